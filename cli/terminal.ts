@@ -1,0 +1,42 @@
+// Control characters and bidirectional overrides, which would let a prompt repaint the terminal.
+const UNSAFE = /[^\P{Cc}\n\t]|[\u202a-\u202e\u2066-\u2069]/gu;
+
+/** Users' text as it is safe to show: line breaks and tabs stay, and other controls are spelled out. */
+export function printable(text: string): string {
+  return text
+    .replaceAll('\r\n', '\n')
+    .replace(UNSAFE, (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** Users' text on one line, cut to `max` code points. */
+export function oneLine(text: string, max = Infinity): string {
+  const characters = [...printable(text.replace(/\s+/g, ' '))];
+  return characters.length > max ? `${characters.slice(0, max - 1).join('')}…` : characters.join('');
+}
+
+export const plural = (count: number, noun: string, many = `${noun}s`): string =>
+  `${count.toLocaleString('en-US')} ${count === 1 ? noun : many}`;
+
+/** A line of the result, for a person. */
+export function print(text: string): void {
+  process.stdout.write(`${printable(text)}\n`);
+}
+
+export function printJson(value: unknown): void {
+  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+}
+
+/** A prompt: byte for byte into a pipe, and made safe, with a final newline, at a terminal. */
+export function printPrompt(text: string): void {
+  if (process.stdout.isTTY) print(text.replace(/\r?\n$/, ''));
+  else process.stdout.write(text);
+}
+
+/** Progress and hints, on stderr. */
+export function hint(text: string): void {
+  process.stderr.write(`${printable(text)}\n`);
+}
+
+export function fail(message: string): void {
+  hint(`sayso: ${message}`);
+}

@@ -1,0 +1,36 @@
+import type { Category, Strength } from '../../schemas/vocabulary.js';
+import type { Range } from '../offsets.js';
+
+/** A clause that reads as an order, with its edges already trimmed to a span's. */
+export interface Clause extends Range {
+  text: string;
+  /** The code of the language pack that read it. */
+  language: string;
+}
+
+export interface FoundSpan extends Clause {
+  type: 'N' | 'V';
+  category: Category;
+  strength: Strength | null;
+  /** It lies in a region that the author marked as never to be changed. */
+  protected: boolean;
+}
+
+export interface FindOptions {
+  /** Asked about each order that has no cue, so that a catalog rule can make a span of it. */
+  claims?: (clause: Clause) => 'N' | 'V' | null;
+}
+
+export interface Found {
+  /** In order, and never overlapping. */
+  spans: FoundSpan[];
+  notes: string[];
+}
+
+/** Each list is in order, and its ranges never overlap. */
+export interface Regions {
+  /** Code, front matter, quotations, examples and material to work on: no span starts in one. */
+  inert: Range[];
+  /** `sayso-off` stretches and `supremacy="true"` elements. */
+  protected: Range[];
+}

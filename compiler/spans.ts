@@ -1,0 +1,45 @@
+import type { Scan, Span } from '../schemas/span.js';
+import { CATEGORY_NAMES } from '../schemas/vocabulary.js';
+import { createCatalog } from './catalog/index.js';
+import type { Catalog, CatalogChanges } from './catalog/types.js';
+import { offsetsOf } from './offsets.js';
+import { findSpans } from './scan/index.js';
+
+export type ScannedSpan = Span & { language: string; protected: boolean };
+
+/** How a span that no rule recognises is described. */
+export const describeSpan = ({ type, category }: Pick<Span, 'type' | 'category'>): string =>
+  `${type === 'N' ? 'Negative' : 'Vague'} constraint (${CATEGORY_NAMES[category]})`;
+
+/** Every span of a prompt in order, at code-point offsets, each named by its catalog rule if it has one. */
+export function scanSpans(text: string, catalog: Catalog): { spans: ScannedSpan[]; notes: string[] } {
+  const { spans, notes } = findSpans(text, { claims: (clause) => catalog.claims(clause) });
+  if (spans.length === 0) return { spans: [], notes };
+  const offsets = offsetsOf(text);
+  const scanned = spans.map((found) => {
+    const rule = catalog.recognise(found);
+    const span: ScannedSpan = {
+      start: offsets.toPoint(found.from),
+      end: offsets.toPoint(found.to),
+      text: found.text,
+      type: found.type,
+      category: rule?.category ?? found.category,
+      strength: found.strength,
+      description: rule?.description ?? describeSpan(found),
+      language: found.language,
+      protected: found.protected,
+    };
+    if (rule) span.rule = rule.id;
+    return span;
+  });
+  return { spans: scanned, notes };
+}
+
+/** Finds the negative and vague constraints of a prompt. Offsets count code points. */
+export function scan(text: string, changes?: CatalogChanges): Scan {
+  const { spans, notes } = scanSpans(text, createCatalog(changes));
+  const result: Scan = { text, spans: [], unmatched: [] };
+  for (const { language, protected: _, ...span } of spans) (span.rule ? result.spans : result.unmatched).push(span);
+  if (notes.length > 0) result.notes = notes;
+  return result;
+}

@@ -1,0 +1,37 @@
+// Plain values, kept apart from the zod contracts so that quick commands need not load zod.
+
+export const CATEGORY_NAMES = {
+  A: 'length',
+  B: 'privacy',
+  C: 'tone',
+  D: 'format',
+  E: 'focus',
+  F: 'framing',
+  G: 'depth',
+  H: 'code',
+  I: 'media',
+  J: 'agents',
+  K: 'faithfulness',
+  L: 'bias',
+  X: 'other',
+} as const;
+export type Category = keyof typeof CATEGORY_NAMES;
+export const CATEGORIES = Object.keys(CATEGORY_NAMES) as [Category, ...Category[]];
+
+export const STRENGTHS = ['MUST_NOT', 'SHOULD_NOT', 'PREFER_NOT'] as const;
+export type Strength = (typeof STRENGTHS)[number];
+
+export const SPAN_STATUSES = ['applied', 'pending', 'withheld', 'rejected', 'dismissed', 'unresolved', 'protected'] as const;
+export type SpanStatus = (typeof SPAN_STATUSES)[number];
+
+/** What a directive can fail. The first six are mechanical; `conflict` needs the whole prompt, and `intent` a judge. */
+export const RULE_IDS = ['negation', 'unquantified', 'vague', 'language', 'placeholder', 'number', 'conflict', 'intent'] as const;
+export type RuleId = (typeof RULE_IDS)[number];
+
+export const PROVIDERS = ['catalog', 'anthropic'] as const;
+export const GATES = ['ask', 'skip', 'accept'] as const;
+export const RUN_STATUSES = ['running', 'awaiting_review', 'completed', 'failed', 'cancelled'] as const;
+export type RunStatus = (typeof RUN_STATUSES)[number];
+
+export const MAX_PROMPT_BYTES = 1024 * 1024;
+export const MAX_ATTEMPTS = 3;

@@ -1,0 +1,46 @@
+// Builds dist/. With arguments, it runs only the steps named: `npm run build -- code workflows`.
+import { execFileSync } from 'node:child_process';
+import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { build } from 'esbuild';
+import { buildCatalog } from './build-catalog.js';
+
+const steps: Record<string, () => Promise<unknown> | void> = {
+  catalog: buildCatalog,
+
+  code: () =>
+    build({
+      entryPoints: { index: 'index.ts', sayso: 'cli/main.ts' },
+      outdir: 'dist',
+      bundle: true,
+      splitting: true,
+      packages: 'external',
+      format: 'esm',
+      platform: 'node',
+      target: 'node20',
+      logLevel: 'warning',
+    }),
+
+  async workflows() {
+    const { bundleWorkflowCode, DefaultLogger } = await import('@temporalio/worker');
+    const { code } = await bundleWorkflowCode({
+      workflowsPath: `${process.cwd()}/workflows/index.ts`,
+      logger: new DefaultLogger('WARN'),
+    });
+    await writeFile('dist/workflow-bundle.js', code);
+  },
+
+  types() {
+    const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+    execFileSync(process.execPath, [tsc, '-p', 'tsconfig.types.json'], { stdio: 'inherit' });
+  },
+};
+
+const named = process.argv.slice(2);
+const unknown = named.find((name) => !(name in steps));
+if (unknown) throw new Error(`no build step "${unknown}"; the steps are ${Object.keys(steps).join(', ')}`);
+if (named.length === 0) await rm('dist', { recursive: true, force: true });
+await mkdir('dist', { recursive: true });
+for (const [name, step] of Object.entries(steps)) {
+  if (named.length === 0 || named.includes(name)) await step();
+}
