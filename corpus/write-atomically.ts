@@ -1,0 +1,76 @@
+import { randomBytes } from 'node:crypto';
+import { constants, rmSync, type Stats } from 'node:fs';
+import { access, open, readlink, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
+import { dirname, join, resolve } from 'node:path';
+import { codeOf, explainFileError } from './file-errors.js';
+
+type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
+
+const drafts = new Set<string>();
+
+function removeDrafts(): void {
+  for (const draft of drafts) rmSync(draft, { recursive: true, force: true });
+}
+
+/** Lends `use` an unused path beside `target`, and removes what is left there afterwards, even on `process.exit`. */
+export async function withDraft(target: string, use: (draft: string) => Promise<void>): Promise<void> {
+  const draft = join(dirname(target), `.sayso-${randomBytes(6).toString('hex')}.tmp`);
+  if (drafts.size === 0) process.on('exit', removeDrafts);
+  drafts.add(draft);
+  try {
+    await use(draft);
+  } finally {
+    await rm(draft, { recursive: true, force: true }).catch(() => undefined);
+    drafts.delete(draft);
+    if (drafts.size === 0) process.off('exit', removeDrafts);
+  }
+}
+
+export async function statIfPresent(path: string): Promise<Stats | undefined> {
+  try {
+    return await stat(path);
+  } catch (error) {
+    if (codeOf(error) === 'ENOENT') return undefined;
+    throw error;
+  }
+}
+
+/** Unlike realpath, this also follows a link whose target does not exist yet. */
+async function followLinks(path: string): Promise<string> {
+  const link = await readlink(path).catch(() => undefined);
+  return link === undefined ? path : followLinks(resolve(await realpath(dirname(path)), link));
+}
+
+async function replace(target: string, chunks: Chunks, old: Stats | undefined): Promise<void> {
+  // A rename would get past a read-only flag.
+  if (old) await access(target, constants.W_OK);
+  await withDraft(target, async (draft) => {
+    const file = await open(draft, 'wx', old?.mode);
+    try {
+      await writeFile(file, chunks);
+      if (old) {
+        // Only a privileged user may keep another's ownership.
+        await file.chown(old.uid, old.gid).catch(() => undefined);
+        await file.chmod(old.mode);
+      }
+      await file.sync();
+    } finally {
+      await file.close();
+    }
+    await rename(draft, target);
+  });
+}
+
+/**
+ * Writes a file that appears whole or not at all, so `chunks` may be read from the very file that they replace.
+ * It keeps the old file's mode and writes through symbolic links. A device or a pipe is written directly.
+ */
+export async function writeAtomically(path: string, chunks: Chunks): Promise<void> {
+  try {
+    const old = await statIfPresent(path);
+    if (old && !old.isFile()) await writeFile(path, chunks);
+    else await replace(await followLinks(path), chunks, old);
+  } catch (error) {
+    throw explainFileError(error, path, 'write');
+  }
+}
