@@ -10,7 +10,7 @@ const steps: Record<string, () => Promise<unknown> | void> = {
 
   code: () =>
     build({
-      entryPoints: { index: 'index.ts', sayso: 'cli/main.ts' },
+      entryPoints: { index: 'index.ts', sayso: 'cli/main.ts', 'temporal-supervisor': 'workers/embedded/supervisor.ts' },
       outdir: 'dist',
       bundle: true,
       splitting: true,
