@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../schemas/errors.js';
 import { addChecksCommands } from './checks/commands.js';
+import { addCompileCommands } from './compile/commands.js';
 import { addLintCommands } from './lint/commands.js';
 import { fail } from './terminal.js';
 
@@ -10,6 +11,7 @@ const program = new Command('sayso')
   .description('Rewrite the negative and vague constraints in a prompt as positive, measurable directives.')
   .showHelpAfterError('(add --help for usage)')
   .exitOverride();
+addCompileCommands(program);
 addLintCommands(program);
 addChecksCommands(program);
 

@@ -21,11 +21,29 @@ export const CATEGORIES = Object.keys(CATEGORY_NAMES) as [Category, ...Category[
 export const STRENGTHS = ['MUST_NOT', 'SHOULD_NOT', 'PREFER_NOT'] as const;
 export type Strength = (typeof STRENGTHS)[number];
 
-export const SPAN_STATUSES = ['applied', 'pending', 'withheld', 'rejected', 'dismissed', 'unresolved', 'protected'] as const;
+export const SPAN_STATUSES = [
+  'applied',
+  'pending',
+  'withheld',
+  'rejected',
+  'dismissed',
+  'unresolved',
+  'protected',
+] as const;
 export type SpanStatus = (typeof SPAN_STATUSES)[number];
 
-/** What a directive can fail. The first six are mechanical; `conflict` needs the whole prompt, and `intent` a judge. */
-export const RULE_IDS = ['negation', 'unquantified', 'vague', 'language', 'placeholder', 'number', 'conflict', 'intent'] as const;
+/** What a directive can fail. `selfCheck` runs the first six; `fit` and `conflict` need the prompt, and `intent` a judge. */
+export const RULE_IDS = [
+  'negation',
+  'unquantified',
+  'vague',
+  'language',
+  'placeholder',
+  'number',
+  'fit',
+  'conflict',
+  'intent',
+] as const;
 export type RuleId = (typeof RULE_IDS)[number];
 
 export const PROVIDERS = ['catalog', 'anthropic'] as const;

@@ -1,0 +1,58 @@
+import type { EventData } from '../../schemas/audit.js';
+import type { Draft } from '../../schemas/run.js';
+import type { Span } from '../../schemas/span.js';
+import { countWhile, type Range } from '../offsets.js';
+import { regionsOf } from '../scan/index.js';
+import { describeSpan } from '../spans.js';
+import { rangesIn } from './stages.js';
+import { record } from './state.js';
+
+type Reviewed = EventData<'reviewed'>;
+
+export interface Findings {
+  added: Omit<Span, 'description'>[];
+  dismissed: Reviewed['dismissed'];
+  notes: string[];
+}
+
+const overlapsAny = (ranges: Range[], { from, to }: Range): boolean =>
+  (ranges[countWhile(ranges.length, (index) => ranges[index]!.to <= from)]?.from ?? Infinity) < to;
+
+/** Takes in what the model's review found. Code, not the model, decides which text may be touched. */
+export function applyFindings(draft: Draft, findings: Findings): void {
+  const { spans } = draft.state;
+  const added = findings.added.length > 0 ? admissible(draft, findings.added) : [];
+  const dismissed = new Map(
+    findings.dismissed.filter(({ id }) => spans[id]?.status === 'open').map(({ id, reason }) => [id, reason]),
+  );
+
+  const contenders = [
+    ...spans.filter(({ id, status }) => status === 'open' && !dismissed.has(id)),
+    ...added.map((span, index) => ({ ...span, id: spans.length + index })).filter((span) => !span.protected),
+  ].sort((a, b) => a.start - b.start || b.end - a.end);
+  let taken = 0;
+  for (const { id, start, end } of contenders) {
+    if (start < taken) dismissed.set(id, 'it overlaps an earlier span');
+    else taken = end;
+  }
+
+  record(draft, {
+    type: 'reviewed',
+    data: { added, dismissed: [...dismissed].map(([id, reason]) => ({ id, reason })), notes: findings.notes },
+  });
+}
+
+/** The quoted spans that are new, start in live text and stay within one paragraph. */
+function admissible(draft: Draft, quoted: Findings['added']): Reviewed['added'] {
+  const regions = regionsOf(draft.text);
+  const rangeOf = rangesIn(draft.text);
+  const known = new Set(draft.state.spans.map(({ start, end }) => `${start}:${end}`));
+  return quoted.flatMap((span) => {
+    const range = rangeOf(span);
+    const place = `${span.start}:${span.end}`;
+    const isInert = overlapsAny(regions.inert, { from: range.from, to: range.from + 1 });
+    if (known.has(place) || isInert || /\n\s*\n/.test(span.text)) return [];
+    known.add(place);
+    return [{ ...span, description: describeSpan(span), protected: overlapsAny(regions.protected, range) }];
+  });
+}

@@ -1,0 +1,81 @@
+// The stages that need no model. Each records what it did, and does nothing when asked again.
+import type { Proposal, RuleFailure } from '../../schemas/audit.js';
+import type { Memory } from '../../schemas/review.js';
+import type { Draft } from '../../schemas/run.js';
+import type { Span } from '../../schemas/span.js';
+import { keepProhibition } from '../catalog/keep.js';
+import type { Catalog } from '../catalog/types.js';
+import { conflictFinderFor } from '../lint/conflicts.js';
+import { offsetsOf, type Range } from '../offsets.js';
+import { failuresOf } from '../self-check/index.js';
+import { scanSpans } from '../spans.js';
+import { fitDirective, fitFailures } from './fit.js';
+import { record, spansIn } from './state.js';
+
+/** Gives the UTF-16 range of any span of the text. */
+export function rangesIn(text: string): (span: Pick<Span, 'start' | 'end'>) => Range {
+  const offsets = offsetsOf(text);
+  return ({ start, end }) => ({ from: offsets.toUnit(start), to: offsets.toUnit(end) });
+}
+
+/** The rules that need only a span and its directive. */
+export const mechanicalFailures = (original: string, directive: string): RuleFailure[] => [
+  ...failuresOf(original, directive),
+  ...fitFailures(original, directive),
+];
+
+export function scanRun(draft: Draft, catalog: Catalog): void {
+  if (draft.state.stage !== 'submitted') return;
+  record(draft, { type: 'scanned', data: { catalogVersion: catalog.version, ...scanSpans(draft.text, catalog) } });
+}
+
+/** Settles the spans for which a person's decision is remembered. */
+export function recallDecisions(draft: Draft, memoryOf: (text: string) => Memory | undefined): void {
+  const memories = spansIn(draft, 'open').flatMap(({ id, text }) => {
+    const memory = memoryOf(text);
+    if (!memory) return [];
+    const directive = memory.directive === null ? null : fitDirective(text, memory.directive);
+    return [{ id, memory: { ...memory, directive } }];
+  });
+  if (memories.length > 0) record(draft, { type: 'recalled', data: { memories } });
+}
+
+export function rewriteFromCatalog(draft: Draft, catalog: Catalog): void {
+  const open = spansIn(draft, 'open');
+  if (open.length === 0) return;
+  const rewrite = catalog.rewriterFor(draft.text);
+  const rangeOf = rangesIn(draft.text);
+  const proposals = open.map((span): Proposal => {
+    const { id, text, type, category, strength, language = '' } = span;
+    const outcome = rewrite({ ...rangeOf(span), text, type, category, strength, language, protected: false });
+    return 'directive' in outcome
+      ? { id, directive: outcome.directive, numbers: outcome.numbers }
+      : { id, directive: null, reason: outcome.reason, declined: true };
+  });
+  record(draft, { type: 'transformed', data: { attempt: 1, proposals } });
+}
+
+export function selfCheckRun(draft: Draft): void {
+  const proposed = spansIn(draft, 'proposed');
+  if (proposed.length === 0) return;
+  const conflictOf = conflictFinderFor(draft.text);
+  const rangeOf = rangesIn(draft.text);
+  const verdicts = proposed.map((span) => {
+    const directive = span.directive ?? '';
+    const failures = mechanicalFailures(span.text, directive);
+    const conflict = conflictOf(rangeOf(span), directive);
+    if (conflict) failures.push({ rule: 'conflict', message: conflict });
+    return { id: span.id, failures };
+  });
+  record(draft, { type: 'checked', data: { verdicts } });
+}
+
+/** Under `prohibitions: keep`, puts each negative span in front of its directive. It is the last step of a run. */
+export function keepProhibitions(draft: Draft): void {
+  if (draft.options.prohibitions !== 'keep') return;
+  const rangeOf = rangesIn(draft.text);
+  const spans = spansIn(draft, 'applied')
+    .filter((span) => span.type === 'N')
+    .map((span) => ({ id: span.id, directive: keepProhibition(draft.text, rangeOf(span), span.directive ?? '') }));
+  if (spans.length > 0) record(draft, { type: 'prohibitions_kept', data: { spans } });
+}

@@ -1,0 +1,143 @@
+import type { EventData, RunEvent } from '../../schemas/audit.js';
+import type { Options } from '../../schemas/options.js';
+import type { RecordedDecision } from '../../schemas/review.js';
+import type { Draft, RunState, SpanState } from '../../schemas/run.js';
+import { MAX_ATTEMPTS } from '../../schemas/vocabulary.js';
+
+export function newDraft(text: string, options: Options): Draft {
+  return { text, options, state: { status: 'running', stage: 'submitted', spans: [], notes: [] }, fresh: [] };
+}
+
+export const spansIn = (draft: Draft, status: SpanState['status']): SpanState[] =>
+  draft.state.spans.filter((span) => span.status === status);
+
+/** The only way that a run changes, live and in replay alike. */
+export function record(draft: Draft, event: RunEvent): void {
+  apply(draft, event);
+  draft.fresh.push(event);
+}
+
+function apply({ state, options }: Draft, { type, data }: RunEvent): void {
+  const span = (id: number): SpanState => {
+    const found = state.spans[id];
+    if (!found) throw new Error(`a ${type} event names span ${id}, which the run does not have`);
+    return found;
+  };
+  // The catalog would only say the same again, and there is no judge to hear it.
+  const usesModel = options.provider !== 'catalog';
+  const turnDown = (id: number, reasons: string[]): void => sendBack(span(id), reasons, usesModel);
+
+  switch (type) {
+    case 'scanned':
+      addSpans(state, data.spans, false);
+      state.notes.push(...data.notes);
+      state.stage = usesModel ? 'scanned' : 'reviewed';
+      break;
+    case 'reviewed':
+      addSpans(state, data.added, true);
+      for (const { id, reason } of data.dismissed) leave(span(id), 'dismissed', reason);
+      state.notes.push(...data.notes);
+      state.stage = 'reviewed';
+      break;
+    case 'recalled':
+      for (const { id, memory } of data.memories) settle(span(id), memory, ' in an earlier run');
+      break;
+    case 'transformed':
+      for (const { id, directive, reason = '', declined, numbers } of data.proposals) {
+        Object.assign(span(id), { attempts: data.attempt, directive, numbers, status: 'proposed' });
+        if (declined) leave(span(id), 'unresolved', reason);
+        else if (directive === null) turnDown(id, [reason]);
+      }
+      break;
+    case 'checked':
+      for (const { id, failures } of data.verdicts) {
+        const reasons = failures.map(({ rule, message }) => `${rule}: ${message}`);
+        if (reasons.length > 0) turnDown(id, reasons);
+        else span(id).status = usesModel ? 'checked' : 'passed';
+      }
+      break;
+    case 'judged':
+      for (const { id, pass, certain, reason } of data.verdicts) {
+        if (pass) Object.assign(span(id), { status: 'passed' }, certain ? {} : { judgeUnsure: true });
+        else turnDown(id, [`intent: ${reason}`]);
+      }
+      break;
+    case 'gated':
+      for (const { id, ...outcome } of data.outcomes) Object.assign(span(id), outcome);
+      if (data.expiresAt) state.expiresAt = data.expiresAt;
+      state.stage = 'gated';
+      awaitOrResume(state);
+      break;
+    case 'decided':
+      settle(span(data.id), data, '');
+      awaitOrResume(state);
+      break;
+    case 'expired':
+      for (const id of data.ids) {
+        span(id).status = span(id).directive === null ? 'unresolved' : 'withheld';
+        span(id).reason = 'no decision came before the review timed out';
+      }
+      awaitOrResume(state);
+      break;
+    case 'prohibitions_kept':
+      for (const { id, directive } of data.spans) {
+        if (directive === null) leave(span(id), 'dismissed', 'its directive already follows it');
+        else span(id).directive = directive;
+      }
+      break;
+    case 'completed':
+    case 'cancelled':
+    case 'failed':
+      if (type === 'failed') state.error = data;
+      state.status = type;
+      state.stage = 'ended';
+      break;
+    case 'submitted':
+    case 'model_call':
+    case 'decision_ignored':
+      break;
+  }
+}
+
+function addSpans(state: RunState, spans: EventData<'scanned'>['spans'], byReviewer: boolean): void {
+  for (const { protected: isProtected, ...span } of spans) {
+    const added: SpanState = {
+      ...span,
+      id: state.spans.length,
+      status: isProtected ? 'protected' : 'open',
+      directive: null,
+      confidence: null,
+      attempts: 0,
+      reason: isProtected ? 'it is in a protected region' : null,
+      rejected: [],
+    };
+    if (byReviewer) added.addedByReviewer = true;
+    state.spans.push(added);
+  }
+}
+
+function leave(span: SpanState, status: 'dismissed' | 'unresolved', reason: string): void {
+  Object.assign(span, { status, reason, directive: null, confidence: null });
+}
+
+function sendBack(span: SpanState, reasons: string[], mayRetry: boolean): void {
+  span.rejected.push({ directive: span.directive, reasons });
+  if (!mayRetry) leave(span, 'unresolved', `the catalog's directive failed the self-check (${reasons.join('; ')})`);
+  else if (span.attempts < MAX_ATTEMPTS) Object.assign(span, { status: 'open', directive: null });
+  else leave(span, 'unresolved', `${MAX_ATTEMPTS} attempts failed (${reasons.join('; ')})`);
+}
+
+const PAST = { approve: 'approved', edit: 'edited', reject: 'rejected' };
+
+function settle(
+  span: SpanState,
+  { decision, directive, by }: Pick<RecordedDecision, 'decision' | 'directive' | 'by'>,
+  when: string,
+): void {
+  span.reason = `${PAST[decision]} by ${by}${when}`;
+  Object.assign(span, decision === 'reject' ? { status: 'rejected' } : { status: 'applied', directive, confidence: 1 });
+}
+
+function awaitOrResume(state: RunState): void {
+  state.status = state.spans.some((span) => span.status === 'pending') ? 'awaiting_review' : 'running';
+}

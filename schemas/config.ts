@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import { LintConfig } from './lint.js';
+import { Price } from './model.js';
+import { RunOptions } from './options.js';
+import { Rule } from './rule.js';
+
+/** Settings that a flag, a `SAYSO_*` variable and the config file can all give. */
+export const Settings = RunOptions.extend({
+  /** Model calls in flight, per worker. */
+  concurrency: z.number().int().min(1).max(4096).optional(),
+  /** Model calls a minute, for a batch across all workers. */
+  requestsPerMinute: z.number().positive().optional(),
+});
+export type Settings = z.infer<typeof Settings>;
+
+/** sayso.config.yaml */
+export const ConfigFile = Settings.extend({
+  rules: z.array(Rule).optional(),
+  disabledRules: z.array(z.string()).optional(),
+  prices: z.record(z.string(), Price).optional(),
+  lint: LintConfig.optional(),
+});
+export type ConfigFile = z.infer<typeof ConfigFile>;

@@ -1,0 +1,66 @@
+import { z } from 'zod';
+import { type Proposal, RunError, type RunEvent } from './audit.js';
+import { Options } from './options.js';
+import { Result, type ResultSpan, Usage } from './span.js';
+import { RUN_STATUSES, type RunStatus, type SpanStatus } from './vocabulary.js';
+
+/** The last stage that a run has been through. */
+export const STAGES = ['submitted', 'scanned', 'reviewed', 'gated', 'ended'] as const;
+export type Stage = (typeof STAGES)[number];
+
+export const Run = z.object({
+  id: z.string(),
+  status: z.enum(RUN_STATUSES),
+  stage: z.enum(STAGES),
+  batchId: z.string().nullable(),
+  submittedBy: z.string(),
+  createdAt: z.string(),
+  updatedAt: z.string(),
+  /** The prompt's first words. */
+  excerpt: z.string(),
+  options: Options,
+  usage: Usage,
+  /** Lists leave out `prompt` and `result`. */
+  prompt: z.string().optional(),
+  /** Present once the run is completed, and, as it stands so far, while it awaits review. */
+  result: Result.optional(),
+  error: RunError.optional(),
+});
+export type Run = z.infer<typeof Run>;
+
+/** A span on its way: `open` needs a directive, `proposed` the self-check, `checked` the judge, `passed` the gate. */
+export interface SpanState extends Omit<ResultSpan, 'status'> {
+  id: number;
+  status: SpanStatus | 'open' | 'proposed' | 'checked' | 'passed';
+  /** Earlier attempts, with the reasons that go back to the writer. */
+  rejected: { directive: string | null; reasons: string[] }[];
+  /** The pack that found it; absent for a span that the reviewer added. */
+  language?: string;
+  numbers?: Proposal['numbers'];
+  addedByReviewer?: true;
+  judgeUnsure?: true;
+}
+
+/** What a run's events add up to. It is stored as JSON, so a change needs a migration. */
+export interface RunState {
+  status: RunStatus;
+  stage: Stage;
+  /** A span's id is its index. */
+  spans: SpanState[];
+  notes: string[];
+  expiresAt?: string;
+  error?: RunError;
+}
+
+/** A run being worked on. `fresh` holds the events that are in `state` but not yet in the store. */
+export interface Draft {
+  text: string;
+  options: Options;
+  state: RunState;
+  fresh: RunEvent[];
+}
+
+export interface Page<Item> {
+  items: Item[];
+  nextCursor: string | null;
+}
