@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { CATEGORIES, STRENGTHS } from './vocabulary.js';
 
 export const Role = z.enum(['reviewer', 'writer', 'judge']);
 export type Role = z.infer<typeof Role>;
@@ -41,3 +42,35 @@ export const Price = z.strictObject({
   cacheRead: z.number().nonnegative().optional(),
 });
 export type Price = z.infer<typeof Price>;
+
+// The reply contracts. Recorded replies are read through them again on replay, so they may only ever loosen.
+
+const spanId = z.number().int();
+const words = z.string().regex(/\S/, 'is blank');
+
+export const ReviewerReply = z.object({
+  added: z.array(
+    z.object({
+      quote: words,
+      /** The text just ahead of the quote, which picks one of its repeats. Empty when the quote occurs once. */
+      before: z.string(),
+      type: z.enum(['N', 'V']),
+      category: z.enum(CATEGORIES),
+      strength: z.enum(STRENGTHS).nullable(),
+    }),
+  ),
+  dismissed: z.array(z.object({ id: spanId, reason: z.string() })),
+});
+export type ReviewerReply = z.infer<typeof ReviewerReply>;
+
+export const WriterReply = z.object({
+  /** A null directive declines the span, and `reason` says why. */
+  directives: z.array(z.object({ id: spanId, directive: words.nullable(), reason: z.string().nullable() })),
+});
+export type WriterReply = z.infer<typeof WriterReply>;
+
+export const JudgeReply = z.object({
+  // Fields are generated in this order, so the verdict follows from the reason.
+  verdicts: z.array(z.object({ id: spanId, reason: z.string(), pass: z.boolean(), certain: z.boolean() })),
+});
+export type JudgeReply = z.infer<typeof JudgeReply>;

@@ -1,0 +1,69 @@
+export interface FakeSpan {
+  id: number;
+  text: string;
+  directive?: string;
+  rejected?: { directive: string | null; reasons: string[] }[];
+}
+
+export interface FakeCall {
+  /** Counts from 0, over messages and batch items alike. */
+  index: number;
+  role: 'reviewer' | 'writer' | 'judge';
+  /** The prompt, or this call's window of it. */
+  prompt: string;
+  spans: FakeSpan[];
+  body;
+  economy: boolean;
+}
+
+const ROLE_BY_FIELD = { added: 'reviewer', directives: 'writer', verdicts: 'judge' };
+
+export const userTurnOf = (body): string => body.messages[0].content;
+
+/** Reads a request as a model would: the role from the reply's schema, and the data from between its tags. */
+export function readCall(body): Pick<FakeCall, 'role' | 'prompt' | 'spans'> {
+  const user = userTurnOf(body);
+  const mark = /^<\w+-(\w+)>/.exec(user)?.[1];
+  const part = (name) => user.split(`<${name}-${mark}>\n`)[1]?.split(`\n</${name}-${mark}>`)[0] ?? '';
+  const spans = part('spans')
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => {
+      const { id, text, directive, rejected } = JSON.parse(line);
+      return { id, text, ...(directive !== undefined && { directive }), ...(rejected && { rejected }) };
+    });
+  const [field] = Object.keys(body.output_config?.format?.schema.properties ?? {});
+  return { role: ROLE_BY_FIELD[field], prompt: part('prompt'), spans };
+}
+
+const VARIABLES = [/\{\{.*?\}\}/, /\{%.*?%\}/, /<%.*?%>/, /\$?\{[^{}\n]*\}/, /\$[A-Za-z_]\w*/, /%(?:\(\w+\))?[sd]\b/];
+const SLOTS = [/\[\[.*?\]\]/, /\[[^[\]\n]+\]/, /<<.*?>>/, /<[\w -]+>/];
+const NUMBER_WORDS =
+  'zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen seventeen ' +
+  'eighteen nineteen twenty thirty forty fifty sixty seventy eighty ninety hundred thousand million dozen once twice';
+const NUMBER_WORD = `(?:${NUMBER_WORDS.replaceAll(' ', '|')})`;
+const NUMBERS = [
+  /\d+(?:[.,]\d+)*(?:[k%万千百]|\b)?/,
+  new RegExp(`\\b${NUMBER_WORD}(?:[ -]${NUMBER_WORD})*\\b`),
+  /[一二两三四五六七八九十百千万]+[个字句条段行次项页种]/,
+];
+const KEPT = new RegExp([/`+[^`]+`+/, ...VARIABLES, ...SLOTS, ...NUMBERS].map(({ source }) => source).join('|'), 'gi');
+
+/** A directive that passes the mechanical rules: in the span's language, with its numbers, variables and names. */
+export function fakeDirective(span: string): string {
+  const kept = span.match(KEPT) ?? [];
+  if (/\p{Script=Han}/u.test(span.replace(/`[^`]*`|"[^"]*"|“[^”]*”/g, ''))) {
+    return `最多写3句话${kept.length ? `，并保留 ${kept.join('、')}` : ''}`;
+  }
+  const verb = /^\P{L}*\p{Lu}/u.test(span) ? 'Write' : 'write';
+  return `${verb} at most 3 sentences${kept.length ? ` and keep ${kept.join(', ')}` : ''}`;
+}
+
+/** The reviewer changes nothing, the writer answers every span, and the judge is sure that each directive passes. */
+export function defaultJson({ role, spans }: FakeCall): object {
+  if (role === 'reviewer') return { added: [], dismissed: [] };
+  if (role === 'writer') {
+    return { directives: spans.map(({ id, text }) => ({ id, directive: fakeDirective(text), reason: null })) };
+  }
+  return { verdicts: spans.map(({ id }) => ({ id, reason: 'It asks for the same.', pass: true, certain: true })) };
+}
