@@ -1,11 +1,103 @@
-import type { Catalog, CatalogChanges } from './types.js';
+import { InputError } from '../../schemas/errors.js';
+import type { Rule } from '../../schemas/rule.js';
+import type { FoundSpan } from '../scan/types.js';
+import { contextOf, type PromptContext } from './context.js';
+import { packFor } from './packs.js';
+import { readerFor, type Reader, type Reading } from './reader.js';
+import { NO_RULE, rewrite } from './rewriter.js';
+import generated from './rules.generated.json' with { type: 'json' };
+import type { Catalog, CatalogChanges, RuleSummary } from './types.js';
 
-export function createCatalog(_changes: CatalogChanges = {}): Catalog {
+const BUILT_IN = generated as unknown as { version: string; rules: Rule[] };
+const SURROUNDING_LENGTH = 200;
+const MAX_CATALOGS = 16;
+
+const catalogs = new Map<string, Catalog>();
+
+/** The built-in rules with a user's changes. Equal changes give the same catalog, so each is compiled once. */
+export function createCatalog({ rules = [], disabledRules = [] }: CatalogChanges = {}): Catalog {
+  const key = rules.length + disabledRules.length === 0 ? '' : JSON.stringify([rules, disabledRules]);
+  let catalog = catalogs.get(key);
+  if (!catalog) {
+    checkIds(rules, disabledRules);
+    const version = key ? `${BUILT_IN.version}+${fingerprint(key)}` : BUILT_IN.version;
+    const own = structuredClone(rules);
+    const enabled = [...own, ...BUILT_IN.rules].filter(({ id }) => !disabledRules.includes(id));
+    catalog = catalogOf(version, enabled, new Set(own));
+    if (catalogs.size >= MAX_CATALOGS) catalogs.delete([...catalogs.keys()].find((other) => other !== '')!);
+    catalogs.set(key, catalog);
+  }
+  return catalog;
+}
+
+function checkIds(rules: Rule[], disabledRules: string[]): void {
+  const ids = new Set(BUILT_IN.rules.map(({ id }) => id));
+  rules.forEach(({ id }, index) => {
+    if (ids.has(id)) throw new InputError(`rules[${index}]: another rule has the id "${id}"; give this one its own`);
+    ids.add(id);
+  });
+  disabledRules.forEach((id, index) => {
+    if (!ids.has(id))
+      throw new InputError(`disabledRules[${index}]: there is no rule "${id}"; \`sayso rules\` lists them`);
+  });
+}
+
+/** FNV-1a. It tells one set of changes from another, and is no defence against forgery. */
+function fingerprint(text: string): string {
+  let hash = 0x811c9dc5;
+  for (let index = 0; index < text.length; index++) hash = Math.imul(hash ^ text.charCodeAt(index), 0x01000193);
+  return (hash >>> 0).toString(16).padStart(8, '0');
+}
+
+const summarise = ({ id, language = 'en', category, description, rewrites }: Rule): RuleSummary => ({
+  id,
+  language,
+  category,
+  description: description ?? id,
+  example: rewrites?.[0] ?? null,
+});
+
+function catalogOf(version: string, rules: Rule[], own: ReadonlySet<Rule>): Catalog {
+  const readers = new Map<string, Reader>();
+
+  function read({ text, language }: { text: string; language: string }): Reading[] {
+    const pack = packFor(language);
+    if (pack && !readers.has(language)) {
+      const inLanguage = rules.filter((rule) => (rule.language ?? 'en') === language);
+      readers.set(language, readerFor(pack, inLanguage, own));
+    }
+    return readers.get(language)?.(text) ?? [];
+  }
+
   return {
-    version: '0',
-    rules: () => [],
-    claims: () => null,
-    recognise: () => null,
-    rewriterFor: () => () => ({ reason: 'no catalog rule accounts for all of it' }),
+    version,
+    rules: () => rules.map(summarise),
+    claims: (clause) => read(clause)[0]?.items[0]![0]!.type ?? null,
+    recognise(span) {
+      const rule = read(span)[0]?.items[0]![0]!.rule;
+      return rule ? summarise(rule) : null;
+    },
+    rewriterFor: (text) => rewriterFor(text, read),
+  };
+}
+
+function rewriterFor(text: string, read: (span: FoundSpan) => Reading[]): ReturnType<Catalog['rewriterFor']> {
+  const contexts = new Map<string, PromptContext>();
+  // A directive becomes part of the context, so a span that is asked about twice must not meet its own.
+  const written = new Map<number, ReturnType<typeof rewrite>>();
+  return (span) => {
+    const earlier = written.get(span.from);
+    if (earlier) return earlier;
+    const readings = read(span);
+    if (readings.length === 0) return NO_RULE;
+    const pack = packFor(span.language)!;
+    const context = contexts.get(span.language) ?? contextOf(text, pack);
+    contexts.set(span.language, context);
+    const before = text.slice(Math.max(0, span.from - SURROUNDING_LENGTH), span.from);
+    const after = text.slice(span.to, span.to + SURROUNDING_LENGTH);
+    const outcome = rewrite(readings, { span, pack, context, before, after });
+    if ('directive' in outcome) context.add(outcome.directive);
+    written.set(span.from, outcome);
+    return outcome;
   };
 }

@@ -1,0 +1,123 @@
+import { BLANK, blanksOf, OPTIONAL_SECTION } from '../../schemas/pattern.js';
+import type { Rule } from '../../schemas/rule.js';
+import type { FoundSpan } from '../scan/types.js';
+import type { PromptContext } from './context.js';
+import type { Capture } from './matcher.js';
+import type { Draft, RewritingPack, Slots, Surroundings } from './pack.js';
+import type { Match, Reading } from './reader.js';
+import type { Rewrite } from './types.js';
+
+export interface Site extends Surroundings {
+  span: FoundSpan;
+  pack: RewritingPack;
+  context: PromptContext;
+}
+
+type Refusal = { reason: string };
+
+interface Filled {
+  rule: Rule;
+  directive: Draft['directives'][number];
+  numbers: Rewrite['numbers'];
+  /** The captures that the directive has no blank for. */
+  unused: Slots;
+}
+
+export const NO_RULE: Refusal = { reason: 'no catalog rule accounts for all of it' };
+
+/** The rewrite from the first reading that suits the prompt, or why the best reading does not. */
+export function rewrite(readings: Reading[], site: Site): Rewrite | Refusal {
+  return firstOf(readings, (reading) => rewriteAs(reading, site));
+}
+
+function firstOf<Option, Done extends object>(
+  options: Option[],
+  attempt: (option: Option) => Done | Refusal,
+): Done | Refusal {
+  let refusal: Refusal | undefined;
+  for (const option of options) {
+    const outcome = attempt(option);
+    if (!('reason' in outcome)) return outcome;
+    refusal ??= outcome;
+  }
+  return refusal ?? NO_RULE;
+}
+
+function rewriteAs({ form, frame, items }: Reading, site: Site): Rewrite | Refusal {
+  const framing = slotsOf(frame, site.span.text);
+  if (!framing) return NO_RULE;
+  const filled: Filled[] = [];
+  for (const matches of items) {
+    const item = firstOf(matches, (match) => fill(match, framing, form, site));
+    if ('reason' in item) return item;
+    if (!filled.some(({ directive }) => directive.text === item.directive.text)) filled.push(item);
+  }
+  const { span, before, after, pack } = site;
+  const slots = Object.fromEntries(filled.flatMap(({ unused }) => Object.entries(unused)));
+  const directive = pack.render({ span, before, after, form, slots, directives: filled.map((item) => item.directive) });
+  if (typeof directive !== 'string') return directive;
+  const numbers = (['default', 'task'] as const).find((source) => filled.some((item) => item.numbers === source));
+  return { rule: filled[0]!.rule.id, directive, numbers: numbers ?? 'none' };
+}
+
+/** Null if a capture would be lost: its name was captured twice, or it cuts through emphasis. */
+function slotsOf(chains: (Capture | null)[], text: string): Slots | null {
+  const slots = new Map<string, string>();
+  for (const chain of chains) {
+    for (let capture = chain; capture; capture = capture.previous) {
+      const words = text.slice(capture.first.from, capture.last.to).replace(/\s*\n\s*/g, ' ');
+      if (slots.has(capture.name) || cutsEmphasis(words)) return null;
+      slots.set(capture.name, words);
+    }
+  }
+  return Object.fromEntries(slots);
+}
+
+function cutsEmphasis(words: string): boolean {
+  const marks = words.replace(/`[^`]*`/g, 'x').match(/\*+|\b_+|_+\b/g);
+  return marks !== null && marks.length % 2 === 1;
+}
+
+function fill({ rule, captures }: Match, framing: Slots, form: string, site: Site): Filled | Refusal {
+  const { span, pack, context } = site;
+  const holds = (name: string): boolean => context.holds(name, span.text);
+  const obstacle = rule.unless?.find(holds);
+  if (obstacle) return { reason: `rule ${rule.id} stands back in this prompt (${obstacle})` };
+  if (rule.when && !rule.when.some(holds))
+    return { reason: `rule ${rule.id} is only for ${rule.when.join(' or ')} prompts` };
+  const captured = slotsOf([captures], span.text);
+  if (!captured || Object.keys(captured).some((name) => Object.hasOwn(framing, name))) return NO_RULE;
+
+  const isPhrase = form === 'phrase' && rule.phrase !== undefined;
+  const template = isPhrase ? rule.phrase! : rule.directive;
+  const slots = Object.entries({ ...framing, ...captured });
+  const values = new Map(slots.map(([name, words]) => [name, pack.carry?.(words) ?? words]));
+  let numbers: Rewrite['numbers'] = /\d/.test(template) ? 'default' : 'none';
+  for (const [name, byContext] of Object.entries(rule.numbers ?? {})) {
+    if (values.has(name)) continue;
+    const source = Object.keys(byContext).find((key) => key !== 'default' && holds(key)) ?? 'default';
+    if (byContext[source] === undefined) return { reason: `rule ${rule.id} has no number for this task` };
+    values.set(name, String(byContext[source]));
+    numbers = source === 'default' ? 'default' : 'task';
+  }
+  const text = fillBlanks(pack.localise?.(template, span, site) ?? template, values);
+  if (text === null) return NO_RULE;
+  const blanks = blanksOf(template);
+  const unused = Object.fromEntries(slots.filter(([name]) => !blanks.includes(name)));
+  return { rule, directive: { text, isPhrase }, numbers, unused };
+}
+
+/** Null if a blank has neither a value nor a fallback. */
+function fillBlanks(template: string, values: Map<string, string>): string | null {
+  let complete = true;
+  const text = template
+    .replace(OPTIONAL_SECTION, (_, section: string) =>
+      blanksOf(section).every((name) => values.has(name)) ? section : '',
+    )
+    .replace(BLANK, (_, name: string, fallback?: string) => {
+      const value = values.get(name) ?? fallback;
+      complete &&= value !== undefined;
+      return value ?? '';
+    });
+  return complete ? text : null;
+}

@@ -1,0 +1,45 @@
+import type { Range } from '../offsets.js';
+import type { RewritingPack } from './pack.js';
+
+export interface Token extends Range {
+  kind: 'literal' | 'variable' | 'number' | 'word' | 'mark';
+  /** As it was written. */
+  text: string;
+  /** What patterns compare: folded, in lower case, stemmed. */
+  key: string;
+}
+
+const LETTER = String.raw`(?:(?!\p{sc=Han})[\p{L}\p{M}\d])`;
+const QUOTED = ['`[^`]+`', '"[^"]+"', '“[^”]+”', '「[^」]+」', '‘[^’]+’', `(?<!${LETTER})'[^']+'(?!${LETTER})`];
+const VARIABLE = [
+  String.raw`\{\{[^{}]+\}\}`,
+  String.raw`\$?\{[^{}]+\}`,
+  String.raw`\$[A-Za-z_]\w*`,
+  String.raw`%(?:\(\w+\))?[sd]\b`,
+];
+const NUMBER = String.raw`\d+(?:[.,:]\d+)*(?![A-Za-z\d])`;
+const WORD = String.raw`\p{sc=Han}|${LETTER}+(?:['’._]${LETTER}+)*`;
+/** Emphasis and the hyphens inside a compound carry no meaning for a rule. */
+const SKIPPED = String.raw`[*_]+|(?<=${LETTER})[-‑](?=${LETTER})`;
+
+let tokenPattern: RegExp | undefined;
+
+export function tokenise(text: string, pack: RewritingPack): Token[] {
+  tokenPattern ??= new RegExp(
+    `(${QUOTED.join('|')})|(${VARIABLE.join('|')})|(${NUMBER})|(${WORD})|${SKIPPED}|(\\S)`,
+    'gu',
+  );
+  const folded = pack.fold?.(text) ?? text;
+  const tokens: Token[] = [];
+  tokenPattern.lastIndex = 0;
+  for (let match = tokenPattern.exec(folded); match; match = tokenPattern.exec(folded)) {
+    const [found, literal, variable, number, word, mark] = match;
+    const kind = word ? 'word' : mark ? 'mark' : number ? 'number' : literal ? 'literal' : variable && 'variable';
+    if (!kind) continue;
+    const from = match.index;
+    const to = from + found.length;
+    const plain = word ? word.toLowerCase().replace(/['’]/g, '') : found;
+    tokens.push({ kind, from, to, text: text.slice(from, to), key: word && pack.stem ? pack.stem(plain) : plain });
+  }
+  return tokens;
+}
