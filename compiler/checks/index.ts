@@ -1,1 +1,3 @@
-export {};
+export type { Check, CheckResult } from '../../schemas/check.js';
+export { extractChecks } from './extract.js';
+export { runChecks } from './run.js';

@@ -1,0 +1,63 @@
+import { split, trim } from '../../../checks/passages.js';
+import type { Passage } from '../../../checks/types.js';
+import { anyOf, FILLER, MAKE, MODAL, VERB } from './words.js';
+
+const r = String.raw;
+
+export interface Clause extends Passage {
+  /** It stands in a list of things not to do. */
+  forbidden: boolean;
+}
+
+const DONT = r`(?:do not|don['’]?t|never)`;
+const OWN_SUBJECT = r`(?:the|your|each|every|it|you|there|all)\b[^,;]{0,40}? ${MODAL}\b`;
+const ORDER = r`(?:${FILLER},? )*(?:${DONT}\b|${VERB} (?!(?:of|or|and|should|must|is|are)\b))`;
+const BOUNDARY = new RegExp(
+  r`; |,? (?:and|but|then|so) (?=${ORDER}|${OWN_SUBJECT})|, (?=${ORDER}(?![^,]*(?:, \w+)*,? or ${VERB}\b)|making sure|ensuring)`,
+  'gi',
+);
+const OPENING = new RegExp(r`^[\s*_]*(?:(?:please|also|and|but|then|so|finally|additionally),? )*`, 'i');
+
+export const clausesOf = (sentence: Passage, forbidden: boolean): Clause[] =>
+  split(sentence, BOUNDARY).map((piece) => ({ ...trim(piece, OPENING, /[\s.,;!?]/), forbidden }));
+
+const NEGATION = new RegExp(
+  r`\b(?:${anyOf(`
+    not never no nor cannot without avoid(?:s|ing)? refrain(?:ing)? omit(?:ting)? exclud(?:e|ing) skip free_of
+    instead_of rather_than dont
+  `)}|\w+n['’]t)\b(?! (?:only|forget|fail|hesitate|matter|(?:more|fewer|less|longer|shorter) than)\b)`,
+  'gi',
+);
+/** After these, an earlier negation no longer holds. */
+const AFRESH =
+  /\b(?:but|just|only|instead(?! of)|and (?:in|with)|that (?:has|contains)|while)\b|[()—]|, (?:in|with|using)\b/i;
+
+/** Whether what stands at `index` is what the clause forbids. */
+export function isNegated({ text, forbidden }: Clause, index: number): boolean {
+  const last = Array.from(text.slice(0, index).matchAll(NEGATION)).at(-1);
+  if (!last) return forbidden;
+  const since = text.slice(last.index + last[0].length, index);
+  // "With no commas in under 50 words": these two reach no further than their own noun phrase.
+  const reach = /^(?:no|without)$/i.test(last[0]) ? / (?:in|with|and|that) (?!all|the words?)/i : null;
+  return !AFRESH.test(since) && !reach?.test(since);
+}
+
+const COURTESY = r`(?:(?:can|could|would|will) you |i(?: would|['’]d)? (?:want|need|like)(?: you)?(?: to)? |let['’]s |your (?:task|job) is to |help me (?:to )?)`;
+const TASK = new RegExp(
+  r`^(?:${COURTESY}|${FILLER},? )*(?!make (?:sure|it|certain|your|the|each|every)\b)(?:${MAKE}(?: me| us)?|i (?:need|want)) (?!(?:in|with|using|only|at|no|exactly|each|every|your|all)\b)`,
+  'i',
+);
+
+/** Where the thing asked for begins, in a clause such as "Write a poem about rain"; otherwise null. */
+export const taskAt = ({ text }: Passage): number | null => TASK.exec(text)?.[0].length ?? null;
+
+const COMMANDS = new RegExp(
+  r`\b(?:${MODAL}|${DONT}|please|make sure|be sure|ensure|allowed|forbidden|prohibited|required|i(?: would|['’]d)? (?:want|need|like))\b|(?:^|[,:;(] ?|\b(?:and|then) )[*_]*(?:${COURTESY}|${FILLER},? )*${VERB}\b`,
+  'i',
+);
+const STATES =
+  /\b(?:is|are|was|were|has|had|have|will|did|does|contains|includes|uses|says|wrote|i|we|he|she|they|my)\b/i;
+
+/** False for a statement or a question: "My essay has 500 words", "Why does Python have no semicolons?". */
+export const isOrder = ({ text }: Passage): boolean =>
+  COMMANDS.test(text) || !(STATES.test(text) || text.endsWith('?'));

@@ -1,0 +1,77 @@
+import { groupOf, isMasked, quotationsIn, rangeOf } from '../../../checks/passages.js';
+import { phrase, SOME } from '../../../checks/requirements.js';
+import type { Match, Passage } from '../../../checks/types.js';
+import { type Clause, isNegated } from './clauses.js';
+import { QUOTES } from './phrases.js';
+import { MODAL } from './words.js';
+
+const r = String.raw;
+
+const STARTS = 'start|begin|open';
+const ENDS = 'end|finish|close|conclude|sign off';
+const EXACT = r`(?:(?:exactly|the|this|these|following|exact|specific|either|a|one of) )*`;
+const NOUN = r`(?:words?|phrases?|sentence|question|line|text|string|statement)`;
+const WORDS = r`${EXACT}(?:(?:${NOUN}(?: of| like| such as)?)?[:,]? ?(?<quoted>${QUOTES})|(?:${NOUN}|exactly|like|this): ?(?<rest>[^\ue000]{2,200})$|word (?<word>[\w-]+))`;
+
+const BY_VERB = new RegExp(
+  r`\b(?:(?<start>${STARTS})|${ENDS})(?:s|ed|ing|ning)?\b(?: [\w'-]+){0,6}? (?:with|by saying):? ?${WORDS}`,
+  'dgi',
+);
+const BY_PLACE = new RegExp(
+  r`\b(?:(?<start>first|opening|beginning|start)|last|final|closing|end)(?: (?:words?|sentence|line|phrase))?(?: (?:of|in) (?:[\w'-]+ ){1,4}?| )(?:${MODAL} |is )(?:always )?(?:be|read|say)?:? ?(?:exactly )?${WORDS}`,
+  'dgi',
+);
+const POSTSCRIPT = /\bP\. ?(?:P\. ?)*S\b|\bpost[- ]?script\b/gi;
+const CHOICE = new RegExp(
+  r`(?:\b(?:one of|choose from|pick from|select from|choose between)\b[\w ]{0,40}?:? ?[(\[]?|\b(?:answer|reply|respond|output|say)(?: only| with| either| just)*:? )(?<quoted>${QUOTES})`,
+  'dgi',
+);
+
+function wordsOf(clause: Passage, match: RegExpExecArray): string[] {
+  const quoted = groupOf(clause, match, 'quoted');
+  const bare = groupOf(clause, match, 'rest') ?? groupOf(clause, match, 'word');
+  const phrases = quoted ? quotationsIn(quoted) : isMasked(bare!.text) ? [] : [bare!.raw];
+  // The prompt's own comma or full stop often lies inside the quotation marks.
+  return phrases.map((text) => text.trim().replace(/(?<=\w)(?:,|\.+|…)$/, '')).filter(Boolean);
+}
+
+/** The marker that a postscript must carry, if the clause asks for one. */
+function readPostscript(clause: Clause): Match[] {
+  const found = Array.from(clause.raw.matchAll(POSTSCRIPT));
+  const marker = found.findLast(([text]) => text.includes('.'));
+  const first = found[0];
+  if (!first || !marker || isNegated(clause, first.index)) return [];
+  const asked = /\b(?:add|include|end|with|contain|have|finish|put|append)\b/i.test(clause.text);
+  const isMaterial = quotationsIn(clause).some((text) => text.length > 12 && text.includes(marker[0]));
+  return asked && !isMaterial
+    ? [
+        {
+          from: first.index,
+          to: clause.text.length,
+          requirement: phrase(marker[0].replaceAll(' ', '').toUpperCase(), SOME),
+        },
+      ]
+    : [];
+}
+
+/** First and last words, postscripts, and answers from a fixed set. */
+export function readEdges(clause: Clause): Match[] {
+  const postscript = readPostscript(clause);
+  if (postscript.length > 0) return postscript;
+  const edges = [BY_VERB, BY_PLACE].flatMap((pattern) =>
+    Array.from(clause.text.matchAll(pattern), (match): Match => {
+      const at = match.groups!.start ? 'start' : 'end';
+      const banned = isNegated(clause, match.index);
+      // "Start with a phrase like 'Dear Sir'" gives only an example.
+      const phrases = !banned && /\b(?:like|such as) \ue000/i.test(match[0]) ? [] : wordsOf(clause, match);
+      return { ...rangeOf(match), requirement: { kind: 'edge', at, phrases, banned } };
+    }),
+  );
+  if (edges.length > 0)
+    return edges.filter(({ requirement }) => 'phrases' in requirement && requirement.phrases.length > 0);
+  return Array.from(clause.text.matchAll(CHOICE)).flatMap((match): Match[] => {
+    const phrases = wordsOf(clause, match);
+    const isChoice = phrases.length > 1 && !isNegated(clause, match.index);
+    return isChoice ? [{ ...rangeOf(match), requirement: { kind: 'choice', phrases } }] : [];
+  });
+}

@@ -1,0 +1,112 @@
+import type { Format, Requirement } from '../../../../schemas/check.js';
+import { rangeOf } from '../../../checks/passages.js';
+import { count, NONE, SOME } from '../../../checks/requirements.js';
+import { LANGUAGES } from '../../../checks/tongues.js';
+import type { Match } from '../../../checks/types.js';
+import { type Clause, isNegated } from './clauses.js';
+import { ANSWER, MAKE, USE, WHOLE } from './words.js';
+
+const r = String.raw;
+
+interface Form {
+  pattern: RegExp;
+  /** What the match asks for, or null if the rest of the clause shows that it asks nothing. */
+  read(match: RegExpExecArray, clause: Clause): Requirement | null;
+}
+
+const form = (source: string, read: Requirement | Form['read']): Form => ({
+  pattern: new RegExp(source, 'gi'),
+  read: typeof read === 'function' ? read : () => read,
+});
+
+const ALL = r`(?:(?:all|only|entirely|completely|fully|just|english)[- ])`;
+const LOWER = r`(?:lower[- ]?cased?|small(?= letters))`;
+const UPPER = r`(?:upper[- ]?cased?|caps|capitals|capital(?:ized)?(?= letters))`;
+const inCase = (name: string): string =>
+  r`\b(?:(?:in|use|using|be|with|are|is) ${ALL}*|${ALL}+|letters |^)${name}(?: letters| characters| words)?\b`;
+/** Capitals for some words, which is no rule for the whole text. */
+const SOME_WORDS =
+  /\b(?:words?|phrases?)(?: [\w-]+){0,3} $|\b(?:some|few|several|certain|times|emphasi[sz]e?|stress)\b/i;
+const isForAll = ({ index }: RegExpExecArray, { text }: Clause): boolean =>
+  /\b(?:all|every) (?:\w+ ){0,2}(?:words?|letters?) (?:\w+ ){0,2}$/i.test(text.slice(0, index)) ||
+  !(SOME_WORDS.test(text.slice(0, index)) || /\b(?:times|words? (?:should|must))\b/i.test(text.slice(index)));
+
+const DOUBLE_QUOTES = r`(?:double[- ]quot(?:es?|ations?)(?: marks?)?|quot(?:ation|e) marks|quotes)`;
+const DATA_FORMAT = r`(?<format>json|yaml|xml|html|csv|markdown|plain[- ]?text)`;
+const ONE = r`(?:(?:an?|one|only|single|valid|raw|pure|strict|well-formed|the following|this) )*`;
+const FORMAT_END = r`(?: (?:format(?:ting)?|object|array|document|block|code block|only))?(?![\w-]| (?:files?|schemas?|keys?|fields?|tables?|tags?|data|lists?|headings?|bullet|code|input|parser|strings?))`;
+const LANGUAGE = `(?<language>${LANGUAGES.join('|')}|Mandarin|Farsi)`;
+const ALIASES: Record<string, string> = { Mandarin: 'Chinese', Farsi: 'Persian' };
+const ABOUT_THE_ANSWER = new RegExp(r`\b(?:${ANSWER}|${MAKE}|${WHOLE}|be|it['’]?s?|entirely|only)\b`, 'i');
+
+function readFormat(match: RegExpExecArray, { text }: Clause): Requirement | null {
+  const format = match.groups!.format!.toLowerCase().replace(/^plain.*/, 'plain-text') as Format;
+  const before = text.slice(0, match.index);
+  // Markdown named beside a piece of markup says how to write that piece.
+  if (format === 'markdown' && /\b(?:highlight|italic|bullet|bold|section|divider|title)/i.test(text)) return null;
+  if (
+    /\b(?:given|receive|input|provided|stored|comes?|arrives?|sent|can|may|explain (?:how|what|why)|how to|function|script)\b/i.test(
+      before,
+    )
+  )
+    return null;
+  return ABOUT_THE_ANSWER.test(before + match[0]) || match.index === 0 ? { kind: 'format', format } : null;
+}
+
+function readLanguage(match: RegExpExecArray, { text }: Clause): Requirement | null {
+  const name = match.groups!.language!.toLowerCase().replace(/^./, (first) => first.toUpperCase());
+  const before = text.slice(0, match.index);
+  const isSubjectMatter =
+    /\b(?:words?|say|said|means?|called|terms?|phrases?|names?|both|(?:text|question|input) (?:is|written)|i (?:will|am))\b(?: \S+){0,2} $/i.test(
+      before,
+    );
+  const isOneOfSeveral = new RegExp(r`^,? (?:and|or|then)(?: then)?(?: in)? (?:${LANGUAGES.join('|')})`, 'i').test(
+    text.slice(rangeOf(match).to),
+  );
+  if (isSubjectMatter || isOneOfSeveral || !ABOUT_THE_ANSWER.test(before + match[0])) return null;
+  return { kind: 'language', language: ALIASES[name] ?? name };
+}
+
+const FORMS: Form[] = [
+  form(inCase(LOWER), { kind: 'case', case: 'lower' }),
+  form(inCase(UPPER), (match, clause) => (isForAll(match, clause) ? { kind: 'case', case: 'upper' } : null)),
+  form(
+    r`\bcapitali[sz]e (?:all|every) (?:\w+ ){0,2}(?:letters?|words)\b|\b(?:all|every) (?:\w+ )?letters? (?:\w+ ){0,2}capitali[sz]ed`,
+    { kind: 'case', case: 'upper' },
+  ),
+  form(r`\b(?:not a single|no) (?:letter|word)s?\b[\w ]{0,40} capitali[sz]ed`, { kind: 'case', case: 'lower' }),
+  form(
+    r`\b(?:wrap|enclos|surround|put|plac)\w*(?: [\w()]+){0,12}? (?:with|in|inside|within|by|between) (?:a pair of )?${DOUBLE_QUOTES}|${DOUBLE_QUOTES} (?:around|to wrap|to enclose)\b|\bbe (?:in|inside|within) ${DOUBLE_QUOTES}|\b(?:start|begin) and end with (?:a )?${DOUBLE_QUOTES}`,
+    { kind: 'wrap', open: '"', close: '"' },
+  ),
+  form(r`\bdouble (?:angular|angle|angled) brackets?|<<[^<>]{1,60}>>`, count('titles', SOME)),
+  form(
+    r`(?:\b(?:in|as|into|be|use|using|return|output|produce|emit|with)|\b(?:format|output):|^only) ${ONE}${DATA_FORMAT}${FORMAT_END}`,
+    readFormat,
+  ),
+  form(r`^${DATA_FORMAT} only\b`, readFormat),
+  form(
+    r`\b(?:in|into|use|using|speak|only|language:|translate(?: \w+){0,3} to) (?:(?:only|the|plain|simple|simplified|traditional|formal|british|american|standard|fluent) )*${LANGUAGE}(?: language)?(?= (?:and|only|with|without|using|in|for|to|why|how|what|about|at|no|is|throughout|when|if|unless|regardless|even)\b| ?[^\w\s-]|$)`,
+    readLanguage,
+  ),
+  form(
+    r`\b(?:as|in|into|use|using|include|be) an? (?:single |markdown )*table\b(?! of contents)`,
+    count('tables', SOME),
+  ),
+  form(
+    r`\b(?:as|in|use|using) (?:an? )?(?:markdown )?(?:bullet(?:ed)? ?(?:points|list)|bullets)\b`,
+    count('bullets', SOME),
+  ),
+  form(r`\b(?:as|in|use|using) an? numbered list\b`, count('numbered-items', SOME)),
+  form(r`\b(?:${USE}|with) (?:only letters, digits,? and punctuation)`, count('emoji', NONE)),
+];
+
+/** Letter case, wrapping, data formats, language and required structures. */
+export function readForms(clause: Clause): Match[] {
+  return FORMS.flatMap((entry) =>
+    Array.from(clause.text.matchAll(entry.pattern)).flatMap((match) => {
+      const requirement = isNegated(clause, match.index) ? null : entry.read(match, clause);
+      return requirement ? [{ ...rangeOf(match), requirement }] : [];
+    }),
+  );
+}

@@ -1,0 +1,104 @@
+import type { CheckReader, Match, Reading, Sentence } from '../../../checks/types.js';
+import { readBans } from './bans.js';
+import { type Clause, clausesOf, isOrder, taskAt } from './clauses.js';
+import { readCounts } from './counts.js';
+import { readEdges } from './edges.js';
+import { readForms } from './forms.js';
+import { applyLayout, readEcho } from './layout.js';
+import { readPhrases } from './phrases.js';
+import { addedPiece, type Discourse, scopeOf, subjectOf } from './scopes.js';
+import { isForbidden, partOf, settingOf } from './setting.js';
+import { UNITS, WORKS } from './words.js';
+import { LANGUAGES } from '../../../checks/tongues.js';
+
+/** Every precise constraint holds one of these, and most sentences hold none. */
+const CUE = new RegExp(
+  String.raw`\ue000|<<|\bP\. ?S|\b(?:${UNITS.pattern}|${LANGUAGES.join('|')}|key ?words?|letters?|phrases?|name|lists?|times)\b|\b(?:highlight|italic|capital|caps|lower|upper|quot|bracket|json|yaml|xml|html|csv|markdown|plain|mandarin|farsi)`,
+  'i',
+);
+const BINDS = /\b(?:must|should|shall|always|only|omit|every|each|exactly|at (?:least|most)|before|\d+)\b/i;
+const WORK = new RegExp(String.raw`\b${WORKS}\b`, 'i');
+
+function matchesIn(clause: Clause): Match[] {
+  const edges = readEdges(clause);
+  const apart = ({ from, to }: Match): boolean => edges.every((edge) => to <= edge.from || edge.to <= from);
+  const counts = readCounts(clause);
+  const isCounted = ({ requirement }: Match): boolean =>
+    requirement.kind === 'count' &&
+    counts.some((other) => other.requirement.kind === 'count' && other.requirement.of === requirement.of);
+  const forms = readForms(clause).filter((match) => !isCounted(match));
+  return [...edges, ...[...counts, ...readPhrases(clause)].filter(apart), ...readBans(clause), ...forms].sort(
+    (a, b) => a.from - b.from,
+  );
+}
+
+/** Notes what a clause asks for, so that a later "the poem" or "it" can be told from a piece of the response. */
+function follow(clause: Clause, discourse: Discourse): void {
+  const task = taskAt(clause);
+  if (task === null) {
+    discourse.topic = addedPiece(clause.text) ?? discourse.topic;
+    return;
+  }
+  discourse.topic = null;
+  const asked = clause.text.slice(task, task + 80).split(/ (?:about|for|on|that|with|to|in|of) /i)[0]!;
+  for (const word of asked.toLowerCase().match(/[a-z]+/g) ?? []) discourse.asked.add(word);
+  if (/\bsummari[sz]e\b/i.test(clause.text)) discourse.asked.add('summary');
+}
+
+function readSentence(sentence: Sentence, discourse: Discourse): Reading[] {
+  const mayHold = CUE.test(sentence.text) && isOrder(sentence);
+  const forbidden = mayHold && isForbidden(sentence);
+  let subject: string | undefined;
+  return (mayHold ? clausesOf(sentence, forbidden) : [{ ...sentence, forbidden }]).flatMap((clause) => {
+    if (taskAt(clause) !== null) follow(clause, discourse);
+    const place = { from: clause.from, to: clause.from + clause.text.length };
+    const matches = mayHold ? matchesIn(clause) : [];
+    const setting = matches.length > 0 ? settingOf(sentence, place) : null;
+    const readings = matches.map((match): Reading => {
+      const own = scopeOf(clause, match, discourse, subject);
+      // Code can find "each line" in a response, but not each line of the commit message in it.
+      const part = own !== null && setting!.scope === null ? partOf(own) : null;
+      const scope = own === null ? {} : { scope: restore(clause, own), part };
+      return { ...place, ...setting!, ...scope, requirement: match.requirement };
+    });
+    // "The title must be short and contain no commas": the subject carries over.
+    if (mayHold) subject = subjectOf(clause.text) ?? subject;
+    if (taskAt(clause) === null) follow(clause, discourse);
+    return readings;
+  });
+}
+
+/** A phrase of a clause as the prompt has it, with its quotations unmasked. */
+function restore({ text, raw }: Clause, phrase: string): string {
+  const index = text.indexOf(phrase);
+  return index < 0 ? phrase : raw.slice(index, index + phrase.length);
+}
+
+/** When a prompt asks for several pieces of writing, the size of one isn't the size of the response. */
+function scopeToWorks(readings: Reading[], prompt: string): void {
+  const sized = readings.flatMap((reading) => {
+    const text = prompt.slice(reading.from, reading.to);
+    const isSize =
+      reading.requirement.kind === 'count' &&
+      /^(?:words|characters|sentences|paragraphs)$/.test(reading.requirement.of);
+    const work =
+      isSize && reading.scope === null && taskAt({ from: 0, text, raw: text }) !== null
+        ? WORK.exec(text)?.[0]
+        : undefined;
+    return work ? [{ reading, work: work.toLowerCase() }] : [];
+  });
+  if (new Set(sized.map(({ work }) => work)).size < 2) return;
+  for (const { reading, work } of sized) reading.scope = `the ${work}`;
+}
+
+export const englishChecks: CheckReader = {
+  read(sentences, prompt) {
+    const discourse: Discourse = { asked: new Set(), topic: null };
+    const readings = sentences.flatMap((sentence) => readSentence(sentence, discourse));
+    scopeToWorks(readings, prompt);
+    applyLayout(sentences, readings);
+    return [...readings, ...readEcho(sentences, prompt)];
+  },
+  settingOf,
+  binds: (order) => BINDS.test(order) && taskAt({ from: 0, text: order, raw: order }) === null,
+};

@@ -1,0 +1,98 @@
+import type { Bounds, Requirement } from '../../../../schemas/check.js';
+import { groupOf, isMasked, QUOTE, quotationsIn, rangeOf } from '../../../checks/passages.js';
+import { NONE, phrase, SOME } from '../../../checks/requirements.js';
+import type { Match, Passage } from '../../../checks/types.js';
+import { AMOUNT, amountOf, TRAILING } from './amounts.js';
+import { type Clause, isNegated } from './clauses.js';
+import { anyOf, MODAL, USE } from './words.js';
+
+const r = String.raw;
+
+const GRAMMAR = anyOf(`
+  and or nor in at to of that which with for from as is are a an the your you it this should must can cannot do
+  not no more less fewer like such count limit word words by on anywhere throughout above below before after
+  following exactly only once twice when if unless than per each instead
+`);
+const BARE = r`(?!${GRAMMAR}\b)[a-zà-ÿ][\wà-ÿ'’-]*(?![\wà-ÿ'’-])`;
+const AND = r`(?:,? (?:and|or|nor|and/or) (?:the (?:key)?word )?|, ?|/)`;
+const listOf = (item: string): string => `${item}(?:${AND}${item}){0,40}`;
+export const QUOTES = r`${QUOTE}(?:(?:${AND}| )${QUOTE}){0,40}`;
+
+const NAME = r`(?:key ?)?words?|phrases?|terms?|expressions?|strings?|name|letters?|sentence`;
+const NAMED = r`(?:${NAME})(?: (?:like|such as|of))?[:,]? [(\[]?(?<quoted>${QUOTES})`;
+const LISTED = r`(?:${NAME})(?: in (?:your|the) \w+)?: ?[(\[]?(?<listed>${listOf(`(?:${QUOTE}|${BARE}(?: ${BARE})?)`)})`;
+const UNQUOTED = r`(?:(?:the|following) (?:(?:key ?)?words?|name)|key ?words?) (?<bare>${listOf(BARE)})(?! ${BARE}(?<!\b(?:appears?|occurs?|shows?|needs?|has|multiple|somewhere)))`;
+const LETTERS = r`letters? (?<letters>${listOf(r`[a-z](?![\w'’-])`)})(?! (?:friend|lot)\b)`;
+const OBJECT = r`(?:${USE}|avoid|omit|exclude|no|without|ban)(?: either| both| any of)?:? (?<object>${QUOTES})`;
+const SUBJECT = r`^(?<subject>${QUOTES})(?= ${MODAL})`;
+const PHRASES = new RegExp(r`\b(?:${NAMED}|${LISTED}|${LETTERS}|${UNQUOTED}|${OBJECT})|${SUBJECT}`, 'dgi');
+
+const TIMES = new RegExp(r`^[^.;\ue000]{0,50}?${AMOUNT}(?: times?\b|(?<=once|twice|thrice))${TRAILING}`, 'i');
+const CALLS_FOR = new RegExp(r`\b(?:${USE}|with|feature|repeat|work in|featuring)\b(?: [\w-]+){0,5}:? ?$`, 'i');
+const APPEARS = new RegExp(
+  r`^[)\]]? (?:${MODAL} )?(?:\w+ )?(?:appears?|occurs?|shows? up|(?:be|is|are) (?:used|included|mentioned|present|in\b))`,
+  'i',
+);
+const DISALLOWED =
+  /^[)\]]? (?:(?:should|must|can|may|shall|do|does)(?: ?not|n['’]t|['’]t| never)|(?:is|are) (?:not|forbidden|banned|prohibited))\b/i;
+/** The phrase is what another kind of check is about, or an example, or one side of a swap. */
+const SPOKEN_FOR =
+  /\b(?:start|begin|end|finish|open|close|conclude)\w* (?:[\w'-]+ ){0,5}(?:with|by) (?:[\w-]+ ){0,3}$|\b(?:replace|define|translate|for|about|after|before|of|on|than|given|rewrite|means?|called|example|e\.g\.),? (?:the |this |following )*$/i;
+/** "Use `const`" and "use 'we' for the company" choose between wordings, without asking that either occur. */
+const IS_A_CHOICE = /^ (?:instead|rather|over|for|as|to|when|if|not)\b/i;
+
+function phrasesIn(list: Passage): string[] {
+  if (isMasked(list.text)) {
+    const quotations = quotationsIn(list);
+    // American style puts the list's commas inside the quotation marks.
+    return quotations.map((text) => text.replace(/(?<=^\S*\w)[,.]$|(?<=\w),$/, '').trim()).filter(Boolean);
+  }
+  return list.raw.split(new RegExp(AND, 'i'));
+}
+
+function boundsFor(clause: Clause, match: RegExpExecArray, list: Passage): Bounds | null {
+  const { from, to } = rangeOf(match);
+  const before = clause.text.slice(0, from);
+  const after = clause.text.slice(to);
+  const isObject = match.groups!.object !== undefined;
+  const negated = isNegated(clause, list.from - clause.from) || DISALLOWED.test(after);
+  const times = TIMES.exec(after.split(/\b(?:the (?:key)?word|the letter)\b/i)[0]!);
+  if (times) {
+    const amount = amountOf(times, negated);
+    return amount && { min: amount.min, max: amount.max };
+  }
+  if (
+    !isObject &&
+    SPOKEN_FOR.test(before) &&
+    !/\b(?:use|any|all|each|none|instances?) of (?:the |following )*$/i.test(before)
+  )
+    return null;
+  if (negated)
+    return /\b(?:overuse|repeat|change|remove|alter|translate|too|explain)\b/i.test(before) || /^ too\b/.test(after)
+      ? null
+      : NONE;
+  if (/\b(?:like|such as)\b/i.test(match[0])) return null;
+  if (isObject)
+    return IS_A_CHOICE.test(after) || list.raw.startsWith('`') || /^(?:us|writ|output|return)/i.test(match[0])
+      ? null
+      : SOME;
+  return CALLS_FOR.test(before) || APPEARS.test(after) || /^(?:required )?$/i.test(before) ? SOME : null;
+}
+
+/** Required and banned words, phrases and letters, and how often each may occur. */
+export function readPhrases(clause: Clause): Match[] {
+  return Array.from(clause.text.matchAll(PHRASES)).flatMap((match) => {
+    const list = ['quoted', 'listed', 'letters', 'bare', 'object', 'subject']
+      .map((name) => groupOf(clause, match, name))
+      .find((group) => group !== null)!;
+    const bounds = boundsFor(clause, match, list);
+    const phrases = phrasesIn(list);
+    if (!bounds || phrases.length === 0) return [];
+    const isLetter = (text: string): boolean => text.length === 1 && /^letter/i.test(match[0]);
+    const requirements: Requirement[] =
+      bounds === SOME && / or /i.test(list.text)
+        ? [{ kind: 'choice', phrases }]
+        : phrases.map((text) => ({ ...phrase(text, bounds), ...(isLetter(text) && { letter: true }) }));
+    return requirements.map((requirement) => ({ ...rangeOf(match), requirement }));
+  });
+}

@@ -1,0 +1,127 @@
+import { groupOf, slice } from '../../../checks/passages.js';
+import type { Lead, Passage, Sentence, Setting } from '../../../checks/types.js';
+import type { Range } from '../../../offsets.js';
+import { taskAt } from './clauses.js';
+import { anyOf, MODAL, PARTS, VERB, WHOLE } from './words.js';
+
+const r = String.raw;
+
+const IF = anyOf(`
+  (?<!even_|as_)if unless (?<!even_)when whenever wherever where(?=_(?:possible|needed|appropriate|relevant|necessary))
+  except otherwise in_case in_(?:that|this|such)_cases? as_needed by_default until provided_that depending_on
+  apart_from other_than
+`);
+const CONDITION = new RegExp(r`\b${IF}\b(?:(?! then )[^,;:()])*`, 'gi');
+/** These hold for every response. */
+const ALWAYS =
+  /^when(?:ever)? (?:you )?(?:answer|respond|reply|writ)(?:e|ing)?(?: (?:your|the|to the|to) (?:answers?|responses?|users?|questions?))?$/i;
+const HEDGE =
+  /\b(?:prefer\w*|try(?: not)? to|ideally|aim (?:for|to)|(?:if|when|where) possible|generally|usually|typically|consider|optional\w*)\b/i;
+const FORBIDS =
+  /(?:\b(?:do not|don['’]?ts?|never|avoid|not to do|must not|should not|forbidden|prohibited|banned)(?: (?:do|use|include|any|of|the|following|these|things))*)[\s:*]*$/i;
+
+/** Words of a heading or label that says nothing about where its rules apply. */
+const GENERAL = new RegExp(
+  r`^(?:(?:${WHOLE}|${anyOf(`
+    rules? instructions? guidelines? guidance constraints? requirements? restrictions? limits? style tone voice general
+    important critical notes? remember reminder warning role tasks? goals? request system prompt core key hard strict
+    additional other final global your the and of to do dos not don['’]?ts? never always avoid must forbidden word max
+    maximum minimum behaviou?r communication persona principles context structure keywords? required banned what
+    assistant how you respond punctuation hint tip basic main
+  `)}|\d+)\b|[^a-z\d])*$`,
+  'i',
+);
+
+const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
+const NTH = new RegExp(
+  r`^(?:the |your )?(?:very )?(?:(?<each>each|every|per|all(?: the| your)?|any|no) (?:single )?|(?<nth>${ORDINALS.join('|')}|last|final|opening|closing|\d+(?:st|nd|rd|th)) )?(?<unit>${PARTS.pattern})(?: (?<number>\d+))?(?: (?:of|in) (?:the|your) (?:\w+ )?\w+)?$`,
+  'i',
+);
+
+/** The pieces that a scope names, if code can find them. */
+export function partOf(scope: string): Setting['part'] {
+  const { each, nth, unit, number } = NTH.exec(scope.toLowerCase())?.groups ?? {};
+  const name = PARTS.find(unit ?? '');
+  if (!name) return null;
+  if (each || (unit!.endsWith('s') && !nth)) return { unit: name, which: 'each' };
+  if (unit!.endsWith('s') || !(nth ?? number)) return null;
+  if (/^(?:last|final|closing)$/.test(nth ?? '')) return { unit: name, which: -1 };
+  return { unit: name, which: parseInt(number ?? nth!) || ORDINALS.indexOf(nth!) + 1 || 1 };
+}
+
+export const isWhole = (phrase: string): boolean =>
+  new RegExp(
+    r`^(?:you|there|i|we|yourself|me)$|(?:^|\b(?:your|the|each|every|all|any|an?|per|entire|whole|final|full|total|overall|word|response|answer) )${WHOLE}$`,
+    'i',
+  ).test(phrase);
+
+/** The condition in a sentence that bears on the clause at `place`: one before it, or else one in or after it. */
+function conditionIn(sentence: Passage, place: Range): string | null {
+  const task = taskAt(sentence);
+  for (const match of sentence.text.matchAll(CONDITION)) {
+    const condition = slice(sentence, match.index, match.index + match[0].length);
+    const text = condition.raw.replace(/[\s.!?*]+$/, '');
+    // "Write about what happens when ice melts" has a subject, not a condition.
+    const isSubject =
+      task !== null &&
+      /^(?:if|when|until)\b/i.test(text) &&
+      !/\b(?:asks?|asked|requested|user|possible|needed|you|i)\b/i.test(text);
+    const inLaterOrder =
+      condition.from >= place.to &&
+      /;|\b(?:and|but)\b/i.test(sentence.text.slice(place.to - sentence.from, match.index)) &&
+      /^(?:if|when)/i.test(text);
+    if (!isSubject && !inLaterOrder && !ALWAYS.test(text)) return text;
+  }
+  return null;
+}
+
+const FRONTED = new RegExp(
+  r`^(?:(?:for|in|inside|within|on|during) (?<phrase>[^,:]{2,60})[,:]|(?<label>[\w][\w /&-]{1,40})[*_]*:[*_]*(?: |$))`,
+  'di',
+);
+const IDIOM =
+  /^(?:addition|particular|general|short|other words|fact|total|example|instance|this task|(?:this|that) case|the end|all cases)$/i;
+const ORDER = new RegExp(r`\b(?:${MODAL}|do not|don['’]t|never|please|following|these|here)\b|^${VERB} \w+ `, 'i');
+const SUBJECT = new RegExp(r`^(?<subject>[\w -]{2,50}?) ${MODAL}\b`, 'i');
+
+/** "For commit messages, …", "Subject line: …". */
+function frontedScope(passage: Passage): string | null {
+  const match = FRONTED.exec(passage.text);
+  if (!match) return null;
+  const { raw } = groupOf(passage, match, 'phrase') ?? groupOf(passage, match, 'label')!;
+  const isLabel = match.groups!.label !== undefined;
+  return IDIOM.test(raw) ||
+    GENERAL.test(raw) ||
+    isWhole(raw) ||
+    (isLabel && (ORDER.test(raw) || taskAt(passage) !== null))
+    ? null
+    : raw;
+}
+
+function scopeUnder(lead: Lead): string | null {
+  if (lead.kind === 'title') return null;
+  if (lead.kind === 'heading' || !/[:.!?]/.test(lead.text)) return GENERAL.test(lead.text) ? null : lead.raw;
+  const named =
+    SUBJECT.exec(lead.text)?.groups!.subject ??
+    /\b(?:for|to) ((?:each|every|the|all) [\w -]{2,40}):$/i.exec(lead.text)?.[1];
+  return frontedScope(lead) ?? (named === undefined || isWhole(named) ? null : named);
+}
+
+export const isForbidden = ({ leads }: Sentence): boolean => FORBIDS.test(leads.at(-1)?.text ?? '');
+
+/** The setting that a sentence and its leads give, before the clause's own words narrow it. */
+export function settingOf(sentence: Sentence, place: Range): Setting {
+  const leads = sentence.leads.toReversed();
+  const nearest = (read: (lead: Lead) => string | null): string | null => leads.map(read).find(Boolean) ?? null;
+  const condition =
+    conditionIn(sentence, place) ?? nearest((lead) => conditionIn(lead, { from: Infinity, to: Infinity }));
+  const own = frontedScope(sentence);
+  const scope = own ?? nearest(scopeUnder);
+  return {
+    scope: scope === condition ? null : scope,
+    // A heading such as "Headings" names a topic, not the pieces to measure.
+    part: scope !== null && /^(?:each|every|the)\b/i.test(scope) ? partOf(scope) : null,
+    condition,
+    soft: HEDGE.test(sentence.text.slice(0, place.to - sentence.from)),
+  };
+}
