@@ -1,0 +1,112 @@
+import type { NumberWord, SelfCheckWords } from '../../self-check/types.js';
+
+const UNITS = `zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
+  seventeen eighteen nineteen`.split(/\s+/);
+const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety'.split(' ');
+const SCALES = new Map(Object.entries({ dozen: 12, hundred: 100, thousand: 1e3, million: 1e6, billion: 1e9 }));
+const VALUES = new Map([
+  ...UNITS.map((word, value) => [word, value] as const),
+  ...TENS.map((word, index) => [word, 20 + 10 * index] as const),
+  ...Object.entries({ once: 1, single: 1, twice: 2, thrice: 3 }),
+]);
+const WEAK = new Set(['one', 'once', 'single']);
+
+/** After one of the weak words, these show it to be a count: "one sentence", "one idea per slide", "once per reply". */
+const COUNTED =
+  /^(?:[- ](?:[a-z]+ )?(?:sentence|line|paragraph|word|question|example|item|file|page|commit|message|call|retry|minute|hour)\b|(?: [a-z]+){0,3} (?:per|at a time|each|for each|for every)\b)/;
+
+const SCALE = `(?:${[...SCALES.keys()].join('|')})`;
+const BELOW_HUNDRED = `(?:(?:${TENS.join('|')})[- ](?:${UNITS.slice(1, 10).join('|')})|${[...VALUES.keys()].join('|')})`;
+const NUMBER = new RegExp(
+  `\\b(?:(?:${BELOW_HUNDRED}|a)(?:[- ]${SCALE}\\b(?:(?: and)? ${BELOW_HUNDRED}\\b)?){1,4}|${BELOW_HUNDRED})\\b`,
+  'g',
+);
+
+function valueOf(phrase: string): number {
+  let total = 0;
+  let group = 0;
+  for (const word of phrase.split(/[- ]/)) {
+    const scale = SCALES.get(word);
+    group = scale ? (group || 1) * scale : group + (VALUES.get(word) ?? 0);
+    if (scale && scale >= 1000) [total, group] = [total + group, 0];
+  }
+  return total + group;
+}
+
+function* numberWords(text: string): Iterable<NumberWord> {
+  for (const { 0: phrase, index } of text.matchAll(NUMBER)) {
+    const to = index + phrase.length;
+    const weak =
+      WEAK.has(phrase) &&
+      !(phrase === 'once' && /^(?:[.,;]|$)/.test(text.charAt(to))) &&
+      !COUNTED.test(text.slice(to, to + 40));
+    yield { from: index, to, value: valueOf(phrase), weak };
+  }
+}
+
+const TEXT_PARTS = `(?:sentence|line|paragraph|word|character|letter|column|row|section|item|bullet|heading|slide|frame|page|message|mention|use|occurrence|token|commit|failure|error)s?`;
+const ESTIMATES = `about, around, roughly, approximately, approx\\.?, circa, nearly, almost, close to, more or less,
+  somewhere (?:near|between), in the (?:region|ballpark|neighbou?rhood) of, on the order of`;
+const ESTIMATE = `(?:${ESTIMATES.split(/,\s+/).join('|')})`;
+
+export const english: SelfCheckWords = {
+  spaced: true,
+  negations: `not, no, never, none, nothing, nobody, nowhere, neither, nor, cannot, without, [a-z]+n't, do'nt,
+    (?:do|does|did|is|are|was|were|ca|wo|should|would|could|must|has|have)nt,
+    avoid(?:s|ed|ing)?, refrain(?:s|ed|ing)?, abstain(?:s|ing)?, eschew(?:s|ing)?, (?:steer|stay|keep) clear of,
+    (?:stay|keep|shy) away from, forbid(?:s|den|ding)?, prohibit(?:s|ed|ing)?, disallow(?:s|ed|ing)?, banned, off[- ]limits`,
+  notNegations: `no-(?:op|code|reply|cache|store|show)s?, --?no(?:-[a-z]+)+, yes(?: or |/|-or-|-)no, no\\. ?#, not-for-profit`,
+  fuzzy: `${ESTIMATE} (?:#|a (?:page|paragraph|minute|hour|third|quarter)|half), [~≈] ?#, roughly, approximately,
+    more or less, or so, or thereabouts, give or take, #-?ish, ballpark,
+    (?:as|if|when|where|whenever|wherever)(?: it is| it's)? (?:needed|necessary|possible|feasible|practical|relevant|applicable|useful|helpful|warranted|desired),
+    as required, as [a-z]+ as (?:possible|you can|needed|necessary), as you (?:see|think) fit, at your discretion,
+    (?:if|when|where) it (?:makes sense|helps), use your (?:best )?judge?ment, (?:do|try) your best, try to, to the extent possible,
+    appropriate(?:ly)?, reasonabl[ey], within reason, suitabl[ey], sensibl[ey], adequate(?:ly)?, sufficient(?:ly)?, proper(?:ly)?,
+    moderate(?:ly)?, in moderation, sparingly, decent, enough detail, ideally, preferably, generally, in general, usually, typically,
+    normally, mostly, occasionally, sometimes, somewhat, fairly (?:short|long|brief|small|large|simple|formal|[a-z]+ed), relatively, slightly, quite,
+    too (?:many|much|long|short), maybe, perhaps, a few, a couple(?: of)?, a handful, a bit, a little, several, plenty of, lots of,
+    (?:add|give|include|use|provide|with) some, etc, and so (?:on|forth), and the like`,
+  notFuzzy: `proper (?:noun|name)s?, about one (?:of|another), (?:sentences?|words?|paragraphs?|questions?|lines?|facts?|claims?|statements?) about,
+    (?:spaces?|lines?|quotes|padding|margins?|braces|brackets) around`,
+  formats: `json[l5]?, ndjson, csv, tsv, ya?ml, toml, xml, html5?, markdown, commonmark, latex, svg, png, jpe?g, pdf, wav, mp[34], sql,
+    mermaid, ascii, utf-?\\d+, base64, uuids?, utc, semver, jsdoc, tsdoc, javadoc, openapi, conventional commits?,
+    (?:iso|rfc|pep|wcag|ieee)[ -]?\\d+, apa, mla, chicago style, ap style, imrad, bibtex, e\\.164, h[1-6], es\\d+, yyyy[-/a-z]*,
+    (?:camel|pascal|snake|kebab|title|sentence|upper|lower)[ _-]?case, plain[- ]text, (?:plain|continuous|running) prose, prose paragraphs?,
+    (?:as|in|into|use) an? (?:[a-z-]+ )?table, (?:bullet(?:ed)?|numbered|ordered|comma-separated) (?:list|steps|point)s?, checklist,
+    code (?:block|fence)s?, unified diff, haiku, sonnet, limerick, (?:active|passive) voice, (?:first|second|third)[- ]person,
+    (?:past|present|future) tense, imperative mood, (?:si|metric) units, (?:parameteri[sz]ed|prepared) (?:quer(?:y|ies)|statements?),
+    in (?:english|french|german|spanish|italian|portuguese|dutch|russian|chinese|japanese|korean|arabic|hindi),
+    (?:first|second|third|last|final|opening|closing) ${TEXT_PARTS}`,
+  idleNumbers: `(?:step|rule|tip|point|phase|stage|part|priority|goal|principle|option|item) ?\\x23?#(?= ?[:)—–-]), (?<=^ *)\\(?#[.):](?= ),
+    (?:number|no\\.|\\x23)[ -]?# (?:priority|goal|rule|concern|focus|job|aim), priority (?:number )?#, day #, 24/7, (?:give|giving) (?:it )?1[01]0 ?(?:%|percent),
+    (?:be|stay|remain|sound|keep it) 100 ?(?:%|percent), 100 ?(?:%|percent) (?:honest|accurate|sure|certain|clear|professional|correct|effort|helpful|focused),
+    5[- ]star, think 2, at 1$, every 1, zero tolerance`,
+  limits: `at most, at least, up to, exactly, only, than, within, inside, under, below, over, above, beyond, exceed(?:ing)?, between,
+    max(?:imum)?(?: of)?, min(?:imum)?(?: of)?, (?:limit(?:ed)?|keep|cap)(?: [a-z]+)?(?: [a-z]+)? (?:to|at), [≤≥<>=]`,
+  estimates: {
+    before: `${ESTIMATES}, [~≈], aim for, some`,
+    after: `(?:[a-z]+ )?(?:or so|or thereabouts|give or take|more or less), -?ish`,
+  },
+  numberWords,
+  scales: { k: 1e3, ...Object.fromEntries(SCALES) },
+  lists: {
+    joiners: 'and, or, and/or, plus, then, &',
+    separator: ',',
+    longestItem: 48,
+    // A quality is an item's last word; a way of behaving is its first.
+    abstract: `(?:(?!(?:t|vari|execut|deliver|c)able|(?:rep|supp|fami|assemb|anoma)ly|(?:direct|arch|adject|superlat|alternat|object|dr|expl?et|primit)ive|(?:c|ent|ident|quant|sever|prior|dens|national|ethnic)ity|(?:busi|bright|loud)ness)[a-z]+(?:ful|ous|ive|able|ible|ly|less|ity|ness|ical|istic)|
+      clear|concise|brief|short|simple|warm|kind|polite|nice|good|great|honest|direct|calm|fair|neutral|balanced|accurate|correct|precise|
+      professional|formal|casual|natural|human|humble|patient|gentle|open|safe|secure|clean|tidy|neat|robust|fast|quick|efficient|elegant|
+      modern|fresh|fun|funny|witty|engaging|interesting|compelling|encouraging|caring|welcoming|relevant|consistent|coherent|confident|
+      transparent|thorough|complete|detailed|focused|organi[sz]ed|structured|specific|empathetic|authentic|enthusiastic|sincere|upbeat|crisp|
+      sharp|tight|vivid|bold|smart|original|factual|impartial|unbiased|modular|lean|light|easy|punchy|plain|smooth|relaxed|well|
+      care|respect|empathy|warmth|honesty|accuracy|patience|courtesy|compassion|confidence|precision|professionalism|humou?r|grace|tact|
+      trust|truth|depth|flow|style|tone|value|impact|insight|substance|rigou?r|balance|efficiency|consistency|elegance|excellence|safety|
+      transparency|relevance|enthusiasm|energy|passion|understanding|to the point|on (?:topic|point|track))(?: (?:tone|language|manner|style|way|voice|wording|code|prose|answers?|responses?|writing))?$,
+      ^(?:be|stay|remain|sound|seem|feel|think|listen|try|care|help|respect|consider|understand|focus|strive|act|do|easy to)`,
+    concrete: `(?:name|email|address|number|password|key|token|secret|credential|date|time|price|url|link|heading|header|title|bullet|
+      table|emoji|hashtag|comment|docstring|import|test|log|file|path|parameter|type|signature|greeting|sign-off|apologie|disclaimer|
+      letter|digit|comma|period|colon|contraction|pronoun|noun|verb|adjective|adverb|author|year|page|source|citation|quote|id|command|
+      caption|logo|watermark|footnote|subject line|punctuation|full stop)(?:e?s)?`,
+  },
+};

@@ -1,0 +1,38 @@
+/* eslint-disable @typescript-eslint/triple-slash-reference -- an import cannot bring in an ambient module */
+/// <reference path="./opencc.d.ts" />
+import simplifiedTable from 'opencc-js/dict/STCharacters';
+import traditionalTable from 'opencc-js/dict/TSCharacters';
+
+// Only OpenCC's character tables are loaded: its phrase tables weigh 1 MB, and would slow every start.
+
+const HAN = /[\u3400-\u9fff]/g;
+
+/** Keeps the pairs of one UTF-16 unit each, so that converting a text never moves an offset. */
+function pairsOf(table: string): Map<string, string> {
+  const pairs = new Map<string, string>();
+  for (const entry of table.split('|')) {
+    const [from = '', to = ''] = entry.split(' ');
+    if (from.length === 1 && to.length === 1 && from !== to) pairs.set(from, to);
+  }
+  return pairs;
+}
+
+let toSimplified: Map<string, string> | undefined;
+let toTraditional: Map<string, string> | undefined;
+const simplifiedForms = () => (toSimplified ??= pairsOf(traditionalTable));
+const traditionalForms = () => (toTraditional ??= pairsOf(simplifiedTable));
+
+/** The text in simplified characters, at the same length. */
+export function simplify(text: string): string {
+  return text.replace(HAN, (character) => simplifiedForms().get(character) ?? character);
+}
+
+/** How many of a text's characters belong to one way of writing alone. */
+export function countForms(text: string): { simplified: number; traditional: number } {
+  const counts = { simplified: 0, traditional: 0 };
+  for (const character of text.match(HAN) ?? []) {
+    if (simplifiedForms().has(character)) counts.traditional++;
+    else if (traditionalForms().has(character)) counts.simplified++;
+  }
+  return counts;
+}
