@@ -1,0 +1,102 @@
+import type {
+  ClausePatterns,
+  Grammar,
+  MaterialPatterns,
+  NegativePatterns,
+  ScanPack,
+  VaguePatterns,
+} from '../../scan/pack.js';
+import { anyOf, entries, every, lazy, pattern, source, sticky } from '../../scan/patterns.js';
+import { categories } from './scan-categories.js';
+import * as words from './scan-words.js';
+
+/** A character that does not end a clause. */
+const IN_CLAUSE = '[^，,；;：:—]';
+const COMMA = '[，,] ?';
+
+const simplified = lazy(() => {
+  const pairs = new Map(entries(words.TRADITIONAL).map((pair) => [pair[0]!, pair[1]!]));
+  return { pairs, traditional: every`[${[...pairs.keys()].join('')}]` };
+});
+
+function negative(): NegativePatterns {
+  const softeners = source`${anyOf(words.SOFTENERS)}{0,3}`;
+  // 要不要 and 能不能 ask; 我 and 他 state a fact; 说 reports.
+  const subject = source`(?:(?![我他她]|说|如果|是否|并且?不|且不|但不|而不)${IN_CLAUSE}){0,24}?`;
+  return {
+    cue: pattern`[不别勿禁免绝忌莫无少慎避]`,
+    opening: sticky`
+      (?:你们?|您)?${softeners}(?:${anyOf(words.LEADING)}|不(?=${anyOf(words.NEGATED_VERBS)}))|(?:尽量|尽可能)(?:不|减少|少)|我不(?:希望|想要?|需要)(?=你)|
+      ${subject}(?:(?<![要得准许该可被])${anyOf(words.FORBIDDING)}|(?:应该?|应当|要|必须|尽量|尽可能|请|[中时里])(?:避免|别(?![人的名处]))|(?<=${anyOf(words.STYLE_NOUNS)}|[中里])(?:不能|别(?=太)))`,
+    whole: pattern`^(?![我他她]).{1,30}是(?:被|严格)?(?:禁止|不允许)的$`,
+    phrase: pattern`(?<=[而但且并])(?:不要|避免|不得|不能)`,
+    idiom: pattern`
+      (?:不要|别|不用|不必|无需|不能|不可|切勿)(?:忘|担心|害怕|怕|犹豫|客气|紧张|着急|吝啬|拘束|介意|见怪|不)|^不(?:用说|用谢|可否认|能不|要紧)|^别说|
+      (?:吗|呢|了吧|的时候|的话)$|(?:不能|不允许|禁止|不要|不可以|不应该?)[^，]{0,12}的(?:原因|情况|问题是)$`,
+    listHead: pattern`(?:不要|禁止|避免|严禁|不得|绝不|禁忌|反模式|常见错误|红线|不应该?)(?:做|的|事项|事情?|行为|做法|以下|如下|内容)*[：:\s]*$`,
+    mustNot: pattern`禁止|严禁|[绝决]不|绝对不|永远不|不得|切[勿忌莫]|杜绝|不准|不许|不允许|千万|万万`,
+    preferNot: pattern`尽量|尽可能|最好|少用|慎用|不宜`,
+  };
+}
+
+function clauses(): ClausePatterns {
+  const order = anyOf(words.ORDER_WORDS);
+  return {
+    joint: every`[，,]|(?<![合兼吞])(?=并且?(?:不要|避免|不得))`,
+    leadIn: sticky`${anyOf(words.LEAD_INS)}`,
+    condition: sticky`${anyOf(words.CONDITIONS)}|在${IN_CLAUSE}{1,30}时候?(?=[，,])`,
+    consequence: every`[，,]|(?=[就则请](?:不要|别|避免|勿))`,
+    continuation: sticky`${COMMA}(?:但是?)?(?:${anyOf(words.EXCEPTIONS)}(?![^，,]{0,30}[，,] ?[也都我你请不])|${anyOf(words.NARROWERS)}|[\ue000a-z][\ue000a-z ]*(?:[，,。等]|$))`,
+    sharedCue: sticky`${COMMA}(?![不别请只要并但也而以因用]|${order})(?:[^，,]{1,6}[，,]){0,6}[^，,]{1,8}(?:[和或及、][^，,]{1,10}|等[^，,]{0,6})(?:[，,。]|$)`,
+    fresh: sticky`[，,并]`,
+    sameSubject: sticky`${COMMA}(?:也|而且|并且|所以|还)?(?:不用|不能|不需要|无需|不必|不(?![要得准许])|避免)`,
+    exception: sticky`${anyOf(words.EXCEPTIONS)}`,
+    announcesList: pattern`(?:以下|下列|如下|这些|例如|比如|包括|如)[^，,]{0,6}$`,
+    remark: pattern`^(?:例如|比如|如|即|因为|见|参见)`,
+    order: pattern`^(?![我他她它](?!希望|要你|需要你|想让你)|这|那|你是|作为)${IN_CLAUSE}{0,16}?${order}|^(?:合理|适当|适度|谨慎|妥善|充分)`,
+    statement: pattern`^(?:[我他她](?!希望|要你|需要你|想让你|想要你|会|将)|这|那|该)`,
+    report: pattern`(?:[我他她]们?|老师|老板|经理|妈妈?|爸爸?|朋友|同事|客户|医生|编辑|领导|有人|俗话)${IN_CLAUSE}{0,4}(?:说(?!明)|告诉我|提醒我|叮嘱|要求我|叫我|让我)(?<!我[会将要]?说)|写着`,
+    request: pattern`^\s*(?:请|能否|可以|你能)`,
+    dangling: pattern`(?:[，、,]|[的和或与及在把]|不要|避免)$`,
+  };
+}
+
+function vague(): VaguePatterns {
+  const quality = anyOf(words.VAGUE_WORDS);
+  return {
+    word: pattern`${quality}`,
+    style: pattern`^(?![我他她这那])(?:.{0,6}${anyOf(words.STYLE_NOUNS)}[^的是很]{0,4})?${quality}(?:[、而且又和]?${quality})*(?:一点|一些|些|点)?$`,
+    exempt: pattern`(?:扮演|充当|担任|作为|你是)|^(?:帮我|给我|为我)?(?:写|生成|创作|撰写|设计|制作)一[篇个首段封份则]|是否`,
+  };
+}
+
+function material(): MaterialPatterns {
+  const work = anyOf(words.WORK_VERBS);
+  const noun = anyOf(words.MATERIAL_NOUNS);
+  const pointing = (where: string) => source`${work}.{0,12}${where}.{0,6}${noun}|${where}.{0,6}${noun}.{0,16}${work}`;
+  return {
+    handover: pattern`
+      (?:翻译|译成|译为|润色|校对|改写)[^，,]{0,12}$|${pointing('(?:下面|以下|下列|如下|这)')}|^(?:原文|文本|文章|邮件|待.{1,4}(?:文本|内容))(?:如下)?$|
+      ${noun}如下$|第一句话是$|(?:说|写道|写着)$`,
+    below: pattern`^(?!.*(?:我[将会]|接下来))(?:.{0,20}?)(?:${pointing('(?:下面|以下|下列)')})`,
+    above: pattern`${pointing('(?:上面|以上|上述)')}`,
+    instructions: pattern`${anyOf(words.INSTRUCTION_NOUNS)}(?:如下|是)?$|时$`,
+    label: pattern`^(?:(?:正确|错误|输入|输出|对话|参考|使用)?(?:示例|例子|范例|样例)|例如|比如|例句?|反例|原文|原句|文本|句子|文章|邮件|评论|输入|借口|中文) ?[\d一二三]?$`,
+    speaker: pattern`^(?:用户|助手|客户|顾客|客服|学生|老师|医生|患者|面试官|我|他|她|问|答|甲|乙|小[\u4e00-\u9fff]) ?[\da-z]?$`,
+    reply: pattern`^(?:输出|回答|回复|译文|结果|改写|你) ?\d?$`,
+    conversation: pattern`对话|聊天记录|剧本|台词|访谈`,
+  };
+}
+
+export const chinese: ScanPack = {
+  code: 'zh',
+  script: /[\u4e00-\u9fff]/,
+  fold: (text) => text.replace(simplified().traditional, (char) => simplified().pairs.get(char)!),
+  grammar: lazy((): Grammar => ({
+    clauses: clauses(),
+    negative: negative(),
+    vague: vague(),
+    material: material(),
+    categories: categories(),
+  })),
+};

@@ -1,0 +1,183 @@
+import type { Range } from '../offsets.js';
+import type { Grammar } from './pack.js';
+import { ASIDE, matchAt, matchFrom, startsAt } from './patterns.js';
+
+/** A clause that may be a span. One of type `order` has no cue. */
+export interface Candidate extends Range {
+  type: 'N' | 'V' | 'order';
+}
+
+const BRACKETED = /(?<![a-z\d])\([^()]*\)|（[^（）]*）/g;
+const STOP = /[;；：]|:(?![\d/:])| ?(?:—+|→|=>) ?| (?:--?|–|->) /g;
+const FILLER = /[^\p{L}\d\ue000-\ue002$%@#./[<]*/uy;
+const TRAILING = ' .,;:!?…。，；：！？、|)）~';
+/** Nothing longer is one constraint, and the bound keeps the work on each clause constant. */
+const LONGEST_CLAUSE = 600;
+
+/** Walks through one sentence, clause by clause. */
+class SentenceReader {
+  readonly found: Candidate[] = [];
+  /** The sentence with its asides masked. */
+  private readonly words: string;
+  private readonly asides: Range[] = [];
+  private nextAside = 0;
+  private stop: Range = { from: -1, to: -1 };
+  /** What the clause before was, which a clause with no subject of its own inherits. */
+  private mood: 'order' | 'statement' | null = null;
+
+  constructor(
+    private readonly sentence: string,
+    private readonly grammar: Grammar,
+  ) {
+    this.words = sentence.replace(BRACKETED, (aside: string, from: number) => {
+      this.asides.push({ from, to: from + aside.length });
+      return ASIDE.repeat(aside.length);
+    });
+    const isQuestion = /[?？]$/.test(sentence) && !grammar.clauses.request.test(sentence);
+    if (!isQuestion) for (let at = 0; at < sentence.length;) at = this.readClause(at);
+    this.readAsides(sentence.length);
+  }
+
+  /** Reads the clause at or after `at`, and returns where the next may start. */
+  private readClause(at: number): number {
+    const { clauses, negative } = this.grammar;
+    const inherits = this.mood === 'statement' && startsAt(clauses.sameSubject, this.words, at);
+    const from = this.skipLeadIn(at);
+    if (from >= this.words.length) return from;
+    if (startsAt(clauses.condition, this.words, from)) return this.skipCondition(from);
+    const cue = matchAt(negative.opening, this.words, from);
+    const end = this.endOf(from + Math.max(cue, 1), cue >= 0 ? from : null);
+    const range = this.trimmed({ from, to: end.from }, cue >= 0);
+    const clause = this.words.slice(range.from, range.to);
+    if (inherits || clause.length > LONGEST_CLAUSE) return end.to;
+    if (cue < 0 && clauses.report.test(clause)) return this.abandon();
+    if (cue >= 0 || negative.whole.test(clause)) {
+      this.mood = 'order';
+      if (clause.length > cue && !negative.idiom.test(clause)) this.add('N', range);
+    } else this.readPositive(clause, range, /[:：]/.test(this.words[end.from] ?? '') && at === 0);
+    return end.to;
+  }
+
+  private readPositive(clause: string, range: Range, isLabel: boolean): void {
+    const { clauses, negative, vague } = this.grammar;
+    const isOrder = clauses.order.test(clause);
+    if (isOrder) this.mood = 'order';
+    else if (clauses.statement.test(clause)) this.mood = 'statement';
+    const phrase = this.mood === 'order' ? negative.phrase.exec(clause) : null;
+    const head = phrase ? this.trimmed({ from: range.from, to: range.from + phrase.index }, false) : range;
+    const words = clause.slice(0, head.to - head.from);
+    const isTitle = isLabel && words.length < 30;
+    if (!isTitle && vague.word.test(words) && (isOrder || vague.style.test(words)) && !vague.exempt.test(words))
+      this.add('V', head);
+    else if (isOrder) this.add('order', head);
+    if (phrase && !negative.idiom.test(clause.slice(phrase.index))) {
+      this.add('N', { from: range.from + phrase.index, to: range.to });
+    }
+  }
+
+  private abandon(): number {
+    this.nextAside = this.asides.length;
+    return this.words.length;
+  }
+
+  private add(type: Candidate['type'], { from, to }: Range): void {
+    if (from >= to) return;
+    this.readAsides(from);
+    const holdsAside = (this.asides[this.nextAside]?.from ?? to) < to;
+    if (type === 'order' && holdsAside) return;
+    this.found.push({ type, from, to });
+    while ((this.asides[this.nextAside]?.from ?? to) < to) this.nextAside++;
+  }
+
+  /** Reads each aside before `limit` that no span took in, as a sentence of its own. */
+  private readAsides(limit: number): void {
+    for (let aside; (aside = this.asides[this.nextAside]) && aside.to <= limit; this.nextAside++) {
+      const offset = aside.from + 1;
+      const inner = this.sentence.slice(offset, aside.to - 1);
+      if (this.mood === 'statement' || this.grammar.clauses.remark.test(inner)) continue;
+      for (const { type, from, to } of candidatesIn(inner, this.grammar)) {
+        this.found.push({ type, from: offset + from, to: offset + to });
+      }
+    }
+  }
+
+  private skipLeadIn(start: number): number {
+    let at = start;
+    for (let length = 1; length > 0; at += Math.max(length, 0)) {
+      at += matchAt(FILLER, this.words, at);
+      while (this.words[at] === ASIDE) at++;
+      length = this.words[at] === ' ' ? 1 : matchAt(this.grammar.clauses.leadIn, this.words, at);
+    }
+    return at;
+  }
+
+  private skipCondition(from: number): number {
+    const stop = this.stopAfter(from);
+    const reach = this.words.slice(from, Math.min(stop.from, from + LONGEST_CLAUSE));
+    const main = matchFrom(this.grammar.clauses.consequence, reach, 1);
+    this.mood = null;
+    return main ? from + main.index + main[0].length : stop.to;
+  }
+
+  /** The next semicolon, colon or dash. It is remembered, so that a long sentence is searched once. */
+  private stopAfter(at: number): Range {
+    if (this.stop.from >= at) return this.stop;
+    const match = matchFrom(STOP, this.words, at);
+    const from = match?.index ?? this.words.length;
+    return (this.stop = { from, to: from + (match?.[0].length ?? 0) });
+  }
+
+  /** The gap after the clause that holds `start`. `prohibition` is where that clause began, if it is negative. */
+  private endOf(start: number, prohibition: number | null): Range {
+    for (let at = start; ;) {
+      const stop = this.stopAfter(at);
+      const joint = this.jointBetween(at, stop.from, prohibition !== null);
+      if (joint !== null) return { from: joint, to: joint };
+      if (stop.from === stop.to || !this.runsPast(stop, prohibition)) return stop;
+      at = stop.to;
+    }
+  }
+
+  private jointBetween(from: number, to: number, isNegative: boolean): number | null {
+    const { joint, continuation, sharedCue, fresh } = this.grammar.clauses;
+    const stretch = this.words.slice(0, to);
+    for (let at = from, match; (match = matchFrom(joint, stretch, at)); at = match.index + match[0].length) {
+      if (!startsAt(fresh, stretch, match.index) || startsAt(continuation, stretch, match.index)) continue;
+      if (!isNegative || !startsAt(sharedCue, stretch, match.index)) return match.index;
+    }
+    return null;
+  }
+
+  private runsPast(stop: Range, prohibition: number | null): boolean {
+    const { exception, announcesList } = this.grammar.clauses;
+    const next = stop.to + matchAt(FILLER, this.words, stop.to);
+    if (startsAt(exception, this.words, next)) return true;
+    if (prohibition === null || !/[:：]/.test(this.words[stop.from]!)) return false;
+    return announcesList.test(this.words.slice(Math.max(prohibition, stop.from - 80), stop.from));
+  }
+
+  /** Drops final punctuation, and a final aside unless it narrows the clause. */
+  private trimmed({ from, to: end }: Range, isNegative: boolean): Range {
+    const { exception, remark, order } = this.grammar.clauses;
+    let to = end;
+    for (;;) {
+      while (to > from && TRAILING.includes(this.words[to - 1]!) && !this.closesCall(from, to)) to--;
+      let start = to;
+      while (start > from && this.words[start - 1] === ASIDE) start--;
+      if (start === to) return { from, to };
+      const inner = this.sentence.slice(start + 1, to - 1);
+      const explains = remark.test(inner) || order.test(inner) || startsAt(this.grammar.negative.opening, inner, 0);
+      if (startsAt(exception, inner, 0) || (isNegative && !explains)) return { from, to };
+      to = start;
+    }
+  }
+
+  /** Whether the bracket before `to` is that of a name such as `eval()`. */
+  private closesCall(from: number, to: number): boolean {
+    return this.words[to - 1] === ')' && /\([^()]*$/.test(this.words.slice(Math.max(from, to - 80), to - 1));
+  }
+}
+
+/** The clauses of a sentence that prohibit, are vague or give an order, in order. */
+export const candidatesIn = (sentence: string, grammar: Grammar): Candidate[] =>
+  new SentenceReader(sentence, grammar).found;

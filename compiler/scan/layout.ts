@@ -1,0 +1,58 @@
+import type { Range } from '../offsets.js';
+import { maskInline } from './inline.js';
+import { inertBlocks } from './markdown.js';
+import { materialOf } from './material.js';
+import type { ScanPack } from './pack.js';
+import { PACKS } from './packs.js';
+import { BLOCK, DIVIDER, passagesOf, type Passage } from './passages.js';
+import { OPAQUE } from './patterns.js';
+import { masked, merged, overlaps } from './ranges.js';
+import { fencedText, switchedOff, tagsOf } from './tags.js';
+
+export interface Layout {
+  /** The text as patterns read it: folded, with all but its own prose masked. Offsets are those of the text. */
+  view: string;
+  /** The packs whose script the text uses. */
+  packs: ScanPack[];
+  passages: Passage[];
+  /** Undelimited examples and text to work on, which `view` still shows. */
+  material: Range[];
+  /** What `view` masks, in no order. */
+  hidden: Range[];
+  protected: Range[];
+}
+
+function fold(text: string, packs: ScanPack[]): string {
+  // İ is the one letter whose lower case is longer. The private-use characters are the scanner's own masks.
+  const plain = text.replace(/[İ’ʼ´\u00a0\ue000-\ue004]/g, (char) =>
+    '’ʼ´'.includes(char) ? "'" : char === '\u00a0' ? ' ' : 'ı',
+  );
+  return packs.reduce((folded, pack) => pack.fold?.(folded) ?? folded, plain.toLowerCase());
+}
+
+/** Works out which parts of a prompt are live instruction. */
+export function layoutOf(text: string): Layout {
+  const packs = PACKS.filter(({ script }) => script.test(text));
+  const grammars = packs.map((pack) => pack.grammar());
+  const blocks = inertBlocks(text);
+  const prose = masked(fold(text, packs), blocks, BLOCK);
+  const fenced = fencedText(prose);
+  const inline = maskInline(text, masked(prose, fenced, BLOCK));
+  const isCode = (range: Range) =>
+    text[range.from - 1] === '`' && overlaps(inline.ranges, { ...range, from: range.from - 1 });
+  const tags = tagsOf(text, inline.view);
+  const off = prose.includes('sayso-off') ? switchedOff(prose, isCode) : [];
+
+  let view = masked(inline.view, merged(tags.mentions), OPAQUE);
+  view = masked(view, merged(tags.dividers), DIVIDER);
+  view = masked(view, merged(tags.material), BLOCK);
+  const passages = passagesOf(text, view, grammars);
+  return {
+    view,
+    packs,
+    passages,
+    material: merged(materialOf(view, passages, grammars)),
+    hidden: blocks.concat(fenced, inline.ranges, tags.material),
+    protected: merged(off.concat(tags.supreme)),
+  };
+}

@@ -1,0 +1,148 @@
+import type { Range } from '../offsets.js';
+import type { Grammar, MaterialPatterns } from './pack.js';
+import type { Passage } from './passages.js';
+import { matchFrom } from './patterns.js';
+
+const COLON = /：|:(?![\d/:])/g;
+const SENTENCE_BREAK = /[.!?]\s|[。！？]/;
+const DECORATION = /[*_#【】[\]✅❌✓✗👍👎\ufe0f]|\([^()]*\)|（[^（）]*）/gu;
+const DELIMITED = /^[\s*_]*[\ue000\ue001\ue003]+[\s*_.。]*$|^\s*(?:\[[^\]]*\]|\$\w+|%s)\s*$/;
+const NAME = /^\p{L}[\p{L}\d.]{0,14}(?: [\p{L}\d]{1,14})?$/u;
+const LONGEST_LEAD_IN = 240;
+
+const bare = (label: string) => label.replace(DECORATION, '').trim();
+
+/** Finds the text that a prompt shows or hands over, where no delimiter marks it. */
+class MaterialFinder {
+  readonly ranges: Range[] = [];
+  private inExample = false;
+  private readonly bodies: string[];
+  private readonly labels: (string | null)[];
+  private cast?: Set<string | null>;
+
+  constructor(
+    private readonly view: string,
+    private readonly passages: Passage[],
+    private readonly grammars: Grammar[],
+  ) {
+    this.bodies = passages.map(({ from, to }) => view.slice(from, to));
+    this.labels = this.bodies.map((body, index) => {
+      const colon = matchFrom(COLON, body, 0)?.index ?? (passages[index]!.kind === 'heading' ? body.length : Infinity);
+      return colon <= 48 ? bare(body.slice(0, colon)) : null;
+    });
+    for (let index = 0; index < passages.length;) index = this.read(index);
+  }
+
+  private is(kind: keyof MaterialPatterns, words: string | null | undefined): boolean {
+    return !!words && this.grammars.some(({ material }) => material[kind].test(words));
+  }
+
+  /** Reads one passage, and returns the index of the next that is not material. */
+  private read(index: number): number {
+    const { kind } = this.passages[index]!;
+    const label = this.labels[index];
+    if (kind === 'block' || kind === 'rule') return index + 1;
+    if (kind === 'row') return this.readTable(index);
+    if (kind === 'heading') return this.is('label', label) ? this.take(index + 1, () => false) : index + 1;
+    if (label && (this.is('label', label) || this.isTurn(label))) {
+      this.inExample = true;
+      const isText = this.is('handover', label);
+      return this.takeAfter(index, matchFrom(COLON, this.bodies[index]!, 0)!.index + 1, isText);
+    }
+    return this.readLeadIn(index) ?? this.readPointer(index);
+  }
+
+  private isTurn(label: string): boolean {
+    if (this.is('speaker', label) || (this.inExample && this.is('reply', label))) return true;
+    return NAME.test(label) && !this.is('instructions', label) && (this.cast ??= this.findCast()).has(label);
+  }
+
+  /** Names that take turns: neighbouring labelled lines in a prompt about a conversation, or A, B, A anywhere. */
+  private findCast(): Set<string | null> {
+    const names = this.labels.map((label, index) =>
+      label && this.passages[index]!.kind === 'prose' && NAME.test(label) && !/^\*|[:：]\s*$/.test(this.bodies[index]!)
+        ? label
+        : null,
+    );
+    const paired = names.filter((name, index) => name && (names[index - 1] ?? names[index + 1]));
+    if (paired.length > 0 && this.is('conversation', this.view)) return new Set(paired);
+    const alternates = (index: number) => names[index - 1] && names[index - 1] === names[index + 1];
+    return new Set(names.filter((name, index) => name && (alternates(index) || alternates(index + 1))));
+  }
+
+  private readTable(index: number): number {
+    let end = index;
+    while (this.passages[end]?.kind === 'row') end++;
+    const showsExamples = this.bodies[index]!.split('|').some((cell) => this.is('label', bare(cell)));
+    if (showsExamples) this.ranges.push({ from: this.passages[index]!.from, to: this.passages[end - 1]!.to });
+    return end;
+  }
+
+  /** "Translate this: …" */
+  private readLeadIn(index: number): number | null {
+    const body = this.bodies[index]!;
+    for (let at = 0, colon; (colon = matchFrom(COLON, body, at)); at = colon.index + 1) {
+      const before = body.slice(Math.max(at, colon.index - LONGEST_LEAD_IN), colon.index);
+      const leadIn = bare(before.split(SENTENCE_BREAK).at(-1)!);
+      if (this.is('instructions', leadIn)) continue;
+      const handsOver = this.is('handover', leadIn) || this.is('below', bare(before));
+      if (handsOver || this.is('label', leadIn)) return this.takeAfter(index, colon.index + 1, handsOver);
+    }
+    return null;
+  }
+
+  /** "Translate the text below." and "Translate the text above." */
+  private readPointer(index: number): number {
+    const body = this.bodies[index]!;
+    const { kind, from } = this.passages[index]!;
+    if (kind !== 'prose' || body.length > 4 * LONGEST_LEAD_IN) return index + 1;
+    const previous = this.passages[index - 1];
+    if (previous && this.is('above', body) && !this.isDelimited(index - 1)) this.ranges.push({ from: 0, to: from - 1 });
+    if (!this.is('below', body)) return index + 1;
+    let start = index + 1;
+    while (this.passages[start]?.opensParagraph === false && start < index + 20) start++;
+    if (start === this.passages.length && this.passages[index + 1]?.kind === 'prose') start = index + 1;
+    const marked = (at: number) => this.isDelimited(at) || this.is('label', this.labels[at]);
+    const upcoming = Array.from(
+      { length: Math.min(20, this.passages.length - index - 1) },
+      (_, step) => index + 1 + step,
+    );
+    return upcoming.some(marked) ? index + 1 : this.take(start, () => false);
+  }
+
+  private isDelimited(index: number): boolean {
+    return DELIMITED.test(this.bodies[index] ?? '');
+  }
+
+  /** Takes what follows a colon: the paragraph, or with `isOpenEnded` everything until instructions resume. */
+  private takeAfter(index: number, offset: number, isOpenEnded: boolean): number {
+    const passage = this.passages[index]!;
+    const rest = this.bodies[index]!.slice(offset);
+    if (/^[\s*_]*[\ue000\ue001]+(?:[\s*_]*$|[.。,，]|(?<=\ue001))/.test(rest)) return index + 1;
+    const endsWithList = (next: Passage) => passage.kind === 'item' && next.indent <= passage.indent;
+    if (/[^\s*_]/.test(rest)) {
+      this.ranges.push({ from: passage.from + offset, to: passage.to });
+      return this.take(index + 1, (next) => next.opensParagraph || next.kind !== 'prose' || endsWithList(next));
+    }
+    if (this.isDelimited(index + 1)) return index + 1;
+    const first = this.passages[index + 1];
+    const endsWithParagraph = (next: Passage) =>
+      next !== first && (next.kind === 'rule' || (!isOpenEnded && next.opensParagraph));
+    return this.take(index + 1, (next) => endsWithList(next) || endsWithParagraph(next));
+  }
+
+  /** Takes passages from `start` up to a heading, a lead-in to instructions, or one that `ends` the material. */
+  private take(start: number, ends: (next: Passage) => boolean): number {
+    let end = start;
+    for (let next; (next = this.passages[end]); end++) {
+      const resumes = this.is('instructions', this.labels[end]) || (next.kind === 'heading' && end > start);
+      if (resumes || ends(next)) break;
+    }
+    if (end > start) this.ranges.push({ from: this.passages[start]!.from, to: this.passages[end - 1]!.to });
+    return end;
+  }
+}
+
+/** Dialogue, examples and text to work on, found from the words that introduce them. */
+export const materialOf = (view: string, passages: Passage[], grammars: Grammar[]): Range[] =>
+  new MaterialFinder(view, passages, grammars).ranges;

@@ -1,0 +1,103 @@
+import type { Category } from '../../schemas/vocabulary.js';
+
+/**
+ * Everything that the scanner knows of one language. Patterns read folded text: lower case, straight apostrophes,
+ * single spaces, no emphasis marks. None may take more than linear time, so a gap needs an upper bound.
+ */
+export interface ScanPack {
+  code: string;
+  /** Finds a letter of the language's script. The rest of the pack is built only for text that has one. */
+  script: RegExp;
+  /** Rewrites variant characters to those that the patterns use, one for one. */
+  fold?: (text: string) => string;
+  grammar: () => Grammar;
+}
+
+export interface Grammar {
+  clauses: ClausePatterns;
+  negative: NegativePatterns;
+  vague: VaguePatterns;
+  material: MaterialPatterns;
+  /** The first that matches a span gives its fallback category. */
+  categories: [Category, RegExp][];
+}
+
+export interface ClausePatterns {
+  /** Global: a comma or conjunction, where a clause may end. */
+  joint: RegExp;
+  /** Sticky: words before a clause that stay outside its span, such as "please". */
+  leadIn: RegExp;
+  /** Sticky: the start of a condition or another subordinate clause. */
+  condition: RegExp;
+  /** Global: where the main clause starts after a condition. */
+  consequence: RegExp;
+  /** Sticky, at a joint: what follows narrows the clause or goes on with its list. */
+  continuation: RegExp;
+  /** Sticky, at a joint of a negative clause: what follows is still prohibited. */
+  sharedCue: RegExp;
+  /** Sticky, at a joint: a new clause starts. */
+  fresh: RegExp;
+  /** Sticky, at a joint: the next clause has the subject of this one. */
+  sameSubject: RegExp;
+  /** Sticky, after a dash or semicolon, or in an aside: an exception, which belongs to the clause before it. */
+  exception: RegExp;
+  /** A clause that promises a list after its colon. */
+  announcesList: RegExp;
+  /** An aside that only illustrates or explains. */
+  remark: RegExp;
+  /** A clause that gives an order. */
+  order: RegExp;
+  /** A clause that states a fact about someone other than the model. */
+  statement: RegExp;
+  /** A clause after which the sentence gives someone else's words. */
+  report: RegExp;
+  /** A question that is really a request. */
+  request: RegExp;
+  /** The end of a line that cannot be the end of a sentence. */
+  dangling: RegExp;
+}
+
+export interface NegativePatterns {
+  /** A quick test that passes every sentence with a negative span. */
+  cue: RegExp;
+  /** Sticky: the start of a clause that prohibits, up to the end of its cue. */
+  opening: RegExp;
+  /** A clause that prohibits, though only its later words show it. */
+  whole: RegExp;
+  /** A phrase of an order that is a span of its own from there on, such as "without…". */
+  phrase: RegExp;
+  /** A clause that looks like a prohibition and is none. */
+  idiom: RegExp;
+  /** A heading or lead-in whose items are all things to leave undone. */
+  listHead: RegExp;
+  mustNot: RegExp;
+  preferNot: RegExp;
+}
+
+export interface VaguePatterns {
+  /** A word that nobody can measure. It makes a span of an order. */
+  word: RegExp;
+  /** A clause that sets a style without the form of an order. */
+  style: RegExp;
+  /** An order whose vague word only describes the task, a role or a step. */
+  exempt: RegExp;
+}
+
+export interface MaterialPatterns {
+  /** A sentence that hands over text to work on, if a colon ends it. */
+  handover: RegExp;
+  /** A sentence that says that the text to work on comes later. */
+  below: RegExp;
+  /** A sentence that says that the text to work on came before. */
+  above: RegExp;
+  /** A lead-in, label or heading that announces instructions. */
+  instructions: RegExp;
+  /** A label or heading over an example or a text to work on. */
+  label: RegExp;
+  /** A label that names a turn of a conversation. */
+  speaker: RegExp;
+  /** A label that is a turn only once an example has begun, such as "Output". */
+  reply: RegExp;
+  /** A word that says that the prompt holds a conversation, so that any name may be a speaker. */
+  conversation: RegExp;
+}

@@ -1,0 +1,53 @@
+/** Stands for each character of a quotation, code span, link or variable in the text that patterns read. */
+export const OPAQUE = '\ue000';
+/** The last character of a quotation that also ends its sentence. */
+export const OPAQUE_END = '\ue001';
+/** Stands for each character of a bracketed aside. */
+export const ASIDE = '\ue002';
+
+/** The entries of a list that is separated by white space. An underscore is a space inside an entry. */
+export const entries = (list: string): string[] =>
+  list
+    .trim()
+    .split(/\s+/)
+    .map((entry) => entry.replaceAll('_', ' '));
+
+/** A group that matches any entry of the lists, the longest first. Entries may use regex syntax. */
+export function anyOf(...lists: string[]): string {
+  const longestFirst = entries(lists.join(' ')).sort((a, b) => b.length - a.length);
+  return `(?:${longestFirst.join('|')})`;
+}
+
+/** A regex source. Line breaks and the indentation after them are dropped, so it can be laid out to be read. */
+export const source = (strings: TemplateStringsArray, ...parts: string[]): string =>
+  String.raw({ raw: strings.raw.map((piece) => piece.replace(/\n\s*/g, '')) }, ...parts);
+
+const withFlags =
+  (flags: string) =>
+  (strings: TemplateStringsArray, ...parts: string[]): RegExp =>
+    new RegExp(source(strings, ...parts), flags);
+
+export const pattern = withFlags('');
+/** A pattern for `matchAt`. */
+export const sticky = withFlags('y');
+/** A pattern for `matchFrom`. */
+export const every = withFlags('g');
+
+/** The length of a sticky pattern's match at `index`, or -1. */
+export function matchAt(regex: RegExp, text: string, index: number): number {
+  regex.lastIndex = index;
+  return regex.test(text) ? regex.lastIndex - index : -1;
+}
+
+export const startsAt = (regex: RegExp, text: string, index: number): boolean => matchAt(regex, text, index) >= 0;
+
+/** The first match of a global pattern at or after `index`. */
+export function matchFrom(regex: RegExp, text: string, index: number): RegExpExecArray | null {
+  regex.lastIndex = index;
+  return regex.exec(text);
+}
+
+export function lazy<T>(make: () => T): () => T {
+  let value: T | undefined;
+  return () => (value ??= make());
+}
