@@ -42,7 +42,7 @@ function markFor(texts: string[]): string {
 }
 
 /** The user turn for one window. The prompt goes in unescaped, so that quotes from it match character for character. */
-export function messageFor<S extends NumberedSpan & Range>(
+export function messageFor<S extends Range & { id: number; text: string }>(
   text: string,
   window: Window<S>,
   details: (span: S) => object,
