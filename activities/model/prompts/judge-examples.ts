@@ -35,7 +35,7 @@ requires it⟧. ⟦Keep the commits small⟧.`,
     details: [
       { strength: 'MUST_NOT', directive: 'Ask for 1 confirmation before pushing to `release`' },
       { strength: 'SHOULD_NOT', directive: 'Change `engines` only when a package requires it' },
-      { strength: null, directive: 'Upgrade 1 package per commit' },
+      { strength: null, directive: 'Upgrade 1 package in each commit' },
     ],
     reply: {
       verdicts: [
