@@ -53,7 +53,8 @@ const KEPT = new RegExp([/`+[^`]+`+/, ...VARIABLES, ...SLOTS, ...NUMBERS].map(({
 export function fakeDirective(span: string): string {
   const kept = span.match(KEPT) ?? [];
   if (/\p{Script=Han}/u.test(span.replace(/`[^`]*`|"[^"]*"|“[^”]*”/g, ''))) {
-    return `最多写3句话${kept.length ? `，并保留 ${kept.join('、')}` : ''}`;
+    // These characters are the same in simplified and traditional writing.
+    return `最多用3句${kept.length ? `，保留 ${kept.join('、')}` : ''}`;
   }
   const verb = /^\P{L}*\p{Lu}/u.test(span) ? 'Write' : 'write';
   return `${verb} at most 3 sentences${kept.length ? ` and keep ${kept.join(', ')}` : ''}`;

@@ -45,7 +45,8 @@ most" and 最多. "Omit", "only", "0", 省略 and 仅 are fine, and so is text i
 fails with the judge.
 - vague: no fuzzy qualifier, such as about, around, roughly, as needed, where appropriate, reasonable, if possible, \
 适当, 尽量, 左右, 酌情. An approximate figure becomes a band around it.
-- language: it is in the span's language, whatever language the prompt asks the reply to be in.
+- language: it is in the span's language, whatever language the prompt asks the reply to be in. Chinese keeps the \
+span's script, simplified or traditional.
 - placeholder: every template variable ({name}, {{ user }}, \${DIR}, %s) and backticked name in the span reappears \
 exactly, and no variable is added.
 - number: every number that the span states reappears with the same value and unit. Mind the boundary: "fewer than \
