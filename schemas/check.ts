@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { CATEGORIES } from './vocabulary.js';
 
 /** What code can count in a response. `items` are list items of either kind. */
 export const Unit = z.enum([
@@ -75,7 +76,7 @@ export const Requirement = z.discriminatedUnion('kind', [
   /** `language` is its English name, such as `French`. */
   z.object({ kind: z.literal('language'), language: z.string() }),
   /** Nothing that code can measure: the check's `text` is the criterion. */
-  z.object({ kind: z.literal('rubric') }),
+  z.object({ kind: z.literal('rubric'), category: z.enum(CATEGORIES).optional() }),
 ]);
 export type Requirement = z.infer<typeof Requirement>;
 

@@ -1,3 +1,25 @@
-import type { Command } from 'commander';
+import { type Command, Option } from 'commander';
+import { EXPORT_FORMATS } from '../../compiler/export/formats.js';
+import { jsonFlag, withPromptFlags } from '../flags.js';
+import type { ExportFlags } from './export.js';
+import type { VerifyFlags } from './verify.js';
 
-export function addChecksCommands(_program: Command): void {}
+export function addChecksCommands(program: Command): void {
+  withPromptFlags(program.command('verify').description("run a prompt's checks on one response, or on many"))
+    .requiredOption('--response <file>', 'a response, a .jsonl file of them, or - for standard input')
+    .option('--jsonl', 'read the responses as JSON Lines, whatever the file is called')
+    .option('--field <name>', 'the field of each line that holds the response (default: response or output)')
+    .option('--only <id...>', 'run only these constraints, such as LEN-042')
+    .option('--strict', 'exit 1 also when a check is not run')
+    .addOption(jsonFlag())
+    .action(async (text: string | undefined, flags: VerifyFlags) =>
+      (await import('./verify.js')).verifyCommand(text, flags),
+    );
+
+  withPromptFlags(program.command('export').description("write a prompt's constraints for another tool"))
+    .addOption(new Option('--as <format>', 'what to write').choices(EXPORT_FORMATS).makeOptionMandatory())
+    .addOption(jsonFlag())
+    .action(async (text: string | undefined, flags: ExportFlags) =>
+      (await import('./export.js')).exportCommand(text, flags),
+    );
+}

@@ -1,6 +1,7 @@
 import type { Check } from '../../schemas/check.js';
 import { countWhile, offsetsOf, type Range } from '../offsets.js';
 import { findSpans, regionsOf } from '../scan/index.js';
+import type { FoundSpan } from '../scan/types.js';
 import { checkOf, inOrder, readerFor, readSentences } from './precise.js';
 import { sentencesOf } from './sentences.js';
 import type { Reading, Sentence } from './types.js';
@@ -11,11 +12,16 @@ function touches(ranges: Range[], place: Range): boolean {
   return last !== undefined && last.to > place.from;
 }
 
-function rubricAt(sentences: Sentence[], { from, to }: Range, text: string): Reading {
+function rubricAt(sentences: Sentence[], { from, to, text, category }: FoundSpan): Reading {
   const nearest = sentences[countWhile(sentences.length, (index) => sentences[index]!.from <= from) - 1];
   const holdsIt = nearest !== undefined && nearest.from + nearest.text.length > from;
   const sentence = holdsIt ? nearest : { from, text, raw: text, leads: [] };
-  return { requirement: { kind: 'rubric' }, from, to, ...readerFor(sentence.text).settingOf(sentence, { from, to }) };
+  return {
+    requirement: { kind: 'rubric', category },
+    from,
+    to,
+    ...readerFor(sentence.text).settingOf(sentence, { from, to }),
+  };
 }
 
 /**
@@ -31,7 +37,7 @@ export function extractChecks(prompt: string): Check[] {
   const { spans } = findSpans(prompt, { claims: ({ text }) => (readerFor(text).binds(text) ? 'N' : null) });
   for (const span of spans) {
     if (touches(readings, span)) continue;
-    const check = checkOf(prompt, offsets, rubricAt(sentences, span, span.text));
+    const check = checkOf(prompt, offsets, rubricAt(sentences, span));
     checks.push(span.type === 'V' ? { ...check, enforcement: 'unverified' } : check);
   }
   return inOrder(checks);

@@ -22,7 +22,7 @@ const UNIT_FIRST = new RegExp(
   'gi',
 );
 const SO_MANY_TIMES = new RegExp(
-  r`(?<!\bthe )\b(?<unit>${UNITS.pattern})(?: [a-z ]{0,40}?)?,? ${AMOUNT}(?: times?\b|(?<=once|twice))${TRAILING}`,
+  r`(?<!\bthe )\b(?<unit>${UNITS.pattern})(?: [a-z ]{0,40}?)?(?: \([^()]{1,60}\))?,? ${AMOUNT}(?: times?\b|(?<=once|twice))${TRAILING}`,
   'gi',
 );
 

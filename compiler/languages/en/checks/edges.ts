@@ -46,7 +46,7 @@ function readPostscript(clause: Clause): Match[] {
   return asked && !isMaterial
     ? [
         {
-          from: first.index,
+          from: 0,
           to: clause.text.length,
           requirement: phrase(marker[0].replaceAll(' ', '').toUpperCase(), SOME),
         },

@@ -71,7 +71,7 @@ const FORMS: Form[] = [
   form(inCase(LOWER), { kind: 'case', case: 'lower' }),
   form(inCase(UPPER), (match, clause) => (isForAll(match, clause) ? { kind: 'case', case: 'upper' } : null)),
   form(
-    r`\bcapitali[sz]e (?:all|every) (?:\w+ ){0,2}(?:letters?|words)\b|\b(?:all|every) (?:\w+ )?letters? (?:\w+ ){0,2}capitali[sz]ed`,
+    r`\bcapitali[sz]e (?:all|every) (?:\w+ ){0,2}letters?\b|\b(?:all|every) (?:\w+ )?letters? (?:\w+ ){0,2}capitali[sz]ed`,
     { kind: 'case', case: 'upper' },
   ),
   form(r`\b(?:not a single|no) (?:letter|word)s?\b[\w ]{0,40} capitali[sz]ed`, { kind: 'case', case: 'lower' }),

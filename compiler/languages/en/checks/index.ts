@@ -13,11 +13,13 @@ import { LANGUAGES } from '../../../checks/tongues.js';
 
 /** Every precise constraint holds one of these, and most sentences hold none. */
 const CUE = new RegExp(
-  String.raw`\ue000|<<|\bP\. ?S|\b(?:${UNITS.pattern}|${LANGUAGES.join('|')}|key ?words?|letters?|phrases?|name|lists?|times)\b|\b(?:highlight|italic|capital|caps|lower|upper|quot|bracket|json|yaml|xml|html|csv|markdown|plain|mandarin|farsi)`,
+  String.raw`\ue000|<<|\bP\. ?S|\b(?:${UNITS.pattern}|${LANGUAGES.join('|')}|key ?words?|letters?|phrases?|name|lists?|times|exactly)\b|\b(?:highlight|italic|capital|caps|lower|upper|quot|bracket|json|yaml|xml|html|csv|markdown|plain|mandarin|farsi)`,
   'i',
 );
 const BINDS = /\b(?:must|should|shall|always|only|omit|every|each|exactly|at (?:least|most)|before|\d+)\b/i;
 const WORK = new RegExp(String.raw`\b${WORKS}\b`, 'i');
+
+const A_WORK = new RegExp(String.raw`\ban? (?:[\w-]+ ){0,2}(${WORKS})\b`, 'i');
 
 function matchesIn(clause: Clause): Match[] {
   const edges = readEdges(clause);
@@ -36,6 +38,9 @@ function matchesIn(clause: Clause): Match[] {
 function follow(clause: Clause, discourse: Discourse): void {
   const task = taskAt(clause);
   if (task === null) {
+    // The first piece of writing that a prompt names is what it asks for, whatever the verb.
+    const work = discourse.asked.size === 0 && !addedPiece(clause.text) ? A_WORK.exec(clause.text)?.[1] : undefined;
+    if (work) discourse.asked.add(work.toLowerCase());
     discourse.topic = addedPiece(clause.text) ?? discourse.topic;
     return;
   }

@@ -68,7 +68,8 @@ function boundsFor(clause: Clause, match: RegExpExecArray, list: Passage): Bound
   )
     return null;
   if (negated)
-    return /\b(?:overuse|repeat|change|remove|alter|translate|too|explain)\b/i.test(before) || /^ too\b/.test(after)
+    return /\b(?:overuse|repeat|change|remove|alter|translate|too|explain)(?: \w+){0,2} $/i.test(before) ||
+      /^ too\b/.test(after)
       ? null
       : NONE;
   if (/\b(?:like|such as)\b/i.test(match[0])) return null;

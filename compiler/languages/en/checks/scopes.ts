@@ -58,7 +58,7 @@ const MANNER = new RegExp(
     markdown json yaml xml html csv format form style tone voice way manner total length all brackets quotes marks case
     lowercase uppercase caps capitals? detail order mind example instance emphasis any_reason circumstances? addition
     it them this that me us least most more person prose words sentences paragraphs plain readability clarity
-  `)})$|^(?:at least|all|double|square|exactly|one|two|three)\b`,
+  `)})$|^(?:at least|more|all|double|square|exactly|one|two|three)\b`,
   'i',
 );
 const ASIDE =
@@ -73,9 +73,12 @@ const PRONOUN = /^(?:it|this|that|they|them|these)$/i;
 function resolve(phrase: string, discourse: Discourse): string | null {
   if (PRONOUN.test(phrase)) return discourse.topic;
   const head = phrase.split(/ (?:of|in|for) /i)[0]!;
-  const noun = head.toLowerCase().split(' ').at(-1)!;
+  const words = head.toLowerCase().split(' ');
+  // A "rap song" is the rap that was asked for, but its "song title" isn't.
+  const noun = words.at(/^(?:song|post|copy|piece)$/.test(words.at(-1)!) && words.length > 2 ? -2 : -1)!;
   const isAsked =
-    discourse.asked.has(noun) && !/^(?:each|every|per)\b|\b(?:first|last|second|third|final)\b/i.test(head);
+    (discourse.asked.has(noun) || discourse.asked.has(words.at(-1)!)) &&
+    !/^(?:each|every|per)\b|\b(?:first|last|second|third|final)\b/i.test(head);
   return isWhole(head) || /\b(?:entire|whole)\b/i.test(head) || isAsked ? null : phrase;
 }
 
@@ -126,7 +129,7 @@ function namedBefore(clause: Clause, { from, to, requirement }: Match, isTask: b
   const ownObject =
     object !== undefined &&
     !OWN_WORDS.test(object) &&
-    !/^(?:an?|sure|double|up|out|your|me)$|^(?:double|me)\b/i.test(object);
+    !/^(?:an?|the|sure|double|up|out|your|me)$|^(?:double|me)\b/i.test(object);
   return place ?? added ?? (ownObject ? object : undefined) ?? subjectOf(before);
 }
 
@@ -138,6 +141,7 @@ function namedAfter(clause: Clause, { to, requirement }: Match, discourse: Disco
       ? new RegExp(`^ (${PHRASE})`, 'i').exec(after)?.[1]
       : undefined;
   if (piece) return resolve(`the ${piece}`, discourse);
+  if (requirement.kind === 'edge' && !/^ (?:in|for|on) /i.test(after)) return null;
   for (const match of after.matchAll(PLACE)) {
     const phrase = match.groups!.scope!;
     if (!MANNER.test(phrase) && resolve(phrase, discourse) !== null) return phrase;

@@ -1,0 +1,87 @@
+import { runChecks } from '../../compiler/checks/run.js';
+import { type Constraint, constraintsOf } from '../../compiler/export/constraints.js';
+import type { CheckResult } from '../../schemas/check.js';
+import { InputError } from '../../schemas/errors.js';
+import type { PromptFlags } from '../flags.js';
+import { readPrompt } from '../input.js';
+import { table } from '../table.js';
+import { hint, oneLine, plural, print, printJson } from '../terminal.js';
+import { readResponses, type ResponseFlags } from './responses.js';
+
+export interface VerifyFlags extends PromptFlags, ResponseFlags {
+  only?: string[];
+  strict?: boolean;
+}
+
+type Result = CheckResult & { id: string };
+
+interface Report {
+  line: number | null;
+  results: Result[];
+}
+
+const TEXT_WIDTH = 48;
+
+function select(constraints: Constraint[], only: string[] | undefined, name: string): Constraint[] {
+  const unknown = only?.find((wanted) => !constraints.some(({ id }) => id === wanted));
+  if (unknown !== undefined) {
+    throw new InputError(
+      `${name}: no constraint ${unknown}; if the prompt has changed, sayso export --as ears lists its ids`,
+    );
+  }
+  return only ? constraints.filter(({ id }) => only.includes(id)) : constraints;
+}
+
+function tally(results: Result[]): { passed: number; failed: number; notRun: number } {
+  const countOf = (pass: boolean | null): number => results.filter((result) => result.pass === pass).length;
+  return { passed: countOf(true), failed: countOf(false), notRun: countOf(null) };
+}
+
+const findingOf = ({ finding, place }: Result): string =>
+  `${oneLine(finding, 200)}${place ? ` (at ${place.line}:${place.column})` : ''}`;
+
+function printOne({ results }: Report): void {
+  const rows = results.map((result) => [
+    result.pass === null ? 'not run' : result.pass ? 'pass' : 'FAIL',
+    result.id,
+    oneLine(result.check.text, TEXT_WIDTH),
+    findingOf(result),
+  ]);
+  print(table(['Result', 'Id', 'Constraint', 'Finding'], rows));
+}
+
+function printMany(reports: Report[], constraints: Constraint[], name: string): void {
+  const failures = reports.flatMap(({ line, results }) =>
+    results.filter(({ pass }) => pass === false).map((result) => `${name}:${line}: ${result.id} ${findingOf(result)}`),
+  );
+  if (failures.length > 0) print(`${failures.join('\n')}\n`);
+  const rows = constraints.map(({ id, check }, index) => [
+    id,
+    ...Object.values(tally(reports.map(({ results }) => results[index]!))).map(String),
+    oneLine(check.text, 2 * TEXT_WIDTH),
+  ]);
+  print(table(['Id', 'Passed', 'Failed', 'Not run', 'Constraint'], rows));
+}
+
+export async function verifyCommand(text: string | undefined, flags: VerifyFlags): Promise<void> {
+  if (flags.response === '-' && (flags.file ?? text ?? '-') === '-') {
+    throw new InputError('the prompt and the response cannot both come from standard input; give the prompt with -f');
+  }
+  const prompt = await readPrompt(text, flags.file, flags.encoding);
+  const constraints = select(constraintsOf(prompt.text), flags.only, prompt.name);
+  const checks = constraints.map(({ check }) => check);
+  const { name, responses } = await readResponses(flags);
+  const reports = responses.map(({ line, text: response }) => ({
+    line,
+    results: runChecks(checks, response).map((result, index) => ({ id: constraints[index]!.id, ...result })),
+  }));
+
+  const summary = tally(reports.flatMap(({ results }) => results));
+  if (summary.failed > 0 || (flags.strict && (summary.notRun > 0 || checks.length === 0))) process.exitCode = 1;
+  if (flags.json) return printJson({ summary, responses: reports });
+  if (checks.length === 0) return hint(`${prompt.name} holds no constraints, so nothing was checked.`);
+  if (reports[0]!.line === null) printOne(reports[0]!);
+  else printMany(reports, constraints, name);
+  const over = reports.length > 1 ? `, over ${plural(reports.length, 'response')}` : '';
+  print(`\n${summary.passed} passed, ${summary.failed} failed, ${summary.notRun} not run${over}`);
+}

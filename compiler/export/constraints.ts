@@ -1,0 +1,83 @@
+import type { Check } from '../../schemas/check.js';
+import type { Category } from '../../schemas/vocabulary.js';
+import { extractChecks } from '../checks/extract.js';
+import { countWhile, offsetsOf } from '../offsets.js';
+
+/** A check with what documents about it need. Null stands for what the prompt doesn't say. */
+export interface Constraint {
+  id: string;
+  check: Check;
+  line: number;
+  rationale: string | null;
+  consequence: string | null;
+}
+
+const PREFIXES: Record<Category, string> = {
+  A: 'LEN',
+  B: 'SEC',
+  C: 'TON',
+  D: 'FMT',
+  E: 'FOC',
+  F: 'FRM',
+  G: 'DEP',
+  H: 'COD',
+  I: 'MED',
+  J: 'AGT',
+  K: 'FAI',
+  L: 'BIA',
+  X: 'GEN',
+};
+
+const RATIONALE = /(?:\b(?:because|so that|in order to)\b|, (?:since|as)\b(?! in\b)|因为|以免|以便|为了)[^;；]+/i;
+const CONSEQUENCE =
+  /(?:\bor else\b|\b(?:or|otherwise),? (?=(?:\w+ ){1,4}(?:will|would)\b)|否则(?=.{0,8}[会将]))[^;；]+/i;
+const REST_OF_SENTENCE = /^(?:[^.!?。！？\n]|[.!?](?=\S))*/;
+const REACH = 400;
+
+function categoryOf(check: Check): Category {
+  switch (check.kind) {
+    case 'rubric':
+      return check.category ?? 'X';
+    case 'count':
+      return ['words', 'characters', 'sentences', 'paragraphs', 'lines'].includes(check.of) ? 'A' : 'D';
+    case 'edge':
+      return 'F';
+    case 'phrase':
+    case 'choice':
+      return 'E';
+    default:
+      return 'D';
+  }
+}
+
+/** A number from what the check asks, and not from where it stands, so that other edits to the prompt leave it alone. */
+function numberOf(check: Check): number {
+  const { start, end, text, enforcement, priority, part, scope, condition, ...requirement } = check;
+  const identity = check.kind === 'rubric' ? text : JSON.stringify(Object.entries(requirement).sort());
+  let hash = 0;
+  for (const character of [identity, scope, condition].join('\n').toLowerCase()) {
+    hash = (hash * 257 + character.codePointAt(0)!) % 1_000_003;
+  }
+  return (hash % 999) + 1;
+}
+
+/** A prompt's constraints, in order, each with an id such as `LEN-042`. */
+export function constraintsOf(prompt: string): Constraint[] {
+  const offsets = offsetsOf(prompt);
+  const lineEnds = Array.from(prompt.matchAll(/\n/g), ({ index }) => index);
+  const taken = new Map<string, number>();
+  return extractChecks(prompt).map((check) => {
+    const base = `${PREFIXES[categoryOf(check)]}-${String(numberOf(check)).padStart(3, '0')}`;
+    taken.set(base, (taken.get(base) ?? 0) + 1);
+    const [from, to] = [offsets.toUnit(check.start), offsets.toUnit(check.end)];
+    const sentence = check.text + REST_OF_SENTENCE.exec(prompt.slice(to, to + REACH))![0];
+    const said = (pattern: RegExp): string | null => pattern.exec(sentence)?.[0].replace(/^, /, '').trim() ?? null;
+    return {
+      id: taken.get(base) === 1 ? base : `${base}-${taken.get(base)}`,
+      check,
+      line: 1 + countWhile(lineEnds.length, (index) => lineEnds[index]! < from),
+      rationale: said(RATIONALE),
+      consequence: said(CONSEQUENCE),
+    };
+  });
+}

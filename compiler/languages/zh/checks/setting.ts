@@ -1,0 +1,85 @@
+import { slice } from '../../../checks/passages.js';
+import type { Match, Passage, Sentence, Setting } from '../../../checks/types.js';
+import type { Range } from '../../../offsets.js';
+import { simplify } from '../characters.js';
+import { NUMBER, valueOf } from './numerals.js';
+import { ANSWER, anyOf, MAKE, NOT, PARTS, USE } from './words.js';
+
+const r = String.raw;
+
+const CONDITION =
+  /(?:如果|假如|倘若|若(?!干)|如需|如有|如无|如遇|一旦|除非|除了|否则|必要时|默认|(?<![应适恰相正])当(?![前然作成天今地]))[^，,；;。：:]*|[^，,；;。：:]{2,40}(?:(?<![小同及按准临暂随实])时|的时候|情况下|的话)(?=[，,：:]|请|不|要|必须|应|使用|用)/g;
+const ALWAYS = new RegExp(`^(?:当|在)?你?${ANSWER}(?:问题)?(?:时|的时候)$`);
+const HEDGE = /尽量|尽可能|最好|优先|建议/;
+const FORBIDS = new RegExp(`(?:${NOT}|禁忌)(?:做|事项|以下|如下|下列|的|行为|内容)*[:：*]*$`);
+
+/** Words that say nothing about where a rule applies. What is left of a clause without them is its scope. */
+const NEUTRAL = new RegExp(
+  `${anyOf(`
+    ${NOT} ${ANSWER} ${USE} 请你? 你们?的? 您的? 我 帮我 给我 所有的? 全部的? 整个 整体 整篇 全文 全程 全篇 总共 总体 总 共 最终的? 每次的? 每[条个](?=回[复答])
+    答案 内容 结果 文本 篇幅 长度 字数 语言 格式 控制 限制 保持 确保 保证 必须 务必 一定 应该 应当 需要 要求 始终 总是 一律 严格 尽量 尽可能 最好 直接 并且 而且 同时 另外 此外 然后 注意
+    规则 约束 条件 规范 风格 重要 任务 指令 其他 通用 基本 事项 原则 提示 角色 工作流程? 分[为成] 时 只能? 仅 且 并 也 都 均 要 应 需 须 将 把 在 中 里 的 为 是 以 能 可以 来 与 和 分 则 就
+  `)}|\\b(?:rules?|constraints?|constrains|output|format|role|workflows?|goals?|instructions?)\\b|[\\s*_#:：【】()（）\\[\\]]`,
+  'gi',
+);
+const PIECE = new RegExp(
+  r`^(?:(?<each>每一?[个条]?|单)|第(?<nth>${NUMBER})[个条]?|(?<last>最后一[个条]?))(?<unit>${PARTS.pattern})`,
+);
+const TASK = new RegExp(`^(?:请你?|帮我|为我|给我|你来)*(?:(?:以|围绕|根据|就).{1,30}?)?${MAKE}(?!的|时|中|内容|部分)`);
+const LABEL = /^([^，,：:。]{1,16})[:：]|^((?:对于|针对|关于)[^，,]{1,20}|在[^，,]{1,20}[中里])[，,]/;
+
+const isNeutral = (text: string): boolean =>
+  simplify(text)
+    .replace(NEUTRAL, '')
+    .replace(/^[\d一二三四五六七八九十.、]+$/, '') === '';
+export const isTask = (text: string): boolean => TASK.test(text);
+export const isForbidden = ({ leads }: Sentence): boolean => FORBIDS.test(simplify(leads.at(-1)?.text ?? ''));
+
+function conditionIn(passage: Passage): string | null {
+  const match = Array.from(simplify(passage.text).matchAll(CONDITION)).find(([text]) => !ALWAYS.test(text));
+  return match ? slice(passage, match.index, match.index + match[0].length).raw : null;
+}
+
+function labelOf(passage: Passage): string | null {
+  const text = simplify(passage.text);
+  const label = LABEL.exec(text)?.slice(1).join('');
+  return label === undefined || isNeutral(label) || /以下|如下|下面|下列/.test(label) || isTask(label)
+    ? null
+    : passage.raw.slice(0, label.length);
+}
+
+/** The setting that a sentence and its leads give, before the clause's own words narrow it. */
+export function settingOf(sentence: Sentence, place: Range): Setting {
+  const leads = sentence.leads.toReversed();
+  const headings = leads.map((lead) =>
+    lead.kind === 'line' ? labelOf(lead) : lead.kind === 'title' || isNeutral(lead.text) ? null : lead.raw,
+  );
+  const condition = [sentence, ...leads].map(conditionIn).find(Boolean) ?? null;
+  const scope = labelOf(sentence) ?? headings.find(Boolean) ?? null;
+  const soft = HEDGE.test(simplify(sentence.text.slice(0, place.to - sentence.from)));
+  return { scope: scope === condition ? null : scope, part: null, condition, soft };
+}
+
+/** What a clause limits its matches to: its words before the first of them, unless all are neutral. */
+export function scopeOf(clause: Passage, match: Match, first: Match): Pick<Setting, 'scope' | 'part'> | null {
+  const within = /在(.{1,12}?)[中里]/d.exec(clause.text.slice(0, match.to))?.indices![1];
+  const described =
+    match.requirement.kind === 'count' ? /^的(?![篇长回答])[^，,]{1,12}$/.exec(clause.text.slice(match.to)) : null;
+  const opening = /^(?:请|将|把|让|且|并且?|其中|\s)*/.exec(clause.text)![0].length;
+  const named = within ? slice(clause, ...within) : slice(clause, Math.min(opening, first.from), first.from);
+  const piece = PIECE.exec(named.text);
+  if (piece && isNeutral(named.text.slice(piece[0].length))) {
+    const { each, nth, unit } = piece.groups!;
+    return {
+      scope: named.raw.slice(0, piece[0].length),
+      part: { unit: PARTS.find(unit!)!, which: each ? 'each' : nth ? valueOf(nth) : -1 },
+    };
+  }
+  if (isTask(clause.text) && !named.text.includes('每')) return null;
+  if (isNeutral(named.text)) return described ? { scope: clause.raw.slice(match.to + 1), part: null } : null;
+  const length = named.text.replace(
+    new RegExp(`(?:${NOT}|控制|限制|保持|必须|应该?|需要?|要|在|的?长度|的?字数|请|[中里只:： ])+$`),
+    '',
+  ).length;
+  return { scope: named.raw.slice(0, length || undefined), part: null };
+}
