@@ -19,8 +19,3 @@ export function explainFileError(error: unknown, path: string, action: 'read' | 
   const cause = CAUSES[codeOf(error) ?? ''];
   return cause ? new InputError(`cannot ${action} ${path}: ${cause}`, { cause: error }) : error;
 }
-
-export function describeSize(bytes: number): string {
-  const unit = ['GiB', 'MiB', 'KiB'].find((_, index) => bytes % 1024 ** (3 - index) === 0);
-  return unit ? `${bytes / 1024 ** ('KMG'.indexOf(unit[0]!) + 1)} ${unit}` : `${bytes} bytes`;
-}

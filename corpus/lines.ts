@@ -9,3 +9,27 @@ export function countLineEnds(text: string): number {
 
 /** The line, from 1, on which the character at `index` stands. */
 export const lineAt = (text: string, index: number): number => 1 + countLineEnds(text.slice(0, index));
+
+/** Like `lineAt` for many places in one text, in linear time as long as they are asked for in order. */
+export function lineCounter(text: string, firstLine = 1): (index: number) => number {
+  let [at, line] = [0, firstLine];
+  return (index) => {
+    if (index < at) [at, line] = [0, firstLine];
+    line += countLineEnds(text.slice(at, index));
+    at = index;
+    return line;
+  };
+}
+
+/** The index just past the end of the line that holds `from`, or undefined when more text is needed to tell. */
+export function endOfLine(text: string, from: number, final: boolean): number | undefined {
+  LINE_END.lastIndex = from;
+  if (LINE_END.test(text) && LINE_END.lastIndex < text.length) return LINE_END.lastIndex;
+  return final ? text.length : undefined;
+}
+
+/** The index just past what the sticky `pattern` matches at `from`, or `from` itself. */
+export function skip(pattern: RegExp, text: string, from: number): number {
+  pattern.lastIndex = from;
+  return pattern.test(text) ? pattern.lastIndex : from;
+}

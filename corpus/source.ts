@@ -1,12 +1,12 @@
 import { createReadStream } from 'node:fs';
+import { stat } from 'node:fs/promises';
 import { InputError } from '../schemas/errors.js';
-import { describeSize, explainFileError } from './file-errors.js';
+import { explainFileError } from './file-errors.js';
+import { MAX_FILE_BYTES, tooLarge } from './limits.js';
 
 /** Named bytes that can be read from the start any number of times. The name's extension tells the format. */
 export interface Source {
   name: string;
-  /** The length in bytes, where it is known, so that an oversized source is refused before it is read. */
-  size?: () => Promise<number>;
   open(): AsyncIterable<Uint8Array>;
 }
 
@@ -18,16 +18,37 @@ export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
   }
 }
 
-export const tooLarge = (name: string, maxBytes: number): InputError =>
-  new InputError(`${name}: larger than the limit of ${describeSize(maxBytes)}; split it into smaller files`);
+export function fileSource(path: string, name = path): Source {
+  return {
+    name,
+    async *open() {
+      const stats = await stat(path).catch((error: unknown) => {
+        throw explainFileError(error, path, 'read');
+      });
+      if (stats.size > MAX_FILE_BYTES) throw tooLarge(path, MAX_FILE_BYTES);
+      if (!stats.isFile() && !stats.isDirectory()) {
+        throw new InputError(`cannot read ${path}: a corpus is read more than once; save this stream to a file first`);
+      }
+      yield* readChunks(path);
+    },
+  };
+}
 
-/** Stops reading as soon as the limit is passed. */
-export async function readWhole(source: Source, maxBytes: number): Promise<Buffer> {
-  const chunks: Uint8Array[] = [];
+/** Passes chunks on, and stops as soon as the limit is passed. */
+export async function* limited(
+  chunks: AsyncIterable<Uint8Array>,
+  name: string,
+  maxBytes: number,
+): AsyncGenerator<Uint8Array> {
   let size = 0;
-  for await (const chunk of source.open()) {
-    if ((size += chunk.length) > maxBytes) throw tooLarge(source.name, maxBytes);
-    chunks.push(chunk);
+  for await (const chunk of chunks) {
+    if ((size += chunk.length) > maxBytes) throw tooLarge(name, maxBytes);
+    yield chunk;
   }
-  return Buffer.concat(chunks);
+}
+
+export async function readWhole(chunks: AsyncIterable<Uint8Array>, name: string, maxBytes: number): Promise<Buffer> {
+  const all: Uint8Array[] = [];
+  for await (const chunk of limited(chunks, name, maxBytes)) all.push(chunk);
+  return Buffer.concat(all);
 }

@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import { InputError } from '../schemas/errors.js';
-import { asBuffer, type Codec, codecFor, findDamage, isWide, unwritable } from './encoding/codec.js';
+import { asBuffer, BOM, type Codec, codecFor, findDamage, isWide, unwritable } from './encoding/codec.js';
 import {
+  binaryData,
   damageProblem,
   declaredCodec,
   guessCodec,
@@ -20,7 +21,6 @@ export interface TextFile {
   bom: boolean;
 }
 
-const BOM = '\ufeff';
 const DEFAULT_MAX_BYTES = 64 * 1024 * 1024;
 
 function detect(bytes: Buffer, name: string): Codec {
@@ -39,6 +39,7 @@ export function decodeText(bytes: Uint8Array, name: string, options: { encoding?
   const codec = declaredCodec(buffer, name, options.encoding) ?? detect(buffer, name);
   const cutShort = isWide(codec) && buffer.length % 2 === 1;
   const text = codec.decode(cutShort ? buffer.subarray(0, -1) : buffer);
+  if (text.includes('\0')) throw binaryData(name);
   refuseBinary(text, name);
   const damage = cutShort ? text.length : findDamage(text);
   if (damage >= 0) throw new InputError(`${name}:${lineAt(text, damage)}: ${damageProblem(codec)}`);
@@ -57,7 +58,7 @@ export async function readTextFile(
   path: string,
   options: { encoding?: string; maxBytes?: number } = {},
 ): Promise<TextFile> {
-  const bytes = await readWhole({ name: path, open: () => readChunks(path) }, options.maxBytes ?? DEFAULT_MAX_BYTES);
+  const bytes = await readWhole(readChunks(path), path, options.maxBytes ?? DEFAULT_MAX_BYTES);
   return decodeText(bytes, path, options);
 }
 

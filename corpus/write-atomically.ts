@@ -41,11 +41,11 @@ async function followLinks(path: string): Promise<string> {
   return link === undefined ? path : followLinks(resolve(await realpath(dirname(path)), link));
 }
 
-async function replace(target: string, chunks: Chunks, old: Stats | undefined): Promise<void> {
+async function replace(target: string, chunks: Chunks, old: Stats | undefined, mode?: number): Promise<void> {
   // A rename would get past a read-only flag.
   if (old) await access(target, constants.W_OK);
   await withDraft(target, async (draft) => {
-    const file = await open(draft, 'wx', old?.mode);
+    const file = await open(draft, 'wx', old?.mode ?? mode);
     try {
       await writeFile(file, chunks);
       if (old) {
@@ -63,13 +63,14 @@ async function replace(target: string, chunks: Chunks, old: Stats | undefined): 
 
 /**
  * Writes a file that appears whole or not at all, so `chunks` may be read from the very file that they replace.
- * It keeps the old file's mode and writes through symbolic links. A device or a pipe is written directly.
+ * It keeps the old file's mode (`mode` is for a new file) and writes through symbolic links. A device or a pipe is
+ * written directly.
  */
-export async function writeAtomically(path: string, chunks: Chunks): Promise<void> {
+export async function writeAtomically(path: string, chunks: Chunks, mode?: number): Promise<void> {
   try {
     const old = await statIfPresent(path);
     if (old && !old.isFile()) await writeFile(path, chunks);
-    else await replace(await followLinks(path), chunks, old);
+    else await replace(await followLinks(path), chunks, old, mode);
   } catch (error) {
     throw explainFileError(error, path, 'write');
   }

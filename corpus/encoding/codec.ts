@@ -13,6 +13,8 @@ export interface Codec {
   encode(text: string): Buffer;
 }
 
+export const BOM = '\ufeff';
+
 const ESCAPE_BASE = 0xdc00;
 const LONE_SURROGATE = /\p{Surrogate}/u;
 const ESCAPED_BYTE = /([\udc00-\udcff])/u;

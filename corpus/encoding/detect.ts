@@ -42,13 +42,13 @@ export function declaredCodec(head: Buffer, name: string, encoding: string | und
   return unmarkedUtf16(head.subarray(0, HEAD_BYTES)) ?? chosen;
 }
 
+export const binaryData = (name: string): InputError =>
+  new InputError(`${name}: this is binary data, not text; save it as UTF-8 text, or pass --encoding if it is UTF-16`);
+
+/** A stray control character or two, as exports leave them, does not make a file binary. */
 export function refuseBinary(text: string, name: string): void {
   const head = text.slice(0, HEAD_BYTES);
-  if (head.includes('\0') || countControls(head) > Math.max(2, head.length / 50) || head.startsWith('%PDF-')) {
-    throw new InputError(
-      `${name}: this is binary data, not text; save it as UTF-8 text, or pass --encoding if it is UTF-16`,
-    );
-  }
+  if (countControls(head) > Math.max(2, head.length / 50) || head.startsWith('%PDF-')) throw binaryData(name);
 }
 
 /** Whether bytes that fail as UTF-8 are UTF-8 all the same. Legacy text forms valid sequences only by chance. */
@@ -75,12 +75,12 @@ export function guessCodec(sample: Buffer): Codec | undefined {
 }
 
 /** The stretches of `bytes` that hold non-ASCII characters, each with a little of the text before it. */
-export function sampleOf(bytes: Buffer): Buffer {
+export function sampleOf(bytes: Buffer, wanted = SAMPLE_BYTES): Buffer {
   const parts: string[] = [];
   let size = 0;
-  for (const [stretch] of bytes.toString('latin1').matchAll(/[\x30-\x7f]{0,4}[\x80-\xff][\x30-\xff]{0,4096}/g)) {
+  for (const [stretch] of bytes.toString('latin1').matchAll(/[\x30-\x7f]{0,4}[\x80-\xff][\x30-\xff]*/g)) {
     parts.push(stretch, ' ');
-    if ((size += stretch.length) > SAMPLE_BYTES) break;
+    if ((size += stretch.length + 1) >= wanted) break;
   }
   return Buffer.from(parts.join(''), 'latin1');
 }

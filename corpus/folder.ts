@@ -1,0 +1,114 @@
+import { mkdir, readdir, readFile, readlink, realpath, rename, stat, symlink, writeFile } from 'node:fs/promises';
+import { dirname, join, resolve, sep } from 'node:path';
+import { InputError } from '../schemas/errors.js';
+import { codeOf, explainFileError } from './file-errors.js';
+import { formatOfName } from './formats.js';
+import { MAX_FILE_BYTES, MAX_RECORD_LENGTH } from './limits.js';
+import { fileSource, readChunks, readWhole, type Source } from './source.js';
+import { statIfPresent, withDraft, writeAtomically } from './write-atomically.js';
+
+type Rewrite = (source: Source) => AsyncIterable<Uint8Array>;
+
+interface Item {
+  /** Relative, with `/`. */
+  name: string;
+  kind: 'folder' | 'link' | 'prompt' | 'file';
+}
+
+const SKIPPED = /^(?:\.git|node_modules|\.sayso-[\da-f]{12}\.tmp)$/;
+
+const realOrPlanned = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
+
+/** Lists parents before children, by code unit so that the order is the same in every locale. */
+async function walk(dir: string, except: string | undefined): Promise<Item[]> {
+  const root = await realOrPlanned(dir);
+  const left = except === undefined ? undefined : await realOrPlanned(except);
+  const items: Item[] = [];
+  async function visit(prefix: string): Promise<void> {
+    const entries = await readdir(join(dir, prefix), { withFileTypes: true }).catch((error: unknown) => {
+      throw explainFileError(error, join(dir, prefix), 'read');
+    });
+    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const name = prefix + entry.name;
+      if (SKIPPED.test(entry.name) || join(root, name) === left) continue;
+      if (entry.isSymbolicLink()) items.push({ name, kind: 'link' });
+      else if (entry.isFile()) items.push({ name, kind: formatOfName(name) === 'text' ? 'prompt' : 'file' });
+      else if (entry.isDirectory()) {
+        items.push({ name, kind: 'folder' });
+        await visit(`${name}/`);
+      }
+    }
+  }
+  await visit('');
+  return items;
+}
+
+/**
+ * The prompt files below a folder, in a stable order, without `.git`, `node_modules` and the folder `except` (the
+ * output, when it lies inside). Symbolic links are not followed: they may lead out of the folder or name a file twice.
+ */
+export async function listFolder(dir: string, options: { except?: string } = {}): Promise<Source[]> {
+  const items = await walk(dir, options.except);
+  return items.filter(({ kind }) => kind === 'prompt').map(({ name }) => fileSource(join(dir, name), name));
+}
+
+/** Leaves a file that would not change alone, with its modification time. */
+async function rewriteInPlace(path: string, chunks: AsyncIterable<Uint8Array>): Promise<void> {
+  if ((await stat(path)).size > MAX_RECORD_LENGTH) return writeAtomically(path, chunks);
+  const bytes = await readWhole(chunks, path, MAX_FILE_BYTES);
+  if (!bytes.equals(await readFile(path))) await writeAtomically(path, [bytes]);
+}
+
+async function copyInto(output: string, input: string, items: Item[], rewrite: Rewrite, isDraft: boolean) {
+  for (const { name, kind } of items) {
+    const [from, to] = [join(input, name), join(output, name)];
+    if (kind === 'link') {
+      await symlink(await readlink(from), to).catch((error: unknown) => {
+        if (codeOf(error) !== 'EEXIST') throw error;
+      });
+      continue;
+    }
+    // The copy stays writable by its owner, so that a later run can replace it.
+    const mode = ((await stat(from)).mode & 0o777) | 0o200;
+    if (kind === 'folder') {
+      await mkdir(to, { recursive: true, mode });
+      continue;
+    }
+    const chunks = kind === 'prompt' ? rewrite(fileSource(from, name)) : readChunks(from);
+    await (isDraft ? writeFile(to, chunks, { mode }) : writeAtomically(to, chunks, mode));
+  }
+}
+
+/**
+ * Writes a folder again with its prompt files rewritten, in `listFolder`'s order, and its other files and links copied.
+ * A new folder appears all at once; in an existing one each file is replaced atomically, and nothing is deleted.
+ */
+export async function writeFolder(inputDir: string, outputDir: string, rewrite: Rewrite): Promise<void> {
+  try {
+    const [input, output] = [await realOrPlanned(inputDir), await realOrPlanned(outputDir)];
+    const existing = await statIfPresent(output);
+    if (existing && !existing.isDirectory()) {
+      throw new InputError(`cannot write ${outputDir}: this is a file, and the output of a folder is a folder`);
+    }
+    if (input.startsWith(output + sep)) {
+      throw new InputError(`cannot write ${outputDir}: it holds the input folder; choose a folder beside that`);
+    }
+    const items = await walk(inputDir, outputDir);
+    if (input === output) {
+      for (const { name } of items.filter(({ kind }) => kind === 'prompt')) {
+        await rewriteInPlace(join(inputDir, name), rewrite(fileSource(join(inputDir, name), name)));
+      }
+    } else if (existing) {
+      await copyInto(outputDir, inputDir, items, rewrite, false);
+    } else {
+      await mkdir(dirname(output), { recursive: true });
+      await withDraft(output, async (draft) => {
+        await mkdir(draft, { mode: (await stat(input)).mode | 0o200 });
+        await copyInto(draft, inputDir, items, rewrite, true);
+        await rename(draft, output);
+      });
+    }
+  } catch (error) {
+    throw explainFileError(error, outputDir, 'write');
+  }
+}

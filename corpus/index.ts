@@ -1,0 +1,28 @@
+import type { CorpusOptions } from '../schemas/corpus.js';
+import { openCorpus } from './open.js';
+import type { Entry } from './piece.js';
+import type { Source } from './source.js';
+
+export { csvRow } from './csv/formula.js';
+export { listFolder, writeFolder } from './folder.js';
+export { formatOfName } from './formats.js';
+export type { Entry } from './piece.js';
+export { rewriteCorpus } from './rewrite.js';
+export { fileSource, type Source } from './source.js';
+export { writeAtomically } from './write-atomically.js';
+
+/**
+ * The prompts and bad records of a source, in the file's order. A problem with the whole file throws InputError.
+ * A prompt file (Markdown and the like) is the exception, since it may be one of a folder's many: a blank one gives no
+ * entry, and one that cannot be decoded gives a bad entry.
+ */
+export async function* readCorpus(source: Source, options: CorpusOptions = {}): AsyncGenerator<Entry> {
+  const opened = await openCorpus(source, options);
+  if ('unreadable' in opened) {
+    yield opened.unreadable;
+    return;
+  }
+  for await (const { slots } of opened.pieces) {
+    for (const { entry } of slots) yield entry;
+  }
+}

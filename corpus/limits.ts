@@ -1,0 +1,30 @@
+import { InputError } from '../schemas/errors.js';
+
+const MIB = 1024 * 1024;
+
+export const MAX_FILE_BYTES = 2048 * MIB;
+/** YAML is parsed whole, and its syntax tree takes many times the file's size. */
+export const MAX_YAML_BYTES = 8 * MIB;
+/** In UTF-16 units, which is bytes for ASCII. */
+export const MAX_RECORD_LENGTH = 16 * MIB;
+export const MAX_DEPTH = 100;
+/** With every alias expanded. */
+export const MAX_YAML_VALUES = 5_000_000;
+
+export function describeSize(bytes: number): string {
+  const units = ['bytes', 'KiB', 'MiB', 'GiB'];
+  const power = units.findLastIndex((_, index) => bytes % 1024 ** index === 0);
+  return `${bytes / 1024 ** power} ${units[power]}`;
+}
+
+export const tooLarge = (name: string, maxBytes: number): InputError =>
+  new InputError(`${name}: larger than the limit of ${describeSize(maxBytes)}; split it into smaller files`);
+
+export const recordTooLarge = (where: string): InputError =>
+  new InputError(
+    `${where}: this record is larger than the limit of ${describeSize(MAX_RECORD_LENGTH)}; ` +
+      'check it for an unclosed quote or bracket, or split it into smaller records',
+  );
+
+export const tooDeep = (where: string): InputError =>
+  new InputError(`${where}: values are nested deeper than the limit of ${MAX_DEPTH} levels; flatten this record`);

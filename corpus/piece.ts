@@ -1,0 +1,61 @@
+import type { CorpusOptions } from '../schemas/corpus.js';
+import type { TextSource } from './encoding/stream.js';
+
+/** `line` counts from 1. `place` is the column or path within the record, such as `messages[0].content`. */
+export type Entry =
+  | { kind: 'prompt'; line: number; place: string; text: string }
+  | { kind: 'bad'; line: number; place: string; problem: string };
+
+/** A replacement in UTF-16 units. */
+export interface Edit {
+  from: number;
+  to: number;
+  insert: string;
+}
+
+export interface Slot {
+  entry: Entry;
+  /** Turns edits of a prompt's text into one edit of the piece's raw text, or says why that would be unsafe. */
+  write?: (edits: Edit[]) => Edit | { problem: string };
+}
+
+/** A stretch of a file with the entries in it, in order. A reader's pieces add up to the whole file. */
+export interface Piece {
+  raw: string;
+  slots: Slot[];
+}
+
+export type Reader = (source: TextSource, options: CorpusOptions) => AsyncIterable<Piece>;
+
+export const badSlot = (line: number, place: string, problem: string): Slot => ({
+  entry: { kind: 'bad', line, place, problem },
+});
+
+/** Applies sorted, disjoint edits. */
+export function splice(text: string, edits: Edit[]): string {
+  let result = '';
+  let at = 0;
+  for (const { from, to, insert } of edits) {
+    result += text.slice(at, from) + insert;
+    at = to;
+  }
+  return result + text.slice(at);
+}
+
+/** Applies edits of a decoded value to its raw form. `widthAt` is the raw length of the unit that starts at an index. */
+export function spliceEscaped(
+  raw: string,
+  edits: Edit[],
+  widthAt: (index: number) => number,
+  escape: (text: string) => string,
+): string {
+  let [unit, index] = [0, 0];
+  const locate = (offset: number): number => {
+    for (; unit < offset; unit++) index += widthAt(index);
+    return index;
+  };
+  return splice(
+    raw,
+    edits.map(({ from, to, insert }) => ({ from: locate(from), to: locate(to), insert: escape(insert) })),
+  );
+}

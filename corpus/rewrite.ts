@@ -1,0 +1,82 @@
+import type { CorpusOptions } from '../schemas/corpus.js';
+import type { Replacement } from '../schemas/span.js';
+import { BOM, type Codec, findDamage, unwritable } from './encoding/codec.js';
+import { openCorpus } from './open.js';
+import { type Edit, type Entry, type Slot, splice } from './piece.js';
+import type { Source } from './source.js';
+
+const OUTPUT_CHUNK_LENGTH = 64 * 1024;
+
+/** Moves replacements from code points to UTF-16 units, and drops those that change nothing. */
+function toEdits(text: string, replacements: Replacement[]): Edit[] {
+  let [point, unit] = [0, 0];
+  const locate = (offset: number): number => {
+    for (; point < offset && unit < text.length; point++) unit += text.codePointAt(unit)! > 0xffff ? 2 : 1;
+    if (point !== offset) throw new RangeError('replacements must be sorted, disjoint and inside the text');
+    return unit;
+  };
+  return replacements
+    .map(({ start, end, directive }) => ({ from: locate(start), to: locate(end), insert: directive }))
+    .filter(({ from, to, insert }) => text.slice(from, to) !== insert);
+}
+
+/** Prompts are sometimes JSON themselves, such as promptfoo's inline chats. */
+function isJson(text: string): boolean {
+  if (!/^\s*[[{]/.test(text)) return false;
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function rawEdit({ entry, write }: Slot, replacements: Replacement[], codec: Codec): Edit | { problem: string } | null {
+  if (entry.kind === 'bad' || !write) return null;
+  const edits = toEdits(entry.text, replacements);
+  if (edits.length === 0) return null;
+  if (edits.some(({ insert }) => insert.includes('\0') || findDamage(insert) >= 0)) {
+    return { problem: 'the directive holds a NUL or half of a surrogate pair' };
+  }
+  if (isJson(entry.text) && !isJson(splice(entry.text, edits))) {
+    return { problem: 'the prompt is JSON, and the directive would make it invalid' };
+  }
+  const edit = write(edits);
+  const problem = 'insert' in edit && unwritable(edit.insert, codec);
+  return problem ? { problem } : edit;
+}
+
+/**
+ * Gives the source's bytes with only the replaced spans changed. `editsFor` is called for every entry, bad ones too,
+ * in `readCorpus`'s order; its replacements are sorted, disjoint, and at code-point offsets of the entry's text.
+ * A prompt whose edits cannot be written safely stays as it was, and goes to `onSkipped`.
+ */
+export async function* rewriteCorpus(
+  source: Source,
+  options: CorpusOptions,
+  editsFor: (index: number, entry: Entry) => Replacement[] | Promise<Replacement[]>,
+  onSkipped?: (index: number, problem: string) => void,
+): AsyncGenerator<Uint8Array> {
+  const opened = await openCorpus(source, options);
+  if ('unreadable' in opened) {
+    await editsFor(0, opened.unreadable);
+    yield* source.open();
+    return;
+  }
+  const { codec } = opened;
+  let output = opened.bom ? BOM : '';
+  let index = 0;
+  for await (const { raw, slots } of opened.pieces) {
+    const edits: Edit[] = [];
+    for (const slot of slots) {
+      const edit = rawEdit(slot, await editsFor(index, slot.entry), codec);
+      if (edit && 'problem' in edit) onSkipped?.(index, edit.problem);
+      else if (edit) edits.push(edit);
+      index++;
+    }
+    if ((output += splice(raw, edits)).length < OUTPUT_CHUNK_LENGTH) continue;
+    yield codec.encode(output);
+    output = '';
+  }
+  if (output) yield codec.encode(output);
+}

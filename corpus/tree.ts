@@ -1,0 +1,59 @@
+import { badSlot, type Slot } from './piece.js';
+
+/** A JSON or YAML value and where it starts. Numbers and booleans have an offset and nothing else. */
+export interface Tree {
+  offset: number;
+  text?: string;
+  /** Present with `text`. */
+  write?: Slot['write'];
+  items?: Tree[];
+  fields?: [key: string, value: Tree][];
+  isNull?: boolean;
+}
+
+/** A value with its path from the record, which is empty for the record itself. */
+export interface Placed {
+  tree: Tree;
+  place: string;
+}
+
+/** A prompt, or with `problem` a value that should have been one. */
+export interface Found extends Placed {
+  problem?: string;
+}
+
+const below = (place: string, key: string): string => (place ? `${place}.${key}` : key);
+
+export const keysOf = (tree: Tree): string[] => tree.fields?.map(([key]) => key) ?? [];
+
+/** The field called `key`, or failing that the one whose lower-case name it is. Of duplicates, the last counts. */
+export function child({ tree, place }: Placed, key: string): Placed | undefined {
+  const field =
+    tree.fields?.findLast(([name]) => name === key) ?? tree.fields?.findLast(([name]) => name.toLowerCase() === key);
+  return field && { tree: field[1], place: below(place, field[0]) };
+}
+
+export function childrenOf({ tree, place }: Placed): Placed[] {
+  if (tree.items) return tree.items.map((item, index) => ({ tree: item, place: `${place}[${index}]` }));
+  return tree.fields?.map(([key, value]) => ({ tree: value, place: below(place, key) })) ?? [];
+}
+
+/** The paths that `--field` could name in a record. */
+export function textPaths(tree: Tree, place = ''): string[] {
+  if (tree.text !== undefined) return [place];
+  if (tree.items) return tree.items[0] ? textPaths(tree.items[0], place) : [];
+  return tree.fields?.flatMap(([key, value]) => textPaths(value, below(place, key))) ?? [];
+}
+
+/** Puts findings in the file's order. A value that YAML aliases reach many times counts once. */
+export function slotsOf(found: Found[], lineOf: (offset: number) => number): Slot[] {
+  const seen = new Set<Tree>();
+  return found
+    .filter(({ tree }) => !seen.has(tree) && seen.add(tree))
+    .sort((a, b) => a.tree.offset - b.tree.offset)
+    .map(({ tree, place, problem }) => {
+      const line = lineOf(tree.offset);
+      if (problem) return badSlot(line, place || 'record', problem);
+      return { entry: { kind: 'prompt', line, place: place || 'prompt', text: tree.text! }, write: tree.write };
+    });
+}
