@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError, messageOf } from '../../schemas/errors.js';
 import { temporalBinary } from './binary.js';
 import { joinSupervisor, onReport, startSupervisor, type Link } from './link.js';
+import { sweepIfAbandoned } from './orphans.js';
 import { portOf, serverFolder, stateFile, type Report } from './protocol.js';
 
 interface LeaseOptions {
@@ -130,6 +131,7 @@ class Lease {
     await ended;
     clearTimeout(giveUp);
     if (this.stoppingPid) await reaped(this.stoppingPid);
+    else await sweepIfAbandoned(this.options.home);
   }
 }
 

@@ -1,4 +1,5 @@
 import Database from 'better-sqlite3';
+import { messageOf } from '../../schemas/errors.js';
 
 // A collected handle would close its file, and so drop its lock.
 const held = new Set<Database.Database>();
@@ -14,7 +15,7 @@ export function tryLock(path: string): (() => void) | undefined {
   } catch (error) {
     db.close();
     if (error instanceof Database.SqliteError && error.code === 'SQLITE_BUSY') return undefined;
-    throw error;
+    throw new Error(`cannot lock ${path}: ${messageOf(error)}`, { cause: error });
   }
   held.add(db);
   return () => {

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { lockFile, readState } from './protocol.js';
 import { killProcess, markOf } from './server.js';
 
 /**
@@ -15,6 +16,17 @@ export async function endOrphans(id: string): Promise<void> {
     await sleep(20);
   }
   throw new Error(`an earlier server is still running and cannot be ended; its command line holds ${markOf(id)}`);
+}
+
+/** For a command that ends between a supervisor's death and the next one's start, and so may be the last to know. */
+export async function sweepIfAbandoned(home: string): Promise<void> {
+  if (!readState(home)) return;
+  const { tryLock } = await import('./lock.js');
+  const unlock = tryLock(lockFile(home));
+  if (!unlock) return;
+  const state = readState(home);
+  if (state) await endOrphans(state.id).finally(unlock);
+  else unlock();
 }
 
 function commandLines(): { pid: number; line: string }[] {

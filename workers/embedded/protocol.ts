@@ -26,6 +26,7 @@ export type Report =
 export const STARTER_FD = 3;
 
 export const serverFolder = (home: string): string => join(home, 'temporal');
+export const lockFile = (home: string): string => join(serverFolder(home), 'supervisor.lock');
 export const stateFile = (home: string): string => join(home, 'temporal.json');
 export const portOf = (address: string | undefined): number | undefined => Number(address?.split(':')[1]) || undefined;
 

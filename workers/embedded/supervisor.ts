@@ -2,18 +2,18 @@
 // Usage: temporal-supervisor.js HOME BINARY [PORT]
 import { randomUUID } from 'node:crypto';
 import { createServer, Socket } from 'node:net';
-import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '../../schemas/errors.js';
 import { tryLock } from './lock.js';
 import { endOrphans } from './orphans.js';
-import { HOST, portOf, readState, removeState, serverFolder, STARTER_FD, writeState, type Report } from './protocol.js';
+import { HOST, lockFile, portOf, readState, removeState, serverFolder, STARTER_FD, writeState } from './protocol.js';
+import type { Report } from './protocol.js';
 import { startServer, type ServerProcess } from './server.js';
 import { freePort, listenPrivately, reclaimPort, removeSpareFolder } from './sockets.js';
 
 const [home = '', binary = '', wantedPort] = process.argv.slice(2);
 const folder = serverFolder(home);
-if (!tryLock(join(folder, 'supervisor.lock'))) process.exit(0);
+if (!tryLock(lockFile(home))) process.exit(0);
 
 const earlier = readState(home);
 if (earlier) {
