@@ -13,7 +13,7 @@ const NEUTRAL = anyOf(`
   very short brief concise long full complete separate different distinct main key markdown total simple clear
   detailed relevant plain text well-\\w+ top-level single-line one-line one-sentence
 `);
-const UNIT = r`(?<unit>${UNITS.pattern})(?![\w-]| (?:breaks?|numbers?|of code|count))`;
+const UNIT = r`(?<unit>${UNITS.pattern})(?![\w-]| (?:breaks?|numbers?|of code|count|called|named|titled))`;
 const MARKED = r`(?<marked>(?:\w+ )?(?:sections?|parts?|phrases?|words?|keywords|texts?|terms?|points?|names?|ideas?|things))\b`;
 
 const NUMBER_FIRST = new RegExp(r`${AMOUNT}[- ](?:${NEUTRAL},? ){0,3}(?:${UNIT}|${MARKED})${TRAILING}`, 'gi');
@@ -77,5 +77,9 @@ export function readCounts(clause: Clause): Match[] {
       matches.push({ ...range, requirement });
     }
   }
-  return matches;
+  // "In 5 words, 10 words and 20 words" sizes three things, and not one response.
+  const exact = matches.flatMap(({ requirement }) =>
+    requirement.kind === 'count' && requirement.min === requirement.max ? [requirement.of] : [],
+  );
+  return new Set(exact).size < exact.length ? [] : matches;
 }

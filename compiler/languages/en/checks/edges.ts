@@ -3,7 +3,7 @@ import { phrase, SOME } from '../../../checks/requirements.js';
 import type { Match, Passage } from '../../../checks/types.js';
 import { type Clause, isNegated } from './clauses.js';
 import { QUOTES } from './phrases.js';
-import { MODAL } from './words.js';
+import { MAKE, MODAL, WORKS } from './words.js';
 
 const r = String.raw;
 
@@ -11,16 +11,18 @@ const STARTS = 'start|begin|open';
 const ENDS = 'end|finish|close|conclude|sign off';
 const EXACT = r`(?:(?:exactly|the|this|these|following|exact|specific|either|a|one of) )*`;
 const NOUN = r`(?:words?|phrases?|sentence|question|line|text|string|statement)`;
-const WORDS = r`${EXACT}(?:(?:${NOUN}(?: of| like| such as)?)?[:,]? ?(?<quoted>${QUOTES})|(?:${NOUN}|exactly|like|this): ?(?<rest>[^\ue000]{2,200})$|word (?<word>[\w-]+))`;
+const WORDS = r`${EXACT}(?:(?:${NOUN}(?: of| like| such as)?)?[:,]? ?(?<quoted>${QUOTES})|(?:${NOUN}|exactly|like|this|(?<=with)): ?(?<rest>[^\ue000]{2,200})$|word (?<word>[\w-]+))`;
 
 const BY_VERB = new RegExp(
-  r`\b(?:(?<start>${STARTS})|${ENDS})(?:s|ed|ing|ning)?\b(?: [\w'-]+){0,6}? (?:with|by saying):? ?${WORDS}`,
+  r`\b(?:(?<start>${STARTS})|${ENDS})(?:s|ed|ing|ning)?\b(?: [\w'-]+){0,6}? (?:with|by saying)(?::? ?)??${WORDS}`,
   'dgi',
 );
 const BY_PLACE = new RegExp(
   r`\b(?:(?<start>first|opening|beginning|start)|last|final|closing|end)(?: (?:words?|sentence|line|phrase))?(?: (?:of|in) (?:[\w'-]+ ){1,4}?| )(?:${MODAL} |is )(?:always )?(?:be|read|say)?:? ?(?:exactly )?${WORDS}`,
   'dgi',
 );
+const OPENS_A_GERUND = /(?:^|\b(?:avoid|by|without|from) )$/i;
+const ASKS_FOR_A_WORK = new RegExp(r`^${MAKE} (?:me )?an? (?:\w+ ){0,2}${WORKS} (?:that |which )?$`, 'i');
 const POSTSCRIPT = /\bP\. ?(?:P\. ?)*S\b|\bpost[- ]?script\b/gi;
 const CHOICE = new RegExp(
   r`(?:\b(?:one of|choose from|pick from|select from|choose between)\b[\w ]{0,40}?:? ?[(\[]?|\b(?:answer|reply|respond|output|say)(?: only| with| either| just)*:? )(?<quoted>${QUOTES})`,
@@ -30,9 +32,20 @@ const CHOICE = new RegExp(
 function wordsOf(clause: Passage, match: RegExpExecArray): string[] {
   const quoted = groupOf(clause, match, 'quoted');
   const bare = groupOf(clause, match, 'rest') ?? groupOf(clause, match, 'word');
-  const phrases = quoted ? quotationsIn(quoted) : isMasked(bare!.text) ? [] : [bare!.raw];
+  // "End with: a short summary" describes the ending, without giving its words.
+  const isDescribed = bare !== null && (isMasked(bare.text) || /^(?:an?|the|your|one) /.test(bare.text));
+  const phrases = quoted ? quotationsIn(quoted) : isDescribed ? [] : [bare!.raw];
   // The prompt's own comma or full stop often lies inside the quotation marks.
   return phrases.map((text) => text.trim().replace(/(?<=\w)(?:,|\.+|…)$/, '')).filter(Boolean);
+}
+
+/** "Hashtags starting with #" and "names that end with 'a'" say nothing about the response's own edges. */
+function describesAThing({ text }: Clause, match: RegExpExecArray): boolean {
+  const before = text.slice(0, match.index);
+  const isRelative = /\b(?:that|which) $/i.test(before) || (/^\w+ing\b/.test(match[0]) && !OPENS_A_GERUND.test(before));
+  const isNoun = /\bthe $/i.test(before) && /\bwith\b/.test(match[0]);
+  const namesAPiece = /^ (?:section|heading|header|block|field|tag|paragraph)\b/i.test(text.slice(rangeOf(match).to));
+  return (isRelative && !ASKS_FOR_A_WORK.test(before)) || isNoun || namesAPiece;
 }
 
 /** The marker that a postscript must carry, if the clause asks for one. */
@@ -40,15 +53,16 @@ function readPostscript(clause: Clause): Match[] {
   const found = Array.from(clause.raw.matchAll(POSTSCRIPT));
   const marker = found.findLast(([text]) => text.includes('.'));
   const first = found[0];
-  if (!first || !marker || isNegated(clause, first.index)) return [];
+  if (!first || isNegated(clause, first.index)) return [];
   const asked = /\b(?:add|include|end|with|contain|have|finish|put|append)\b/i.test(clause.text);
-  const isMaterial = quotationsIn(clause).some((text) => text.length > 12 && text.includes(marker[0]));
+  const isMaterial = quotationsIn(clause).some((text) => text.length > 12 && text.includes(first[0]));
+  const markers = marker ? [marker[0].replaceAll(' ', '').toUpperCase()] : ['P.S', 'PS'];
   return asked && !isMaterial
     ? [
         {
           from: 0,
           to: clause.text.length,
-          requirement: phrase(marker[0].replaceAll(' ', '').toUpperCase(), SOME),
+          requirement: marker ? phrase(markers[0]!, SOME) : { kind: 'choice', phrases: markers },
         },
       ]
     : [];
@@ -63,7 +77,8 @@ export function readEdges(clause: Clause): Match[] {
       const at = match.groups!.start ? 'start' : 'end';
       const banned = isNegated(clause, match.index);
       // "Start with a phrase like 'Dear Sir'" gives only an example.
-      const phrases = !banned && /\b(?:like|such as) \ue000/i.test(match[0]) ? [] : wordsOf(clause, match);
+      const isExample = !banned && /\b(?:like|such as) \ue000/i.test(match[0]) && !/exactly like/i.test(match[0]);
+      const phrases = isExample || describesAThing(clause, match) ? [] : wordsOf(clause, match);
       return { ...rangeOf(match), requirement: { kind: 'edge', at, phrases, banned } };
     }),
   );

@@ -57,7 +57,7 @@ function readLanguage(match: RegExpExecArray, { text }: Clause): Requirement | n
   const name = match.groups!.language!.toLowerCase().replace(/^./, (first) => first.toUpperCase());
   const before = text.slice(0, match.index);
   const isSubjectMatter =
-    /\b(?:words?|say|said|means?|called|terms?|phrases?|names?|both|(?:text|question|input) (?:is|written)|i (?:will|am))\b(?: \S+){0,2} $/i.test(
+    /\b(?:words?|say|said|means?|called|terms?|phrases?|names?|both|(?:text|question|input) (?:is|written))\b(?: \S+){0,2} $|\b(?:i|users?) (?:will|am|may)\b(?! (?:like|want|need))/i.test(
       before,
     );
   const isOneOfSeveral = new RegExp(r`^,? (?:and|or|then)(?: then)?(?: in)? (?:${LANGUAGES.join('|')})`, 'i').test(
@@ -86,7 +86,7 @@ const FORMS: Form[] = [
   ),
   form(r`^${DATA_FORMAT} only\b`, readFormat),
   form(
-    r`\b(?:in|into|use|using|speak|only|language:|translate(?: \w+){0,3} to) (?:(?:only|the|plain|simple|simplified|traditional|formal|british|american|standard|fluent) )*${LANGUAGE}(?: language)?(?= (?:and|only|with|without|using|in|for|to|why|how|what|about|at|no|is|throughout|when|if|unless|regardless|even)\b| ?[^\w\s-]|$)`,
+    r`\b(?:in|into|use|using|speak|only|language:|translate(?: \w+){0,3} to) (?:(?:only|entirely|the|plain|simple|simplified|traditional|formal|british|american|standard|fluent) )*${LANGUAGE}(?: language)?(?= (?:and|only|with|without|using|in|for|to|why|how|what|about|at|no|is|throughout|when|if|unless|regardless|even)\b| ?[^\w\s-]|$)`,
     readLanguage,
   ),
   form(

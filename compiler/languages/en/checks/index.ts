@@ -13,7 +13,7 @@ import { LANGUAGES } from '../../../checks/tongues.js';
 
 /** Every precise constraint holds one of these, and most sentences hold none. */
 const CUE = new RegExp(
-  String.raw`\ue000|<<|\bP\. ?S|\b(?:${UNITS.pattern}|${LANGUAGES.join('|')}|key ?words?|letters?|phrases?|name|lists?|times|exactly)\b|\b(?:highlight|italic|capital|caps|lower|upper|quot|bracket|json|yaml|xml|html|csv|markdown|plain|mandarin|farsi)`,
+  String.raw`\ue000|<<|\bP\. ?S|\b(?:${UNITS.pattern}|${LANGUAGES.join('|')}|key ?words?|letters?|phrases?|name|lists?|times|exactly|post ?script|with(?=:))\b|\b(?:highlight|italic|capital|caps|lower|upper|quot|bracket|json|yaml|xml|html|csv|markdown|plain|mandarin|farsi)`,
   'i',
 );
 const BINDS = /\b(?:must|should|shall|always|only|omit|every|each|exactly|at (?:least|most)|before|\d+)\b/i;

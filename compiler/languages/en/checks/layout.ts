@@ -1,5 +1,5 @@
-import { count } from '../../../checks/requirements.js';
 import type { Reading, Sentence } from '../../../checks/types.js';
+import { AMOUNT, amountOf } from './amounts.js';
 import { settingOf } from './setting.js';
 
 // Constraints that take more than one sentence to state.
@@ -8,7 +8,13 @@ const SEPARATES = /\b(?:separat|seperat|divid|delimit|split)\w*|\bbetween\b/i;
 const DIVIDER = /\*{3,}|-{3,}|={3,}|\b(?<number>3|three|6|six) asterisk/i;
 const LABEL = /\b(?<label>[A-Z][A-Za-z]+) (?:X\b|\{?(?:number|N)\}|1\b)/;
 const LABELS = /\b(?:mark|label|not|start|begin|head|titl|number|denot|indicat)\w*\b/i;
-const TWO = /\b(?:two|2|both)\b/i;
+const SO_MANY = new RegExp(
+  String.raw`${AMOUNT} (?:[\w-]+ ){0,2}?(?!asterisks|symbols|stars|lines|dashes|hyphens|words|times|this)[a-z]{3,}s\b`,
+  'gi',
+);
+
+/** What a divider may set apart. */
+const PIECES = /^(?:exactly )?two\b|(?:part|paragraph|section|response|answer|version|option|example|way)s$/i;
 
 const rangeOfSentence = ({ from, text }: Sentence): { from: number; to: number } => ({
   from,
@@ -52,10 +58,12 @@ export function applyLayout(sentences: Sentence[], readings: Reading[]): void {
     counted.divider = divider;
     return;
   }
-  const isTwo = sentences.slice(Math.max(0, divides - 2), divides + 1).some(({ text }) => TWO.test(text));
-  readings.push(
-    readingOf(sentence, { ...count('sections', { min: 2, max: isTwo ? 2 : null }), divider } as Reading['requirement']),
-  );
+  const nearby = sentences.slice(Math.max(0, divides - 2), divides + 1);
+  const stated = nearby
+    .flatMap(({ text }) => Array.from(text.matchAll(SO_MANY)))
+    .findLast(([text]) => PIECES.test(text));
+  const { min, max } = (stated && amountOf(stated, false)) ?? { min: 2, max: null };
+  readings.push(readingOf(sentence, { kind: 'count', of: 'sections', min, max, divider }));
 }
 
 const REPEATS =

@@ -21,7 +21,7 @@ export const QUOTES = r`${QUOTE}(?:(?:${AND}| )${QUOTE}){0,40}`;
 const NAME = r`(?:key ?)?words?|phrases?|terms?|expressions?|strings?|name|letters?|sentence`;
 const NAMED = r`(?:${NAME})(?: (?:like|such as|of))?[:,]? [(\[]?(?<quoted>${QUOTES})`;
 const LISTED = r`(?:${NAME})(?: in (?:your|the) \w+)?: ?[(\[]?(?<listed>${listOf(`(?:${QUOTE}|${BARE}(?: ${BARE})?)`)})`;
-const UNQUOTED = r`(?:(?:the|following) (?:(?:key ?)?words?|name)|key ?words?) (?<bare>${listOf(BARE)})(?! ${BARE}(?<!\b(?:appears?|occurs?|shows?|needs?|has|multiple|somewhere)))`;
+const UNQUOTED = r`(?:(?:the|following) (?:(?:key ?)?words?|name)|(?<!\bnot )key ?words?) (?<bare>${listOf(BARE)})(?! ${BARE}(?<!\b(?:appears?|occurs?|shows?|needs?|has|multiple|somewhere)))`;
 const LETTERS = r`letters? (?<letters>${listOf(r`[a-z](?![\w'’-])`)})(?! (?:friend|lot)\b)`;
 const OBJECT = r`(?:${USE}|avoid|omit|exclude|no|without|ban)(?: either| both| any of)?:? (?<object>${QUOTES})`;
 const SUBJECT = r`^(?<subject>${QUOTES})(?= ${MODAL})`;

@@ -67,6 +67,9 @@ const ASIDE =
 const OWN_WORDS =
   /\b(?:(?:key ?)?words?|letters?|phrases?|number|commas?|placeholders?|total|single|no|use)\b|[\ue000]/i;
 
+const OWN_WORK = /^your (?:essay|article|(?:blog )?post|poem|story|letter|email|song|report|review|speech)$/i;
+const NAMES_A_WORK = new RegExp(r`^(?:\S+ ){1,6}?(?:an?|this|following) (?:\S+ ){0,4}${WORKS}\b`, 'i');
+const TAKES_A_PIECE = /^(?:write|make|give|provide) (?:the |[a-z]+ (?:[a-z]+ )?(?:in|as|with)\b)/i;
 const PRONOUN = /^(?:it|this|that|they|them|these)$/i;
 
 /** The scope that a noun phrase sets: null if it means the whole response. */
@@ -79,7 +82,7 @@ function resolve(phrase: string, discourse: Discourse): string | null {
   const isAsked =
     (discourse.asked.has(noun) || discourse.asked.has(words.at(-1)!)) &&
     !/^(?:each|every|per)\b|\b(?:first|last|second|third|final)\b/i.test(head);
-  return isWhole(head) || /\b(?:entire|whole)\b/i.test(head) || isAsked ? null : phrase;
+  return isWhole(head) || OWN_WORK.test(head) || /\b(?:entire|whole)\b/i.test(head) || isAsked ? null : phrase;
 }
 
 const lastOf = (pattern: RegExp, text: string): RegExpExecArray | undefined =>
@@ -142,12 +145,18 @@ function namedAfter(clause: Clause, { to, requirement }: Match, discourse: Disco
       : undefined;
   if (piece) return resolve(`the ${piece}`, discourse);
   if (requirement.kind === 'edge' && !/^ (?:in|for|on) /i.test(after)) return null;
+  const target = requirement.kind === 'phrase' ? new RegExp(`^ to (${PHRASE})`, 'i').exec(after)?.[1] : undefined;
+  if (target) return resolve(target, discourse);
   for (const match of after.matchAll(PLACE)) {
     const phrase = match.groups!.scope!;
     if (!MANNER.test(phrase) && resolve(phrase, discourse) !== null) return phrase;
   }
   return null;
 }
+
+/** "Write a poem …" and "Explain …" ask for the response; "Write headings …" may be about a piece of it. */
+const setsTheTask = (clause: Clause): boolean =>
+  taskAt(clause) !== null && (NAMES_A_WORK.test(clause.text) || !TAKES_A_PIECE.test(clause.text));
 
 /** What a clause limits a match to, in the prompt's words; null if it holds for the whole response. */
 export function scopeOf(
@@ -161,11 +170,7 @@ export function scopeOf(
   if (each && !/^each \w+(?:ed|ing)\b/i.test(each) && !/^, each/i.test(clause.text.slice(match.to))) {
     return resolve(eachOf(each, clause.text.slice(0, match.from)), discourse);
   }
-  const isTask =
-    taskAt(clause) !== null &&
-    (new RegExp(r`\b${WORKS}\b`, 'i').test(clause.text) ||
-      !/^\w+ (?!an? |me |the )/i.test(clause.text) ||
-      /^(?:explain|describe|summari|tell|list|rewrite|expand)/i.test(clause.text));
+  const isTask = setsTheTask(clause);
   const named = namedBefore(clause, match, isTask) ?? subject;
   const scope = named === undefined ? null : resolve(named, discourse);
   return scope ?? (isTask ? null : namedAfter(clause, match, discourse));

@@ -2,8 +2,7 @@ import type { Bounds, Format, Requirement } from '../../../../schemas/check.js';
 import { groupOf, QUOTE, quotationsIn, rangeOf } from '../../../checks/passages.js';
 import { boundsOf, count, isTarget, lexicon, NONE, phrase, type Relation, SOME } from '../../../checks/requirements.js';
 import type { Match, Passage } from '../../../checks/types.js';
-import { NUMBER, valueOf } from './numerals.js';
-import { ANSWER, LANGUAGES, NOT, UNITS, USE } from './words.js';
+import { ANSWER, LANGUAGES, NOT, NUMBER, UNITS, USE, valueOf } from './words.js';
 
 const r = String.raw;
 
@@ -57,7 +56,8 @@ const readPhrases: Read = (match, clause, negated) => {
   const phrases = phrasesOf(match, clause);
   const bounds = match.groups!.number ? boundsIn(match, negated) : negated ? NONE : SOME;
   // 使用“您”称呼用户 chooses a wording, without asking that it occur.
-  if (!bounds || (bounds === SOME && /^(?:使用|采用|用|说|写|输出)/.test(match[0]))) return [];
+  const qualifiesANoun = clause.text.length - rangeOf(match).to > 2 && !negated;
+  if (!bounds || qualifiesANoun || (bounds === SOME && /^(?:使用|采用|用|说|写|输出)/.test(match[0]))) return [];
   if (bounds === SOME && match[0].includes('或')) return [{ kind: 'choice', phrases }];
   return phrases.map((text) => phrase(text, { min: bounds.min, max: bounds.max }));
 };

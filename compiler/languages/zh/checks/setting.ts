@@ -2,8 +2,7 @@ import { slice } from '../../../checks/passages.js';
 import type { Match, Passage, Sentence, Setting } from '../../../checks/types.js';
 import type { Range } from '../../../offsets.js';
 import { simplify } from '../characters.js';
-import { NUMBER, valueOf } from './numerals.js';
-import { ANSWER, anyOf, MAKE, NOT, PARTS, USE } from './words.js';
+import { ANSWER, anyOf, MAKE, NOT, NUMBER, PARTS, USE, valueOf } from './words.js';
 
 const r = String.raw;
 
