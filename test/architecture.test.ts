@@ -41,7 +41,7 @@ function cruiseTree(files) {
   return cruise(root);
 }
 
-const value = (path) => `import { a } from '${path}'; console.log(a);`;
+const value = (path) => `export * from '${path}';`;
 const type = (path) => `import type { A } from '${path}'; export type B = A;`;
 const LEAVES = Object.fromEntries(
   ['schemas/a', 'compiler/a', 'store/a', 'activities/a', 'workflows/a', 'workflows/definitions', 'cli/a', 'test/a'].map(
