@@ -1,6 +1,6 @@
 // Builds dist/. With arguments, it runs only the steps named: `npm run build -- code workflows`.
 import { execFileSync } from 'node:child_process';
-import { mkdir, rm, writeFile } from 'node:fs/promises';
+import { mkdir, rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
 import { buildCatalog } from './build-catalog.js';
@@ -21,14 +21,7 @@ const steps: Record<string, () => Promise<unknown> | void> = {
       logLevel: 'warning',
     }),
 
-  async workflows() {
-    const { bundleWorkflowCode, DefaultLogger } = await import('@temporalio/worker');
-    const { code } = await bundleWorkflowCode({
-      workflowsPath: `${process.cwd()}/workflows/index.ts`,
-      logger: new DefaultLogger('WARN'),
-    });
-    await writeFile('dist/workflow-bundle.js', code);
-  },
+  workflows: async () => (await import('./build-workflows.js')).buildWorkflows(),
 
   types() {
     const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
