@@ -14,7 +14,7 @@ import { inline, normativeOf } from './wording.js';
 const regex = (pattern: string, flags: string): string =>
   String(new RegExp(pattern, flags))
     .replace(/\{(?=[{%#])/g, '{(?:)')
-    .replace(/#\\?\}/g, (pair) => `#(?:)${pair.slice(1)}`);
+    ;
 
 function matchesIn(text: string, measure: Pick<Probe, 'pattern' | 'ignore' | 'caseless'>): string {
   const visible = measure.ignore
