@@ -12,9 +12,7 @@ import { inline, normativeOf } from './wording.js';
 
 /** promptfoo renders every value as a Nunjucks template, so a brace in a pattern must not open a tag. */
 const regex = (pattern: string, flags: string): string =>
-  String(new RegExp(pattern, flags))
-    .replace(/\{(?=[{%#])/g, '{(?:)')
-    ;
+  String(new RegExp(pattern, flags)).replace(/\{(?=[{%#])/g, '{(?:)');
 
 function matchesIn(text: string, measure: Pick<Probe, 'pattern' | 'ignore' | 'caseless'>): string {
   const visible = measure.ignore

@@ -11,13 +11,22 @@ function run(args, files = {}, input = '') {
   return sayso(args, { cwd, input });
 }
 
-const verify = (response, files, ...flags) => run(['verify', '-f', 'prompt.md', '--response', response, ...flags], files, 'Fine.');
+const verify = (response, files, ...flags) =>
+  run(['verify', '-f', 'prompt.md', '--response', response, ...flags], files, 'Fine.');
 
 describe('sayso verify', () => {
   it('reports pass, fail and not run, and exits 1 on a failure', async () => {
     const { code, stdout } = await verify('reply.txt', { 'reply.txt': 'Hello\nthere 😀' });
     expect(code).toBe(1);
-    expect(stdout).toMatchInlineSnapshot();
+    expect(stdout).toMatchInlineSnapshot(`
+      "Result   Id       Constraint           Finding
+      pass     LEN-365  Use at most 3 words  has 2 words
+      FAIL     FMT-670  No emoji             has 1 emoji; wanted 0 (at 2:7)
+      not run  FAI-324  Never guess          needs a judge
+
+      1 passed, 1 failed, 1 not run
+      "
+    `);
   });
 
   it('exits 0 with checks not run, unless --strict', async () => {
@@ -26,9 +35,21 @@ describe('sayso verify', () => {
   });
 
   it('names the line of each failing response in a JSONL file', async () => {
-    const { code, stdout } = await verify('all.jsonl', { 'all.jsonl': '"Fine."\r\n\r\n{"output": "one two three four"}\r\n' });
+    const { code, stdout } = await verify('all.jsonl', {
+      'all.jsonl': '"Fine."\r\n\r\n{"output": "one two three four"}\r\n',
+    });
     expect(code).toBe(1);
-    expect(stdout).toMatchInlineSnapshot();
+    expect(stdout).toMatchInlineSnapshot(`
+      "all.jsonl:3: LEN-365 has 4 words; wanted at most 3 (at 1:15)
+
+      Id       Passed  Failed  Not run  Constraint
+      LEN-365  1       1       0        Use at most 3 words
+      FMT-670  2       0       0        No emoji
+      FAI-324  0       0       2        Never guess
+
+      3 passed, 1 failed, 2 not run, over 2 responses
+      "
+    `);
   });
 
   it('prints the same contract as JSON', async () => {
@@ -49,17 +70,30 @@ describe('sayso verify', () => {
   });
 
   it.each([
-    ['"Fine."\n{"text": "a"}', 'all.jsonl:2: no field "response"; the fields are text. Name the response\'s field with --field'],
+    [
+      '"Fine."\n{"text": "a"}',
+      'all.jsonl:2: no field "response"; the fields are text. Name the response\'s field with --field',
+    ],
     ['{"response": 3}', 'all.jsonl:1: "response" is not a string; name the response\'s field with --field'],
     ['{"response"', 'all.jsonl:1: not JSON'],
     ['\n', 'all.jsonl: holds no responses'],
   ])('refuses the JSONL %j', async (text, message) => {
-    expect(await verify('all.jsonl', { 'all.jsonl': text })).toMatchObject({ code: 2, stdout: '', stderr: expect.stringContaining(message) });
+    expect(await verify('all.jsonl', { 'all.jsonl': text })).toMatchObject({
+      code: 2,
+      stdout: '',
+      stderr: expect.stringContaining(message),
+    });
   });
 
   it('refuses an id that the prompt no longer has, and two readers of standard input', async () => {
-    expect(await verify('-', {}, '--only', 'LEN-000')).toMatchObject({ code: 2, stderr: expect.stringContaining('prompt.md: no constraint LEN-000') });
-    expect(await run(['verify', '--response', '-'])).toMatchObject({ code: 2, stderr: expect.stringContaining('cannot both come from standard input') });
+    expect(await verify('-', {}, '--only', 'LEN-000')).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('prompt.md: no constraint LEN-000'),
+    });
+    expect(await run(['verify', '--response', '-'])).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining('cannot both come from standard input'),
+    });
   });
 
   it('says so when there is nothing to check', async () => {
@@ -75,7 +109,10 @@ describe('sayso export', () => {
   it('writes a Tool line that runs just its constraint', async () => {
     const { stdout } = await run(['export', '-f', 'prompt.md', '--as', 'harness']);
     const tool = /`sayso (.+)`/.exec(stdout)[1].split(' ');
-    expect(await run(tool, { RESPONSE: 'Fine 😀' })).toMatchObject({ code: 0, stdout: expect.stringContaining('1 passed, 0 failed, 0 not run') });
+    expect(await run(tool, { RESPONSE: 'Fine 😀' })).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining('1 passed, 0 failed, 0 not run'),
+    });
   });
 
   it('gives the document and its constraints as JSON', async () => {

@@ -7,7 +7,17 @@ const GLOBAL = { priority: 'hard', scope: null, part: null, condition: null };
 
 it('gives each constraint its class, and its place in code points', () => {
   expect(extractChecks('😀 Hi. Use at most 9 words. Never guess. Be concise.')).toEqual([
-    { ...GLOBAL, kind: 'count', of: 'words', min: null, max: 9, enforcement: 'deterministic', start: 6, end: 25, text: 'Use at most 9 words' },
+    {
+      ...GLOBAL,
+      kind: 'count',
+      of: 'words',
+      min: null,
+      max: 9,
+      enforcement: 'deterministic',
+      start: 6,
+      end: 25,
+      text: 'Use at most 9 words',
+    },
     { ...GLOBAL, kind: 'rubric', category: 'K', enforcement: 'agent', start: 27, end: 38, text: 'Never guess' },
     { ...GLOBAL, kind: 'rubric', category: 'A', enforcement: 'unverified', start: 40, end: 50, text: 'Be concise' },
   ]);
@@ -21,22 +31,34 @@ it('leaves to a judge what code cannot check in a list', () => {
 });
 
 it('lists a positive rule, and not the task', () => {
-  expect(extractChecks('Write a poem about rain. Always cite your sources.').map(({ text }) => text)).toEqual(['Always cite your sources']);
+  expect(extractChecks('Write a poem about rain. Always cite your sources.').map(({ text }) => text)).toEqual([
+    'Always cite your sources',
+  ]);
 });
 
 it("keeps a rubric's condition and hedge", () => {
-  expect(extractChecks('If you are unsure, try not to guess.')).toMatchObject([{ condition: 'If you are unsure', priority: 'soft' }]);
+  expect(extractChecks('If you are unsure, try not to guess.')).toMatchObject([
+    { condition: 'If you are unsure', priority: 'soft' },
+  ]);
 });
 
 it('keeps to its contract on any mix of orders and odd text', () => {
   const pieces = fc.constantFrom(
-    ...`Use|at most|no|not|3|0|words|each bullet|the word|"a(b"|"😀"|"-"|""|times|start with|if|,|.|:|\n|\n- |# |***|separate|in JSON|不超过|十|字|每段|“好”|以|开头`.split('|'),
+    ...`Use|at most|no|not|3|0|words|each bullet|the word|"a(b"|"😀"|"-"|""|times|start with|if|,|.|:|\n|\n- |# |***|separate|in JSON|不超过|十|字|每段|“好”|以|开头`.split(
+      '|',
+    ),
   );
-  const text = fc.array(fc.oneof({ arbitrary: pieces, weight: 9 }, fc.string({ unit: 'binary', maxLength: 3 })), { maxLength: 14, size: 'max' }).map((words) => words.join(' '));
+  const text = fc
+    .array(fc.oneof({ arbitrary: pieces, weight: 9 }, fc.string({ unit: 'binary', maxLength: 3 })), {
+      maxLength: 14,
+      size: 'max',
+    })
+    .map((words) => words.join(' '));
   fc.assert(
     fc.property(text, text, (prompt, response) => {
       const checks = extractChecks(prompt);
-      for (const check of checks) expect([...prompt].slice(Check.parse(check).start, check.end).join('')).toBe(check.text);
+      for (const check of checks)
+        expect([...prompt].slice(Check.parse(check).start, check.end).join('')).toBe(check.text);
       for (const result of runChecks(checks, response)) {
         if (CheckResult.parse(result).check.enforcement !== 'deterministic') expect(result.pass).toBeNull();
       }

@@ -1,7 +1,10 @@
 // Builds a response that meets a check and one that breaks it, from the check's fields alone. It shares no code
 // with the checker, so that a mistake in a measure can't hide here too.
 
-const repeat = (piece, glue = ' ') => (n) => Array.from({ length: n }, (_, index) => piece.replace('%', index + 1)).join(glue);
+const repeat =
+  (piece, glue = ' ') =>
+  (n) =>
+    Array.from({ length: n }, (_, index) => piece.replace('%', index + 1)).join(glue);
 const after = (piece) => (n) => repeat(`word${piece}`)(n);
 
 const SAMPLES = {
@@ -58,7 +61,14 @@ function piecesFor(check) {
   const [first] = check.phrases ?? [];
   switch (check.kind) {
     case 'count':
-      return atEdge(check, SAMPLES[check.of]).map((text, index) => (index === 1 && check.max === null && check.min === 1 && /^(?:words|characters|sentences|paragraphs|lines)$/.test(check.of) ? '' : text));
+      return atEdge(check, SAMPLES[check.of]).map((text, index) =>
+        index === 1 &&
+        check.max === null &&
+        check.min === 1 &&
+        /^(?:words|characters|sentences|paragraphs|lines)$/.test(check.of)
+          ? ''
+          : text,
+      );
     case 'phrase':
       return atEdge(check, (n) => Array(n).fill(check.phrase).join(' '));
     case 'choice':

@@ -24,5 +24,24 @@ it.each([
 });
 
 it('gives a judge the rest, and only lists what sets no standard', () => {
-  expect(write('file://x {{ topic }}\nIf asked, never guess. Be concise.')).toMatchInlineSnapshot();
+  expect(write('file://x {{ topic }}\nIf asked, never guess. Be concise.')).toMatchInlineSnapshot(`
+    "# Replace the echo provider with the model to test. llm-rubric assertions also need a grader.
+    # LEN-003 sets no standard, and has no assertion: Be concise
+    description: Constraints of prompt.md
+    prompts:
+      - "{{ prompt }}"
+    providers:
+      - echo
+    defaultTest:
+      assert:
+        - type: llm-rubric
+          metric: FAI-186
+          value: The assistant MUST NOT guess, if asked. Pass the response if the rule does not apply to it.
+    tests:
+      - vars:
+          prompt: |-
+            {{ '' }}file://x {{ '{' }}{{ '{' }} topic }}
+            If asked, never guess. Be concise.
+    "
+  `);
 });

@@ -46,7 +46,7 @@ const AFTER = lexicon<Qualifier>({
 });
 
 /** "At least 3", "20 to 25", "400 or more". Its groups are what `amountOf` reads. */
-export const AMOUNT = r`(?<![\w.,$/#-])(?:(?<before>${BEFORE.pattern}) ?)?(?:(?:between (?<low>${NUMBER}) and|(?<least>${NUMBER})(?: ?[-–—~] ?| to| or)) ?)?(?<number>${NUMBER})(?: ?(?<after>${AFTER.pattern})(?![a-z]))?`;
+export const AMOUNT = r`(?<![\w.,$/#-])(?:(?<before>${BEFORE.pattern}) ?)?(?:(?:between (?<low>${NUMBER}) and|(?<least>${NUMBER})(?:(?<!ty) ?[-–—~] ?| to| or)) ?)?(?<number>${NUMBER})(?: ?(?<after>${AFTER.pattern})(?![a-z]))?`;
 
 /** A qualifier after the noun, as in "200 words or less". One with a number of its own belongs to that number. */
 export const TRAILING = r`(?:(?: long| in length)?,? (?<trailing>${AFTER.pattern})(?![a-z]| (?:of |than )?${NUMBER}))?`;

@@ -43,7 +43,8 @@ function readFormat(match: RegExpExecArray, { text }: Clause): Requirement | nul
   const format = match.groups!.format!.toLowerCase().replace(/^plain.*/, 'plain-text') as Format;
   const before = text.slice(0, match.index);
   // Markdown named beside a piece of markup says how to write that piece.
-  if (format === 'markdown' && /\b(?:highlight|italic|bullet|bold|section|divider|title)/i.test(text)) return null;
+  if (format === 'markdown' && /\b(?:highlight|emphasi|italic|bullet|bold|section|divider|title)/i.test(text))
+    return null;
   if (
     /\b(?:given|receive|input|provided|stored|comes?|arrives?|sent|can|may|explain (?:how|what|why)|how to|function|script)\b/i.test(
       before,
