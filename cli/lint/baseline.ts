@@ -1,0 +1,68 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { readTextFile } from '../../corpus/text-file.js';
+import { InputError, messageOf } from '../../schemas/errors.js';
+import type { Baseline, Finding } from '../../schemas/lint.js';
+import { pathFrom, type Project } from './files/project.js';
+
+type Entry = Baseline['findings'][number];
+
+export const BASELINE_NAME = '.sayso-baseline.json';
+
+export const baselinePath = ({ root, settings }: Project): string => resolve(root, settings.baseline ?? BASELINE_NAME);
+
+const keyOf = ({ file, rule, text }: Omit<Entry, 'count'>): string => JSON.stringify([file, rule, text]);
+
+/** What identifies a finding while lines come and go around it. */
+export function identityOf({ file, rule, text, related }: Finding, root: string): Omit<Entry, 'count'> {
+  // Where the limit is passed moves with every edit above it, and either side of a conflict may come first.
+  const texts = rule === 'over-constrained' ? [] : rule === 'conflict' ? [text, related!.text].sort() : [text];
+  return { file: pathFrom(root, file), rule, text: texts.join(' / ').replace(/\s+/g, ' ') };
+}
+
+export async function readBaseline(path: string): Promise<Entry[]> {
+  const name = pathFrom('.', path);
+  const { text } = await readTextFile(name);
+  const refuse = (cause: string) =>
+    new InputError(`${name}: ${cause}; mend it, or delete it and run sayso lint --update-baseline`);
+  let value: unknown;
+  try {
+    value = JSON.parse(text);
+  } catch (error) {
+    throw refuse(`not valid JSON (${messageOf(error)})`);
+  }
+  const { version } = (value ?? {}) as { version?: unknown };
+  if (typeof version === 'number' && version > 1) {
+    throw new InputError(
+      `${name}: this baseline has version ${version}, and this sayso reads version 1; upgrade sayso`,
+    );
+  }
+  const { data, error } = (await import('../../schemas/lint.js')).Baseline.safeParse(value);
+  if (error)
+    throw refuse(`not a baseline (${error.issues[0]!.path.join('.') || 'the file'}: ${error.issues[0]!.message})`);
+  return data.findings;
+}
+
+/** The findings that the baseline does not cover. An entry covers as many as its count. */
+export function newFindings<T extends Finding>(findings: T[], entries: Entry[], root: string): T[] {
+  const left = new Map(entries.map((entry) => [keyOf(entry), entry.count]));
+  return findings.filter((finding) => {
+    const key = keyOf(identityOf(finding, root));
+    const count = left.get(key) ?? 0;
+    left.set(key, count - 1);
+    return count <= 0;
+  });
+}
+
+/** A baseline of the findings, which keeps the `others` whose files still exist. Sorted, to keep its diffs small. */
+export function baselineText(findings: Finding[], root: string, others: Entry[] = []): string {
+  const entries = new Map(
+    others.filter(({ file }) => existsSync(resolve(root, file))).map((entry) => [keyOf(entry), entry]),
+  );
+  for (const finding of findings) {
+    const identity = identityOf(finding, root);
+    entries.set(keyOf(identity), { ...identity, count: (entries.get(keyOf(identity))?.count ?? 0) + 1 });
+  }
+  const baseline: Baseline = { version: 1, findings: [...entries.keys()].sort().map((key) => entries.get(key)!) };
+  return `${JSON.stringify(baseline, null, 2)}\n`;
+}

@@ -1,0 +1,134 @@
+import { lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { explainFileError } from '../../../corpus/file-errors.js';
+import { InputError } from '../../../schemas/errors.js';
+import { gitRootOf, isWithin, matcher, pathFrom, type Project } from './project.js';
+
+/** Where prompts and agents' instructions are kept, unless the config says otherwise. */
+export const PROMPT_GLOBS = [
+  '**/{AGENTS,AGENTS.override,CLAUDE,CLAUDE.local,GEMINI,SKILL}.md',
+  '**/.claude/{agents,commands,rules}/**/*.md',
+  '**/{.cursorrules,.windsurfrules,.clinerules}',
+  '**/{.cursor/rules,.windsurf/rules,.clinerules}/**/*.{md,mdc}',
+  '**/copilot-instructions.md',
+  '**/*.{instructions,agent,chatmode}.md',
+  '**/*.{mdc,prompt,prompty}',
+  '**/*.prompt.{md,txt,yaml,yml}',
+  '**/{prompt,system-prompt,system_prompt}.{md,txt}',
+  '**/{prompt,prompts}/**/*.{md,txt,j2,jinja,jinja2,hbs,yaml,yml,json,jsonl,csv}',
+  '!**/README.md',
+];
+
+export const NOTHING_FOUND =
+  'No prompt files found. Name them, or set lint.paths and lint.ignores in sayso.config.yaml.';
+
+const TEXT_FILE = /\.(?:md|mdx|markdown|txt)$/i;
+const FOR_PEOPLE = /^(?:readme|changelog|licen[cs]e|contributing|code_of_conduct|security|notice|requirements)\b/i;
+const NEVER_ENTERED = ['node_modules', '.git', '.venv', 'site-packages'];
+
+export interface Target {
+  /** Absolute. */
+  path: string;
+  /** The object in git's index to read in the file's place. */
+  blob?: string;
+  /** The user gave this very file's name. */
+  named?: boolean;
+}
+
+async function filesUnder(folder: string): Promise<string[]> {
+  if (gitRootOf(folder)) {
+    const names = (await import('./git.js')).unignoredFiles(folder);
+    const own = names.filter((name) => !name.split('/').some((part) => NEVER_ENTERED.includes(part)));
+    // Nothing is listed in a folder that git ignores, yet the user asked for it.
+    if (names.length > 0) return own.map((name) => join(folder, name));
+  }
+  return walk(folder);
+}
+
+function walk(folder: string): string[] {
+  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
+    if (NEVER_ENTERED.includes(entry.name)) return [];
+    return entry.isDirectory() ? walk(join(folder, entry.name)) : join(folder, entry.name);
+  });
+}
+
+/** A file that was found, not named, must really be there, and a link must not lead out of the folder searched. */
+function isOwnFile(path: string, home: string): boolean {
+  try {
+    return statSync(path).isFile() && isWithin(realpathSync(home), realpathSync(path));
+  } catch {
+    return false;
+  }
+}
+
+function promptMatcher({ root, settings }: Project, folder = root): (path: string) => boolean {
+  const matches = matcher(settings.paths ?? PROMPT_GLOBS);
+  return (path) => matches(pathFrom(isWithin(root, path) ? root : dirname(folder), path));
+}
+
+/** The project's root gives its prompt files. A folder that is named also gives its other text, bar READMEs. */
+async function expandFolder(folder: string, project: Project): Promise<string[]> {
+  const isPrompt = promptMatcher(project, folder);
+  const isText = (path: string) => folder !== project.root && TEXT_FILE.test(path) && !FOR_PEOPLE.test(basename(path));
+  const home = isWithin(project.root, folder) ? project.root : folder;
+  const files = await filesUnder(folder).catch((error: NodeJS.ErrnoException) => {
+    throw explainFileError(error, error.path ?? folder, 'read');
+  });
+  return files.filter((path) => (isPrompt(path) || isText(path)) && isOwnFile(path, home)).sort();
+}
+
+async function expand(name: string, project: Project): Promise<string[]> {
+  const path = resolve(name);
+  let isFolder: boolean;
+  try {
+    isFolder = statSync(path).isDirectory();
+  } catch (error) {
+    if (!/[*?{[]/.test(name)) throw explainFileError(error, name, 'read');
+    const { glob } = await import('tinyglobby');
+    const matches = await glob(name, { absolute: true, dot: true, ignore: NEVER_ENTERED.map((part) => `**/${part}`) });
+    if (matches.length === 0) throw new InputError(`no file matches ${name}; check the pattern`);
+    return matches.map((match) => resolve(match)).sort();
+  }
+  return isFolder ? expandFolder(path, project) : [path];
+}
+
+/** CLAUDE.md is often a link to AGENTS.md. One file is read once, under its own name if that is among them. */
+function withoutAliases(paths: string[]): string[] {
+  if (paths.length < 2) return paths;
+  const files = new Map<string, string>();
+  for (const path of paths) {
+    const real = realpathSync(path);
+    if (!files.has(real) || !lstatSync(path).isSymbolicLink()) files.set(real, path);
+  }
+  return [...files.values()];
+}
+
+async function staged(names: string[], project: Project): Promise<Target[]> {
+  const { gitRoot } = project;
+  if (!gitRoot) throw new InputError('--staged needs a git repository, and this folder is in none');
+  const isPrompt = promptMatcher(project);
+  const matchesName = matcher(names.map((name) => pathFrom(gitRoot, name) || '**'));
+  const isWanted = (path: string) =>
+    names.length === 0
+      ? isWithin(project.root, path) && isPrompt(path)
+      : names.some((name) => resolve(name) === path) || (matchesName(pathFrom(gitRoot, path)) && isPrompt(path));
+  return (await import('./git.js'))
+    .stagedFiles()
+    .map(({ path, blob }) => ({ path: join(gitRoot, path), blob }))
+    .filter(({ path }) => isWanted(path));
+}
+
+/** The files to read for the names given, without those that the config ignores. */
+export async function discover(
+  names: string[],
+  project: Project,
+  flags: { staged?: boolean; promptsOnly?: boolean } = {},
+): Promise<Target[]> {
+  const isIgnored = matcher((project.settings.ignores ?? []).filter((ignore) => typeof ignore === 'string'));
+  const isCovered = flags.promptsOnly ? promptMatcher(project) : () => true;
+  const isKept = (path: string) => !isIgnored(pathFrom(project.root, path)) && isCovered(path);
+  if (flags.staged) return (await staged(names, project)).filter(({ path }) => isKept(path));
+  const expanded = await Promise.all((names.length > 0 ? names : [project.root]).map((name) => expand(name, project)));
+  const named = new Set(flags.promptsOnly ? [] : names.map((name) => resolve(name)));
+  return withoutAliases(expanded.flat().filter(isKept)).map((path) => ({ path, named: named.has(path) }));
+}

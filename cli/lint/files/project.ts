@@ -1,0 +1,48 @@
+import { existsSync, realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import type picomatch from 'picomatch';
+import type { LintConfig } from '../../../schemas/lint.js';
+import { type Config, loadConfig } from '../../config.js';
+
+export interface Project {
+  /** What the config's paths and the baseline's are relative to. */
+  root: string;
+  gitRoot: string | null;
+  config: Config;
+  settings: LintConfig;
+}
+
+export function gitRootOf(start: string): string | null {
+  for (let folder = start; ; folder = dirname(folder)) {
+    if (existsSync(join(folder, '.git'))) return folder;
+    if (folder === dirname(folder)) return null;
+  }
+}
+
+export async function openProject(configPath?: string): Promise<Project> {
+  const config = await loadConfig(configPath);
+  const gitRoot = gitRootOf(process.cwd());
+  const root = config.path ? realpathSync(dirname(resolve(config.path))) : (gitRoot ?? process.cwd());
+  return { root, gitRoot, config, settings: config.lint ?? {} };
+}
+
+/** A path from `folder`, with forward slashes on every system. */
+export const pathFrom = (folder: string, path: string): string => relative(folder, path).split(sep).join('/');
+
+export function isWithin(folder: string, path: string): boolean {
+  const route = pathFrom(folder, path);
+  return route !== '..' && !route.startsWith('../') && !isAbsolute(route);
+}
+
+/** Matches paths against globs. A folder's name covers what is in it, and a glob after `!` excludes. */
+export function matcher(globs: readonly string[]): (path: string) => boolean {
+  if (globs.length === 0) return () => false;
+  const compile = createRequire(import.meta.url)('picomatch') as typeof picomatch;
+  const widen = (glob: string) => (/(?:^|\/)[^*]*$/.test(glob) ? [glob, `${glob.replace(/\/$/, '')}/**`] : [glob]);
+  // The s flag lets a glob cross a line break in a name.
+  const of = (list: string[]) => compile(list.flatMap(widen), { dot: true, flags: 's' });
+  const included = of(globs.filter((glob) => !glob.startsWith('!')));
+  const excluded = of(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
+  return (path) => included(path) && !excluded(path);
+}

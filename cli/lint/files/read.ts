@@ -1,0 +1,108 @@
+import { backfill } from '../../../compiler/backfill.js';
+import { countWhile, offsetsOf, type Range } from '../../../compiler/offsets.js';
+import { formatOfName } from '../../../corpus/formats.js';
+import { describeSize } from '../../../corpus/limits.js';
+import { decodeText, readTextFile, type TextFile } from '../../../corpus/text-file.js';
+import { InputError } from '../../../schemas/errors.js';
+import type { Place } from '../../../schemas/lint.js';
+import type { Replacement } from '../../../schemas/span.js';
+import { MAX_PROMPT_BYTES } from '../../../schemas/vocabulary.js';
+import type { Target } from './discover.js';
+import { pathFrom } from './project.js';
+
+export interface ReadFlags {
+  encoding?: string;
+  field?: string;
+}
+
+/** A prompt within a file. */
+export interface Prompt {
+  /** What `rewrite` knows it by. */
+  index: number;
+  text: string;
+  /** Where a stretch of the prompt stands in the file. */
+  inFile: (range: Range) => Range;
+}
+
+export interface Contents {
+  prompts: Prompt[];
+  /** Why a record, or the whole of a data file, gave no prompt. */
+  skipped: string[];
+  /** The file's text with each prompt's replacements in it. Null where the format is unknown, as in source code. */
+  rewrite: ((replacementsOf: (index: number) => Replacement[]) => Promise<string> | string) | null;
+}
+
+export interface PromptFile extends Contents, Target {
+  /** As it is shown: from the working folder. */
+  name: string;
+  file: TextFile;
+}
+
+const OTHER_PROSE = /(?:^|\/)\.?[^./]+$|\.(?:mdx|text|j2|jinja2?|hbs)$/i;
+/** Cursor's rules are often JSON under a text file's name. */
+const HOLDS_JSON = /^(?:---\n[^]*?\n---\n)?\s*(?:\{\s*"|\[\s*["{])/;
+
+function contentsOfText({ text }: TextFile, name: string): Contents {
+  if (Buffer.byteLength(text) > MAX_PROMPT_BYTES) {
+    const limit = describeSize(MAX_PROMPT_BYTES);
+    throw new InputError(`${name}: a prompt may have at most ${limit}; split it, or add the file to lint.ignores`);
+  }
+  // The parsers take a lone carriage return for text. A line feed in its place keeps every offset.
+  const prompt = { index: 0, text: text.replace(/\r(?!\n)/g, '\n'), inFile: (range: Range) => range };
+  const isProse = (formatOfName(name) ?? OTHER_PROSE.test(name)) && !HOLDS_JSON.test(prompt.text.replaceAll('\r', ''));
+  return { prompts: [prompt], skipped: [], rewrite: isProse ? (of) => backfill(text, of(0)) : null };
+}
+
+export async function promptFileOf(file: TextFile, target: Target, flags: ReadFlags): Promise<PromptFile> {
+  const name = pathFrom('.', target.path);
+  const contents =
+    (formatOfName(name) ?? 'text') === 'text'
+      ? contentsOfText(file, name)
+      : await (await import('./structured.js')).contentsOfData(file, name, flags);
+  return { ...target, name, file, ...contents };
+}
+
+export async function readPromptFile(target: Target, flags: ReadFlags = {}): Promise<PromptFile> {
+  const name = pathFrom('.', target.path);
+  const { encoding } = flags;
+  const file = target.blob
+    ? decodeText((await import('./git.js')).readBlob(target.blob), name, { encoding })
+    : await readTextFile(name, { encoding });
+  return promptFileOf(file, target, flags);
+}
+
+/** A prompt folder may hold data that is no prompt, so a skipped record is an error only in a file that was named. */
+export const skippedIn = (files: PromptFile[], named: boolean): string[] =>
+  files.flatMap((file) => (Boolean(file.named) === named ? file.skipped : []));
+
+/** Runs `use` on each item in turn. One that is bad input is set aside, so that it does not hide the others. */
+export async function eachReadable<T, R>(
+  items: T[],
+  use: (item: T) => Promise<R>,
+): Promise<{ results: R[]; errors: string[] }> {
+  const results: R[] = [];
+  const errors: string[] = [];
+  for (const item of items) {
+    try {
+      results.push(await use(item));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      errors.push(error.message);
+    }
+  }
+  return { results, errors };
+}
+
+/** Gives the lines and columns of any range of the text. */
+export function placesIn(text: string): (range: Range) => Place {
+  const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
+  const { toPoint } = offsetsOf(text);
+  const positionOf = (at: number) => {
+    const line = countWhile(starts.length, (index) => starts[index]! <= at);
+    return { line, column: toPoint(at) - toPoint(starts[line - 1]!) + 1 };
+  };
+  return ({ from, to }) => {
+    const end = positionOf(to);
+    return { ...positionOf(from), endLine: end.line, endColumn: end.column };
+  };
+}

@@ -1,0 +1,103 @@
+import { lintPrompt } from '../../compiler/lint/index.js';
+import { LINT_RULES, type Problem } from '../../compiler/lint/rules.js';
+import { type Offsets, offsetsOf, type Range } from '../../compiler/offsets.js';
+import { writeTextFile } from '../../corpus/text-file.js';
+import type { Finding } from '../../schemas/lint.js';
+import type { Replacement } from '../../schemas/span.js';
+import { oneLine } from '../terminal.js';
+import { matcher, pathFrom, type Project } from './files/project.js';
+import { placesIn, type Prompt, type PromptFile, promptFileOf, type ReadFlags } from './files/read.js';
+
+/** A finding with its prompt, and its range in that prompt. */
+export type Found = Finding & { origin: { prompt: Prompt; range: Range } };
+
+export interface Linted {
+  source: PromptFile;
+  findings: Found[];
+  notes: string[];
+}
+
+const QUOTED_LENGTH = 80;
+const quote = (text: string): string => `"${oneLine(text, QUOTED_LENGTH)}"`;
+
+function messageOf({ rule, message }: Problem, text: string, related: Finding['related']): string {
+  if (related) return `${quote(text)} ${message} ${quote(related.text)} on line ${related.line}`;
+  return rule.startsWith('must-') || rule === 'over-constrained'
+    ? `${quote(text)}: ${message}`
+    : `${quote(text)} ${message}`;
+}
+
+function ignoreTest({ root, settings }: Project): (finding: Finding) => boolean {
+  const ignores = (settings.ignores ?? [])
+    .filter((ignore) => typeof ignore !== 'string')
+    .map((ignore) => ({ ...ignore, covers: ignore.files ? matcher(ignore.files) : () => true }));
+  return (finding) =>
+    ignores.some(
+      ({ covers, rules, text = '' }) =>
+        (rules?.includes(finding.rule) ?? true) &&
+        oneLine(finding.text).toLowerCase().includes(text.toLowerCase()) &&
+        covers(pathFrom(root, finding.file)),
+    );
+}
+
+/** Lints files with a project's rules, severities and ignores. */
+export function linterFor(project: Project): (source: PromptFile) => Linted {
+  const { severities = {}, maxConstraints } = project.settings;
+  const { rules, disabledRules, prohibitions, minConfidence } = project.config;
+  const isIgnored = ignoreTest(project);
+  return (source) => {
+    const placeOf = placesIn(source.file.text);
+    const notes = new Set<string>();
+    const findings = source.prompts.flatMap((prompt) => {
+      const { text, inFile } = prompt;
+      const linted = lintPrompt(text, { rules, disabledRules, prohibitions, minConfidence, maxConstraints });
+      linted.notes.forEach((note) => notes.add(note));
+      const placed = (range: Range) => ({ ...placeOf(inFile(range)), text: text.slice(range.from, range.to) });
+      return linted.problems.flatMap((problem): Found | [] => {
+        const { rule, suggestion = null } = problem;
+        const severity = severities[rule] ?? LINT_RULES[rule].severity;
+        if (severity === 'off') return [];
+        const own = placed(problem);
+        const related = problem.related ? placed(problem.related) : null;
+        const message = messageOf(problem, own.text, related);
+        const fixable = source.rewrite !== null && problem.confident === true;
+        return {
+          file: source.name,
+          ...own,
+          rule,
+          severity,
+          message,
+          suggestion,
+          fixable,
+          related,
+          origin: { prompt, range: problem },
+        };
+      });
+    });
+
+    return { source, findings: findings.filter((finding) => !isIgnored(finding)), notes: [...notes] };
+  };
+}
+
+function replacementsByPrompt(fixes: Found[]): Map<number, Replacement[]> {
+  const byPrompt = new Map<number, Replacement[]>();
+  const offsets = new Map<Prompt, Offsets>();
+  for (const { origin, suggestion } of fixes) {
+    const { prompt, range } = origin;
+    if (!offsets.has(prompt)) {
+      offsets.set(prompt, offsetsOf(prompt.text));
+      byPrompt.set(prompt.index, []);
+    }
+    const [start, end] = [range.from, range.to].map((at) => offsets.get(prompt)!.toPoint(at)) as [number, number];
+    byPrompt.get(prompt.index)!.push({ start, end, directive: suggestion! });
+  }
+  return byPrompt;
+}
+
+/** Saves the file with the findings' suggestions in place, and gives it as it then stands. */
+export async function applyFixes(source: PromptFile, fixes: Found[], flags: ReadFlags): Promise<PromptFile> {
+  const replacements = replacementsByPrompt(fixes);
+  const text = await source.rewrite!((index) => replacements.get(index) ?? []);
+  await writeTextFile(source.name, text, source.file);
+  return promptFileOf({ ...source.file, text }, source, flags);
+}

@@ -1,0 +1,52 @@
+import { existsSync } from 'node:fs';
+import { chmod, mkdir } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { explainFileError } from '../../../corpus/file-errors.js';
+import { readTextFile, type TextFile, writeTextFile } from '../../../corpus/text-file.js';
+import { pathFrom } from '../files/project.js';
+
+export interface Change {
+  /** Absolute. */
+  path: string;
+  /** Null for a new file. */
+  before: TextFile | null;
+  after: string;
+  executable?: boolean;
+  /** What is left for the user once the change is made. */
+  followUp?: string;
+}
+
+/** A change to offer, advice where sayso should not make one, or null where there is nothing to do. */
+export type Step = Change | string | null;
+
+export const readIfPresent = async (path: string): Promise<TextFile | null> =>
+  existsSync(path) ? readTextFile(pathFrom('.', path)) : null;
+
+/** Inserts whole lines, with the line ends that the text already has. */
+export function insertLines(text: string, at: number, lines: string): string {
+  const opening = at > 0 && text[at - 1] !== '\n' ? '\n' : '';
+  return text.slice(0, at) + (opening + lines).replaceAll('\n', text.includes('\r\n') ? '\r\n' : '\n') + text.slice(at);
+}
+
+export async function diffOf({ path, before, after }: Change): Promise<string> {
+  const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import('diff');
+  const name = pathFrom('.', path);
+  const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
+  return createTwoFilesPatch(
+    before ? name : '/dev/null',
+    name,
+    before?.text ?? '',
+    after,
+    undefined,
+    undefined,
+    options,
+  );
+}
+
+export async function apply({ path, before, after, executable }: Change): Promise<void> {
+  await mkdir(dirname(path), { recursive: true }).catch((error: unknown) => {
+    throw explainFileError(error, pathFrom('.', path), 'write');
+  });
+  await writeTextFile(path, after, before ?? { text: '', encoding: 'utf-8', bom: false });
+  if (executable) await chmod(path, 0o755);
+}

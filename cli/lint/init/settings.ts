@@ -1,0 +1,42 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
+import { stringify } from 'yaml';
+import { reaches } from '../../../compiler/lint/rules.js';
+import { CONFIG_NAME } from '../../config.js';
+import { baselinePath, baselineText } from '../baseline.js';
+import { PROMPT_GLOBS, type Target } from '../files/discover.js';
+import type { Project } from '../files/project.js';
+import { eachReadable, readPromptFile } from '../files/read.js';
+import { linterFor } from '../findings.js';
+import { insertLines, readIfPresent, type Step } from './change.js';
+import { addToYaml } from './yaml-edit.js';
+
+const SETTINGS = { paths: PROMPT_GLOBS, failOn: 'warning' };
+
+const EXAMPLES = `  # severities:
+  #   prohibition: off
+  # ignores:
+  #   - prompts/archive/**
+`;
+
+/** A config with a `lint` section, unless there is one. */
+export async function configStep({ root, config }: Project): Promise<Step> {
+  if (config.lint) return null;
+  const path = config.path ? resolve(config.path) : join(root, CONFIG_NAME);
+  const before = await readIfPresent(path);
+  const after = before && addToYaml(before.text, ['lint'], SETTINGS);
+  const text = before?.text ?? '';
+  return { path, before, after: after ?? insertLines(text, text.length, stringify({ lint: SETTINGS }) + EXAMPLES) };
+}
+
+/** A baseline of today's findings, at the first set-up only: a later run must not accept what has crept in since. */
+export async function baselineStep(project: Project, targets: Target[]): Promise<Step> {
+  const path = baselinePath(project);
+  if (project.config.lint || existsSync(path)) return null;
+  const lint = linterFor(project);
+  const { results } = await eachReadable(targets, async (target) => lint(await readPromptFile(target)).findings);
+  const findings = results.flat();
+  if (!findings.some(({ severity }) => reaches(severity, 'warning'))) return null;
+  const followUp = `The baseline accepts today's findings. "sayso lint --no-baseline" lists them.`;
+  return { path, before: null, after: baselineText(findings, project.root), followUp };
+}

@@ -1,0 +1,109 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { reaches } from '../../compiler/lint/rules.js';
+import { InputError } from '../../schemas/errors.js';
+import type { Finding, LintConfig } from '../../schemas/lint.js';
+import { fail, hint, plural, printJson } from '../terminal.js';
+import { baselinePath, baselineText, newFindings, readBaseline } from './baseline.js';
+import { discover, NOTHING_FOUND } from './files/discover.js';
+import { openProject, pathFrom, type Project } from './files/project.js';
+import {
+  eachReadable,
+  type PromptFile,
+  promptFileOf,
+  type ReadFlags,
+  readPromptFile,
+  skippedIn,
+} from './files/read.js';
+import { applyFixes, type Linted, linterFor } from './findings.js';
+import { printText, type Report, summaryOf } from './report/text.js';
+
+export interface LintFlags extends ReadFlags {
+  staged?: boolean;
+  promptsOnly?: boolean;
+  fix?: boolean;
+  baseline?: string | false;
+  updateBaseline?: boolean;
+  failOn?: LintConfig['failOn'];
+  quiet?: boolean;
+  format: 'text' | 'json' | 'sarif';
+  json?: boolean;
+
+  config?: string;
+}
+
+async function readStdin(names: string[], flags: LintFlags): Promise<PromptFile> {
+  if (names.length > 1 || flags.fix || flags.staged || flags.updateBaseline) {
+    throw new InputError('- (standard input) goes with no other path, nor with --fix, --staged or --update-baseline');
+  }
+  const { text } = await (await import('../input.js')).readPrompt(undefined, undefined, flags.encoding);
+  const source = await promptFileOf({ text, encoding: 'utf-8', bom: false }, { path: resolve('stdin') }, flags);
+  return { ...source, rewrite: null };
+}
+
+async function lintFiles(names: string[], project: Project, flags: LintFlags) {
+  const lint = linterFor(project);
+  if (names.includes('-')) return { results: [lint(await readStdin(names, flags))], errors: [], fixed: 0 };
+  let fixed = 0;
+  const linted = await eachReadable(await discover(names, project, flags), async (target) => {
+    const before = lint(await readPromptFile(target, flags));
+    const fixes = flags.fix ? before.findings.filter(({ fixable }) => fixable) : [];
+    if (fixes.length === 0) return before;
+    const after = lint(await applyFixes(before.source, fixes, flags));
+    // The writer leaves a record that it cannot change safely.
+    fixed += Math.max(0, fixes.length - after.findings.filter(({ fixable }) => fixable).length);
+    return after;
+  });
+  return { ...linted, fixed };
+}
+
+async function updateBaseline(path: string, results: Linted[], findings: Finding[], root: string): Promise<void> {
+  const linted = new Set(results.map(({ source }) => pathFrom(root, source.path)));
+  const others = existsSync(path) ? (await readBaseline(path)).filter(({ file }) => !linted.has(file)) : [];
+  const { writeAtomically } = await import('../../corpus/write-atomically.js');
+  await writeAtomically(path, [Buffer.from(baselineText(findings, root, others))]);
+  hint(`Accepted ${plural(findings.length, 'finding')} in ${pathFrom('.', path)}. Commit it.`);
+}
+
+async function withoutAccepted(results: Linted[], project: Project, flags: LintFlags): Promise<Finding[]> {
+  const findings = results.flatMap((result) => result.findings.map(({ origin, ...finding }) => finding));
+  if (flags.baseline === false) return findings;
+  const path = flags.baseline ? resolve(flags.baseline) : baselinePath(project);
+  if (flags.updateBaseline) await updateBaseline(path, results, findings, project.root);
+  const isNamed = (flags.baseline ?? project.settings.baseline) !== undefined;
+  return isNamed || existsSync(path) ? newFindings(findings, await readBaseline(path), project.root) : findings;
+}
+
+export async function lintCommand(names: string[], flags: LintFlags): Promise<void> {
+  if (flags.updateBaseline && flags.baseline === false) {
+    throw new InputError('--update-baseline and --no-baseline ask for opposite things; drop one');
+  }
+  const project = await openProject(flags.config);
+  const { results, fixed, ...read } = await lintFiles(names, project, flags);
+  const sources = results.map(({ source }) => source);
+  const errors = [...read.errors, ...skippedIn(sources, true)];
+  const fresh = await withoutAccepted(results, project, flags);
+  const failOn = flags.failOn ?? project.settings.failOn ?? 'warning';
+  const report: Report = {
+    files: sources.map(({ name }) => name),
+    findings: fresh.filter(({ severity }) => !flags.quiet || severity !== 'note' || failOn === 'note'),
+    baselined: results.reduce((sum, { findings }) => sum + findings.length, 0) - fresh.length,
+    fixed,
+    notes: [
+      ...skippedIn(sources, false),
+      ...results.flatMap(({ source, notes }) => notes.map((note) => `${source.name}: ${note}`)),
+    ],
+    errors,
+  };
+
+  if (flags.json || flags.format === 'json') printJson(report);
+  else if (flags.format === 'text') printText(report.findings);
+  else printJson((await import('./report/sarif.js')).sarifOf(report, results, project));
+  report.notes.forEach(hint);
+  errors.forEach(fail);
+  // A hook with nothing to look at has nothing to say.
+  if (results.length > 0) hint(summaryOf(report));
+  else if (errors.length === 0 && !flags.staged && !flags.promptsOnly) hint(NOTHING_FOUND);
+  if (errors.length > 0) process.exitCode = 2;
+  else if (fresh.some(({ severity }) => reaches(severity, failOn))) process.exitCode = 1;
+}

@@ -1,0 +1,129 @@
+import { oneOf, type Wording } from '../lint-wording.js';
+
+const WHOLE = oneOf('responses?, answers?, repl(?:y|ies), outputs?');
+const FUNCTION_WORDS = oneOf(`a, an, the, your, you, it, its, this, these, that, them, they, and, but, of, to, in, as,
+  with, at, be, is, are, have, has, must, should, shall, will, needs?, always, never, not, no, do, don't, please, only,
+  all, any, every, entire, entirely, whole, make, sure, ensure, keep, use, using, write, written, respond, return, give,
+  provide, include, contain, follow, following, below, here, avoid, without, strictly, remember, also, s`);
+const HEADING_WORDS = oneOf(`rules?, instructions?, guidelines?, guidance, constraints?, requirements?, conventions?,
+  standards?, general, global, overall, important, critical, notes?, reminders?, additional, other, style, tone, voice,
+  format, formats, formatted, formatting, length, language, structure, system, prompt, results?, behaviou?r, role, task`);
+
+const NUMBER = oneOf(String.raw`\d[\d,.]*, one, two, three, four, five, six, seven, eight, nine, ten, twenty, fifty`);
+const BOUNDS = oneOf(`under, over, least, most, more, less, fewer, than, up, within, between, exactly, above, exceed,
+  max, maximum, min, minimum, limit, limited, long, longer, shorter, total, about, around, roughly, approximately, or,
+  times, once, twice, zero`);
+const BLOCKS = oneOf(
+  'sentences?, paragraphs?, lines?, bullets?, bullet points?, items?, headings?, headers?, sections?',
+);
+const FORMS = oneOf(`words?, characters?, letters?, phrases?, keywords?, json, yaml, xml, html, csv, markdown, plain,
+  text, valid, raw, object, tables?, lists?, links?, hashtags?, emojis?, commas?, digits?, punctuation, bold, italics?,
+  lower ?case, upper ?case, capitals?, caps, english, french, german, spanish, chinese, japanese, start, begin, end,
+  finish, mention, say, wrap, present, prose, stay`);
+const MANNERS =
+  oneOf(`concise, brief, short, clear, polite, friendly, professional, helpful, direct, detailed, thorough,
+  simple, accurate, formal, casual`);
+
+const CASES = oneOf(`if, when, whenever, otherwise, in case, first, second, then, next, later, finally, alternatively,
+  else, on request`);
+const LIMITS = oneOf(String.raw`unless, except, while, until, depending, for, during, after, before, again, either, may,
+  can, optionally, sometimes, usually, by default, instead, also \w+ in, as well, or(?! (?:less|fewer|more))`);
+/** "If you are unsure, say so" is complete in itself. */
+const WAYS_OUT = oneOf('say so, admit it, ask, decline, refuse, escalate');
+const PRODUCE = oneOf(`write, draft, compose, create, generate, produce, give, provide, add, append, summari[sz]e,
+  explain, describe, translate, rewrite, list, tell, review`);
+const PIECES = oneOf(`titles?, headlines?, subject lines?, summary, abstract, introduction, intro, conclusion, body,
+  captions?, taglines?, slogans?, essay, story, poem, article, email, tweet, post, description, version, translation`);
+const VERBS = oneOf(`use, keep, write, add, run, follow, prefer, include, respond, reply, answer, return, ask, cite,
+  check, make, ensure, be, put, place, name, start, end, limit, implement, create, document, test, validate, handle`);
+const MODALS = oneOf('must, shall, should');
+
+const JUDGEMENTS = oneOf(String.raw`too, overly, over-?(?:use|do|engineer|explain|complicat|think)\w*, excessive(?:ly)?,
+  unnecessar(?:y|ily), needless(?:ly)?, irrelevant, inappropriate, complex, complicated, clever, fancy, verbose, wordy,
+  lengthy, long, large, huge, vague, boring, generic, obvious, bad, poor, ugly, messy, weird, fluff, filler, jargon,
+  ramble, digress, stray, off[- ]topic, tangents?, unrelated, abuse, (?:unless|if|when) (?:necessary|needed|possible),
+  premature, deep(?:ly)?, heavy, (?:be|sound|seem|get) (?:an? )?[a-z]+$`);
+const INSTEAD_VERBS = oneOf(`use, prefer, write, say, ask, return, call, keep, make, give, put, respond, reply, answer,
+  tell, throw, run, store, refer, state, stick, choose, create, load, read, pass, log, open, send`);
+
+const ROUGHLY = oneOf('around, about, approximately, approx\\.?, roughly, circa, close to, more or less');
+const UNITS = oneOf(`words?, characters?, tokens?, sentences?, paragraphs?, lines?, pages?, bullet points?, bullets?,
+  items?, examples?, sections?, steps?`);
+
+const MUST = String.raw`\b(?:must|shall)(?: always| also)?`;
+const EFFORT =
+  oneOf(`strive, try(?= to| your| hard), aim (?:to|for), endeavou?r, aspire, do (?:your|its) (?:very )?best,
+  make every effort`);
+const PERFECTION = oneOf(`perfect(?:ly)?, flawless(?:ly)?, bug-free, error-free, world-class, best possible,
+  100% (?:accurate|correct|secure|safe), (?:never|not) (?:make|contain|have) (?:any |a )?(?:mistakes?|bugs?),
+  (?:no|zero) (?:bugs|mistakes), never be wrong, highest (?:possible )?quality`);
+const QUALITIES = oneOf(`fast, quick, efficient, performant, scalable, secure, robust, reliable, clean, readable,
+  maintainable, good, high[- ]quality, user-friendly, intuitive, elegant, appropriate, reasonable, adequate, sufficient`);
+const THOUGHTS = oneOf(`understand, think, consider, remember(?! to), (?:keep|bear) in mind, be (?:aware|mindful),
+  believe, care, internali[sz]e, reflect on, pay (?:close )?attention`);
+
+const word = (pattern: string, flags = ''): RegExp => new RegExp(String.raw`\b(?:${pattern})(?![\w'-])`, flags);
+
+export function englishWording(): Wording {
+  const subject = '(?:(?:please|and|also|you|the assistant),? )*';
+  return {
+    general: word(`${FUNCTION_WORDS}|${HEADING_WORDS}|${WHOLE}`, 'g'),
+    measures: word(
+      [
+        `${NUMBER}(?:[- ](?:to|and)[- ]${NUMBER}|-${NUMBER})?(?:[- ](?:${BLOCKS}|${FORMS}))?`,
+        `(?:use|include|no|any|as|with|without|avoid) ${BLOCKS}`,
+        // Before the reply's name, such a word picks out some replies: "short answers", "JSON output".
+        `(?:${BOUNDS}|${FORMS})(?! ${WHOLE}| ${PIECES})`,
+        `${MANNERS}(?= and| but|[,.;!]|$)`,
+      ].join('|'),
+      'g',
+    ),
+    whole: word(`${WHOLE}|respond`),
+    condition: word(`${CASES}|${LIMITS}`),
+    lasting: new RegExp(String.raw`(?:^(?:for|during|while|after|before)|\b${CASES})\b(?!.*, ${WAYS_OUT}\W*$)|:`),
+    alternatives: word('one of|either|choose|pick|steps|options|modes|versions|stages|turns'),
+    task: new RegExp(
+      `^(?:please |now |also )?${PRODUCE} (?:me |us )?(?:an?|the|this|my|another|two|three|how|why|what) `,
+    ),
+    piece: word(PIECES),
+    secondPiece: word('(?:with|and|including|plus) (?:an?|the|its|one)'),
+    container: word(
+      'fields?|keys?|values?|strings?|propert(?:y|ies)|files?|readme|doc\\w*|inside|within|json|prs?|pull requests?|comments?',
+    ),
+    repliesAsData:
+      /^(?:always |only |please )*(?:return|respond|reply|answer|output)(?: only| with| in| as| an?| valid| single)* json(?: object| array| only|[,.]|$)/,
+    role: /^(?:you are|you're|act as) /,
+    order: new RegExp(String.raw`^${subject}(?:always|never|do not|don't|avoid|only|${VERBS}) |\b${MODALS}\b`),
+    forbids: new RegExp(`^${subject}(?:${MODALS} (?:not|never)|never|do not|don't) (?:ever )?`),
+    requires: new RegExp(`^${subject}(?:${MODALS} )?(?:always )?`),
+    exclusive: [
+      /^(?:use|indent with) (tabs|spaces)\b/,
+      /^use (single|double) quotes\b/,
+      /^use (american|british) (?:english|spelling)\b/,
+      /^use (npm|yarn|pnpm|bun)$/,
+      /^(?:be|use an?) (formal|informal|casual)(?: tone)?$/,
+    ],
+    judgement: word(JUDGEMENTS),
+    insteadAfter: new RegExp(
+      String.raw`^\s*(?:[;:,(—–]|--?)\s*(?:but |just |always |only )?${INSTEAD_VERBS}\b|^[^.!?]*[.!]?[^.!?]*\b(?:instead|rather)\b(?! of| than)|^\.\s(?:use|prefer) \x60`,
+    ),
+    insteadBefore: new RegExp(String.raw`^${subject}(?:always |only )?(?:use|prefer) [^.]+(?:[;,—–(]|--?|\band)\s*$`),
+    insteadWithin: /^avoid .* (?:by|through)\b/,
+    fuzzyBound: new RegExp(
+      String.raw`(?:\b${ROUGHLY} |~ ?|\b(?=[\d,]+ \w+ or so\b))(?<number>\d[\d,]*)(?:(?:-|–| to )(?<high>\d[\d,]*))? (?<unit>${UNITS})\b(?: or so\b)?`,
+      'gi',
+    ),
+    band: (low, high, unit) => `${low} to ${high} ${unit}`,
+    must: /\b(?:must|shall)\b/,
+    aspirational: new RegExp(
+      String.raw`${MUST} (?<cue>${EFFORT})\b|${MUST} (?:[\w-]+,? ){0,3}?(?<aim>${PERFECTION})\b`,
+    ),
+    unmeasurable: new RegExp(
+      String.raw`${MUST} (?:be|write|produce|have|stay|remain) (?:very |highly )?(?<cue>${QUALITIES})\b(?!-)`,
+    ),
+    unscoped: new RegExp(
+      String.raw`(?:^(?<all>everything) ${MUST} be \w+|${MUST} (?:\w+ ){1,2}(?<cue>everything|everywhere|all things|all (?:possible |edge )?(?:cases|situations|scenarios)))\W*$`,
+    ),
+    unobservable: new RegExp(String.raw`${MUST} (?:\w+ly )?(?<cue>${THOUGHTS})\b`),
+  };
+}

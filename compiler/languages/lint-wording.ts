@@ -1,0 +1,55 @@
+/** What lint needs to know of a language. Patterns see lower-case text; those marked "all" have the `g` flag. */
+export interface Wording {
+  /** All words that say nothing of what an instruction is about: "the", "must", "rules", "response". */
+  general: RegExp;
+  /** All the ways of stating a measure, a format or a manner: "under 100 words", "as JSON", "be brief". */
+  measures: RegExp;
+  /** Names the whole reply. */
+  whole: RegExp;
+  /** Limits a sentence to some occasion, step or option. */
+  condition: RegExp;
+  /** Such a limit that may go on to govern the sentences after it. */
+  lasting: RegExp;
+  /** Introduces a list whose items apply one at a time. */
+  alternatives: RegExp;
+  /** Asks for a piece of work. */
+  task: RegExp;
+  /** Names a piece of work, which later sentences may go on to describe. */
+  piece: RegExp;
+  /** Asks for a second piece in the same breath. */
+  secondPiece: RegExp;
+  /** Puts something in a field, a file or a message, where it is no part of the reply's own format. */
+  container: RegExp;
+  /** Makes the whole reply a piece of data, whatever it goes on to say of the fields. */
+  repliesAsData: RegExp;
+  role: RegExp;
+  /** Reads as an instruction. */
+  order: RegExp;
+  /** The opening of a prohibition, and of a requirement; what follows is the action. */
+  forbids: RegExp;
+  requires: RegExp;
+  /** Actions of which one rules out the others. The first group of a pattern is the option; the rest must be equal. */
+  exclusive: RegExp[];
+  /** A standard that is a matter of opinion. */
+  judgement: RegExp;
+  /** Follows, or precedes, a prohibition to say what to do instead. */
+  insteadAfter: RegExp;
+  insteadBefore: RegExp;
+  /** The prohibition holds its own remedy: "avoid races by locking". */
+  insteadWithin: RegExp;
+  /** All fuzzy bounds, with the groups `number`, `unit` and, for a range, `high`. */
+  fuzzyBound: RegExp;
+  band: (low: number, high: number, unit: string) => string;
+  must: RegExp;
+  aspirational: RegExp;
+  unmeasurable: RegExp;
+  unscoped: RegExp;
+  unobservable: RegExp;
+}
+
+/** A regex alternation from a list that is separated by commas. */
+export const oneOf = (list: string): string =>
+  `(?:${list
+    .trim()
+    .split(/\s*,\s+/)
+    .join('|')})`;

@@ -1,0 +1,62 @@
+import { oneOf, type Wording } from '../lint-wording.js';
+
+const WHOLE = oneOf('回答, 回复, 答案, 输出, 全文');
+const FUNCTION_WORDS =
+  oneOf(`必须, 务必, 应该, 应当, 需要, 始终, 总是, 一律, 不要, 不得, 不能, 禁止, 使用, 保持, 包含, 确保,
+  所有, 全部, 整个, 以下, 如下, 遵守, 遵循, 返回, 内容, 请, 你, 的, 要, 用, 以, 为, 是, 在, 只, 仅, 把, 将, 写, 并, 且, 应, 须`);
+const HEADING_WORDS = oneOf(
+  '规则, 要求, 约束, 限制, 注意事项, 注意, 重要, 通用, 格式, 风格, 语气, 长度, 篇幅, 字数, 语言, 任务',
+);
+
+const NUMBER = '[\\d一二两三四五六七八九十百千万]+';
+const UNITS = oneOf('字符, 字, 单词, 词, 句话, 句子, 句, 段落, 段, 行, 条, 要点');
+const BOUNDS = oneOf(
+  '不超过, 不少于, 不多于, 不低于, 超过, 少于, 至少, 最多, 最少, 至多, 以内, 之内, 以上, 之间, 控制, 左右, 大约, 恰好',
+);
+const FORMS =
+  oneOf(`json, yaml, xml, html, csv, markdown, 纯文本, 表格, 列表, 表情符号, 表情, 中文, 英文, 英语, 法语, 日语, 开头,
+  结尾, 出现, 提到, 呈现, 展示`);
+
+const OCCASIONS =
+  oneOf(`如果, 若, 假如, 除非, 否则, 除了, 对于, 针对, 时[，,], 的话, 情况下, 首先, 先, 然后, 接着, 再, 最后, 或,
+  可以, 默认, 第${NUMBER}`);
+const PIECES = oneOf('标题, 摘要, 简介, 引言, 结论, 正文, 文案, 口号, 文章, 作文, 故事, 邮件, 版本, 译文');
+const JUDGEMENTS = oneOf(
+  '太, 过于, 过度, 过多, 过分, 不必要, 多余, 无关, 复杂, 啰嗦, 冗长, 废话, 空洞, 生硬, 花哨, 晦涩, 跑题',
+);
+const MUST = oneOf('必须, 务必');
+
+export function chineseWording(): Wording {
+  return {
+    general: new RegExp(`${WHOLE}|${HEADING_WORDS}|${FUNCTION_WORDS}`, 'g'),
+    measures: new RegExp(`${NUMBER}(?:[到至~-]${NUMBER})? ?(?:个?${UNITS}|个)?|${BOUNDS}|${FORMS}`, 'g'),
+    whole: new RegExp(WHOLE),
+    condition: new RegExp(OCCASIONS),
+    lasting: new RegExp(`${OCCASIONS}|[:：]`),
+    alternatives: /之一|任选|选择|步骤|选项|模式|版本|阶段/,
+    task: /^(?:请你?|帮我)*(?:写|撰写|生成|创作|起草|总结|介绍|解释|翻译)(?:一[篇个首封段份下]|这|以下)/,
+    piece: new RegExp(PIECES),
+    secondPiece: /(?:和|以及|附上|配上|加上)一?[个篇段句]/,
+    container: /字段|字符串|文件|文档|json/,
+    repliesAsData: /^请?[只仅]?(?:以|用|使用|返回|输出) ?json ?(?:格式|对象|数组)/,
+    role: /^(?:你是|你将扮演|请扮演)/,
+    order: /必须|务必|应当|应该|始终|不要|不得|禁止|^请|^使用/,
+    forbids: /^[请你]*(?:永远|绝对)?(?:不要|不得|禁止|严禁|切勿|勿)/,
+    requires: /^[请你]*(?:必须|务必|应当|应该)?(?:始终|总是|一律)?/,
+    exclusive: [/^使用(制表符|空格)缩进/, /^使用(单|双)引号/, /^使用(简|繁)体/],
+    judgement: new RegExp(JUDGEMENTS),
+    insteadAfter: /^\s*[，,；;。]\s*(?:而是|而要|而应|改用|改为|请用|请使用|应使用|要用|用|使用|直接)/,
+    insteadBefore: /^请?(?:使用|用)[^。]+[，,；;]\s*$/,
+    insteadWithin: /^通过.+避免/,
+    fuzzyBound: new RegExp(
+      `(?:大约|大概|约|(?=\\d+ ?个?${UNITS}(?:左右|上下))) ?(?<!\\d)(?<number>\\d+) ?(?<unit>个?${UNITS})(?:左右|上下)?`,
+      'g',
+    ),
+    band: (low, high, unit) => `${low}到${high}${unit}`,
+    must: new RegExp(MUST),
+    aspirational: new RegExp(`${MUST}.{0,6}?(?<cue>尽力|尽最大努力|力求|完美|万无一失|零错误)`),
+    unmeasurable: new RegExp(`${MUST}(?:足够|非常|保持)?(?<cue>高效|优雅|高质量|合理|健壮|易读|易用)`),
+    unscoped: new RegExp(`${MUST}.{2,4}(?<cue>一切|所有情况|所有东西)[。！]?$`),
+    unobservable: new RegExp(`${MUST}(?:充分|深入|认真|仔细)?(?<cue>理解|思考|牢记|意识到)`),
+  };
+}

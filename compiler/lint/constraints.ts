@@ -1,0 +1,46 @@
+import type { Enforcement } from '../../schemas/check.js';
+import { extractChecks } from '../checks/index.js';
+import { type Claim, claimsOf, placed } from './claims.js';
+import { rangeAt, type Reading, readStatements, type Statement } from './statements.js';
+import { plain, wordingOf, wordsOf } from './wording.js';
+
+/** A sentence that tells the model what to do. */
+export interface Constraint extends Statement {
+  /** The weakest among its checks. */
+  enforcement: Enforcement;
+  /** Equal for two sentences that differ only in case, emphasis, punctuation or an opening "always". */
+  wording: string;
+}
+
+export interface Analysis extends Reading {
+  text: string;
+  constraints: Constraint[];
+  claims: Claim[];
+}
+
+const WEAKEST_FIRST: Enforcement[] = ['unverified', 'agent', 'deterministic'];
+
+function normalise(text: string): string {
+  const sentence = plain(text);
+  const { forbids, requires } = wordingOf(sentence);
+  const stance = forbids.test(sentence) ? sentence.replace(forbids, 'never ') : sentence.replace(requires, '');
+  return [wordsOf(stance), ...(text.match(/`[^`]*`|"[^"]*"|[<>≤≥]/g) ?? [])].join('\n');
+}
+
+export function analyse(text: string): Analysis {
+  const reading = readStatements(text);
+  const checks = placed(text, extractChecks(text));
+  const enforcements = new Map<Statement | undefined, Enforcement[]>();
+  for (const { from, check } of checks) {
+    const statement = rangeAt(reading.statements, from);
+    enforcements.set(statement, [...new Set([...(enforcements.get(statement) ?? []), check.enforcement])]);
+  }
+  const constraints = reading.statements.flatMap((statement) => {
+    const found = enforcements.get(statement);
+    const introducesList = /[:：]\**$/.test(statement.text);
+    if (!found && (introducesList || !wordingOf(statement.prose).order.test(plain(statement.prose)))) return [];
+    const enforcement = WEAKEST_FIRST.find((level) => found?.includes(level)) ?? 'agent';
+    return { ...statement, enforcement, wording: normalise(statement.text) };
+  });
+  return { ...reading, text, constraints, claims: claimsOf(reading.statements, checks) };
+}

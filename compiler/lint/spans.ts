@@ -1,0 +1,72 @@
+import type { ResultSpan } from '../../schemas/span.js';
+import type { Category } from '../../schemas/vocabulary.js';
+import { offsetsOf, type Range } from '../offsets.js';
+import { preview, type PreviewOptions } from '../preview.js';
+import type { Analysis } from './constraints.js';
+import type { Problem } from './rules.js';
+import { rangeAt } from './statements.js';
+import { plain, wordingOf } from './wording.js';
+
+/** In these, what counts as a breach is a matter of degree unless the span gives a literal or a number. */
+const MATTERS_OF_DEGREE: Category[] = ['A', 'C', 'G', 'K', 'L'];
+const LITERAL = /[`"“「\d]/;
+/** How far from a prohibition its alternative is looked for. */
+const NEARBY = 200;
+const MAX_LABEL = 40;
+
+function givesAlternative({ text, statements }: Analysis, { from, to }: Range): boolean {
+  const wording = wordingOf(text.slice(from, to));
+  const after = text.slice(to, to + NEARBY).split('\n')[0]!;
+  const before = text.slice(Math.max(rangeAt(statements, from)?.from ?? from, from - NEARBY), from);
+  return (
+    wording.insteadWithin.test(plain(text.slice(from, to))) ||
+    wording.insteadAfter.test(plain(after)) ||
+    wording.insteadBefore.test(plain(before))
+  );
+}
+
+/** In "**No apologies**: never say sorry", the label only names the rule that follows it. */
+const isRunInHeading = (text: string, { from, to }: Range): boolean =>
+  text.startsWith('**', from - 2) && /^(?:\*\*:|:\*\*) +\S/.test(text.slice(to, to + 8)) && to - from <= MAX_LABEL;
+
+function classify(analysis: Analysis, span: ResultSpan, range: Range): Pick<Problem, 'rule' | 'message'> {
+  if (span.type === 'V') return { rule: 'vague', message: 'has no standard that can be measured' };
+  if (givesAlternative(analysis, range)) return { rule: 'prohibition', message: 'gives its alternative' };
+  const isOpen = wordingOf(span.text).judgement.test(plain(span.text)) || MATTERS_OF_DEGREE.includes(span.category);
+  const isChecked = rangeAt(analysis.constraints, range.from)?.enforcement === 'deterministic';
+  return isOpen && !isChecked && !LITERAL.test(span.text)
+    ? { rule: 'negative', message: 'does not say what to do instead' }
+    : { rule: 'prohibition', message: 'names what it rules out' };
+}
+
+/** The negative and vague spans, each with the catalog's directive where there is one. */
+export function spanProblems(analysis: Analysis, options: PreviewOptions): { problems: Problem[]; notes: string[] } {
+  const { spans, notes = [] } = preview(analysis.text, options);
+  const { toUnit } = offsetsOf(analysis.text);
+  const problems = spans.flatMap((span): Problem | [] => {
+    const range = { from: toUnit(span.start), to: toUnit(span.end) };
+    if (isRunInHeading(analysis.text, range)) return [];
+    const problem = { ...range, ...classify(analysis, span, range) };
+    const confident = span.status === 'applied';
+    const proposed = span.directive !== null && (confident || span.status === 'withheld');
+    return proposed ? { ...problem, suggestion: span.directive!, confident } : problem;
+  });
+  return { problems, notes };
+}
+
+/** "Around 500 words", with a band of a tenth either way as the suggestion. */
+export function fuzzyBounds({ constraints }: Analysis): Problem[] {
+  return constraints.flatMap(({ from, prose }) => {
+    const wording = wordingOf(prose);
+    return Array.from(prose.matchAll(wording.fuzzyBound), ({ 0: found, index, groups }): Problem => {
+      const range = { from: from + index, to: from + index + found.length };
+      const target = Number(groups!.number!.replaceAll(',', ''));
+      const margin = Math.max(1, Math.round(target / 10));
+      const [low, high] = groups!.high
+        ? [target, Number(groups!.high.replaceAll(',', ''))]
+        : [Math.max(1, target - margin), target + margin];
+      const suggestion = wording.band(low, high, groups!.unit!);
+      return { ...range, rule: 'fuzzy-bound', message: 'does not say how far off is too far', suggestion };
+    });
+  });
+}

@@ -1,0 +1,196 @@
+import { countWhile, type Range } from '../offsets.js';
+import { regionsOf } from '../scan/index.js';
+import { limitOf, linesOf, type Line } from './outline.js';
+import { plain, wordingOf, wordsOf } from './wording.js';
+
+/**
+ * When an instruction applies, and to what. Two instructions are compared only where these are equal, and whatever is
+ * not understood makes them differ: a missed conflict costs less than a false one.
+ */
+export interface Setting {
+  /** Its section, and the conditions that govern it. */
+  occasion: string;
+  /** The piece of work that it describes; empty for the whole reply. */
+  piece: string;
+  /** What else its sentence is about. */
+  subject: string;
+}
+
+/** A sentence of a prompt. */
+export interface Statement extends Range, Setting {
+  text: string;
+  /** The text with its code and quotations blanked out. */
+  prose: string;
+  /** What it takes over from the sentences before it. */
+  inherited: Omit<Setting, 'subject'>;
+  /** It asks for the reply as a whole. */
+  isTask: boolean;
+}
+
+export interface Reading {
+  statements: Statement[];
+  /** The prompt without its code blocks and front matter, at the same offsets. */
+  blocksBlanked: string;
+  protected: Range[];
+}
+
+const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|approx))[.!?]["”')*]*(?=\s|$)|[。！？]/g;
+const LITERAL = /`[^`]*`|"[^"]*"|“[^”]*”|「[^」]*」|(?<!\w)'[^']*'(?!\w)/g;
+const LEADING_LABEL = /^([^:：]{1,60})[:：]\s*\S/;
+const ENDS_WITH_COLON = /[:：]\**$/;
+
+/** The last of the ordered ranges that starts at or before `at`, if it reaches that far. */
+export function rangeAt<T extends Range>(ranges: readonly T[], at: number): T | undefined {
+  const range = ranges[countWhile(ranges.length, (index) => ranges[index]!.from <= at) - 1];
+  return range && at < range.to ? range : undefined;
+}
+
+const join = (...parts: string[]): string => parts.filter(Boolean).join('/');
+
+/** A sentence's setting, given what it inherits. `isTask` says that it asks for the reply as a whole. */
+export function settingOf(sentence: string, inherited: Statement['inherited'], isTask = false): Setting {
+  const text = plain(sentence).replace(LITERAL, ' ');
+  const wording = wordingOf(text);
+  const subject = wordsOf(text.replace(wording.measures, ' ').replace(wording.general, ' '));
+  const label = limitOf(LEADING_LABEL.exec(plain(sentence))?.[1] ?? '');
+  if (isTask) return { ...inherited, subject: '' };
+  if (wording.role.test(text)) return { ...inherited, subject };
+  const cue = text.search(wording.condition);
+  const condition = cue < 0 ? '' : join(text.slice(cue).split(/[,，]/)[0]!, ...(sentence.match(LITERAL) ?? []));
+  const occasion = join(inherited.occasion, label, condition);
+  const asks = wording.task.test(text);
+  if (subject && (asks || wording.piece.test(text))) {
+    return { occasion, piece: asks ? text : subject, subject: wording.secondPiece.test(text) ? subject : '' };
+  }
+  return { occasion, piece: wording.whole.test(text) ? '' : inherited.piece, subject };
+}
+
+function blankOut(text: string, inert: readonly Range[]): string {
+  let prose = '';
+  for (const { from, to } of inert) {
+    prose += text.slice(prose.length, from) + text.slice(from, to).replace(/[^\n]/g, ' ');
+  }
+  return prose + text.slice(prose.length);
+}
+
+/** Joins the lines of a wrapped sentence. */
+function unwrap(lines: Line[], text: string): Line[] {
+  const joined: Line[] = [];
+  for (const line of lines) {
+    const last = joined.at(-1);
+    const follows = last && !line.opens && line.indent === null && line.section === last.section;
+    if (follows && /^\s*[a-z]/.test(text.slice(line.from, line.to))) last.to = line.to;
+    else joined.push({ ...line });
+  }
+  return joined;
+}
+
+function sentencesOf(line: Range, text: string, prose: string): Range[] {
+  const ends = Array.from(prose.slice(line.from, line.to).matchAll(SENTENCE_END), (end) => end.index + end[0].length);
+  return [...ends, line.to - line.from].flatMap((end, index) => {
+    const from = line.from + (ends[index - 1] ?? 0);
+    const sentence = text.slice(from, line.from + end);
+    if (!prose.slice(from, line.from + end).trim()) return [];
+    return { from: from + sentence.length - sentence.trimStart().length, to: from + sentence.trimEnd().length };
+  });
+}
+
+/** The sentence that asks for the reply as a whole: the prompt's only task, before any other instruction. */
+function soleTask(sentences: Range[], prose: string): Range | undefined {
+  const says = (range: Range, what: 'task' | 'role' | 'secondPiece') => {
+    const text = plain(prose.slice(range.from, range.to));
+    return wordingOf(text)[what].test(text);
+  };
+  const first = sentences.find((sentence) => !says(sentence, 'role'));
+  if (!first || !says(first, 'task') || says(first, 'secondPiece')) return undefined;
+  return sentences.some((sentence) => sentence !== first && says(sentence, 'task')) ? undefined : first;
+}
+
+/** Follows the conditions that reach past their own sentence: through its paragraph, and into the list below it. */
+class Governors {
+  private section = '';
+  private leadIn = '';
+  private paragraph = '';
+  private oneAtATime = false;
+  private items: { indent: number; limit: string; own: string }[] = [];
+  piece = '';
+
+  enter(line: Line): void {
+    if (line.section !== this.section) {
+      this.section = line.section;
+      this.leadIn = this.paragraph = this.piece = '';
+      this.items = [];
+    }
+    const { indent } = line;
+    if (indent !== null) {
+      const own = this.oneAtATime ? `@${line.from}` : '';
+      this.items = [...this.items.filter((item) => item.indent < indent).slice(-8), { indent, limit: '', own }];
+    } else if (line.opens) {
+      if (this.items.length > 0) this.leadIn = '';
+      this.items = [];
+      this.paragraph = '';
+      this.oneAtATime = false;
+    }
+  }
+
+  get occasion(): string {
+    const parents = this.items.slice(0, -1).map((item) => item.limit);
+    return join(this.section, this.leadIn, this.paragraph, ...parents, this.items.at(-1)?.own ?? '');
+  }
+
+  record({ text, from, occasion, inherited, piece }: Statement): void {
+    const item = this.items.at(-1);
+    // A position stands for the condition, so that the key stays short however many follow one another.
+    const lasts = occasion !== inherited.occasion && wordingOf(text).lasting.test(plain(text));
+    const condition = lasts ? `@${from}` : '';
+    const leadsIn = ENDS_WITH_COLON.test(text);
+    this.piece = piece;
+    if (leadsIn) this.oneAtATime = wordingOf(text).alternatives.test(plain(text));
+    if (item) {
+      item.limit = limitOf(text) && `@${from}`;
+      item.own = condition || item.own;
+    } else if (leadsIn) {
+      this.leadIn = limitOf(text) && `@${from}`;
+    } else {
+      this.paragraph = condition || this.paragraph;
+    }
+  }
+}
+
+/** Splits a prompt into sentences, each with its setting. */
+export function readStatements(text: string): Reading {
+  const regions = regionsOf(text);
+  const prose = blankOut(text, regions.inert);
+  const blocks = regions.inert.filter(({ from, to }) => text.slice(from, to).trim().includes('\n'));
+  const blocksBlanked = blankOut(text, blocks);
+  const lines = unwrap(linesOf(blocksBlanked), text).map((line) => ({
+    line,
+    sentences: sentencesOf(line, text, prose),
+  }));
+  const task = soleTask(
+    lines.flatMap(({ sentences }) => sentences),
+    prose,
+  );
+  const governors = new Governors();
+  const statements: Statement[] = [];
+  for (const { line, sentences } of lines) {
+    governors.enter(line);
+    for (const range of sentences) {
+      const sentence = text.slice(range.from, range.to);
+      const inherited = { occasion: governors.occasion, piece: governors.piece };
+      const isTask = range === task;
+      const setting = settingOf(sentence, inherited, isTask);
+      const statement = {
+        ...range,
+        ...setting,
+        text: sentence,
+        prose: prose.slice(range.from, range.to),
+        inherited,
+        isTask,
+      };
+      governors.record(statement);
+      statements.push(statement);
+    }
+  }
+  return { statements, blocksBlanked, protected: regions.protected };
+}

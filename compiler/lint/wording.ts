@@ -1,0 +1,24 @@
+import { englishWording } from '../languages/en/lint.js';
+import type { Wording } from '../languages/lint-wording.js';
+import { chineseWording } from '../languages/zh/lint.js';
+
+let english: Wording | undefined;
+let chinese: Wording | undefined;
+
+export const wordingOf = (text: string): Wording =>
+  /[\u4e00-\u9fff]/.test(text) ? (chinese ??= chineseWording()) : (english ??= englishWording());
+
+/** Lower case, with straight apostrophes and no emphasis marks: the form that a `Wording` reads. */
+export const plain = (text: string): string =>
+  text
+    .toLowerCase()
+    .replaceAll('’', "'")
+    .replace(/\*+|__/g, '')
+    .replace(/\s+/g, ' ')
+    .trim();
+
+// White space, ASCII and CJK punctuation, symbols and emoji. Unicode classes would be slower to compile.
+const NOT_WORDS = /(?:[\s!-/:-@[-`{-~\u2000-\u2bff\u3000-\u303f！（），：；？]|\ufe0f|[\ud83c-\ud83e].)+/g;
+
+/** Only the words, so that two spellings of one sentence are equal. */
+export const wordsOf = (text: string): string => text.replace(NOT_WORDS, ' ').trim();

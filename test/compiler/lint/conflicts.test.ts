@@ -1,0 +1,137 @@
+import { describe, expect, test } from 'vitest';
+import { conflictFinderFor } from '../../../compiler/lint/conflicts.js';
+import { lintPrompt } from '../../../compiler/lint/index.js';
+
+const found = (text, rule) =>
+  lintPrompt(text)
+    .problems.filter((problem) => problem.rule === rule)
+    .map(({ from, to, related }) => [text.slice(related.from, related.to), text.slice(from, to)]);
+
+describe('conflicts', () => {
+  test.each([
+    'Keep it under 100 words. Write at least 300 words.',
+    'Keep your answer under 100 words.\n\nYour answer must be at least 300 words.',
+    'Keep the answer under 100 words and write at least 300 words.',
+    'Answer in under 100 words. Use at least 300 words.',
+    'You are a tutor. Be concise and keep replies under 100 words. Cite sources. Write at least 300 words.',
+    'Write a blog post about bees in under 100 words. Use at least 300 words.',
+    'Write an essay of at least 300 words. Your response must be under 100 words.',
+    'Summarize the report. Keep the summary under 100 words. The summary must be at least 300 words.',
+    '# Helper\n\n## Length\n- Keep answers under 100 words\n\n## Style\n- Write at least 300 words',
+    'Rules:\n1. Keep responses under 100 words.\n2. Cite sources.\n3. Responses must be at least 300 words.',
+    'Keep answers under 100 words. If you are unsure, say so. Answers must be at least 300 words.',
+    'Use exactly 3 bullet points. Use exactly 5 bullet points.',
+    'Write about 500 words. Stay under 100 words.',
+    'Use at most 50 characters. Write at least 80 words.',
+    'Keep each sentence under 10 words. Each sentence must have at least 20 words.',
+    '- If the user asks for code, stay under 50 words.\n- If the user asks for code, write at least 200 words.',
+    'Respond with JSON only. Include a Markdown table.',
+    'Respond only in JSON. Format the results as a Markdown table.',
+    'Output JSON only. Include a Markdown table comparing the plans.',
+    'Output must be valid JSON only.\nPresent the comparison in a Markdown table.',
+    'Respond in JSON. Respond in YAML.',
+    'Return a JSON object with the keys name and price. Use a Markdown table for the data.',
+    'Use plain text only. Format your answer in Markdown.',
+    'Use bullet points. Do not use bullet points.',
+    'Reply in French. Reply in German.',
+    'Write in all lowercase letters. Write your entire response in capital letters.',
+    'Include the word "harbour". Never use the word "harbour".',
+    'Start your reply with "Yes". Start your reply with "Dear".',
+    '- Always use semicolons.\n- Run the tests.\n- Never use semicolons.',
+    '- Use tabs for indentation.\n- Use spaces for indentation.',
+    'Use a formal tone. Use a casual tone.',
+    '回答不超过100字。回答至少300字。',
+    '请用中文回答。请用英文回答。',
+    '只输出JSON。请使用Markdown表格。',
+  ])('finds one in %j', (text) => expect(found(text, 'conflict')).toHaveLength(1));
+
+  test.each([
+    'Use non-technical words. Write for beginners.',
+    'Write at least 100 words. Keep it under 300 words.',
+    'Write at most 100 words. Write at least 100 words.',
+    'Write about 100 words. Stay under 100 words.',
+    'Keep the title under 10 words. Write at least 300 words in your answer.',
+    'Write a story of at least 300 words and a title of under 10 words.',
+    'Write at least 300 words. Add a title. Keep it under 10 words.',
+    'Write a 100-word summary. Write a 500-word summary.',
+    'Write a limerick. Use under 50 words. Write a sermon. Use at least 300 words.',
+    'Keep sentences under 20 words. Write at least 300 words.',
+    'Keep each bullet under 20 words. Write at least 300 words.',
+    'Short answers must be under 50 words. Long answers must be at least 300 words.',
+    'Greetings: under 20 words.\nReports: at least 300 words.',
+    'For small talk, stay under 50 words. For reports, write at least 300 words.',
+    'If asked for a recap, be quick. Keep your answer under 50 words.\n\nYour answer must be at least 300 words.',
+    'When chatting:\n- Keep your answer under 50 words.\n\nWhen reporting:\n- Your answer must be at least 300 words.',
+    '- If the user writes in French, reply in French.\n- If the user writes in German, reply in German.',
+    'Keep it under 100 words unless asked for more. Write at least 300 words when asked.',
+    '## Chat\nKeep answers under 50 words.\n\n## Reports\nWrite at least 300 words.',
+    '**Chat**\nKeep answers under 50 words.\n\n**Reports**\nWrite at least 300 words.',
+    '<chat>Keep answers under 50 words.</chat>\n<report>Write at least 300 words.</report>',
+    '{% if brief %}\nKeep answers under 50 words.\n{% else %}\nWrite at least 300 words.\n{% endif %}',
+    '{{#if brief}}Reply in French.{{else}}Reply in German.{{/if}}',
+    'Keep answers under 50 words.\n\n---\n\nWrite at least 300 words.',
+    'Choose one of these:\n- Reply in French.\n- Reply in German.',
+    '- Chat\n  - Keep answers under 50 words.\n- Reports\n  - Write at least 300 words.',
+    'Reply in French. Then reply in German.',
+    'Reply in French. Also reply in German.',
+    'Respond in JSON or YAML.',
+    'Respond with JSON only. Put a Markdown table in the "body" field.',
+    'Respond with JSON only. Do not use Markdown.',
+    'Try to stay under 100 words. Write at least 300 words.',
+    'Keep it under 100 words.\n\n```\nWrite at least 300 words.\n```',
+    'Keep it under 100 words. The old prompt said "Write at least 300 words."',
+    'Use `any[]`. Never use `any`.',
+    'Use tabs in Makefiles. Use spaces in Python files.',
+    '标题不超过10字。正文至少300字。',
+    '如果是闲聊，回答不超过50字。如果是报告，回答至少300字。',
+  ])('finds none in %j', (text) => expect(found(text, 'conflict')).toEqual([]));
+
+  test('reports the side that is not protected', () => {
+    const text = 'Reply in French.\n<!-- sayso-off -->\nReply in German.\n<!-- sayso-on -->';
+    expect(found(text, 'conflict')).toEqual([['Reply in German', 'Reply in French']]);
+  });
+});
+
+describe('duplicates', () => {
+  test.each([
+    ['- Never push to main.\n- Run the tests.\n- **Do not** push to main', 'Never push to main.'],
+    ['Always cite your sources. Cite your sources.', 'Always cite your sources.'],
+    ['Use at most 50 words. Write no more than 50 words.', 'Use at most 50 words'],
+  ])('finds one in %j', (text, first) => expect(found(text, 'duplicate').map(([text]) => text)).toEqual([first]));
+
+  test.each([
+    '## Features\n- Never push to main.\n\n## Hotfixes\n- Never push to main.',
+    'Write a title. Keep it short. Write a caption. Keep it short.',
+    'Never use `==`. Never use `!=`.',
+    'Use at most 50 words. Use at most 50 words and 2 sentences.',
+  ])('finds none in %j', (text) => expect(found(text, 'duplicate')).toEqual([]));
+});
+
+describe("a directive in a span's place", () => {
+  const conflictOf = (marked, directive) => {
+    const span = { from: marked.indexOf('⟦'), to: marked.indexOf('⟧') - 1 };
+    return conflictFinderFor(marked.replace(/[⟦⟧]/g, ''))(span, directive);
+  };
+
+  test('names the instruction that it conflicts with', () => {
+    expect(conflictOf('Hello 😀. Write at least 300 words. ⟦Be brief⟧.', 'Use at most 100 words')).toBe(
+      'it conflicts with "Write at least 300 words" in the prompt',
+    );
+  });
+
+  test.each([
+    ["Write an essay of at least 800 words. ⟦Don't be verbose⟧.", 'Keep the response under 150 words'],
+    ['Respond with JSON only. ⟦Make it easy to scan⟧.', 'Use 3 to 5 bullet points'],
+    ['Use at least 300 words and ⟦be brief⟧.', 'use at most 100 words'],
+    ['回答至少300字。⟦不要太长⟧。', '回答不超过100字'],
+  ])('conflicts in %j', (marked, directive) => expect(conflictOf(marked, directive)).toMatch(/^it conflicts with/));
+
+  test.each([
+    ['⟦Write around 500 words⟧.', 'Write at most 100 words'],
+    ['Write at least 300 words. ⟦Be brief⟧.', 'Keep each sentence under 20 words'],
+    ['Write at least 300 words. In the title, ⟦be brief⟧.', 'use at most 10 words'],
+    ['Write at least 300 words. If the user is in a hurry, ⟦be brief⟧.', 'use at most 50 words'],
+    ['Write at least 300 words.\n\n## Error messages\n⟦Be brief⟧.', 'Use at most 50 words'],
+    ['Write at least 300 words. ⟦Be polite⟧.', 'Address the reader by name'],
+  ])('does not conflict in %j', (marked, directive) => expect(conflictOf(marked, directive)).toBeNull());
+});
