@@ -1,0 +1,53 @@
+import type { Difference, RunEvent } from '../schemas/audit.js';
+import { sha256 } from './sql.js';
+import type { Tables } from './tables.js';
+
+export type EventRow = Tables['audit_events'];
+
+/** The end of a run's chain. An empty chain's hash is the empty string. */
+export interface Head {
+  count: number;
+  hash: string;
+}
+
+/** JSON with its keys sorted, so that anyone can recompute a hash from an exported event. */
+export function canonicalJson(value: unknown): string {
+  if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
+  if (Array.isArray(value)) return `[${value.map(canonicalJson).join(',')}]`;
+  let members = '';
+  for (const key of Object.keys(value).sort()) {
+    const member = (value as Record<string, unknown>)[key];
+    if (member !== undefined) members += `,${JSON.stringify(key)}:${canonicalJson(member)}`;
+  }
+  return `{${members.slice(1)}}`;
+}
+
+const hashOf = (previous: string, { run_id, seq, at, type, data }: Omit<EventRow, 'hash'>): string =>
+  sha256(`${previous}\n${run_id}\n${seq}\n${at}\n${type}\n${data}`);
+
+/** Makes the rows for new events, and moves `head` past them. */
+export function link(runId: string, head: Head, events: RunEvent[], at: string): EventRow[] {
+  return events.map(({ type, data }) => {
+    const row = { run_id: runId, seq: ++head.count, at, type, data: canonicalJson(data), hash: '' };
+    row.hash = head.hash = hashOf(head.hash, row);
+    return row;
+  });
+}
+
+/** The first event that was altered, removed or cut off the end; null for a sound chain. */
+export function firstBreak(rows: EventRow[], head: Head): Difference | null {
+  let previous = '';
+  for (const [index, row] of rows.entries()) {
+    const seq = index + 1;
+    if (row.seq !== seq) return { kind: 'removed', seq, message: `event ${seq} was removed` };
+    if (seq > head.count) return { kind: 'altered', seq, message: `event ${seq} (${row.type}) is not the run's own` };
+    if (row.hash !== hashOf(previous, row) || (seq === head.count && row.hash !== head.hash)) {
+      const suspect = row.hash === hashOf(previous, row) ? ', or one before it,' : '';
+      return { kind: 'altered', seq, message: `event ${seq} (${row.type})${suspect} was altered` };
+    }
+    previous = row.hash;
+  }
+  if (rows.length === head.count) return null;
+  const seq = rows.length + 1;
+  return { kind: 'truncated', seq, message: `event ${seq} was cut off: the trail has ${rows.length} of ${head.count}` };
+}

@@ -1,0 +1,89 @@
+import { join } from 'node:path';
+import { Kysely } from 'kysely';
+import { InputError, messageOf } from '../schemas/errors.js';
+import { Audit } from './audit.js';
+import { Budgets } from './budgets.js';
+import { Memories } from './memories.js';
+import { migrate } from './migrate.js';
+import { ModelCalls } from './model-calls.js';
+import { purge, type Purged } from './purge.js';
+import { Reviews } from './reviews.js';
+import { Runs } from './runs.js';
+import { Submissions } from './submissions.js';
+import type { Database, Tables } from './tables.js';
+import { Workflows } from './workflows.js';
+
+export interface StoreLocation {
+  /** Holds the SQLite file, when there is no `databaseUrl`. */
+  home: string;
+  databaseUrl?: string | undefined;
+}
+
+export class Store {
+  readonly runs: Runs;
+  readonly audit: Audit;
+  readonly calls: ModelCalls;
+  readonly reviews: Reviews;
+  readonly memories: Memories;
+  readonly workflows: Workflows;
+  readonly budgets: Budgets;
+  readonly submissions: Submissions;
+
+  constructor(
+    readonly database: Database,
+    /** Random, and fixed for the store's life. It keeps two stores apart on one Temporal namespace. */
+    readonly id: string,
+  ) {
+    this.runs = new Runs(database);
+    this.audit = new Audit(database);
+    this.calls = new ModelCalls(database);
+    this.reviews = new Reviews(database);
+    this.memories = new Memories(database);
+    this.workflows = new Workflows(database);
+    this.budgets = new Budgets(database);
+    this.submissions = new Submissions(database);
+  }
+
+  purge(beforeMs: number, { dryRun = false } = {}): Promise<Purged> {
+    return purge(this.database, beforeMs, dryRun);
+  }
+
+  async ping(): Promise<void> {
+    await identityOf(this.database);
+  }
+
+  close(): Promise<void> {
+    return this.database.db.destroy();
+  }
+}
+
+export async function connect({ home, databaseUrl }: StoreLocation): Promise<Database> {
+  if (!databaseUrl) {
+    const dialect = await (await import('./sqlite.js')).sqliteDialect(join(home, 'sayso.db'));
+    return { db: new Kysely<Tables>({ dialect }), engine: 'sqlite' };
+  }
+  if (!/^postgres(ql)?:\/\//.test(databaseUrl)) {
+    throw new InputError('SAYSO_DATABASE_URL: expected a URL that starts with postgres://');
+  }
+  const dialect = (await import('./postgres.js')).postgresDialect(databaseUrl);
+  return { db: new Kysely<Tables>({ dialect }), engine: 'postgres' };
+}
+
+/** Opens the store and brings its schema up to date. */
+export async function openStore(location: StoreLocation): Promise<Store> {
+  let database: Database | undefined;
+  try {
+    database = await connect(location);
+    await migrate(database);
+    return new Store(database, await identityOf(database));
+  } catch (error) {
+    await database?.db.destroy();
+    if (error instanceof InputError) throw error;
+    const place = location.databaseUrl ? 'at SAYSO_DATABASE_URL' : `in ${location.home}`;
+    throw new Error(`can't open the store ${place}: ${messageOf(error)}`, { cause: error });
+  }
+}
+
+async function identityOf({ db }: Database): Promise<string> {
+  return (await db.selectFrom('identity').select('id').executeTakeFirstOrThrow()).id;
+}

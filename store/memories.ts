@@ -1,0 +1,61 @@
+import type { Memory, RecordedDecision } from '../schemas/review.js';
+import type { Page } from '../schemas/run.js';
+import { chunksOf, iso, pageOf, type Paging, sha256 } from './sql.js';
+import type { Database, Db } from './tables.js';
+
+/** Spans count as the same when they differ only in spacing, or in the case of their first letter. */
+function idOf(text: string): string {
+  const same = text.charAt(0).toLowerCase() + text.slice(1).replace(/\s+/g, ' ');
+  return `mem_${sha256(same).slice(0, 24)}`;
+}
+
+const parse = ({ body }: { body: string }): Memory => JSON.parse(body) as Memory;
+
+/** The latest decision on a span replaces an earlier one. */
+export async function remember(db: Db, text: string, decided: RecordedDecision, nowMs: number): Promise<void> {
+  const { decision, directive, by, note } = decided;
+  const memory: Memory = { id: idOf(text), text, decision, directive, by, note, at: iso(nowMs) };
+  const body = JSON.stringify(memory);
+  await db
+    .insertInto('memories')
+    .values({ id: memory.id, body })
+    .onConflict((conflict) => conflict.column('id').doUpdateSet({ body }))
+    .execute();
+}
+
+export class Memories {
+  constructor(private readonly database: Database) {}
+
+  async isEmpty(): Promise<boolean> {
+    return !(await this.database.db.selectFrom('memories').select('id').limit(1).executeTakeFirst());
+  }
+
+  /** Fetches what is remembered about these spans, for looking up by a span's text. */
+  async about(texts: string[]): Promise<(text: string) => Memory | undefined> {
+    const found = new Map<string, Memory>();
+    for (const ids of chunksOf([...new Set(texts.map(idOf))])) {
+      const rows = await this.database.db.selectFrom('memories').selectAll().where('id', 'in', ids).execute();
+      for (const row of rows) found.set(row.id, parse(row));
+    }
+    return (text) => found.get(idOf(text));
+  }
+
+  async list({ limit, cursor = '' }: Paging): Promise<Page<Memory>> {
+    const query = this.database.db.selectFrom('memories').select('body').where('id', '>', cursor);
+    return pageOf(
+      (
+        await query
+          .orderBy('id')
+          .limit(limit + 1)
+          .execute()
+      ).map(parse),
+      limit,
+    );
+  }
+
+  /** False if there was no such memory. */
+  async forget(id: string): Promise<boolean> {
+    const { numDeletedRows } = await this.database.db.deleteFrom('memories').where('id', '=', id).executeTakeFirst();
+    return numDeletedRows > 0n;
+  }
+}

@@ -1,0 +1,6 @@
+import { runs } from './001-runs.js';
+import { batchWork } from './002-batch-work.js';
+import type { Migration } from './migration.js';
+
+/** A migration's version is its place here, from 1. */
+export const MIGRATIONS: Migration[] = [runs, batchWork];

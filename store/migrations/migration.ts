@@ -1,0 +1,11 @@
+import type { Engine } from '../tables.js';
+
+/** SQL statements. Once released, a migration never changes. */
+export interface Migration {
+  up(engine: Engine): string[];
+  down(engine: Engine): string[];
+}
+
+export const bytesType = (engine: Engine): string => (engine === 'postgres' ? 'bytea' : 'blob');
+
+export const dropTables = (...names: string[]): string[] => names.map((name) => `drop table ${name}`);

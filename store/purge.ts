@@ -1,0 +1,47 @@
+import { chunksOf } from './sql.js';
+import type { Database } from './tables.js';
+
+export interface Purged {
+  /** Single runs; a batch's runs go with it. */
+  runs: number;
+  batches: number;
+}
+
+/** Deletes the runs and batches that ended before the given time, with their prompts, trails and stored replies. */
+export async function purge({ db }: Database, beforeMs: number, dryRun: boolean): Promise<Purged> {
+  const runs = await db
+    .selectFrom('runs')
+    .select('workflow_id as id')
+    .where('batch_id', 'is', null)
+    .where('stage', '=', 'ended')
+    .where('updated_at', '<', beforeMs)
+    .execute();
+  const batches = await db
+    .selectFrom('batches')
+    .select('id')
+    .where('created_at', '<', beforeMs)
+    .where(({ not, exists, selectFrom }) =>
+      not(
+        exists(
+          selectFrom('runs')
+            .select('runs.id')
+            .whereRef('runs.batch_id', '=', 'batches.id')
+            .where((run) => run('stage', '!=', 'ended').or('updated_at', '>=', beforeMs)),
+        ),
+      ),
+    )
+    .execute();
+
+  if (!dryRun) {
+    // In small transactions, so that a running service is never locked out for long.
+    for (const chunk of chunksOf(runs.map(({ id }) => id)))
+      await db.deleteFrom('workflows').where('id', 'in', chunk).execute();
+    for (const { id } of batches) {
+      const pages = await db.selectFrom('workflows').select('id').where('batch_id', '=', id).execute();
+      await db.updateTable('batches').set({ state: 'loading', fingerprint: null }).where('id', '=', id).execute();
+      for (const page of pages) await db.deleteFrom('workflows').where('id', '=', page.id).execute();
+      await db.deleteFrom('batches').where('id', '=', id).execute();
+    }
+  }
+  return { runs: runs.length, batches: batches.length };
+}

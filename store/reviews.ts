@@ -1,0 +1,137 @@
+import type { SelectQueryBuilder } from 'kysely';
+import { type Review, reviewIdOf, type ReviewStatus } from '../schemas/review.js';
+import type { Page } from '../schemas/run.js';
+import type { Category } from '../schemas/vocabulary.js';
+import type { StoredRun } from './runs.js';
+import { iso, pageOf, type Paging, sha256 } from './sql.js';
+import type { Database, ReviewRow, Tables } from './tables.js';
+
+const CONTEXT_POINTS = 240;
+
+export interface ReviewFilter {
+  status?: ReviewStatus | undefined;
+  runId?: string | undefined;
+  batchId?: string | undefined;
+  category?: Category | undefined;
+  group?: string | undefined;
+  minConfidence?: number | undefined;
+  /** Spans with no proposal count as confidence 0. */
+  maxConfidence?: number | undefined;
+}
+
+type Body = Pick<Review, 'workflowId' | 'span' | 'directive' | 'reason' | 'before' | 'after'>;
+
+/** The review queue. Its rows follow from runs' events; a decision goes through `Runs.change`. */
+export class Reviews {
+  constructor(private readonly database: Database) {}
+
+  async get(id: string): Promise<Review | null> {
+    const row = await this.matching({}).selectAll().where('id', '=', id).executeTakeFirst();
+    return row ? reviewOf(row) : null;
+  }
+
+  /** Oldest first. */
+  async list(query: ReviewFilter & Paging): Promise<Page<Review>> {
+    const selection = this.matching(query)
+      .selectAll()
+      .where('id', '>', query.cursor ?? '');
+    const rows = await selection
+      .orderBy('id')
+      .limit(query.limit + 1)
+      .execute();
+    return pageOf(rows.map(reviewOf), query.limit);
+  }
+
+  /** The first of each group of identical reviews, oldest first, with the size of its group. */
+  async listGroups(query: ReviewFilter & Paging): Promise<Page<Review & { count: number }>> {
+    const groups = await this.matching(query)
+      .select(({ fn }) => [fn.min('id').as('first'), fn.countAll<number>().as('count')])
+      .groupBy('group_key')
+      .having(({ fn }) => fn.min('id'), '>', query.cursor ?? '')
+      .orderBy('first')
+      .limit(query.limit + 1)
+      .execute();
+    const counts = new Map(groups.map(({ first, count }) => [first, count]));
+    const rows = await this.matching({})
+      .selectAll()
+      .where('id', 'in', ['', ...counts.keys()])
+      .orderBy('id')
+      .execute();
+    return pageOf(
+      rows.map((row) => ({ ...reviewOf(row), count: counts.get(row.id) ?? 1 })),
+      query.limit,
+    );
+  }
+
+  async count(filter: ReviewFilter): Promise<number> {
+    const row = await this.matching(filter)
+      .select(({ fn }) => fn.countAll<number>().as('count'))
+      .executeTakeFirstOrThrow();
+    return row.count;
+  }
+
+  private matching(filter: ReviewFilter): SelectQueryBuilder<Tables, 'reviews', object> {
+    const { status, runId, batchId, category, group, minConfidence, maxConfidence } = filter;
+    const nowMs = Date.now();
+    let query = this.database.db.selectFrom('reviews');
+    // A review is over at its deadline, even if no worker is up to say so.
+    if (status === 'pending') query = query.where('status', '=', 'pending').where('expires_at', '>', nowMs);
+    else if (status === 'expired')
+      query = query.where('status', 'in', ['pending', 'expired']).where('expires_at', '<=', nowMs);
+    else if (status) query = query.where('status', '=', status);
+    if (runId) query = query.where('run_id', '=', runId);
+    if (batchId) query = query.where('batch_id', '=', batchId);
+    if (category) query = query.where('category', '=', category);
+    if (group) query = query.where('group_key', '=', group);
+    if (minConfidence) query = query.where('confidence', '>=', minConfidence);
+    if (maxConfidence !== undefined) {
+      query = query.where((where) => where('confidence', '<=', maxConfidence).or('confidence', 'is', null));
+    }
+    return query;
+  }
+}
+
+function reviewOf(row: ReviewRow): Review {
+  return {
+    id: row.id,
+    runId: row.run_id,
+    batchId: row.batch_id,
+    status: row.status === 'pending' && row.expires_at <= Date.now() ? 'expired' : row.status,
+    ...(JSON.parse(row.body) as Body),
+    confidence: row.confidence,
+    group: row.group_key,
+    createdAt: iso(row.created_at),
+    expiresAt: iso(row.expires_at),
+    decided: JSON.parse(row.decided ?? 'null') as Review['decided'],
+  };
+}
+
+/** A row for each span that the gate has just held. */
+export function reviewRowsOf(run: StoredRun, nowMs: number): ReviewRow[] {
+  const points = [...run.text];
+  return run.state.spans
+    .filter(({ status }) => status === 'pending')
+    .map(({ id, start, end, text, type, category, strength, description, directive, confidence, reason }) => {
+      const body: Body = {
+        workflowId: run.workflowId,
+        span: { start, end, text, type, category, strength, description },
+        directive,
+        reason: reason ?? '',
+        before: points.slice(Math.max(0, start - CONTEXT_POINTS), start).join(''),
+        after: points.slice(end, end + CONTEXT_POINTS).join(''),
+      };
+      return {
+        id: reviewIdOf(run.id, id),
+        run_id: run.id,
+        batch_id: run.batchId,
+        status: 'pending',
+        category,
+        confidence,
+        group_key: sha256(JSON.stringify([text, directive])).slice(0, 32),
+        created_at: nowMs,
+        expires_at: Date.parse(run.state.expiresAt ?? ''),
+        body: JSON.stringify(body),
+        decided: null,
+      };
+    });
+}

@@ -1,0 +1,223 @@
+import { EventEmitter } from 'node:events';
+import type { Setup } from '../schemas/options.js';
+import type { Draft, Page, Run, RunState, Stage } from '../schemas/run.js';
+import type { RunStatus } from '../schemas/vocabulary.js';
+import { type Head, link } from './chain.js';
+import { getSetup, putDocument } from './documents.js';
+import { project, SWEEP_DELAY_MS } from './projections.js';
+import { insertAll, iso, locking, newId, pageOf, type Paging, UNUSED, usageOf } from './sql.js';
+import type { Database, Db, RunRow } from './tables.js';
+
+export interface StoredRun extends Draft, Pick<Run, 'id' | 'batchId' | 'submittedBy' | 'usage'> {
+  workflowId: string;
+  setup: Setup;
+  head: Head;
+  /** The run as lists show it, when it was read. */
+  summary(): Run;
+}
+
+export type RunFilter = { ids: string[] } | { workflowId: string; stages?: Stage[]; status?: RunStatus };
+
+export interface NewRun {
+  id: string;
+  /** Holds the `submitted` event. */
+  draft: Draft;
+  workflowId: string;
+  batchId: string | null;
+  setupKey: string;
+  submittedBy: string;
+  fingerprint: string;
+  idempotencyKey?: string | undefined;
+}
+
+type Submission = Pick<NewRun, 'draft' | 'submittedBy' | 'fingerprint' | 'idempotencyKey'> & {
+  setup: Setup;
+  taskQueue: string;
+};
+
+const SUMMARY_COLUMNS = [
+  ...(['id', 'status', 'stage', 'batch_id', 'submitted_by', 'created_at', 'updated_at', 'excerpt', 'setup'] as const),
+  ...(['calls', 'input_tokens', 'output_tokens', 'cost_usd'] as const),
+];
+
+export class Runs {
+  /** Emits a run's id after this process changes it. Other processes' changes have to be polled for. */
+  readonly changes = new EventEmitter().setMaxListeners(0);
+
+  constructor(private readonly database: Database) {}
+
+  /** Stores a run with a workflow of its own, or gives the run that already holds the idempotency key. */
+  async create(submission: Submission): Promise<{ id: string; fingerprint: string; created: boolean }> {
+    const { db } = this.database;
+    const { setup, taskQueue, fingerprint, idempotencyKey } = submission;
+    const id = newId('run');
+    try {
+      await db.transaction().execute(async (trx) => {
+        const setupKey = await putDocument(trx, JSON.stringify(setup));
+        const due_at = Date.now() + SWEEP_DELAY_MS;
+        await trx.insertInto('workflows').values({ id, task_queue: taskQueue, due_at }).execute();
+        await insertRuns(trx, [{ ...submission, id, workflowId: id, batchId: null, setupKey }]);
+      });
+      return { id, fingerprint, created: true };
+    } catch (error) {
+      if (!idempotencyKey) throw error;
+      const holder = db.selectFrom('runs').select(['id', 'fingerprint']).where('idempotency_key', '=', idempotencyKey);
+      const existing = await holder.executeTakeFirst();
+      if (!existing) throw error;
+      return { ...existing, created: false };
+    }
+  }
+
+  async get(id: string): Promise<StoredRun | null> {
+    return (await this.load({ ids: [id] }))[0] ?? null;
+  }
+
+  load(filter: RunFilter): Promise<StoredRun[]> {
+    return read(this.database.db, select(this.database.db, filter).execute());
+  }
+
+  async statusOf(id: string): Promise<RunStatus | null> {
+    const row = await this.database.db.selectFrom('runs').select('status').where('id', '=', id).executeTakeFirst();
+    return row?.status ?? null;
+  }
+
+  /**
+   * Locks the runs, lets `work` record events on each, and stores the events and all that follows from them in one
+   * transaction. `work` sees the latest state, so a repeated or competing call finds the first one's outcome.
+   */
+  async change(filter: RunFilter, work: (run: StoredRun, nowMs: number) => void): Promise<StoredRun[]> {
+    const { db, engine } = this.database;
+    const runs = await db.transaction().execute(async (trx) => {
+      const locked = await read(trx, locking(engine, select(trx, filter)).execute());
+      const nowMs = Date.now();
+      for (const run of locked) work(run, nowMs);
+      await save(
+        trx,
+        locked.filter((run) => run.fresh.length > 0),
+        nowMs,
+      );
+      return locked;
+    });
+    for (const run of runs) if (run.fresh.length > 0) this.changes.emit(run.id);
+    return runs;
+  }
+
+  /** Newest first. Without `batchId`, the runs that belong to no batch. */
+  async list(query: Paging & { status?: RunStatus | undefined; batchId?: string | undefined }): Promise<Page<Run>> {
+    const { db } = this.database;
+    const { status, batchId, cursor, limit } = query;
+    let selection = db.selectFrom('runs').select(SUMMARY_COLUMNS);
+    selection = batchId ? selection.where('batch_id', '=', batchId) : selection.where('batch_id', 'is', null);
+    if (status) selection = selection.where('status', '=', status);
+    if (cursor) selection = selection.where('id', '<', cursor);
+    const items: Run[] = [];
+    for (const row of await selection
+      .orderBy('id', 'desc')
+      .limit(limit + 1)
+      .execute()) {
+      items.push(summaryOf(row, await getSetup(db, row.setup)));
+    }
+    return pageOf(items, limit);
+  }
+}
+
+function select(db: Db, filter: RunFilter) {
+  let query = db.selectFrom('runs').selectAll().orderBy('id');
+  if ('ids' in filter) return query.where('id', 'in', filter.ids.length > 0 ? filter.ids : ['']);
+  if (filter.stages) query = query.where('stage', 'in', filter.stages);
+  if (filter.status) query = query.where('status', '=', filter.status);
+  return query.where('workflow_id', '=', filter.workflowId);
+}
+
+async function read(db: Db, rows: Promise<RunRow[]>): Promise<StoredRun[]> {
+  const runs: StoredRun[] = [];
+  for (const row of await rows) {
+    const setup = await getSetup(db, row.setup);
+    runs.push({
+      id: row.id,
+      workflowId: row.workflow_id,
+      batchId: row.batch_id,
+      submittedBy: row.submitted_by,
+      usage: usageOf(row),
+      head: { count: row.audit_count, hash: row.audit_head },
+      text: JSON.parse(row.prompt) as string,
+      state: JSON.parse(row.state) as RunState,
+      options: setup.options,
+      setup,
+      fresh: [],
+      summary: () => summaryOf(row, setup),
+    });
+  }
+  return runs;
+}
+
+function summaryOf(row: Pick<RunRow, (typeof SUMMARY_COLUMNS)[number]>, { options }: Setup): Run {
+  return {
+    id: row.id,
+    status: row.status,
+    stage: row.stage,
+    batchId: row.batch_id,
+    submittedBy: row.submitted_by,
+    createdAt: iso(row.created_at),
+    updatedAt: iso(row.updated_at),
+    excerpt: JSON.parse(row.excerpt) as string,
+    options,
+    usage: usageOf(row),
+  };
+}
+
+const stateColumns = (state: RunState, head: Head, nowMs: number) => ({
+  status: state.status,
+  stage: state.stage,
+  error_code: state.error?.code ?? null,
+  state: JSON.stringify(state),
+  audit_count: head.count,
+  audit_head: head.hash,
+  updated_at: nowMs,
+});
+
+async function save(db: Db, runs: StoredRun[], nowMs: number): Promise<void> {
+  const at = iso(nowMs);
+  const events = runs.flatMap((run) => link(run.id, run.head, run.fresh, at));
+  await insertAll(db, 'audit_events', events);
+  for (const { id, state, head } of runs) {
+    await db
+      .updateTable('runs')
+      .set(stateColumns(state, head, nowMs))
+      .where('id', '=', id)
+      .execute();
+  }
+  await project(db, runs, nowMs);
+}
+
+/** Inserts runs whose workflow rows and set-up are stored already. */
+export async function insertRuns(db: Db, runs: NewRun[]): Promise<void> {
+  const nowMs = Date.now();
+  const at = iso(nowMs);
+  const events: ReturnType<typeof link> = [];
+  const rows = runs.map(({ id, draft, ...run }): RunRow => {
+    const head = { count: 0, hash: '' };
+    events.push(...link(id, head, draft.fresh, at));
+    return {
+      id,
+      workflow_id: run.workflowId,
+      batch_id: run.batchId,
+      setup: run.setupKey,
+      submitted_by: run.submittedBy,
+      idempotency_key: run.idempotencyKey ?? null,
+      fingerprint: run.fingerprint,
+      created_at: nowMs,
+      excerpt: JSON.stringify(
+        draft.text
+          .trimStart()
+          .slice(0, 120)
+          .replace(/[\ud800-\udbff]$/, ''),
+      ),
+      prompt: JSON.stringify(draft.text),
+      ...stateColumns(draft.state, head, nowMs),
+      ...UNUSED,
+    };
+  });
+  await insertAll(db, 'runs', rows);
+  await insertAll(db, 'audit_events', events);
+}

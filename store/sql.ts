@@ -1,0 +1,55 @@
+import { hash, randomBytes } from 'node:crypto';
+import type { Insertable, SelectQueryBuilder } from 'kysely';
+import type { Page } from '../schemas/run.js';
+import type { Usage } from '../schemas/span.js';
+import type { Db, Engine, Tables, UsageColumns } from './tables.js';
+
+export const sha256 = (data: string | Uint8Array): string => hash('sha256', data, 'hex');
+
+let lastTick = 0;
+
+/** An id that sorts by time of creation. */
+export function newId(prefix: string): string {
+  lastTick = Math.max(lastTick + 1, Date.now() * 1024);
+  return `${prefix}_${lastTick.toString(16).padStart(13, '0')}${randomBytes(5).toString('hex')}`;
+}
+
+export function* chunksOf<Item>(items: readonly Item[], size = 500): Generator<Item[]> {
+  for (let first = 0; first < items.length; first += size) yield items.slice(first, first + size);
+}
+
+/** Inserts any number of rows, within both databases' limits on parameters. */
+export async function insertAll<Name extends keyof Tables>(
+  db: Db,
+  table: Name,
+  rows: Insertable<Tables[Name]>[],
+): Promise<void> {
+  for (const chunk of chunksOf(rows, 256)) await db.insertInto(table).values(chunk).execute();
+}
+
+/** Holds the selected rows until the transaction ends. A SQLite transaction already holds the whole database. */
+export const locking = <Query extends SelectQueryBuilder<Tables, never, unknown>>(
+  engine: Engine,
+  query: Query,
+): Query => (engine === 'postgres' ? (query.forNoKeyUpdate() as Query) : query);
+
+export interface Paging {
+  limit: number;
+  cursor?: string | undefined;
+}
+
+/** Makes a page of up to `limit + 1` items; the extra one only shows that there is more. */
+export function pageOf<Item extends { id: string }>(items: Item[], limit: number): Page<Item> {
+  return { items: items.slice(0, limit), nextCursor: items.length > limit ? items[limit - 1]!.id : null };
+}
+
+export const usageOf = (row: UsageColumns): Usage => ({
+  calls: row.calls,
+  inputTokens: row.input_tokens,
+  outputTokens: row.output_tokens,
+  costUsd: Math.round(row.cost_usd * 1e9) / 1e9,
+});
+
+export const UNUSED: UsageColumns = { calls: 0, input_tokens: 0, output_tokens: 0, cost_usd: 0 };
+
+export const iso = (ms: number): string => new Date(ms).toISOString();

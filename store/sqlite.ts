@@ -1,0 +1,65 @@
+import { closeSync, mkdirSync, openSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
+import Sqlite from 'better-sqlite3';
+import { CompiledQuery, type DatabaseConnection, type Dialect, type Driver, SqliteDialect, SqliteDriver } from 'kysely';
+
+const MAX_STATEMENTS = 200;
+
+/** A deferred transaction that reads and then writes fails at once if another process wrote in between. */
+class ImmediateDriver extends SqliteDriver {
+  override async beginTransaction(connection: DatabaseConnection): Promise<void> {
+    await connection.executeQuery(CompiledQuery.raw('begin immediate'));
+  }
+
+  override async rollbackTransaction(connection: DatabaseConnection): Promise<void> {
+    // On a full disk SQLite has rolled back already, and this error would hide that one.
+    await super.rollbackTransaction(connection).catch(() => undefined);
+  }
+}
+
+export async function sqliteDialect(path: string): Promise<Dialect> {
+  mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+  createPrivately(path);
+  const sqlite = new Sqlite(path, { timeout: 30_000 });
+  await switchToWal(sqlite);
+  sqlite.pragma('synchronous = FULL');
+  sqlite.pragma('foreign_keys = ON');
+
+  const statements = new Map<string, Sqlite.Statement>();
+  const prepare = (sql: string): Sqlite.Statement => {
+    let statement = statements.get(sql);
+    if (!statement) {
+      if (statements.size >= MAX_STATEMENTS) statements.clear();
+      statements.set(sql, (statement = sqlite.prepare(sql)));
+    }
+    return statement;
+  };
+  const config = { database: { prepare, close: () => void sqlite.close() } };
+  return new (class extends SqliteDialect {
+    override createDriver = (): Driver => new ImmediateDriver(config);
+  })(config);
+}
+
+/** Never opens a file that exists: closing it would drop this process's locks on it. */
+function createPrivately(path: string): void {
+  try {
+    closeSync(openSync(path, 'wx', 0o600));
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
+  }
+}
+
+/** SQLite ignores its busy timeout when two processes change the journal mode together. */
+async function switchToWal(sqlite: Sqlite.Database): Promise<void> {
+  for (let triesLeft = 200; ; triesLeft--) {
+    try {
+      sqlite.pragma('journal_mode = WAL');
+      return;
+    } catch (error) {
+      if (triesLeft === 0 || !(error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY')))
+        throw error;
+      await sleep(25);
+    }
+  }
+}

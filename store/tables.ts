@@ -1,0 +1,108 @@
+// Times are milliseconds since 1970, and flags are 0 or 1, which both databases take alike.
+// Users' text is always stored as JSON: that keeps a NUL or a lone surrogate, which neither would.
+import type { Kysely } from 'kysely';
+import type { ReviewStatus } from '../schemas/review.js';
+import type { Stage } from '../schemas/run.js';
+import type { Category, RunStatus, SpanStatus } from '../schemas/vocabulary.js';
+
+export interface UsageColumns {
+  calls: number;
+  input_tokens: number;
+  output_tokens: number;
+  cost_usd: number;
+}
+
+export interface RunRow extends UsageColumns {
+  id: string;
+  workflow_id: string;
+  batch_id: string | null;
+  setup: string;
+  status: RunStatus;
+  stage: Stage;
+  error_code: string | null;
+  submitted_by: string;
+  idempotency_key: string | null;
+  /** Of the request for a single run, and of the prompt within a batch. */
+  fingerprint: string;
+  created_at: number;
+  updated_at: number;
+  /** The length and last hash of the audit chain, which show when its end has been cut off. */
+  audit_count: number;
+  audit_head: string;
+  excerpt: string;
+  state: string;
+  prompt: string;
+}
+
+export interface BatchRow extends UsageColumns {
+  id: string;
+  state: 'loading' | 'running' | 'stopped' | 'cancelled' | 'done';
+  /** `BatchPlan`, as JSON. */
+  plan: string;
+  setup: string;
+  task_queue: string;
+  fingerprint: string | null;
+  idempotency_key: string | null;
+  stop_reason: string | null;
+  prompts: number;
+  bad_records: number;
+  max_calls: number | null;
+  max_cost: number | null;
+  /** Calls let through, those still in flight and those lost in a crash included. */
+  admitted: number;
+  requests_per_minute: number | null;
+  /** The gap between calls that 429s have imposed. */
+  spacing_ms: number;
+  paused_until: number;
+  next_call_at: number;
+  created_at: number;
+}
+
+export interface ReviewRow {
+  id: string;
+  run_id: string;
+  batch_id: string | null;
+  status: ReviewStatus;
+  category: Category;
+  confidence: number | null;
+  group_key: string;
+  created_at: number;
+  expires_at: number;
+  body: string;
+  decided: string | null;
+}
+
+export interface WorkflowRow {
+  id: string;
+  task_queue: string;
+  batch_id: string | null;
+  /** When to compare it with Temporal next; null when there is nothing to look for. */
+  due_at: number | null;
+  history: Uint8Array | null;
+}
+
+export interface Tables {
+  schema_migrations: { version: number; applied_at: number };
+  identity: { id: string };
+  documents: { sha256: string; body: string };
+  workflows: WorkflowRow;
+  runs: RunRow;
+  audit_events: { run_id: string; seq: number; at: string; type: string; hash: string; data: string };
+  model_calls: { run_id: string; seq: number; attempt: number; key: string; shareable: number };
+  reviews: ReviewRow;
+  memories: { id: string; body: string };
+  batches: BatchRow;
+  batch_chunks: { batch_id: string; position: number; bytes: Uint8Array };
+  batch_records: { batch_id: string; position: number; run_id: string | null; origin: string };
+  batch_tallies: { batch_id: string; category: Category; status: SpanStatus; count: number };
+  reservations: { id: string; batch_id: string; call: string; usd: number; expires_at: number };
+  submissions: { id: string; workflow_id: string; done: number; created_at: number; body: string };
+}
+
+export type Db = Kysely<Tables>;
+export type Engine = 'sqlite' | 'postgres';
+
+export interface Database {
+  db: Db;
+  engine: Engine;
+}
