@@ -53,3 +53,6 @@ export type RunStatus = (typeof RUN_STATUSES)[number];
 
 export const MAX_PROMPT_BYTES = 1024 * 1024;
 export const MAX_ATTEMPTS = 3;
+
+/** The failure type of a model activity whose batch may spend no more. */
+export const BATCH_STOPPED = 'BatchStopped';

@@ -8,8 +8,24 @@ export function newDraft(text: string, options: Options): Draft {
   return { text, options, state: { status: 'running', stage: 'submitted', spans: [], notes: [] }, fresh: [] };
 }
 
+/** A draft that holds its first event. */
+export function submittedDraft(data: EventData<'submitted'>): Draft {
+  const draft = newDraft(data.prompt, data.options);
+  record(draft, { type: 'submitted', data });
+  return draft;
+}
+
 export const spansIn = (draft: Draft, status: SpanState['status']): SpanState[] =>
   draft.state.spans.filter((span) => span.status === status);
+
+/** How many spans of the runs that are still going have this status. */
+export const countSpans = (drafts: Draft[], status: SpanState['status']): number =>
+  drafts.reduce((count, draft) => count + (draft.state.stage === 'ended' ? 0 : spansIn(draft, status).length), 0);
+
+/** Fails or cancels a run, unless it has ended already. */
+export function endRun(draft: Draft, event: Extract<RunEvent, { type: 'failed' | 'cancelled' }>): void {
+  if (draft.state.stage !== 'ended') record(draft, event);
+}
 
 /** The only way that a run changes, live and in replay alike. */
 export function record(draft: Draft, event: RunEvent): void {

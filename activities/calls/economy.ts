@@ -1,0 +1,116 @@
+import { cancellationSignal } from '@temporalio/activity';
+import type { Submission } from '../../store/submissions.js';
+import type { ModelClient } from '../model/client.js';
+import { ModelError } from '../model/errors.js';
+import { budgetRequestOf } from './budget.js';
+import type { Ask, Ledger, Outcome } from './ledger.js';
+
+/** How far our clock and the provider's may disagree. */
+const CLOCK_MARGIN_MS = 5 * 60_000;
+/** Well under the API's 256 MB a batch; what doesn't fit goes in the next one. */
+const MAX_SUBMISSION_BYTES = 100_000_000;
+
+/** Sends one page's calls through the Message Batches API. Each visit moves them one step on. */
+export class EconomyCalls {
+  constructor(
+    private readonly client: () => Promise<ModelClient>,
+    private readonly ledger: Ledger,
+    private readonly page: string,
+  ) {}
+
+  /** True while the caller has to come back later. */
+  async advance(asks: Ask[]): Promise<boolean> {
+    const { store } = this.ledger;
+    const batchId = asks[0]?.run.batchId;
+    const open = await store.submissions.open(this.page);
+    if (!batchId) {
+      if (open) await store.submissions.save(open, { done: true });
+      return false;
+    }
+    try {
+      if (open && !(await this.collect(open, asks))) return true;
+    } catch (error) {
+      // The replies are paid for and kept for weeks, so a failed poll is never a reason to submit again.
+      if (!(error instanceof ModelError)) throw error;
+      if (!error.retryable) await this.ledger.stop(batchId, { code: `model_${error.kind}`, message: error.message });
+      return true;
+    }
+    const left = asks.filter((ask) => !ask.reading && this.ledger.wants(ask));
+    if (left.length > 0) await this.submit(batchId, left);
+    return left.length > 0;
+  }
+
+  private async submit(batchId: string, asks: Ask[]): Promise<void> {
+    const { store } = this.ledger;
+    let bytes = 0;
+    const fitting = asks.filter(({ call: { request } }) => {
+      return (bytes += 3 * (request.system.length + request.user.length)) <= MAX_SUBMISSION_BYTES;
+    });
+    const admissions = await store.budgets.admit(
+      batchId,
+      fitting.map((ask) => budgetRequestOf(ask, true)),
+    );
+    const [first] = admissions;
+    if (first?.kind === 'stop') return this.ledger.stop(batchId, first.reason);
+    const admitted = admissions.flatMap((admission, index) =>
+      admission.kind === 'go' ? [{ ask: fitting[index]!, reservation: admission.reservation }] : [],
+    );
+    if (admitted.length === 0) return;
+
+    const items = admitted.map(({ ask, reservation }) => ({ id: ask.id, reservation }));
+    const submission = await store.submissions.begin(this.page, items);
+    try {
+      const requests = admitted.map(({ ask }) => ({ id: ask.id, request: ask.call.request }));
+      submission.remoteIds = [await (await this.client()).submitBatch(requests, cancellationSignal())];
+      await store.submissions.save(submission, { done: false });
+    } catch (error) {
+      if (!(error instanceof ModelError)) throw error;
+      // With no answer, the batch may exist all the same; the next visit looks for it, as it would after a crash.
+      if (error.mayBeBilled) return;
+      await this.ledger.enter(admitted.map((item) => ({ ...item, error })));
+      await store.submissions.save(submission, { done: true });
+    }
+  }
+
+  /** Takes in a submission's results, in whatever order they come. False while the provider is still at work. */
+  private async collect(submission: Submission, asks: Ask[]): Promise<boolean> {
+    const { store } = this.ledger;
+    const client = await this.client();
+    const signal = cancellationSignal();
+    if (!submission.remoteIds) {
+      submission.remoteIds = await this.candidatesFor(submission, client);
+      submission.guessed = true;
+      await store.submissions.save(submission, { done: false });
+    }
+    for (const remoteId of submission.remoteIds) if (!(await client.batchEnded(remoteId, signal))) return false;
+
+    const byId = new Map(asks.map((ask) => [ask.id, ask]));
+    const awaited = new Map(
+      submission.items.filter(({ id }) => byId.has(id)).map((item) => [item.id, item.reservation]),
+    );
+    const outcomes: Outcome[] = [];
+    for (const remoteId of submission.remoteIds) {
+      for await (const { id, ...result } of client.batchResults(remoteId, signal)) {
+        if (!awaited.has(id)) continue;
+        outcomes.push({ ask: byId.get(id)!, reservation: awaited.get(id), ...result });
+        awaited.delete(id);
+      }
+    }
+    const error = new ModelError(
+      'unavailable',
+      'the call was handed to the Message Batches API, but no batch there holds its result; it may have been billed',
+      { mayBeBilled: true },
+    );
+    for (const [id, reservation] of awaited) outcomes.push({ ask: byId.get(id)!, reservation, error });
+    await this.ledger.enter(outcomes);
+    await store.submissions.save(submission, { done: true });
+    return true;
+  }
+
+  /** Creating a batch takes no idempotency key, so one whose id was lost is looked for by its time and size. */
+  private async candidatesFor({ createdAt, items }: Submission, client: ModelClient): Promise<string[]> {
+    const known = await this.ledger.store.submissions.accountedFor(createdAt - 2 * CLOCK_MARGIN_MS);
+    const recent = await client.batchesSince(new Date(createdAt - CLOCK_MARGIN_MS), cancellationSignal());
+    return recent.filter(({ id, size }) => size === items.length && !known.has(id)).map(({ id }) => id);
+  }
+}

@@ -1,0 +1,62 @@
+// What a role's readings do to a run. An unusable reply costs its spans an attempt and goes no further.
+import { fitDirective } from '../compiler/run/fit.js';
+import { applyFindings, type Findings } from '../compiler/run/review.js';
+import { record, spansIn } from '../compiler/run/state.js';
+import type { Proposal } from '../schemas/audit.js';
+import type { Draft, SpanState } from '../schemas/run.js';
+import type { Ask } from './calls/ledger.js';
+import type { Draft as Written, Review, Verdict } from './model/roles.js';
+
+export const spansToWrite = (draft: Draft, attempt: number): SpanState[] =>
+  spansIn(draft, 'open').filter(({ attempts }) => attempts < attempt);
+
+export function takeReview(draft: Draft, asks: Ask<Review>[]): void {
+  const readings = asks.flatMap(({ reading }) => reading ?? []);
+  const reviews = readings.flatMap((reading) => (reading.ok ? [reading.value] : []));
+  const problems = new Set(readings.flatMap((reading) => (reading.ok ? [] : [reading.problem])));
+  const findings: Findings = {
+    added: reviews.flatMap(({ added }) => added),
+    dismissed: reviews.flatMap(({ dismissed }) => dismissed),
+    notes: [...problems].map((problem) => `The model's review was unusable (${problem}), so the scan's spans stand.`),
+  };
+  applyFindings(draft, findings);
+}
+
+/** Each span's answer, or why it has none. */
+function answersIn<Answer extends { id: number }>(asks: Ask<Answer[]>[]): Map<number, Answer | string> {
+  const answers = new Map<number, Answer | string>();
+  for (const { call, reading } of asks) {
+    for (const id of call.ids)
+      answers.set(id, reading?.ok === false ? reading.problem : 'the reply left this span out');
+    if (reading?.ok) for (const answer of reading.value) answers.set(answer.id, answer);
+  }
+  return answers;
+}
+
+export function takeDirectives(draft: Draft, asks: Ask<Written[]>[], attempt: number): void {
+  const answers = answersIn(asks);
+  const proposals = spansToWrite(draft, attempt).flatMap(({ id, text }): Proposal[] => {
+    const answer = answers.get(id);
+    if (answer === undefined) return [];
+    if (typeof answer === 'string') return [{ id, directive: null, reason: answer }];
+    const { directive: written, reason } = answer;
+    if (written === null) return [{ id, directive: null, reason: `the writer left it: ${reason}`, declined: true }];
+    const directive = fitDirective(text, written);
+    return [directive === written ? { id, directive } : { id, directive, written }];
+  });
+  if (proposals.length > 0) record(draft, { type: 'transformed', data: { attempt, proposals } });
+}
+
+export function takeVerdicts(draft: Draft, asks: Ask<Verdict[]>[]): void {
+  const answers = answersIn(asks);
+  // A copy of the activity that outlived its timeout must not pass a later directive on an earlier one's verdict.
+  const judged = asks[0]?.run.state.spans;
+  const verdicts = spansIn(draft, 'checked').flatMap(({ id, attempts }) => {
+    const answer = answers.get(id);
+    if (answer === undefined || judged?.[id]?.attempts !== attempts) return [];
+    return [
+      typeof answer === 'string' ? { id, pass: false, certain: false, reason: `no verdict, as ${answer}` } : answer,
+    ];
+  });
+  if (verdicts.length > 0) record(draft, { type: 'judged', data: { verdicts } });
+}

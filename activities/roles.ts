@@ -1,0 +1,152 @@
+import { heartbeat } from '@temporalio/activity';
+import { countSpans, spansIn } from '../compiler/run/state.js';
+import type { SpanState, Stage } from '../schemas/run.js';
+import { MAX_ATTEMPTS } from '../schemas/vocabulary.js';
+import type { Store } from '../store/index.js';
+import type { StoredRun } from '../store/runs.js';
+import { DirectCalls } from './calls/direct.js';
+import { EconomyCalls } from './calls/economy.js';
+import { type Ask, Ledger, newAsk } from './calls/ledger.js';
+import type { ModelClient } from './model/client.js';
+import { judgeCalls, type Review, reviewerCalls, withFeedback, writerCalls } from './model/roles.js';
+import { spansToWrite, takeDirectives, takeReview, takeVerdicts } from './replies.js';
+
+export interface RoleInput {
+  /** The id of the workflow whose runs the role works on. */
+  page: string;
+  attempt: number;
+  /** How often a call may fail before its run does. */
+  tries: number;
+  economy: boolean;
+}
+
+export interface RoleProgress {
+  /** What needs another attempt: prompts for the reviewer, spans for the judge. */
+  open: number;
+  /** The replies are not in yet; ask again later. */
+  waiting: boolean;
+}
+
+/** One activity for each model role. Each makes a call for every prompt of the page that needs one. */
+export type Roles = Record<'review' | 'write' | 'judge', (input: RoleInput) => Promise<RoleProgress>>;
+
+export interface RoleDependencies {
+  store: Store;
+  client: () => Promise<ModelClient>;
+  /** Calls in flight at once. */
+  concurrency: number;
+  /** Fires when the worker starts to shut down. */
+  draining: AbortSignal;
+  notify: (message: string) => void;
+}
+
+/** One activity's view of its page. */
+interface Turn {
+  runs: StoredRun[];
+  /** Fills in the readings that can be had now. */
+  answer(asks: Ask[]): Promise<void>;
+  /** Applies the asks to each run that has all its readings, and gives those runs. */
+  settle<Value>(asks: Ask<Value>[], take: (run: StoredRun, own: Ask<Value>[]) => void): Promise<StoredRun[]>;
+}
+
+const HEARTBEAT_MS = 1000;
+
+const inputOf = <Span extends SpanState>({ text, options }: StoredRun, spans: Span[]) => ({
+  text,
+  model: options.model ?? '',
+  spans,
+});
+
+export function createRoles({ store, client, concurrency, draining, notify }: RoleDependencies): Roles {
+  const direct = new DirectCalls(client, concurrency, draining);
+
+  const role =
+    (stage: Stage, work: (turn: Turn, attempt: number) => Promise<number>) =>
+    async (input: RoleInput): Promise<RoleProgress> => {
+      const ledger = new Ledger(store, input, notify);
+      let waiting = false;
+      const answer = async (asks: Ask[]): Promise<void> => {
+        const left = await ledger.answerFromStore(asks);
+        if (!input.economy) await direct.send(left, ledger);
+        else if (!waiting) waiting = await new EconomyCalls(client, ledger, input.page).advance(left);
+      };
+      const pulse = setInterval(heartbeat, HEARTBEAT_MS);
+      try {
+        const runs = await store.runs.load({ workflowId: input.page, stages: [stage] });
+        const open = await work(
+          { runs, answer, settle: (asks, take) => settle(store, stage, asks, take) },
+          input.attempt,
+        );
+        ledger.throwIfInterrupted();
+        return { open, waiting };
+      } finally {
+        clearInterval(pulse);
+      }
+    };
+
+  return { review: role('scanned', review), write: role('reviewed', write), judge: role('reviewed', judge) };
+}
+
+/** Earlier attempts are answered from the store, which finds the windows that still need asking again. */
+async function review(turn: Turn, attempt: number): Promise<number> {
+  let asks = turn.runs.flatMap((run) =>
+    reviewerCalls(inputOf(run, spansIn(run, 'open'))).map((call) => newAsk(run, call, 1)),
+  );
+  await turn.answer(asks);
+  for (let again = 2; again <= attempt; again++) {
+    asks = asks.map((ask): Ask<Review> => {
+      if (ask.reading?.ok !== false) return ask;
+      return newAsk(
+        ask.run,
+        { ...ask.call, request: withFeedback(ask.call.request, again, ask.reading.problem) },
+        again,
+      );
+    });
+    await turn.answer(asks.filter((ask) => ask.attempt === again));
+  }
+  const retried = new Set(
+    attempt < MAX_ATTEMPTS ? asks.filter((ask) => ask.reading?.ok === false).map(({ run }) => run) : [],
+  );
+  await turn.settle(
+    asks.filter(({ run }) => !retried.has(run)),
+    takeReview,
+  );
+  return retried.size;
+}
+
+async function write(turn: Turn, attempt: number): Promise<number> {
+  const asks = turn.runs.flatMap((run) => {
+    const spans = spansToWrite(run, attempt);
+    return spans.length > 0 ? writerCalls(inputOf(run, spans)).map((call) => newAsk(run, call, attempt)) : [];
+  });
+  await turn.answer(asks);
+  await turn.settle(asks, (run, own) => takeDirectives(run, own, attempt));
+  return 0;
+}
+
+async function judge(turn: Turn): Promise<number> {
+  const asks = turn.runs.flatMap((run) => {
+    const spans = spansIn(run, 'checked').map((span) => ({ ...span, directive: span.directive ?? '' }));
+    const attempt = spans[0]?.attempts;
+    return attempt ? judgeCalls(inputOf(run, spans)).map((call) => newAsk(run, call, attempt)) : [];
+  });
+  await turn.answer(asks);
+  const judged = await turn.settle(asks, takeVerdicts);
+  const others = turn.runs.filter((run) => !judged.some(({ id }) => id === run.id));
+  return countSpans([...judged, ...others], 'open');
+}
+
+function settle<Value>(
+  store: Store,
+  stage: Stage,
+  asks: Ask<Value>[],
+  take: (run: StoredRun, own: Ask<Value>[]) => void,
+): Promise<StoredRun[]> {
+  const byRun = new Map<string, Ask<Value>[]>();
+  for (const ask of asks) byRun.set(ask.run.id, [...(byRun.get(ask.run.id) ?? []), ask]);
+  const ids = [...byRun].filter(([, own]) => own.every(({ reading }) => reading)).map(([id]) => id);
+  if (ids.length === 0) return Promise.resolve([]);
+  return store.runs.change({ ids }, (run) => {
+    if (run.state.stage === stage) take(run, byRun.get(run.id) ?? []);
+  });
+}

@@ -1,0 +1,105 @@
+import { expireOverdue } from '../compiler/run/decide.js';
+import { gateRun } from '../compiler/run/gate.js';
+import { outputOf } from '../compiler/run/result.js';
+import {
+  keepProhibitions,
+  recallDecisions,
+  rewriteFromCatalog,
+  scanRun,
+  selfCheckRun,
+} from '../compiler/run/stages.js';
+import { countSpans, endRun, record, spansIn } from '../compiler/run/state.js';
+import { messageOf } from '../schemas/errors.js';
+import type { Stage } from '../schemas/run.js';
+import type { Store } from '../store/index.js';
+import type { StoredRun } from '../store/runs.js';
+import { sha256 } from '../store/sql.js';
+import { catalogOf } from './catalogs.js';
+import { addresseeOf, applySignal } from './signals.js';
+
+/** The activities that need only the store. `page` is the id of the workflow whose runs they work on. */
+export interface Steps {
+  scan(page: string): Promise<void>;
+  /** Settles the spans for which a person's decision is remembered. */
+  recall(page: string): Promise<void>;
+  /** Transforms with the catalog. */
+  rewrite(page: string): Promise<void>;
+  /** Runs the mechanical rules. Counts the spans that go on to the judge, and those that go back to the writer. */
+  selfCheck(page: string): Promise<{ toJudge: number; open: number }>;
+  gate(page: string): Promise<void>;
+  /** Applies the payloads of `decide` signals. */
+  decide(page: string, payloads: unknown[]): Promise<void>;
+  /** Completes the runs that wait for nothing. Gives the milliseconds to the next review timeout, or null for none. */
+  backfill(page: string): Promise<number | null>;
+  cancel(page: string): Promise<void>;
+  fail(page: string, message: string): Promise<void>;
+}
+
+const UNFINISHED: Stage[] = ['submitted', 'scanned', 'reviewed', 'gated'];
+
+export function createSteps(store: Store): Steps {
+  /** A prompt that the compiler can't handle fails alone, and the rest of its page goes on. */
+  const each = (page: string, stages: Stage[], work: (run: StoredRun, nowMs: number) => void): Promise<StoredRun[]> =>
+    store.runs.change({ workflowId: page, stages }, (run, nowMs) => {
+      try {
+        work(run, nowMs);
+      } catch (error) {
+        endRun(run, { type: 'failed', data: { code: 'internal', message: messageOf(error) } });
+      }
+    });
+
+  return {
+    async scan(page) {
+      await each(page, ['submitted'], (run) => scanRun(run, catalogOf(run.setup)));
+    },
+
+    async recall(page) {
+      if (await store.memories.isEmpty()) return;
+      const runs = await store.runs.load({ workflowId: page, stages: ['reviewed'] });
+      const memoryOf = await store.memories.about(runs.flatMap((run) => spansIn(run, 'open').map(({ text }) => text)));
+      await each(page, ['reviewed'], (run) => recallDecisions(run, memoryOf));
+    },
+
+    async rewrite(page) {
+      await each(page, ['reviewed'], (run) => rewriteFromCatalog(run, catalogOf(run.setup)));
+    },
+
+    async selfCheck(page) {
+      const runs = await each(page, ['reviewed'], selfCheckRun);
+      return { toJudge: countSpans(runs, 'checked'), open: countSpans(runs, 'open') };
+    },
+
+    async gate(page) {
+      await each(page, ['reviewed'], (run, nowMs) => gateRun(run, run.submittedBy, nowMs));
+    },
+
+    async decide(page, payloads) {
+      const runIds = (await store.workflows.get(page))?.runs.map(({ id }) => id).sort() ?? [];
+      const addressees = payloads.map((payload) => addresseeOf(payload, runIds));
+      await store.runs.change({ ids: runIds.filter((id) => addressees.includes(id)) }, (run, nowMs) => {
+        expireOverdue(run, nowMs);
+        for (const [index, payload] of payloads.entries()) if (addressees[index] === run.id) applySignal(run, payload);
+      });
+    },
+
+    async backfill(page) {
+      const runs = await each(page, ['gated'], (run, nowMs) => {
+        expireOverdue(run, nowMs);
+        if (run.state.status !== 'running') return;
+        keepProhibitions(run);
+        record(run, { type: 'completed', data: { outputSha256: sha256(outputOf(run)) } });
+      });
+      const waiting = runs.filter(({ state }) => state.status === 'awaiting_review');
+      if (waiting.length === 0) return null;
+      return Math.min(...waiting.map(({ state }) => Date.parse(state.expiresAt ?? ''))) - Date.now();
+    },
+
+    async cancel(page) {
+      await each(page, UNFINISHED, (run) => endRun(run, { type: 'cancelled', data: { by: 'Temporal' } }));
+    },
+
+    async fail(page, message) {
+      await each(page, UNFINISHED, (run) => endRun(run, { type: 'failed', data: { code: 'internal', message } }));
+    },
+  };
+}

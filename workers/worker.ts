@@ -1,0 +1,100 @@
+import { type NativeConnection, Worker, type WorkerOptions } from '@temporalio/worker';
+import type { ModelClient } from '../activities/model/client.js';
+import { ModelError } from '../activities/model/errors.js';
+import { createSteps } from '../activities/steps.js';
+import type { Store } from '../store/index.js';
+import { modelQueueOf } from '../workflows/definitions.js';
+import { type Observer, observing } from './observe.js';
+import { workflowBundle } from './runtime.js';
+
+export interface ModelSettings {
+  /** Without it, every run that needs the model fails and says so. */
+  apiKey: string | undefined;
+  baseUrl: string | undefined;
+  timeoutMs?: number | undefined;
+  concurrency: number;
+}
+
+export interface WorkerSettings extends Observer {
+  connection: NativeConnection;
+  namespace: string;
+  taskQueue: string;
+  store: Store;
+  /** Null for a worker that must spend nothing: it takes no model calls. */
+  model: ModelSettings | null;
+  /** How long calls in flight get to finish when the worker stops. */
+  graceMs?: number;
+}
+
+export interface RunningWorker {
+  /** Settles when the worker has stopped, and rejects if it died by itself. */
+  stopped: Promise<void>;
+  stop(): Promise<void>;
+}
+
+const NO_KEY = 'the worker has no key for the anthropic provider: set ANTHROPIC_API_KEY where it runs';
+
+/** Serves a task queue's workflows and steps, and its model calls if it is given a model. */
+export async function startWorker(settings: WorkerSettings): Promise<RunningWorker> {
+  const { connection, namespace, taskQueue, store, model, graceMs = 0 } = settings;
+  const draining = new AbortController();
+  const common = {
+    connection,
+    namespace,
+    shutdownGraceTime: graceMs,
+    interceptors: { activity: [observing(settings)] },
+  };
+  const workers = await Promise.all([
+    Worker.create({
+      ...common,
+      taskQueue,
+      workflowBundle: workflowBundle(),
+      activities: createSteps(store),
+      enableNonLocalActivities: false,
+      // Parked workflows replay in a moment, so few need to stay in memory.
+      maxCachedWorkflows: 200,
+      // After a worker dies, its workflows move on in a second rather than ten.
+      stickyQueueScheduleToStartTimeout: '1s',
+    }),
+    ...(model
+      ? [modelWorkerOptions(settings, model, draining.signal).then((own) => Worker.create({ ...common, ...own }))]
+      : []),
+  ]);
+
+  const shutDown = (): void => {
+    draining.abort();
+    for (const worker of workers) if (worker.getState() === 'RUNNING') worker.shutdown();
+  };
+  const runs = workers.map((worker) => worker.run().finally(shutDown));
+  const stopped = Promise.allSettled(runs).then(async () => void (await Promise.all(runs)));
+  stopped.catch(() => undefined);
+  return { stopped, stop: () => (shutDown(), stopped) };
+}
+
+async function modelWorkerOptions(
+  settings: WorkerSettings,
+  { apiKey, concurrency, ...model }: ModelSettings,
+  draining: AbortSignal,
+): Promise<WorkerOptions> {
+  const { createRoles } = await import('../activities/roles.js');
+  let loaded: Promise<ModelClient> | undefined;
+  const client = async (): Promise<ModelClient> => {
+    if (!apiKey) throw new ModelError('auth', NO_KEY, { scope: 'account' });
+    return (loaded ??= import('../activities/model/client.js').then((sdk) =>
+      sdk.createModelClient({ apiKey, ...model }),
+    ));
+  };
+  return {
+    taskQueue: modelQueueOf(settings.taskQueue),
+    activities: createRoles({
+      store: settings.store,
+      client,
+      concurrency,
+      draining,
+      notify: (text) => settings.warn(text),
+    }),
+    // Enough for every call in flight to be a run's own, and few enough to leave work to other workers.
+    maxConcurrentActivityTaskExecutions: Math.max(16, 2 * concurrency),
+    maxHeartbeatThrottleInterval: '2s',
+  };
+}

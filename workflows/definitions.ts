@@ -1,0 +1,37 @@
+// What a client needs in order to start and signal the workflows. It loads no workflow code.
+
+export const REFINE = 'refine';
+export const REFINE_BATCH = 'refineBatch';
+
+/** Carries a `DecisionSignal`. */
+export const DECIDE_SIGNAL = 'decide';
+/** Says that decisions were written straight to the store. It has no payload, so no user's text enters the history. */
+export const DECIDED_SIGNAL = 'decided';
+/** From a page to its batch: all that is left is waiting for people. */
+export const PARKED_SIGNAL = 'parked';
+
+/** The workflow's id names its runs in the store, so the input needs none of them. */
+export interface RefineInput {
+  usesModel: boolean;
+  /** Where the workflow waits for decisions: the queue that every worker of this store serves. */
+  sharedQueue: string;
+  economy?: boolean;
+  /** The batch workflow that this page reports to. */
+  parentId?: string;
+  /** It has continued as new, and only the wait for decisions is left. */
+  parked?: boolean;
+}
+
+export interface BatchInput {
+  batchId: string;
+  page: RefineInput;
+  /** Pages at work at once. */
+  window: number;
+  /** The last page that an earlier execution started. */
+  after?: string;
+}
+
+export const sharedQueueOf = (storeId: string): string => `sayso-${storeId}`;
+
+/** Model calls have a queue to themselves, so that only a worker with the right key makes them. */
+export const modelQueueOf = (taskQueue: string): string => `${taskQueue}-model`;

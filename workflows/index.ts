@@ -1,0 +1,1 @@
+export { refine } from './refine.js';

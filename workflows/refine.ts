@@ -1,0 +1,84 @@
+import {
+  ActivityFailure,
+  ApplicationFailure,
+  CancellationScope,
+  ContinueAsNew,
+  isCancellation,
+  rootCause,
+  sleep,
+  TemporalFailure,
+  workflowInfo,
+} from '@temporalio/workflow';
+import type { RoleInput, RoleProgress } from '../activities/roles.js';
+import { BATCH_STOPPED, MAX_ATTEMPTS } from '../schemas/vocabulary.js';
+import { modelRoles, steps, TRIES_PER_CALL } from './activities.js';
+import type { RefineInput } from './definitions.js';
+import { awaitDecisions, listenForDecisions } from './gate.js';
+
+/**
+ * Refines a page of prompts: one for a single run, many for a batch. The workflow's id names the page in the store.
+ * Every stage skips the prompts that are past it, so the workflow can be started again on the same page.
+ */
+export async function refine(input: RefineInput): Promise<void> {
+  const page = workflowInfo().workflowId;
+  const inbox = listenForDecisions();
+  try {
+    if (!input.parked) {
+      await steps.scan(page);
+      if (input.usesModel) await review(page, input);
+      await steps.recall(page);
+      await transformAndCheck(page, input);
+      await steps.gate(page);
+    }
+    const waitMs = await steps.backfill(page);
+    await awaitDecisions(page, input, inbox, waitMs);
+  } catch (error) {
+    await giveUp(page, error);
+  }
+}
+
+async function review(page: string, input: RefineInput): Promise<void> {
+  for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
+    const { open } = await ask(modelRoles().review, { page, attempt }, input);
+    if (open === 0) return;
+  }
+}
+
+/** A directive that fails goes back to the writer with its reasons; those that passed are left as they are. */
+async function transformAndCheck(page: string, input: RefineInput): Promise<void> {
+  for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
+    if (input.usesModel) await ask(modelRoles().write, { page, attempt }, input);
+    else await steps.rewrite(page);
+
+    const checked = await steps.selfCheck(page);
+    const { open } = checked.toJudge > 0 ? await ask(modelRoles().judge, { page, attempt }, input) : checked;
+    if (open === 0) return;
+  }
+}
+
+const POLL_MS = { first: 1000, growth: 1.5, longest: 15 * 60_000 };
+
+/** Runs a model role. In economy the activity only hands its calls over, and is polled until the replies are in. */
+async function ask(
+  role: (input: RoleInput) => Promise<RoleProgress>,
+  turn: Pick<RoleInput, 'page' | 'attempt'>,
+  { economy = false }: RefineInput,
+): Promise<RoleProgress> {
+  for (let pauseMs = POLL_MS.first; ; pauseMs = Math.min(Math.round(pauseMs * POLL_MS.growth), POLL_MS.longest)) {
+    const progress = await role({ ...turn, economy, tries: TRIES_PER_CALL });
+    if (!progress.waiting) return progress;
+    await sleep(pauseMs);
+  }
+}
+
+async function giveUp(page: string, error: unknown): Promise<void> {
+  // Any other error is a bug in this code: it fails only the workflow task, which a fixed worker takes up again.
+  if (error instanceof ContinueAsNew || !(error instanceof TemporalFailure)) throw error;
+  const cause = error instanceof ActivityFailure ? error.cause : error;
+  // The page's runs stay as they are, for when the batch is resumed.
+  if (cause instanceof ApplicationFailure && cause.type === BATCH_STOPPED) return;
+  await CancellationScope.nonCancellable(() =>
+    isCancellation(error) ? steps.cancel(page) : steps.fail(page, rootCause(error) ?? error.message),
+  );
+  throw error;
+}
