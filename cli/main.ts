@@ -4,6 +4,7 @@ import { InputError, messageOf } from '../schemas/errors.js';
 import { addChecksCommands } from './checks/commands.js';
 import { addCompileCommands } from './compile/commands.js';
 import { addLintCommands } from './lint/commands.js';
+import { addRefineCommand } from './refine/commands.js';
 import { fail } from './terminal.js';
 
 // Each group only declares its commands here, and loads the code behind one when it runs.
@@ -11,6 +12,7 @@ const program = new Command('sayso')
   .description('Rewrite the negative and vague constraints in a prompt as positive, measurable directives.')
   .showHelpAfterError('(add --help for usage)')
   .exitOverride();
+addRefineCommand(program);
 addCompileCommands(program);
 addLintCommands(program);
 addChecksCommands(program);

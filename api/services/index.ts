@@ -1,0 +1,31 @@
+import type { ServiceContext } from './context.js';
+import { Dispatcher, type DispatcherOptions } from './dispatcher.js';
+import { ReviewService } from './reviews.js';
+import { RunService } from './runs.js';
+import { startSweeper, type Sweeper } from './sweeper.js';
+
+export interface Services {
+  runs: RunService;
+  reviews: ReviewService;
+  dispatcher: Dispatcher;
+  /** Finishes what a crash left half done, and saves histories before Temporal drops them. */
+  startSweeper(): Sweeper;
+}
+
+export type ServiceOptions = DispatcherOptions &
+  Pick<ServiceContext, 'setupFor' | 'replayRun'> & {
+    /** A command's own queue. Without it, new work goes to the queue that all workers share. */
+    taskQueue?: string | undefined;
+  };
+
+/** The service layer, which the HTTP routes and the commands both call. */
+export function createServices(options: ServiceOptions): Services {
+  const dispatcher = new Dispatcher(options);
+  const context = { ...options, dispatcher, taskQueue: options.taskQueue ?? dispatcher.sharedQueue };
+  return {
+    runs: new RunService(context),
+    reviews: new ReviewService(context),
+    dispatcher,
+    startSweeper: () => startSweeper(options.store, dispatcher, () => Promise.resolve(), options.warn),
+  };
+}

@@ -1,0 +1,16 @@
+import { type Command, Option } from 'commander';
+import { withPromptFlags, withRunFlags } from '../flags.js';
+import type { RefineFlags } from './refine.js';
+
+export function addRefineCommand(program: Command): void {
+  const refine = program.command('refine').description("rewrite a prompt's constraints as directives");
+  withRunFlags(withPromptFlags(refine))
+    .addOption(new Option('--scan-only', 'only list the spans, as scan does').conflicts(['diff', 'write']))
+    .addOption(new Option('--diff', 'print a table of the changes, then the prompt').conflicts('json'))
+    .option('--json', 'print the whole result as JSON')
+    .option('--write', 'put the result back in the file given with -f')
+    .action(async (text: string | undefined, flags: RefineFlags) => {
+      if (flags.scanOnly) return (await import('../compile/scan.js')).scanCommand(text, flags);
+      return (await import('./refine.js')).refineCommand(text, flags);
+    });
+}

@@ -1,0 +1,70 @@
+import type { Client } from '@temporalio/client';
+import type { Services } from '../api/services/index.js';
+import type { Store } from '../store/index.js';
+import { openTemporal } from '../workers/temporal.js';
+import type { RunningWorker, WorkerSettings } from '../workers/worker.js';
+import type { Environment } from './settings.js';
+
+export interface SessionOptions {
+  /** Sends new work to a queue of this name, which no other command serves, in place of the shared one. */
+  ownQueue?: string;
+  /** This process will serve the queue that it sends work to. */
+  eager?: boolean;
+  /** Told of installs, restarts and trouble that is being retried. */
+  warn: (message: string) => void;
+}
+
+/** A process's hold on the store and on Temporal. */
+export interface Session {
+  store: Store;
+  client: Client;
+  services: Services;
+  /** Where this session's new work goes. */
+  taskQueue: string;
+  /** Starts a worker, which `close` stops. */
+  work(options: Pick<WorkerSettings, 'taskQueue' | 'model' | 'graceMs' | 'onStage'>): Promise<RunningWorker>;
+  close(): Promise<void>;
+}
+
+/** Opens the store, starts or joins Temporal, and starts sweeping. The SDK loads while the server boots. */
+export async function openSession(environment: Environment, options: SessionOptions): Promise<Session> {
+  const { warn, ownQueue, eager } = options;
+  const cleanups: (() => Promise<unknown>)[] = [];
+  const close = async (): Promise<void> => {
+    for (const cleanup of cleanups.splice(0).reverse()) await cleanup().catch(() => undefined);
+  };
+
+  const booting = openTemporal({ home: environment.home, notify: warn });
+  cleanups.push(async () => (await booting).close());
+  try {
+    const [temporal, sdk] = await Promise.all([booting, import('./session-parts.js')]);
+    const { namespace, connectionOptions } = temporal;
+    const store = await sdk.openStore(environment);
+    cleanups.push(() => store.close());
+
+    sdk.installRuntime(warn);
+    const connection = await sdk.NativeConnection.connect(connectionOptions).catch((cause: Error) => {
+      throw new Error(`can't reach Temporal at ${connectionOptions.address}: ${cause.message}`, { cause });
+    });
+    cleanups.push(() => connection.close());
+    const client = new sdk.Client({ connection, namespace });
+
+    const shared = sdk.sharedQueueOf(store.id);
+    const taskQueue = ownQueue ? `${shared}-${ownQueue}` : shared;
+    const { setupFor } = environment;
+    const services = sdk.createServices({ store, client, taskQueue, eager, warn, setupFor, replayRun: sdk.replayRun });
+    const sweeper = services.startSweeper();
+    const workers: RunningWorker[] = [];
+    cleanups.push(() => Promise.allSettled([sweeper.stop(), ...workers.map((worker) => worker.stop())]));
+
+    const work: Session['work'] = async (settings) => {
+      const worker = await sdk.startWorker({ ...settings, connection, namespace, store, warn });
+      workers.push(worker);
+      return worker;
+    };
+    return { store, client, services, taskQueue, work, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}

@@ -1,0 +1,93 @@
+import { homedir, userInfo } from 'node:os';
+import { join, resolve } from 'node:path';
+import { DEFAULT_MODEL, priceOf } from '../activities/model/pricing.js';
+import { Settings } from '../schemas/config.js';
+import { InputError } from '../schemas/errors.js';
+import { durationMs, resolveOptions, type RunOptions, type Setup } from '../schemas/options.js';
+import type { StoreLocation } from '../store/index.js';
+import type { ModelSettings } from '../workers/worker.js';
+import { loadConfig } from './config.js';
+
+/** Everything that a command which touches the store needs to know. */
+export interface Environment extends StoreLocation {
+  settings: Settings;
+  model: ModelSettings;
+  /** Lays a request's options over the settings, and those over the command's own defaults. */
+  setupFor: (options?: RunOptions) => Setup;
+}
+
+/** Commander's parsed flags. */
+export type SettingFlags = { config?: string } & Partial<Record<keyof Settings, string | boolean>>;
+
+const DEFAULT_CONCURRENCY = 8;
+const NUMERIC = new Set(['minConfidence', 'concurrency', 'requestsPerMinute']);
+const BOOLEAN = new Set(['reviewUnresolved', 'cache']);
+const TRUTHS: Record<string, boolean> = { true: true, 1: true, false: false, 0: false };
+
+/** Settings come from flags, then `SAYSO_*` variables, then the config file. */
+export async function loadEnvironment(flags: SettingFlags, defaults: RunOptions = {}): Promise<Environment> {
+  const { rules = [], disabledRules = [], prices, ...config } = await loadConfig(flags.config);
+  const settings: Record<string, unknown> = {};
+  for (const [name, schema] of Object.entries(Settings.shape)) {
+    const words = name.replace(/[A-Z]/g, '-$&').toLowerCase();
+    const variable = `SAYSO_${words.replaceAll('-', '_').toUpperCase()}`;
+    // Commander sets `cache` to true unless --no-cache is given, which is no choice of the user's.
+    const flag = name === 'cache' && flags.cache === true ? undefined : flags[name as keyof Settings];
+    const given = flag ?? (process.env[variable] || undefined);
+    const parsed = schema.safeParse(given === undefined ? config[name as keyof Settings] : typed(name, given));
+    if (!parsed.success) {
+      const place = flag === undefined ? variable : `--${words}`;
+      throw new InputError(`${place}: "${given}" won't do: ${parsed.error.issues[0]?.message}`);
+    }
+    if (parsed.data !== undefined) settings[name] = parsed.data;
+  }
+
+  const { env } = process;
+  return {
+    home: resolve(env.SAYSO_HOME || join(homedir(), '.sayso')),
+    databaseUrl: env.SAYSO_DATABASE_URL || undefined,
+    settings,
+    model: {
+      apiKey: env.ANTHROPIC_API_KEY || undefined,
+      baseUrl: env.ANTHROPIC_BASE_URL || undefined,
+      timeoutMs: modelTimeoutMs(env.SAYSO_MODEL_TIMEOUT),
+      concurrency: (settings as Settings).concurrency ?? DEFAULT_CONCURRENCY,
+    },
+    setupFor(requested = {}) {
+      const options = resolveOptions(defaults, settings, requested);
+      options.model = options.provider === 'catalog' ? null : (options.model ?? DEFAULT_MODEL);
+      return { options, rules, disabledRules, price: options.model ? priceOf(options.model, prices) : null };
+    },
+  };
+}
+
+function typed(name: string, given: string | boolean): unknown {
+  if (typeof given !== 'string') return given;
+  if (NUMERIC.has(name)) return given.trim() === '' || Number.isNaN(Number(given)) ? given : Number(given);
+  return BOOLEAN.has(name) ? (TRUTHS[given.toLowerCase()] ?? given) : given;
+}
+
+const LONGEST_MODEL_TIMEOUT_MS = 10 * 60_000;
+
+function modelTimeoutMs(given: string | undefined): number | undefined {
+  if (!given) return undefined;
+  const ms = durationMs(given);
+  if (ms > 0 && ms <= LONGEST_MODEL_TIMEOUT_MS) return ms;
+  throw new InputError(`SAYSO_MODEL_TIMEOUT: "${given}" won't do: expected a duration such as 90s, up to 10m`);
+}
+
+/** Refuses, before anything starts, a command that would call the model without a key. */
+export function requireKey({ setupFor, model }: Environment): void {
+  if (setupFor().options.provider === 'catalog' || model.apiKey) return;
+  throw new InputError('the anthropic provider needs a key: set ANTHROPIC_API_KEY, or use --provider catalog');
+}
+
+/** Who the audit trail names for what is done on the command line. */
+export function localUser(): string {
+  try {
+    return userInfo().username;
+  } catch {
+    // A container's user may have no entry in /etc/passwd.
+    return `user ${process.getuid?.() ?? 'unknown'}`;
+  }
+}
