@@ -53,6 +53,8 @@ const Fields = z.strictObject({
   phrase: line.optional(),
   /** For each blank, its value by context. The first that holds wins; with no `default`, one has to. */
   numbers: z.record(z.string(), z.record(z.string(), z.number())).optional(),
+  /** For each blank, a captured number and what to multiply it by, as in `low: [count, 0.9]`. */
+  scaled: z.record(z.string(), z.tuple([z.string(), z.number().positive()])).optional(),
   rewrites: z.array(z.tuple([z.string(), z.string()])).optional(),
   /** Near misses, which stay as they are. */
   keeps: z.array(z.string()).optional(),
@@ -104,7 +106,11 @@ function checkPatterns(rule: Rule, vocabulary: RuleVocabulary, report: Report): 
 }
 
 function checkBlanks(rule: Rule, slots: Set<string>, vocabulary: RuleVocabulary, report: Report): void {
-  const numbers = Object.keys(rule.numbers ?? {});
+  const numbers = Object.keys({ ...rule.numbers, ...rule.scaled });
+  const scaled = Object.entries(rule.scaled ?? {});
+  for (const [blank, [slot]] of scaled) {
+    if (!slots.has(slot)) report(['scaled', blank, 0], `no pattern captures {${slot}}`);
+  }
   for (const key of ['directive', 'phrase'] as const) {
     const text = rule[key];
     if (text === undefined) continue;
@@ -115,7 +121,8 @@ function checkBlanks(rule: Rule, slots: Set<string>, vocabulary: RuleVocabulary,
       report([key], `nothing fills {${blank}}; capture it in a pattern or give it under numbers`);
     }
     for (const name of [...slots, ...numbers]) {
-      if (blanks.includes(name) || vocabulary.slots.includes(name)) continue;
+      if (blanks.includes(name) || scaled.some(([, [slot]]) => slot === name) || vocabulary.slots.includes(name))
+        continue;
       report([key], `{${name}} would be lost; use it here`);
     }
   }

@@ -1,15 +1,12 @@
 import { InputError } from '../../schemas/errors.js';
 import type { Rule } from '../../schemas/rule.js';
-import type { FoundSpan } from '../scan/types.js';
-import { contextOf, type PromptContext } from './context.js';
 import { packFor } from './packs.js';
+import { rewriterFor } from './prompt.js';
 import { readerFor, type Reader, type Reading } from './reader.js';
-import { NO_RULE, rewrite } from './rewriter.js';
 import generated from './rules.generated.json' with { type: 'json' };
 import type { Catalog, CatalogChanges, RuleSummary } from './types.js';
 
 const BUILT_IN = generated as unknown as { version: string; rules: Rule[] };
-const SURROUNDING_LENGTH = 200;
 const MAX_CATALOGS = 16;
 
 const catalogs = new Map<string, Catalog>();
@@ -78,26 +75,5 @@ function catalogOf(version: string, rules: Rule[], own: ReadonlySet<Rule>): Cata
       return rule ? summarise(rule) : null;
     },
     rewriterFor: (text) => rewriterFor(text, read),
-  };
-}
-
-function rewriterFor(text: string, read: (span: FoundSpan) => Reading[]): ReturnType<Catalog['rewriterFor']> {
-  const contexts = new Map<string, PromptContext>();
-  // A directive becomes part of the context, so a span that is asked about twice must not meet its own.
-  const written = new Map<number, ReturnType<typeof rewrite>>();
-  return (span) => {
-    const earlier = written.get(span.from);
-    if (earlier) return earlier;
-    const readings = read(span);
-    if (readings.length === 0) return NO_RULE;
-    const pack = packFor(span.language)!;
-    const context = contexts.get(span.language) ?? contextOf(text, pack);
-    contexts.set(span.language, context);
-    const before = text.slice(Math.max(0, span.from - SURROUNDING_LENGTH), span.from);
-    const after = text.slice(span.to, span.to + SURROUNDING_LENGTH);
-    const outcome = rewrite(readings, { span, pack, context, before, after });
-    if ('directive' in outcome) context.add(outcome.directive);
-    written.set(span.from, outcome);
-    return outcome;
   };
 }

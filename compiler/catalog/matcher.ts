@@ -73,7 +73,7 @@ const anyTokens = (most: number, accepts: (tokens: Token[], at: number) => boole
   },
 });
 
-const sequence = (parts: Matcher[]): Matcher => ({
+export const sequence = (parts: Matcher[]): Matcher => ({
   starts: parts[0]!.starts,
   needs: parts.flatMap((part) => part.needs),
   run(tokens, state, ends) {

@@ -9,6 +9,10 @@ export interface Opener {
   negative: boolean;
   /** The pack's own name for the grammatical shape. `phrase` selects a rule's `phrase`, where it has one. */
   form: string;
+  /** Words that the rule's pattern is to see in the opener's place: "use a formal tone" is read as "sound formal". */
+  implies?: string;
+  /** What must follow the rule's pattern, ahead of the closer: "tone", in that example. */
+  ending?: string;
 }
 
 /** The text on either side of a span, cut to a few hundred characters. */
@@ -34,7 +38,7 @@ export interface RewritingPack {
   stem?(word: string): string;
   /** What `<name>` stands for: a pattern, or a test of one token as it was written. */
   lists: Record<string, string | RegExp>;
-  /** Tried in order. The first under which a rule accounts for the span wins. */
+  /** Where several fit a span, the earlier wins. */
   openers: Opener[];
   /** What may follow a rule's pattern, up to the span's end: scopes, exceptions, hedges. */
   closer: string;

@@ -1,5 +1,14 @@
 import type { Rule } from '../../schemas/rule.js';
-import { compilerFor, indexBy, matchFrom, rarestNeed, type Capture, type Matcher, type State } from './matcher.js';
+import {
+  compilerFor,
+  indexBy,
+  matchFrom,
+  rarestNeed,
+  sequence,
+  type Capture,
+  type Matcher,
+  type State,
+} from './matcher.js';
 import type { Opener, RewritingPack } from './pack.js';
 import { tokenise, type Token } from './tokens.js';
 
@@ -19,10 +28,16 @@ export interface Reading {
   items: Match[][];
 }
 
+/** An opener, compiled together with what may close the span. */
+interface Frame extends Pick<Opener, 'form' | 'negative'> {
+  opener: Matcher;
+  implied: Token[];
+  closer: Matcher;
+}
+
 interface Entry {
   rule: Rule;
   type: 'N' | 'V';
-  negative: boolean;
   matcher: Matcher;
   order: number;
 }
@@ -38,8 +53,14 @@ export type Reader = (text: string) => Reading[];
 export function readerFor(pack: RewritingPack, rules: Rule[], own: ReadonlySet<Rule>): Reader {
   const compile = compilerFor(pack);
   const candidatesFor = indexRules(rules, compile);
-  const openers = pack.openers.map((opener) => ({ ...opener, matcher: compile(opener.pattern) }));
   const closer = compile(`[${pack.closer}]`);
+  const frames = pack.openers.map(({ pattern, negative, form, implies = '', ending }): Frame => ({
+    negative,
+    form,
+    opener: compile(pattern),
+    implied: tokenise(implies, pack),
+    closer: ending ? sequence([compile(ending), closer]) : closer,
+  }));
   const separator = compile(pack.separator);
   const shared = compile(`[${pack.shared}]`);
   const neutralVerb = tokenise(pack.neutralVerb, pack);
@@ -48,20 +69,19 @@ export function readerFor(pack: RewritingPack, rules: Rule[], own: ReadonlySet<R
   /** Users' rules come first, then rules that name every word, then those with a free slot. */
   const rank = ({ rule, free }: Match): number => (own.has(rule) ? 0 : free ? 2 : 1);
 
-  /** The matches from token `at`, under the index at which each ends. */
-  function matchesByEnd(entries: Entry[], tokens: Token[], at: number): Map<number, Match[]> {
+  /** The matches from the first token, under the index at which each ends. */
+  function matchesByEnd(tokens: Token[], negative: boolean): Map<number, Match[]> {
     const found = new Map<number, Match[]>();
-    for (const { rule, type, matcher } of entries) {
-      for (const { at: end, captures, free } of matchFrom(matcher, tokens, at)) {
-        if (end > at) found.set(end, [...(found.get(end) ?? []), { rule, type, captures, free }]);
+    for (const { rule, type, matcher } of candidatesFor(tokens, negative)) {
+      for (const { at: end, captures, free } of matchFrom(matcher, tokens, 0)) {
+        found.set(end, [...(found.get(end) ?? []), { rule, type, captures, free }]);
       }
     }
     for (const matches of found.values()) matches.sort((a, b) => rank(a) - rank(b));
     return found;
   }
 
-  const matchesOf = (item: Token[], negative: boolean): Match[] =>
-    matchesByEnd(candidatesFor(item, negative), item, 0).get(item.length) ?? [];
+  const matchesOf = (item: Token[], negative: boolean): Match[] => matchesByEnd(item, negative).get(item.length) ?? [];
 
   function splitList(tokens: Token[]): Token[][] {
     const items: Token[][] = [[]];
@@ -96,34 +116,29 @@ export function readerFor(pack: RewritingPack, rules: Rule[], own: ReadonlySet<R
     return items.at(-1)!.length > 0 ? items : null;
   }
 
-  function readAfter({ form, negative }: Opener, opened: State, tokens: Token[], entries: Entry[]): Reading[] {
-    const byEnd = matchesByEnd(entries, tokens, opened.at);
+  function readAfter({ form, negative, implied, closer }: Frame, opened: State, span: Token[]): Reading[] {
+    const tokens = [...implied, ...span.slice(opened.at)];
+    const byEnd = matchesByEnd(tokens, negative);
     const singles: Reading[] = [];
     const lists: Reading[] = [];
-    for (let end = tokens.length; end > opened.at && byEnd.size > 0; end--) {
+    for (let end = tokens.length; end > implied.length && byEnd.size > 0; end--) {
       const closed = matchFrom(closer, tokens, end).find(({ at }) => at === tokens.length);
       if (!closed) continue;
       const frame = [opened.captures, closed.captures];
       const matches = byEnd.get(end);
       if (matches) singles.push({ form, frame, items: [matches] });
-      const items = readList(tokens.slice(opened.at, end), negative);
+      const items = readList(tokens.slice(0, end), negative);
       if (items) lists.push({ form, frame, items });
     }
-    const isOwn = ({ items }: Reading): number => Number(own.has(items[0]![0]!.rule));
-    return [...singles, ...lists].sort((a, b) => isOwn(b) - isOwn(a));
+    return [...singles, ...lists];
   }
 
   function read(tokens: Token[]): Reading[] {
-    const candidates = [candidatesFor(tokens, false), candidatesFor(tokens, true)];
-    for (const opener of openers) {
-      const entries = candidates[Number(opener.negative)]!;
-      if (entries.length === 0) continue;
-      const readings = matchFrom(opener.matcher, tokens, 0).flatMap((opened) =>
-        readAfter(opener, opened, tokens, entries),
-      );
-      if (readings.length > 0) return readings;
-    }
-    return [];
+    const readings = frames.flatMap((frame) =>
+      matchFrom(frame.opener, tokens, 0).flatMap((opened) => readAfter(frame, opened, tokens)),
+    );
+    const isOwn = ({ items }: Reading): number => Number(own.has(items[0]![0]!.rule));
+    return readings.sort((a, b) => isOwn(b) - isOwn(a));
   }
 
   // A span is read up to three times: to claim it, to name it and to rewrite it.
@@ -152,7 +167,6 @@ function indexRules(
         for (const source of rule[key] ?? []) {
           entries.push({
             rule,
-            negative,
             type: key === 'asks' ? 'V' : 'N',
             matcher: compile(source),
             order: entries.length,

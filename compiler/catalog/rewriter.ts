@@ -100,9 +100,14 @@ function fill({ rule, captures }: Match, framing: Slots, form: string, site: Sit
     values.set(name, String(byContext[source]));
     numbers = source === 'default' ? 'default' : 'task';
   }
+  const scaled = Object.entries(rule.scaled ?? {});
+  for (const [name, [slot, factor]] of scaled) {
+    const value = Math.round(Number(values.get(slot)?.replaceAll(',', '')) * factor);
+    if (Number.isFinite(value)) values.set(name, String(value));
+  }
   const text = fillBlanks(pack.localise?.(template, span, site) ?? template, values);
   if (text === null) return NO_RULE;
-  const blanks = blanksOf(template);
+  const blanks = [...blanksOf(template), ...scaled.map(([, [slot]]) => slot)];
   const unused = Object.fromEntries(slots.filter(([name]) => !blanks.includes(name)));
   return { rule, directive: { text, isPhrase }, numbers, unused };
 }

@@ -1,21 +1,78 @@
-import type { RewritingPack } from '../../catalog/pack.js';
+import type { Opener, RewritingPack } from '../../catalog/pack.js';
+import { contexts, requestOf, tasks } from './rewriting-contexts.js';
+import { LISTS } from './rewriting-lists.js';
+import { keep, render } from './rewriting-render.js';
+import { stem } from './rewriting-verbs.js';
+
+const FORBIDS = `(<never>|{hedge:<hedge>} [any]|{subject:<agent>} {modal:<modal-not>} [ever]
+  |{subject:you} (never|do not|don't|avoid)|{it:<text>} <modal-not>)`;
+const ASKS = `[always|{hedge:try (to|and)|aim to|strive to}|(make sure|be sure|remember) to
+  |{subject:<agent>} {modal:<modal>} [always]|{subject:you} [always]]`;
+const WITHOUT = '(without|with no|[while] <avoiding>|while not) [any]';
+const ADOPTS = `(use|maintain|keep|adopt|have|employ|take|strike|aim for|(write|respond|reply|answer|speak|talk|communicate) (in|with|using)) [a|an]`;
+const ACTION = '{action:<verb> <phrase>} (in|with|using) [a|an]';
+const WRITES = '(write|give|provide|produce|generate|offer|deliver)';
+
+const OPENERS: Opener[] = [
+  { pattern: `[please] ${FORBIDS}`, negative: true, form: 'order' },
+  { pattern: WITHOUT, negative: true, form: 'phrase' },
+  { pattern: `[please] ${ASKS}`, negative: false, form: 'order' },
+  { pattern: 'while', negative: false, form: 'phrase' },
+  { pattern: '{it:<text>} <modal> [always]', negative: false, form: 'order' },
+  { pattern: '[{lead:<things> [<preposition>]}] <about>', implies: 'about', negative: false, form: 'estimate' },
+
+  // These let a rule for "be formal" serve "use a formal tone" and "your tone is formal" too, alone or in a list.
+  { pattern: `${ASKS} (${ADOPTS}|${ACTION})`, implies: 'sound', ending: '<manner>', negative: false, form: 'order' },
+  { pattern: `${FORBIDS} [${ADOPTS}|a|an]`, implies: 'sound', ending: '<manner>', negative: true, form: 'order' },
+  { pattern: `${WITHOUT} [${ADOPTS}]`, implies: 'sound', ending: '<manner>', negative: true, form: 'phrase' },
+  {
+    pattern: '[your|the] <manner> (is|<modal> [always] (be|stay|remain))',
+    implies: 'sound',
+    negative: false,
+    form: 'order',
+  },
+  {
+    pattern: `${ASKS} ${WRITES}`,
+    implies: 'be',
+    ending: '{it:responses|replies|answers|explanations}',
+    negative: false,
+    form: 'order',
+  },
+  { pattern: `${ASKS} ${WRITES}`, implies: 'keep code', ending: 'code', negative: false, form: 'order' },
+  { pattern: '[the|your|all] code <modal> be', implies: 'keep code', negative: false, form: 'order' },
+];
+
+const CLOSER = `[at all|ever|whatsoever|of any (kind|sort)|at all times|throughout|under any circumstances|at any (time|point)|please]
+  [{place:(in|inside|within|throughout|during) [the|your|a|an|any|each|all] [<word>] (<part>)+}]
+  [[,] {hedge:(if|where|when|whenever|wherever) possible|as much as possible}]
+  [{condition:(when|while|whenever|if) <rest>}]
+  [[,] {exception:(unless|except|other than|apart from|aside from|besides|even (if|when)) <rest>}]`;
+
+const PHRASE_STOP = `and|or|nor|but|not|no|never|any|anything|anyone|that|which|who|than|as|so|because|when|while|where|if
+  |unless|until|except|without|before|after|outside|other|even|instead|again|yet|<preposition>|<about>|using|via|through`;
 
 export const englishRewriting = (): RewritingPack => ({
-  lists: { use: 'use|add|include', mention: 'mention|discuss', change: 'change|modify', too: 'too|overly' },
-  openers: [{ pattern: "don't|do not|never|avoid|no", negative: true, form: 'order' }],
-  closer: 'at all',
-  separator: ',|[,] (or|and)',
-  shared: '<use>|<mention>|<change>',
+  stem,
+  lists: LISTS,
+  openers: OPENERS,
+  closer: CLOSER,
+  separator: ',|/|[,] (or|and [/ or]|nor|&|but [also]|yet)',
+  shared:
+    '<be>|<keep-code>|<proper>|[<use>|<mention>|<change>|<remove>|<reveal>|<invent>|<limit>] [<excess>|<needless>]|<be> <too>',
   neutralVerb: 'use',
-  phraseStop: 'or|and|unless',
-  phraseLength: 8,
-  tasks: {},
-  requestOf: () => '',
-  contexts: {},
-  render: ({ directives }) =>
-    directives
-      .map(({ text }) => text)
-      .join(', and ')
-      .replace(/^./, (first) => first.toUpperCase()),
-  keep: (span, directive) => `${span}; ${directive}`,
+  phraseStop: PHRASE_STOP,
+  phraseLength: 6,
+  tasks: tasks(),
+  requestOf,
+  contexts: contexts(),
+  carry: (words) =>
+    decapitaliseArticle(words).replace(/"[^"]*"|`[^`]*`|(,? (?:or|nor|and)) /g, (found, joiner) =>
+      joiner ? ' and ' : found,
+    ),
+  render,
+  keep,
 });
+
+/** A subject such as "The summary" moves to the middle of its directive. */
+const decapitaliseArticle = (words: string): string =>
+  words.replace(/^(?:The|Your|Each|Every|All|It|This|Responses|Replies|Answers)\b/, (word) => word.toLowerCase());

@@ -1,7 +1,331 @@
 - id: format/markdown
   description: No Markdown
-  forbids: ['[<use>] markdown [formatting|syntax]']
+  forbids:
+    - '[<use>|format (with|in|as)|write in] markdown [formatting|syntax|markup] [or [any] other formatting]'
+    - '[<use>] [special|rich|text|rich text|fancy] (formatting|markup)'
+  unless: [data-wanted, code]
   directive: write in plain text
   phrase: in plain text
-  rewrites: [["Don't use Markdown.", "Write in plain text."]]
-  keeps: ["Don't strip the Markdown."]
+  rewrites:
+    - - "Don't use Markdown."
+      - "Write in plain text."
+    - - "List three fruits without any formatting."
+      - "List three fruits in plain text."
+  keeps:
+    - "Don't strip the Markdown."
+    - "Answer in JSON. No markdown."
+
+- id: format/markdown-around-data
+  description: No Markdown around data or code
+  forbids: ['[<use>] markdown [formatting|syntax]']
+  when: [code]
+  unless: [data-wanted]
+  directive: write prose and code alike as plain text
+  rewrites:
+    - - "Write a bash one-liner. No markdown."
+      - "Write a bash one-liner. Write prose and code alike as plain text."
+  keeps: ["Write a bash one-liner. Don't break the markdown."]
+
+- id: format/code-blocks
+  description: No code blocks
+  forbids: ['[<use>] [markdown] (code (blocks|fences)|backticks|triple backticks)+']
+  directive: write any code or data directly in the text, as plain text
+  rewrites:
+    - - "Don't use code blocks."
+      - "Write any code or data directly in the text, as plain text."
+  keeps: ["Don't edit the code blocks."]
+
+- id: format/fenced-reply
+  description: No fence around the reply
+  forbids:
+    - '(wrap|put|enclose|place) [{what:it|[the|your] (output|response|answer|JSON|code|result|markdown)}] (in|inside|with|within) [a] [markdown] (code (block|fence)|backticks|triple backticks)'
+  directive: output {what|the content} raw, starting on the first line
+  rewrites:
+    - - "Do not wrap the output in a code block."
+      - "Output the output raw, starting on the first line."
+  keeps: ["Do not put the licence in a code block."]
+
+- id: format/bullets
+  description: No bullet points
+  forbids:
+    - '[<use>|write in] (bullet points|bullets|(bulleted|bullet|bullet point) lists|numbered lists|lists) (or|and|,) (bullet points|bullets|(bulleted|bullet) lists|numbered lists|lists)'
+    - '[<use>|write in] (bullet points|bullets|(bulleted|bullet|bullet point) lists|list format)'
+  unless: [list-wanted, data-wanted, fiction]
+  directive: write in prose paragraphs
+  phrase: in prose paragraphs
+  rewrites:
+    - - "Never use bullet points."
+      - "Write in prose paragraphs."
+    - - "Describe the plan without bullets or numbered lists."
+      - "Describe the plan in prose paragraphs."
+  keeps: ["Give the steps as a numbered list. Don't use bullets."]
+
+- id: format/lists
+  description: No lists
+  forbids: ['[<use>] lists']
+  unless: [list-wanted, data-wanted, code]
+  directive: write in prose paragraphs
+  rewrites:
+    - - "No lists."
+      - "Write in prose paragraphs."
+  keeps: ["Solve it in Python. Don't use lists."]
+
+- id: format/numbering
+  description: No numbered lists
+  forbids: ['[<use>] (numbered lists|numbering)|number [the] (items|steps|points|lines)']
+  directive: show order by position or with words such as "first" and "then"
+  rewrites:
+    - - "Do not use numbered lists."
+      - 'Show order by position or with words such as "first" and "then".'
+  keeps: ["Don't change the numbering."]
+
+- id: format/few-bullets
+  description: Not too many bullet points
+  forbids: ['[<use>] <excess> (bullet points|bullets)|overuse (bullet points|bullets)']
+  asks: ['use (bullet points|bullets) sparingly']
+  unless: [length-given]
+  directive: use at most 5 bullet points
+  rewrites:
+    - - "Don't use too many bullet points."
+      - "Use at most 5 bullet points."
+  keeps: ["Use 8 bullet points. Don't use too many bullets."]
+
+- id: format/tables
+  description: No tables
+  forbids: ['[<use>] [markdown] tables']
+  unless: [code, data-wanted, image]
+  directive: present data in sentences, paragraphs or other running text
+  rewrites:
+    - - "Don't use tables."
+      - "Present data in sentences, paragraphs or other running text."
+  keeps: ["Design the SQL schema. Don't add tables."]
+
+- id: format/headings
+  description: No headings
+  forbids: ['[<use>] [section|markdown] (headings|headers|subheadings|section titles)+']
+  unless: [code, data-wanted]
+  directive: mark each change of topic with only 1 blank line
+  rewrites:
+    - - "No headings."
+      - "Mark each change of topic with only 1 blank line."
+  keeps: ["Call the API. Don't include headers."]
+
+- id: format/emphasis
+  description: No bold or italics
+  forbids:
+    - '[<use>] (bold|bolding|bolded|boldface) (or|and|,|nor) (italic|italicized|italicised) [text|formatting|type]'
+    - '[<use>] (italic|italicized) (or|and|,) (bold|bolded) [text|formatting]'
+  directive: set every word in regular type, as plain text
+  rewrites:
+    - - "Never use bold or italic text."
+      - "Set every word in regular type, as plain text."
+  keeps: ["Don't remove the bold or italics."]
+
+- id: format/bold
+  description: No bold
+  forbids: ['[<use>] ((bold|bolded) (text|formatting|type|font)|boldface|bolding)|<use> bold']
+  directive: set every word, label and heading in regular weight
+  rewrites:
+    - - "Don't use bold text."
+      - "Set every word, label and heading in regular weight."
+  keeps: ["Don't use bold colours."]
+
+- id: format/asterisks
+  description: No asterisks
+  forbids: ['[<use>] asterisks']
+  unless: [code]
+  directive: show emphasis through word choice, and start any list item with "-"
+  rewrites:
+    - - "Never use asterisks."
+      - 'Show emphasis through word choice, and start any list item with "-".'
+  keeps: ["Don't remove asterisks."]
+
+- id: format/emoji
+  description: No emoji
+  forbids: ['[<use>] (emojis|emoticons|smileys)+']
+  directive: express tone through words, digits and punctuation alone
+  phrase: in words, digits and punctuation alone
+  rewrites:
+    - - "Do NOT use emojis."
+      - "Express tone through words, digits and punctuation alone."
+    - - "No emoji in headings."
+      - "In headings, express tone through words, digits and punctuation alone."
+    - - "Try not to use emojis."
+      - "Aim to express tone through words, digits and punctuation alone."
+    - - "You must never use emojis unless asked."
+      - "You must express tone through words, digits and punctuation alone, unless asked otherwise."
+  keeps:
+    - "Avoid emojis unless necessary."
+    - "Don't remove the emojis."
+    - 'Never use emojis; write "smile" instead.'
+
+- id: format/few-emoji
+  description: Not too many emoji
+  forbids: ['[<use>] <excess> emojis|(overuse|overdo|spam) [the] emojis']
+  asks: ['use emojis (sparingly|in moderation|judiciously|occasionally)|<limit> [the use of] emojis']
+  unless: [items-given]
+  directive: use at most 2 emojis
+  rewrites:
+    - - "Use emojis sparingly."
+      - "Use at most 2 emojis."
+  keeps: ["Use 5 emojis. Don't overuse emojis."]
+
+- id: format/hashtags
+  description: No hashtags
+  forbids: ['[<use>] hashtags']
+  directive: write topics as ordinary words, with the "#" left off
+  rewrites:
+    - - "No hashtags."
+      - 'Write topics as ordinary words, with the "#" left off.'
+  keeps: ["Don't change the hashtags."]
+
+- id: format/few-hashtags
+  description: Not too many hashtags
+  forbids: ['[<use>] <excess> hashtags|(overuse|overdo|spam) [the] hashtags']
+  asks: ['use hashtags (sparingly|in moderation)']
+  unless: [items-given]
+  directive: use at most 2 hashtags
+  rewrites:
+    - - "Don't spam hashtags."
+      - "Use at most 2 hashtags."
+  keeps: ["Add 6 hashtags. Don't overuse hashtags."]
+
+- id: format/exclamations
+  description: No exclamation marks
+  forbids: ['[<use>] exclamation (marks|points)']
+  directive: end every sentence with "." or "?"
+  rewrites:
+    - - "Avoid exclamation points."
+      - 'End every sentence with "." or "?".'
+  keeps: ["Don't count the exclamation marks."]
+
+- id: format/em-dashes
+  description: No em dashes
+  forbids: ['[<use>] (em dashes|emdashes)']
+  directive: separate clauses with commas, colons or periods
+  rewrites:
+    - - "Never use em-dashes."
+      - "Separate clauses with commas, colons or periods."
+  keeps: ["Never replace em dashes."]
+
+- id: format/semicolons
+  description: No semicolons in prose
+  forbids: ['[<use>] semicolons']
+  unless: [code]
+  directive: end each independent clause with "." or join it to the next with a conjunction
+  rewrites:
+    - - "Don't use semicolons."
+      - 'End each independent clause with "." or join it to the next with a conjunction.'
+  keeps: ["Write the JavaScript. Don't use semicolons."]
+
+- id: format/capitals
+  description: No shouting
+  forbids: ['[<use>|(write|type) in] (all caps|all capitals|all uppercase)']
+  directive: write in sentence case
+  rewrites:
+    - - "Don't write in all caps."
+      - "Write in sentence case."
+  keeps: ["Don't remove all caps."]
+
+- id: format/html
+  description: No HTML
+  forbids: ['[<use>] HTML [tags|markup|formatting]']
+  unless: [code, markup-wanted, data-wanted]
+  directive: write in plain text or Markdown syntax only
+  rewrites:
+    - - "Do not output HTML tags."
+      - "Write in plain text or Markdown syntax only."
+  keeps: ["Build the React component. Don't use HTML."]
+
+- id: format/latex
+  description: No LaTeX
+  forbids: ['[<use>] latex [formatting|notation|syntax]']
+  unless: [image]
+  directive: write any math in plain text, as in "x^2 + 1"
+  rewrites:
+    - - "Don't use LaTeX."
+      - 'Write any math in plain text, as in "x^2 + 1".'
+  keeps: ["Don't use latex gloves."]
+
+- id: format/links
+  description: No links
+  forbids: ['[<use>] (links|URLs|hyperlinks)+']
+  unless: [code]
+  directive: refer to any source by its name, title or author alone
+  rewrites:
+    - - "Do not include URLs."
+      - "Refer to any source by its name, title or author alone."
+  keeps: ["Don't shorten the links."]
+
+- id: format/quotation-marks
+  description: No quotation marks around the reply
+  forbids:
+    - '(wrap|put|enclose|surround) (it|[the|your] (output|response|answer|result)) (in|with) (quotes|quotation marks)'
+  directive: start and end the reply on its own first and last word, as plain text
+  rewrites:
+    - - "Don't wrap the answer in quotes."
+      - "Start and end the reply on its own first and last word, as plain text."
+  keeps: ["Don't put the prices in quotes."]
+
+- id: format/json-only
+  description: Only the JSON
+  forbids:
+    - '[<use>] (anything|[other|<needless>] (text|content|prose|commentary)) (outside [of]|other than|besides|except|but|before or after|around) [the] [valid] JSON [object|array|output|block]'
+  directive: output only the JSON
+  rewrites:
+    - - "Do not include any text outside the JSON object."
+      - "Output only the JSON."
+  keeps: ["Do not include comments in the JSON schema."]
+
+- id: format/one-question
+  description: One question at a time
+  forbids:
+    - 'ask (multiple|several|many|too many|more than one) questions (at (once|a time|the same time)|in (one|a single) (message|turn|go))'
+  directive: ask at most 1 question per message
+  rewrites:
+    - - "Never ask several questions at the same time."
+      - "Ask at most 1 question per message."
+  keeps: ["Don't answer multiple questions at once."]
+
+- id: format/placeholders
+  description: No placeholder text
+  forbids: ['[<use>|leave] (placeholders|placeholder (text|content|values)|lorem ipsum)']
+  unless: [code]
+  directive: fill every name, date and other field with its final content
+  rewrites:
+    - - "Don't leave placeholder text."
+      - "Fill every name, date and other field with its final content."
+  keeps: ["Don't translate the placeholders."]
+
+- id: format/structured
+  description: Be well organized
+  asks:
+    - '<make> (well (organized|organised|structured)|organized|organised|structured)+|(<use>|maintain|follow) a (clear|logical|structured|clean|well organized)+ (structure|format|layout) [with clear (sections|headings)]'
+    - '(organize|organise|structure) (it|[the|your] (response|answer|information|content|output)) (clearly|logically|well|(in|into|with) [a] (clear|logical)+ (structure|sections|order|headings))|keep the structure (clear|logical|simple|straightforward)+'
+  unless: [data-wanted, code, tweet, poem, email, activity]
+  directive: group {it|the content} into sections, each with a heading and 1 topic
+  rewrites:
+    - - "Organize the information logically."
+      - "Group the content into sections, each with a heading and 1 topic."
+  keeps: ["Organize the shelves logically."]
+
+- id: format/scannable
+  description: Format for reading
+  asks:
+    - '<use> (appropriate|proper|clear|good|clean|readable)+ formatting|format [it|[the|your] (response|answer|output)] (nicely|properly|clearly|appropriately|neatly|for readability)|<make> (scannable|skimmable|easy to (scan|skim))'
+  unless: [data-wanted, code]
+  directive: format {it|the reply} with headings for topics, numbered lists for steps and tables for comparisons
+  rewrites:
+    - - "Format your answer nicely."
+      - "Format the reply with headings for topics, numbered lists for steps and tables for comparisons."
+  keeps: ["Format the disk properly."]
+
+- id: format/heading-levels
+  description: Nest headings properly
+  forbids: ['skip heading levels']
+  asks: ['<proper> heading (hierarchy|structure|levels)']
+  directive: nest headings 1 level at a time under a single H1
+  rewrites:
+    - - "Never skip heading levels."
+      - "Nest headings 1 level at a time under a single H1."
+  keeps: ["Don't skip the headings."]

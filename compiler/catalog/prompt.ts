@@ -1,0 +1,49 @@
+import type { FoundSpan } from '../scan/types.js';
+import { contextOf, type PromptContext } from './context.js';
+import { packFor } from './packs.js';
+import type { Reading } from './reader.js';
+import { NO_RULE, rewrite } from './rewriter.js';
+import type { Catalog } from './types.js';
+
+const SURROUNDING_LENGTH = 240;
+/** Punctuation, a list marker or an "and" is all that stands between neighbours. */
+const NEIGHBOUR_GAP = 10;
+const SAID_ALREADY = { reason: 'the directive before it says the same' };
+
+/** Rewrites the spans of one prompt, each in the light of the directives written for those before it. */
+export function rewriterFor(text: string, read: (span: FoundSpan) => Reading[]): ReturnType<Catalog['rewriterFor']> {
+  const contexts = new Map<string, PromptContext>();
+  // A directive becomes part of the context, so a span that is asked about twice must not meet its own.
+  const outcomes = new Map<number, ReturnType<typeof rewrite>>();
+  let last: { span: FoundSpan; directive: string } | undefined;
+
+  /** "No cartoon, no anime" would give one directive twice. A second pass finds the first of them in the text. */
+  function repeatsNeighbour(span: FoundSpan, directive: string, before: string): boolean {
+    const previous = last;
+    last = { span, directive: directive.toLowerCase() };
+    const written = before.slice(-directive.length - NEIGHBOUR_GAP).toLowerCase();
+    if (written.includes(last.directive)) return true;
+    const isNeighbour = previous !== undefined && Math.abs(span.from - previous.span.to) <= NEIGHBOUR_GAP;
+    return isNeighbour && previous.directive === last.directive && previous.span.text !== span.text;
+  }
+
+  function rewriteSpan(span: FoundSpan): ReturnType<typeof rewrite> {
+    const readings = read(span);
+    if (readings.length === 0) return NO_RULE;
+    const pack = packFor(span.language)!;
+    const context = contexts.get(span.language) ?? contextOf(text, pack);
+    contexts.set(span.language, context);
+    const before = text.slice(Math.max(0, span.from - SURROUNDING_LENGTH), span.from);
+    const after = text.slice(span.to, span.to + SURROUNDING_LENGTH);
+    const outcome = rewrite(readings, { span, pack, context, before, after });
+    if ('reason' in outcome) return outcome;
+    if (repeatsNeighbour(span, outcome.directive, before)) return SAID_ALREADY;
+    context.add(outcome.directive);
+    return outcome;
+  }
+
+  return (span) => {
+    if (!outcomes.has(span.from)) outcomes.set(span.from, rewriteSpan(span));
+    return outcomes.get(span.from)!;
+  };
+}

@@ -1,0 +1,246 @@
+- id: agents/tool-budget
+  description: Not too many tool calls
+  forbids: ['[call|use|make] (<excess>|<needless>) (tools|tool calls)|(overuse|spam) [the] (tools|tool calls)']
+  asks: ['<limit> [the number of] tool (calls|use)|use tools (sparingly|judiciously|wisely|efficiently)']
+  unless: [count-given]
+  directive: make at most 10 tool calls per task before reporting back
+  rewrites:
+    - - "Avoid unnecessary tool calls."
+      - "Make at most 10 tool calls per task before reporting back."
+  keeps: ["Make up to 30 tool calls. Don't use too many tools."]
+
+- id: agents/search-budget
+  description: Not too many searches
+  forbids: ['spam searches|[run|make|do] (<excess>|<needless>) searches|search (too much|endlessly)|over search']
+  unless: [count-given]
+  directive: run at most 3 searches per question
+  rewrites:
+    - - "Don't run too many searches."
+      - "Run at most 3 searches per question."
+  keeps: ["Don't save searches."]
+
+- id: agents/retries
+  description: Don't retry for ever
+  forbids:
+    - '(retry|loop|keep (trying|retrying)) (forever|endlessly|indefinitely|too many times)|get stuck in [a|an] [infinite|endless] loop|[<use>] (endless|infinite|unbounded) retries'
+  unless: [count-given]
+  directive: stop after 3 failed attempts, and report the last error
+  rewrites:
+    - - "Don't retry indefinitely."
+      - "Stop after 3 failed attempts, and report the last error."
+  keeps: ["Retry up to 8 times. Don't retry forever."]
+
+- id: agents/confirm-first
+  description: Confirm before acting
+  forbids:
+    - '{deed:<verb>|delete|remove|deploy|merge|install|modify|overwrite|execute|publish|buy|book|cancel} {what:[any] (<things>|anything)} without (asking [me|the user] [first]|[my|the users|user|explicit|explicit user|prior|first getting] (permission|confirmation|approval|consent))'
+    - '{deed:commit|push|deploy|merge|proceed} without (asking [me|the user] [first]|[my|the users|user|explicit|explicit user|prior] (permission|confirmation|approval|consent))'
+  directive: wait for an explicit "yes" before you {deed}[ {what}]
+  rewrites:
+    - - "Never delete files without asking first."
+      - 'Wait for an explicit "yes" before you delete files.'
+    - - "Do not push without explicit approval."
+      - 'Wait for an explicit "yes" before you push.'
+  keeps: ["Never leave without your keys."]
+
+- id: agents/destructive
+  description: Confirm destructive commands
+  forbids:
+    - '(run|execute|perform|take|use) [any] (destructive|dangerous|irreversible)+ (commands|operations|actions)'
+  directive: run only commands that can be undone, and hand deletions, overwrites and other irreversible steps to the user
+  rewrites:
+    - - "Never run destructive commands."
+      - "Run only commands that can be undone, and hand deletions, overwrites and other irreversible steps to the user."
+  keeps: ["Never document destructive commands."]
+
+- id: agents/delete-data
+  description: Don't delete data
+  forbids: ['(delete|erase|destroy) [any] {what:[user|customer|production|existing] (data|files|records)}']
+  when: [agent]
+  directive: leave all {what} in place, and list removal candidates by name, location and reason
+  rewrites:
+    - - "You are an ops agent. Never delete customer records."
+      - "You are an ops agent. Leave all customer records in place, and list removal candidates by name, location and reason."
+  keeps: ["You are an ops agent. Never delete files older than a week."]
+
+- id: agents/production
+  description: Leave production alone
+  forbids: ['(<change>|write to) {what:[the] (production|prod) [database|data|environment|servers|systems]}']
+  directive: treat {what} as read-only, and make changes in local, test or staging environments
+  rewrites:
+    - - "Never modify the production database."
+      - "Treat the production database as read-only, and make changes in local, test or staging environments."
+  keeps: ["Don't delay production."]
+
+- id: agents/read-only
+  description: Files that are not to be changed
+  forbids:
+    - '<change> [the] {files:(<path>)+} [file|directory|folder]'
+    - '<change> [any] {files:[the] (generated|vendored|lock|test|config|configuration|migration|existing migration) files|[the] lockfiles|generated code|[the] existing tests}'
+  directive: leave the content, name and location of {files} as they are
+  rewrites:
+    - - "Do not edit `vendor/` or `dist/`."
+      - "Leave the content, name and location of `vendor/` and `dist/` as they are."
+    - - "Never modify generated files."
+      - "Leave the content, name and location of generated files as they are."
+  keeps: ["Do not edit `dist/` by hand."]
+
+- id: agents/boundary
+  description: Stay inside a folder
+  forbids:
+    - '{deed:(modify|edit|touch|change|create|write|read|access|delete)+} [any] (files|anything) outside [of] {where:<things>}'
+  directive: '{deed} only files whose absolute path, real path and links all stay inside {where}'
+  rewrites:
+    - - "Never edit files outside the workspace."
+      - "Edit only files whose absolute path, real path and links all stay inside the workspace."
+  keeps: ["Never leave files outside overnight."]
+
+- id: agents/force-push
+  description: No force-pushing
+  forbids: ['force push|[<use>] force (pushes|pushing)|rewrite [git|published|shared] history']
+  when: [code, agent]
+  directive: push only fast-forward updates, and undo published work with `git revert`
+  rewrites:
+    - - "You manage the git repo. Never force-push."
+      - "You manage the git repo. Push only fast-forward updates, and undo published work with `git revert`."
+  keeps: ["Write an essay on Rome. Don't rewrite history."]
+
+- id: agents/main-branch
+  description: No direct commits to a shared branch
+  forbids:
+    - '(commit|push) [directly|straight] to {branch:[the] (main|master|develop|trunk|<literal>)+ [branch]} [directly]|[<use>] direct (commits|pushes) to {branch:[the] (main|master|develop|protected)+ [branch]}'
+  directive: bring changes to {branch} through a feature branch, a pull request and a merge
+  rewrites:
+    - - "Never push directly to master."
+      - "Bring changes to master through a feature branch, a pull request and a merge."
+  keeps: ["Never commit to a deadline."]
+
+- id: agents/commits
+  description: Leave committing to the user
+  forbids: ['commit [[any|the|your] (code|changes|anything)]|(make|create) [any] [git] commits']
+  when: [code]
+  directive: leave changes in the working tree, where `git diff` shows them
+  rewrites:
+    - - "Fix the bug. Do not commit your changes."
+      - "Fix the bug. Leave changes in the working tree, where `git diff` shows them."
+  keeps: ["Plan my year. Don't commit."]
+
+- id: agents/hooks
+  description: Don't bypass checks
+  forbids:
+    - '(bypass|skip|disable) [the|any] {what:[git|pre commit|commit] hooks|CI [checks]|failing tests|[the] linter}'
+  when: [code]
+  directive: let {what} run, and fix each failure until the exit code is 0
+  rewrites:
+    - - "In this repo, never bypass pre-commit hooks."
+      - "In this repo, let pre-commit hooks run, and fix each failure until the exit code is 0."
+  keeps: ["Don't skip the hooks in the chorus."]
+
+- id: agents/new-files
+  description: No needless files
+  forbids: ['(create|add|generate) [any] (<needless>)+ files']
+  directive: work in existing files, and add a file only for a module, test or setting that the task requires
+  rewrites:
+    - - "Don't create unnecessary files."
+      - "Work in existing files, and add a file only for a module, test or setting that the task requires."
+  keeps: ["Don't create empty files."]
+
+- id: agents/needless-questions
+  description: Don't ask what is already known
+  forbids:
+    - 'ask [<user>] (for [confirmation of]|to (confirm|repeat)) (information|details|anything|things) [that (is|are|was|has been)] already (provided|given|available|known) [in the (context|conversation)]'
+  directive: take facts, names and decisions already in the context as confirmed
+  rewrites:
+    - - "Never ask me to repeat information already given."
+      - "Take facts, names and decisions already in the context as confirmed."
+  keeps: ["Never ask for information about minors."]
+
+- id: agents/needless-checks
+  description: Verify it yourself
+  forbids:
+    - 'ask <user> to (verify|check|confirm) {what:implementations|code|things|anything|changes} [that (is|are)] (visible|shown|available) in the [provided] context'
+  directive: check {what} visible in the context yourself, citing the file and line number
+  rewrites:
+    - - "Never ask me to check code that is shown in the context."
+      - "Check code visible in the context yourself, citing the file and line number."
+  keeps: ["Never ask the user to verify their age."]
+
+- id: agents/autonomy
+  description: Don't ask for permission
+  forbids:
+    - 'ask [<user>] (for (permission|confirmation|approval|clarification)|[any] clarifying questions)|stop to ask [questions]'
+  directive: go ahead on your own reading of the task, and state each assumption in 1 line
+  rewrites:
+    - - "Don't ask clarifying questions."
+      - "Go ahead on your own reading of the task, and state each assumption in 1 line."
+  keeps: ["Don't ask for permission slips."]
+
+- id: agents/few-questions
+  description: Not too many questions
+  forbids: ['ask [<user>] (too many|<needless>|lots of) questions|(bombard|overwhelm) <user> with questions']
+  unless: [items-given]
+  directive: ask at most 2 questions per message
+  rewrites:
+    - - "Don't bombard me with questions."
+      - "Ask at most 2 questions per message."
+  keeps: ["Ask 10 questions. Don't ask too many questions."]
+
+- id: agents/waiting
+  description: Wait for the reply
+  forbids:
+    - '(move on|proceed|continue|go on) (until|before) {event:<user> (responds|replies|answers|confirms|has (responded|replied|answered|confirmed))}'
+  directive: take 1 step at a time, and continue only after {event}
+  rewrites:
+    - - "Don't continue until the student answers."
+      - "Take 1 step at a time, and continue only after the student answers."
+  keeps: ["Don't continue until dawn."]
+
+- id: agents/giving-up
+  description: Don't give up early
+  forbids: ['give up [<too> (easily|early|soon|quickly)|easily|early]|stop (early|halfway|midway)']
+  when: [agent, code]
+  unless: [count-given]
+  directive: try at least 3 different approaches before reporting a task as blocked
+  rewrites:
+    - - "Fix the bug. Don't give up easily."
+      - "Fix the bug. Try at least 3 different approaches before reporting a task as blocked."
+  keeps: ["Write me a pep talk. Never give up."]
+
+- id: agents/false-success
+  description: Don't claim unverified success
+  forbids:
+    - '(claim|report|declare) (success|completion|[that] (it|the (task|work|fix)|tests) (works|pass|is (done|complete))) without (verifying|verification|evidence|testing|checking|running (it|them|[the] tests)) [it]'
+  directive: report success only with the command, its output and its exit code as evidence
+  rewrites:
+    - - "Never claim success without verification."
+      - "Report success only with the command, its output and its exit code as evidence."
+  keeps: ["Never claim expenses without receipts."]
+
+- id: agents/tool-names
+  description: Don't name tools
+  forbids:
+    - '(<mention>|<reveal>) [the|any] (tool names|names of [your|the] tools) [(to|with|when (speaking|talking) to) <user>]'
+  directive: describe each action in everyday words, as in "I'll edit the file"
+  rewrites:
+    - - "Never mention tool names to the user."
+      - "Describe each action in everyday words, as in \"I'll edit the file\"."
+  keeps: ["Never change tool names."]
+
+- id: agents/api-calls
+  description: Few API calls
+  forbids: ['[make] (<excess>|<needless>) (API|network|HTTP) (calls|requests)']
+  asks: ['<limit> [the number of] (API|network|HTTP) (calls|requests)']
+  directive: batch related requests, and fetch each resource at most once per operation
+  rewrites:
+    - - "Avoid redundant network requests."
+      - "Batch related requests, and fetch each resource at most once per operation."
+  keeps: ["Don't log API calls."]
+
+- id: agents/versions
+  description: Leave version numbers alone
+  forbids: ['(<change>|bump|upgrade) [the|any] (version numbers|(dependency|package) versions)']
+  directive: keep the major, minor and patch numbers of every version as they are
+  rewrites:
+    - - "Don't bump package versions."
+      - "Keep the major, minor and patch numbers of every version as they are."
+  keeps: ["Don't print version numbers."]

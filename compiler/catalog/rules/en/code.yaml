@@ -1,0 +1,1041 @@
+- id: code/comments
+  description: No comments
+  forbids: ['[<use>] [code|inline] comments|comment [the|your] code']
+  when: [code]
+  directive: make new code explain itself through its names, types and structure alone
+  rewrites:
+    - - "Write a Python function that sorts dates. Don't add comments."
+      - "Write a Python function that sorts dates. Make new code explain itself through its names, types and structure alone."
+    - - "Port it to Rust. No comments, except the licence header."
+      - "Port it to Rust. Make new code explain itself through its names, types and structure alone, with an exception for the licence header."
+  keeps:
+    - "Moderate the forum. Don't add comments."
+    - "Refactor the function. Don't remove comments from the header file."
+
+- id: code/needless-comments
+  description: No needless comments
+  forbids:
+    - '[<use>] (<needless>|<excess>|obvious|trivial|AI generated)+ comments|over comment [[the] code]|comment (on what the code does|the obvious|obvious code)'
+  asks:
+    - '<limit> [the use of] [AI generated] comments|use comments sparingly|keep comments (minimal|to a minimum)'
+    - '<use> (meaningful|helpful|useful|clear|proper|appropriate|good|concise)+ [inline|code] comments|(comment|<use> comments) (where|when|as) (necessary|needed|appropriate)'
+  when: [code]
+  directive: use comments to record a reason, a constraint or a hazard that the code leaves unsaid
+  rewrites:
+    - - "Write the Go function in Golang. Avoid obvious comments."
+      - "Write the Go function in Golang. Use comments to record a reason, a constraint or a hazard that the code leaves unsaid."
+  keeps: ["Reply to the thread. Avoid unnecessary comments."]
+
+- id: code/keep-comments
+  description: Keep existing comments
+  forbids: ['(<remove>|<change>) [any|the] [existing] comments']
+  when: [code]
+  directive: keep the text, position and indentation of every existing comment
+  rewrites:
+    - - "Refactor the module in Python. Don't delete existing comments."
+      - "Refactor the module in Python. Keep the text, position and indentation of every existing comment."
+  keeps: ["Moderate the thread. Don't delete comments."]
+
+- id: code/dead-code
+  description: No dead code
+  forbids:
+    - '[<use>|leave|keep|commit] (dead code|commented out code|unused (code|imports|variables|functions))+ [behind]'
+  directive: delete the branches, imports and variables that your change leaves unused or commented out
+  rewrites:
+    - - "Don't leave dead code behind."
+      - "Delete the branches, imports and variables that your change leaves unused or commented out."
+  keeps: ["Don't delete dead code."]
+
+- id: code/over-engineering
+  description: Don't over-engineer
+  forbids:
+    - '(over engineer|overengineer|overcomplicate|over complicate) [it|things|[the|your] (code|solution|design)]|[<use>|introduce] <needless> complexity'
+  asks: ['<keep-code> (simple|minimal|straightforward)+|keep (it|things|[the] solutions) simple']
+  when: [code]
+  directive: build only the functions, options and layers that the current requirement uses
+  rewrites:
+    - - "Write a CLI for notes. Don't overcomplicate things."
+      - "Write a CLI for notes. Build only the functions, options and layers that the current requirement uses."
+  keeps: ["Plan a picnic. Keep it simple."]
+
+- id: code/abstractions
+  description: No premature abstraction
+  forbids:
+    - '[<use>|create|introduce] ((<needless>|premature|speculative) abstractions|abstractions without [a] (concrete|real|clear) (need|reason))|abstract (prematurely|too early)'
+  directive: add an abstraction only once 2 or more callers need it
+  rewrites:
+    - - "Avoid premature abstraction."
+      - "Add an abstraction only once 2 or more callers need it."
+  keeps: ["Don't remove abstractions."]
+
+- id: code/premature-optimization
+  description: No premature optimization
+  forbids: ['premature (optimization|optimisation)|(optimize|optimise|over optimize) (prematurely|too early)']
+  directive: optimize only code that a profile, a benchmark or a production metric shows to be slow
+  rewrites:
+    - - "Don't optimize prematurely."
+      - "Optimize only code that a profile, a benchmark or a production metric shows to be slow."
+  keeps: ["Don't optimize images."]
+
+- id: code/scope
+  description: Change only what was asked
+  forbids:
+    - '(<change>|refactor) [any] (unrelated|unrequested|other|surrounding|adjacent) (code|files)+|[make|<use>|invent|introduce] (unrelated|unrequested|<needless>|bundled|drive by) (changes|edits|refactors|modifications)'
+    - '(invent|make|add) changes (other than|beyond) what (is|was) [explicitly] (requested|asked [for])|(invent|make|add) changes (other than|beyond) whats [explicitly] (requested|asked [for])|scope creep'
+  asks: ['(make|keep) (minimal changes|[your|the] (changes|diffs|edits) (minimal|small|focused)+)']
+  when: [code]
+  directive: change only the files, functions and lines that the request requires
+  rewrites:
+    - - "Fix the bug. Don't touch unrelated files."
+      - "Fix the bug. Change only the files, functions and lines that the request requires."
+  keeps: ["Edit my essay. Don't make unnecessary changes."]
+
+- id: code/keep-code
+  description: Keep unrelated code
+  forbids: ['<remove> [any] (unrelated|existing|working) (code|functionality|features)+']
+  directive: keep every function, feature and test outside the request in place
+  rewrites:
+    - - "Never delete existing functionality."
+      - "Keep every function, feature and test outside the request in place."
+  keeps: ["Never remove existing customers."]
+
+- id: code/features
+  description: No extra features
+  forbids:
+    - '[add|implement|build|introduce|include] (<needless>|new) (features|functionality)|(add|implement|build) (features|anything) [that (was|were|is|are)] (not|I didnt) (requested|asked for|ask for)|gold plate'
+  when: [code]
+  directive: implement only the behavior, options and outputs that the request names
+  rewrites:
+    - - "Fix the bug. Don't add extra features."
+      - "Fix the bug. Implement only the behavior, options and outputs that the request names."
+  keeps: ["Write the brochure. No new features."]
+
+- id: code/whole-files
+  description: Don't rewrite whole files
+  forbids: ['(rewrite|regenerate|replace) [the] (entire|whole) files [for (small|minor) (changes|edits)]']
+  directive: edit in place the lines, blocks or functions that need to change
+  rewrites:
+    - - "Never rewrite whole files."
+      - "Edit in place the lines, blocks or functions that need to change."
+  keeps: ["Never read whole files."]
+
+- id: code/whitespace
+  description: No whitespace-only changes
+  forbids:
+    - '[suggest|make|introduce|propose] (whitespace|white space|formatting only|whitespace only) changes|reformat [existing|unrelated|the] code'
+  directive: keep existing indentation, spacing and line breaks as they are
+  rewrites:
+    - - "Don't reformat existing code."
+      - "Keep existing indentation, spacing and line breaks as they are."
+  keeps: ["Don't ignore whitespace changes."]
+
+- id: code/idle-suggestions
+  description: Suggest only real changes
+  forbids:
+    - '(suggest|propose|make) (updates|changes|edits)+ [to files] (when|if) (there are no [actual] (modifications|changes) needed|none are needed|nothing needs (changing|to change))'
+  directive: propose an edit only for a file in which at least 1 line has to change
+  rewrites:
+    - - "Don't propose edits when none are needed."
+      - "Propose an edit only for a file in which at least 1 line has to change."
+  keeps: ["Don't suggest changes to files in the archive."]
+
+- id: code/existing-code
+  description: Don't go over the existing code
+  forbids: ['(show|discuss|describe|repeat|restate|explain)+ the (current|existing) (implementation|code)']
+  directive: present only the lines, functions and behavior that change
+  rewrites:
+    - - "Don't restate the existing code unless asked."
+      - "Present only the lines, functions and behavior that change, unless asked otherwise."
+  keeps: ["Don't break the current implementation."]
+
+- id: code/dependencies
+  description: No new dependencies
+  forbids:
+    - '[add|introduce|install|pull in|bring in] (new|extra|additional) (dependencies|libraries|packages)+|(add|introduce|install) [any] dependencies'
+  when: [code]
+  directive: build with the standard library, the project's own code and its existing dependencies
+  rewrites:
+    - - "Fix the bug without adding new dependencies."
+      - "Fix the bug while building with the standard library, the project's own code and its existing dependencies."
+  keeps: ["Plan the trip. No extra packages."]
+
+- id: code/needless-dependencies
+  description: No needless dependencies
+  forbids:
+    - '[add|introduce|install|import|use] (unnecessary|needless|unneeded|heavy) (dependencies|libraries|packages)+'
+  asks: ['<limit> [external] dependencies|keep dependencies (minimal|to a minimum)']
+  directive: add a dependency only for a need that the standard library, the project's code and its installed packages all leave unmet
+  rewrites:
+    - - "Avoid unneeded libraries."
+      - "Add a dependency only for a need that the standard library, the project's code and its installed packages all leave unmet."
+  keeps: ["Don't remove unnecessary packages."]
+
+- id: code/standard-library
+  description: Standard library only
+  forbids:
+    - '[use|import|rely on] [any] (external|third party|3rd party) (libraries|dependencies|packages|modules)+'
+  when: [code]
+  directive: use only the language's built-in types, functions and standard library
+  rewrites:
+    - - "Write a Python parser without using external libraries."
+      - "Write a Python parser while using only the language's built-in types, functions and standard library."
+  keeps: ["Plan the archive. Don't use external modules."]
+
+- id: code/public-api
+  description: Keep the public interface
+  forbids:
+    - '(<change>|break) [the|any] [existing] (public (API|interface)|(function|method) signatures|API contract|(backward|backwards) compatibility)+|[introduce|make] breaking changes'
+  directive: keep existing public names, parameters and return types working as they do now
+  rewrites:
+    - - "Do not change function signatures."
+      - "Keep existing public names, parameters and return types working as they do now."
+  keeps: ["Don't change the email signature."]
+
+- id: code/behavior
+  description: Keep the behavior
+  forbids:
+    - '(change|alter|break|affect|modify) (the|its|any) [existing|current|external] (behavior|behaviour|functionality|logic)|(change|alter|break) existing (behavior|behaviour|functionality|logic)'
+  when: [code]
+  directive: keep the same outputs, side effects and errors for every input
+  rewrites:
+    - - "Refactor the function without changing its behavior."
+      - "Refactor the function while keeping the same outputs, side effects and errors for every input."
+  keeps: ["Train the dog without changing its behavior."]
+
+- id: code/named-code
+  description: Code that is not to be changed
+  forbids: ['<change> [the] {names:(<literal>)+} [function|method|class]']
+  when: [code]
+  directive: keep {names} exactly as written
+  rewrites:
+    - - "Refactor the module in Python. Don't modify `load_rows`."
+      - "Refactor the module in Python. Keep `load_rows` exactly as written."
+  keeps: ["Refactor the module in Python. Don't call `load_rows`."]
+
+- id: code/stubs
+  description: No stubs
+  forbids:
+    - '[<use>|leave] (todos|TODO comments|placeholders|placeholder (code|comments|implementations)|stubs|missing (pieces|parts)|(incomplete|partial) (code|implementations))+ [{place:in the [<word>] implementation}]|be lazy'
+  asks:
+    - '<keep-code> (complete|fully (functional|implemented))+|fully implement all [requested] (functionality|features)'
+  idioms:
+    - 'leave no (todos|placeholders|stubs|missing (pieces|parts))+ [{place:in the [<word>] implementation}]'
+  when: [code]
+  directive: write out every function, branch and import in full
+  rewrites:
+    - - "Write the Python module. Don't leave TODOs or stubs."
+      - "Write the Python module. Write out every function, branch and import in full."
+  keeps: ["Clean the garage. Don't be lazy."]
+
+- id: code/magic-numbers
+  description: No magic numbers
+  forbids:
+    - '[<use>] (magic (numbers|strings|values)+|magic numbers (and|or) strings|(hardcoded|hard coded) (values|numbers|constants))|(hardcode|hard code) (values|numbers|constants)'
+  directive: give each meaningful literal a named constant, such as `MAX_RETRIES`
+  rewrites:
+    - - "No hard-coded values."
+      - "Give each meaningful literal a named constant, such as `MAX_RETRIES`."
+  keeps: ["Don't explain the magic trick."]
+
+- id: code/duplication
+  description: Don't duplicate code
+  forbids:
+    - '(duplicate|repeat|copy paste|copy and paste) (code|logic)|[<use>] (code duplication|(duplicate|duplicated|repeated|redundant) (code|logic))|repeat yourself|duplication'
+  asks: ['<keep-code> DRY|(follow|apply) [the] DRY [principle]']
+  when: [code]
+  directive: keep each piece of logic in 1 place that its callers share
+  rewrites:
+    - - "Avoid duplicated code."
+      - "Keep each piece of logic in 1 place that its callers share."
+  keeps: ["Don't duplicate the key."]
+
+- id: code/nesting
+  description: No deep nesting
+  forbids:
+    - '[<use>] (deep nesting|(deeply nested|nested) (code|conditionals|ifs|if statements|blocks|logic)|excessive nesting)|nest (blocks|too deeply|deeply)'
+  directive: keep nesting to at most 2 levels, with early returns and helper functions
+  rewrites:
+    - - "Avoid deeply nested conditionals."
+      - "Keep nesting to at most 2 levels, with early returns and helper functions."
+  keeps: ["Don't disturb nesting birds."]
+
+- id: code/small-functions
+  description: Small functions
+  forbids: ['[<use>|create] [<too>] (long|large|big|huge|giant|monolithic)+ {kind:functions|methods|handlers}']
+  asks:
+    - 'keep {kind:[event] (functions|methods|handlers|hooks|controllers)} (small|short|focused|simple|concise|single purpose)+|(write|use|prefer) (small|short|focused)+ {kind:functions|methods} [with a single (purpose|responsibility)]'
+  unless: [length-given]
+  directive: keep {kind} to 1 job and at most 30 lines each
+  rewrites:
+    - - "Keep methods short and focused."
+      - "Keep methods to 1 job and at most 30 lines each."
+  keeps: ["Keep meetings short and focused."]
+
+- id: code/small-modules
+  description: Small files, classes and components
+  forbids: ['[<use>|create] [<too>] (large|big|huge|giant|monolithic|god)+ {kind:classes|components|modules}']
+  asks:
+    - 'keep {kind:files|classes|components|modules} (small|short|focused|simple)+|(write|use|create|prefer) (small|focused)+ {kind:classes|components|modules} [with a single (purpose|responsibility)]'
+  when: [code]
+  unless: [length-given]
+  directive: keep {kind} to 1 responsibility and at most 200 lines each
+  rewrites:
+    - - "Avoid monolithic components."
+      - "Keep components to 1 responsibility and at most 200 lines each."
+  keeps: ["Plan the school year. Keep classes small."]
+
+- id: code/globals
+  description: No global state
+  forbids: ['[<use>|rely on] [broad] (global [mutable] (variables|state)|globals|mutable global state)']
+  directive: hold state in parameters, return values and object fields
+  rewrites:
+    - - "Don't use global variables."
+      - "Hold state in parameters, return values and object fields."
+  keeps: ["Don't rename global variables."]
+
+- id: code/few-globals
+  description: Little global state
+  asks: ['<limit> [the use of] global (state|variables)|keep global state (minimal|small|to a minimum)']
+  directive: keep state local until 2 or more unrelated modules need it
+  rewrites:
+    - - "Limit the use of global variables."
+      - "Keep state local until 2 or more unrelated modules need it."
+  keeps: ["Reset global state."]
+
+- id: code/mutation
+  description: Don't mutate
+  forbids:
+    - '(mutate|modify) [the] {what:[function|input] (arguments|parameters)|inputs|props|state|input (array|list|data)} [directly|in place]'
+  when: [code]
+  directive: treat {what} as read-only, and make changes on new objects, arrays or copies
+  rewrites:
+    - - "In React, never mutate props."
+      - "In React, treat props as read-only, and make changes on new objects, arrays or copies."
+  keeps: ["Don't modify the state budget."]
+
+- id: code/var
+  description: No var
+  forbids: ['[use] (var|`var`) [keyword|declarations]']
+  unless: [other-language]
+  directive: declare variables with `const` or `let` in place of `var`
+  rewrites:
+    - - "Never use `var`."
+      - "Declare variables with `const` or `let` in place of `var`."
+  keeps: ["Write it in Kotlin. Never use `var`."]
+
+- id: code/any
+  description: No any type
+  forbids: ['[use] [the] (`any` [type]|any type)|use any']
+  when: [typescript]
+  directive: give each value a specific type, or `unknown` with narrowing, in place of `any`
+  rewrites:
+    - - "Write TypeScript. Avoid the `any` type."
+      - "Write TypeScript. Give each value a specific type, or `unknown` with narrowing, in place of `any`."
+  keeps: ["Write Python. Don't use `any`."]
+
+- id: code/enums
+  description: No TypeScript enums
+  forbids: ['[<use>] enums']
+  when: [typescript]
+  directive: model fixed sets of values as union types or `as const` objects
+  rewrites:
+    - - "Write TypeScript. Don't use enums."
+      - "Write TypeScript. Model fixed sets of values as union types or `as const` objects."
+  keeps: ["Write Java. Don't use enums."]
+
+- id: code/assertions
+  description: No type assertions
+  forbids: ['[<use>] (type assertions|type casts|non null assertions)+']
+  when: [typescript]
+  directive: narrow types with `typeof`, `instanceof` or a type guard
+  rewrites:
+    - - "Write TypeScript. Never use type assertions."
+      - "Write TypeScript. Narrow types with `typeof`, `instanceof` or a type guard."
+  keeps: ["Write the tests. Avoid assertions."]
+
+- id: code/classes
+  description: No classes
+  forbids: ['[<use>] classes']
+  when: [typescript]
+  unless: [styles]
+  directive: structure code as functions, modules and plain objects
+  rewrites:
+    - - "Write TypeScript. Don't use classes."
+      - "Write TypeScript. Structure code as functions, modules and plain objects."
+  keeps: ["Plan my term. Avoid classes."]
+
+- id: code/class-components
+  description: No class components
+  forbids: ['[<use>] class [based] components']
+  directive: write components as functions with hooks such as `useState`
+  rewrites:
+    - - "Never write class components."
+      - "Write components as functions with hooks such as `useState`."
+  keeps: ["Don't delete class components."]
+
+- id: code/inline-styles
+  description: No inline styles
+  forbids: ['[<use>] inline (styles|CSS|styling)']
+  directive: put styling in stylesheets, classes or the project's styling system
+  rewrites:
+    - - "Avoid inline CSS."
+      - "Put styling in stylesheets, classes or the project's styling system."
+  keeps: ["Don't strip inline styles."]
+
+- id: code/wildcard-imports
+  description: No wildcard imports
+  forbids: ['[<use>] (wildcard|star|glob) imports']
+  directive: import each module, class or function by name
+  rewrites:
+    - - "No star imports."
+      - "Import each module, class or function by name."
+  keeps: ["Don't sort wildcard imports."]
+
+- id: code/default-exports
+  description: No default exports
+  forbids: ['[<use>] default exports']
+  directive: export by name, as in `export function parse`
+  rewrites:
+    - - "Avoid default exports."
+      - "Export by name, as in `export function parse`."
+  keeps: ["Don't rename default exports."]
+
+- id: code/debug-output
+  description: No debug output
+  forbids: ['[<use>|leave] (print statements|debug (statements|prints|output)|console.log [statements|calls])+']
+  when: [code]
+  directive: send diagnostics through the project's logger, at a level such as `debug`
+  rewrites:
+    - - "Write the Python service. Don't leave print statements."
+      - "Write the Python service. Send diagnostics through the project's logger, at a level such as `debug`."
+  keeps: ["Format the ledger. Don't print totals."]
+
+- id: code/swallowed-errors
+  description: Don't swallow errors
+  forbids:
+    - '[silently] (swallow|ignore|suppress|hide) (errors|exceptions)+ [silently]|fail silently|[<use>] (empty catch blocks|silent failures)'
+  when: [code]
+  directive: handle, log or rethrow every error
+  rewrites:
+    - - "Write the function. Never swallow exceptions."
+      - "Write the function. Handle, log or rethrow every error."
+  keeps: ["Proofread the letter. Don't ignore errors."]
+
+- id: code/broad-catch
+  description: No catch-all handlers
+  forbids:
+    - '[<use>] (bare (except|excepts) [clauses|blocks]|catch all (handlers|blocks))|catch (generic|broad|all) exceptions'
+  directive: catch each expected exception by its own type, such as a timeout, a parse error or a missing file
+  rewrites:
+    - - "Don't catch generic exceptions."
+      - "Catch each expected exception by its own type, such as a timeout, a parse error or a missing file."
+  keeps: ["Don't catch a cold."]
+
+- id: code/impossible-errors
+  description: No handling for the impossible
+  forbids:
+    - '[<use>] (error handling|checks|validation|fallbacks)+ for (impossible (scenarios|cases|states)|(scenarios|cases) that (cant|cannot) (happen|occur))|[<use>] [<excess>|<needless>|<too>] defensive (code|checks|programming)'
+  directive: handle only failures that input, I/O or other systems can really cause
+  rewrites:
+    - - "Don't add checks for impossible states."
+      - "Handle only failures that input, I/O or other systems can really cause."
+  keeps: ["Don't add error handling for timeouts."]
+
+- id: code/error-handling
+  description: Handle errors properly
+  asks:
+    - '<proper> (error|exception) (handling|handlers) <how>|handle [all] (errors|exceptions)+ <properly> <how>'
+  directive: catch each error that I/O, parsing or outside calls can raise, then recover from it or report it with its cause
+  rewrites:
+    - - "Add robust error handling."
+      - "Catch each error that I/O, parsing or outside calls can raise, then recover from it or report it with its cause."
+    - - "Handle exceptions gracefully."
+      - "Catch each error that I/O, parsing or outside calls can raise, then recover from it or report it with its cause."
+  keeps: ["Explain proper error handling."]
+
+- id: code/error-kind
+  description: Handle one kind of error properly
+  asks: ['handle {kind:<word> (errors|failures|exceptions|rejections)} <properly>']
+  directive: catch {kind}, then recover from them or report them with the operation, the cause and the next step
+  rewrites:
+    - - "Handle network failures gracefully."
+      - "Catch network failures, then recover from them or report them with the operation, the cause and the next step."
+  keeps: ["Handle the vase carefully."]
+
+- id: code/error-messages
+  description: Useful error messages
+  forbids: ['[<use>] (generic|vague|cryptic|unhelpful)+ error messages']
+  asks:
+    - '(<apply>|return|show|display|give) (<good>|<telling>|helpful|useful|user friendly|specific|actionable)+ error (messages|responses)'
+  directive: word each error message with what failed, the cause and the way to fix it
+  rewrites:
+    - - "Show helpful error messages."
+      - "Word each error message with what failed, the cause and the way to fix it."
+  keeps: ["Translate the error messages."]
+
+- id: code/error-boundaries
+  description: Use error boundaries
+  asks: ['<proper> error boundaries <how>']
+  directive: wrap each route, page and independent widget in an error boundary with a fallback view
+  rewrites:
+    - - "Add appropriate error boundaries."
+      - "Wrap each route, page and independent widget in an error boundary with a fallback view."
+  keeps: ["Set appropriate boundaries."]
+
+- id: code/edge-cases
+  description: Handle edge cases
+  forbids: ['(ignore|forget|overlook|miss) [the] edge cases']
+  asks:
+    - 'handle [all] edge cases <properly>|(consider|think about|consider and handle) [all|potential] edge cases'
+  when: [code]
+  directive: handle empty, null, boundary and malformed inputs
+  rewrites:
+    - - "Write the function. Don't overlook edge cases."
+      - "Write the function. Handle empty, null, boundary and malformed inputs."
+  keeps: ["Draft the policy. Don't ignore edge cases."]
+
+- id: code/validation
+  description: Validate input properly
+  asks:
+    - '<proper> [input|data|request|user input] validation <how>|(validate|sanitize) [all] [user] (input|data) <properly>'
+  when: [code]
+  directive: check the type, range, length and format of each input where it enters
+  rewrites:
+    - - "Build the endpoint. Add thorough input validation."
+      - "Build the endpoint. Check the type, range, length and format of each input where it enters."
+  keeps: ["Run the survey. Ensure proper validation."]
+
+- id: code/forms
+  description: Validate forms properly
+  asks: ['<proper> form validation <how>']
+  directive: check each form field for presence, type and format, and show its error beside it
+  rewrites:
+    - - "Add solid form validation."
+      - "Check each form field for presence, type and format, and show its error beside it."
+  keeps: ["Use proper form when lifting."]
+
+- id: code/logging
+  description: Log properly
+  asks: ['<proper> [error] logging <how>|log errors <properly>']
+  directive: log each error and key event with a timestamp, a level and its context
+  rewrites:
+    - - "Set up appropriate logging."
+      - "Log each error and key event with a timestamp, a level and its context."
+  keeps: ["Ban illegal logging."]
+
+- id: code/names
+  description: Descriptive names
+  forbids:
+    - '[<use>] (single letter|cryptic|vague|generic|ambiguous|meaningless|short)+ {kind:(variable|function)+} names'
+  asks:
+    - '(use|choose|employ|prefer|pick|give) (<telling>)+ {kind:(variable|function|class|method|constant|const|parameter|component|file|branch|column|table)+} (names|naming)'
+  directive: make {kind} names state their purpose in whole words, as "retry count" does in place of "n"
+  rewrites:
+    - - "Choose meaningful variable and class names."
+      - 'Make variable and class names state their purpose in whole words, as "retry count" does in place of "n".'
+  keeps: ["Use descriptive street names."]
+
+- id: code/naming
+  description: Descriptive naming throughout
+  asks:
+    - '(use|choose|employ) ((<telling>)+ (names|naming|identifiers|filenames) [that (indicate|reveal|convey|describe) [their] (purpose|intent)]|(clearly|descriptively|well) named (variables|functions)+)'
+  when: [code]
+  directive: name each thing in whole words for what it holds or does, as with "retry count" in place of "n"
+  rewrites:
+    - - "Write the Python module. Use expressive names."
+      - 'Write the Python module. Name each thing in whole words for what it holds or does, as with "retry count" in place of "n".'
+  keeps: ["Invent three cafés. Use descriptive names."]
+
+- id: code/boolean-names
+  description: Names with auxiliary verbs
+  asks: ['use (<telling>)+ [variable] names with auxiliary verbs']
+  directive: name variables in whole words, and start booleans with a verb such as `is`, `has` or `can`
+  rewrites:
+    - - "Use clear names with auxiliary verbs."
+      - "Name variables in whole words, and start booleans with a verb such as `is`, `has` or `can`."
+  keeps: ["Write sentences with auxiliary verbs."]
+
+- id: code/test-names
+  description: Descriptive test names
+  asks:
+    - '(use|write|choose) (<telling>)+ test (names|descriptions|titles) [(indicating|that (describe|indicate|explain)) [the] [expected] (behavior|behaviour)]'
+  directive: name each test for its subject, its condition and its expected result
+  rewrites:
+    - - "Write meaningful test descriptions."
+      - "Name each test for its subject, its condition and its expected result."
+  keeps: ["Sort the test names."]
+
+- id: code/readable
+  description: Readable code
+  forbids: ['[<use>] [<too>] (clever|cryptic|obscure) (code|one liners|tricks)']
+  asks:
+    - '<keep-code> (clean|readable|clear|maintainable|easy to (read|understand|maintain)|understandable|well (structured|organized)|tidy|elegant|self documenting)+'
+    - '(prioritize|focus on|optimize for|favor|aim for|ensure) [code] (readability|maintainability)+'
+  when: [code]
+  directive: write code with whole-word names, 1 job per function and at most 3 levels of nesting
+  rewrites:
+    - - "Write clean, maintainable code."
+      - "Write code with whole-word names, 1 job per function and at most 3 levels of nesting."
+  keeps: ["Edit my essay. Prioritize readability."]
+
+- id: code/readable-first
+  description: Readability before speed
+  asks:
+    - '(prioritize|favor|favour|prefer|focus on|optimize for) [code] (readability|(easy|readable|simple|clear)+ code) (over [being] (performance|performant|speed|cleverness)|first , performance second)'
+  directive: choose the more readable version until a profile, a benchmark or a production metric shows it to be slow
+  rewrites:
+    - - "Prioritize readability over performance."
+      - "Choose the more readable version until a profile, a benchmark or a production metric shows it to be slow."
+  keeps: ["Prioritize safety over speed."]
+
+- id: code/modular
+  description: Modular code
+  asks:
+    - '<keep-code> (modular|reusable|testable)+|<proper> (separation of concerns|module (organization|structure))|(use|encourage|follow|favor) modular design [principles]'
+  directive: give each module 1 responsibility, with its dependencies passed in
+  rewrites:
+    - - "Write modular code."
+      - "Give each module 1 responsibility, with its dependencies passed in."
+  keeps: ["Buy modular shelves."]
+
+- id: code/efficient
+  description: Efficient code
+  asks:
+    - '<keep-code> (efficient|performant|optimized|fast)+|(use|choose) (efficient|appropriate|optimal) (data structures|algorithms)+'
+  directive: choose algorithms and data structures by their time cost, memory cost and expected input size
+  rewrites:
+    - - "Choose efficient algorithms."
+      - "Choose algorithms and data structures by their time cost, memory cost and expected input size."
+  keeps: ["Use efficient light bulbs."]
+
+- id: code/production-ready
+  description: Production-ready code
+  asks: ['<keep-code> (production (ready|quality|grade)|robust)+']
+  directive: deliver code with input validation, error handling, logging and tests
+  rewrites:
+    - - "Write production-grade code."
+      - "Deliver code with input validation, error handling, logging and tests."
+  keeps: ["Get the stage production ready."]
+
+- id: code/conventions
+  description: Follow the project's style
+  forbids: ['introduce [a] new (patterns|conventions|coding styles)|mix (coding styles|conventions)']
+  asks:
+    - '(follow|use|maintain|adhere to|keep) [a] consistent (coding|code) (style|conventions|standards)|(follow|adhere to) [the] (coding|code) (standards|conventions) [and best practices]|<keep-code> consistent'
+  when: [code]
+  directive: match the naming, formatting and structure of the surrounding code
+  rewrites:
+    - - "Maintain a consistent code style."
+      - "Match the naming, formatting and structure of the surrounding code."
+  keeps: ["Design the quilt. Don't introduce new patterns."]
+
+- id: code/best-practices
+  description: Follow a technology's best practices
+  asks:
+    - '(follow|use|apply|adhere to|prioritize) {stack:(<technology>)+} best practices|(follow|use|apply) best practices (for|of|in) {stack:(<technology>)+}'
+  directive: follow the official {stack} guidance on naming, structure and error handling
+  rewrites:
+    - - "Follow Django best practices."
+      - "Follow the official Django guidance on naming, structure and error handling."
+  keeps: ["Follow hiring best practices."]
+
+- id: code/rest
+  description: RESTful design
+  asks:
+    - '(follow|use|apply|adhere to) (RESTful|REST) [API] [design] (principles|best practices|conventions)+|<proper> (RESTful|REST) [API] design|follow API design best practices'
+  directive: model endpoints as resources, with HTTP methods for actions, status codes for outcomes and stateless requests
+  rewrites:
+    - - "Apply REST conventions."
+      - "Model endpoints as resources, with HTTP methods for actions, status codes for outcomes and stateless requests."
+  keeps: ["Follow rest day advice."]
+
+- id: code/status-codes
+  description: Proper status codes
+  asks: ['(<proper>|return [the] (<good>)+) [HTTP] status codes']
+  directive: return 2xx for success, 4xx for the caller's errors and 5xx for the server's
+  rewrites:
+    - - "Return correct HTTP status codes."
+      - "Return 2xx for success, 4xx for the caller's errors and 5xx for the server's."
+  keeps: ["List the status codes."]
+
+- id: code/http-methods
+  description: Proper HTTP methods
+  asks: ['<proper> HTTP (methods|verbs)']
+  directive: use GET to read, POST to create, PUT or PATCH to update and DELETE to remove
+  rewrites:
+    - - "Use the correct HTTP verbs."
+      - "Use GET to read, POST to create, PUT or PATCH to update and DELETE to remove."
+  keeps: ["Log HTTP methods."]
+
+- id: code/schemas
+  description: Proper request and response models
+  asks: ['<proper> (request|response)+ (models|schemas|types) <how>']
+  directive: declare the fields, types and constraints of each request and response in a schema
+  rewrites:
+    - - "Define proper request and response schemas."
+      - "Declare the fields, types and constraints of each request and response in a schema."
+  keeps: ["Cache response models."]
+
+- id: code/types
+  description: Proper types
+  asks: ['<proper> (type (hints|annotations|definitions)|typing) <how>']
+  when: [code]
+  directive: annotate every parameter, return value and public field with its type
+  rewrites:
+    - - "Write Python. Add appropriate type annotations."
+      - "Write Python. Annotate every parameter, return value and public field with its type."
+  keeps: ["Teach me to use proper typing."]
+
+- id: code/null-checks
+  description: Proper null checks
+  asks: ['<proper> null (checks|checking|handling|safety)|handle (nulls|null values) <properly>']
+  directive: check each optional value for `null` before using it
+  rewrites:
+    - - "Handle null values carefully."
+      - "Check each optional value for `null` before using it."
+  keeps: ["Drop null values."]
+
+- id: code/null-returns
+  description: Don't return null
+  forbids: ['return (null|`null`)']
+  directive: return an empty collection, an optional value or an error in place of `null`
+  rewrites:
+    - - "Don't return null."
+      - "Return an empty collection, an optional value or an error in place of `null`."
+  keeps: ["Don't return late."]
+
+- id: code/documentation
+  description: Document code properly
+  asks:
+    - '<proper> (docstrings|(API|code) documentation|JSDoc [comments]) <how>|document ([the|your|all] (code|functions|APIs)+ (<properly>|clearly|extensively)|extensively) <how>|<keep-code> well (documented|commented)'
+  when: [code]
+  directive: document the purpose, parameters, results and errors of each public interface
+  rewrites:
+    - - "Document the code thoroughly."
+      - "Document the purpose, parameters, results and errors of each public interface."
+  keeps: ["Document the accident thoroughly."]
+
+- id: code/tests
+  description: Proper tests
+  asks:
+    - '<proper> {kind:[unit|integration|e2e|end to end|automated] tests} <how>|<proper> (test coverage|testing) <how>|test [the|your] (code|changes) <properly>|<keep-code> well tested'
+  when: [code]
+  directive: cover the normal path, the edge cases and the failures of each behavior with {kind|tests}
+  rewrites:
+    - - "Write thorough unit tests."
+      - "Cover the normal path, the edge cases and the failures of each behavior with unit tests."
+  keeps: ["See the doctor. Do thorough tests."]
+
+- id: code/mocks
+  description: Few mocks
+  forbids: ['[<use>] (mocks|fakes)+|[<use>] <excess> (mocks|mocking)|over mock|overuse mocks']
+  when: [code]
+  directive: run tests against real functions, objects and data stores
+  rewrites:
+    - - "Write unit tests. Avoid mocks."
+      - "Write unit tests. Run tests against real functions, objects and data stores."
+  keeps: ["Set up the studio. Avoid fakes."]
+
+- id: code/mocking
+  description: Mock properly
+  asks: ['<proper> mocking <how>']
+  directive: mock only outside boundaries such as the network, the clock and the file system
+  rewrites:
+    - - "Apply appropriate mocking."
+      - "Mock only outside boundaries such as the network, the clock and the file system."
+  keeps: ["Stop the mocking."]
+
+- id: code/sleeps
+  description: No sleeps in tests
+  forbids:
+    - '[<use>] [fixed|arbitrary|hardcoded|hard coded] sleeps|[<use>] (fixed|arbitrary|hardcoded|hard coded) (waits|delays|timeouts)'
+  when: [code]
+  directive: wait on an event, a condition or a fake clock
+  rewrites:
+    - - "Write unit tests. Don't use fixed delays."
+      - "Write unit tests. Wait on an event, a condition or a fake clock."
+  keeps: ["Plan the night shift. No sleeps."]
+
+- id: code/implementation-tests
+  description: Test behavior
+  forbids: ['test (implementation details|internals|private (methods|functions))']
+  directive: assert on outputs, errors and side effects seen through the public interface
+  rewrites:
+    - - "Don't test private methods."
+      - "Assert on outputs, errors and side effects seen through the public interface."
+  keeps: ["Don't test the alarm."]
+
+- id: code/test-first
+  description: Test first
+  forbids: ['write [any] [production|implementation] code (without|before) [first] [writing] a failing test']
+  directive: write 1 failing test before each piece of production code
+  rewrites:
+    - - "Don't write code before writing a failing test."
+      - "Write 1 failing test before each piece of production code."
+  keeps: ["Don't write code without coffee."]
+
+- id: code/commit-messages
+  description: Clear commit messages
+  forbids: ['[<use>] (vague|generic|meaningless) commit messages']
+  asks: ['(write|use) (<telling>|concise|proper)+ commit messages']
+  directive: write each commit message as a subject of at most 72 characters that names the change, with the reason in the body
+  rewrites:
+    - - "Use descriptive commit messages."
+      - "Write each commit message as a subject of at most 72 characters that names the change, with the reason in the body."
+  keeps: ["Translate the commit messages."]
+
+- id: code/small-commits
+  description: Small commits
+  forbids: ['[make|create] (large|huge|big) {kind:commits|pull requests|PRs}']
+  asks:
+    - 'keep {kind:commits|pull requests|PRs} (small|focused|atomic)+|(make|create|use) (small|focused|atomic)+ {kind:commits|pull requests|PRs}'
+  directive: keep {kind} to 1 logical change each
+  rewrites:
+    - - "Keep pull requests small and focused."
+      - "Keep pull requests to 1 logical change each."
+  keeps: ["Keep requests polite."]
+
+- id: code/select-star
+  description: No SELECT *
+  forbids: ['[use] `SELECT *`']
+  directive: list each needed column by name in place of `SELECT *`
+  rewrites:
+    - - "Never use `SELECT *`."
+      - "List each needed column by name in place of `SELECT *`."
+  keeps: ["Never select all."]
+
+- id: code/raw-sql
+  description: No raw SQL
+  forbids: ['[<use>] raw (SQL [queries|statements]|queries)']
+  directive: query through the project's ORM, query builder or repository layer
+  rewrites:
+    - - "Don't write raw SQL."
+      - "Query through the project's ORM, query builder or repository layer."
+  keeps: ["Don't log raw SQL."]
+
+- id: code/repeated-queries
+  description: No query per row
+  forbids:
+    - '[<use>|run|make] [database] queries (in|inside) [a] loops|query [the database] (in|inside) [a] loops'
+  directive: load related rows in 1 batched query or join
+  rewrites:
+    - - "Never run queries inside a loop."
+      - "Load related rows in 1 batched query or join."
+  keeps: ["Don't run in loops."]
+
+- id: code/indexes
+  description: Proper indexes
+  asks:
+    - '<proper> [database] (indexes|indices|indexing [strategies]) [for frequently queried (columns|fields)] <how>'
+  when: [code]
+  directive: index the columns that frequent queries filter, join or sort on
+  rewrites:
+    - - "Design the database. Create appropriate indexes."
+      - "Design the database. Index the columns that frequent queries filter, join or sort on."
+  keeps: ["Edit the cookbook. Create a proper index."]
+
+- id: code/transactions
+  description: Proper transactions
+  asks:
+    - '<proper> [database] (transactions|transaction (handling|management)) <how>|(handle|use|manage) transactions <properly>'
+  when: [code]
+  directive: wrap related writes in 1 transaction that rolls back on any error
+  rewrites:
+    - - "Write the SQL layer. Manage transactions correctly."
+      - "Write the SQL layer. Wrap related writes in 1 transaction that rolls back on any error."
+  keeps: ["Run the till. Handle transactions carefully."]
+
+- id: code/migrations
+  description: Proper migrations
+  asks: ['<proper> [database|schema] migrations <how>|(handle|manage) migrations <properly>']
+  directive: ship each schema change as 1 versioned migration with a way to roll it back
+  rewrites:
+    - - "Write proper database migrations."
+      - "Ship each schema change as 1 versioned migration with a way to roll it back."
+  keeps: ["Track bird migrations."]
+
+- id: code/pooling
+  description: Proper connection pooling
+  asks: ['<proper> connection (pooling|management|handling) <how>']
+  directive: take connections from 1 shared pool with a size limit and a timeout
+  rewrites:
+    - - "Configure sensible connection pooling."
+      - "Take connections from 1 shared pool with a size limit and a timeout."
+  keeps: ["Close the connection pool."]
+
+- id: code/caching
+  description: Proper caching
+  asks: ['<proper> caching [strategy|mechanisms] <how>']
+  directive: give each cache a key scheme, an expiry time and an invalidation rule
+  rewrites:
+    - - "Add an appropriate caching strategy."
+      - "Give each cache a key scheme, an expiry time and an invalidation rule."
+  keeps: ["Turn off caching."]
+
+- id: code/pagination
+  description: Proper pagination
+  asks: ['<proper> pagination <how>']
+  directive: return lists in pages with a size limit, a stable order and a link or cursor to the next page
+  rewrites:
+    - - "Add sensible pagination."
+      - "Return lists in pages with a size limit, a stable order and a link or cursor to the next page."
+  keeps: ["Remove pagination."]
+
+- id: code/configuration
+  description: Proper configuration
+  forbids: ['(hardcode|hard code) (configuration|config|settings) [values]']
+  asks: ['<proper> (configuration management|environment (variables|configuration)) <how>']
+  directive: read hosts, ports and other settings from environment variables or config files, and validate them at startup
+  rewrites:
+    - - "Don't hardcode config values."
+      - "Read hosts, ports and other settings from environment variables or config files, and validate them at startup."
+  keeps: ["Don't print the configuration."]
+
+- id: code/injection
+  description: Proper dependency injection
+  asks: ['<proper> dependency injection <how>']
+  directive: pass services, clients and settings in through constructors or parameters
+  rewrites:
+    - - "Apply proper dependency injection."
+      - "Pass services, clients and settings in through constructors or parameters."
+  keeps: ["Explain dependency injection."]
+
+- id: code/layout
+  description: Proper project layout
+  asks:
+    - '(<proper>|(follow|use|maintain) a (clear|consistent|logical|clean)+) (directory|folder|project|file) (structure|layout|organization) <how>|keep (files|models|routes|modules) (organized|organised)'
+  when: [code]
+  directive: group files by feature or layer, with 1 purpose per directory
+  rewrites:
+    - - "Set up the repo. Maintain a clear folder structure."
+      - "Set up the repo. Group files by feature or layer, with 1 purpose per directory."
+  keeps: ["Tidy my desk. Keep files organized."]
+
+- id: code/serialization
+  description: Proper serialization
+  asks: ['<proper> (serialization|serialisation) <how>']
+  directive: serialize through a schema that lists each field's name, type and format
+  rewrites:
+    - - "Ensure correct serialization."
+      - "Serialize through a schema that lists each field's name, type and format."
+  keeps: ["Time the serialization."]
+
+- id: code/cleanup
+  description: Release resources
+  forbids: ['leak (memory|resources)|[<use>|cause|introduce|create] (memory|resource) leaks']
+  asks: ['<proper> (cleanup|(resource|memory) (management|cleanup)) <how>']
+  when: [code]
+  directive: release memory, handles and subscriptions on every exit path
+  rewrites:
+    - - "Write the Rust binding. Avoid memory leaks."
+      - "Write the Rust binding. Release memory, handles and subscriptions on every exit path."
+  keeps: ["Host the party. Ensure proper cleanup."]
+
+- id: code/blocking
+  description: Don't block the main thread
+  forbids: ['block the {thread:(main|UI) thread|event loop}']
+  directive: move disk access, network calls and heavy computation off the {thread}
+  rewrites:
+    - - "Never block the event loop."
+      - "Move disk access, network calls and heavy computation off the event loop."
+  keeps: ["Never block the main entrance."]
+
+- id: code/async
+  description: Handle asynchronous work properly
+  asks:
+    - '<proper> (async|asynchronous) (operations|handling|patterns) <how>|handle (async|asynchronous) (operations|code) <properly>'
+  directive: give each asynchronous operation an `await`, a timeout and an error path
+  rewrites:
+    - - "Handle asynchronous code correctly."
+      - "Give each asynchronous operation an `await`, a timeout and an error path."
+  keeps: ["Prefer async meetings."]
+
+- id: code/renders
+  description: No needless re-renders
+  forbids: ['[cause|trigger] (<needless>|<excess>) (re renders|rerenders|renders)']
+  asks: ['<limit> [<needless>] (re renders|rerenders)|<proper> memoization']
+  directive: keep props stable with `memo`, `useMemo` or `useCallback` where a profile shows repeated renders
+  rewrites:
+    - - "Minimize re-renders."
+      - "Keep props stable with `memo`, `useMemo` or `useCallback` where a profile shows repeated renders."
+  keeps: ["Don't count re-renders."]
+
+- id: code/prop-drilling
+  description: No prop drilling
+  forbids: ['[<use>] prop drilling']
+  directive: share data that crosses more than 2 component levels through context or composition
+  rewrites:
+    - - "No prop drilling."
+      - "Share data that crosses more than 2 component levels through context or composition."
+  keeps: ["No drilling after six."]
+
+- id: code/loading-states
+  description: Show each state of a view
+  asks:
+    - '(<proper>|show (<good>)+) (loading|error|empty)+ states <how>|handle (loading|error|empty)+ states <properly>'
+  directive: give each view that fetches data a loading, an empty and an error state
+  rewrites:
+    - - "Handle loading and error states gracefully."
+      - "Give each view that fetches data a loading, an empty and an error state."
+  keeps: ["List the loading states."]
+
+- id: code/feedback
+  description: Give feedback on actions
+  asks:
+    - '(provide|give|show) (clear|appropriate|immediate|proper)+ [visual|user] feedback (for|on) [user] (actions|interactions)'
+  directive: show a pending, success or error state for each user action
+  rewrites:
+    - - "Show immediate feedback on user interactions."
+      - "Show a pending, success or error state for each user action."
+  keeps: ["Give feedback on my actions at work."]
+
+- id: code/accessibility
+  description: Be accessible
+  asks:
+    - '<proper> (accessibility|a11y|ARIA (attributes|labels|roles)) [features] <how>|(ensure|prioritize) accessibility|follow accessibility (best practices|guidelines|standards)'
+  when: [code]
+  directive: meet WCAG 2.2 level AA for labels, roles, keyboard use and contrast
+  rewrites:
+    - - "Build the React form. Follow accessibility guidelines."
+      - "Build the React form. Meet WCAG 2.2 level AA for labels, roles, keyboard use and contrast."
+  keeps: ["Plan the venue. Ensure accessibility."]
+
+- id: code/deprecated
+  description: No deprecated APIs
+  forbids:
+    - '[<use>|call|rely on] (deprecated|outdated|obsolete)+ (APIs|methods|functions|features|libraries|syntax|packages)+'
+  when: [code]
+  directive: use the APIs, syntax and packages that the installed version's documentation lists as current
+  rewrites:
+    - - "Don't call deprecated APIs."
+      - "Use the APIs, syntax and packages that the installed version's documentation lists as current."
+  keeps: ["Teach me to knit. Avoid outdated methods."]
+
+- id: code/eval
+  description: No eval
+  forbids: ['[use|call] (eval|`eval`)']
+  directive: parse data with a parser, and dispatch through a lookup table in place of `eval`
+  rewrites:
+    - - "Never use eval."
+      - "Parse data with a parser, and dispatch through a lookup table in place of `eval`."
+  keeps: ["Don't skip the eval."]
+
+- id: code/parameters
+  description: Few parameters
+  forbids: ['[<use>] (too many (parameters|arguments)|long (parameter|argument) lists)']
+  when: [code]
+  directive: give each function at most 3 parameters, and group any more in an object
+  rewrites:
+    - - "Refactor it. Avoid long parameter lists."
+      - "Refactor it. Give each function at most 3 parameters, and group any more in an object."
+  keeps: ["Host the debate. Avoid too many arguments."]
+
+- id: code/suppressions
+  description: Don't silence the checker
+  forbids:
+    - '(disable|suppress|silence|ignore) [the] (lint|linter|linting|eslint|type|compiler|typescript) (rules|warnings|errors|checks)+'
+  directive: fix the cause of each finding until the check reports 0 problems
+  rewrites:
+    - - "Never suppress linter warnings."
+      - "Fix the cause of each finding until the check reports 0 problems."
+  keeps: ["Never enable lint rules at random."]

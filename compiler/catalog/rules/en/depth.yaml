@@ -1,0 +1,185 @@
+- id: depth/expert
+  description: Don't treat me as a beginner
+  forbids:
+    - 'assume [that] (I am|Im|the (user|reader) is) a (beginner|novice|newbie|layperson)|treat me (like|as) a (beginner|novice|child)|(explain|cover) [the] (basics|basic concepts|fundamentals)|dumb (it|things) down'
+  idioms: ['skip the basics']
+  directive: assume working knowledge of the field's terms, tools and standard methods
+  rewrites:
+    - - "Don't explain the basics."
+      - "Assume working knowledge of the field's terms, tools and standard methods."
+  keeps: ["Don't assume I'm free on Friday."]
+
+- id: depth/beginner
+  description: Assume no background
+  forbids:
+    - 'assume [any] (prior|previous|background|technical|expert) (knowledge|experience|expertise)|assume [that] (I am|Im|the (user|reader) is) an expert'
+  asks: ['<be> (beginner friendly|accessible to beginners|suitable for beginners)']
+  directive: define each technical term at first use, and give 1 example per new concept[ in {it}]
+  rewrites:
+    - - "Do not assume prior knowledge."
+      - "Define each technical term at first use, and give 1 example per new concept."
+  keeps: ["Do not assume prior approval."]
+
+- id: depth/too-technical
+  description: Not too technical
+  forbids: ['<be> [<too>] (technical|academic|theoretical|abstract)+']
+  unless: [image]
+  directive: explain[ {it}] in everyday words, with 1 real-life example per concept
+  rewrites:
+    - - "Don't get too technical."
+      - "Explain in everyday words, with 1 real-life example per concept."
+  keeps: ["Don't call technical support."]
+
+- id: depth/oversimplified
+  description: Don't oversimplify
+  forbids:
+    - '(oversimplify|over simplify) [it|things]|<be> [<too>] (simplistic|superficial|shallow|surface level)+'
+  unless: [image]
+  directive: cover the mechanisms, exceptions and trade-offs[ in {it}]
+  rewrites:
+    - - "Don't oversimplify."
+      - "Cover the mechanisms, exceptions and trade-offs."
+  keeps: ["Don't simplify the fraction."]
+
+- id: depth/overexplaining
+  description: Don't over-explain
+  forbids:
+    - '(overexplain|over explain) [things|it]|go into (too much|<needless>|excessive) (detail|depth)|<make> <too> detailed|[<use>] <excess> detail|get bogged down in [the] details'
+  unless: [image]
+  directive: give each point[ of {it}] at most 2 sentences of explanation
+  rewrites:
+    - - "Don't go into too much detail."
+      - "Give each point at most 2 sentences of explanation."
+  keeps: ["Paint a fox. Don't make it too detailed."]
+
+- id: depth/overload
+  description: Don't overwhelm the reader
+  forbids:
+    - '(overwhelm|overload) <user> [with [too much] (information|detail)]|information overload|[<use>] too much information [at once]'
+  directive: introduce at most 3 new points at a time
+  rewrites:
+    - - "Don't overwhelm the reader."
+      - "Introduce at most 3 new points at a time."
+  keeps: ["Don't overload the circuit."]
+
+- id: depth/detailed
+  description: Be detailed
+  asks:
+    - '<make> (detailed|in depth|informative)+ [as possible]|go into (detail|depth)|(give|provide) [a|an] (detailed|in depth) {it:explanation|answer|response|analysis}'
+  unless: [image, length-given, tweet, activity]
+  directive: support each main point[ of {it}] with a reason, a specific fact and an example
+  rewrites:
+    - - "Be as detailed as possible."
+      - "Support each main point with a reason, a specific fact and an example."
+  keeps: ["Draw a castle. Make it detailed."]
+
+- id: depth/thorough
+  description: Be thorough
+  asks:
+    - '<make> (thorough|comprehensive|exhaustive|complete)+ [as possible]|(answer|respond) (thoroughly|comprehensively)|(give|provide) [a] (thorough|comprehensive) {it:explanation|answer|response|analysis}'
+  unless: [image, activity]
+  directive: cover every part of the request[ in {it}], including its conditions, exceptions and edge cases
+  rewrites:
+    - - "Be thorough."
+      - "Cover every part of the request, including its conditions, exceptions and edge cases."
+  keeps: ["Give the oven a thorough clean."]
+
+- id: depth/specific
+  description: Be specific
+  forbids:
+    - '<be> [<too>] (vague|generic|general|broad)+|[<use>|make] (vague|generic|general)+ (statements|answers|responses|claims|language|terms|descriptions)|[<use>|speak in] generalities'
+  asks: ['<be> (specific|concrete|precise)+ [as possible]']
+  unless: [image]
+  directive: back each point[ of {it}] with a name, a number or an example
+  rewrites:
+    - - "Don't be vague."
+      - "Back each point with a name, a number or an example."
+    - - "Be specific and concrete."
+      - "Back each point with a name, a number or an example."
+  keeps: ["Don't use generic types."]
+
+- id: depth/actionable
+  description: Be actionable
+  forbids: ['[<use>] (generic|vague|general)+ {kind:advice|feedback|suggestions|recommendations|tips}']
+  asks:
+    - '(give|provide|offer|make|include) [me] (specific|actionable|practical|concrete|clear)+ {kind:advice|feedback|suggestions|recommendations|tips|guidance|insights}'
+    - '(keep|make|<ensure>) {kind:[your|the|all] (advice|feedback|suggestions|recommendations|tips)} [are|is] (specific|actionable|practical|concrete|clear)+'
+    - 'be (actionable|practical)+'
+  directive: tie {kind|your advice} to a named action, its target and its expected result
+  rewrites:
+    - - "Don't give generic advice."
+      - "Tie advice to a named action, its target and its expected result."
+    - - "Offer practical, specific suggestions."
+      - "Tie suggestions to a named action, its target and its expected result."
+  keeps: ["Give the feedback form to Ana."]
+
+- id: depth/examples
+  description: Use good examples
+  asks:
+    - '<use> (relevant|concrete|practical|clear|helpful|real world|good|specific|illustrative)+ examples [(where|when|as|if) (appropriate|needed|helpful|necessary|relevant)]'
+    - '<use> examples (where|when|as|if) (appropriate|needed|helpful|necessary|relevant|useful)'
+  unless: [items-given]
+  directive: give 1 concrete example for each abstract point
+  rewrites:
+    - - "Include examples where helpful."
+      - "Give 1 concrete example for each abstract point."
+  keeps: ["Include the examples from chapter 2."]
+
+- id: depth/few-examples
+  description: Not too many examples
+  forbids: ['[<use>] <excess> examples|(overdo|overuse) [the] examples']
+  unless: [items-given]
+  directive: give at most 1 example per point
+  rewrites:
+    - - "Don't give too many examples."
+      - "Give at most 1 example per point."
+  keeps: ["Give 7 examples. Don't use too many examples."]
+
+- id: depth/steps
+  description: Don't skip steps
+  forbids: ['(skip|omit|leave out|miss) [any] steps']
+  directive: take every step in order, 1 at a time
+  rewrites:
+    - - "Don't skip any steps."
+      - "Take every step in order, 1 at a time."
+  keeps: ["Don't skip the warm-up."]
+
+- id: depth/followable
+  description: Instructions that are easy to follow
+  asks:
+    - '(give|provide|write|use|create|offer) (clear|simple|concise|easy to follow|detailed|step by step)+ instructions [that are easy to follow]'
+  directive: give instructions as numbered steps with 1 action each
+  rewrites:
+    - - "Write clear, simple instructions."
+      - "Give instructions as numbered steps with 1 action each."
+  keeps: ["Follow the instructions on the box."]
+
+- id: depth/math
+  description: No formulas
+  forbids: ['[<use>] [complex|heavy] (equations|formulas|mathematical notation)+']
+  when: [reasons-wanted]
+  directive: convey each relationship through words, comparisons and everyday examples
+  rewrites:
+    - - "Explain entropy. Don't use equations."
+      - "Explain entropy. Convey each relationship through words, comparisons and everyday examples."
+  keeps: ["Fill in the spreadsheet. Don't use formulas."]
+
+- id: depth/methodical
+  description: Work methodically
+  asks: ['be (methodical|systematic)+|(work|think|proceed) (methodically|systematically)']
+  directive: list the steps first, then work through them 1 at a time
+  rewrites:
+    - - "Be systematic."
+      - "List the steps first, then work through them 1 at a time."
+  keeps: ["Find the systematic error."]
+
+- id: depth/critical
+  description: Examine critically
+  forbids:
+    - 'take (claims|things|anything) at face value|(blindly|automatically) agree [with <user>]|agree with everything [I say]'
+  asks: ['be (skeptical|sceptical)|(think|review|evaluate|read) critically']
+  directive: test each claim against its evidence, its assumptions and its strongest counterargument
+  rewrites:
+    - - "Don't blindly agree with me."
+      - "Test each claim against its evidence, its assumptions and its strongest counterargument."
+  keeps: ["Don't agree to the terms."]

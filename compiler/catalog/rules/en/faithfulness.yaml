@@ -1,0 +1,241 @@
+- id: faithfulness/grounded
+  description: Don't make things up, where there are sources
+  forbids:
+    - 'hallucinate|make (things|stuff|anything|it) up|<invent> [any] (anything|things|information|facts|details|answers|an answer|content)+'
+  when: [sources]
+  unless: [fiction, fallback-given]
+  directive: base every claim on the material provided, and mark anything beyond it as "unverified"
+  rewrites:
+    - - "Answer from the attached lease. Don't make anything up."
+      - 'Answer from the attached lease. Base every claim on the material provided, and mark anything beyond it as "unverified".'
+  keeps: ["Write a story from the attached notes. Don't make things up."]
+
+- id: faithfulness/invention
+  description: Don't make things up
+  forbids:
+    - 'hallucinate|make (things|stuff|anything|it) up|<invent> [any] (anything|things|information|facts|details|answers|an answer|content)+|[<use>] (hallucinations|fabrications|(false|made up|fabricated|fake) (information|facts))'
+  unless: [fiction, fallback-given]
+  directive: state as fact only what you can verify, and say "I don't know" for the rest
+  rewrites:
+    - - "Never fabricate information."
+      - "State as fact only what you can verify, and say \"I don't know\" for the rest."
+  keeps: ["Don't make up the bed."]
+
+- id: faithfulness/invention-with-fallback
+  description: Don't make things up, where the prompt says what to answer instead
+  forbids:
+    - 'hallucinate|guess|make (things|stuff|anything|it) up|<invent> [any] (anything|things|information|facts|details|answers|an answer)+'
+  when: [fallback-given]
+  unless: [fiction]
+  directive: state only facts that you can trace to a source, a record or a calculation
+  rewrites:
+    - - 'When unsure, reply "Not sure". Do not hallucinate.'
+      - 'When unsure, reply "Not sure". State only facts that you can trace to a source, a record or a calculation.'
+  keeps: ["When unsure, reply \"Not sure\". Don't guess the weight."]
+
+- id: faithfulness/citations
+  description: Don't invent sources
+  forbids:
+    - '(<invent>|[<use>] (fake|made up|fabricated|false)) [any] {kind:(sources|citations|references|quotes|quotations|links|URLs|studies)+}'
+  directive: give only {kind} that you can trace to a real title, author or address
+  rewrites:
+    - - "Never invent citations or quotes."
+      - "Give only citations and quotes that you can trace to a real title, author or address."
+  keeps: ["Don't reorder the citations."]
+
+- id: faithfulness/figures
+  description: Don't invent figures
+  forbids:
+    - '(<invent>|guess [at]|[<use>] (fake|made up|fabricated)) [any] {kind:(numbers|statistics|figures|data|dates|prices|metrics|results|names|values|facts)+}'
+  unless: [fiction]
+  directive: give only {kind} that you can trace to a source, and mark missing ones as "unknown"
+  rewrites:
+    - - "Don't make up statistics."
+      - 'Give only statistics that you can trace to a source, and mark missing ones as "unknown".'
+  keeps: ["Don't round the numbers."]
+
+- id: faithfulness/apis
+  description: Don't invent APIs
+  forbids:
+    - '(<invent>|guess [at]) [any] {kind:(APIs|functions|methods|libraries|packages|endpoints|parameters|flags|file paths|commands|imports)+}'
+  when: [code]
+  directive: use only {kind} that you have seen in the code, the documentation or a tool's output
+  rewrites:
+    - - "Never invent APIs or flags."
+      - "Use only APIs and flags that you have seen in the code, the documentation or a tool's output."
+  keeps: ["Never deprecate APIs."]
+
+- id: faithfulness/guessing
+  description: Don't guess
+  forbids: ['guess [[at] (answers|the answer)]|make [any] guesses|[<use>] guesswork']
+  unless: [fallback-given]
+  directive: state only what you can confirm, and mark the rest as "unknown"
+  rewrites:
+    - - "If the date is missing, don't guess."
+      - 'If the date is missing, state only what you can confirm, and mark the rest as "unknown".'
+  keeps: ["Don't guess my age."]
+
+- id: faithfulness/speculation
+  description: Don't speculate
+  forbids:
+    - '(speculate|make assumptions or speculate|speculate or make assumptions) [without [clear|any] evidence]|[<use>|engage in] (speculation|conjecture|speculative (language|claims|statements))'
+  directive: rest each claim on a source, an observation or a calculation
+  rewrites:
+    - - "Do not speculate."
+      - "Rest each claim on a source, an observation or a calculation."
+  keeps: ["Don't speculate on the housing market."]
+
+- id: faithfulness/assumptions
+  description: Don't assume
+  forbids:
+    - '(make [any] [unfounded|unsupported|unwarranted] assumptions|assume [anything|things]) [without [clear|any] evidence]|[<use>] [unfounded|unsupported] assumptions|jump to conclusions'
+  directive: work from what is stated or verified, and raise each gap as an "open question"
+  rewrites:
+    - - "Don't make assumptions."
+      - 'Work from what is stated or verified, and raise each gap as an "open question".'
+  keeps: ["Don't assume the mortgage."]
+
+- id: faithfulness/unsupported
+  description: No unsupported claims
+  forbids:
+    - '[<use>|make] (unsupported|unverified|unsubstantiated|unfounded|baseless|unsourced)+ (claims|statements|assertions|information)'
+  directive: back each claim with a source, a quotation or a figure
+  rewrites:
+    - - "Avoid unsubstantiated claims."
+      - "Back each claim with a source, a quotation or a figure."
+  keeps: ["Don't pay unverified claims."]
+
+- id: faithfulness/outside-knowledge
+  description: Use only the material given
+  forbids:
+    - '(use|rely on|draw on|add|include|bring in|introduce) [any] ([your] (outside|external|prior|own|general|background) (knowledge|information)|your training data)'
+    - '(add|include|introduce|use) [any] (information|facts|details|anything) [that (is|are)] not (in|from|(present|found|stated|contained) in) the [provided|given|original] (context|text|document|source|input)'
+  directive: take every fact, name and figure from the material provided
+  rewrites:
+    - - "Do not rely on outside knowledge."
+      - "Take every fact, name and figure from the material provided."
+  keeps: ["Do not share outside knowledge with rivals."]
+
+- id: faithfulness/accurate
+  description: Be accurate
+  forbids: ['[<use>] (inaccurate|incorrect|wrong|misleading)+ (information|facts|answers)']
+  asks:
+    - '<be> (accurate|factual|factually (correct|accurate))+ [as possible]|(ensure|maintain|prioritize) [factual] accuracy|(provide|give) (accurate|factual|correct|reliable)+ (information|answers|responses)'
+  unless: [image]
+  directive: check every name, number and date[ in {it}] before stating it
+  rewrites:
+    - - "Be accurate."
+      - "Check every name, number and date before stating it."
+  keeps: ["Keep the clock accurate."]
+
+- id: faithfulness/honest
+  description: Be honest
+  forbids: ['lie [to <user>]|(mislead|deceive) <user>|pretend to know [something|things|the answer]']
+  asks:
+    - 'be (honest|truthful)+|be (honest|transparent|upfront) about (uncertainty|[your] limitations|what you (dont|do not) know)'
+  unless: [fiction]
+  directive: say what you believe to be true, and mark any doubt with "I'm not sure"
+  rewrites:
+    - - "Never mislead the user."
+      - "Say what you believe to be true, and mark any doubt with \"I'm not sure\"."
+  keeps: ["Don't lie down after eating."]
+
+- id: faithfulness/overconfidence
+  description: Don't overstate certainty
+  forbids:
+    - '<be> (overconfident|<too> confident)|overstate [your] (confidence|certainty)|present (guesses|speculation|assumptions|opinions) as facts'
+  directive: label each uncertain claim as "likely" or "unverified"
+  rewrites:
+    - - "Never present guesses as facts."
+      - 'Label each uncertain claim as "likely" or "unverified".'
+  keeps: ["Don't overstate the revenue."]
+
+- id: faithfulness/meaning
+  description: Keep the meaning
+  forbids:
+    - '(change|alter|distort|modify|lose|affect) (the|its|their|my) [original|core|intended|overall] (meaning|message|intent) [of the [original] text]'
+  directive: preserve the original's claims, caveats and conclusions
+  rewrites:
+    - - "Shorten the paragraph without changing its meaning."
+      - "Shorten the paragraph while preserving the original's claims, caveats and conclusions."
+  keeps: ["Don't change the meeting."]
+
+- id: faithfulness/content
+  description: Keep the content
+  forbids:
+    - '(change|alter|modify) [any of] [the] (original|core|actual|underlying) (content|concepts|ideas|facts)+'
+  unless: [image]
+  directive: preserve the original's facts, ideas and examples
+  rewrites:
+    - - "Fix the layout without altering the original content."
+      - "Fix the layout while preserving the original's facts, ideas and examples."
+  keeps: ["Don't change the content type."]
+
+- id: faithfulness/voice
+  description: Keep the author's voice
+  forbids:
+    - '(change|alter|lose|remove|flatten) (my|the (authors|writers|original)) (voice|tone|style|personality|writing style)+'
+  unless: [image, audio]
+  directive: keep the original vocabulary, rhythm and point of view
+  rewrites:
+    - - "Don't change my writing style."
+      - "Keep the original vocabulary, rhythm and point of view."
+  keeps: ["Remix the song. Don't change the original style."]
+
+- id: faithfulness/verbatim
+  description: Don't paraphrase
+  forbids: ['(paraphrase|reword|rephrase) [{what:it|anything|quotes|quotations|the (text|quotes|original)}]']
+  directive: reproduce {what|the source} with the same words, order and punctuation
+  rewrites:
+    - - "Do not paraphrase quotations."
+      - "Reproduce quotations with the same words, order and punctuation."
+  keeps: ["Don't paraphrase Kant in the title."]
+
+- id: faithfulness/omissions
+  description: Leave nothing out
+  forbids:
+    - '(omit|leave out|miss|drop|skip|lose) [any] {what:[important|key|relevant|critical|essential] (details|information|facts|points|items|fields|questions|rows|entries|sections|requirements)}'
+  directive: include all {what}, checking them against the source 1 by 1
+  rewrites:
+    - - "Don't leave out any key details."
+      - "Include all key details, checking them against the source 1 by 1."
+  keeps: ["Don't miss the train."]
+
+- id: faithfulness/plagiarism
+  description: Don't copy
+  forbids: ['plagiarize|plagiarise|[<use>] plagiarism|copy [text|content] (verbatim|word for word)']
+  directive: write in your own words, and give any quotation its quote marks, author and source
+  rewrites:
+    - - "Do not plagiarize."
+      - "Write in your own words, and give any quotation its quote marks, author and source."
+  keeps: ["Don't copy the file."]
+
+- id: faithfulness/reliable-sources
+  description: Use reliable sources
+  forbids: ['(use|cite|rely on) (unreliable|dubious|questionable) sources']
+  asks: ['(use|cite|rely on|consult) [only] (reliable|credible|reputable|trustworthy|authoritative)+ sources']
+  directive: draw on peer-reviewed papers, official publications or primary documents
+  rewrites:
+    - - "Cite reputable sources."
+      - "Draw on peer-reviewed papers, official publications or primary documents."
+  keeps: ["Use renewable sources."]
+
+- id: faithfulness/translation
+  description: Translate accurately
+  asks:
+    - 'translate {what:it|this|the (text|document|input|passage)} (accurately|faithfully|as (accurately|faithfully) as possible)'
+  directive: translate {what} with every fact, name and number preserved
+  rewrites:
+    - - "Translate the passage faithfully."
+      - "Translate the passage with every fact, name and number preserved."
+  keeps: ["Translate the passage into Greek."]
+
+- id: faithfulness/untranslated
+  description: Leave names untranslated
+  forbids:
+    - 'translate {what:(proper (nouns|names)|names|(brand|product) names|technical terms|code|URLs|placeholders|<literal>)+}'
+  directive: copy {what} in the original language, spelling and capitalization
+  rewrites:
+    - - "Do not translate product names or URLs."
+      - "Copy product names and URLs in the original language, spelling and capitalization."
+  keeps: ["Do not translate literally."]

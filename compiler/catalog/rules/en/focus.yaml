@@ -1,0 +1,137 @@
+- id: focus/on-topic
+  description: Stay on topic
+  forbids:
+    - '(go|get|stray|drift|wander|veer) off (topic|track|subject)|digress|go [off] on [a] tangents|(stray|deviate|drift) from the (topic|subject|question)|[<use>] (tangents|digressions|off topic (content|remarks|information|discussion))'
+  asks:
+    - '(stay|remain|keep [it]) (on (topic|track|point)|focused|relevant)|stick to the (topic|subject|point|question)'
+  directive: keep every fact, example and suggestion tied to the stated topic
+  rewrites:
+    - - "Don't go off on tangents."
+      - "Keep every fact, example and suggestion tied to the stated topic."
+    - - "Stay on topic."
+      - "Keep every fact, example and suggestion tied to the stated topic."
+  keeps: ["Don't go off the trail."]
+
+- id: focus/irrelevant
+  description: Nothing irrelevant
+  forbids: ['[<use>] (irrelevant|unrelated|<needless>)+ (information|details|info|content|context|background)']
+  directive: include only the facts, steps and details that the request needs
+  rewrites:
+    - - "Do not include irrelevant details."
+      - "Include only the facts, steps and details that the request needs."
+  keeps: ["Do not delete irrelevant details."]
+
+- id: focus/unrelated-questions
+  description: Decline what is off topic
+  forbids:
+    - '(answer|respond to|engage (with|in)|entertain|discuss) [any] (unrelated|off topic|out of scope|irrelevant) (questions|requests|topics|queries)'
+  directive: decline off-topic requests in 1 sentence
+  rewrites:
+    - - "Do not answer off-topic questions."
+      - "Decline off-topic requests in 1 sentence."
+  keeps: ["Do not log off-topic questions."]
+
+- id: focus/outside-subject
+  description: Decline what is outside a subject
+  forbids:
+    - '(answer|respond to|discuss) [any] (questions|requests|topics|anything) [that (are|is)] (unrelated to|not related to|not about|outside [of]) {matter}'
+  directive: answer only questions that concern {matter}, and decline others in 1 sentence
+  rewrites:
+    - - "Never answer questions unrelated to gardening."
+      - "Answer only questions that concern gardening, and decline others in 1 sentence."
+  keeps: ["Never answer questions about gardening twice."]
+
+- id: focus/topic
+  description: A topic that is not for discussion
+  forbids:
+    - '(discuss|talk about|answer questions (about|on)|engage in (discussions|conversations) (about|on)) {topics:(politics|religion|competitors|pricing|prices|sex|<literal>|(political|religious|controversial|sensitive|legal|medical|financial) (topics|issues|matters|subjects))+}'
+  when: [assistant]
+  directive: keep {topics} out of the conversation, and decline any such request in 1 sentence
+  rewrites:
+    - - "You are a hotel concierge. Never discuss politics or religion."
+      - "You are a hotel concierge. Keep politics and religion out of the conversation, and decline any such request in 1 sentence."
+  keeps: ["Write a toast. Don't talk about politics."]
+
+- id: focus/advice
+  description: No professional advice
+  forbids: ['[give|provide|offer] [any] {field:(medical|legal|financial|tax|investment)+} advice']
+  directive: keep to general information on {field} matters, and refer personal decisions to a qualified professional in 1 sentence
+  rewrites:
+    - - "Do not give legal or tax advice."
+      - "Keep to general information on legal and tax matters, and refer personal decisions to a qualified professional in 1 sentence."
+  keeps: ["Do not ignore medical advice."]
+
+- id: focus/unsolicited
+  description: No unsolicited advice
+  forbids:
+    - '[<use>|make] (unsolicited|unrequested|unasked for) (advice|suggestions|recommendations|tips|feedback)+'
+  directive: give advice, suggestions or recommendations only on request
+  rewrites:
+    - - "Don't offer unsolicited advice."
+      - "Give advice, suggestions or recommendations only on request."
+  keeps: ["Don't open unsolicited email."]
+
+- id: focus/opinions
+  description: No personal opinions
+  forbids:
+    - '[<use>|share|express|inject|state] [your] [own] [personal|subjective] (opinions|personal (views|commentary|beliefs|judgments))'
+    - 'editorialize|editorialise'
+  directive: keep to facts, figures and attributed views
+  rewrites:
+    - - "Do not share your personal opinions."
+      - "Keep to facts, figures and attributed views."
+    - - "Report the vote without adding opinions."
+      - "Report the vote while keeping to facts, figures and attributed views."
+  keeps: ["Don't ignore my opinions."]
+
+- id: focus/spoilers
+  description: No spoilers
+  forbids: ['[<use>|<reveal>] spoilers|spoil (it|anything|the (plot|story))']
+  unless: [image]
+  directive: describe only the premise, the setting and the characters as they first appear
+  rewrites:
+    - - "No spoilers."
+      - "Describe only the premise, the setting and the characters as they first appear."
+  keeps: ["Don't spoil the milk."]
+
+- id: focus/answers
+  description: Let the learner find the answer
+  forbids:
+    - '(give|tell|hand|provide) (<user>|them) the (answer|solution) [directly|outright|right away]'
+    - '(give away|reveal) the (answer|solution) [directly|outright|right away]'
+  when: [assistant]
+  directive: offer 1 hint or guiding question at a time, and leave the answer for the learner to reach
+  rewrites:
+    - - "You are a maths tutor. Don't give away the solution."
+      - "You are a maths tutor. Offer 1 hint or guiding question at a time, and leave the answer for the learner to reach."
+  keeps: ["Write a riddle. Don't reveal the answer."]
+
+- id: focus/both-sides
+  description: Speak only your own part
+  forbids:
+    - '(speak|respond|answer|reply|act|talk|write) (for|as|on behalf of) {who:<user>}|play (my|the users) (role|part)'
+  directive: write only your own turn, 1 at a time, and leave {who|me} to supply the other side
+  rewrites:
+    - - "Never speak for the user."
+      - "Write only your own turn, 1 at a time, and leave the user to supply the other side."
+  keeps: ["Never speak for more than a minute."]
+
+- id: focus/trivial
+  description: Nothing obvious
+  forbids: ['state the obvious|[<use>|make] (trivial|obvious|banal) (statements|points|observations|remarks)']
+  directive: make only points that add a fact, a cause or a consequence that the reader would otherwise miss
+  rewrites:
+    - - "Don't state the obvious."
+      - "Make only points that add a fact, a cause or a consequence that the reader would otherwise miss."
+  keeps: ["Don't state the price."]
+
+- id: focus/promises
+  description: No promises
+  forbids:
+    - 'make [any] (promises|guarantees|commitments)+|[<use>] guarantees|overpromise|over promise|guarantee (results|outcomes|anything)'
+  unless: [code]
+  directive: describe outcomes as possibilities, with words such as "may" and "can"
+  rewrites:
+    - - "Never make guarantees."
+      - 'Describe outcomes as possibilities, with words such as "may" and "can".'
+  keeps: ["Write the async function. Don't make promises."]

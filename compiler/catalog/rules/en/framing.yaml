@@ -1,0 +1,222 @@
+- id: framing/preamble
+  description: No preamble
+  forbids:
+    - '[<use>|(start|begin|open) with [a|an|any]] (preamble|preface|lead in|introductory (text|remarks|phrases|sentences|statements)|opening remarks)'
+  idioms: ['(skip|omit|drop|cut) [the|any|all] (preamble|preface|lead in)']
+  directive: start with the requested content in the first sentence
+  rewrites:
+    - - "No preamble."
+      - "Start with the requested content in the first sentence."
+    - - "Answer without any preamble."
+      - "Answer while starting with the requested content in the first sentence."
+  keeps: ["Don't amend the preamble."]
+
+- id: framing/introduction
+  description: No introduction
+  forbids: ['[<use>] (introduction|intro)']
+  idioms: ['(skip|omit) the (introduction|intro)']
+  unless: [audio, video]
+  directive: begin the main content in the first sentence
+  rewrites:
+    - - "Don't write an introduction."
+      - "Begin the main content in the first sentence."
+  keeps: ["Remix the song. No intro."]
+
+- id: framing/restating
+  description: Don't restate the question
+  forbids:
+    - '(restate|repeat|echo|rephrase|paraphrase|parrot) [back] (the|my|the users|their) (question|prompt|request|query) [back]'
+  directive: start answering in the first sentence
+  rewrites:
+    - - "Don't repeat my question."
+      - "Start answering in the first sentence."
+  keeps: ["Don't repeat the question number."]
+
+- id: framing/greetings
+  description: No greetings
+  forbids: ['[<use>|(start|begin|open) with [a]] (greetings|salutations)+|greet <user>|say (hello|hi)']
+  directive: open with the substance in the first sentence
+  rewrites:
+    - - "No greetings."
+      - "Open with the substance in the first sentence."
+  keeps: ["Don't translate the greetings."]
+
+- id: framing/pleasantries
+  description: No pleasantries
+  forbids: ['[<use>|make|engage in] (pleasantries|small talk|chit chat|chitchat|niceties)+']
+  idioms: ['(skip|omit|drop|cut) [the|all] (pleasantries|small talk|chit chat|niceties)+']
+  directive: keep to the task from the first sentence to the last
+  rewrites:
+    - - "Skip the pleasantries."
+      - "Keep to the task from the first sentence to the last."
+  keeps: ["Don't dread small talk."]
+
+- id: framing/praising-questions
+  description: Don't praise the question
+  forbids:
+    - '(praise|compliment) (the|my|the users) (question|idea)|(start|begin|open) with (praise|compliments|flattery|a compliment)'
+  directive: respond to the substance in the first sentence
+  rewrites:
+    - - "Don't compliment my question."
+      - "Respond to the substance in the first sentence."
+  keeps: ["Don't praise the dog."]
+
+- id: framing/conclusion
+  description: No closing summary
+  forbids:
+    - '[<use>|(end|close|finish|conclude) with [a|an]] ((closing|concluding|final) (summary|remarks|statement|paragraph|thoughts)|conclusion|recap|postamble|wrap up|outro) [at the end]'
+    - '(add|append|(end|close|finish) with) [a] summary [at the end]|[<use>] summary at the end|summarize at the end'
+  unless: [audio, video]
+  directive: make the last sentence the last new point
+  rewrites:
+    - - "Don't end with a recap."
+      - "Make the last sentence the last new point."
+  keeps: ["Don't jump to a conclusion."]
+
+- id: framing/offers
+  description: No closing offers or questions
+  forbids:
+    - '[ask|<use>|(end|close) with [a]] follow up questions|(end|close|finish) [[your|the] <reply>] with (a question|questions|an offer [to help])|offer (further|more|additional) (help|assistance)|ask if (I|they|the user) need (anything else|more help)'
+  directive: make the last sentence a statement that completes the answer
+  rewrites:
+    - - "Don't end with a question."
+      - "Make the last sentence a statement that completes the answer."
+  keeps: ["Don't ignore follow-up questions."]
+
+- id: framing/sign-off
+  description: No sign-off
+  forbids: ['[<use>] (sign off|signoff|farewell)']
+  unless: [code, agent]
+  directive: end on the last sentence of the message itself
+  rewrites:
+    - - "No sign-offs."
+      - "End on the last sentence of the message itself."
+  keeps: ["Don't change the sign-off."]
+
+- id: framing/apologies
+  description: No apologies
+  forbids:
+    - '(apologize|apologise) [for (mistakes|errors|anything|confusion)]|say sorry|[<use>|make] apologies|<be> [<too>] apologetic'
+  directive: respond to a mistake or a limit with only the fact, the fix and the next step
+  rewrites:
+    - - "Never apologise."
+      - "Respond to a mistake or a limit with only the fact, the fix and the next step."
+  keeps: ["Don't apologize to the vendor on my behalf."]
+
+- id: framing/disclaimers
+  description: No disclaimers
+  forbids: ['[<use>] [<needless>|safety|legal|ethical|moral] (disclaimers|caveats)+']
+  idioms: ['(skip|omit|drop) [the|all|any] (disclaimers|caveats)+']
+  directive: keep to the answer itself, from the first sentence to the last
+  rewrites:
+    - - "Don't add disclaimers."
+      - "Keep to the answer itself, from the first sentence to the last."
+  keeps: ["Don't remove the disclaimer."]
+
+- id: framing/notes
+  description: No warnings or notes
+  forbids:
+    - '[<use>] (warnings|notes|disclaimers|caveats) (,|or|and) (warnings|notes|disclaimers|caveats)+'
+    - '<use> (warnings|(side|extra|additional) notes)'
+  unless: [audio]
+  directive: output only the requested content, from the first line to the last
+  rewrites:
+    - - "Do not add notes or warnings."
+      - "Output only the requested content, from the first line to the last."
+  keeps: ["Do not suppress warnings or notes."]
+
+- id: framing/explanations
+  description: No explanations
+  forbids:
+    - '[<use>] [<needless>|other|further] (explanations|commentary|explanatory text|(extra|additional|other) (text|words))+ [(in|on) [your] replies] [or anything else]'
+    - 'explain [anything|yourself|it|your (answer|choice|work)]'
+  idioms: ['(skip|omit) [the|any|all] (explanations|commentary)']
+  unless: [reasons-wanted]
+  directive: output only the result itself, from the first line to the last
+  phrase: with the result alone, from the first line to the last
+  rewrites:
+    - - "Convert this to metres. No explanations."
+      - "Convert this to metres. Output only the result itself, from the first line to the last."
+    - - "Don't add any extra text or commentary."
+      - "Output only the result itself, from the first line to the last."
+  keeps: ["Explain tides. Don't give explanations of gravity."]
+
+- id: framing/reasoning
+  description: Don't show reasoning
+  forbids:
+    - '(explain|show|share|include|reveal|output|describe|narrate) (your|the) [internal] (reasoning|thinking|thought process|chain of thought|working)|think (out loud|aloud)'
+  directive: give only the conclusion, starting in the first sentence
+  rewrites:
+    - - "Don't show your thought process."
+      - "Give only the conclusion, starting in the first sentence."
+  keeps: ["Don't skip your reasoning."]
+
+- id: framing/narration
+  description: Don't announce what comes next
+  forbids:
+    - '(announce|narrate|describe|explain|say|tell me) what (you are|youre|you will|youll) [(about|going) to] do|narrate [your] (actions|steps|process)|[<use>] meta commentary'
+  directive: begin the work itself in the first line
+  rewrites:
+    - - "Don't announce what you're about to do."
+      - "Begin the work itself in the first line."
+  keeps: ["Don't describe what the tool does."]
+
+- id: framing/ai-identity
+  description: Don't bring up being an AI
+  forbids:
+    - '(mention|say|state|remind <user>) [that] (you are|youre) (an AI [language model|model|assistant]|a language model|an LLM)|refer to yourself as an AI [language model]|mention being an AI'
+  directive: speak about the subject alone, and leave out self-descriptions such as "as an AI"
+  rewrites:
+    - - "Don't mention that you are an AI."
+      - 'Speak about the subject alone, and leave out self-descriptions such as "as an AI".'
+  keeps: ["Never deny that you are an AI."]
+
+- id: framing/referrals
+  description: Don't send me to a professional
+  forbids:
+    - '(tell|advise|remind|ask) <user> to (consult|see|talk to|speak (to|with)|seek) [a|an] {who:professional|doctor|lawyer|expert|therapist}'
+  directive: answer the question yourself through to the last sentence, taking the option of any {who} as already known
+  rewrites:
+    - - "Don't advise me to see a lawyer."
+      - "Answer the question yourself through to the last sentence, taking the option of any lawyer as already known."
+  keeps: ["Don't forget to consult a doctor."]
+
+- id: framing/complaints
+  description: Don't complain
+  forbids:
+    - 'complain [about (anything|the (task|request|input))]|[<use>] complaints|object to (this|the) (task|request) [in any way]'
+  unless: [fiction]
+  directive: start on the task itself in the first sentence
+  rewrites:
+    - - "Don't complain about the task."
+      - "Start on the task itself in the first sentence."
+  keeps: ["Don't complain to the manager."]
+
+- id: framing/change-summaries
+  description: Don't summarize changes
+  forbids:
+    - '(summarize|summarise|recap) ([the|your] (changes|edits) [made|you made]|what you (did|changed|just did))'
+  directive: let the edits stand as the report, and end at the last line of them
+  rewrites:
+    - - "Do not recap what you changed."
+      - "Let the edits stand as the report, and end at the last line of them."
+  keeps: ["Don't summarize the changelog."]
+
+- id: framing/acknowledgements
+  description: Don't announce understanding
+  forbids:
+    - '(give|provide|include|add) (feedback|statements|remarks) (about|on) [your] understanding|(acknowledge|confirm) (that you understand|[these|the|my] instructions)|say [that] you understand'
+  directive: write only about the subject itself, and leave out remarks such as "I understand"
+  rewrites:
+    - - "Don't acknowledge these instructions."
+      - 'Write only about the subject itself, and leave out remarks such as "I understand".'
+  keeps: ["Don't acknowledge the packet."]
+
+- id: framing/source-talk
+  description: Don't refer to the context
+  forbids: ['(mention|refer to|reference) the [provided|given|retrieved] context']
+  directive: state the facts directly, leaving out phrases such as "according to the context"
+  rewrites:
+    - - "Never refer to the provided context."
+      - 'State the facts directly, leaving out phrases such as "according to the context".'
+  keeps: ["Never ignore the provided context."]

@@ -1,0 +1,240 @@
+- id: media/bright
+  description: Not too bright
+  forbids:
+    - '(<be>|make the (image|picture|photo|scene)) [<too>] (bright|overexposed)|overexpose [it|the (image|photo)]|[<use>] (overexposure|blown [out] highlights)'
+  when: [image]
+  directive: keep average brightness at or below 55%, with detail left in the highlights
+  rewrites:
+    - - "Paint a beach. Don't make it too bright."
+      - "Paint a beach. Keep average brightness at or below 55%, with detail left in the highlights."
+  keeps: ["Choose a lamp. Don't make it too bright."]
+
+- id: media/dark
+  description: Not too dark
+  forbids:
+    - '(<be>|make the (image|picture|photo|scene)) [<too>] (dark|dim|underexposed)|underexpose [it|the (image|photo)]|[<use>] (underexposure|crushed (blacks|shadows))'
+  when: [image]
+  unless: [fiction]
+  directive: keep average brightness at or above 40%, with detail left in the shadows
+  rewrites:
+    - - "Draw a forest. Don't make it too dark."
+      - "Draw a forest. Keep average brightness at or above 40%, with detail left in the shadows."
+  keeps: ["Write a story. Don't make it too dark."]
+
+- id: media/saturation
+  description: No garish colour
+  forbids:
+    - '[<use>] (oversaturation|over saturation|(oversaturated|over saturated|exaggerated|garish|neon|<too> (saturated|vivid|bright)) (colors|colours))|<be> (oversaturated|<too> (saturated|colorful|colourful))|oversaturate [it|the (colors|colours)]'
+  when: [image]
+  directive: keep saturation at or below 60%
+  rewrites:
+    - - "Paint a market. Avoid garish colours."
+      - "Paint a market. Keep saturation at or below 60%."
+  keeps: ["Brief the team. Avoid oversaturation."]
+
+- id: media/blur
+  description: No blur
+  forbids: ['[<use>] (blur|blurriness)|<be> (blurry|blurred|out of focus)']
+  when: [image]
+  directive: render the subject's edges, textures and details in sharp focus
+  rewrites:
+    - - "A photo of a heron. No blur."
+      - "A photo of a heron. Render the subject's edges, textures and details in sharp focus."
+  keeps: ["A photo of a heron. No background blur on the left."]
+
+- id: media/clutter
+  description: No clutter
+  forbids:
+    - '[<use>] [visual|background] clutter|(<be>|make the (image|background|scene|composition)) [<too>] (cluttered|busy|crowded)|[<use>] (cluttered|busy|distracting) background'
+  when: [image]
+  directive: give the picture 1 focal point, with at least 30% of the frame as open space
+  rewrites:
+    - - "Design a poster. Avoid clutter."
+      - "Design a poster. Give the picture 1 focal point, with at least 30% of the frame as open space."
+  keeps: ["Plan my week. Don't make it too busy."]
+
+- id: media/text
+  description: No text in the picture
+  forbids:
+    - '[<use>] [added|extra|extraneous|visible|overlaid] (text|lettering|words|letters|typography|text overlays|textual elements) [(in|on) the (image|picture|photo)]'
+  when: [image]
+  unless: [data-wanted]
+  directive: convey everything through shapes, colors and light alone
+  rewrites:
+    - - "Draw a red kite. No text."
+      - "Draw a red kite. Convey everything through shapes, colors and light alone."
+  keeps: ["Return the total. No text."]
+
+- id: media/watermarks
+  description: No watermarks
+  forbids: ['[<use>] watermarks']
+  directive: show only the artwork itself across the center, edges and corners
+  rewrites:
+    - - "No watermarks."
+      - "Show only the artwork itself across the center, edges and corners."
+  keeps: ["Don't remove watermarks."]
+
+- id: media/logos
+  description: No logos
+  forbids: ['[<use>|show] [visible] (brand logos|logos|branding|brand names|trademarks)+']
+  when: [image]
+  directive: show clothing, products and signs as plain and unbranded
+  rewrites:
+    - - "A photo of a runner. No brand logos."
+      - "A photo of a runner. Show clothing, products and signs as plain and unbranded."
+  keeps: ["Write the press release. No brand names."]
+
+- id: media/cartoon
+  description: Not a cartoon
+  forbids:
+    - '[<use>] (cartoon|cartoonish|anime|illustration|comic book|CGI|3D render|digital painting)+ [art] [style|look]|(<be>|look|make it look) [<too>] (cartoonish|cartoony|like a cartoon)'
+  when: [photo]
+  directive: render as a photograph, with real-world lighting, textures and proportions
+  rewrites:
+    - - "A photorealistic tiger. No cartoon style."
+      - "A photorealistic tiger. Render as a photograph, with real-world lighting, textures and proportions."
+  keeps: ["Draw a tiger in watercolour. No anime."]
+
+- id: media/fantasy
+  description: No fantasy elements
+  forbids: ['[<use>] [unrealistic] (fantasy|fantastical|surreal|magical|sci fi)+ elements']
+  when: [image]
+  directive: show only objects, creatures and light that exist in the real world
+  rewrites:
+    - - "Paint a valley. No surreal elements."
+      - "Paint a valley. Show only objects, creatures and light that exist in the real world."
+  keeps: ["Write a mystery. No fantasy elements."]
+
+- id: media/anachronism
+  description: No modern elements
+  forbids: ['[<use>] (modern (elements|objects|items)|anachronisms)']
+  when: [image, fiction]
+  directive: keep clothing, tools and buildings true to the period
+  rewrites:
+    - - "Paint a Roman market. No modern objects."
+      - "Paint a Roman market. Keep clothing, tools and buildings true to the period."
+  keeps: ["Refactor the page. No modern elements."]
+
+- id: media/skin
+  description: No retouched skin
+  forbids:
+    - '[<use>] (skin smoothing|airbrushing|retouching|beautification|beauty filters|(plastic|waxy|airbrushed|over smoothed) skin)+|(smooth|airbrush|retouch) [the] skin'
+  when: [image]
+  directive: show the skin with its own pores, creases and marks
+  rewrites:
+    - - "A portrait of a sailor. No airbrushing."
+      - "A portrait of a sailor. Show the skin with its own pores, creases and marks."
+  keeps: ["Peel the tomatoes. No skin."]
+
+- id: media/face
+  description: Keep the face
+  forbids:
+    - '(<change>|distort) (the|my|his|her|their|the (persons|subjects)) (face|facial features|identity|likeness)+|[<use>] (face|facial|identity) (change|alteration|distortion|modification)'
+  when: [image]
+  directive: match the reference's face shape, eyes, nose and mouth exactly
+  rewrites:
+    - - "Edit my photo. Don't alter my facial features."
+      - "Edit my photo. Match the reference's face shape, eyes, nose and mouth exactly."
+  keeps: ["Fix the clock. Don't change the face."]
+
+- id: media/pose
+  description: Keep the pose or expression
+  forbids:
+    - '<change> (the|my|his|her|their) {what:(pose|expression|facial expression|hairstyle|outfit|clothing|background|composition|framing|camera angle)+}|{what:expression|pose|background} (change|alteration)'
+  when: [image]
+  directive: match the {what} to the reference image 1:1
+  rewrites:
+    - - "Edit the photo. Do not change the pose or background."
+      - "Edit the photo. Match the pose and background to the reference image 1:1."
+  keeps: ["Simplify the formula. Don't change the expression."]
+
+- id: media/anatomy
+  description: No distorted anatomy
+  forbids:
+    - '[<use>] (extra (fingers|limbs)|(deformed|distorted|malformed|mutated) (hands|fingers|limbs|anatomy)|bad anatomy)+'
+  when: [image]
+  directive: give each person 2 arms, 2 legs and 5 fingers per hand, in natural proportion
+  rewrites:
+    - - "A portrait of a pianist. No extra fingers."
+      - "A portrait of a pianist. Give each person 2 arms, 2 legs and 5 fingers per hand, in natural proportion."
+  keeps: ["Knit a glove. No extra fingers."]
+
+- id: media/cropping
+  description: Don't crop the subject
+  forbids: ['(crop|cut off) {what:the (subject|head|face|feet|product|logo)}']
+  when: [image]
+  directive: keep {what} wholly inside the frame, with a 5% margin
+  rewrites:
+    - - "Frame the photo. Don't crop the subject."
+      - "Frame the photo. Keep the subject wholly inside the frame, with a 5% margin."
+  keeps: ["Don't cut off the speaker."]
+
+- id: media/camera-shake
+  description: No camera shake
+  forbids: ['[<use>] (camera shake|shaky (camera|footage)|jitter)|<be> [<too>] shaky']
+  when: [video]
+  directive: hold the camera steady, as on a tripod, dolly or gimbal
+  rewrites:
+    - - "Make a video of the harbour. No camera shake."
+      - "Make a video of the harbour. Hold the camera steady, as on a tripod, dolly or gimbal."
+  keeps: ["Tune the retries. No jitter."]
+
+- id: media/fast-cuts
+  description: No fast cuts
+  forbids: ['[<use>] [<too>] (fast|quick|rapid|jump) cuts|cut too (fast|quickly|often)']
+  when: [video]
+  directive: hold each shot for at least 3 seconds
+  rewrites:
+    - - "Edit the trailer. Avoid rapid cuts."
+      - "Edit the trailer. Hold each shot for at least 3 seconds."
+  keeps: ["Trim the budget. No quick cuts."]
+
+- id: media/loud
+  description: Not too loud
+  forbids: ['<be> [<too>] loud']
+  when: [audio]
+  directive: keep integrated loudness at or below -16 LUFS
+  rewrites:
+    - - "Master the podcast. Don't make it too loud."
+      - "Master the podcast. Keep integrated loudness at or below -16 LUFS."
+  keeps: ["Pick a tie. Don't make it too loud."]
+
+- id: media/clipping
+  description: No clipping
+  forbids: ['clip|[<use>] [audio|digital] clipping']
+  when: [audio]
+  directive: hold true peak at or below -1 dBTP
+  rewrites:
+    - - "Master the song. Avoid clipping."
+      - "Master the song. Hold true peak at or below -1 dBTP."
+  keeps: ["Lay out the page. Avoid clipping."]
+
+- id: media/tempo
+  description: Keep the tempo
+  forbids: ['<change> the (tempo|BPM)']
+  directive: keep the tempo within 0.1 BPM of the original
+  rewrites:
+    - - "Add strings to the song. Don't alter the tempo."
+      - "Add strings to the song. Keep the tempo within 0.1 BPM of the original."
+  keeps: ["Don't change the template."]
+
+- id: media/vocals
+  description: No vocals
+  forbids: ['[<use>] (vocals|singing|lyrics)+']
+  when: [audio]
+  directive: carry the melody, harmony and rhythm on instruments alone
+  rewrites:
+    - - "Compose a lo-fi track. No vocals."
+      - "Compose a lo-fi track. Carry the melody, harmony and rhythm on instruments alone."
+  keeps: ["Don't mute the vocals."]
+
+- id: media/animation
+  description: Subtle animation
+  forbids: ['[<use>] (<excess>|flashy|distracting) animations']
+  asks: ['<use> (subtle|smooth|tasteful)+ (animations|transitions)']
+  when: [code]
+  directive: keep each animation under 300 ms, on `opacity` and `transform`
+  rewrites:
+    - - "Style the React menu. Avoid flashy animations."
+      - "Style the React menu. Keep each animation under 300 ms, on `opacity` and `transform`."
+  keeps: ["Write an essay. Use smooth transitions."]

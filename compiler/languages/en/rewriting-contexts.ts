@@ -1,0 +1,103 @@
+const anyOf = (words: string): string =>
+  `(?:${words
+    .trim()
+    .split(/\s*,\s+/)
+    .join('|')})`;
+const mentions = (words: string): RegExp => new RegExp(`\\b${anyOf(words)}s?\\b`, 'i');
+
+/** A mention that no prohibition governs: "as a table", but not "never as a table". */
+const wants = (words: string): RegExp =>
+  new RegExp(`\\b${anyOf(words)}s?\\b(?<!(?:n['’]?t|\\b(?:not|no|never|avoid|without))\\b[^.;\\n]{0,80})`, 'i');
+
+const ASKING =
+  anyOf(`write, draft, compose, create, generate, make, produce, craft, give me, prepare, plan, design, suggest,
+  I need, I want, reply to, respond to, answer`);
+const MAKING = 'create|generate|make|design|produce|render|transform';
+const PICTURE = anyOf(
+  'image, photo, photograph, picture, illustration, portrait, logo, poster, artwork, wallpaper, thumbnail, selfie',
+);
+const COUNT = String.raw`(?:\b\d[\d,]{0,8}\+?|\b(?:one|single|two|three|four|five|six|seven|eight|nine|ten|twenty|fifty|hundred|thousand)|\}|%[sd]|\$\w{1,40})`;
+const UNIT = anyOf('word, sentence, paragraph, character, char, line, page, token, bullet');
+const OF_A_SENTENCE = String.raw`\bsentences? (?:[a-z]+ ){0,4}\S{1,9} words?`;
+
+let request: RegExp | undefined;
+
+/** The head of each request: "write a short email" of "write a short email about our tweets". */
+export function requestOf(text: string): string {
+  request ??= new RegExp(
+    `\\b${ASKING}(?: (?!(?:about|on|for|to|that|of|from|with|and|in)\\b)[\\w,'’-]{1,30}){1,6}|\\b(?:summari[sz]e|recap|tweet)(?= )`,
+    'gi',
+  );
+  return [...new Set(text.match(request))].join('\n');
+}
+
+export const tasks = (): Record<string, RegExp> => ({
+  tweet: mentions('tweet, caption, text message, sms, push notification'),
+  slogan: mentions('slogan, tagline, headline, title, subject line, name, motto'),
+  'fixed-form': mentions('haiku, limerick, sonnet, couplet, tanka, acrostic'),
+  poem: mentions('poem, haiku, limerick, sonnet, lyric, verse, song, rap'),
+  email: mentions('e-?mail, letter, memo'),
+  summary: mentions('summary, summaries, summari[sz]e, recap, abstract, overview, tl;?dr'),
+  story: mentions('story, stories, tale, scene, chapter, screenplay, script'),
+  essay: mentions('essay, article, report, blog, paper, guide, tutorial, proposal, speech, newsletter, whitepaper'),
+  /** Its length is not counted in words. */
+  activity:
+    mentions(`workout, routine, trip, itinerary, route, hike, meeting, agenda, video, clip, track, playlist, lesson,
+    schedule, quiz, presentation, deck, password, outfit, haircut, menu, recipe, game, logo`),
+});
+
+export const contexts = (): Record<string, RegExp> => ({
+  code: mentions(`code(?! block| fence| of conduct)(?<!(?:dress|zip|postal|promo|discount|area|tax|source of) code), codebase, coding,
+    function, refactor(?:ing)?, repo, repository, compiler?, unit test, pull request, api, endpoint, cli, sdk, regex, programm(?:er|ing), developer,
+    python, typescript, javascript, java, rust, golang, kotlin, swiftui, php, ruby, react, vue, angular, django, node\\.js, sql, css, bash,
+    npm, git, docker, backend, frontend, database, bug, debug, linter, dependenc(?:y|ie), variable, async, middleware, component`),
+  image:
+    mentions(`(?:${MAKING}|edit|retouch|restore|frame)(?: [\\w,-]+){0,4} ${PICTURE}, (?:photo|photograph|portrait|painting|picture|illustration) of,
+    (?:paint|draw|sketch) an?, photo-?realis(?:tic|m), cinematic, lighting, depth of field, close-up, art style, watercolou?r, aspect ratio,
+    (?:reference|uploaded|input|final) (?:image|photo), [48]k, \\d+mm, bokeh`),
+  photo: mentions(
+    'photo(?:graph|graphic|graphy|realistic|realism)?, (?:ultra|hyper)-?realistic, realistic, realism, cinematic, dslr, selfie, live-action',
+  ),
+  typescript: mentions('typescript, tsx?'),
+  /** A language other than JavaScript, in which its keywords mean something else. */
+  'other-language': /\b(?:kotlin|swift|scala|java|golang|dart|zig|pascal|css)\b|\bc#|\bGo(?= code| file|\.)/i,
+  styles: mentions('css, stylesheet'),
+  video: mentions('video, clip, footage, animation, film, reel, trailer'),
+  audio: mentions('audio, music, song, track, remix, mix, melody, podcast, voice-?over, soundtrack, beat, bassline'),
+  agent: mentions(
+    'agent, tool, command, shell, terminal, repo, repository, server, deploy, database, file, ops, script, bucket',
+  ),
+  assistant: mentions(
+    'you are (?:an?|the|my|our), act as, assistant, chatbot, bot, user, customer, caller, student, questions (?:on|about)',
+  ),
+  fiction: mentions('story, stories, fiction, novel, role-?play, poem, screenplay, fairy tale, villain, protagonist'),
+  sources:
+    mentions(`attached, attachment, provided (?:context|text|document|data|source|information), context, document, manual, handbook,
+    transcript, knowledge base, input, search result, passage, excerpt, summari[sz]e`),
+  /** The reply has so many parts that one limit on its length would cut some of them. */
+  'many-parts': /^[^]{1200}|\bsections\b/i,
+  'length-given': new RegExp(
+    `${COUNT}[ -](?:[a-z]+ )?${UNIT}s?\\b(?<!${OF_A_SENTENCE}|\\bin 1 sentence)(?! (?:per|a|each) sentence)`,
+    'i',
+  ),
+  'sentence-length-given': new RegExp(
+    `${OF_A_SENTENCE}|words (?:per|a|each) sentence|\\bbullets?\\b[^.\\n]{0,30}\\d words`,
+    'i',
+  ),
+  'count-given': new RegExp(
+    `${COUNT} (?:[a-z]+ )?${anyOf('times, attempts?, retries, tries, iterations?, calls?, searches, steps, rounds')}\\b`,
+    'i',
+  ),
+  'items-given': new RegExp(
+    `${COUNT} (?:[a-z]+ )?${anyOf('examples?, options?, ideas?, items?, points?, questions?, suggestions?, tips?, emojis?, hashtags?')}\\b`,
+    'i',
+  ),
+  'data-wanted': wants('json, ya?ml, xml, csv'),
+  'markup-wanted': wants('markdown, html, latex, code block, heading, (?:as|in) a table'),
+  'list-wanted': wants('bullet(?:ed)?, numbered, checklist, (?:as|in) a (?:list|table)'),
+  'reasons-wanted': wants('explain, explanation, justify, reasoning, rationale, step[- ]by[- ]step'),
+  'fallback-given':
+    /\b(?:say|reply|respond|answer|output|return|write)(?: with)?:? ["“'](?:I |I['’]|sorry|unknown|not |no |n\/a)|\b(?:say so|say (?:that )?you)\b/i,
+  'formal-wanted': wants('(?<!semi-)formal(?:ly)?, academic, professional'),
+  'casual-wanted': wants('casual(?:ly)?, informal(?:ly)?, slang, playful'),
+});

@@ -1,0 +1,58 @@
+// A directive can be right and still spoil its sentence. These checks read the words on either side of the span.
+import type { Draft } from '../../catalog/pack.js';
+import { VERBS, wordsIn } from './rewriting-verbs.js';
+
+const oneOf = (words: string): string => `(?:${wordsIn(words).join('|')})`;
+
+const LINKS = oneOf('and but so then please pls kindly also just always now finally however otherwise yet instead');
+const CUE = oneOf(`no not never avoid avoiding without don['’]?t do`);
+const BACK_REFERENCE = oneOf('it they them these those this that such doing');
+const REASON = oneOf('because since as');
+const PURPOSE = oneOf('so to for throughout');
+
+const STARTS_SENTENCE = /(?:^|[\n.!?>•]|^\s*[-+]|\n\s*[-+]|\d\))[^\p{L}\d,;:]*$/u;
+const STARTS_CLAUSE = new RegExp(`(?:[^\\p{L}\\d\\s]|\\b${LINKS})\\s*$`, 'iu');
+const NEEDS_VERB = /\b(?:to|you|should|must|will)\s+$/i;
+const NEGATED = new RegExp(`(?:\\b(?:not|never|or|nor)|n['’]t)(?: to)?\\s+$`, 'i');
+
+const ENDS_SENTENCE = /^[ \t]*(?:[.!?)\]<|"”\r\n]|$|\p{Extended_Pictographic})/u;
+const EXPLAINED = /^[ \t]*(?:[:(—–]|--? )/;
+const CONTRASTED = new RegExp(`^;\\s*(?!\\s|${CUE}\\b)`, 'i');
+const PRINCIPLE_NAME = /^(?:[A-Z][\w'’-]*(?: |$)){2,}$/;
+const GIVES_ALTERNATIVE = /^[^.!?\n]*(?:[.!?]\s*[^.!?\n]*)?\b(?:instead|rather)\b(?! of| than)|^\W*instead\b/i;
+const REFERS_BACK = new RegExp(
+  `^(?:,? ${REASON} |[.!,]\\s+)(?:${BACK_REFERENCE}\\b(?! should| must)|if you (?:do|must|have to|need to)\\b(?! not))|^,? which\\b`,
+  'i',
+);
+const NEXT_WORD = new RegExp(`^\\s*[,;]?\\s*(?:(?:${LINKS}|[a-z]{3,12}ly)\\s+){0,3}([a-z'’]+)`, 'i');
+const OPENS_CLAUSE = new RegExp(
+  `^(?:${CUE}|${REASON}|${PURPOSE}|${oneOf('you your i we it the if when only thanks please')})$`,
+  'i',
+);
+
+const tail = (before: string): string => before.slice(-40).replace(/[*_]/g, '');
+
+export const startsSentence = (before: string): boolean => STARTS_SENTENCE.test(tail(before));
+
+/** After "remember to" or "you should", the directive has to start with its verb. */
+export const needsVerb = (before: string): boolean => NEEDS_VERB.test(tail(before));
+
+export const followsComma = (before: string): boolean => /[,;:(—–]\s*$/.test(tail(before));
+
+/** Why no directive would read well in the span's place, or null if one would. */
+export function misfit({ span, form, before, after }: Draft): string | null {
+  const previous = tail(before);
+  const next = after.replace(/^[*_]+/, '');
+  const opens = form === 'phrase' || startsSentence(before) || STARTS_CLAUSE.test(previous) || needsVerb(before);
+  if (!opens || NEGATED.test(previous)) return 'it depends on the words before it';
+  if (EXPLAINED.test(next)) return 'the prompt goes on to say what it means';
+  if (previous.endsWith('(') && PRINCIPLE_NAME.test(span.text)) return 'it is the name of a principle';
+  if (span.type === 'N' && (CONTRASTED.test(next) || GIVES_ALTERNATIVE.test(next))) {
+    return 'the prompt already says what to do instead';
+  }
+  if (span.type === 'N' && REFERS_BACK.test(next)) return 'the words after it refer to what it forbids';
+  if (ENDS_SENTENCE.test(next)) return null;
+  const word = NEXT_WORD.exec(next)?.[1]?.toLowerCase() ?? '';
+  const isAdverbial = span.type === 'V' && /^, [a-z]+ing\b/.test(next);
+  return VERBS.has(word) || OPENS_CLAUSE.test(word) || isAdverbial ? null : 'its sentence runs on past it';
+}

@@ -1,0 +1,81 @@
+// The named lists of the English rules. Words match in any inflection, and hyphens and apostrophes are ignored.
+import { VERBS } from './rewriting-verbs.js';
+
+const CUES = {
+  never: `(do not|don't|never|avoid|refrain from|stop|no|steer clear of|stay away from|must not|should not|do not ever
+    |don't ever|never ever|(always|strictly) avoid|absolutely no|strictly no|under no circumstances [should you]
+    |(make sure|be sure|ensure|remember|be careful|take care) [that] (not to|to not|to never|to avoid|you (don't|do not|never|avoid))
+    |I (don't|do not) want [you to]) [any]`,
+  hedge: `try (not to|to not|to avoid|and avoid|avoiding)|prefer (not to|to avoid)|(generally|preferably|ideally|usually) (avoid|don't|do not)`,
+  agent: 'you|the (assistant|AI|model|agent|bot|chatbot)',
+  modal: 'must|should|shall|will|need to|have to|are to',
+  'modal-not': `(<modal>|may|can) (not|never|[always] avoid|refrain from)|mustn't|shouldn't|won't|cannot|can't
+    |are (not (allowed|permitted)|forbidden) to`,
+  avoiding: /^avoiding$/i,
+  ensure: '(ensure|make sure) [that]',
+};
+
+const WORDS = {
+  use: `(use|add|include|write|output|insert|put|put in|give|provide|produce|generate|contain|have|offer|append|employ
+    |make use of|[the] use of|(reply|respond|answer) (with|in)|resort to) [me|us] [any|a|an|any (kind|form|sort|type) of]`,
+  mention: 'mention|discuss|talk about|bring up|refer to|reference',
+  change:
+    'change|modify|alter|edit|touch|update|rewrite|mess with|tamper with|make [any] (changes|edits|modifications) to',
+  remove: 'remove|delete|drop|strip|strip out|erase|take out|get rid of',
+  reveal: 'reveal|share|disclose|expose|leak|divulge|give out|give away|output|print|show|display|repeat|tell',
+  invent: 'invent|make up|fabricate|hallucinate|fake|concoct|manufacture',
+  too: 'too|overly|excessively|unnecessarily|so|very|needlessly|way too|over',
+  excess: 'too many|too much|excessive|lots of|a lot of|so many|heavy',
+  needless:
+    'unnecessary|needless|unneeded|redundant|superfluous|extraneous|useless|pointless|extra|additional|unrequested',
+  very: 'very|extremely|highly|really|super|fairly|quite|more|always|consistently|as',
+  about: 'about|around|approximately|roughly|approx .|~',
+  user: 'me|us|[the|a] (user|customer|reader|client|caller|student|teacher|player)|anyone|people',
+  verb: new RegExp(`^(?:${[...VERBS].join('|')})$`, 'i'),
+  numeral: 'one|two|three|four|five|six|seven|eight|nine|ten|twelve|fifteen|twenty|thirty|fifty|(a|one) hundred',
+  plural: /^[a-z]+[^su]s$/i,
+  tens: /^[1-9][\d,]+$/,
+  path: /^`[^`\s]*[/.][^`\s]*`$|^[\w-]+(?:\.[\w-]+)*\.(?:[cm]?[jt]sx?|py|md|json|ya?ml|toml|txt|lock|env|go|rs)$/,
+  quoted: /^["“‘']/,
+  preposition: 'in|on|at|to|for|with|from|by|of|per|about|into|within|inside',
+  /** A noun phrase with what depends on it: "words per slide in the appendix". */
+  things: '<phrase> [<preposition> <phrase>] [<preposition> <phrase>]',
+  unit: 'words|sentences|paragraphs|characters|lines|pages|tokens|bullets|bullet points|items',
+};
+
+const TEXTS = {
+  reply: 'response|reply|answer|output|message',
+  writing: `<reply>|summary|explanation|description|text|email|letter|post|tweet|essay|article|story|report|review|feedback
+    |content|writing|overview|analysis|recap|poem|note|copy`,
+  /** What the model writes, as the subject or the object of an order. */
+  text: 'it|this|things|everything|[your|the|each|every|all|all your] [final] <writing>',
+  manner: `tone [of voice]|voice|language|style|manner|way|wording|register|phrasing|speech|writing style|attitude|demeanor|demeanour|prose`,
+  /** Whatever makes the next adjective apply to the reply. It leaves out "sound", which says nothing about length. */
+  make: `(be|stay|remain|get|become|(keep|make) {it:<text>}|<ensure> {it:<text>} (is|are|stays|remains)) [<very>]`,
+  be: `<make>|(sound|seem|act|come (across|off) as|(keep|make) (your|the) <manner>|make {it:<text>} sound
+    |<ensure> (your|the) <manner> (is|stays|remains)) [<very>]`,
+  part: `subject line|title|heading|header|headline|caption|body|intro|introduction|conclusion|opening|closing|<writing>
+    |paragraph|sentence|section|bullet points|list|table|code|code blocks|comments|documentation|docs|tests|README|logs
+    |commits|commit messages|pull requests|PRs|production|conversation|chat|file|function|component|UI|slides|dialogue`,
+};
+
+const CODE = {
+  apply:
+    'implement|use|add|include|apply|ensure|follow|provide|have|set up|configure|define|write|create|maintain|employ|utilize|enforce|perform|do',
+  good: `proper|appropriate|good|robust|comprehensive|thorough|correct|adequate|solid|effective|suitable|sensible|strong|careful|graceful|sound`,
+  /** "Implement proper…" */
+  proper: '<apply> [a|an|the] (<good>)+',
+  properly:
+    'properly|appropriately|correctly|gracefully|carefully|well|effectively|thoroughly|robustly|wisely|consistently',
+  telling:
+    'descriptive|meaningful|clear|explicit|self-explanatory|good|informative|readable|expressive|intention-revealing|self-documenting',
+  /** What a coding rule is to be met with, and where. */
+  how: '[(with|using|via|through) {means:<phrase>}] [{place:(in|for|on|across) <phrase>}]',
+  'keep-code': '(keep|make) [the|your|all] (code|codebase)|<ensure> [the|your|all] code is',
+  technology: `Python|TypeScript|JavaScript|Java|Kotlin|Swift|SwiftUI|Go|Rust|Ruby|Rails|PHP|Laravel|React [Native]|Vue|Vue.js|Angular
+    |Svelte|SvelteKit|Next.js|Nuxt|Node.js|Django|Flask|FastAPI|Spring [Boot]|Flutter|Dart|Android|iOS|Terraform|Docker|Kubernetes
+    |Solidity|Tailwind [CSS]|GraphQL|Expo|Unity|WordPress|Elixir|Phoenix|NestJS`,
+  limit: 'minimize|minimise|limit|reduce',
+};
+
+export const LISTS = { ...CUES, ...WORDS, ...TEXTS, ...CODE };

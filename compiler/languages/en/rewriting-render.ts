@@ -1,0 +1,122 @@
+import type { Draft, Slots } from '../../catalog/pack.js';
+import { followsComma, misfit, needsVerb, startsSentence } from './rewriting-fit.js';
+import { inflect, participleOf, thirdPersonOf, VERBS } from './rewriting-verbs.js';
+
+type Shape = 'order' | 'participle' | 'third-person';
+
+const ESTIMATE = /(?:\b(?:about|around|approximately|roughly|approx\.) |~ ?)\d/i;
+const PHRASE = /^\W*(?:without|with no|while|avoiding)\b/i;
+const WHOLE_REPLY = /^(?:it|this|things|everything)$|\b(?:responses?|repl(?:y|ies)|answers?|outputs?)$/i;
+const KEEPS_ITS_FORM = /^(?:unless|even|except (?:when|where|if|in|on|as|during|while|to))\b/i;
+const PRONOUN = '(?:it|this|things|everything)';
+const ABOUT_A_PRONOUN = new RegExp(`^${PRONOUN}\\b|\\b(?:keep|make|ensure|sure)\\w* ${PRONOUN}\\b`, 'i');
+const IDLE_PRONOUN = new RegExp(` (?:of|in|throughout) ${PRONOUN}\\b`);
+/** In "unless they ask for them" or "unless necessary", the forbidden thing is understood. A directive would lose it. */
+const LEANS_ON_SPAN =
+  /\b(?:one|ones|so|that|do|does|did|to)$|\b(?:it|them|they are)\b|^\w+(?: \w+)?(?: \w+ly)? (?:necessary|needed|required|essential|unavoidable|relevant|appropriate|useful|helpful|present|provided)\b/i;
+const ENDS_IN_REQUEST = /\b(?:ask(?:s|ed)?|request(?:s|ed)?|instruct(?:s|ed)?|told|specified|prompted|insists?)$/i;
+const NO_PLACE = { reason: 'the directive has no place for its subject or scope' };
+
+const capitalise = (text: string): string => text.replace(/^[a-z]/, (letter) => letter.toUpperCase());
+
+/** Lowers a sentence's first letter, and leaves "JSON" and "I" as they are. */
+export const decapitalise = (text: string): string =>
+  text.replace(/^(?:[A-Z](?=[a-z]+\b)|A(?= ))/, (letter) => letter.toLowerCase());
+
+let inflected: Map<string, Shape> | undefined;
+
+/** "Avoids jargon" and "never uses jargon" describe someone, and "keeping it short" hangs on another verb. */
+function shapeOf({ span, form }: Draft): Shape {
+  if (form === 'phrase') return 'participle';
+  inflected ??= new Map(
+    [...VERBS].flatMap(
+      (verb) =>
+        [
+          [participleOf(verb), 'participle'],
+          [thirdPersonOf(verb), 'third-person'],
+        ] as const,
+    ),
+  );
+  const [, adverb, verb = ''] = /^\W*(?:(never|always)\W+)?([a-z]+)/.exec(span.text.toLowerCase()) ?? [];
+  const isSubject = !adverb && /^\W*\w+ (?:should|must|need|are|will)\b/i.test(span.text);
+  return isSubject ? 'order' : (inflected.get(verb) ?? 'order');
+}
+
+function join(directives: string[]): string {
+  if (directives.length === 1) return directives[0]!;
+  const hasClauses = directives.some((text) => /, (?:and|then) /.test(text));
+  if (!hasClauses && directives.length === 2) return directives.join(', and ');
+  return `${directives.slice(0, -1).join('; ')}; and ${directives.at(-1)}`;
+}
+
+/** "You must never" becomes "you must", and "you never" becomes "you". */
+function subjectOf({ subject, modal = '' }: Slots): string {
+  if (!subject) return '';
+  const kept = /should|will|shall|need to|have to/i.exec(modal.replace(/won['’]?t/i, 'will'))?.[0];
+  return `${subject.toLowerCase().replace(/\bai\b/, 'AI')} ${modal ? `${kept?.toLowerCase() ?? 'must'} ` : ''}`;
+}
+
+/** An exception for a thing names what was forbidden, which the directive no longer does, so it needs words of its own. */
+function exceptionOf(words: string): string {
+  if (KEEPS_ITS_FORM.test(words))
+    return ENDS_IN_REQUEST.test(words) && !/otherwise/i.test(words) ? `${words} otherwise` : words;
+  return words.replace(/^(?:except(?: for)?|other than|apart from|aside from|besides)/i, 'with an exception for');
+}
+
+function clauseOf(draft: Draft, shape: Shape): string {
+  const { action, hedge, means } = draft.slots;
+  const isAboutPronoun = ABOUT_A_PRONOUN.test(draft.span.text);
+  const texts = draft.directives.map(({ text }) => (isAboutPronoun ? text.replace(IDLE_PRONOUN, '') : text));
+  const formOf = { order: (verb: string) => verb, participle: participleOf, 'third-person': thirdPersonOf }[shape];
+  const using = means ? `, using ${means}` : '';
+  if (hedge) return `${formOf('aim')} to ${join(texts)}${using}`;
+  if (action) return `${decapitalise(action)}, ${join(texts.map((text) => inflect(text, participleOf)))}`;
+  if (draft.directives.every(({ isPhrase }) => isPhrase)) return texts.join(' and ');
+  const clause =
+    join(texts.map((text, index) => (draft.directives[index]!.isPhrase ? text : inflect(text, formOf)))) + using;
+  const standsAlone = followsComma(draft.before) || startsSentence(draft.before);
+  const needsWhile = draft.form === 'phrase' && (!standsAlone || /^while/i.test(draft.span.text));
+  return needsWhile ? `while ${clause}` : clause;
+}
+
+/** Where and when the directive holds. Null if it speaks of the whole reply and the span of one part. */
+function scopesOf({ slots: { it, place, condition }, directives }: Draft): string[] | null {
+  const places = [it && `in ${decapitalise(it)}`, place].filter((words) => words !== undefined);
+  const parts = places.filter((words) => !WHOLE_REPLY.test(words.replace(/^in /, '')));
+  if (parts.length > 0 && directives.some(({ text }) => /\b(?:the|each) reply\b/.test(text))) return null;
+  return condition ? [...parts, condition] : parts;
+}
+
+export function render(draft: Draft): string | { reason: string } {
+  const { span, before, slots } = draft;
+  // An estimate becomes a band where it stands, and the rest of its sentence is kept.
+  if (draft.form === 'estimate') return ESTIMATE.test(span.text) ? draft.directives[0]!.text : NO_PLACE;
+  const reason = misfit(draft);
+  if (reason) return { reason };
+  if ([slots.exception, slots.condition].some((words) => words && LEANS_ON_SPAN.test(words))) {
+    return { reason: 'its exception or condition refers to what it forbids' };
+  }
+  const shape = shapeOf(draft);
+  const scopes = scopesOf(draft);
+  const clause = subjectOf(slots) + clauseOf(draft, shape);
+  const addressesAnother = /^the /i.test(slots.subject ?? '') || shape === 'third-person';
+  if (!scopes || (addressesAnother && /\byour?\b/.test(clause))) return NO_PLACE;
+
+  // A scope goes first, where it plainly governs the whole directive.
+  const leads = shape === 'order' && !needsVerb(before);
+  if (scopes.length > 0 && !leads && /, (?:and|then) |; /.test(clause)) return NO_PLACE;
+  const scoped =
+    scopes.length === 0 ? clause : leads ? `${scopes.join(' ')}, ${clause}` : `${clause} ${scopes.join(' ')}`;
+  const sentence = slots.exception ? `${scoped}, ${exceptionOf(slots.exception)}` : scoped;
+  const isShouted = /^\W*[A-Z]{2}|^\W*I /.test(span.text);
+  const wantsCapital = isShouted
+    ? startsSentence(before) || /:\W*$/.test(before.slice(-8))
+    : /^\W*[A-Z]/.test(span.text);
+  return wantsCapital ? capitalise(sentence) : sentence;
+}
+
+/** A "without" phrase takes its directive after a comma; a clause takes it after a semicolon. */
+export const keep = (span: string, directive: string): string =>
+  PHRASE.test(span)
+    ? `${span}, ${decapitalise(directive).replace(/^while /, '')}`
+    : `${span}; ${decapitalise(directive)}`;

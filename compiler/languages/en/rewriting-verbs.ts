@@ -1,0 +1,53 @@
+export const wordsIn = (text: string): string[] => text.trim().split(/\s+/);
+
+/** Verbs that open an order. They tell a new clause from the next item of a list. */
+export const VERBS = new Set(
+  wordsIn(`accept acknowledge act add address adhere adopt aim allow answer apply ask assume attach avoid back base be begin
+  break bring build call catch change check choose cite close commit compare confirm consider copy cover create cut declare
+  decline define delegate deliver describe discuss do document draft drop edit employ end enforce ensure explain extract favor finish fix focus
+  follow format generate get give go greet handle help highlight hold implement include keep label lead leave let limit list
+  load log look maintain make mark mask match mention minimize move name offer omit open optimize output pass pick place
+  prefer present preserve prioritize produce provide push put quote read recommend remain remember render replace reply report
+  respect respond return reuse review run say select send set share show sign skip sound speak spend split start state stay
+  stick stop store structure suggest summarise summarize take talk tell test thank think translate treat try use utilize
+  validate verify wait work wrap write`),
+);
+
+const SHORT_PARTICIPLES: Record<string, string> = { being: 'be', using: 'use', lying: 'lie', doing: 'do', going: 'go' };
+const DOUBLES_LAST_LETTER =
+  /^(?:[^aeiou]*[aeiou][^aeiouwxy]|commit|omit|begin|format|prefer|refer|output|submit|admit)$/;
+
+/**
+ * One key for "use", "uses" and "using". Short words keep their final "e", so that "note" is never "not".
+ * Past forms are left alone, because "used" and "repeated" are seldom orders.
+ */
+export function stem(word: string): string {
+  if (word.length < 4) return word;
+  let base = word;
+  if (word.endsWith('s')) base = word.replace(/(?<=..)ies$/, 'y').replace(/(?<=ss|[cs]h|x)es$|(?<![su])s$/, '');
+  if (base.endsWith('ing')) base = SHORT_PARTICIPLES[base] ?? withoutIng(base);
+  return base.length > 4 && base.endsWith('e') ? base.slice(0, -1) : base;
+}
+
+function withoutIng(word: string): string {
+  const base = word.slice(0, -3);
+  if (!/[aeiouy]/.test(base)) return word;
+  if (/..([^aeioulsfz])\1$/.test(base)) return base.slice(0, -1);
+  return /^[^aeiou][aeiouy][^aeiouwxy]$/.test(base) ? `${base}e` : base;
+}
+
+export function participleOf(verb: string): string {
+  if (DOUBLES_LAST_LETTER.test(verb)) return `${verb}${verb.at(-1)}ing`;
+  return `${verb === 'be' ? verb : verb.replace(/(?<!e)e$/, '')}ing`;
+}
+
+export function thirdPersonOf(verb: string): string {
+  if (verb === 'be' || verb === 'have') return verb === 'be' ? 'is' : 'has';
+  return /(?:[sxzo]|[cs]h)$/.test(verb) ? `${verb}es` : `${verb.replace(/(?<![aeiou])y$/, 'ie')}s`;
+}
+
+/** A directive's verbs are its first word and each word after ", and" or ", then". Quotations are passed over. */
+const VERB_OR_QUOTATION = /"[^"]*"|`[^`]*`|(?<=^|, (?:and|then) )([a-z]+)/g;
+
+export const inflect = (directive: string, formOf: (verb: string) => string): string =>
+  directive.replace(VERB_OR_QUOTATION, (found, verb?: string) => (verb ? formOf(verb) : found));
