@@ -7,12 +7,13 @@ export interface Candidate extends Range {
   type: 'N' | 'V' | 'order';
 }
 
-const BRACKETED = /(?<![a-z\d])\([^()]*\)|（[^（）]*）/g;
-const STOP = /[;；：]|:(?![\d/:])| ?(?:—+|→|=>) ?| (?:--?|–|->) /g;
+const BRACKETED = /(?<![a-z\d])\((?:[^()]|\([^()]*\))*\)|（[^（）]*）/g;
+const STOP = /[;；：]|:(?![\d/:])(?<! :)| ?(?:—+|→|=>) ?|(?<=[a-z])--(?=[a-z])| (?:--?|–|->) /g;
 const FILLER = /[^\p{L}\d\ue000-\ue002$%@#./[<]*/uy;
 const TRAILING = ' .,;:!?…。，；：！？、|)）~';
 /** Nothing longer is one constraint, and the bound keeps the work on each clause constant. */
 const LONGEST_CLAUSE = 600;
+const LONGEST_TITLE = 30;
 
 /** Walks through one sentence, clause by clause. */
 class SentenceReader {
@@ -20,10 +21,11 @@ class SentenceReader {
   /** The sentence with its asides masked. */
   private readonly words: string;
   private readonly asides: Range[] = [];
+  private readonly mayProhibit: boolean;
   private nextAside = 0;
   private stop: Range = { from: -1, to: -1 };
   /** What the clause before was, which a clause with no subject of its own inherits. */
-  private mood: 'order' | 'statement' | null = null;
+  private mood: 'order' | 'statement' | 'embedded' | null = null;
 
   constructor(
     private readonly sentence: string,
@@ -33,6 +35,7 @@ class SentenceReader {
       this.asides.push({ from, to: from + aside.length });
       return ASIDE.repeat(aside.length);
     });
+    this.mayProhibit = grammar.negative.cue.test(sentence);
     const isQuestion = /[?？]$/.test(sentence) && !grammar.clauses.request.test(sentence);
     if (!isQuestion) for (let at = 0; at < sentence.length;) at = this.readClause(at);
     this.readAsides(sentence.length);
@@ -41,38 +44,62 @@ class SentenceReader {
   /** Reads the clause at or after `at`, and returns where the next may start. */
   private readClause(at: number): number {
     const { clauses, negative } = this.grammar;
-    const inherits = this.mood === 'statement' && startsAt(clauses.sameSubject, this.words, at);
+    const inherits = this.inherits(at);
     const from = this.skipLeadIn(at);
     if (from >= this.words.length) return from;
     if (startsAt(clauses.condition, this.words, from)) return this.skipCondition(from);
-    const cue = matchAt(negative.opening, this.words, from);
+    const cue = this.mayProhibit ? matchAt(negative.opening, this.words, from) : -1;
     const end = this.endOf(from + Math.max(cue, 1), cue >= 0 ? from : null);
     const range = this.trimmed({ from, to: end.from }, cue >= 0);
     const clause = this.words.slice(range.from, range.to);
     if (inherits || clause.length > LONGEST_CLAUSE) return end.to;
-    if (cue < 0 && clauses.report.test(clause)) return this.abandon();
-    if (cue >= 0 || negative.whole.test(clause)) {
+    if (cue < 0 && end.to < this.words.length && clauses.report.test(clause)) return this.abandon();
+    if (cue >= 0 || (this.mayProhibit && negative.whole.test(clause))) {
       this.mood = 'order';
       if (clause.length > cue && !negative.idiom.test(clause)) this.add('N', range);
     } else this.readPositive(clause, range, /[:：]/.test(this.words[end.from] ?? '') && at === 0);
     return end.to;
   }
 
+  private inherits(at: number): boolean {
+    const { sameSubject, sameEmbedding } = this.grammar.clauses;
+    if (this.mood === 'embedded') return startsAt(sameEmbedding, this.words, at);
+    return this.mood === 'statement' && startsAt(sameSubject, this.words, at);
+  }
+
   private readPositive(clause: string, range: Range, isLabel: boolean): void {
-    const { clauses, negative, vague } = this.grammar;
+    const { clauses, negative } = this.grammar;
     const isOrder = clauses.order.test(clause);
     if (isOrder) this.mood = 'order';
     else if (clauses.statement.test(clause)) this.mood = 'statement';
-    const phrase = this.mood === 'order' ? negative.phrase.exec(clause) : null;
+    const phrase = this.mayProhibit && this.mood === 'order' ? negative.phrase.exec(clause) : null;
     const head = phrase ? this.trimmed({ from: range.from, to: range.from + phrase.index }, false) : range;
     const words = clause.slice(0, head.to - head.from);
-    const isTitle = isLabel && words.length < 30;
-    if (!isTitle && vague.word.test(words) && (isOrder || vague.style.test(words)) && !vague.exempt.test(words))
-      this.add('V', head);
+    const embedded = isOrder ? words.search(clauses.embeds) : -1;
+    const isTitle = isLabel && !isOrder && words.length < LONGEST_TITLE;
+    const length = isTitle ? 0 : this.vagueLength(words, isOrder, embedded < 0 ? words.length : embedded);
+    if (length > 0) this.add('V', this.trimmed({ from: head.from, to: head.from + length }, false));
     else if (isOrder) this.add('order', head);
+    if (embedded >= 0) this.mood = 'embedded';
     if (phrase && !negative.idiom.test(clause.slice(phrase.index))) {
       this.add('N', { from: range.from + phrase.index, to: range.to });
     }
+  }
+
+  /** How much of a clause is a vague span: none, unless a vague word starts before `limit`. */
+  private vagueLength(words: string, isOrder: boolean, limit: number): number {
+    const { word, frame, style, description, exempt, tail } = this.grammar.vague;
+    if (!isOrder) {
+      const setsStyle =
+        style.test(words) ||
+        ((this.mood === null || this.mood === 'order') && description.test(words) && word.test(words));
+      return setsStyle ? words.length : 0;
+    }
+    const cue = word.exec(words) ?? frame.exec(words);
+    if (!cue || cue.index >= limit || exempt.test(words)) return 0;
+    const end = words.search(tail);
+    // A vague word in a purpose describes the goal, and asks for nothing.
+    return end < 0 ? words.length : end > cue.index ? end : 0;
   }
 
   private abandon(): number {

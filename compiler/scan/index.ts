@@ -1,6 +1,6 @@
-import type { Strength } from '../../schemas/vocabulary.js';
+import type { Category, Strength } from '../../schemas/vocabulary.js';
 import type { Range } from '../offsets.js';
-import { candidatesIn } from './clauses.js';
+import { candidatesIn, type Candidate } from './clauses.js';
 import { FOREIGN_NOTE, foreignTest } from './foreign.js';
 import { layoutOf, type Layout } from './layout.js';
 import type { Grammar, ScanPack } from './pack.js';
@@ -16,73 +16,82 @@ function strengthOf(text: string, words: string, { negative }: Grammar): Strengt
   return negative.mustNot.test(words) || SHOUTED_CUE.test(text) ? 'MUST_NOT' : 'SHOULD_NOT';
 }
 
-function spansIn(
-  text: string,
-  layout: Layout,
-  reading: Reading,
-  pack: ScanPack,
-  claims: FindOptions['claims'],
-): FoundSpan[] {
-  const grammar = pack.grammar();
-  const spans: FoundSpan[] = [];
-  for (const candidate of candidatesIn(reading.words, grammar)) {
-    const range = balanced(layout.view, reading.locate(candidate));
-    if (!range || overlaps(layout.material, range)) continue;
-    const clause = { from: range.from, to: range.to, text: text.slice(range.from, range.to), language: pack.code };
-    const type = candidate.type === 'order' ? claims?.(clause) : candidate.type;
-    if (!type) continue;
-    const words = reading.words.slice(candidate.from, candidate.to);
-    spans.push({
-      ...clause,
-      type,
-      category: grammar.categories.find(([, topic]) => topic.test(words))?.[0] ?? 'X',
-      strength: type === 'N' ? strengthOf(clause.text, words, grammar) : null,
-      protected: overlaps(layout.protected, range),
-    });
+const topicOf = (topics: Grammar['categories'], words: string) => topics.find(([, topic]) => topic.test(words))?.[0];
+
+/** Turns the sentences of one prompt into spans. */
+class SpanFinder {
+  private readonly settings = new Map<Grammar, Category>();
+
+  constructor(
+    private readonly text: string,
+    private readonly layout: Layout,
+    private readonly claims: FindOptions['claims'],
+  ) {}
+
+  /** The spans of the first pack that finds any. */
+  spansOf(sentence: Range): FoundSpan[] {
+    const reading = readingOf(this.layout.view, sentence);
+    for (const pack of this.layout.packs) {
+      if (!pack.script.test(reading.words)) continue;
+      const spans: FoundSpan[] = [];
+      for (const candidate of candidatesIn(reading.words, pack.grammar())) {
+        const span = this.spanOf(candidate, reading, pack);
+        if (span) spans.push(span);
+      }
+      if (spans.length > 0) return spans;
+    }
+    return [];
   }
-  return spans;
+
+  private spanOf(candidate: Candidate, reading: Reading, { code: language, grammar }: ScanPack): FoundSpan | null {
+    if (candidate.type === 'order' && !this.claims) return null;
+    const range = balanced(this.layout.view, reading.locate(candidate));
+    if (!range || overlaps(this.layout.material, range)) return null;
+    const { from, to } = range;
+    const text = this.text.slice(from, to);
+    const type = candidate.type === 'order' ? this.claims?.({ from, to, text, language }) : candidate.type;
+    if (!type) return null;
+    const words = reading.words.slice(candidate.from, candidate.to);
+    const category = topicOf(grammar().categories, words) ?? this.settingOf(grammar());
+    const strength = type === 'N' ? strengthOf(text, words, grammar()) : null;
+    return { from, to, text, language, type, category, strength, protected: overlaps(this.layout.protected, range) };
+  }
+
+  private settingOf(grammar: Grammar): Category {
+    if (!this.settings.has(grammar)) this.settings.set(grammar, topicOf(grammar.settings, this.layout.view) ?? 'X');
+    return this.settings.get(grammar)!;
+  }
 }
 
 /** The passages that instruct. Under "Don't:" an item means the opposite of what it says, so those are left out. */
-function livePassages({ view, passages, packs }: Layout): Passage[] {
+function livePassages({ view, passages, grammars }: Layout): Passage[] {
   let head: Passage | null = null;
   return passages.filter((passage) => {
     const { kind, indent, from, to } = passage;
     if (head && kind === 'item' && (head.kind !== 'item' || indent > head.indent)) {
-      return packs.some((pack) => pack.grammar().negative.cue.test(view.slice(from, Math.min(to, from + 12))));
+      return grammars.some(({ negative }) => negative.cue.test(view.slice(from, Math.min(to, from + 12))));
     }
     const isLeadIn = kind === 'heading' || /[:：*]/.test(view[to - 1]!);
     const tail = isLeadIn ? view.slice(Math.max(from, to - 80), to).replaceAll('*', '') : '';
-    head = isLeadIn && packs.some((pack) => pack.grammar().negative.listHead.test(tail)) ? passage : null;
+    head = isLeadIn && grammars.some(({ negative }) => negative.listHead.test(tail)) ? passage : null;
     return kind === 'prose' || kind === 'item' || kind === 'row';
   });
-}
-
-function spansOfSentence(text: string, layout: Layout, sentence: Range, claims: FindOptions['claims']): FoundSpan[] {
-  const reading = readingOf(layout.view, sentence);
-  for (const pack of layout.packs) {
-    if (!pack.script.test(reading.words)) continue;
-    const { negative, vague } = pack.grammar();
-    if (!claims && !negative.cue.test(reading.words) && !vague.word.test(reading.words)) continue;
-    const spans = spansIn(text, layout, reading, pack, claims);
-    if (spans.length > 0) return spans;
-  }
-  return [];
 }
 
 /** Finds the negative and vague constraints among a prompt's live instructions. Offsets count UTF-16 units. */
 export function findSpans(text: string, { claims }: FindOptions = {}): Found {
   const layout = layoutOf(text);
-  const isForeign = foreignTest(layout.view);
+  const isForeign = foreignTest(text, layout.view);
+  const finder = new SpanFinder(text, layout, claims);
   const found: Found = { spans: [], notes: [] };
   for (const passage of livePassages(layout)) {
-    for (const sentence of sentencesOf(text, layout.view, passage)) {
+    for (const sentence of sentencesOf(text, layout.view, passage, layout.grammars)) {
       if (overlaps(layout.material, { from: sentence.from, to: sentence.from + 1 })) continue;
       if (isForeign?.(sentence)) {
         found.notes = [FOREIGN_NOTE];
         continue;
       }
-      for (const span of spansOfSentence(text, layout, sentence, claims)) {
+      for (const span of finder.spansOf(sentence)) {
         if (span.from >= (found.spans.at(-1)?.to ?? 0)) found.spans.push(span);
       }
     }

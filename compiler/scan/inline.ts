@@ -11,7 +11,8 @@ const URL = source`\b(?:https?://|www\.)[^\s<>"）。，]*[^\s<>"）。，.,;:!?
 const VARIABLE = source`\{\{[^{}]*\}\}|\$?\{(?!%)[^{}]{1,2000}\}|\[\[[^\[\]\n]*\]\]`;
 // An apostrophe inside a word neither opens nor closes a quotation, and 5" is a measure.
 const QUOTATION = source`
-  (?<![a-z\d])"${within('"')}"|“${within('“”')}”|„${within('„“')}“|«${within('«»')}»|
+  (?<=^|\n|[:：] ?)(?:"[^"]{1,20000}"|“[^“”]{1,20000}”)(?=[.。]?[ \t\r]*(?:\n|$))|
+  (?<![a-z\d])"(?!\s)${within('"')}"|“${within('“”')}”|„${within('„“')}“|«${within('«»')}»|
   「${within('「」')}」|『${within('『』')}』|《[^《》\n]+》|‘[^‘'\n]*[^‘'\na-z]'|
   (?<![a-z\d])['‘](?=\S)(?:[^'‘\n]|(?<=[a-z])'(?=[a-z])){1,400}'(?![a-z])`;
 

@@ -2,18 +2,20 @@ import type { Range } from '../offsets.js';
 import { maskInline } from './inline.js';
 import { inertBlocks } from './markdown.js';
 import { materialOf } from './material.js';
-import type { ScanPack } from './pack.js';
+import type { Grammar, ScanPack } from './pack.js';
 import { PACKS } from './packs.js';
 import { BLOCK, DIVIDER, passagesOf, type Passage } from './passages.js';
 import { OPAQUE } from './patterns.js';
-import { masked, merged, overlaps } from './ranges.js';
-import { fencedText, switchedOff, tagsOf } from './tags.js';
+import { protectedIn } from './protection.js';
+import { masked, merged } from './ranges.js';
+import { fencedText, followsWord, tagsOf } from './tags.js';
 
 export interface Layout {
   /** The text as patterns read it: folded, with all but its own prose masked. Offsets are those of the text. */
   view: string;
   /** The packs whose script the text uses. */
   packs: ScanPack[];
+  grammars: Grammar[];
   passages: Passage[];
   /** Undelimited examples and text to work on, which `view` still shows. */
   material: Range[];
@@ -21,6 +23,8 @@ export interface Layout {
   hidden: Range[];
   protected: Range[];
 }
+
+const GOES_ON = /^ ?[\p{L}\d,]/u;
 
 function fold(text: string, packs: ScanPack[]): string {
   // İ is the one letter whose lower case is longer. The private-use characters are the scanner's own masks.
@@ -30,18 +34,22 @@ function fold(text: string, packs: ScanPack[]): string {
   return packs.reduce((folded, pack) => pack.fold?.(folded) ?? folded, plain.toLowerCase());
 }
 
+/** A comment or template statement in the middle of a sentence must not cut it short. */
+function maskFenced(view: string, fenced: Range[]): string {
+  const interrupts = ({ from, to }: Range) => followsWord(view, from) && GOES_ON.test(view.slice(to, to + 2));
+  return masked(masked(view, fenced, BLOCK), fenced.filter(interrupts), OPAQUE);
+}
+
 /** Works out which parts of a prompt are live instruction. */
 export function layoutOf(text: string): Layout {
   const packs = PACKS.filter(({ script }) => script.test(text));
   const grammars = packs.map((pack) => pack.grammar());
   const blocks = inertBlocks(text);
-  const prose = masked(fold(text, packs), blocks, BLOCK);
+  const folded = fold(text, packs);
+  const prose = masked(folded, blocks, BLOCK);
   const fenced = fencedText(prose);
-  const inline = maskInline(text, masked(prose, fenced, BLOCK));
-  const isCode = (range: Range) =>
-    text[range.from - 1] === '`' && overlaps(inline.ranges, { ...range, from: range.from - 1 });
-  const tags = tagsOf(text, inline.view);
-  const off = prose.includes('sayso-off') ? switchedOff(prose, isCode) : [];
+  const inline = maskInline(text, maskFenced(prose, fenced));
+  const tags = tagsOf(inline.view);
 
   let view = masked(inline.view, merged(tags.mentions), OPAQUE);
   view = masked(view, merged(tags.dividers), DIVIDER);
@@ -50,9 +58,10 @@ export function layoutOf(text: string): Layout {
   return {
     view,
     packs,
+    grammars,
     passages,
-    material: merged(materialOf(view, passages, grammars)),
+    material: merged(materialOf(text, view, passages, grammars)),
     hidden: blocks.concat(fenced, inline.ranges, tags.material),
-    protected: merged(off.concat(tags.supreme)),
+    protected: protectedIn(text, folded, blocks),
   };
 }

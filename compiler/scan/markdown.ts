@@ -4,7 +4,7 @@ import { lazy } from './patterns.js';
 
 const FRONT_MATTER = /^\ufeff?\s*(---|\+\+\+)[ \t]*\r?\n(?=[^]{0,400}?^[\w"'-]+ ?[:=])[^]*?^(?:\1|\.\.\.)[ \t]*$/my;
 const NEEDS_PARSER = /```|~~~|^(?: {4}| {0,3}[\t>])|^ {0,3}(?:[-*+]|\d+[.)]) (?: {4}|>)|^(?:===+|--+)[ \t]*$/m;
-const LONE_TAG = /^\s*<(\/?)[a-z][^<>]*>\s*$/i;
+const LONE_TAG = /^\s*<\/?[a-z][^<>]*>\s*$/i;
 const CALLOUT =
   /^[>\s]*(?:\[!\w+\]|[⚠❗🚨💡]|\*\*[^*\n]{1,30}(?:[:：]\*\*|\*\*[:：])|(?:note|important|warning|注意|重要)[:：])/iu;
 const INLINE_PARSERS = ['Escape', 'Entity', 'InlineCode', 'HTMLTag', 'Emphasis', 'HardBreak', 'Link', 'Image'];
@@ -28,14 +28,16 @@ function marginOf(lines: string[]): number {
  */
 function outline(lines: string[]): string[] {
   let margin = marginOf(lines);
-  return lines.map((line) => {
+  return lines.map((line, index) => {
     const indent = indentOf(line);
     if (indent < 0) return '';
-    const tag = LONE_TAG.exec(line);
-    margin = Math.min(margin, indent);
-    const bare = line.slice(margin).trimEnd();
-    if (tag) margin = Infinity;
-    if (tag) return ' '.repeat(bare.length - bare.trimStart().length);
+    const tag = LONE_TAG.test(line);
+    if (index > 0) margin = Math.min(margin, indent);
+    const bare = line.slice(Math.min(margin, indent)).trimEnd();
+    if (tag) {
+      margin = Infinity;
+      return '';
+    }
     return bare.length > LINE_HEAD + LINE_TAIL ? bare.slice(0, LINE_HEAD) + bare.slice(-LINE_TAIL) : bare;
   });
 }
@@ -60,7 +62,7 @@ function parsedBlocks(body: string, offset: number): Range[] {
         const [first, last] = [lineAt(from), lineAt(to)];
         if (name === 'Blockquote' && CALLOUT.test(view[first]!)) return true;
         // A rule under a sentence is a divider, whatever Markdown makes of it.
-        if (name.startsWith('Setext') && (last > first + 1 || /[.!。:：]$/.test(view[first]!))) return false;
+        if (name.startsWith('Setext') && (last > first + 1 || /[.!?。:：]$/.test(view[first]!))) return false;
         blocks.push({ from: offset + starts[first]!, to: offset + starts[last]! + lines[last]!.trimEnd().length });
         return false;
       },

@@ -8,6 +8,11 @@ const SENTENCE_BREAK = /[.!?]\s|[。！？]/;
 const DECORATION = /[*_#【】[\]✅❌✓✗👍👎\ufe0f]|\([^()]*\)|（[^（）]*）/gu;
 const DELIMITED = /^[\s*_]*[\ue000\ue001\ue003]+[\s*_.。]*$|^\s*(?:\[[^\]]*\]|\$\w+|%s)\s*$/;
 const NAME = /^\p{L}[\p{L}\d.]{0,14}(?: [\p{L}\d]{1,14})?$/u;
+const SOLVED_EXAMPLE = /[.!?。！？] ?(?:->|=>|→|\/\/) ?[\p{L}\d]{1,20}$|(?:->|=>|→) ?(?:positive|negative|neutral)$/u;
+const LOGGED_TURN = /^[[(]?\d\d?:\d\d[\d:]{0,3}(?: ?[ap]m)?[\])]? [^:：]{1,24}[:：]/;
+const CAPITALS = /^[A-Z][A-Z ]{2,40}$/;
+const LOOK_AHEAD = 20;
+const LONGEST_LABEL = 48;
 const LONGEST_LEAD_IN = 240;
 
 const bare = (label: string) => label.replace(DECORATION, '').trim();
@@ -21,16 +26,23 @@ class MaterialFinder {
   private cast?: Set<string | null>;
 
   constructor(
+    private readonly text: string,
     private readonly view: string,
     private readonly passages: Passage[],
     private readonly grammars: Grammar[],
   ) {
     this.bodies = passages.map(({ from, to }) => view.slice(from, to));
     this.labels = this.bodies.map((body, index) => {
-      const colon = matchFrom(COLON, body, 0)?.index ?? (passages[index]!.kind === 'heading' ? body.length : Infinity);
-      return colon <= 48 ? bare(body.slice(0, colon)) : null;
+      const colon = matchFrom(COLON, body, 0)?.index ?? (this.isTitle(index) ? body.length : Infinity);
+      return colon <= LONGEST_LABEL ? bare(body.slice(0, colon)) : null;
     });
     for (let index = 0; index < passages.length;) index = this.read(index);
+  }
+
+  /** A heading, or a line in capitals that serves as one. */
+  private isTitle(index: number): boolean {
+    const { kind, from, to } = this.passages[index]!;
+    return kind === 'heading' || (kind === 'prose' && CAPITALS.test(this.text.slice(from, to)));
   }
 
   private is(kind: keyof MaterialPatterns, words: string | null | undefined): boolean {
@@ -40,10 +52,14 @@ class MaterialFinder {
   /** Reads one passage, and returns the index of the next that is not material. */
   private read(index: number): number {
     const { kind } = this.passages[index]!;
+    const body = this.bodies[index]!;
     const label = this.labels[index];
     if (kind === 'block' || kind === 'rule') return index + 1;
     if (kind === 'row') return this.readTable(index);
-    if (kind === 'heading') return this.is('label', label) ? this.take(index + 1, () => false) : index + 1;
+    if (this.isTitle(index) && !this.is('begin', body))
+      return this.is('label', label) ? this.takeSection(index) : index + 1;
+    if (SOLVED_EXAMPLE.test(body) || LOGGED_TURN.test(body)) return this.claim(index, index + 1);
+    if (body.length < LONGEST_LABEL && this.is('begin', body)) return this.takeToEndLine(index + 1);
     if (label && (this.is('label', label) || this.isTurn(label))) {
       this.inExample = true;
       const isText = this.is('handover', label);
@@ -95,19 +111,49 @@ class MaterialFinder {
   private readPointer(index: number): number {
     const body = this.bodies[index]!;
     const { kind, from } = this.passages[index]!;
-    if (kind !== 'prose' || body.length > 4 * LONGEST_LEAD_IN) return index + 1;
+    if (kind !== 'prose' || body.length > 4 * LONGEST_LEAD_IN || !this.is('pointer', body)) return index + 1;
     const previous = this.passages[index - 1];
     if (previous && this.is('above', body) && !this.isDelimited(index - 1)) this.ranges.push({ from: 0, to: from - 1 });
-    if (!this.is('below', body)) return index + 1;
-    let start = index + 1;
-    while (this.passages[start]?.opensParagraph === false && start < index + 20) start++;
-    if (start === this.passages.length && this.passages[index + 1]?.kind === 'prose') start = index + 1;
+    const isLast = index + 1 === this.passages.length;
+    if (isLast) this.takeRest(index);
+    if (isLast || !this.is('below', body)) return index + 1;
+    // Lines right under the pointer are more instructions, if a paragraph or a rule comes after them.
+    const upcoming = this.passages.slice(index + 1, index + 1 + LOOK_AHEAD);
+    const start =
+      index +
+      1 +
+      Math.max(
+        0,
+        upcoming.findIndex((next) => next.opensParagraph || next.kind === 'rule'),
+      );
     const marked = (at: number) => this.isDelimited(at) || this.is('label', this.labels[at]);
-    const upcoming = Array.from(
-      { length: Math.min(20, this.passages.length - index - 1) },
-      (_, step) => index + 1 + step,
-    );
-    return upcoming.some(marked) ? index + 1 : this.take(start, () => false);
+    return upcoming.some((_, step) => marked(index + 1 + step)) ? index + 1 : this.take(start, () => false);
+  }
+
+  /** "Proofread the following. …" */
+  private takeRest(index: number): void {
+    const { from, to } = this.passages[index]!;
+    for (const { material } of this.grammars) {
+      const pointer = material.next.exec(this.bodies[index]!);
+      if (pointer) this.ranges.push({ from: from + pointer.index + pointer[0].length, to });
+    }
+  }
+
+  /** Takes what lies under a heading, its subsections included. */
+  private takeSection(index: number): number {
+    const depth = ({ from }: Passage) => /#*(?=\s*$)/.exec(this.view.slice(Math.max(0, from - 8), from))![0].length;
+    const own = depth(this.passages[index]!) || Infinity;
+    let end = index + 1;
+    for (let next; (next = this.passages[end]); end++) {
+      if ((next.kind === 'heading' && depth(next) <= own) || this.is('instructions', this.labels[end])) break;
+    }
+    return this.claim(index + 1, end);
+  }
+
+  private takeToEndLine(start: number): number {
+    let end = start;
+    while (end < this.passages.length && !this.is('end', this.bodies[end]!.slice(0, LONGEST_LABEL))) end++;
+    return this.claim(start, end);
   }
 
   private isDelimited(index: number): boolean {
@@ -133,16 +179,22 @@ class MaterialFinder {
 
   /** Takes passages from `start` up to a heading, a lead-in to instructions, or one that `ends` the material. */
   private take(start: number, ends: (next: Passage) => boolean): number {
+    // A document that opens with a heading goes on past its other headings.
+    const hasHeadings = this.passages[start]?.kind === 'heading';
     let end = start;
     for (let next; (next = this.passages[end]); end++) {
-      const resumes = this.is('instructions', this.labels[end]) || (next.kind === 'heading' && end > start);
+      const resumes = next.kind === 'heading' ? !hasHeadings : this.is('instructions', this.labels[end]);
       if (resumes || ends(next)) break;
     }
+    return this.claim(start, end);
+  }
+
+  private claim(start: number, end: number): number {
     if (end > start) this.ranges.push({ from: this.passages[start]!.from, to: this.passages[end - 1]!.to });
     return end;
   }
 }
 
 /** Dialogue, examples and text to work on, found from the words that introduce them. */
-export const materialOf = (view: string, passages: Passage[], grammars: Grammar[]): Range[] =>
-  new MaterialFinder(view, passages, grammars).ranges;
+export const materialOf = (text: string, view: string, passages: Passage[], grammars: Grammar[]): Range[] =>
+  new MaterialFinder(text, view, passages, grammars).ranges;

@@ -20,6 +20,8 @@ export interface Grammar {
   material: MaterialPatterns;
   /** The first that matches a span gives its fallback category. */
   categories: [Category, RegExp][];
+  /** For a span that matches none of those, the first that matches the whole prompt does. */
+  settings: [Category, RegExp][];
 }
 
 export interface ClausePatterns {
@@ -39,6 +41,10 @@ export interface ClausePatterns {
   fresh: RegExp;
   /** Sticky, at a joint: the next clause has the subject of this one. */
   sameSubject: RegExp;
+  /** Words after which a clause is about what someone else does, such as "how to" and "tell them to". */
+  embeds: RegExp;
+  /** Sticky, at a joint: the next clause goes on with an embedded one. */
+  sameEmbedding: RegExp;
   /** Sticky, after a dash or semicolon, or in an aside: an exception, which belongs to the clause before it. */
   exception: RegExp;
   /** A clause that promises a list after its colon. */
@@ -58,7 +64,7 @@ export interface ClausePatterns {
 }
 
 export interface NegativePatterns {
-  /** A quick test that passes every sentence with a negative span. */
+  /** A quick test that passes every clause that prohibits. */
   cue: RegExp;
   /** Sticky: the start of a clause that prohibits, up to the end of its cue. */
   opening: RegExp;
@@ -77,8 +83,14 @@ export interface NegativePatterns {
 export interface VaguePatterns {
   /** A word that nobody can measure. It makes a span of an order. */
   word: RegExp;
+  /** A turn of phrase that does the same whatever its words, such as "in a … manner". */
+  frame: RegExp;
+  /** Where a vague span ends early, such as at a purpose. */
+  tail: RegExp;
   /** A clause that sets a style without the form of an order. */
   style: RegExp;
+  /** A clause that does so if it has a vague word. */
+  description: RegExp;
   /** An order whose vague word only describes the task, a role or a step. */
   exempt: RegExp;
 }
@@ -86,14 +98,22 @@ export interface VaguePatterns {
 export interface MaterialPatterns {
   /** A sentence that hands over text to work on, if a colon ends it. */
   handover: RegExp;
+  /** A quick test that passes all that `below`, `next` and `above` match. */
+  pointer: RegExp;
   /** A sentence that says that the text to work on comes later. */
   below: RegExp;
+  /** A sentence that hands over the sentences right after it, with no colon. */
+  next: RegExp;
   /** A sentence that says that the text to work on came before. */
   above: RegExp;
   /** A lead-in, label or heading that announces instructions. */
   instructions: RegExp;
   /** A label or heading over an example or a text to work on. */
   label: RegExp;
+  /** A line that opens a text to work on, such as "BEGIN TEXT". */
+  begin: RegExp;
+  /** A line that closes one. */
+  end: RegExp;
   /** A label that names a turn of a conversation. */
   speaker: RegExp;
   /** A label that is a turn only once an example has begun, such as "Output". */

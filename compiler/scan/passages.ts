@@ -27,6 +27,7 @@ const CARRIES_ON = /[\p{Ll}\d(`{]/uy;
 const UNSPACED = /[\u4e00-\u9fff]/y;
 /** Editors wrap at 60 columns or more, so a much shorter line was ended on purpose. */
 const WRAPPED_COLUMNS = 50;
+const WIDEST_COLUMNS = 120;
 
 function kindAt(view: string, at: number): [Passage['kind'], number] {
   if (view[at] === BLOCK) return ['block', 0];
@@ -42,24 +43,24 @@ function kindAt(view: string, at: number): [Passage['kind'], number] {
 function wraps(text: string, view: string, last: Range, next: Range, grammars: Grammar[]): boolean {
   const tail = view.slice(Math.max(last.from, last.to - 24), last.to);
   if (ENDS_SENTENCE.test(tail) || startsAt(LABEL, view, next.from)) return false;
-  if (grammars.some(({ clauses }) => clauses.dangling.test(tail) || startsAt(clauses.exception, view, next.from)))
-    return true;
-  if (
-    grammars.some(({ negative }) => startsAt(negative.opening, view, next.from) && !/\b(?:i|we|they|you)$/.test(tail))
-  )
-    return false;
+  const isOpen = ({ clauses }: Grammar) => clauses.dangling.test(tail) || startsAt(clauses.exception, view, next.from);
+  if (grammars.some(isOpen)) return true;
   const length = last.to - last.from;
-  if (startsAt(UNSPACED, view, next.from))
-    return length * 2 >= WRAPPED_COLUMNS && startsAt(UNSPACED, view, last.to - 1);
-  const head = view.slice(next.from, Math.min(next.to, next.from + 60));
-  const isOrder = grammars.some(({ clauses }) => clauses.order.test(head));
-  if (startsAt(CARRIES_ON, text, next.from)) return length >= WRAPPED_COLUMNS || !isOrder;
-  return (
-    length >= WRAPPED_COLUMNS &&
-    length <= 100 &&
-    !isOrder &&
-    /^[A-Z]\w*[.,]/.test(text.slice(next.from, next.from + 20))
-  );
+  if (startsAt(UNSPACED, view, next.from)) {
+    return length * 2 >= WRAPPED_COLUMNS && startsAt(UNSPACED, view, last.to - 1) && !instructs(view, next, grammars);
+  }
+  if (!startsAt(CARRIES_ON, text, next.from)) {
+    const isWrapped = length >= WRAPPED_COLUMNS && length <= WIDEST_COLUMNS;
+    return isWrapped && /[.,]/.test(view.slice(next.from, next.to)) && !instructs(view, next, grammars);
+  }
+  if (!instructs(view, next, grammars)) return true;
+  const prohibits = grammars.some(({ negative }) => startsAt(negative.opening, view, next.from));
+  return (length >= WRAPPED_COLUMNS && !prohibits) || (tail.includes(' ') && !instructs(view, last, grammars));
+}
+
+function instructs(view: string, { from, to }: Range, grammars: Grammar[]): boolean {
+  const head = view.slice(from, Math.min(to, from + WRAPPED_COLUMNS));
+  return grammars.some(({ clauses, negative }) => clauses.order.test(head) || startsAt(negative.opening, head, 0));
 }
 
 export function passagesOf(text: string, view: string, grammars: Grammar[]): Passage[] {
@@ -86,6 +87,7 @@ export function passagesOf(text: string, view: string, grammars: Grammar[]): Pas
 }
 
 const SENTENCE_END = /[.!?…](?=[*_)\]]{0,4}(?:\s|$|[\u4e00-\u9fff]))|[。！？\ue001|]/g;
+const ONE_CLAUSE = /[^,，.。]{1,80}(?:[.。]|$)/y;
 const ABBREVIATION = /(?:\b(?:e\.g|i\.e|eg|ie|vs|cf|approx|incl|mrs?|ms|dr|st|u\.s|a\.m|p\.m)|^\W*\d+)$/;
 
 function isAbbreviation(text: string, body: string, start: number, at: number, offset: number): boolean {
@@ -95,14 +97,20 @@ function isAbbreviation(text: string, body: string, start: number, at: number, o
   return ABBREVIATION.test(before) && (at - start < 8 || !/\d$/.test(before));
 }
 
+/** Whether the sentence at `at` is only an exception to the one before: "Except in titles." */
+const isAfterthought = (body: string, at: number, grammars: Grammar[]): boolean =>
+  grammars.some(({ clauses }) => startsAt(clauses.exception, body, body[at] === ' ' ? at + 1 : at)) &&
+  startsAt(ONE_CLAUSE, body, at);
+
 /** The sentences of a passage, or the cells of a row, each with its final punctuation. */
-export function sentencesOf(text: string, view: string, passage: Passage): Range[] {
+export function sentencesOf(text: string, view: string, passage: Passage, grammars: Grammar[]): Range[] {
   const body = view.slice(passage.from, passage.to);
   const sentences: Range[] = [];
   let start = 0;
   for (let at = 0, end; (end = matchFrom(SENTENCE_END, body, at));) {
     at = end.index + 1;
     if (end[0] === '|' ? passage.kind !== 'row' : isAbbreviation(text, body, start, end.index, passage.from)) continue;
+    if (at < body.length && isAfterthought(body, at, grammars)) continue;
     sentences.push({ from: passage.from + start, to: passage.from + at });
     start = at;
   }

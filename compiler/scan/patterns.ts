@@ -6,21 +6,42 @@ export const OPAQUE_END = '\ue001';
 export const ASIDE = '\ue002';
 
 /** The entries of a list that is separated by white space. An underscore is a space inside an entry. */
-export const entries = (list: string): string[] =>
+const entries = (list: string): string[] =>
   list
     .trim()
     .split(/\s+/)
     .map((entry) => entry.replaceAll('_', ' '));
 
-/** A group that matches any entry of the lists, the longest first. Entries may use regex syntax. */
-export function anyOf(...lists: string[]): string {
-  const longestFirst = entries(lists.join(' ')).sort((a, b) => b.length - a.length);
-  return `(?:${longestFirst.join('|')})`;
+/** A letter that an entry must start with: one that no quantifier follows. */
+const FIRST_LETTER = /^[a-z](?![?*+{])/;
+
+// Entries that start alike share their start, so that the engine tries a few letters in place of every word.
+function branches(alternatives: string[], depth: number): string {
+  const groups = new Map<string, string[]>();
+  const rest: string[] = [];
+  for (const entry of alternatives) {
+    const letter = entry[0]!;
+    if (!FIRST_LETTER.test(entry)) rest.push(entry);
+    else if (groups.has(letter)) groups.get(letter)!.push(entry.slice(1));
+    else groups.set(letter, [entry.slice(1)]);
+  }
+  const shared = Array.from(groups, ([letter, ends]) =>
+    ends.length === 1 ? letter + ends[0]! : letter + (depth > 1 ? branches(ends, depth - 1) : `(?:${ends.join('|')})`),
+  );
+  return `(?:${shared.concat(rest).join('|')})`;
 }
 
-/** A regex source. Line breaks and the indentation after them are dropped, so it can be laid out to be read. */
+/** A group that matches any entry of the lists, longer ones first. An entry may use regex syntax but for a bare `|`. */
+export function anyOf(...lists: string[]): string {
+  return branches(
+    entries(lists.join(' ')).sort((a, b) => b.length - a.length),
+    3,
+  );
+}
+
+/** A regex source, laid out to be read: line breaks, indentation and lines that start with `# ` are dropped. */
 export const source = (strings: TemplateStringsArray, ...parts: string[]): string =>
-  String.raw({ raw: strings.raw.map((piece) => piece.replace(/\n\s*/g, '')) }, ...parts);
+  String.raw({ raw: strings.raw.map((piece) => piece.replace(/\n\s*(?:# .*)?/g, '')) }, ...parts);
 
 const withFlags =
   (flags: string) =>

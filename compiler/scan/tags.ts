@@ -15,10 +15,9 @@ const materialName = namePattern(MATERIAL_NAMES);
 const instructionName = namePattern(INSTRUCTION_NAMES);
 
 const TAG = /<(\/?)([a-z\u4e00-\u9fff][\w:.\u4e00-\u9fff-]{0,60})(\s[^<>]{0,500})?\/?>/g;
-const SUPREME = /\ssupremacy\s*=\s*(["']?)true\1(?![\w-])/i;
-const SWITCH = /<!--\s*sayso-(off|on)\s*-->/g;
-const FENCE = /<!--|"""|'''|\{%|\{#|<!\[cdata\[/g;
-const CLOSERS: Record<string, string> = { '<!--': '-->', '{%': '%}', '{#': '#}', '<![cdata[': ']]>' };
+const NAMED_TAG = /(?<![\w-])([\w-]{1,60})>? ?(?:tags?\b|标签)/g;
+const FENCE = /<!--|\{\{(?:[#/^!]|(?=else\b))|"""|'''|\{%|\{#|<!\[cdata\[/g;
+const CLOSERS: Record<string, string> = { '<!--': '-->', '{{': '}}', '{%': '%}', '{#': '#}', '<![cdata[': ']]>' };
 
 export interface Tags {
   /** Elements that hold examples or text to work on. */
@@ -27,61 +26,52 @@ export interface Tags {
   dividers: Range[];
   /** Tags inside a sentence, which it is talking about. */
   mentions: Range[];
-  supreme: Range[];
 }
 
-interface Opened extends Range {
+/** From an opening tag to its closing one, or to the end of the text. */
+export interface Element extends Range {
   name: string;
-  supreme: boolean;
+  open: Range;
+  close: Range | null;
 }
 
-const followsWord = (view: string, at: number) => /[\p{L}\d,\ue000] ?$/u.test(view.slice(Math.max(0, at - 2), at));
-const holdsMaterial = (name: string) => materialName().test(name) && !instructionName().test(name);
+export const followsWord = (view: string, at: number): boolean =>
+  /[\p{L}\d,\ue000] ?$/u.test(view.slice(Math.max(0, at - 2), at));
 
-function addElement(tags: Tags, view: string, open: Opened, close: Range): void {
-  const element = { from: open.from, to: close.to };
-  if (open.supreme) tags.supreme.push(element);
-  if (holdsMaterial(open.name)) tags.material.push(element);
-  const inSentence = FORMATTING.test(open.name) || followsWord(view, open.from);
-  (inSentence ? tags.mentions : tags.dividers).push(open, close);
-}
-
-function addUnclosed(tags: Tags, view: string, open: Opened): void {
-  const rest = { from: open.from, to: view.length };
-  const alone = !followsWord(view, open.from) && /^[ \t\r]*\n/.test(view.slice(open.to, open.to + 20));
-  if (open.supreme) tags.supreme.push(rest);
-  if (alone && holdsMaterial(open.name)) tags.material.push(rest);
-  (alone ? tags.dividers : tags.mentions).push(open);
-}
-
-/** Pairs the XML-like tags of `view`, in which code is masked. Attributes are read from `text`. */
-export function tagsOf(text: string, view: string): Tags {
-  const tags: Tags = { material: [], dividers: [], mentions: [], supreme: [] };
-  if (!view.includes('<')) return tags;
-  const opened = new Map<string, Opened[]>();
+/** Pairs the XML-like tags of `view`. A tag that closes itself, or closes nothing, is `lone`. */
+export function elementsOf(view: string): { elements: Element[]; lone: Range[] } {
+  const elements: Element[] = [];
+  const lone: Range[] = [];
+  const opened = new Map<string, Element[]>();
   for (const { 0: whole, 1: slash, 2: name = '', index: from } of view.matchAll(TAG)) {
     const tag = { from, to: from + whole.length };
     const stack = opened.get(name) ?? [];
     opened.set(name, stack);
-    if (whole.endsWith('/>') || (slash && stack.length === 0)) tags.mentions.push(tag);
-    else if (slash) addElement(tags, view, stack.pop()!, tag);
-    else stack.push({ ...tag, name, supreme: SUPREME.test(text.slice(from, tag.to)) });
+    if (whole.endsWith('/>') || (slash && stack.length === 0)) lone.push(tag);
+    else if (slash) Object.assign(stack.pop()!, { to: tag.to, close: tag });
+    else {
+      elements.push({ from, to: view.length, name, open: tag, close: null });
+      stack.push(elements.at(-1)!);
+    }
   }
-  for (const stack of opened.values()) for (const open of stack) addUnclosed(tags, view, open);
-  return tags;
+  return { elements, lone };
 }
 
-/** From each `sayso-off` to the next `sayso-on`, or to the end. A marker that `isShown` as an example is ignored. */
-export function switchedOff(view: string, isShown: (marker: Range) => boolean): Range[] {
-  const ranges: Range[] = [];
-  let open: Range | undefined;
-  for (const { 0: whole, 1: state, index: from } of view.matchAll(SWITCH)) {
-    const to = from + whole.length;
-    if (isShown({ from, to })) continue;
-    if (state === 'off' && !open) ranges.push((open = { from, to: view.length }));
-    if (state === 'on' && open) [open.to, open] = [to, undefined];
+/** Sorts the tags of `view`. A prompt that speaks of "the notice tags" is handing over what they hold. */
+export function tagsOf(view: string): Tags {
+  if (!view.includes('<')) return { material: [], dividers: [], mentions: [] };
+  const { elements, lone } = elementsOf(view);
+  const tags: Tags = { material: [], dividers: [], mentions: lone };
+  const named = new Set(Array.from(view.matchAll(NAMED_TAG), (match) => match[1]));
+  for (const element of elements) {
+    const { name, open, close } = element;
+    const inSentence = FORMATTING.test(name) || followsWord(view, open.from);
+    const isMention = close ? inSentence : inSentence || !/^[ \t\r]*\n/.test(view.slice(open.to, open.to + 20));
+    (isMention ? tags.mentions : tags.dividers).push(open, close ?? open);
+    const holdsMaterial = (materialName().test(name) || named.has(name)) && !instructionName().test(name);
+    if (holdsMaterial && (close || !isMention)) tags.material.push(element);
   }
-  return ranges;
+  return tags;
 }
 
 /** Comments, template statements and text in triple quotes, in order. One that is never closed is ordinary text. */
@@ -89,7 +79,7 @@ export function fencedText(view: string): Range[] {
   const ranges: Range[] = [];
   const unclosed = new Set<string>();
   for (let at = 0, open; (open = matchFrom(FENCE, view, at));) {
-    const closer = CLOSERS[open[0]] ?? open[0];
+    const closer = CLOSERS[open[0]] ?? CLOSERS[open[0].slice(0, 2)] ?? open[0];
     at = open.index + open[0].length;
     const close = unclosed.has(closer) ? -1 : view.indexOf(closer, at);
     if (close < 0) unclosed.add(closer);

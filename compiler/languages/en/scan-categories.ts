@@ -58,5 +58,14 @@ const TOPICS: [Category, string][] = [
   ['E', `topic scope focus relevan unrelated irrelevant mention discuss tangent stray deviat suggest`],
 ];
 
-export const categories = (): [Category, RegExp][] =>
-  TOPICS.map(([category, stems]) => [category, pattern`\b${anyOf(stems)}`]);
+const compile = (topics: [Category, string][]): [Category, RegExp][] =>
+  topics.map(([category, stems]) => [category, pattern`\b${anyOf(stems)}`]);
+
+export const categories = (): [Category, RegExp][] => compile(TOPICS);
+
+const SETTINGS: [Category, string][] = [
+  ['I', `photorealis cinematic lighting aspect_ratio depth_of_field soundtrack`],
+  ['H', `code\\b codebase functions\\b components typescript python api\\b`],
+];
+
+export const settings = (): [Category, RegExp][] => compile(SETTINGS);

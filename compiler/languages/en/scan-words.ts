@@ -16,7 +16,13 @@ export const VERBS = `
   remind remove rename repeat rephrase replace reply represent require resolve respect respond restate retain retrieve
   reveal revise rewrite saniti[sz]e save say see seek select send shorten show simplify skip solve speak specify speculate
   stay stick strive submit suggest summari[sz]e take talk teach tell think translate treat try understand use utili[sz]e
-  validate vary verify wait warn weave wrap write`;
+  validate vary verify wait warn weave wrap write
+  activate aggregate allocate annotate anticipate arrange attach automate brainstorm cater compile compute conform consolidate construct
+  coordinate cultivate curate decompose deduce depict derive detect devise diagnose dive divide educate elevate embed embody empathi[sz]e
+  empower emulate enrich enumerate equip escalate exhibit facilitate formulate foster fulfill? greet inject innovate inspire instruct
+  invoke iterate locate mitigate motivate narrate navigate normali[sz]e observe obtain paint personali[sz]e persuade polish portray predict
+  prefix prevent publish reassure recogni[sz]e redirect reinforce relate reorgani[sz]e restructure restore reuse showcase simulate
+  standardi[sz]e streamline strengthen synthesi[sz]e tend tighten transform tune unify uphold visuali[sz]e`;
 
 /** Verbs that are often nouns or adjectives: after a comma or "and", the next word must show which. */
 export const NOUN_VERBS = `
@@ -33,7 +39,13 @@ export const OBJECT_STARTS = `
   the a an all any each every your my their its our this that these those it them me us him her only what how why when
   on with in out up down like as for to from by`;
 
-export const ADVERBS = `always just only simply first then now instead rather still ever [a-z]{3,14}ly`;
+/** Verbs that offer what to do in place of the thing prohibited, and are seldom one of a list of such things. */
+export const ALTERNATIVE_VERBS = `use be keep stay stick ask say answer reply respond focus return output write give provide prefer make get`;
+
+/** Words that cannot be the verb of an order. */
+export const FUNCTION_WORDS = `
+  the a an all any each every both some such no not i you we he she it they this that these those there here what how why who which
+  where when about after at by for from in of on to with like than over under per via into between through and or but am are were had did`;
 
 export const LEAD_INS = `
   and but or so yet then also please pls plz kindly however finally lastly additionally moreover furthermore again
@@ -55,7 +67,7 @@ export const NARROWERS = `
 
 export const REASONS = `
   because since so_that so_as so(?=_(?:the|it|they|you|i|we|users?)\\b) as(?=_(?:it|they|this|that|these|i|we)\\b)
-  otherwise in_order_to to_(?:avoid|prevent|ensure|keep|reduce|improve|maintain|make_sure|help|enhance)`;
+  otherwise in_order_to to_(?:avoid|prevent|ensure|reduce|improve|maintain|make_sure|enhance) to_(?:keep|help)(?=_(?:the|it|them|me|things|users?)\\b)`;
 
 export const MODALS = `should must shall needs?_to ha(?:s|ve)_to ought_to (?:is|are)_to`;
 
@@ -71,6 +83,18 @@ export const ENCOURAGING = `
 export const NOT_PROHIBITED = `
   more_than less_than fewer_than longer shorter_than later_than greater_than matter problem worries doubt wonder one
   thanks thank idea way clue luck rush pressure offen[cs]e sooner such i it that this or and`;
+
+/** Verbs that, after "to", give a purpose. */
+export const PURPOSE_VERBS = `
+  achieve address aid allow assist attract boost build capture catch clarify communicate connect convey create cut demonstrate describe
+  drive ease enable encourage engage enhance explain facilitate foster gather get give grab guide handle help highlight identify
+  illustrate increase inform keep let make manage maximi[sz]e minimi[sz]e optimi[sz]e promote protect provide show simplify speed
+  support understand verify`;
+
+/** What can follow "be" and is not a matter of degree. */
+export const CHECKABLE = `
+  sure able aware intact ready true false null empty valid present available unique lowercase uppercase json one two three done sent kept set
+  put run built made shown found exactly identical equal different visible optional public private static async immutable silent english`;
 
 export const FILLER = `fluff filler preamble intro(?:duction)? pleasantries small_talk jargon chit-?chat disclaimers? apologies hype boilerplate`;
 
@@ -91,28 +115,91 @@ export const VAGUE_WORDS = `
   engaging compelling captivating persuasive catchy punchy vivid(?:ly)? creative(?:ly)? imaginative interesting entertaining inspiring
   natural(?:ly)?(?!_(?:language|light)) authentic relatable neutral unbiased impartial balanced objectively
   aesthetically visually_appealing beautiful polished user-friendly beginner-friendly age-appropriate
-  as_[a-z]+_as_(?:possible|you_can) to_a_minimum`;
+  as_[a-z]+_as_(?:possible|you_can) to_a_minimum unnecessary_words? enough_detail reliable_sources credible reputable
+  accessible_(?:language|to|for) layman's everyday_language lighthearted light-hearted sophisticated eloquent articulate evocative immersive
+  memorable impactful captivate motivational inspirational uplifting constructive(?:ly)? diplomatic(?:ally)? tactful(?:ly)? gently patiently
+  authoritative scholarly cohesive logically neat(?:ly)? nicely crisp snappy attention-grabbing eye-catching appealing attractive stunning
+  deeply extensive(?:ly)? elaborately diligently critically responsibly cautiously conservatively aggressively regularly periodically
+  accurately precisely organically believable thought-provoking non-?judgmental inclusive seo-(?:friendly|optimi[sz]ed) with_(?:caution|care) occasionally frequently feasible enjoyable valuable ethical(?:ly)? academic_(?:voice|tone|style|language)
+  easy_to what_matters proportionate educational_tone down-to-earth no-nonsense well-(?:balanced|rounded|designed|tested|commented|paced)
+    delightful delicious poetic lyrical dramatic suspenseful emotive expressive colou?rful(?=_(?:language|prose)) humanlike human-like colloquial
+  sensitively kindly(?=$|_and) warmly gracious cordial amiable reassuring calming soothing assertively confidently candid(?:ly)? frank(?:ly)?
+  sharp_and tight_and pithy lucid unambiguous legible skimmable scannable well_(?:written|structured|organi[sz]ed) structured_(?:and|manner|way)
+  profound astute keen_insights? substantive holistic(?:ally)? granular methodical(?:ly)? intelligently smartly prudent(?:ly)? generously
+  fluent(?:ly)? fluid(?:ly)? convincing(?:ly)? striking resonates? noteworthy top-notch world-class professional-(?:grade|looking)
+  future-proof bulletproof loosely_coupled pythonic tidy sane semantically_(?:meaningful|correct) clean_code good_(?:test_)?coverage
+  subtle innovative versatile modern_(?:and|design|features|[a-z]+_features) logical_(?:structure|flow|order) outside_the_box right_level
+  realistic relevant_and plausible tasteful vibrant sleek stylish charming lively quirky heartfelt sincere genuine intriguing exciting
+  cohesively conservative deliberate(?:ly)? mindful pragmatic lightweight reusable testable extensible resilient foolproof
+  simpler shorter clearer cleaner friendlier more_(?:specific|readable|literary|human) good_(?:grammar|naming|judge?ment|taste) common_sense
+  strong_(?:hook|opening|verbs) rich_(?:detail|imagery|description)s? (?:as|where|when|if)_appropriate`;
 
 /** Qualities that are vague only as the whole point of "be…" or "keep it…". */
 export const PREDICATES = `
   direct specific precise accurate honest objective fair kind nice patient positive firm blunt gentle humble confident
   critical consistent relevant focused small tight light lean minimal fun original practical accessible safe helpful
-  proactive mindful realistic factual serious calm curious logical organi[sz]ed tidy human crisp pithy technical high low`;
+  proactive mindful realistic factual serious calm curious logical organi[sz]ed tidy human crisp pithy technical high low
+  detailed objective decisive cautious pragmatic opinionated skeptical concrete explicit transparent flexible energetic assertive
+  sarcastic formal open-minded curt quick unique modern dry lively`;
+
+/** A list of an agent's habits leaves out the subject: "Writes readable code". */
+export const HABITS = `maintains provides writes follows implements documents keeps uses communicates explains gives ensures handles`;
 
 export const STYLE_NOUNS = `
   tone voice style language wording writing responses? answers? repl(?:y|ies) output explanations? personality manner`;
 
+/** Verbs whose object is text to work on, whatever it is called. */
+export const TEXT_VERBS = `
+  translate proofread proof-read spell-?check copy-?edit rewrite re-write rephrase reword paraphrase summari[sz]e shorten condense
+  simplify classify categori[sz]e transcribe transliterate punctuate capitali[sz]e alphabeti[sz]e sort rank critique memori[sz]e`;
+
+/** Verbs whose object is text to work on when it is called so. */
 export const WORK_VERBS = `
-  translate proofread proof-read spell-?check edit correct fix rewrite re-write rephrase reword paraphrase revise polish improve
-  summari[sz]e shorten condense simplify expand classify categori[sz]e label rate grade score critique review analy[sz]e
-  evaluate assess check convert transcribe transliterate format reformat punctuate capitali[sz]e count extract parse continue
-  complete explain interpret read repeat echo print copy sort turn tag detect identify compare reply_to respond_to make put render`;
+  ${TEXT_VERBS} edit correct fix revise polish improve expand label rate grade score review analy[sz]e evaluate assess check convert
+  format reformat count extract parse continue complete explain interpret read repeat echo print copy turn tag detect identify
+  compare reply_to respond_to make put render find list look_at end start begin append include add display`;
 
 export const MATERIAL_NOUNS = `
   text sentence paragraph passage excerpt phrase line quote quotation message e-?mail letter memo note notice sign slogan
   article essay post tweet review comment transcript conversation dialog(?:ue)? chat document draft copy poem lyric story
-  string snippet statement headline caption prompt announcement feedback content speech ticket complaint`;
+  string snippet statement headline caption prompt announcement feedback content speech ticket complaint
+  tip advice command saying proverb disclaimer footer warning policy manual ad tagline title wording`;
 
 export const INSTRUCTION_NOUNS = `
   rules? instructions? guidelines? requirements? constraints? steps? criteria principles? conventions? directions? restrictions?
   guidance format structure style tone standards? practices tasks? goals? important notes? reminder warning tips? checklist ways? manner`;
+
+/** Labels over a text to work on. */
+export const MATERIAL_LABELS = `
+  text sentence paragraph passage excerpt phrase quote message e-?mail article essay tweet review comment transcript document
+  draft poem lyrics headline subject`;
+
+export const SPEAKERS = `
+  user human assistant ai bot chatbot customer client agent caller student teacher patient doctor interviewer candidate
+  me him her speaker person q a b`;
+
+export const REPLY_LABELS = `output response answer reply good correct right after better label translation rewrite result you`;
+
+export const CONVERSATION_WORDS = `
+  dialog(?:ue)? transcript conversation scene screenplay chat exchange interview thread speakers? who_said who_is`;
+
+export const REPORTING = `
+  said says wrote writes reads replied shouted yelled warned insisted insists advised told_(?:me|us|him|her|them)
+  tells_(?:me|us) asked_(?:me|us) keeps?_(?:saying|telling) titled entitled `;
+
+/** Words that no sentence ends in. */
+export const NEVER_LAST = `
+  i we they who the a an and or nor but of to in for with without from by as at than that any your not never don't is are be
+  should must unless if when about too use avoid`;
+
+export const LOOKUP_VERBS = `find list flag count show select identify search filter delete remove`;
+
+export const CREATING_VERBS = `write create generate draft compose make build design develop produce craft give_me tell_me draw paint prepare`;
+
+export const INSPECTING_VERBS = `check identify assess evaluate analy[sz]e review determine find look note flag detect decide rate classify understand`;
+
+export const ADVICE_NOUNS = `tips improvements advice guidance techniques strategies best_practices`;
+
+/** After these, "to" and a verb complete the clause, and give no purpose. */
+export const BEFORE_INFINITIVE = `
+  easy easier enough able how simple up hard try aim strive sure you it needs? has have is are ought remember want like best them`;

@@ -20,5 +20,13 @@ const TOPICS: [Category, string][] = [
   ['E', `跑题 偏题 离题 偏离 无关 范围 话题 提及 提到 讨论`],
 ];
 
-export const categories = (): [Category, RegExp][] =>
-  TOPICS.map(([category, stems]) => [category, pattern`${anyOf(stems)}`]);
+const SETTINGS: [Category, string][] = [
+  ['I', `画面 镜头 光影 构图`],
+  ['H', `代码 函数 组件 编程 接口 架构`],
+];
+
+const compile = (topics: [Category, string][]): [Category, RegExp][] =>
+  topics.map(([category, stems]) => [category, pattern`${anyOf(stems)}`]);
+
+export const categories = (): [Category, RegExp][] => compile(TOPICS);
+export const settings = (): [Category, RegExp][] => compile(SETTINGS);

@@ -1,0 +1,95 @@
+import type { ClausePatterns } from '../../scan/pack.js';
+import { anyOf, every, OPAQUE, pattern, source, sticky } from '../../scan/patterns.js';
+import { DONT, gap, NEVER, subject, word } from './scan-phrases.js';
+import * as words from './scan-words.js';
+
+const ADVERBS = `(?:(?:always|just|only|first|then|now|instead|rather|still|ever|[a-z]{3,14}ly) ){0,2}`;
+const NEW_CUE = `(?:${DONT}|never|avoid|no|refrain|try not|must|should)\\b`;
+const OWN_SUBJECT = source`(?:
+  (?:i|you|we|they|he|she|there)(?:'[a-z]+)? [a-z]|
+  (?:this|that|it)(?:'s| (?:will|should|must|can|may|would|[a-z]+s))\b|
+  (?:the|your|each|all|every|my) ${subject(3)}(?:is|are|will|should|must|can)\b
+)`;
+
+function sharedCue(): RegExp {
+  const newClause = source`${NEW_CUE}|${word(words.ALTERNATIVE_VERBS)}`;
+  return sticky`
+    ,? (?:or|nor) (?!${NEW_CUE}|you|i )|
+    # An item of a list that ends in "or".
+    , (?!${NEW_CUE}|(?:just|only|instead|but|and|so|simply)\b)(?:[^,]{1,60}, ){0,8}?
+    (?:(?<=, )(?:or|nor) |(?!${newClause})[^,]{1,40} (?:or|nor) )|
+    # A middle item, then the last item, of a list that ends in "and".
+    , (?!${newClause}|(?:just|only|instead|but|and|so|please|then)\b)[^,]{1,40}, and (?!${NEW_CUE})|
+    (?=, and )(?<=, (?!${NEW_CUE})[^,]{1,30}), and (?!${newClause})|
+    # "Don't copy and paste."
+    (?<=(?:n't|not|never) [a-z]{1,20}) and (?!${newClause})`;
+}
+
+const fresh = () => sticky`
+  ,? (?:${word(words.REASONS)}|instead\b(?! of)|please\b)|
+  , (?:not|rather|which|so|while|same|ideally|pure|ensuring|making|using|focusing|keeping|providing|and (?:are|is))\b|
+  , but(?! (?:also|still) ) |
+  (?:,|,? (?:and then|and also|but also|and|but|so|yet|then),?|, or) (?:
+    ${NEVER}|${OWN_SUBJECT}|(?:no|should|must|will|can|if|when|please|instead|just|only) |
+    ${ADVERBS}(?:
+      ${word(words.VERBS)}(?![,.]|$| (?:or|and|of|cases?) )|
+      # A word that may be a noun needs an object, or after a comma two more words that are not a list.
+      (?:(?=[a-z]+ (?:${word(words.OBJECT_STARTS)}|${OPAQUE}|[a-z]+ly\b))|(?<=, )(?=[a-z]+ (?!${gap(2)}(?:or|and) )[^ ,]+ [^ ,]))
+      ${word(words.NOUN_VERBS)}
+    )
+  )`;
+
+const order = () => pattern`^(?:
+  ${ADVERBS}${word(words.VERBS, words.NOUN_VERBS)}(?! (?:is|are|was|were|has|of)\b)|
+  # A verb that no list has shows itself by its object: "Triage the backlog".
+  (?!${word(words.FUNCTION_WORDS)})[a-z]{3,15}(?<!s|ed|ing|ly) (?:the|an?|this|these|my|me|all|each|every|it|as) |
+  (?:keeping|being|staying|remaining|maintaining) (?!.* is )|
+  (?:should|must) |${subject(7)}(?<!n't |not )${word(words.MODALS)}|
+  you(?:'ll| will| can)? ${ADVERBS}(?!(?:are|were|don't|not|did|had|may|might|work|[a-z]+ed) |${word(words.STATIVE_VERBS)})[a-z]+ |
+  i(?:'d| would)? (?:want|need|like|expect|prefer) (?!to )|your (?:task|job|goal|role) is to\x20
+)`;
+
+const report = () => pattern`
+  \b${anyOf(words.REPORTING)}\b(?<!\b(?:you|that|as|be|being|i've|is|are) [a-z]+)|\bhow (?:do|would) (?:you|i) say\b|
+  ^(?:tell|remind|warn|text) (?!me$)(?:my |the )?[a-z]+$|
+  \b(?:motto|slogan|saying|proverb|mantra|catchphrase|advice|title) (?:is|was|goes)\b|
+  ^(?:the|my|our|his|her|their) .{0,40}\b(?:rule|policy|feedback) was\b`;
+
+export const clauses = (): ClausePatterns => ({
+  joint: every`,|\x20(?=(?:and|but|so|yet|then|or|because|since|as|otherwise|in order|to|instead|please)\b)(?<!, )`,
+  leadIn: sticky`${word(words.LEAD_INS)}(?! (?:far|many|much)\b)|while (?=(?:keep|be|stay|remain|maintain)ing )`,
+  condition: sticky`${word(words.CONDITIONS)}`,
+  consequence: every`
+    ,(?! (?:and|or|but|nor) )|\x20then\b|
+    # With no comma, a cue opens the main clause unless the word before it could be its subject.
+    \x20(?=(?:please|${DONT}|never|avoid) )
+    (?<!\b(?:i|you|we|they|and|or|but|that|who|which|to|[a-z]{2,20}s|people|should|must|will|can|is|are|have) )`,
+  continuation: sticky`,? (?:(?:and|but|or) )?(?:
+    ${word(words.EXCEPTIONS)}|
+    # In "…, and if it fails, ask" the condition opens a clause of its own.
+    (?!(?:if|when|whenever|where) [^,]{1,80}, )${word(words.NARROWERS)}
+  )`,
+  sharedCue: sharedCue(),
+  fresh: fresh(),
+  sameSubject: sticky`,? (?:and|but|yet|or) (?!please|you)|, [^,]{1,60}, (?:and|or) `,
+  embeds: pattern`\b(?:
+    how to|why|whether|ways to|who|(?:saying|says|stating) that|
+    (?:tell|remind|ask|teach|urg|advis|encourag|instruct|warn)(?:e|s|es|ing)? (?!me )(?:[^ ]+ ){1,3}to
+  )\b`,
+  sameEmbedding: sticky`,? (?:(?:and|or) )?(?:never|avoid|be|stay|use) `,
+  exception: sticky`${word(words.EXCEPTIONS)}`,
+  announcesList: pattern`
+    \b(?:like|such as|including|following|these|those|e\.g\.|words?|phrases?|terms?|of|in|for|from)(?: [a-z]+){0,2}$|
+    ^(?:avoid|(?:${DONT}|never) [a-z]+)$`,
+  remark: pattern`^(?:e\.?g|i\.?e|for (?:example|instance)|see|like|such as|because|since|it|they|this|that|i|we|you)\b`,
+  order: order(),
+  statement: pattern`^(?:
+    (?:i|we|he|she|they|it|my|our|his|her|their|there|some|most|many|people|the|these|those|this|how|what|why|who)\b|
+    (?!you)${subject(5)}(?:is|are|was|were|has|have|had|do|does|did|[a-z]{2,20}ed)\b|
+    # A plural and its verb: "Good writers avoid…".
+    (?:[a-z]+ )?[a-z]{2,20}[^su ]s (?!${word(words.FUNCTION_WORDS)})[a-z']+ [a-z]
+  )`,
+  report: report(),
+  request: pattern`^\W*(?:please )?(?:can|could|would|will) you\b`,
+  dangling: pattern`(?:,|\b${anyOf(words.NEVER_LAST)})$`,
+});

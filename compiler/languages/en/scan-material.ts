@@ -1,0 +1,60 @@
+import type { MaterialPatterns } from '../../scan/pack.js';
+import { anyOf, pattern, source } from '../../scan/patterns.js';
+import { gap, word } from './scan-phrases.js';
+import * as words from './scan-words.js';
+
+const THIS = '(?:this|these|the following)';
+const OWNER = '(?:(?:the|my|source|original|input|customer|user) )?';
+const NUMBERED = source`(?: ?#?\d+| [a-z])?`;
+
+export function material(): MaterialPatterns {
+  const work = word(words.WORK_VERBS);
+  const textVerb = word(words.TEXT_VERBS);
+  const noun = source`${anyOf(words.MATERIAL_NOUNS)}s?\b`;
+  const fixGrammar = source`(?:fix|correct|check) (?:the |my )?(?:grammar|spelling|typos|punctuation)`;
+  return {
+    handover: pattern`
+      \b(?:translate|proofread|transliterate|paraphrase|rephrase|reword|spell-?check|${fixGrammar})\b|
+      \b${textVerb} (?:${THIS}|my|our|each of)\b|
+      ^(?:summari[sz]e|rewrite|classify|edit|correct|tl;dr)(?:$| (?:in|into|as|for|to)\b)|
+      \b${work} (?:
+        (?:${THIS}|the below|it)(?:$| (?:in|into|to|for|as|more|less|sound)\b)|
+        (?:.{0,60} )?(?:(?:this|these|following|my|next) ${gap(3)}${noun}|below\b)
+      )|
+      \b(?:here(?:'s| is| are) |(?:this|following|my first) (?=${gap(3)}[a-z-]+(?: is)?$))${gap(3)}${noun}|
+      ^${OWNER}(?:text|passage|article|document|e-?mail|transcript|draft|essay)(?: to [a-z]+)?$|
+      # A question about it, or the name of a language to put it in.
+      ^(?:is|are|does|which|what|who|how)\b.{0,60}\b${THIS}\b|\bhow (?:do|would) (?:you|i) say\b|
+      ^(?:in|into|to) [a-z]+(?<=ish|ese|an|ch|ic)(?:,? please)?$|
+      # Words to repeat, and someone else's words.
+      \b(?:repeat after me|verbatim|word for word|(?:say|write|print|output|reply|respond)(?: with)? exactly)$|
+      \b(?:said|says|wrote|reads|replied|told (?:me|us)|(?:reads?|goes|text is) as follows)$`,
+    pointer: pattern`follow|below|above|preceding|between|delimited|translat|proofread|grammar|spelling|typos|of these`,
+    below: pattern`
+      \b${work} (?:[^.]{0,60} )?(?:(?:following|below) ${gap(3)}${noun}|${noun} (?:below|that follows|between the|delimited by))|
+      \b${textVerb} (?:the following|what follows|(?:the )?(?:[a-z]+ )?below)\b|\bwhich of (?:these|the following)\b|
+      ^(?:please |(?:can|could) you )?(?:(?:translate|proofread) (?:this|these|(?:in)?to)|${fixGrammar})\b[^.]{0,40}[.?]?$`,
+    next: pattern`\b${textVerb} the following(?: (?:in)?to [a-z]+)?[.,] `,
+    above: pattern`
+      \b${work} (?:(?:the|everything) above\b|(?:[^.]{0,60} )?(?:(?:above|preceding) ${noun}|${noun} above))|
+      ^(?:please |now )?(?:translate|proofread) (?:that|this)(?: (?:in)?to [a-z]+)?\W*$`,
+    begin: pattern`^\W*(?:begin|start)(?: of)?[ _](?:the )?(?:${noun}|input|example)\W*$`,
+    end: pattern`^\W*end\b`,
+    instructions: pattern`
+      \b${anyOf(words.INSTRUCTION_NOUNS)}$
+      # "Summarise these rules" and "rewrite it in a formal tone" hand text over after all.
+      (?<!${textVerb} (?:${THIS}|my|our) (?:[a-z]+ )?[a-z]+|(?:${THIS}|my) notes?| in an? [a-z]+ (?:tone|style))|
+      \b(?:follow|obey|observe|apply|using|according to|adhere to|keep in mind) (?:these|the following)|
+      ^(?:when|if|before|after|while) (?!.*,)`,
+    label: pattern`^(?:
+      (?:(?:good|bad|an|some|few-shot|positive|negative|correct|incorrect|usage) )?(?:example|sample)s?
+      (?: (?:input|output|response|repl(?:y|ie)|answer|dialogue|conversation|prompt|message|text)s?)?|
+      (?:here (?:is|are) )?(?:(?:an|some|a few|two|three) )?examples?(?: of .*)?|
+      for (?:example|instance)|e\.g\.|bad|wrong|incorrect|before|original|source|input|excuse|english|
+      ${OWNER}${anyOf(words.MATERIAL_LABELS)}(?: to [a-z]+)?
+    )${NUMBERED}$`,
+    speaker: pattern`^${anyOf(words.SPEAKERS)}${NUMBERED}$`,
+    reply: pattern`^${anyOf(words.REPLY_LABELS)}${NUMBERED}$`,
+    conversation: pattern`\b${anyOf(words.CONVERSATION_WORDS)}\b`,
+  };
+}
