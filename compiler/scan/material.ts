@@ -101,7 +101,7 @@ class MaterialFinder {
       const before = body.slice(Math.max(at, colon.index - LONGEST_LEAD_IN), colon.index);
       const leadIn = bare(before.split(SENTENCE_BREAK).at(-1)!);
       if (this.is('instructions', leadIn)) continue;
-      const handsOver = this.is('handover', leadIn) || this.is('below', bare(before));
+      const handsOver = this.is('handover', leadIn) || (this.is('pointer', before) && this.is('below', bare(before)));
       if (handsOver || this.is('label', leadIn)) return this.takeAfter(index, colon.index + 1, handsOver);
     }
     return null;

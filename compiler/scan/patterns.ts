@@ -5,38 +5,17 @@ export const OPAQUE_END = '\ue001';
 /** Stands for each character of a bracketed aside. */
 export const ASIDE = '\ue002';
 
-/** The entries of a list that is separated by white space. An underscore is a space inside an entry. */
-const entries = (list: string): string[] =>
-  list
-    .trim()
-    .split(/\s+/)
-    .map((entry) => entry.replaceAll('_', ' '));
-
-/** A letter that an entry must start with: one that no quantifier follows. */
-const FIRST_LETTER = /^[a-z](?![?*+{])/;
-
-// Entries that start alike share their start, so that the engine tries a few letters in place of every word.
-function branches(alternatives: string[], depth: number): string {
-  const groups = new Map<string, string[]>();
-  const rest: string[] = [];
-  for (const entry of alternatives) {
-    const letter = entry[0]!;
-    if (!FIRST_LETTER.test(entry)) rest.push(entry);
-    else if (groups.has(letter)) groups.get(letter)!.push(entry.slice(1));
-    else groups.set(letter, [entry.slice(1)]);
-  }
-  const shared = Array.from(groups, ([letter, ends]) =>
-    ends.length === 1 ? letter + ends[0]! : letter + (depth > 1 ? branches(ends, depth - 1) : `(?:${ends.join('|')})`),
-  );
-  return `(?:${shared.concat(rest).join('|')})`;
-}
-
-/** A group that matches any entry of the lists, longer ones first. An entry may use regex syntax but for a bare `|`. */
+const SYNTAX = /[[(?\\]/;
+/**
+ * A group that matches any entry of the lists, which white space separates. An underscore is a space, and an entry
+ * may use regex syntax. 
+ */
 export function anyOf(...lists: string[]): string {
-  return branches(
-    entries(lists.join(' ')).sort((a, b) => b.length - a.length),
-    3,
-  );
+  const entries = lists.join(' ').trim().split(/\s+/);
+  // V8 indexes a run of plain words by their first letters, so they stay together.
+  const plain = entries.filter((entry) => !SYNTAX.test(entry)).sort().reverse();
+  const others = entries.filter((entry) => SYNTAX.test(entry));
+  return `(?:${others.concat(plain).join('|').replaceAll('_', ' ')})`;
 }
 
 /** A regex source, laid out to be read: line breaks, indentation and lines that start with `# ` are dropped. */

@@ -1,9 +1,9 @@
 import type { ClausePatterns } from '../../scan/pack.js';
 import { anyOf, every, OPAQUE, pattern, source, sticky } from '../../scan/patterns.js';
-import { DONT, gap, NEVER, subject, word } from './scan-phrases.js';
+import { DONT, gap, NEVER, oneWord, subject, word } from './scan-phrases.js';
 import * as words from './scan-words.js';
 
-const ADVERBS = `(?:(?:always|just|only|first|then|now|instead|rather|still|ever|[a-z]{3,14}ly) ){0,2}`;
+const ADVERBS = `(?:(?:always|just|only|first|then|now|instead|rather|still|ever|[a-z]{3,14}ly) ){0,4}`;
 const NEW_CUE = `(?:${DONT}|never|avoid|no|refrain|try not|must|should)\\b`;
 const OWN_SUBJECT = source`(?:
   (?:i|you|we|they|he|she|there)(?:'[a-z]+)? [a-z]|
@@ -30,17 +30,17 @@ const fresh = () => sticky`
   , (?:not|rather|which|so|while|same|ideally|pure|ensuring|making|using|focusing|keeping|providing|and (?:are|is))\b|
   , but(?! (?:also|still) ) |
   (?:,|,? (?:and then|and also|but also|and|but|so|yet|then),?|, or) (?:
-    ${NEVER}|${OWN_SUBJECT}|(?:no|should|must|will|can|if|when|please|instead|just|only) |
+    (?=${NEVER}|${OWN_SUBJECT})|(?:no|should|must|will|can|if|when|please|instead|just|only) |
     ${ADVERBS}(?:
-      ${word(words.VERBS)}(?![,.]|$| (?:or|and|of|cases?) )|
+      ${oneWord(words.VERBS)}(?![,.]|$| (?:or|and|of|cases?) )|
       # A word that may be a noun needs an object, or after a comma two more words that are not a list.
       (?:(?=[a-z]+ (?:${word(words.OBJECT_STARTS)}|${OPAQUE}|[a-z]+ly\b))|(?<=, )(?=[a-z]+ (?!${gap(2)}(?:or|and) )[^ ,]+ [^ ,]))
-      ${word(words.NOUN_VERBS)}
+      ${oneWord(words.NOUN_VERBS)}
     )
   )`;
 
 const order = () => pattern`^(?:
-  ${ADVERBS}${word(words.VERBS, words.NOUN_VERBS)}(?! (?:is|are|was|were|has|of)\b)|
+  ${ADVERBS}${oneWord(words.VERBS, words.NOUN_VERBS)}(?! (?:is|are|was|were|has|of)\b)|
   # A verb that no list has shows itself by its object: "Triage the backlog".
   (?!${word(words.FUNCTION_WORDS)})[a-z]{3,15}(?<!s|ed|ing|ly) (?:the|an?|this|these|my|me|all|each|every|it|as) |
   (?:keeping|being|staying|remaining|maintaining) (?!.* is )|

@@ -1,6 +1,6 @@
 import type { MaterialPatterns } from '../../scan/pack.js';
 import { anyOf, pattern, source } from '../../scan/patterns.js';
-import { gap, word } from './scan-phrases.js';
+import { gap, oneWord } from './scan-phrases.js';
 import * as words from './scan-words.js';
 
 const THIS = '(?:this|these|the following)';
@@ -8,9 +8,9 @@ const OWNER = '(?:(?:the|my|source|original|input|customer|user) )?';
 const NUMBERED = source`(?: ?#?\d+| [a-z])?`;
 
 export function material(): MaterialPatterns {
-  const work = word(words.WORK_VERBS);
-  const textVerb = word(words.TEXT_VERBS);
-  const noun = source`${anyOf(words.MATERIAL_NOUNS)}s?\b`;
+  const work = source`${oneWord(words.WORK_VERBS)}(?: to| at)?`;
+  const textVerb = oneWord(words.TEXT_VERBS);
+  const noun = source`(?=${anyOf(words.MATERIAL_NOUNS)}s?\b)[\w-]+\b`;
   const fixGrammar = source`(?:fix|correct|check) (?:the |my )?(?:grammar|spelling|typos|punctuation)`;
   return {
     handover: pattern`

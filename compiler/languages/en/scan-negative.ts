@@ -30,7 +30,7 @@ const opening = () => sticky`
   (?!(?:explain|describe|tell|write|say|discuss)\b)${subject(7)}${MUST_NOT}`;
 
 const idiom = () => pattern`
-  ^(?:you (?:should |must |will )?)?(?:${DONT}|never|not)(?: ever)? ${word(words.ENCOURAGING)}|
+  ^(?:you (?:should |must |will )?)?(?:${DONT}|never|not)(?: ever)? (?=${word(words.ENCOURAGING)})|
   # "Never tried it" and "no tables were found" are facts.
   ^never [a-z]+(?:[^e]ed|een)\b|
   ^no [^ ]+ ${gap(3)}(?:is|are|was|were|has|have|had|exists?|found|means|will|can)\b(?! (?:allowed|permitted|needed|necessary))|

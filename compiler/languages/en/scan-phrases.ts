@@ -4,6 +4,12 @@ import { anyOf, source } from '../../scan/patterns.js';
 /** One of the lists' entries, as a whole word. */
 export const word = (...lists: string[]): string => source`${anyOf(...lists)}(?![\w'-])`;
 
+/**
+ * One of the lists' entries, each a single word. V8 compiles a copy of a group for each path that leads to it,
+ * but a lookahead only once, which matters at start-up when the lists are long.
+ */
+export const oneWord = (...lists: string[]): string => source`(?=${word(...lists)})[\w-]+\b`;
+
 /** Up to `most` words of any kind, each with its space. */
 export const gap = (most: number): string => `(?:[^ ]+ ){0,${most}}`;
 

@@ -1,6 +1,6 @@
 import type { VaguePatterns } from '../../scan/pack.js';
 import { anyOf, pattern, source } from '../../scan/patterns.js';
-import { word } from './scan-phrases.js';
+import { oneWord, word } from './scan-phrases.js';
 import * as words from './scan-words.js';
 
 const DEGREE = `(?:(?:very|more|less|fairly|quite|extremely|super|really|highly|a bit|slightly|somewhat) )?`;
@@ -10,7 +10,7 @@ const ALONE = source`(?![\w'-]| (?!and|but|in|about|with|when|yet|to|on|for|enou
 const frame = () => pattern`
   (?:^|\b(?:to|should|must|always) )(?:be|stay|remain|sound) ${DEGREE}
   (?!${word(words.FUNCTION_WORDS, words.CHECKABLE)})[a-z-]{3,20}(?<!ed|ly|ing|en)${ALONE}|
-  \b(?:be|stay|remain|keep(?: [^ ]+){1,4}|make (?:it|them)) ${DEGREE}${anyOf(words.PREDICATES)}${ALONE}|
+  \b(?:be|stay|remain|keep(?: [^ ]+){1,4}|make (?:it|them)) ${DEGREE}${oneWord(words.PREDICATES)}${ALONE}|
   \b(?:around|about|roughly|approximately) \d[\d,]*(?:-\d+)? (?:words|sentences|paragraphs|characters|lines|pages)|
   ^(?:minimi[sz]e|maximi[sz]e|optimi[sz]e for|limit (?:the )?use of|balance|sound like) |
   \b(?:should|must) (?:feel|sound|read) |
