@@ -47,11 +47,22 @@ export function trim(passage: Passage, leading: RegExp, trailing: RegExp): Passa
   return slice(rest, 0, end);
 }
 
+/** Every match of a global pattern. `matchAll` would copy the pattern, which for a big one costs more than the search. */
+export function allIn(text: string, pattern: RegExp): RegExpExecArray[] {
+  const matches: RegExpExecArray[] = [];
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
+    matches.push(match);
+    if (match[0] === '') pattern.lastIndex++;
+  }
+  return matches;
+}
+
 /** The stretches between matches of the global pattern `separator`. */
 export function split(passage: Passage, separator: RegExp): Passage[] {
   const pieces: Passage[] = [];
   let start = 0;
-  for (const match of passage.text.matchAll(separator)) {
+  for (const match of allIn(passage.text, separator)) {
     pieces.push(slice(passage, start, match.index));
     start = match.index + match[0].length;
   }

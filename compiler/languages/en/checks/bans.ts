@@ -1,9 +1,10 @@
 import type { Requirement } from '../../../../schemas/check.js';
-import { rangeOf, slice, split } from '../../../checks/passages.js';
+import { allIn, rangeOf, slice, split } from '../../../checks/passages.js';
 import { count, NONE } from '../../../checks/requirements.js';
 import type { Match } from '../../../checks/types.js';
+import { anyOf } from '../../../scan/patterns.js';
 import type { Clause } from './clauses.js';
-import { anyOf, UNITS, USE } from './words.js';
+import { UNITS, USE } from './words.js';
 
 const r = String.raw;
 
@@ -21,6 +22,7 @@ const LIST_END = new RegExp(
   `)}\b|[:(—–]| - | \ue000|$`,
   'i',
 );
+const OPENING_VERB = new RegExp(`^${USE} `, 'i');
 const SEPARATOR = /,? (?:and|or|nor)(?: no)? |, (?:no )?|\//gi;
 const DETERMINERS =
   /^[*_]*(?:(?:any|an?|all|the|single|even|kind of|use of|markdown(?= (?!formatting|syntax))) )*|(?: (?:formatting|syntax|characters?|symbols?))?[*_]*$/gi;
@@ -65,8 +67,8 @@ export function readBans(clause: Clause): Match[] {
     readList(clause, from, start, start + text.slice(start).search(LIST_END));
   const verdict = VERDICT.exec(text);
   return [
-    ...Array.from(text.matchAll(CUE)).flatMap((cue) => listFrom(cue.index, rangeOf(cue).to)),
+    ...allIn(text, CUE).flatMap((cue) => listFrom(cue.index, rangeOf(cue).to)),
     ...(verdict ? readList(clause, 0, 0, verdict.index) : []),
-    ...(clause.forbidden ? listFrom(0, new RegExp(`^${USE} `, 'i').exec(text)?.[0].length ?? 0) : []),
+    ...(clause.forbidden ? listFrom(0, OPENING_VERB.exec(text)?.[0].length ?? 0) : []),
   ];
 }

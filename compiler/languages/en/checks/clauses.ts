@@ -1,6 +1,7 @@
-import { split, trim } from '../../../checks/passages.js';
+import { allIn, split, trim } from '../../../checks/passages.js';
 import type { Passage } from '../../../checks/types.js';
-import { anyOf, FILLER, MAKE, MODAL, VERB } from './words.js';
+import { anyOf } from '../../../scan/patterns.js';
+import { FILLER, MAKE, MODAL, VERB } from './words.js';
 
 const r = String.raw;
 
@@ -34,7 +35,7 @@ const AFRESH =
 
 /** Whether what stands at `index` is what the clause forbids. */
 export function isNegated({ text, forbidden }: Clause, index: number): boolean {
-  const last = Array.from(text.slice(0, index).matchAll(NEGATION)).at(-1);
+  const last = allIn(text.slice(0, index), NEGATION).at(-1);
   if (!last) return forbidden;
   const since = text.slice(last.index + last[0].length, index);
   // "With no commas in under 50 words": these two reach no further than their own noun phrase.

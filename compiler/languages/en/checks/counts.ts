@@ -1,10 +1,11 @@
 import type { Requirement, Unit } from '../../../../schemas/check.js';
-import { rangeOf } from '../../../checks/passages.js';
+import { allIn, rangeOf } from '../../../checks/passages.js';
 import { count, isTarget } from '../../../checks/requirements.js';
 import type { Match } from '../../../checks/types.js';
+import { anyOf } from '../../../scan/patterns.js';
 import { AMOUNT, type Amount, amountOf, TRAILING } from './amounts.js';
 import { type Clause, isNegated } from './clauses.js';
-import { anyOf, UNITS } from './words.js';
+import { UNITS } from './words.js';
 
 const r = String.raw;
 
@@ -59,7 +60,7 @@ function unitOf({ text }: Clause, match: RegExpExecArray): Unit | undefined {
 export function readCounts(clause: Clause): Match[] {
   const matches: Match[] = [];
   for (const pattern of [NUMBER_FIRST, UNIT_FIRST, SO_MANY_TIMES]) {
-    for (const match of clause.text.matchAll(pattern)) {
+    for (const match of allIn(clause.text, pattern)) {
       const range = rangeOf(match);
       const of = unitOf(clause, match);
       const numberAt = pattern === NUMBER_FIRST ? range.from : range.from + match[0].lastIndexOf(match.groups!.number!);

@@ -1,4 +1,5 @@
-import { anyOf, VERB } from './words.js';
+import { anyOf } from '../../../scan/patterns.js';
+import { VERB } from './words.js';
 
 const r = String.raw;
 

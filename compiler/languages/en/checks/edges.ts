@@ -1,4 +1,4 @@
-import { groupOf, isMasked, quotationsIn, rangeOf } from '../../../checks/passages.js';
+import { allIn, groupOf, isMasked, quotationsIn, rangeOf } from '../../../checks/passages.js';
 import { phrase, SOME } from '../../../checks/requirements.js';
 import type { Match, Passage } from '../../../checks/types.js';
 import { type Clause, isNegated } from './clauses.js';
@@ -50,7 +50,7 @@ function describesAThing({ text }: Clause, match: RegExpExecArray): boolean {
 
 /** The marker that a postscript must carry, if the clause asks for one. */
 function readPostscript(clause: Clause): Match[] {
-  const found = Array.from(clause.raw.matchAll(POSTSCRIPT));
+  const found = allIn(clause.raw, POSTSCRIPT);
   const marker = found.findLast(([text]) => text.includes('.'));
   const first = found[0];
   if (!first || isNegated(clause, first.index)) return [];
@@ -73,7 +73,7 @@ export function readEdges(clause: Clause): Match[] {
   const postscript = readPostscript(clause);
   if (postscript.length > 0) return postscript;
   const edges = [BY_VERB, BY_PLACE].flatMap((pattern) =>
-    Array.from(clause.text.matchAll(pattern), (match): Match => {
+    allIn(clause.text, pattern).map((match): Match => {
       const at = match.groups!.start ? 'start' : 'end';
       const banned = isNegated(clause, match.index);
       // "Start with a phrase like 'Dear Sir'" gives only an example.
@@ -84,7 +84,7 @@ export function readEdges(clause: Clause): Match[] {
   );
   if (edges.length > 0)
     return edges.filter(({ requirement }) => 'phrases' in requirement && requirement.phrases.length > 0);
-  return Array.from(clause.text.matchAll(CHOICE)).flatMap((match): Match[] => {
+  return allIn(clause.text, CHOICE).flatMap((match): Match[] => {
     const phrases = wordsOf(clause, match);
     const isChoice = phrases.length > 1 && !isNegated(clause, match.index);
     return isChoice ? [{ ...rangeOf(match), requirement: { kind: 'choice', phrases } }] : [];

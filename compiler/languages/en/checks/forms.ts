@@ -1,8 +1,9 @@
 import type { Format, Requirement } from '../../../../schemas/check.js';
-import { rangeOf } from '../../../checks/passages.js';
+import { allIn, rangeOf } from '../../../checks/passages.js';
 import { count, NONE, SOME } from '../../../checks/requirements.js';
 import { LANGUAGES } from '../../../checks/tongues.js';
 import type { Match } from '../../../checks/types.js';
+import { anyOf } from '../../../scan/patterns.js';
 import { type Clause, isNegated } from './clauses.js';
 import { ANSWER, MAKE, USE, WHOLE } from './words.js';
 
@@ -39,6 +40,14 @@ const LANGUAGE = `(?<language>${LANGUAGES.join('|')}|Mandarin|Farsi)`;
 const ALIASES: Record<string, string> = { Mandarin: 'Chinese', Farsi: 'Persian' };
 const ABOUT_THE_ANSWER = new RegExp(r`\b(?:${ANSWER}|${MAKE}|${WHOLE}|be|it['’]?s?|entirely|only)\b`, 'i');
 
+/** "The word for dog in French". */
+const NAMES_THE_SUBJECT = new RegExp(
+  r`\b${anyOf('words? say said means? called terms? phrases? names? both (?:text|question|input)_(?:is|written)')}(?: \S+){0,2} $`,
+  'i',
+);
+const SOMEONE_ELSE = /\b(?:i|users?) (?:will|am|may)\b(?! (?:like|want|need))/i;
+const AND_ANOTHER = new RegExp(r`^,? (?:and|or|then)(?: then)?(?: in)? ${LANGUAGE}`, 'i');
+
 function readFormat(match: RegExpExecArray, { text }: Clause): Requirement | null {
   const format = match.groups!.format!.toLowerCase().replace(/^plain.*/, 'plain-text') as Format;
   const before = text.slice(0, match.index);
@@ -57,14 +66,9 @@ function readFormat(match: RegExpExecArray, { text }: Clause): Requirement | nul
 function readLanguage(match: RegExpExecArray, { text }: Clause): Requirement | null {
   const name = match.groups!.language!.toLowerCase().replace(/^./, (first) => first.toUpperCase());
   const before = text.slice(0, match.index);
-  const isSubjectMatter =
-    /\b(?:words?|say|said|means?|called|terms?|phrases?|names?|both|(?:text|question|input) (?:is|written))\b(?: \S+){0,2} $|\b(?:i|users?) (?:will|am|may)\b(?! (?:like|want|need))/i.test(
-      before,
-    );
-  const isOneOfSeveral = new RegExp(r`^,? (?:and|or|then)(?: then)?(?: in)? (?:${LANGUAGES.join('|')})`, 'i').test(
-    text.slice(rangeOf(match).to),
-  );
-  if (isSubjectMatter || isOneOfSeveral || !ABOUT_THE_ANSWER.test(before + match[0])) return null;
+  if (NAMES_THE_SUBJECT.test(before) || SOMEONE_ELSE.test(before) || AND_ANOTHER.test(text.slice(rangeOf(match).to)))
+    return null;
+  if (!ABOUT_THE_ANSWER.test(before + match[0])) return null;
   return { kind: 'language', language: ALIASES[name] ?? name };
 }
 
@@ -105,7 +109,7 @@ const FORMS: Form[] = [
 /** Letter case, wrapping, data formats, language and required structures. */
 export function readForms(clause: Clause): Match[] {
   return FORMS.flatMap((entry) =>
-    Array.from(clause.text.matchAll(entry.pattern)).flatMap((match) => {
+    allIn(clause.text, entry.pattern).flatMap((match) => {
       const requirement = isNegated(clause, match.index) ? null : entry.read(match, clause);
       return requirement ? [{ ...rangeOf(match), requirement }] : [];
     }),

@@ -1,3 +1,4 @@
+import { allIn } from '../../../checks/passages.js';
 import type { Reading, Sentence } from '../../../checks/types.js';
 import { AMOUNT, amountOf } from './amounts.js';
 import { settingOf } from './setting.js';
@@ -59,15 +60,13 @@ export function applyLayout(sentences: Sentence[], readings: Reading[]): void {
     return;
   }
   const nearby = sentences.slice(Math.max(0, divides - 2), divides + 1);
-  const stated = nearby
-    .flatMap(({ text }) => Array.from(text.matchAll(SO_MANY)))
-    .findLast(([text]) => PIECES.test(text));
+  const stated = nearby.flatMap(({ text }) => allIn(text, SO_MANY)).findLast(([text]) => PIECES.test(text));
   const { min, max } = (stated && amountOf(stated, false)) ?? { min: 2, max: null };
   readings.push(readingOf(sentence, { kind: 'count', of: 'sections', min, max, divider }));
 }
 
 const REPEATS =
-  /\brepeat(?:ing)?\b(?: [\w'-]+){0,4}? (?:request|prompt|question|sentence|text|instructions?)\b|\b(?:request|prompt)\b[^.]{0,20}, repeat it\b/i;
+  /\brepeat(?:ing)?\b(?: [\w'-]+){0,4}? (?:request|prompt|question|sentence|line|text|instructions?)\b|\b(?:request|prompt)\b[^.]{0,20}, repeat it\b/i;
 const FIRST = /\b(?:first|before|beginning|start|begin)\b/i;
 const MAX_REQUEST_LENGTH = 2000;
 

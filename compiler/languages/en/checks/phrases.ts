@@ -1,10 +1,11 @@
 import type { Bounds, Requirement } from '../../../../schemas/check.js';
-import { groupOf, isMasked, QUOTE, quotationsIn, rangeOf } from '../../../checks/passages.js';
+import { allIn, groupOf, isMasked, QUOTE, quotationsIn, rangeOf } from '../../../checks/passages.js';
 import { NONE, phrase, SOME } from '../../../checks/requirements.js';
 import type { Match, Passage } from '../../../checks/types.js';
+import { anyOf } from '../../../scan/patterns.js';
 import { AMOUNT, amountOf, TRAILING } from './amounts.js';
 import { type Clause, isNegated } from './clauses.js';
-import { anyOf, MODAL, USE } from './words.js';
+import { MODAL, USE } from './words.js';
 
 const r = String.raw;
 
@@ -15,6 +16,7 @@ const GRAMMAR = anyOf(`
 `);
 const BARE = r`(?!${GRAMMAR}\b)[a-zà-ÿ][\wà-ÿ'’-]*(?![\wà-ÿ'’-])`;
 const AND = r`(?:,? (?:and|or|nor|and/or) (?:the (?:key)?word )?|, ?|/)`;
+const SEPARATOR = new RegExp(AND, 'i');
 const listOf = (item: string): string => `${item}(?:${AND}${item}){0,40}`;
 export const QUOTES = r`${QUOTE}(?:(?:${AND}| )${QUOTE}){0,40}`;
 
@@ -47,7 +49,7 @@ function phrasesIn(list: Passage): string[] {
     // American style puts the list's commas inside the quotation marks.
     return quotations.map((text) => text.replace(/(?<=^\S*\w)[,.]$|(?<=\w),$/, '').trim()).filter(Boolean);
   }
-  return list.raw.split(new RegExp(AND, 'i'));
+  return list.raw.split(SEPARATOR);
 }
 
 function boundsFor(clause: Clause, match: RegExpExecArray, list: Passage): Bounds | null {
@@ -82,7 +84,7 @@ function boundsFor(clause: Clause, match: RegExpExecArray, list: Passage): Bound
 
 /** Required and banned words, phrases and letters, and how often each may occur. */
 export function readPhrases(clause: Clause): Match[] {
-  return Array.from(clause.text.matchAll(PHRASES)).flatMap((match) => {
+  return allIn(clause.text, PHRASES).flatMap((match) => {
     const list = ['quoted', 'listed', 'letters', 'bare', 'object', 'subject']
       .map((name) => groupOf(clause, match, name))
       .find((group) => group !== null)!;

@@ -1,8 +1,10 @@
+import { allIn } from '../../../checks/passages.js';
 import type { Match } from '../../../checks/types.js';
 import { LANGUAGES } from '../../../checks/tongues.js';
+import { anyOf } from '../../../scan/patterns.js';
 import { type Clause, taskAt } from './clauses.js';
 import { isWhole } from './setting.js';
-import { anyOf, FILLER, MODAL, PARTS, WORKS } from './words.js';
+import { FILLER, MODAL, PARTS, WORKS } from './words.js';
 
 const r = String.raw;
 
@@ -72,86 +74,87 @@ const NAMES_A_WORK = new RegExp(r`^(?:\S+ ){1,6}?(?:an?|this|following) (?:\S+ )
 const TAKES_A_PIECE = /^(?:write|make|give|provide) (?:the |[a-z]+ (?:[a-z]+ )?(?:in|as|with)\b)/i;
 const PRONOUN = /^(?:it|this|that|they|them|these)$/i;
 
-/** The scope that a noun phrase sets: null if it means the whole response. */
-function resolve(phrase: string, discourse: Discourse): string | null {
-  if (PRONOUN.test(phrase)) return discourse.topic;
-  const head = phrase.split(/ (?:of|in|for) /i)[0]!;
-  const words = head.toLowerCase().split(' ');
-  // A "rap song" is the rap that was asked for, but its "song title" isn't.
-  const noun = words.at(/^(?:song|post|copy|piece)$/.test(words.at(-1)!) && words.length > 2 ? -2 : -1)!;
-  const isAsked =
-    (discourse.asked.has(noun) || discourse.asked.has(words.at(-1)!)) &&
-    !/^(?:each|every|per)\b|\b(?:first|last|second|third|final)\b/i.test(head);
-  return isWhole(head) || OWN_WORK.test(head) || /\b(?:entire|whole)\b/i.test(head) || isAsked ? null : phrase;
-}
+const QUALIFIER = / (?:of|in|for) /i;
+const ONE_OF_SEVERAL = /^(?:each|every|per)\b|\b(?:first|last|second|third|final)\b/i;
+/** A "rap song" is the rap that was asked for, and a "blog post" the blog. */
+const ADDS_NOTHING = / (?:song|post|copy|piece)$/;
+const BARE_EACH = /^(?:each|apiece)(?: one)?$|^each \w+(?:ing|ed)\b/i;
+const PLURAL = /\b(?:bullet points|list items|(?!words|characters|this|less)[a-z]{3,}s)\b/gi;
+/** "Separate each paragraph" and "every time" don't measure piece by piece. */
+const IDLE_EACH = /\b(?:separat|divid)|\b(?:each|every) (?:time|day|year|month|week|other)\b/i;
+const EACH_REACH = 40;
+const SO_MANY_THINGS = /^(?:\S+ ){1,3}(?:\d+|two|three|four|five|ten) (?:\S+ ){1,2}(?:of |with )?$/i;
+const EDGE_OF = /\b(?:first|last|final) (?:word|sentence|line)s? (?:of|in) (.+?) (?:should|must|is|has|needs)/i;
+const NO_OBJECT = /^(?:an?|the|sure|up|out|your)$|^(?:double|me)\b/i;
+const HYPHENATED = /[\da-z]-[a-z]+$/i;
+const NEXT_PHRASE = new RegExp(`^ (${PHRASE})`, 'i');
+const TARGET = new RegExp(`^ to (${PHRASE})`, 'i');
 
-const lastOf = (pattern: RegExp, text: string): RegExpExecArray | undefined =>
-  Array.from(text.matchAll(pattern)).at(-1);
+const headOf = (phrase: string): string => phrase.split(QUALIFIER)[0]!;
+const lastWordOf = (phrase: string): string => phrase.slice(phrase.lastIndexOf(' ') + 1);
+const lastOf = (pattern: RegExp, text: string): RegExpExecArray | undefined => allIn(text, pattern).at(-1);
+
+/** The scope that a noun phrase sets: null if it means the whole response. */
+function resolve(phrase: string, { asked, topic }: Discourse): string | null {
+  if (PRONOUN.test(phrase)) return topic;
+  const head = headOf(phrase).toLowerCase();
+  const nouns = [head, head.replace(ADDS_NOTHING, '')].map(lastWordOf);
+  const isAsked = nouns.some((noun) => noun !== 'the' && asked.has(noun)) && !ONE_OF_SEVERAL.test(head);
+  return isWhole(head) || OWN_WORK.test(head) || /\b(?:entire|whole)\b/.test(head) || isAsked ? null : phrase;
+}
 
 /** "Each" with no noun of its own refers to the last plural before it. */
 function eachOf(phrase: string, before: string): string {
-  if (!/^(?:each|apiece)(?: one)?$|^each (?:\w+ing|\w+ed)\b/i.test(phrase)) return phrase;
-  const plurals = before.match(/\b(?:bullet points|list items|(?!words|characters|this|less)[a-z]{3,}s)\b/gi);
-  return plurals ? `each ${plurals.at(-1)!.slice(0, -1)}` : 'each';
+  if (!BARE_EACH.test(phrase)) return phrase;
+  const plural = lastOf(PLURAL, before)?.[0];
+  return plural ? `each ${plural.slice(0, -1)}` : 'each';
+}
+
+function subjectIn(text: string): RegExpExecArray | undefined {
+  const match = lastOf(ENSURED, text) ?? lastOf(SUBJECT, text);
+  return match && !OWN_WORDS.test(headOf(match.groups!.scope!)) ? match : undefined;
 }
 
 /** The subject of a clause, as in "The title must …" or "Make sure the title is …". */
-export function subjectOf(text: string): string | undefined {
-  const subject = (lastOf(ENSURED, text) ?? lastOf(SUBJECT, text))?.groups!.scope;
-  return subject === undefined || OWN_WORDS.test(subject.split(/ (?:of|in|for) /i)[0]!) ? undefined : subject;
-}
+export const subjectOf = (text: string): string | undefined => subjectIn(text)?.groups!.scope;
 
 export const addedPiece = (text: string): string | undefined => ADDED.exec(text)?.groups!.scope;
 
-function namedBefore(clause: Clause, { from, to, requirement }: Match, isTask: boolean): string | undefined {
-  const before = clause.text.slice(0, from);
-  const isSize = requirement.kind === 'count';
+/** "Keep each bullet under …", "sentences of at most …", "5 tweets of …". */
+function eachBefore(before: string, isSize: boolean, isTask: boolean): string | undefined {
   const each = lastOf(EACH, before);
-  if (
-    each &&
-    !/\b(?:separat|divid)|^(?:each|every) (?:time|day|year|month|week|other)\b/i.test(
-      before.slice(each.index - 9 > 0 ? each.index - 9 : 0),
-    ) &&
-    (!isTask || from - each.index < 40)
-  ) {
+  const isIdle = each && IDLE_EACH.test(before.slice(Math.max(0, each.index - 'separate '.length)));
+  if (each && !isIdle && (!isTask || before.length - each.index < EACH_REACH)) {
     return eachOf(each[0], before.slice(0, each.index));
   }
-  const plural = isSize ? PLURAL_BEFORE.exec(before)?.groups!.scope : undefined;
-  const isCounted = /^(?:\S+ ){1,3}(?:\d+|two|three|four|five|ten) (?:\S+ ){1,2}(?:of |with )?$/i.test(before);
-  if (plural && (PARTS.find(plural) ?? isCounted)) return `each ${plural.replace(/s$/, '')}`;
-  if (isTask) return undefined;
-
-  // The verb that takes the object may be the match's own: "end each bullet with …".
-  const reach = requirement.kind === 'edge' || requirement.kind === 'wrap' ? clause.text.slice(0, to) : before;
-  const place =
-    requirement.kind === 'edge'
-      ? /\b(?:first|last|final) (?:word|sentence|line)s? (?:of|in) (.+?) (?:should|must|is|has|needs)/i.exec(reach)?.[1]
-      : undefined;
-  const object = lastOf(OBJECT, reach)?.groups!.scope;
-  const added = requirement.kind === 'count' && requirement.of === 'titles' ? undefined : addedPiece(before);
-  const ownObject =
-    object !== undefined &&
-    !OWN_WORDS.test(object) &&
-    !/^(?:an?|the|sure|double|up|out|your|me)$|^(?:double|me)\b/i.test(object);
-  return place ?? added ?? (ownObject ? object : undefined) ?? subjectOf(before);
+  const plural = isSize ? PLURAL_BEFORE.exec(before.slice(-EACH_REACH))?.groups!.scope : undefined;
+  return plural && (PARTS.find(plural) ?? SO_MANY_THINGS.test(before)) ? `each ${plural.replace(/s$/, '')}` : undefined;
 }
 
-function namedAfter(clause: Clause, { to, requirement }: Match, discourse: Discourse): string | null {
-  const after = clause.text.slice(to).split(ASIDE)[0]!;
+/** The piece that is added, or else the nearer of the clause's subject and its verb's object. */
+function governorOf({ text }: Clause, { from, to, requirement }: Match): string | undefined {
+  const before = text.slice(0, from);
+  // The verb that takes the object may be the match's own: "end the summary with …".
+  const reach = requirement.kind === 'edge' || requirement.kind === 'wrap' ? text.slice(0, to) : before;
+  const named = (requirement.kind === 'edge' ? EDGE_OF.exec(reach)?.[1] : undefined) ?? addedPiece(before);
+  if (named) return named;
+  const object = lastOf(OBJECT, reach);
+  const phrase = object?.groups!.scope!.replace(/^(it|them) .*/i, '$1');
+  const subject = subjectIn(before);
+  const isObject = phrase !== undefined && !OWN_WORDS.test(phrase) && !NO_OBJECT.test(phrase);
+  return isObject && object!.index >= (subject?.index ?? 0) ? phrase : subject?.groups!.scope;
+}
+
+function namedAfter({ text }: Clause, { from, to, requirement }: Match, discourse: Discourse): string | null {
+  const after = text.slice(to).split(ASIDE, 1)[0]!;
   // "End with a one-sentence summary".
-  const piece =
-    requirement.kind === 'count' && /\d-|[a-z]-[a-z]+$/i.test(clause.text.slice(Math.max(0, to - 14), to))
-      ? new RegExp(`^ (${PHRASE})`, 'i').exec(after)?.[1]
-      : undefined;
+  const piece = requirement.kind === 'count' && HYPHENATED.test(text.slice(from, to)) && NEXT_PHRASE.exec(after)?.[1];
   if (piece) return resolve(`the ${piece}`, discourse);
   if (requirement.kind === 'edge' && !/^ (?:in|for|on) /i.test(after)) return null;
-  const target = requirement.kind === 'phrase' ? new RegExp(`^ to (${PHRASE})`, 'i').exec(after)?.[1] : undefined;
+  const target = requirement.kind === 'phrase' && TARGET.exec(after)?.[1];
   if (target) return resolve(target, discourse);
-  for (const match of after.matchAll(PLACE)) {
-    const phrase = match.groups!.scope!;
-    if (!MANNER.test(phrase) && resolve(phrase, discourse) !== null) return phrase;
-  }
-  return null;
+  const places = allIn(after, PLACE).map((match) => match.groups!.scope!);
+  return places.find((phrase) => !MANNER.test(phrase) && resolve(phrase, discourse) !== null) ?? null;
 }
 
 /** "Write a poem …" and "Explain …" ask for the response; "Write headings …" may be about a piece of it. */
@@ -165,13 +168,17 @@ export function scopeOf(
   discourse: Discourse,
   subject: string | undefined,
 ): string | null {
-  if (match.requirement.kind === 'count' && match.requirement.of === 'titles') return null;
-  const each = EACH_AFTER.exec(clause.text.slice(match.to))?.groups!.scope;
-  if (each && !/^each \w+(?:ed|ing)\b/i.test(each) && !/^, each/i.test(clause.text.slice(match.to))) {
-    return resolve(eachOf(each, clause.text.slice(0, match.from)), discourse);
-  }
+  const { requirement } = match;
+  if (requirement.kind === 'count' && requirement.of === 'titles') return null;
+  const [before, after] = [clause.text.slice(0, match.from), clause.text.slice(match.to)];
+  const each = EACH_AFTER.exec(after)?.groups!.scope;
+  if (each && !/^(?:, each| each \w+(?:ed|ing)\b)/i.test(after)) return resolve(eachOf(each, before), discourse);
+
   const isTask = setsTheTask(clause);
-  const named = namedBefore(clause, match, isTask) ?? subject;
+  const named =
+    eachBefore(before, requirement.kind === 'count', isTask) ??
+    (isTask ? undefined : governorOf(clause, match)) ??
+    subject;
   const scope = named === undefined ? null : resolve(named, discourse);
   return scope ?? (isTask ? null : namedAfter(clause, match, discourse));
 }

@@ -1,8 +1,9 @@
-import { groupOf, slice } from '../../../checks/passages.js';
+import { allIn, groupOf, slice } from '../../../checks/passages.js';
 import type { Lead, Passage, Sentence, Setting } from '../../../checks/types.js';
 import type { Range } from '../../../offsets.js';
+import { anyOf } from '../../../scan/patterns.js';
 import { taskAt } from './clauses.js';
-import { anyOf, MODAL, PARTS, VERB, WHOLE } from './words.js';
+import { MODAL, PARTS, VERB, WHOLE } from './words.js';
 
 const r = String.raw;
 
@@ -49,16 +50,17 @@ export function partOf(scope: string): Setting['part'] {
   return { unit: name, which: parseInt(number ?? nth!) || ORDINALS.indexOf(nth!) + 1 || 1 };
 }
 
-export const isWhole = (phrase: string): boolean =>
-  new RegExp(
-    r`^(?:you|there|i|we|yourself|me)$|(?:^|\b(?:your|the|each|every|all|any|an?|per|entire|whole|final|full|total|overall|word|response|answer) )${WHOLE}$`,
-    'i',
-  ).test(phrase);
+const DETERMINER = anyOf(
+  'your the each every all any an? per entire whole final full total overall word response answer',
+);
+const THE_WHOLE = new RegExp(r`^(?:you|there|i|we|yourself|me)$|(?:^|\b${DETERMINER} )${WHOLE}$`, 'i');
+
+export const isWhole = (phrase: string): boolean => THE_WHOLE.test(phrase);
 
 /** The condition in a sentence that bears on the clause at `place`: one before it, or else one in or after it. */
 function conditionIn(sentence: Passage, place: Range): string | null {
   const task = taskAt(sentence);
-  for (const match of sentence.text.matchAll(CONDITION)) {
+  for (const match of allIn(sentence.text, CONDITION)) {
     const condition = slice(sentence, match.index, match.index + match[0].length);
     const text = condition.raw.replace(/[\s.!?*]+$/, '');
     // "Write about what happens when ice melts" has a subject, not a condition.
@@ -80,7 +82,7 @@ const FRONTED = new RegExp(
   'di',
 );
 const IDIOM =
-  /^(?:addition|particular|general|short|other words|fact|total|example|instance|this task|(?:this|that) case|the end|all cases)$/i;
+  /^(?:addition|particular|general|short|other words|fact|total|example|instance|(?:this|the following) (?:task|request)|(?:this|that) case|the end|all cases)$/i;
 const ORDER = new RegExp(r`\b(?:${MODAL}|do not|don['’]t|never|please|following|these|here)\b|^${VERB} \w+ `, 'i');
 const SUBJECT = new RegExp(r`^(?<subject>[\w -]{2,50}?) ${MODAL}\b`, 'i');
 

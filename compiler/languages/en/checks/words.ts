@@ -1,8 +1,6 @@
 import type { Part, Unit } from '../../../../schemas/check.js';
 import { lexicon } from '../../../checks/requirements.js';
-
-/** One of the space-separated words; `_` stands for a space inside one. */
-export const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|').replaceAll('_', ' ')})`;
+import { anyOf } from '../../../scan/patterns.js';
 
 const CAPITALS = String.raw`(?:all[- ])?(?:caps|capitals|capital(?:ized)?(?: letters)?|upper[- ]?case(?: letters)?)`;
 

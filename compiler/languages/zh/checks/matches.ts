@@ -1,5 +1,5 @@
 import type { Bounds, Format, Requirement } from '../../../../schemas/check.js';
-import { groupOf, QUOTE, quotationsIn, rangeOf } from '../../../checks/passages.js';
+import { allIn, groupOf, QUOTE, quotationsIn, rangeOf } from '../../../checks/passages.js';
 import { boundsOf, count, isTarget, lexicon, NONE, phrase, type Relation, SOME } from '../../../checks/requirements.js';
 import type { Match, Passage } from '../../../checks/types.js';
 import { ANSWER, LANGUAGES, NOT, NUMBER, UNITS, USE, valueOf } from './words.js';
@@ -130,7 +130,7 @@ export function matchesIn(clause: Passage, forbidden: boolean): Match[] {
   patterns ??= READERS.map(([source]) => new RegExp(source, 'dgi'));
   const matches: Match[] = [];
   patterns.forEach((pattern, index) => {
-    for (const match of clause.text.matchAll(pattern)) {
+    for (const match of allIn(clause.text, pattern)) {
       const range = rangeOf(match);
       if (matches.some(({ from, to }) => from < range.to && range.from < to)) continue;
       const negated = forbidden || NEGATED.test(clause.text.slice(0, range.from));

@@ -1,8 +1,9 @@
-import { slice } from '../../../checks/passages.js';
+import { allIn, slice } from '../../../checks/passages.js';
 import type { Match, Passage, Sentence, Setting } from '../../../checks/types.js';
 import type { Range } from '../../../offsets.js';
+import { anyOf } from '../../../scan/patterns.js';
 import { simplify } from '../characters.js';
-import { ANSWER, anyOf, MAKE, NOT, NUMBER, PARTS, USE, valueOf } from './words.js';
+import { ANSWER, MAKE, NOT, NUMBER, PARTS, USE, valueOf } from './words.js';
 
 const r = String.raw;
 
@@ -25,6 +26,9 @@ const PIECE = new RegExp(
   r`^(?:(?<each>每一?[个条]?|单)|第(?<nth>${NUMBER})[个条]?|(?<last>最后一[个条]?))(?<unit>${PARTS.pattern})`,
 );
 const TASK = new RegExp(`^(?:请你?|帮我|为我|给我|你来)*(?:(?:以|围绕|根据|就).{1,30}?)?${MAKE}(?!的|时|中|内容|部分)`);
+const LEADS_TO_THE_RULE = new RegExp(
+  `(?:${NOT}|${anyOf('控制 限制 保持 必须 应该? 需要? 要 在 的?长度 的?字数 请 中 里 只')}|[:： ]){1,8}$`,
+);
 const LABEL = /^([^，,：:。]{1,16})[:：]|^((?:对于|针对|关于)[^，,]{1,20}|在[^，,]{1,20}[中里])[，,]/;
 
 const isNeutral = (text: string): boolean =>
@@ -35,7 +39,7 @@ export const isTask = (text: string): boolean => TASK.test(text);
 export const isForbidden = ({ leads }: Sentence): boolean => FORBIDS.test(simplify(leads.at(-1)?.text ?? ''));
 
 function conditionIn(passage: Passage): string | null {
-  const match = Array.from(simplify(passage.text).matchAll(CONDITION)).find(([text]) => !ALWAYS.test(text));
+  const match = allIn(simplify(passage.text), CONDITION).find(([text]) => !ALWAYS.test(text));
   return match ? slice(passage, match.index, match.index + match[0].length).raw : null;
 }
 
@@ -76,9 +80,6 @@ export function scopeOf(clause: Passage, match: Match, first: Match): Pick<Setti
   }
   if (isTask(clause.text) && !named.text.includes('每')) return null;
   if (isNeutral(named.text)) return described ? { scope: clause.raw.slice(match.to + 1), part: null } : null;
-  const length = named.text.replace(
-    new RegExp(`(?:${NOT}|控制|限制|保持|必须|应该?|需要?|要|在|的?长度|的?字数|请|[中里只:： ])+$`),
-    '',
-  ).length;
+  const { length } = named.text.replace(LEADS_TO_THE_RULE, '');
   return { scope: named.raw.slice(0, length || undefined), part: null };
 }
