@@ -1,5 +1,7 @@
 import type { Bounds } from '../../../../schemas/check.js';
+import { allIn, rangeOf } from '../../../checks/passages.js';
 import { boundsOf, lexicon, type Relation } from '../../../checks/requirements.js';
+import type { Range } from '../../../offsets.js';
 
 const r = String.raw;
 
@@ -45,35 +47,70 @@ const AFTER = lexicon<Qualifier>({
   about: 'or so',
 });
 
-/** "At least 3", "20 to 25", "400 or more". Its groups are what `amountOf` reads. */
-export const AMOUNT = r`(?<![\w.,$/#-])(?:(?<before>${BEFORE.pattern}) ?)?(?:(?:between (?<low>${NUMBER}) and|(?<least>${NUMBER})(?:(?<!ty) ?[-–—~] ?| to| or)) ?)?(?<number>${NUMBER})(?: ?(?<after>${AFTER.pattern})(?![a-z]))?`;
+// An amount is read in steps around its number. As one pattern, it takes V8 longer to compile than Node takes to start.
+const NUMBERS = new RegExp(r`(?<![\w.$/#]|\d,|[a-z]-)${NUMBER}`, 'gi');
+const QUALIFIER_BEFORE = new RegExp(r`(?<![a-z])(${BEFORE.pattern}) ?$`, 'i');
+const QUALIFIER_AFTER = new RegExp(r`^(?: long| in length)?,? ?(${AFTER.pattern})(?![a-z])`, 'i');
+const RANGE_JOINT = /^(?: ?[-–—~] ?| to | or )$/i;
+const BETWEEN = /\bbetween $/i;
+/** In "200 words, at least 3 of them in bold", the qualifier belongs to the next number. */
+const NEXT_NUMBER = new RegExp(r`^ (?:of |than )?${NUMBER}`, 'i');
+const REACH = 30;
 
-/** A qualifier after the noun, as in "200 words or less". One with a number of its own belongs to that number. */
-export const TRAILING = r`(?:(?: long| in length)?,? (?<trailing>${AFTER.pattern})(?![a-z]| (?:of |than )?${NUMBER}))?`;
-
-export interface Amount extends Bounds {
-  /** How the number was qualified; null if it stood bare. */
-  qualifier: Qualifier | 'range' | null;
+/** "At least 3", "20 to 25", "400 or more", and where it stands. */
+export interface Amount extends Range {
+  /** The lower end of a range. */
+  low: number | null;
+  value: number;
+  qualifier: Qualifier | null;
 }
 
-/** Reads a match of `AMOUNT`. Under a negation, "more than 5" is "at most 5". */
-export function amountOf({ groups = {} }: RegExpExecArray, negated: boolean): Amount | null {
-  const { before, low, least, number, after, trailing } = groups;
-  const value = valueOf(number!);
-  const qualifier = AFTER.find(after ?? trailing ?? '') ?? BEFORE.find(before ?? '') ?? null;
-  const first = low ?? least;
-  if (first !== undefined) {
-    const min = valueOf(first);
-    if (min > value) return null;
-    if (negated) return qualifier === 'moreThan' ? { min: null, max: value, qualifier: 'atMost' } : null;
-    if (qualifier === 'atLeast' || qualifier === 'moreThan') return { min, max: null, qualifier };
-    if (qualifier === 'atMost' || qualifier === 'lessThan') return { min: null, max: value, qualifier };
-    return { min, max: value, qualifier: qualifier === 'about' ? qualifier : 'range' };
+/** The amount taken on to `index`, past its noun, and over a qualifier there, as in "200 words or less". */
+export function extend(amount: Amount, text: string, index: number): Amount {
+  const after = QUALIFIER_AFTER.exec(text.slice(index, index + REACH));
+  const to = index + (after?.[0].length ?? 0);
+  if (!after || NEXT_NUMBER.test(text.slice(to, to + REACH))) return { ...amount, to: index };
+  return { ...amount, to, qualifier: AFTER.find(after[1]!)! };
+}
+
+export function amountsIn(text: string): Amount[] {
+  const amounts: Amount[] = [];
+  for (const match of allIn(text, NUMBERS)) {
+    const { from, to } = rangeOf(match);
+    const value = valueOf(match[0]);
+    const last = amounts.at(-1);
+    const joint = last ? text.slice(last.to, from) : '';
+    const between = last && joint === ' and ' && BETWEEN.test(text.slice(Math.max(0, last.from - REACH), last.from));
+    if (last && (between || RANGE_JOINT.test(joint))) {
+      const start = between ? last.from - 'between '.length : last.from;
+      amounts[amounts.length - 1] = extend({ ...last, from: start, low: last.value, value }, text, to);
+      continue;
+    }
+    const before = QUALIFIER_BEFORE.exec(text.slice(Math.max(0, from - REACH), from));
+    const qualifier = before ? BEFORE.find(before[1]!)! : null;
+    amounts.push(extend({ from: from - (before?.[0].length ?? 0), to, low: null, value, qualifier }, text, to));
   }
-  if (value === 0 && qualifier !== 'moreThan') return { min: null, max: 0, qualifier: 'atMost' };
+  return amounts;
+}
+
+/** The amount with its "times", if it is a frequency such as "3 times or more" or "twice". */
+export function asFrequency(amount: Amount, text: string): Amount | null {
+  const times = /^ times?\b/i.exec(text.slice(amount.to, amount.to + REACH));
+  if (times) return extend(amount, text, amount.to + times[0].length);
+  return /\b(?:once|twice|thrice)\b/i.test(text.slice(amount.from, amount.to)) ? amount : null;
+}
+
+/** Under a negation, "more than 5" is "at most 5". Null if the amount sets no bounds. */
+export function boundsOfAmount({ low, value, qualifier }: Amount, negated: boolean): Bounds | null {
+  if (low !== null) {
+    if (low > value) return null;
+    if (negated) return qualifier === 'moreThan' ? { min: null, max: value } : null;
+    if (qualifier === 'atLeast' || qualifier === 'moreThan') return { min: low, max: null };
+    return { min: qualifier === 'atMost' || qualifier === 'lessThan' ? null : low, max: value };
+  }
+  if (value === 0 && qualifier !== 'moreThan') return { min: null, max: 0 };
   const relation = qualifier === null || qualifier === 'about' || qualifier === 'only' ? 'exactly' : qualifier;
   // "Without commas and in at most 50 words": only a plain comparison is what a negation turns round.
   const turns = negated && relation !== 'atLeast' && relation !== 'atMost' && qualifier !== 'exactly';
-  const bounds = boundsOf(relation, value, turns);
-  return bounds && { ...bounds, qualifier };
+  return boundsOf(relation, value, turns);
 }

@@ -1,9 +1,8 @@
-import type { Requirement, Unit } from '../../../../schemas/check.js';
-import { allIn, rangeOf } from '../../../checks/passages.js';
+import type { Bounds, Requirement, Unit } from '../../../../schemas/check.js';
 import { count, isTarget } from '../../../checks/requirements.js';
 import type { Match } from '../../../checks/types.js';
 import { anyOf } from '../../../scan/patterns.js';
-import { AMOUNT, type Amount, amountOf, TRAILING } from './amounts.js';
+import { type Amount, amountsIn, asFrequency, boundsOfAmount, extend } from './amounts.js';
 import { type Clause, isNegated } from './clauses.js';
 import { UNITS } from './words.js';
 
@@ -14,70 +13,99 @@ const NEUTRAL = anyOf(`
   very short brief concise long full complete separate different distinct main key markdown total simple clear
   detailed relevant plain text well-\\w+ top-level single-line one-line one-sentence
 `);
-const UNIT = r`(?<unit>${UNITS.pattern})(?![\w-]| (?:breaks?|numbers?|of code|count|called|named|titled))`;
-const MARKED = r`(?<marked>(?:\w+ )?(?:sections?|parts?|phrases?|words?|keywords|texts?|terms?|points?|names?|ideas?|things))\b`;
-
-const NUMBER_FIRST = new RegExp(r`${AMOUNT}[- ](?:${NEUTRAL},? ){0,3}(?:${UNIT}|${MARKED})${TRAILING}`, 'gi');
-const UNIT_FIRST = new RegExp(
-  r`\b(?:(?:number|count|amount) of (?<unit>${UNITS.pattern})\b[^.;\d]{0,60}?|(?<counted>word|character|sentence|line) (?:count|limit)\b[^.;\d]{0,30}?)${AMOUNT}`,
-  'gi',
+const ADJECTIVES = new RegExp(r`^[- ](?:${NEUTRAL},? )*`, 'i');
+const UNIT = new RegExp(r`^${UNITS.pattern}(?![\w-]| (?:breaks?|numbers?|of code|count|called|named|titled))`, 'i');
+/** What can be highlighted or put in capitals. */
+const MARKABLE = new RegExp(
+  r`^(?:\w+ )?${anyOf('sections? parts? phrases? words? keywords texts? terms? points? names? ideas? things')}\b`,
+  'i',
 );
-const SO_MANY_TIMES = new RegExp(
-  r`(?<!\bthe )\b(?<unit>${UNITS.pattern})(?: [a-z ]{0,40}?)?(?: \([^()]{1,60}\))?,? ${AMOUNT}(?: times?\b|(?<=once|twice))${TRAILING}`,
-  'gi',
-);
+const MEASURE =
+  /\b(?:(?:number|count|amount) of |(?=(?:word|character|sentence|line) (?:count|limit)\b))(?=[^.;\d]{4,90}$)/i;
 
 /** The number picks out pieces of some text, rather than limiting the response. */
-const POINTS_AT =
-  /\b(?:the|these|those|this|first|last|next|following|top|every|my|given|above|by|than|from|after|before|of the|any|which)\s$/i;
+const POINTS_AT = new RegExp(
+  r`\b${anyOf('the these those this first last next following top every my given above by than from after before any which')} $`,
+  'i',
+);
 const HIGHLIGHTS = /\b(?:highlight|italici[sz]e|emphasi[sz]e|bold)(?:ed|d)?\b|\bin (?:italics?|bold)\b/i;
-const CAPS = /\b(?:limit|restrict|cap|confine|keep|hold)(?:ed|ped)?\b.*\b(?:to|at) $/i;
+const IN_CAPITALS = /^ .*\b(?:be|are) .*\b(?:caps|capital)/i;
+const CAPS_IT = /\b(?:limit|restrict|cap|confine|keep|hold)(?:ed|ped)?\b.*\b(?:to|at) $|\blimit(?: is|:)? $/i;
 /** "A story with 3 characters" has people in it. */
 const FEWEST_CHARACTERS = 10;
+/** Asked for with a bare number, more of these do no harm. */
+const FLOORED: Unit[] = ['highlights', 'placeholders', 'capital-words'];
+/** These are what a text is made of, so "words … 3 times" is about certain ones. */
+const NEVER_FREQUENT: Unit[] = ['words', 'characters', 'sentences', 'paragraphs', 'lines', 'sections'];
 
-function requirementOf(of: Unit, { qualifier, min, max }: Amount, before: string): Requirement {
-  const loose = qualifier === null || qualifier === 'only';
-  const isLength = of === 'words' || of === 'characters';
-  if ((loose && CAPS.test(before)) || (qualifier === 'only' && isLength)) return count(of, { min: null, max });
-  if (qualifier === 'about' || (loose && isTarget(of, max!))) return { kind: 'count', of, min, max, approximate: true };
-  const isFloor = qualifier === null && ['highlights', 'placeholders', 'capital-words'].includes(of);
-  return count(of, { min, max: isFloor ? null : max });
+interface Counted {
+  of: Unit;
+  amount: Amount;
+  /** Where the first of the unit and the amount starts. */
+  from: number;
 }
 
-function unitOf({ text }: Clause, match: RegExpExecArray): Unit | undefined {
-  const { unit, marked, counted } = match.groups!;
-  const named = UNITS.find(unit ?? counted ?? '');
-  if (marked === undefined && named !== 'sections' && named !== 'words') return named;
-  const { from, to } = rangeOf(match);
-  const before = text.slice(Math.max(0, from - 25), from);
-  const after = /^(?: [a-z]+){0,6}/i.exec(text.slice(to))![0].split(/ (?:and|but) /)[0]!;
-  if (/\bcapitali[sz]e $/i.test(before) || /^ .*\b(?:be|are) .*\b(?:caps|capital)/i.test(after)) return 'capital-words';
-  if (HIGHLIGHTS.test(before) || (named !== 'words' && HIGHLIGHTS.test(after))) return 'highlights';
-  return named;
-}
-
-/** "At most 100 words", "the number of sentences should be under 5", "use exclamation marks at least 3 times". */
-export function readCounts(clause: Clause): Match[] {
-  const matches: Match[] = [];
-  for (const pattern of [NUMBER_FIRST, UNIT_FIRST, SO_MANY_TIMES]) {
-    for (const match of allIn(clause.text, pattern)) {
-      const range = rangeOf(match);
-      const of = unitOf(clause, match);
-      const numberAt = pattern === NUMBER_FIRST ? range.from : range.from + match[0].lastIndexOf(match.groups!.number!);
-      const before = clause.text.slice(0, numberAt);
-      const amount = amountOf(
-        match,
-        isNegated(clause, pattern === NUMBER_FIRST ? range.from : numberAt - (match.groups!.before?.length ?? 0)),
-      );
-      if (!of || !amount || matches.some(({ from, to }) => from < range.to && range.from < to)) continue;
-      if (pattern === SO_MANY_TIMES && /^(?:words|characters|sentences|paragraphs|lines|sections)$/.test(of)) continue;
-      if (POINTS_AT.test(before) && (amount.qualifier === null || amount.qualifier === 'range')) continue;
-      if (of === 'characters' && (amount.max ?? amount.min!) < FEWEST_CHARACTERS) continue;
-      const isLimit = /\blimit\b/i.test(match[0]) && amount.qualifier === null;
-      const requirement = isLimit ? count(of, { min: null, max: amount.max }) : requirementOf(of, amount, before);
-      matches.push({ ...range, requirement });
-    }
+/** "At most 100 words", "highlight 3 key phrases". */
+function unitAfter(text: string, amount: Amount): Counted | null {
+  const adjectives = ADJECTIVES.exec(text.slice(amount.to));
+  if (!adjectives) return null;
+  const start = amount.to + adjectives[0].length;
+  const noun = (UNIT.exec(text.slice(start)) ?? MARKABLE.exec(text.slice(start)))?.[0];
+  if (noun === undefined) return null;
+  const end = start + noun.length;
+  let of = UNITS.find(noun);
+  if (of === undefined || of === 'sections' || of === 'words') {
+    const before = text.slice(Math.max(0, amount.from - 25), amount.from);
+    const after = /^(?: [a-z]+){0,6}/i.exec(text.slice(end))![0].split(/ (?:and|but) /)[0]!;
+    if (/\bcapitali[sz]e $/i.test(before) || IN_CAPITALS.test(after)) of = 'capital-words';
+    else if (HIGHLIGHTS.test(before) || (of !== 'words' && HIGHLIGHTS.test(after))) of = 'highlights';
   }
+  return of ? { of, amount: extend(amount, text, end), from: amount.from } : null;
+}
+
+/** "The number of sentences should be under 5", "word limit: 300". */
+function measureBefore(text: string, amount: Amount): Counted | null {
+  // The amount has taken "limit" as its qualifier.
+  const measure = MEASURE.exec(text.slice(0, amount.from) + (/^limit/i.test(text.slice(amount.from)) ? 'limit' : ''));
+  if (!measure) return null;
+  const rest = text.slice(measure.index + measure[0].length);
+  const of = UNITS.find(measure[0] === '' ? rest.split(' ', 1)[0]! : (UNIT.exec(rest)?.[0] ?? ''));
+  return of ? { of, amount, from: measure.index } : null;
+}
+
+/** "Use exclamation marks at least 3 times". */
+function unitBefore(text: string, stated: Amount): Counted | null {
+  const amount = asFrequency(stated, text);
+  if (!amount) return null;
+  const start = Math.max(0, amount.from - 100);
+  for (const word of text.slice(start, amount.from).matchAll(/(?<!\bthe )\b[a-z]/gi)) {
+    const of = UNITS.find(UNIT.exec(text.slice(start + word.index))?.[0] ?? '');
+    if (of && !NEVER_FREQUENT.includes(of)) return { of, amount, from: start + word.index };
+  }
+  return null;
+}
+
+function requirementOf({ of, amount: { qualifier, low } }: Counted, { min, max }: Bounds, before: string): Requirement {
+  const isBare = qualifier === null && low === null;
+  const isLength = of === 'words' || of === 'characters';
+  const isCeiling = qualifier === 'only' ? isLength || CAPS_IT.test(before) : isBare && CAPS_IT.test(before);
+  if (isCeiling) return count(of, { min: null, max });
+  if (qualifier === 'about' || (isBare && isTarget(of, max!)))
+    return { kind: 'count', of, min, max, approximate: true };
+  return count(of, { min, max: isBare && max !== 0 && FLOORED.includes(of) ? null : max });
+}
+
+export function readCounts(clause: Clause): Match[] {
+  const { text } = clause;
+  const matches = amountsIn(text).flatMap((stated): Match[] => {
+    const counted = unitAfter(text, stated) ?? measureBefore(text, stated) ?? unitBefore(text, stated);
+    const bounds = counted && boundsOfAmount(counted.amount, isNegated(clause, stated.from));
+    if (!counted || !bounds) return [];
+    const before = text.slice(0, stated.from);
+    if (counted.amount.qualifier === null && POINTS_AT.test(before)) return [];
+    if (counted.of === 'characters' && stated.value < FEWEST_CHARACTERS) return [];
+    return [{ from: counted.from, to: counted.amount.to, requirement: requirementOf(counted, bounds, before) }];
+  });
   // "In 5 words, 10 words and 20 words" sizes three things, and not one response.
   const exact = matches.flatMap(({ requirement }) =>
     requirement.kind === 'count' && requirement.min === requirement.max ? [requirement.of] : [],

@@ -21,8 +21,9 @@ const BY_PLACE = new RegExp(
   r`\b(?:(?<start>first|opening|beginning|start)|last|final|closing|end)(?: (?:words?|sentence|line|phrase))?(?: (?:of|in) (?:[\w'-]+ ){1,4}?| )(?:${MODAL} |is )(?:always )?(?:be|read|say)?:? ?(?:exactly )?${WORDS}`,
   'dgi',
 );
-const OPENS_A_GERUND = /(?:^|\b(?:avoid|by|without|from) )$/i;
+const OPENS_A_GERUND = /(?:^|\b(?:avoid|without|from) )$/i;
 const ASKS_FOR_A_WORK = new RegExp(r`^${MAKE} (?:me )?an? (?:\w+ ){0,2}${WORKS} (?:that |which )?$`, 'i');
+const MARKER_LENGTH = 12;
 const POSTSCRIPT = /\bP\. ?(?:P\. ?)*S\b|\bpost[- ]?script\b/gi;
 const CHOICE = new RegExp(
   r`(?:\b(?:one of|choose from|pick from|select from|choose between)\b[\w ]{0,40}?:? ?[(\[]?|\b(?:answer|reply|respond|output|say)(?: only| with| either| just)*:? )(?<quoted>${QUOTES})`,
@@ -55,7 +56,7 @@ function readPostscript(clause: Clause): Match[] {
   const first = found[0];
   if (!first || isNegated(clause, first.index)) return [];
   const asked = /\b(?:add|include|end|with|contain|have|finish|put|append)\b/i.test(clause.text);
-  const isMaterial = quotationsIn(clause).some((text) => text.length > 12 && text.includes(first[0]));
+  const isMaterial = quotationsIn(clause).some((text) => text.length > MARKER_LENGTH && text.includes(first[0]));
   const markers = marker ? [marker[0].replaceAll(' ', '').toUpperCase()] : ['P.S', 'PS'];
   return asked && !isMaterial
     ? [
@@ -71,7 +72,9 @@ function readPostscript(clause: Clause): Match[] {
 /** First and last words, postscripts, and answers from a fixed set. */
 export function readEdges(clause: Clause): Match[] {
   const postscript = readPostscript(clause);
-  if (postscript.length > 0) return postscript;
+  // In "end with a note that starts with 'P.S.'", the edge is the note's.
+  if (postscript.length > 0 && quotationsIn(clause).every((text) => text.length <= MARKER_LENGTH)) return postscript;
+  if (!/\ue000|:|\bword /i.test(clause.text)) return [];
   const edges = [BY_VERB, BY_PLACE].flatMap((pattern) =>
     allIn(clause.text, pattern).map((match): Match => {
       const at = match.groups!.start ? 'start' : 'end';

@@ -1,6 +1,5 @@
-import { allIn } from '../../../checks/passages.js';
 import type { Reading, Sentence } from '../../../checks/types.js';
-import { AMOUNT, amountOf } from './amounts.js';
+import { amountsIn, boundsOfAmount } from './amounts.js';
 import { settingOf } from './setting.js';
 
 // Constraints that take more than one sentence to state.
@@ -9,13 +8,9 @@ const SEPARATES = /\b(?:separat|seperat|divid|delimit|split)\w*|\bbetween\b/i;
 const DIVIDER = /\*{3,}|-{3,}|={3,}|\b(?<number>3|three|6|six) asterisk/i;
 const LABEL = /\b(?<label>[A-Z][A-Za-z]+) (?:X\b|\{?(?:number|N)\}|1\b)/;
 const LABELS = /\b(?:mark|label|not|start|begin|head|titl|number|denot|indicat)\w*\b/i;
-const SO_MANY = new RegExp(
-  String.raw`${AMOUNT} (?:[\w-]+ ){0,2}?(?!asterisks|symbols|stars|lines|dashes|hyphens|words|times|this)[a-z]{3,}s\b`,
-  'gi',
-);
 
 /** What a divider may set apart. */
-const PIECES = /^(?:exactly )?two\b|(?:part|paragraph|section|response|answer|version|option|example|way)s$/i;
+const PIECES = /^ (?:[\w-]+ ){0,2}(?:part|paragraph|section|response|answer|version|option|example|way)s\b/i;
 
 const rangeOfSentence = ({ from, text }: Sentence): { from: number; to: number } => ({
   from,
@@ -60,8 +55,12 @@ export function applyLayout(sentences: Sentence[], readings: Reading[]): void {
     return;
   }
   const nearby = sentences.slice(Math.max(0, divides - 2), divides + 1);
-  const stated = nearby.flatMap(({ text }) => allIn(text, SO_MANY)).findLast(([text]) => PIECES.test(text));
-  const { min, max } = (stated && amountOf(stated, false)) ?? { min: 2, max: null };
+  const stated = nearby.flatMap(({ text }) =>
+    amountsIn(text).filter(
+      ({ to, value }) => PIECES.test(text.slice(to)) || (value === 2 && !/^ new/.test(text.slice(to))),
+    ),
+  );
+  const { min, max } = (stated[0] && boundsOfAmount(stated[0], false)) ?? { min: 2, max: null };
   readings.push(readingOf(sentence, { kind: 'count', of: 'sections', min, max, divider }));
 }
 

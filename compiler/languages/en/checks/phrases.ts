@@ -3,7 +3,7 @@ import { allIn, groupOf, isMasked, QUOTE, quotationsIn, rangeOf } from '../../..
 import { NONE, phrase, SOME } from '../../../checks/requirements.js';
 import type { Match, Passage } from '../../../checks/types.js';
 import { anyOf } from '../../../scan/patterns.js';
-import { AMOUNT, amountOf, TRAILING } from './amounts.js';
+import { amountsIn, asFrequency, boundsOfAmount } from './amounts.js';
 import { type Clause, isNegated } from './clauses.js';
 import { MODAL, USE } from './words.js';
 
@@ -27,9 +27,12 @@ const UNQUOTED = r`(?:(?:the|following) (?:(?:key ?)?words?|name)|(?<!\bnot )key
 const LETTERS = r`letters? (?<letters>${listOf(r`[a-z](?![\w'’-])`)})(?! (?:friend|lot)\b)`;
 const OBJECT = r`(?:${USE}|avoid|omit|exclude|no|without|ban)(?: either| both| any of)?:? (?<object>${QUOTES})`;
 const SUBJECT = r`^(?<subject>${QUOTES})(?= ${MODAL})`;
+const CUE = /\ue000|\b(?:the|following|key) ?(?:words?|name)\b|\bletters? \w\b|:/i;
 const PHRASES = new RegExp(r`\b(?:${NAMED}|${LISTED}|${LETTERS}|${UNQUOTED}|${OBJECT})|${SUBJECT}`, 'dgi');
 
-const TIMES = new RegExp(r`^[^.;\ue000]{0,50}?${AMOUNT}(?: times?\b|(?<=once|twice|thrice))${TRAILING}`, 'i');
+/** How often is said soon after the phrase, and before any other phrase. */
+const NEXT_PHRASE = /[.;\ue000]|\b(?:the (?:key)?word|the letter)\b/i;
+const REACH = 50;
 const CALLS_FOR = new RegExp(r`\b(?:${USE}|with|feature|repeat|work in|featuring)\b(?: [\w-]+){0,5}:? ?$`, 'i');
 const APPEARS = new RegExp(
   r`^[)\]]? (?:${MODAL} )?(?:\w+ )?(?:appears?|occurs?|shows? up|(?:be|is|are) (?:used|included|mentioned|present|in\b))`,
@@ -58,11 +61,11 @@ function boundsFor(clause: Clause, match: RegExpExecArray, list: Passage): Bound
   const after = clause.text.slice(to);
   const isObject = match.groups!.object !== undefined;
   const negated = isNegated(clause, list.from - clause.from) || DISALLOWED.test(after);
-  const times = TIMES.exec(after.split(/\b(?:the (?:key)?word|the letter)\b/i)[0]!);
-  if (times) {
-    const amount = amountOf(times, negated);
-    return amount && { min: amount.min, max: amount.max };
-  }
+  const rest = after.split(NEXT_PHRASE, 1)[0]!;
+  const times = amountsIn(rest)
+    .map((amount) => asFrequency(amount, rest))
+    .find((amount) => amount && amount.from <= REACH);
+  if (times) return boundsOfAmount(times, negated);
   if (
     !isObject &&
     SPOKEN_FOR.test(before) &&
@@ -84,6 +87,7 @@ function boundsFor(clause: Clause, match: RegExpExecArray, list: Passage): Bound
 
 /** Required and banned words, phrases and letters, and how often each may occur. */
 export function readPhrases(clause: Clause): Match[] {
+  if (!CUE.test(clause.text)) return [];
   return allIn(clause.text, PHRASES).flatMap((match) => {
     const list = ['quoted', 'listed', 'letters', 'bare', 'object', 'subject']
       .map((name) => groupOf(clause, match, name))

@@ -86,6 +86,7 @@ const EACH_REACH = 40;
 const SO_MANY_THINGS = /^(?:\S+ ){1,3}(?:\d+|two|three|four|five|ten) (?:\S+ ){1,2}(?:of |with )?$/i;
 const EDGE_OF = /\b(?:first|last|final) (?:word|sentence|line)s? (?:of|in) (.+?) (?:should|must|is|has|needs)/i;
 const NO_OBJECT = /^(?:an?|the|sure|up|out|your)$|^(?:double|me)\b/i;
+const TOTAL = /^the total (?:number|count)\b.* (?:in|of) (?:your|the) (?:response|answer|reply)\b/i;
 const HYPHENATED = /[\da-z]-[a-z]+$/i;
 const NEXT_PHRASE = new RegExp(`^ (${PHRASE})`, 'i');
 const TARGET = new RegExp(`^ to (${PHRASE})`, 'i');
@@ -172,6 +173,7 @@ export function scopeOf(
   if (requirement.kind === 'count' && requirement.of === 'titles') return null;
   const [before, after] = [clause.text.slice(0, match.from), clause.text.slice(match.to)];
   const each = EACH_AFTER.exec(after)?.groups!.scope;
+  if (TOTAL.test(clause.text.slice(Math.max(0, match.from - 'the total '.length), match.to))) return null;
   if (each && !/^(?:, each| each \w+(?:ed|ing)\b)/i.test(after)) return resolve(eachOf(each, before), discourse);
 
   const isTask = setsTheTask(clause);
