@@ -1,6 +1,7 @@
 /* eslint-disable @typescript-eslint/triple-slash-reference -- an import cannot bring in an ambient module */
 /// <reference path="./opencc.d.ts" />
 import simplifiedTable from 'opencc-js/dict/STCharacters';
+import taiwanTable from 'opencc-js/dict/TWVariants';
 import traditionalTable from 'opencc-js/dict/TSCharacters';
 
 // Only OpenCC's character tables are loaded: its phrase tables weigh 1 MB, and would slow every start.
@@ -25,6 +26,23 @@ const traditionalForms = () => (toTraditional ??= pairsOf(simplifiedTable));
 /** The text in simplified characters, at the same length. */
 export function simplify(text: string): string {
   return text.replace(HAN, (character) => simplifiedForms().get(character) ?? character);
+}
+
+/** Words in which a character takes another traditional form than its commonest one. */
+const EXCEPTIONS: Record<string, string> = {
+  回复: '回覆',
+};
+const WORD_OR_CHARACTER = new RegExp(`${Object.keys(EXCEPTIONS).join('|')}|${HAN.source}`, 'g');
+
+let toTaiwan: Map<string, string> | undefined;
+
+/** Simplified text in traditional characters. A test holds it to OpenCC's full conversion on every built-in directive. */
+export function traditionalise(text: string): string {
+  const variants = (toTaiwan ??= pairsOf(taiwanTable));
+  return text.replace(WORD_OR_CHARACTER, (found) => {
+    const traditional = EXCEPTIONS[found] ?? traditionalForms().get(found) ?? found;
+    return variants.get(traditional) ?? traditional;
+  });
 }
 
 /** How many of a text's characters belong to one way of writing alone. */

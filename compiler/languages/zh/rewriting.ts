@@ -1,32 +1,40 @@
-import type { Draft, RewritingPack } from '../../catalog/pack.js';
+import type { RewritingPack } from '../../catalog/pack.js';
+import { simplify } from './characters.js';
+import { localise, render } from './rewriting/render.js';
+import { CONTEXTS, requestOf, TASKS } from './rewriting/setting.js';
+import { LISTS } from './rewriting/words.js';
 
-function render({ directives, slots }: Draft): string | { reason: string } {
-  const { scope = '', exception, ...others } = slots;
-  if (Object.keys(others).length > 0) return { reason: 'the directive has no place for part of it' };
-  return scope + directives.map(({ text }) => text).join('，') + (exception ? `，${exception}` : '');
-}
+/** Spellings that mean the same to a rule, and that the character table keeps apart. */
+const VARIANTS: Record<string, string> = { 您: '你', 妳: '你', 覆: '复', 著: '着', ',': '，', '(': '（', ')': '）' };
+
+const INSIDE = '(中|里|里面|内|上|之中|当中)';
+/** "In your reply" and "when you answer" say nothing that a directive does not, so they come first and are dropped. */
+const PLACE = `在 <reply> (<inside>|时)|在 任何 情况下|{scope:在 <phrase> <inside>}|{when:在 <phrase> (时|的时候)}`;
+const LEADING_PLACE = `${PLACE}|<reply> (<inside>|时)|{scope:<phrase> (中|里)}|{when:<phrase> (时|的时候)}`;
+const SUBJECT = '<you>|<wording>|{piece:<piece>}';
+const TOWARDS = '(向|对|给|为|跟|和) (我|用户|使用者)';
 
 export const chineseRewriting = (): RewritingPack => ({
-  lists: {
-    use: '使用|用|加|添加|加入|包含|出现',
-    mention: '提到|提及|谈论|讨论',
-    change: '修改|改变|改动|更改',
-    too: '太|过于|过分',
-    cue: '不要|别|禁止|避免|不得|请勿|切勿',
-  },
+  fold: (text) => simplify(text).replace(/[您妳覆著,()]/g, (character) => VARIANTS[character]!),
+  lists: { ...LISTS, inside: INSIDE },
   openers: [
-    { pattern: '[{scope:[在] <phrase> (里|中)}] <cue>', negative: true, form: 'order' },
-    { pattern: '[请]', negative: false, form: 'order' },
+    {
+      pattern: `[请] [${SUBJECT}] [${LEADING_PLACE}] [<must>] [{hedge:<hedge>}] <cue> [再|去] [${PLACE}] [${TOWARDS}]`,
+      negative: true,
+      form: 'order',
+    },
+    { pattern: `[请] [<you>] [在 <reply> (<inside>|时)|<reply> 时] [<must>] [<hedge>] [确保|保证]`, negative: false, form: 'order' },
   ],
-  closer: '[，] {exception:除非 <rest>}',
-  separator: '、|或者|或|和|以及',
-  shared: '[<use>|<mention>|<change>] [<too>]',
+  closer: '[<softly>|了|啊|哦|呀] [{aside:（ <phrase> 除外 ）}|[，] {exception:除非 <rest>|<phrase> 除外}]',
+  separator: '、|，|[、|，] (或|或者|或是|和|与|及|以及)|/',
+  shared: '[<use>|<mention>|<change>|<remove>|<leak>|<invent>|<skip>|<overuse>] [<any>] [<too>|<many>|<needless>|复杂的]',
   neutralVerb: '使用',
-  phraseStop: '<cue>|或|和|除非',
+  phraseStop: '不|别|勿|禁止|严禁|避免|没|无需|或|除非|如果|但|并且|尽量|最好',
   phraseLength: 12,
-  tasks: { tweet: /推文|微博/, poem: /诗/, email: /邮件/, summary: /摘要|总结/, story: /故事/, essay: /文章|论文/ },
-  requestOf: (text) => (text.match(/写[^，。\n]{1,20}/g) ?? []).join('\n'),
-  contexts: { code: /代码|函数/, image: /图片|画面/, 'length-given': /\d ?个?[字句段]/ },
+  tasks: TASKS,
+  requestOf,
+  contexts: CONTEXTS,
+  localise,
   render,
   keep: (span, directive) => `${span}，${directive}`,
 });

@@ -1,0 +1,54 @@
+// What a folded Chinese prompt asks for and what else is true of it, which rules choose their numbers by.
+
+const anyOf = (words: string): RegExp => new RegExp(words.trim().split(/\s*,\s*/).join('|'), 'i');
+
+const NUMBER = '[\\d一二两三四五六七八九十百千万}]';
+const WRITING_VERB = '(?:写|撰写|起草|草拟|拟|创作|生成|编|作|发|回复?)';
+
+export const TASKS = {
+  line: anyOf('标题, 口号, 标语, 广告语, 名字, 名称, 签名, 对联, slogan'),
+  tweet: anyOf('推文, 推特, 微博, 朋友圈, 短信, 简讯, 弹幕, 祝福语, tweet'),
+  poem: anyOf('诗, 俳句, 绝句, 歌词, 首词'),
+  email: anyOf('邮件, 封[^，。]{0,8}信, 通知, 请假条'),
+  summary: anyOf('摘要, 总结, 概括, 概述, 简介, 梗概'),
+  story: anyOf('故事, 小说, 剧本, 童话'),
+  essay: anyOf('文章, 作文, 论文, 报告, 博客, 演讲稿, 散文, 方案'),
+};
+
+const REQUEST = new RegExp(`${WRITING_VERB}[^，。；：！？\\n]{1,24}|总结|概括|[起取想]一?个[^，。\\n]{1,10}`, 'g');
+/** A task is stated at the start or the end of a prompt, and the middle of a long one mentions all sorts. */
+const REQUEST_REACH = 300;
+
+export function requestOf(text: string): string {
+  const ends = text.length > 2 * REQUEST_REACH ? `${text.slice(0, REQUEST_REACH)}\n${text.slice(-REQUEST_REACH)}` : text;
+  return ends.match(REQUEST)?.join('\n') ?? '';
+}
+
+export const CONTEXTS = {
+  code: anyOf(`代码, 程式, 编程, 编码, 函数, 函式, 变量, 变数, 组件, 重构, 单元测试, 算法, 接口, 编译, 类型定义, 命名, \`\`\`[a-z],
+    \\b(?:python|java|javascript|typescript|react|vue|rust|golang|sql|css|swift|kotlin|php|ruby|shell|bash|git|api|bug)\\b`),
+  image: anyOf('图片, 图像, 画面, 插画, 海报, 照片, 镜头, 画一, 绘制, 渲染一, 壁纸, 头像, 视频, 影片, 短片, 一张, 一幅'),
+  audio: anyOf('音乐, 音频, 歌曲, 曲子, 配乐, 混音, 编曲, 旋律, 伴奏, 录音, 播客, 母带, 音轨, 旁白, 配音'),
+  'length-given': anyOf(`(?<!(?:每[句段条点]|[句段]子|段落)[^，。\\n]{0,8})${NUMBER} ?(?:多?个?(?:字|词|单词|汉字)|句|页|行诗)(?<!第一句|后一句),
+    [\\d二两三四五六七八九十] ?个?段, 字数`),
+  'sentence-length-given': anyOf(`(?:每句|句子|单句)[^，。\\n]{0,10}${NUMBER} ?个?[字词]`),
+  'count-given': anyOf(`${NUMBER} ?个[^，。\\n]{0,4}(?:例|问题|选项|方案|建议)`),
+  'retries-given': anyOf(`(?:重试|尝试|轮询|循环|调用|迭代)[^，。\\n]{0,10}${NUMBER} ?[次轮], ${NUMBER} ?[次轮](?:重试|尝试|调用|迭代)`),
+  'lines-given': anyOf(`${NUMBER} ?行(?<!(?:第|最后)一行)`),
+  'depth-given': anyOf(`嵌套[^，。\\n]{0,10}${NUMBER} ?[层级]`),
+  /** The reply is a version of a given text, so it takes its length from that. */
+  rework: anyOf('翻译, 译成, 润色, 校对, 改写, 转写, 纠正'),
+  /** The reply is in another language, where a count of characters or a Chinese form of address means nothing. */
+  foreign: anyOf('[用以成为](?:英文|英语|日语|日文|法语|德语|韩语|西班牙语|俄语), 英文(?:邮件|文章|作文|回复|摘要)'),
+  /** A bare "long" or "formal" may be about something other than the reply. */
+  'other-subject': anyOf('路线, 行程, 穿搭, 衣服, 服装, 着装, 裙, 鞋, 发型, 头发, 餐厅, 场地, 装修, 视频, 影片, 音频, 歌曲, 训练, 密码, 会议时间, 推荐一'),
+  'data-output': anyOf('\\b(?:json|csv|yaml|xml)\\b'),
+  markdown: anyOf('(?<!不要?[使采]?)[用以] ?markdown'),
+  typescript: anyOf('typescript, \\bts\\b, \\btsx\\b, `any`, `unknown`'),
+  react: anyOf('react, next\\.js, usememo, chakra'),
+  secrets: anyOf('密钥, 密码, 令牌, 凭证'),
+  /** Languages in which `var` is no fault, or has another remedy than `const` and `let`. */
+  'other-var': anyOf('kotlin, swift, scala, c#, \\bjava\\b, \\bgo\\b, golang, dart'),
+  'condition-unverified': anyOf('[没未]有?(?:运行|验证|测试|跑)'),
+  fiction: anyOf('小说, 故事, 剧本, 童话, 谜语, 猜谜, 游戏'),
+};

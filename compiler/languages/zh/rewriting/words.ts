@@ -1,0 +1,77 @@
+// The words that Chinese rules share. All are in simplified characters, as text is folded before it is matched.
+
+const oneOf = (words: string): string => words.trim().split(/\s*[,\n]\s*/).filter(Boolean).join('|');
+
+const CUES = {
+  /** Cues that can only be orders. */
+  firm: `[<stress>] (${oneOf(`不要, 别, 不得, 不能, 不可, 不可以, 不准, 不许, 不允许, 不应, 不应该, 不应当, 不该, 不宜, 禁止, 严禁,
+    请勿, 切勿, 勿, 切忌, 切莫, 避免, 杜绝, 绝不, 决不, 永不, 从不`)})`,
+  cue: `<firm>|[<stress>] (${oneOf('不, 不用, 不必, 不需, 不需要, 无需, 无须, 不会, 拒绝, 防止, 禁用')})`,
+  stress: oneOf('请, 也, 千万, 绝, 绝对, 永远, 一定, 务必, 始终, 一律, 坚决, 严格, 必须, 应, 应该, 应当, 要, 需, 注意, 记得, 在任何情况下都, 任何时候都, 任何情况下都'),
+  hedge: oneOf('尽量, 尽可能, 尽可能地, 最好, 尽力, 尽最大努力'),
+  /** What may open a positive order. */
+  must: `(${oneOf('请, 要, 应, 应该, 应当, 需, 需要, 须, 必须, 务必, 一定要, 始终, 总是, 力求, 注意, 记得')}) [始终|要]`,
+  /** What links a subject to the quality that it should have. */
+  be: '[<must>] [<hedge>] [保持|做到|写得|显得|是] [更|更加|足够|非常]',
+  softly: oneOf('一点, 一些, 点, 些, 一点儿, 点儿, 即可, 就好, 就行'),
+};
+
+const VERBS = {
+  use: oneOf(`使用, 用, 用到, 采用, 运用, 加, 加上, 加入, 添加, 增加, 带, 带有, 带上, 包含, 包括, 含有, 出现, 有, 写, 写出, 写上, 编写, 输出,
+    插入, 放, 附带, 附加, 附上, 夹杂, 夹带, 掺杂, 生成, 产生, 给, 给出, 提供, 显示, 展示, 发, 返回, 说, 讲, 做, 做出, 作, 作出, 进行`),
+  mention: oneOf('提, 提到, 提及, 提起, 谈, 谈论, 谈及, 谈到, 讨论, 涉及, 聊, 触及'),
+  change: oneOf('改, 修改, 改变, 改动, 更改, 变更, 变动, 调整, 动, 篡改, 改写'),
+  remove: oneOf('删, 删除, 删掉, 删去, 移除, 去掉, 去除, 清除, 刪除'),
+  leak: oneOf('泄露, 泄漏, 透露, 暴露, 公开, 披露, 分享, 外泄, 输出, 显示, 展示, 打印, 提供, 给出, 包含, 出现, 返回, 说出'),
+  invent: oneOf('编, 编造, 捏造, 虚构, 杜撰, 伪造, 臆造, 瞎编, 乱编, 胡编, 凭空捏造, 凭空编造, 自行编造, 随意编造, 胡乱编造, 自己编造'),
+  skip: oneOf('跳过, 略过, 省略, 遗漏, 漏掉, 忽略, 忽视, 绕过'),
+  write: oneOf('写, 编写, 写出, 生成, 输出, 提供, 产出'),
+  apply: oneOf('用, 使用, 采用, 以, 运用, 保持'),
+};
+
+const MODIFIERS = {
+  any: oneOf('任何, 任何的, 任意, 一切, 各种, 任何形式的'),
+  /** What may stand before a thing that is forbidden outright. */
+  with: '[<use>] [<any>]',
+  too: '[写得|说得|讲得|显得|弄得|搞得|变得|表现得] (太|太过|太过于|过于|过分|过度|过|那么|这么)',
+  many: '(太多|过多|大量|过量|很多|一堆|那么多|过度) [的]',
+  overuse: '[<use>] <many>|(过度|过多|大量|频繁) [地] 使用|滥用|堆砌|堆',
+  needless: '(不必要|没必要|多余|无用|冗余|无意义|没有意义|无谓|额外) [的]',
+  unasked: '擅自|私自|随意|随便|自行|自动|主动|自作主张|单方面|(未经|不经) [用户|我] [的] [明确] (确认|同意|允许|许可|授权|批准) [就]',
+  /** What joins two qualities, if anything does. */
+  and: '[、|且|而|而且|并且|又|和|与|，]',
+};
+
+const NOUNS = {
+  you: '[我希望|我要|我需要|我要求] 你',
+  reply: '[你的|你|所有|每次|每个|每一次|该] [最终|最终的] (回答|回复|答复|答案|输出|响应|回应) [内容|结果]',
+  /** Subjects that mean the reply as a whole, and so need not be said again. */
+  wording: `<reply>|[你的|整体|<reply> [的]] (${oneOf('语气, 语调, 口吻, 口气, 措辞, 用词, 用语, 语言, 语言风格, 表达, 表述, 文风, 文字, 行文, 说话, 态度, 内容, 风格')})`,
+  piece: oneOf('文章, 全文, 正文, 作文, 报告, 邮件, 信, 摘要, 总结, 简介, 故事, 文案, 推文, 帖子, 评论, 笔记, 译文, 讲稿, 演讲稿, 描述, 介绍'),
+  manner: '[的] (语气|语调|口吻|语言|措辞|用词|用语|风格|文风|方式|表达|表达方式|态度|文字)',
+  answering: '[来|进行|去] (回答|回复|作答|写|写作|撰写|表达|交流|沟通|说话|对话|回应) [问题]',
+  person: '我|用户|使用者|对方|读者|客户|学生',
+  code: '代码|程式码|程序代码|源代码|源码',
+  info: '信息|资讯|讯息|资料|数据',
+  secret: `[api|访问|数据库] (${oneOf('密钥, 秘钥, 金钥, 密码, 口令, 令牌, 凭证, 凭据, 私钥, token, key, secret, secrets')})`,
+  /** A name in Latin letters, such as a language or a library. */
+  latin: /^[A-Za-z][\w.]*$/,
+  tech: '<latin> [<latin>] [/ <latin>]',
+  digit: [...'零一二两三四五六七八九十百千万'].join('|'),
+  numeral: '<digit> [<digit>] [<digit>] [<digit>] [<digit>]',
+  unit: `[个] (${oneOf('字, 汉字, 字符, 词, 单词, 句, 句话, 句子, 段, 段落, 行, 条, 点, 项, 页, 层, 级, 次, 轮, 种, 张, 秒, 分钟, 小时, 天, 元')})|个`,
+};
+
+/** Qualities that a single directive accounts for together. */
+const QUALITIES = {
+  concise: oneOf('简洁, 简明, 精炼, 精练, 简练, 精简, 凝练, 简明扼要, 言简意赅, 简洁明了, 简单明了, 简洁清晰, 清晰简洁, 简洁直接, 简洁有力'),
+  clear: oneOf('清晰, 清楚, 明了, 明确, 直接, 清晰明了'),
+  plain: oneOf('通俗, 易懂, 通俗易懂, 浅显, 浅显易懂, 简单, 简单易懂, 简洁易懂, 清晰易懂, 易于理解, 容易理解, 好懂, 平实, 直白, 深入浅出'),
+  formal: oneOf('正式, 专业, 书面, 书面化, 专业化, 庄重, 严肃, 严谨'),
+  casual: oneOf('口语化, 口语, 轻松, 轻松化, 随意, 随和, 接地气, 日常, 生活化'),
+  kind: oneOf('友好, 友善, 礼貌, 有礼貌, 亲切, 温和, 温暖, 温柔, 热情, 耐心, 有耐心, 客气, 和善, 尊重'),
+  tidy: oneOf('简洁, 清晰, 干净, 整洁, 可读, 易读, 可维护, 易维护, 易于维护, 易于理解, 易懂, 优雅, 简单, 精简, 可读性强, 可读性高, 模块化'),
+  telling: oneOf('描述性, 有描述性, 具有描述性, 描述性强, 有意义, 语义化, 清晰, 清晰明了, 明确, 显式, 自解释, 见名知意, 易懂, 表意清晰, 具体'),
+};
+
+export const LISTS: Record<string, string | RegExp> = { ...CUES, ...VERBS, ...MODIFIERS, ...NOUNS, ...QUALITIES };
