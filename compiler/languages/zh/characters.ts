@@ -31,6 +31,18 @@ export function simplify(text: string): string {
 /** Words in which a character takes another traditional form than its commonest one. */
 const EXCEPTIONS: Record<string, string> = {
   回复: '回覆',
+  合并: '合併',
+  发布: '發佈',
+  汇报: '彙報',
+  汇总: '彙總',
+  复用: '複用',
+  注明: '註明',
+  注释: '註釋',
+  标注: '標註',
+  日志: '日誌',
+  取舍: '取捨',
+  绘制: '繪製',
+  只手: '隻手',
 };
 const WORD_OR_CHARACTER = new RegExp(`${Object.keys(EXCEPTIONS).join('|')}|${HAN.source}`, 'g');
 

@@ -1,6 +1,6 @@
 // What a folded Chinese prompt asks for and what else is true of it, which rules choose their numbers by.
 
-const anyOf = (words: string): RegExp => new RegExp(words.trim().split(/\s*,\s*/).join('|'), 'i');
+const anyOf = (words: string): RegExp => new RegExp(words.trim().split(/,\s+/).join('|'), 'i');
 
 const NUMBER = '[\\d一二两三四五六七八九十百千万}]';
 const WRITING_VERB = '(?:写|撰写|起草|草拟|拟|创作|生成|编|作|发|回复?)';
@@ -20,20 +20,27 @@ const REQUEST = new RegExp(`${WRITING_VERB}[^，。；：！？\\n]{1,24}|总结
 const REQUEST_REACH = 300;
 
 export function requestOf(text: string): string {
-  const ends = text.length > 2 * REQUEST_REACH ? `${text.slice(0, REQUEST_REACH)}\n${text.slice(-REQUEST_REACH)}` : text;
+  const ends =
+    text.length > 2 * REQUEST_REACH ? `${text.slice(0, REQUEST_REACH)}\n${text.slice(-REQUEST_REACH)}` : text;
   return ends.match(REQUEST)?.join('\n') ?? '';
 }
 
 export const CONTEXTS = {
-  code: anyOf(`代码, 程式, 编程, 编码, 函数, 函式, 变量, 变数, 组件, 重构, 单元测试, 算法, 接口, 编译, 类型定义, 命名, \`\`\`[a-z],
+  code: anyOf(`代码, 程式, 编程, 编码, 函数, 函式, 变量, 变数, 组件, 重构, 单元测试, 算法, 接口, 编译, 类型定义, 命名, 链表, 命令行, 前端, 后端, 数据库, 模块,
+    (?:写|开发)[^，。]{0,10}(?:程序|脚本|工具), \`\`\`[a-z],
     \\b(?:python|java|javascript|typescript|react|vue|rust|golang|sql|css|swift|kotlin|php|ruby|shell|bash|git|api|bug)\\b`),
-  image: anyOf('图片, 图像, 画面, 插画, 海报, 照片, 镜头, 画一, 绘制, 渲染一, 壁纸, 头像, 视频, 影片, 短片, 一张, 一幅'),
+  image: anyOf(
+    '图片, 图像, 画面, 插画, 海报, 照片, 镜头, 画一, 绘制, 渲染一, 壁纸, 头像, 视频, 影片, 短片, 一张, 一幅',
+  ),
   audio: anyOf('音乐, 音频, 歌曲, 曲子, 配乐, 混音, 编曲, 旋律, 伴奏, 录音, 播客, 母带, 音轨, 旁白, 配音'),
-  'length-given': anyOf(`(?<!(?:每[句段条点]|[句段]子|段落)[^，。\\n]{0,8})${NUMBER} ?(?:多?个?(?:字|词|单词|汉字)|句|页|行诗)(?<!第一句|后一句),
+  'length-given':
+    anyOf(`(?<!(?:每[句段条点]|[句段]子|段落)[^，。\\n]{0,8})${NUMBER} ?(?:多?个?(?:字|词|单词|汉字)|句|页|行诗)(?<!第一句|后一句),
     [\\d二两三四五六七八九十] ?个?段, 字数`),
   'sentence-length-given': anyOf(`(?:每句|句子|单句)[^，。\\n]{0,10}${NUMBER} ?个?[字词]`),
   'count-given': anyOf(`${NUMBER} ?个[^，。\\n]{0,4}(?:例|问题|选项|方案|建议)`),
-  'retries-given': anyOf(`(?:重试|尝试|轮询|循环|调用|迭代)[^，。\\n]{0,10}${NUMBER} ?[次轮], ${NUMBER} ?[次轮](?:重试|尝试|调用|迭代)`),
+  'retries-given': anyOf(
+    `(?:重试|尝试|轮询|循环|调用|迭代)[^，。\\n]{0,10}${NUMBER} ?[次轮], ${NUMBER} ?[次轮](?:重试|尝试|调用|迭代)`,
+  ),
   'lines-given': anyOf(`${NUMBER} ?行(?<!(?:第|最后)一行)`),
   'depth-given': anyOf(`嵌套[^，。\\n]{0,10}${NUMBER} ?[层级]`),
   /** The reply is a version of a given text, so it takes its length from that. */
@@ -41,10 +48,14 @@ export const CONTEXTS = {
   /** The reply is in another language, where a count of characters or a Chinese form of address means nothing. */
   foreign: anyOf('[用以成为](?:英文|英语|日语|日文|法语|德语|韩语|西班牙语|俄语), 英文(?:邮件|文章|作文|回复|摘要)'),
   /** A bare "long" or "formal" may be about something other than the reply. */
-  'other-subject': anyOf('路线, 行程, 穿搭, 衣服, 服装, 着装, 裙, 鞋, 发型, 头发, 餐厅, 场地, 装修, 视频, 影片, 音频, 歌曲, 训练, 密码, 会议时间, 推荐一'),
-  'data-output': anyOf('\\b(?:json|csv|yaml|xml)\\b'),
-  markdown: anyOf('(?<!不要?[使采]?)[用以] ?markdown'),
+  'other-subject': anyOf(
+    '路线, 行程, 穿搭, 衣服, 服装, 着装, 裙, 鞋, 发型, 头发, 餐厅, 场地, 装修, 视频, 影片, 音频, 歌曲, 训练, 密码, 会议时间, 推荐一',
+  ),
+  'data-output': anyOf('\\b(?:json|csv|yaml|xml|html)\\b'),
+  'fixed-form': anyOf('绝句, 律诗, 俳句, 五言, 七言, 十四行, 藏头, 首词'),
   typescript: anyOf('typescript, \\bts\\b, \\btsx\\b, `any`, `unknown`'),
+  javascript: anyOf('javascript, typescript, \\b[jt]sx?\\b, node\\.js'),
+  vue: anyOf('vue, nuxt, svelte, angular'),
   react: anyOf('react, next\\.js, usememo, chakra'),
   secrets: anyOf('密钥, 密码, 令牌, 凭证'),
   /** Languages in which `var` is no fault, or has another remedy than `const` and `let`. */

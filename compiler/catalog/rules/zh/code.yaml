@@ -1,0 +1,940 @@
+- id: zh/code/comments
+  description: No comments
+  forbids:
+    - '(<use> [<any>]|<any>) [<code>] (注释|注解)'
+    - '[<code>] 注释'
+  when: [code]
+  directive: 只新增代码语句，靠变量名、函数名和类型表达意图
+  rewrites:
+    - - 写一个二分查找函数，不要加注释。
+      - 写一个二分查找函数，只新增代码语句，靠变量名、函数名和类型表达意图。
+    - - 寫一個排序函式，不要寫註解。
+      - 寫一個排序函式，只新增程式碼語句，靠變數名、函式名和類型表達意圖。
+  keeps:
+    - 翻译这首古诗，不要加注释。
+    - 重构这个函数，别忘了加注释。
+
+- id: zh/code/needless-comments
+  description: No needless comments
+  forbids:
+    - '(<with> (<needless>|显而易见的|废话)|<overuse>) 注释'
+    - '过度注释'
+  when: [code]
+  directive: 只为原因、约束和隐患写注释
+  rewrites:
+    - - 重构这个函数，不要添加多余的注释。
+      - 重构这个函数，只为原因、约束和隐患写注释。
+  keeps:
+    - 重构这个函数，不要翻译注释。
+
+- id: zh/code/keep-comments
+  description: Keep existing comments
+  forbids: ['<remove> [<any>] [现有|已有|原有|原来] [的] 注释']
+  when: [code]
+  directive: 保留每条现有注释的文字、位置和缩进
+  rewrites:
+    - - 优化这段代码，不要删除现有注释。
+      - 优化这段代码，保留每条现有注释的文字、位置和缩进。
+  keeps:
+    - 优化这段代码，不要删除日志和注释以外的内容。
+
+- id: zh/code/good-comments
+  description: Comment where it helps
+  asks:
+    - '[在 [生成] [的] <code> 中|<code> [<must>]] (有|添加|加|加上|插入|编写|写|提供|包含|使用) (适当|必要|清晰|合适|恰当|充分|有意义) [的] [<code>] 注释'
+    - '适当 [地] (添加|加|写) 注释'
+    - '[<code>] 注释 <be> (清晰|完整|充分|良好)'
+  when: [code]
+  directive: 为每个函数写注释，说明用途、参数和返回值
+  rewrites:
+    - - 实现一个缓存组件，添加适当的注释。
+      - 实现一个缓存组件，为每个函数写注释，说明用途、参数和返回值。
+  keeps:
+    - 给这篇古文添加适当的注释。
+
+- id: zh/code/tidy
+  description: Write clean code
+  asks:
+    - '<write> <tidy> [<and> <tidy>] [<and> <tidy>] [的] [{language:<tech>}] <code>'
+    - '<write> <tidy> [<and> <tidy>] <and> {quality:技术性|符合惯用法|地道|高效|技术准确|类型安全} [<and> <tidy>] 的 [{language:<tech>}] <code>'
+  unless: [lines-given]
+  directive: 编写[{quality}的][ {language} ]代码时，让每个函数只做 1 件事，长度在 40 行以内
+  rewrites:
+    - - 编写简洁、可维护的 Go 代码。
+      - 编写 Go 代码时，让每个函数只做 1 件事，长度在 40 行以内。
+    - - 编写清晰、高效的代码。
+      - 编写高效的代码时，让每个函数只做1件事，长度在40行以内。
+  keeps:
+    - 编写简洁的说明书。
+
+- id: zh/code/readable
+  description: Keep code readable
+  asks:
+    - '保持 <code> [的] <tidy> [性] [<and> <tidy> [性]] [<and> <tidy> [性]]'
+    - '<code> <be> <tidy> [<and> <tidy>] [<and> <tidy>]'
+    - '(注重|关注|提高|保证|确保|重视) <code> [的] (可读性|可维护性) [<and> (可读性|可维护性)]'
+    - '<code> [的] (可读性|可维护性) [<and> (可读性|可维护性)]'
+  unless: [lines-given]
+  directive: 让每个函数只做 1 件事，长度在 40 行以内
+  rewrites:
+    - - 实现导出功能，保持代码简洁易读。
+      - 实现导出功能，让每个函数只做1件事，长度在40行以内。
+  keeps:
+    - 每个函数最多80行，保持代码简洁。
+
+- id: zh/code/short-functions
+  description: Short functions
+  forbids: ['<with> (<too> (长|大)|冗长|超长|巨型|庞大) [的] {what:函数|方法|函式}']
+  asks:
+    - '{what:函数|方法|函式} <be> (简短|短小|小|简洁|小而专注|短小精悍)'
+    - '保持 {what:函数|方法|函式} (简短|短小|简洁|小巧|小而专注|短小精悍)'
+    - '<write> (简短|短小|小而专注) 的 {what:函数|方法}'
+  idioms: ['{what:函数|方法|函式} <cue> <too> (长|大)']
+  when: [code]
+  unless: [lines-given]
+  directive: 把每个{what}控制在 40 行以内
+  rewrites:
+    - - 重构结算模块，函数不要太长。
+      - 重构结算模块，把每个函数控制在40行以内。
+  keeps:
+    - 函数最多60行，函数不要太长。
+
+- id: zh/code/small-components
+  description: Small components and files
+  forbids: ['<with> (<too> (长|大)|巨型|庞大|臃肿) [的] {what:组件|文件|类|模块}']
+  asks:
+    - '保持 {what:组件|类|模块} (小巧|精简|简洁|小而专注|小型化|小而精)'
+    - '{what:组件|类|模块} <be> (小巧|小而专注|小而精)'
+  idioms: ['{what:组件|文件|类|模块} <cue> <too> (长|大|臃肿)']
+  when: [code]
+  unless: [lines-given]
+  directive: 让每个{what}只承担 1 项职责，长度在 300 行以内
+  rewrites:
+    - - 开发 Vue 页面，避免过大的组件。
+      - 开发 Vue 页面，让每个组件只承担 1 项职责，长度在 300 行以内。
+  keeps:
+    - 上传附件，文件不要太大。
+
+- id: zh/code/modular
+  description: Be modular
+  asks:
+    - '[<apply>] 模块化 [的] (设计|结构|架构)'
+    - '保持 [<code>] [的] 模块化'
+  when: [code]
+  directive: 让每个模块只承担 1 项职责，只通过导出的接口互相调用
+  rewrites:
+    - - 编写爬虫代码，确保模块化设计。
+      - 编写爬虫代码，让每个模块只承担1项职责，只通过导出的接口互相调用。
+  keeps:
+    - 这款沙发采用模块化设计。
+
+- id: zh/code/descriptive-names
+  description: Descriptive names
+  asks:
+    - '(<apply>|选择|选用) <telling> [<and> <telling>] [的] {what:(变量|函数|方法|类|常量|参数|组件|文件|变数|函式) [名|名称] [(和|与|、|及|/) (变量|函数|方法|类|常量|参数) [名|名称]] [(和|与|、|及|/) (函数|方法|类|常量|参数)] (名|名称)}'
+    - '{what:(变量|函数|方法|类|组件|文件) [(和|与|、) (函数|方法|类|目录|变量)] (名|名称|命名)} <be> <telling> [<and> <telling>]'
+    - '(<apply>|选择) <telling> [<and> <telling>] [的] (命名|名称)'
+    - '命名 <be> <telling> [<and> <telling>]'
+  when: [code]
+  directive: '{what|名称}用完整单词写明对象、用途或动作'
+  rewrites:
+    - - 使用有意义的变量名。
+      - 变量名用完整单词写明对象、用途或动作。
+    - - 重构这段代码，命名要清晰。
+      - 重构这段代码，名称用完整单词写明对象、用途或动作。
+  keeps:
+    - 给小猫起名，使用有意义的名称。
+
+- id: zh/code/auxiliary-names
+  description: Names with auxiliary verbs
+  asks:
+    - '<apply> ((带|带有|含|包含) (助动词|辅助动词) 的 描述性|描述性 [的] [、] (带|带有) (助动词|辅助动词) 的) 变量名 [称]'
+  directive: 用完整单词命名变量，布尔变量以 `is`、`has` 或 `can` 这类助动词开头
+  rewrites:
+    - - 使用包含助动词的描述性变量名。
+      - 用完整单词命名变量，布尔变量以`is`、`has`或`can`这类助动词开头。
+  keeps:
+    - 使用带助动词的英语句子。
+
+- id: zh/code/cryptic-names
+  description: No cryptic names
+  forbids:
+    - '<with> (缩写|简写|单字母|单个字母|单字符|无意义|含糊|模糊|晦涩)+ [的] (变量名|命名|变量|函数名|标识符)'
+  when: [code]
+  directive: 用完整单词命名，写明对象、用途或动作
+  rewrites:
+    - - 整理这段代码，避免使用单字母变量名。
+      - 整理这段代码，用完整单词命名，写明对象、用途或动作。
+  keeps:
+    - 整理这段代码，不要修改变量名。
+
+- id: zh/code/magic-numbers
+  description: No magic numbers
+  forbids:
+    - '<with> (魔法数字|魔术数字|魔法值|魔数|幻数|magic number|magic numbers|“魔法数字”|"魔法数字"|硬编码 [的] (数字|数值))'
+  directive: 把 0 和 1 以外的数值字面量定义为具名常量
+  rewrites:
+    - - 编写计费逻辑，避免魔法数字。
+      - 编写计费逻辑，把0和1以外的数值字面量定义为具名常量。
+  keeps:
+    - 不要解释什么是魔法数字。
+
+- id: zh/code/hard-coding
+  description: No hard-coded values
+  forbids:
+    - '(硬编码|写死) [{what:(配置|配置项|配置值|路径|地址|url|端口|参数|常量|值|颜色|字符串)+}]'
+    - '<with> 硬编码 [的] [{what:(配置|路径|地址|url|值|颜色|字符串)+}]'
+  when: [code]
+  unless: [secrets]
+  directive: 从具名常量、配置文件或环境变量读取{what|可变的值}
+  rewrites:
+    - - 编写部署代码，不要硬编码路径和端口。
+      - 编写部署代码，从具名常量、配置文件或环境变量读取路径和端口。
+  keeps:
+    - 编写部署代码，不要删除配置。
+
+- id: zh/code/duplication
+  description: No duplicated code
+  forbids:
+    - '[<with>] [<needless>] (重复 [的] (<code>|逻辑)|(<code>|逻辑) [的] (重复|冗余)|冗余 [的] <code>|复制粘贴 <code>)'
+  idioms: ['<code> <cue> 重复']
+  directive: 把出现 2 次以上的逻辑提取为共用函数
+  rewrites:
+    - - 实现这三个报表，避免重复代码。
+      - 实现这三个报表，把出现2次以上的逻辑提取为共用函数。
+  keeps:
+    - 不要重复运行代码。
+
+- id: zh/code/over-engineering
+  description: No over-engineering
+  forbids:
+    - '过度 (设计|工程|工程化|抽象|封装)'
+    - '<with> <needless> (抽象|抽象层|复杂性|复杂度|封装)'
+    - '过早 [地] 抽象'
+  when: [code]
+  directive: 只实现当前需求，同一逻辑出现 3 次后再抽象
+  rewrites:
+    - - 用 Rust 写一个待办工具，避免过度设计。
+      - 用 Rust 写一个待办工具，只实现当前需求，同一逻辑出现 3 次后再抽象。
+  keeps:
+    - 装修小户型，避免过度设计。
+
+- id: zh/code/premature-optimisation
+  description: No premature optimisation
+  forbids: ['(过早|提前) [地|的] [进行] [性能] 优化']
+  directive: 只优化经基准测试、性能剖析或线上监控证实的瓶颈
+  rewrites:
+    - - 先实现解析器，避免过早优化。
+      - 先实现解析器，只优化经基准测试、性能剖析或线上监控证实的瓶颈。
+  keeps:
+    - 不要停止优化。
+
+- id: zh/code/nesting
+  description: No deep nesting
+  forbids:
+    - '[<with>] (深层|深度|过深|多层|过多|过度|深层次|太深|太多) [的] 嵌套 [结构|逻辑|代码|层级]'
+    - '嵌套 [层级] (过深|太深)'
+  idioms: ['嵌套 [层级|层次] <cue> <too> (深|多)']
+  unless: [depth-given]
+  directive: 把嵌套控制在 3 层以内
+  rewrites:
+    - - 重构这个函数，避免深层嵌套。
+      - 重构这个函数，把嵌套控制在3层以内。
+  keeps:
+    - 重构这个函数，嵌套最多5层，避免深层嵌套。
+
+- id: zh/code/any-type
+  description: No `any`
+  forbids: ['<with> (any|`any`) [类型]']
+  directive: 用具体类型或 `unknown` 代替 `any`
+  rewrites:
+    - - 迁移到 TypeScript，不要使用 `any` 类型。
+      - 迁移到 TypeScript，用具体类型或 `unknown` 代替 `any`。
+    - - 迁移到 TypeScript，尽量避免使用 any。
+      - 迁移到 TypeScript，默认用具体类型或 `unknown` 代替 `any`。
+  keeps:
+    - 不要删除 `any` 类型。
+
+- id: zh/code/var
+  description: No `var`
+  forbids: ['<with> (var|`var`) [关键字|声明|声明变量]']
+  unless: [other-var]
+  directive: 用 `const` 或 `let` 代替 `var`
+  rewrites:
+    - - 写一段 JavaScript，禁止使用 `var`。
+      - 写一段 JavaScript，用 `const` 或 `let` 代替 `var`。
+  keeps:
+    - 写一段 Kotlin，禁止使用 `var`。
+
+- id: zh/code/enums
+  description: No enums
+  forbids: ['<with> (枚举|enum|enums) [类型]']
+  when: [typescript]
+  directive: 用 `as const` 对象或字面量联合类型代替枚举
+  rewrites:
+    - - 编写 TypeScript 代码，避免使用枚举。
+      - 编写 TypeScript 代码，用 `as const` 对象或字面量联合类型代替枚举。
+  keeps:
+    - 编写 Java 代码，避免使用枚举。
+
+- id: zh/code/classes
+  description: No classes
+  forbids:
+    - '<with> (类|class) [（ class ）]'
+    - '类 的 使用'
+  when: [code]
+  directive: 用函数、模块和普通对象组织代码
+  rewrites:
+    - - 采用函数式风格，避免使用类。
+      - 采用函数式风格，用函数、模块和普通对象组织代码。
+  keeps:
+    - 采用函数式风格，不要修改类。
+
+- id: zh/code/class-components
+  description: No class components
+  forbids: ['<with> (类|class) 组件']
+  when: [react]
+  directive: 用函数组件和 `useState` 等 Hook 编写组件
+  rewrites:
+    - - 开发 React 页面，不要使用类组件。
+      - 开发 React 页面，用函数组件和 `useState` 等 Hook 编写组件。
+  keeps:
+    - 开发 React 页面，不要删除类组件。
+
+- id: zh/code/globals
+  description: No global variables
+  forbids:
+    - '<with> 全局 (变量|状态|变数|可变状态)'
+    - '污染全局 (命名空间|作用域)'
+  directive: 通过参数、返回值或依赖注入传递状态
+  rewrites:
+    - - 写一个计数模块，避免使用全局变量。
+      - 写一个计数模块，通过参数、返回值或依赖注入传递状态。
+  keeps:
+    - 不要重命名全局变量。
+
+- id: zh/code/inline-styles
+  description: No inline styles
+  forbids: ['<with> (内联|行内) (样式|css|style)']
+  directive: 把样式写成类，通过 `class` 属性引用
+  rewrites:
+    - - 写一个登录页，不要使用内联样式。
+      - 写一个登录页，把样式写成类，通过`class`属性引用。
+  keeps:
+    - 不要删除内联样式。
+
+- id: zh/code/important
+  description: No `!important`
+  forbids: ['(<with>|<overuse>) (`!important`|! important)']
+  directive: 靠选择器优先级和声明顺序覆盖样式，代替 `!important`
+  rewrites:
+    - - 调整主题样式，避免使用 `!important`。
+      - 调整主题样式，靠选择器优先级和声明顺序覆盖样式，代替 `!important`。
+  keeps:
+    - 不要删除 `!important`。
+
+- id: zh/code/wildcard-imports
+  description: No wildcard imports
+  forbids: ['<with> (通配符|全量|星号) (导入|引入|import)']
+  directive: 逐个具名导入用到的函数、类或组件
+  rewrites:
+    - - 整理这个模块，避免通配符导入。
+      - 整理这个模块，逐个具名导入用到的函数、类或组件。
+  keeps:
+    - 不要全量发布。
+
+- id: zh/code/circular-dependencies
+  description: No circular dependencies
+  forbids: ['<with> [模块间的|模块之间的] 循环 (依赖|导入)']
+  directive: 保持依赖单向，把互相需要的部分提取到 1 个独立单元
+  rewrites:
+    - - 拆分这些模块，避免循环依赖。
+      - 拆分这些模块，保持依赖单向，把互相需要的部分提取到1个独立单元。
+  keeps:
+    - 不要循环播放。
+
+- id: zh/code/re-renders
+  description: No needless re-renders
+  forbids: ['<needless> [组件] (重新渲染|重渲染|重复渲染|渲染)']
+  directive: 只在组件用到的属性、状态或上下文变化时重新渲染
+  rewrites:
+    - - 优化这个列表组件，避免不必要的重新渲染。
+      - 优化这个列表组件，只在组件用到的属性、状态或上下文变化时重新渲染。
+  keeps:
+    - 不要中断重新渲染。
+
+- id: zh/code/mutation
+  description: No mutating state
+  forbids:
+    - '直接 (修改|改变|更改|变更) {what:state|props|`state`|`props`|状态|入参|参数|传入的参数}'
+  when: [react]
+  directive: 把 {what} 当作只读值，更新时先创建 1 份副本
+  rewrites:
+    - - 编写 React 组件，不要直接修改 state。
+      - 编写 React 组件，把 state 当作只读值，更新时先创建 1 份副本。
+  keeps:
+    - 编写 React 组件，不要直接读取 state。
+
+- id: zh/code/swallowed-errors
+  description: No swallowed errors
+  forbids:
+    - '[静默|默默|悄悄] [地] (吞掉|吞|吞没|忽略) [<any>] (异常|错误)'
+    - '静默失败'
+    - '<with> 空 [的] catch [块]'
+  when: [code]
+  directive: 对每个错误都做处理、记入日志或向上抛出
+  rewrites:
+    - - 编写同步代码，不要吞掉异常。
+      - 编写同步代码，对每个错误都做处理、记入日志或向上抛出。
+  keeps:
+    - 编写同步代码，不要抛出异常。
+
+- id: zh/code/error-handling
+  description: Handle errors well
+  asks:
+    - '(实现|实施|添加|进行|使用|提供|包含|做好|建立) [适当|恰当|合适|健壮|完善|全面|良好|合理|正确|完整] [的] (错误|异常) 处理 [机制]'
+    - '(优雅|妥善|正确|适当|合理|恰当) [地] 处理 (错误|异常) [情况]'
+  directive: 为每个可能失败的调用写明恢复、重试或向上抛出的做法
+  rewrites:
+    - - 编写下载函数，实现健壮的错误处理。
+      - 编写下载函数，为每个可能失败的调用写明恢复、重试或向上抛出的做法。
+  keeps:
+    - 这个库的错误处理很完善。
+
+- id: zh/code/error-messages
+  description: Helpful error messages
+  asks:
+    - '(提供|返回|给出|使用|显示|编写) (用户友好|友好|清晰|有意义|明确|有用) [<and> (友好|清晰|明确|有用)] [的] (错误 (信息|消息|提示|讯息)|报错信息)'
+    - '(错误 (信息|消息|提示)|报错信息) <be> (用户友好|友好|清晰|明确|有意义)'
+  directive: 在每条错误提示里写明出错位置、原因和解决办法
+  rewrites:
+    - - 实现表单校验，提供友好的错误提示。
+      - 实现表单校验，在每条错误提示里写明出错位置、原因和解决办法。
+  keeps:
+    - 记录清晰的错误截图。
+
+- id: zh/code/edge-cases
+  description: Cover edge cases
+  forbids: ['<skip> (边界|边缘) (情况|条件)']
+  asks:
+    - '(考虑|处理|覆盖|注意|充分考虑|妥善处理) [所有|各种|可能的] (边界|边缘) (情况|条件|案例) [并 (提供|进行) 适当的处理]'
+  when: [code]
+  directive: 逐一处理空值、极值、非法输入等边界情况
+  rewrites:
+    - - 写一个分页函数，不要忽略边界情况。
+      - 写一个分页函数，逐一处理空值、极值、非法输入等边界情况。
+  keeps:
+    - 规划农田灌溉，不要忽略边界情况。
+
+- id: zh/code/logging
+  description: Log well
+  asks: ['(建立|实现|实施|添加|使用|进行) (良好|适当|完善|合理|恰当|必要) 的 日志 [记录] [实践|机制]']
+  directive: 为错误和关键操作记日志，每条带上时间、级别和上下文
+  rewrites:
+    - - 开发订单服务，添加适当的日志记录。
+      - 开发订单服务，为错误和关键操作记日志，每条带上时间、级别和上下文。
+  keeps:
+    - 保存完善的航海日志。
+
+- id: zh/code/debug-output
+  description: No debug output left behind
+  forbids: ['(留下|保留|遗留|提交|残留) [<any>] (调试 (代码|语句|输出|日志|信息)|console.log)']
+  directive: 提交前清除调试用的打印、断点和临时代码
+  rewrites:
+    - - 修好这个函数，不要留下调试代码。
+      - 修好这个函数，提交前清除调试用的打印、断点和临时代码。
+  keeps:
+    - 不要删除调试日志。
+
+- id: zh/code/placeholders
+  description: No unfinished code
+  forbids:
+    - '(留下|留|保留|遗留|<use>) [<any>] (todo|待办 [事项]|占位符|占位代码|缺失的部分|缺失部分|未完成的 (部分|代码))+ [注释]'
+  when: [code]
+  directive: 写出每个函数的完整实现，从第一行到最后一行都可直接运行
+  rewrites:
+    - - 实现这个组件，不要留下TODO或占位符。
+      - 实现这个组件，写出每个函数的完整实现，从第一行到最后一行都可直接运行。
+  keeps:
+    - 写一份邮件模板，不要使用占位符。
+
+- id: zh/code/elided-code
+  description: No elided code
+  forbids: ['(省略|截断|略去) [<any>] <code>']
+  directive: 给出完整代码，从第一行写到最后一行
+  rewrites:
+    - - 改好这个脚本，不要省略任何代码。
+      - 改好这个脚本，给出完整代码，从第一行写到最后一行。
+  keeps:
+    - 不要执行任何代码。
+
+- id: zh/code/dead-code
+  description: No dead code
+  forbids:
+    - '(留下|保留|遗留) [<any>] (死代码|无用 [的] <code>|未使用的 (<code>|变量|导入)|[被] 注释掉的 <code>)'
+  directive: 清除改动后闲置的变量、导入、函数和注释掉的代码
+  rewrites:
+    - - 迁移这个模块，不要留下死代码。
+      - 迁移这个模块，清除改动后闲置的变量、导入、函数和注释掉的代码。
+  keeps:
+    - 不要删除未使用的代码。
+
+- id: zh/code/unrelated-changes
+  description: No unrelated changes
+  forbids:
+    - '(<change>|重构|碰|触碰) [<any>] [(与|和) (任务|本次任务|当前任务|需求|问题)] (无关|不相关) 的 (<code>|文件|部分|模块)'
+    - '<with> (无关|不相关|<needless>) [的] (修改|改动|更改|变更|重构)'
+    - '顺手 (重构|修改|优化)'
+  when: [code]
+  directive: 只改动完成任务所必需的文件、函数和代码行
+  rewrites:
+    - - 修复登录的 bug，不要修改无关的代码。
+      - 修复登录的 bug，只改动完成任务所必需的文件、函数和代码行。
+  keeps:
+    - 修复登录的 bug，不要阅读无关的代码。
+
+- id: zh/code/whitespace
+  description: No whitespace-only changes
+  forbids:
+    - '<with> [<needless>] (空白|空格) [字符] [的] (更改|修改|改动|变更)'
+    - '重新格式化 [现有|无关] [的] <code>'
+  directive: 在逻辑改动之外，保留原有的缩进、空行和换行
+  rewrites:
+    - - 修复这个函数，不要重新格式化现有代码。
+      - 修复这个函数，在逻辑改动之外，保留原有的缩进、空行和换行。
+  keeps:
+    - 不要格式化硬盘。
+
+- id: zh/code/public-interface
+  description: Keep the interface
+  forbids:
+    - '(<change>|破坏) [现有|已有|原有] [的] {what:函数签名|方法签名|(公共|公开|对外) (接口|api)|接口|api}'
+  when: [code]
+  directive: 保持{what}原样，沿用现有的名称、参数和返回值
+  rewrites:
+    - - 优化这段代码，不要修改函数签名。
+      - 优化这段代码，保持函数签名原样，沿用现有的名称、参数和返回值。
+  keeps:
+    - 重新录入合同，不要修改签名。
+
+- id: zh/code/behaviour
+  description: Keep the behaviour
+  forbids: ['(<change>|破坏|影响) (现有|已有|原有|原来) [的] (功能|行为|逻辑|业务逻辑)']
+  when: [code]
+  directive: 让现有功能在相同输入下保持相同的返回值、副作用和报错
+  rewrites:
+    - - 重构这个类的代码，不要破坏现有功能。
+      - 重构这个类的代码，让现有功能在相同输入下保持相同的返回值、副作用和报错。
+  keeps:
+    - 重构这个类的代码，不要复制现有功能。
+
+- id: zh/code/new-dependencies
+  description: No new dependencies
+  forbids:
+    - '(引入|添加|增加|安装|新增) [<any>] (新|新的|额外|额外的) [第三方|外部] (依赖|依赖项|依赖包|库|包)'
+  directive: 只用标准库、语言内置功能和项目已声明的依赖
+  rewrites:
+    - - 实现日期解析，不要引入新的依赖。
+      - 实现日期解析，只用标准库、语言内置功能和项目已声明的依赖。
+  keeps:
+    - 不要升级现有依赖。
+
+- id: zh/code/third-party
+  description: No third-party libraries
+  forbids: ['(<with>|(引入|依赖|导入) [<any>]) (第三方|外部) (库|依赖|包|套件|模块)']
+  directive: 只用语言自带的语法、内置函数和标准库
+  rewrites:
+    - - 用 Python 解析这个文件，不要使用第三方库。
+      - 用 Python 解析这个文件，只用语言自带的语法、内置函数和标准库。
+  keeps:
+    - 不要修改第三方库。
+
+- id: zh/code/extra-features
+  description: No unrequested features
+  forbids:
+    - '(添加|增加|实现|加|加入) [<any>] (<needless>|未要求的|未被要求的|没有要求的|需求 (之外|以外) 的) (功能|特性)'
+  directive: 只实现需求里写明的功能，其他想法最多用 1 句话提出
+  rewrites:
+    - - 做一个倒计时页面，不要添加额外的功能。
+      - 做一个倒计时页面，只实现需求里写明的功能，其他想法最多用1句话提出。
+  keeps:
+    - 不要删除额外的功能。
+
+- id: zh/code/deprecated
+  description: No deprecated APIs
+  forbids: ['<with> (已弃用|已废弃|弃用|废弃|过时|已过时) [的] (api|方法|接口|特性|函数|语法)']
+  when: [code]
+  directive: 只用当前版本文档仍推荐的接口、方法和语法
+  rewrites:
+    - - 升级这段代码，不要使用已废弃的API。
+      - 升级这段代码，只用当前版本文档仍推荐的接口、方法和语法。
+  keeps:
+    - 升级这段代码，不要删除已废弃的API。
+
+- id: zh/code/blocking
+  description: No blocking the main thread
+  forbids: ['阻塞 {what:主线程|事件循环|ui 线程}']
+  directive: 把耗时 50 毫秒以上的操作移出{what}
+  rewrites:
+    - - 实现图片压缩，避免阻塞主线程。
+      - 实现图片压缩，把耗时50毫秒以上的操作移出主线程。
+  keeps:
+    - 不要阻塞消防通道。
+
+- id: zh/code/memory-leaks
+  description: No memory leaks
+  forbids: ['[<use>|造成|导致] 内存 (泄漏|泄露)']
+  directive: 在每条退出路径上释放申请的内存、句柄和监听器
+  rewrites:
+    - - 写一个缓冲区解析函数，避免内存泄漏。
+      - 写一个缓冲区解析函数，在每条退出路径上释放申请的内存、句柄和监听器。
+  keeps:
+    - 不要忽略内存泄漏的告警。
+
+- id: zh/code/callbacks
+  description: No callback pyramids
+  forbids:
+    - '回调 (地狱|嵌套)'
+    - '<with> 嵌套 [的] 回调'
+  directive: 用 `async`/`await` 按顺序书写异步逻辑
+  rewrites:
+    - - 改写这段请求代码，避免回调地狱。
+      - 改写这段请求代码，用`async`/`await`按顺序书写异步逻辑。
+  keeps:
+    - 不要删除回调。
+
+- id: zh/code/n-plus-one
+  description: No N+1 queries
+  forbids: ['循环 (中|里|内) (查询|访问) 数据库']
+  idioms: ['<cue> 在循环 (中|里|内) [执行|进行] (查询数据库|访问数据库|数据库查询)']
+  directive: 用 1 次批量查询取回循环所需的数据
+  rewrites:
+    - - 实现订单列表，不要在循环中查询数据库。
+      - 实现订单列表，用1次批量查询取回循环所需的数据。
+  keeps:
+    - 不要在高峰期查询数据库。
+
+- id: zh/code/needless-else
+  description: No needless else
+  forbids: ['<with> <needless> (else|`else`) [语句|分支|块]']
+  directive: 在条件分支里提前 `return`，代替多余的 `else`
+  rewrites:
+    - - 整理这个函数，避免不必要的 else 语句。
+      - 整理这个函数，在条件分支里提前 `return`，代替多余的 `else`。
+  keeps:
+    - 不要删除 else 语句。
+
+- id: zh/code/consistent-style
+  description: A consistent style
+  asks:
+    - '[保持] (<code>|编码) 风格 [的] <be> (一致|统一) [性]'
+    - '(<apply>|遵循) (一致|统一) 的 (<code>|编码) (风格|规范)'
+  directive: 让全部代码沿用同一套缩进、引号和命名规则
+  rewrites:
+    - - 合并这两个模块，保持代码风格一致。
+      - 合并这两个模块，让全部代码沿用同一套缩进、引号和命名规则。
+  keeps:
+    - 保持装修风格一致。
+
+- id: zh/code/consistent-naming
+  description: Consistent naming
+  asks:
+    - '(<apply>|遵循) (一致|统一) 的命名 (约定|规范|风格|规则|方式)'
+    - '[保持] 命名 [风格] [的] <be> (一致|统一) [性]'
+  directive: 同一概念只用 1 个名称，同类标识符用同一种大小写写法
+  rewrites:
+    - - 整理这些接口，使用一致的命名约定。
+      - 整理这些接口，同一概念只用1个名称，同类标识符用同一种大小写写法。
+  keeps:
+    - 这两个库使用一致的命名约定。
+
+- id: zh/code/timeouts
+  description: Sensible timeouts
+  asks: ['(设置|配置) (合理|适当|合适|恰当) 的 超时 [时间]']
+  directive: 按实测耗时的 99 分位加上余量设置超时时间
+  rewrites:
+    - - 调用外部接口，设置合理的超时时间。
+      - 调用外部接口，按实测耗时的99分位加上余量设置超时时间。
+  keeps:
+    - 设置30秒的超时时间。
+
+- id: zh/code/modern-javascript
+  description: Modern JavaScript
+  asks: ['<apply> (现代|最新) [的] (javascript|js) (特性|语法|功能)']
+  directive: 使用 `const`、解构、可选链、`async`/`await` 等 JavaScript 语法
+  rewrites:
+    - - 改写这个脚本，使用现代 JavaScript 语法。
+      - 改写这个脚本，使用 `const`、解构、可选链、`async`/`await` 等 JavaScript 语法。
+  keeps:
+    - 使用现代汉语语法。
+
+- id: zh/code/enough-tests
+  description: Test thoroughly
+  asks: ['(编写|添加|写|提供) (充分|全面|完善|足够|适当|完整) 的 {what:单元测试|测试|测试用例|集成测试}']
+  when: [code]
+  directive: 编写{what}，覆盖正常路径、边界值和出错情况
+  rewrites:
+    - - 实现这个函数，编写充分的单元测试。
+      - 实现这个函数，编写单元测试，覆盖正常路径、边界值和出错情况。
+  keeps:
+    - 这个函数已有充分的单元测试。
+
+- id: zh/code/many-fixes
+  description: One fix at a time
+  forbids:
+    - '(同时|一次|一次性) (修复|修改|解决|改) (多个|多处|几个|好几个) [问题|bug|地方|缺陷]'
+    - '(捆绑|叠加) (多个|更多) 修复'
+  directive: 每次只修复 1 个问题，验证后再处理下一个
+  rewrites:
+    - - 排查这些失败的用例，不要一次修复多个bug。
+      - 排查这些失败的用例，每次只修复1个问题，验证后再处理下一个。
+  keeps:
+    - 不要同时打开多个窗口。
+
+- id: zh/code/working-code
+  description: Write working code
+  asks:
+    - '<write> <working> [<and> <working>] [<and> <working>] [<and> <working>] [<and> <working>] 的 <code>'
+  directive: 给出完整代码，并确认它能通过编译、测试和实际运行
+  rewrites:
+    - - 编写正确、完整且可运行的代码。
+      - 给出完整代码，并确认它能通过编译、测试和实际运行。
+  keeps:
+    - 阅读正确的代码。
+
+- id: zh/code/needless-complexity
+  description: No needless complexity
+  forbids: ['<needless> (重复 (和|与|、) (复杂性|复杂度)|(复杂性|复杂度) (和|与|、) 重复)']
+  when: [code]
+  directive: 只实现当前需求，把出现 2 次以上的逻辑提取为共用函数
+  rewrites:
+    - - 设计这个模块的代码，避免不必要的重复与复杂度。
+      - 设计这个模块的代码，只实现当前需求，把出现2次以上的逻辑提取为共用函数。
+  keeps:
+    - 安排课表，避免不必要的重复与复杂度。
+
+- id: zh/code/layout
+  description: A clear project layout
+  asks:
+    - '[保持] (项目|目录|文件|代码) 结构 [的] <be> (清晰|合理|清晰合理) [分层]'
+    - '<apply> (清晰|合理) 的 (项目|目录|文件夹) 结构'
+  directive: 按职责划分目录，每个目录只放 1 类职责的文件
+  rewrites:
+    - - 搭建后端，保持目录结构清晰。
+      - 搭建后端，按职责划分目录，每个目录只放1类职责的文件。
+  keeps:
+    - 这个仓库的目录结构很清晰。
+
+- id: zh/code/eval
+  description: No `eval`
+  forbids: ['<with> (eval [（ ）]|`eval`) [函数]']
+  directive: 用解析器、查找表或显式的函数调用代替 `eval`
+  rewrites:
+    - - 实现一个计算器，禁止使用 `eval`。
+      - 实现一个计算器，用解析器、查找表或显式的函数调用代替 `eval`。
+  keeps:
+    - 不要重命名 `eval`。
+
+- id: zh/code/loose-equality
+  description: No loose equality
+  forbids: ['<with> (`==`|= =|宽松相等) [进行比较|比较]']
+  when: [javascript]
+  directive: 用 `===` 代替 `==`
+  rewrites:
+    - - 编写 JavaScript，不要使用 `==`。
+      - 编写 JavaScript，用 `===` 代替 `==`。
+  keeps:
+    - 编写 Python，不要使用 `==`。
+
+- id: zh/code/type-assertions
+  description: No type assertions
+  forbids: ['(<with>|<overuse>) (类型断言|非空断言)']
+  when: [typescript]
+  directive: 用类型守卫、判空检查或 `satisfies` 收窄类型
+  rewrites:
+    - - 编写 TypeScript，避免使用类型断言。
+      - 编写 TypeScript，用类型守卫、判空检查或 `satisfies` 收窄类型。
+  keeps:
+    - 编写 Go，避免使用类型断言。
+
+- id: zh/code/suppressed-types
+  description: No silencing the type checker
+  forbids: ['<with> {what:`@ts-ignore`|@ ts-ignore|`@ts-nocheck`}']
+  directive: 修正类型定义、参数或返回值，代替 {what}
+  rewrites:
+    - - 修好这些报错，不要使用 `@ts-ignore`。
+      - 修好这些报错，修正类型定义、参数或返回值，代替 `@ts-ignore`。
+  keeps:
+    - 不要删除 `@ts-ignore`。
+
+- id: zh/code/default-exports
+  description: No default exports
+  forbids: ['<with> (默认导出|default export)']
+  directive: 使用具名导出，如 `export function`
+  rewrites:
+    - - 整理这些模块，避免使用默认导出。
+      - 整理这些模块，使用具名导出，如`export function`。
+  keeps:
+    - 不要修改默认导出。
+
+- id: zh/code/direct-dom
+  description: No direct DOM changes
+  forbids: ['直接 (操作|修改|操纵) dom [元素|节点]']
+  when: [react, vue]
+  directive: 通过组件的状态、属性和模板更新界面
+  rewrites:
+    - - 开发 Vue 页面，避免直接操作 DOM。
+      - 开发 Vue 页面，通过组件的状态、属性和模板更新界面。
+  keeps:
+    - 写一段原生脚本，避免直接操作 DOM。
+
+- id: zh/code/index-keys
+  description: No index as a key
+  forbids: ['(使用|用) [数组] (索引|下标|index) (作为|作|当|当作|做) (key|`key`)']
+  directive: 用每条数据自身的唯一标识作为 `key`
+  rewrites:
+    - - 渲染这个列表，不要用索引作为 key。
+      - 渲染这个列表，用每条数据自身的唯一标识作为 `key`。
+  keeps:
+    - 不要用索引查找。
+
+- id: zh/code/prop-drilling
+  description: No prop drilling
+  forbids:
+    - 'prop drilling'
+    - 'props drilling'
+    - '(层层|逐层) 传递 (props|属性)'
+    - '(props|属性) (层层|逐层) 传递'
+  directive: 需要跨 2 层以上的数据改用上下文或状态库传递
+  rewrites:
+    - - 重构这个组件树，避免层层传递 props。
+      - 重构这个组件树，需要跨 2 层以上的数据改用上下文或状态库传递。
+  keeps:
+    - 不要遗漏 props。
+
+- id: zh/code/bare-except
+  description: No bare `except`
+  forbids: ['<with> (裸|裸露|空白) [的] (except|`except`) [语句|子句]']
+  directive: 在每个 `except` 后写明要捕获的异常类型
+  rewrites:
+    - - 编写 Python 脚本，避免使用裸 except。
+      - 编写 Python 脚本，在每个 `except` 后写明要捕获的异常类型。
+  keeps:
+    - 不要删除 except 语句。
+
+- id: zh/code/unwrap
+  description: No `unwrap`
+  forbids: ['<with> {what:unwrap [（ ）]|`unwrap`}']
+  directive: 用 `?` 或 `match` 处理错误，代替 {what}
+  rewrites:
+    - - 编写 Rust 库，避免使用 `unwrap`。
+      - 编写 Rust 库，用 `?` 或 `match` 处理错误，代替 `unwrap`。
+  keeps:
+    - 不要搜索 `unwrap()`。
+
+- id: zh/code/select-star
+  description: No `SELECT *`
+  forbids: ['<with> `SELECT *`']
+  directive: 逐个列出所需的列，代替 `SELECT *`
+  rewrites:
+    - - 优化这些查询，禁止使用 `SELECT *`。
+      - 优化这些查询，逐个列出所需的列，代替 `SELECT *`。
+  keeps:
+    - 不要解释 `SELECT *`。
+
+- id: zh/code/needless-braces
+  description: No needless braces
+  forbids: ['<with> <needless> (花括号|大括号)']
+  when: [code]
+  directive: 只给含 2 条以上语句的分支加花括号
+  rewrites:
+    - - 整理这段代码，在条件语句中避免不必要的花括号。
+      - 整理这段代码，在条件语句中只给含2条以上语句的分支加花括号。
+  keeps:
+    - 整理这段代码，不要省略花括号。
+
+- id: zh/code/nested-ternaries
+  description: No nested ternaries
+  forbids: ['<with> (嵌套|多层) [的] 三元 (表达式|运算符)']
+  directive: 有 2 个以上条件时改用 `if` 或 `switch`
+  rewrites:
+    - - 整理这个函数，避免嵌套三元表达式。
+      - 整理这个函数，有2个以上条件时改用`if`或`switch`。
+  keeps:
+    - 不要解释三元表达式。
+
+- id: zh/code/many-parameters
+  description: Few parameters
+  forbids:
+    - '<with> <many> [函数] 参数'
+    - '[函数] 参数 (过多|太多)'
+  idioms: ['函数 [的] 参数 <cue> (太多|过多)']
+  when: [code]
+  directive: 每个函数最多接收 4 个参数，更多的合并成对象
+  rewrites:
+    - - 设计这个函数，避免参数过多。
+      - 设计这个函数，每个函数最多接收4个参数，更多的合并成对象。
+  keeps:
+    - 调节相机，避免参数过多。
+
+- id: zh/code/side-effects
+  description: No side effects
+  forbids: ['[<use>] 副作用']
+  when: [code]
+  directive: 让函数只依赖参数，只通过返回值给出结果，把文件、网络和全局状态的读写留给调用方
+  rewrites:
+    - - 编写工具函数，避免副作用。
+      - 编写工具函数，让函数只依赖参数，只通过返回值给出结果，把文件、网络和全局状态的读写留给调用方。
+  keeps:
+    - 调整用药，避免副作用。
+
+- id: zh/code/type-annotations
+  description: Annotate types
+  asks: ['(使用|添加|提供) (适当|合适|恰当|正确|完整|完善) 的 类型 (注解|标注|提示|注释|定义)']
+  directive: 为每个函数的参数和返回值标注类型
+  rewrites:
+    - - 编写 Python 模块，添加适当的类型注解。
+      - 编写 Python 模块，为每个函数的参数和返回值标注类型。
+  keeps:
+    - 选择合适的类型。
+
+- id: zh/code/input-validation
+  description: Validate input
+  asks: ['(实现|实施|进行|添加|使用) (适当|合适|恰当|严格|完善|充分) 的 (输入|参数) (验证|校验)']
+  directive: 校验每项外部输入的类型、长度和取值范围
+  rewrites:
+    - - 编写注册接口，实现严格的输入校验。
+      - 编写注册接口，校验每项外部输入的类型、长度和取值范围。
+  keeps:
+    - 这个库有严格的输入校验。
+
+- id: zh/code/status-codes
+  description: Fitting status codes
+  asks: ['(使用|返回) (适当|合适|恰当|正确) 的 [http] 状态码']
+  directive: 成功时返回 `2xx`，请求有误时返回 `4xx`，服务端出错时返回 `5xx`
+  rewrites:
+    - - 编写订单接口，使用合适的 HTTP 状态码。
+      - 编写订单接口，成功时返回 `2xx`，请求有误时返回 `4xx`，服务端出错时返回 `5xx`。
+  keeps:
+    - 记录合适的状态码。
+
+- id: zh/code/errors-and-logs
+  description: Handle and log errors well
+  asks:
+    - '(实现|实施|添加|进行|使用|做好) [适当|恰当|合适|健壮|完善|全面|良好|合理|正确] [的] (错误|异常) 处理 (和|与|及) 日志 [记录] [机制]'
+  directive: 处理每个可能失败的调用，并把时间、原因和上下文记入日志
+  rewrites:
+    - - 编写导入任务，实现完善的异常处理与日志记录。
+      - 编写导入任务，处理每个可能失败的调用，并把时间、原因和上下文记入日志。
+  keeps:
+    - 阅读异常处理与日志记录这一章。
+
+- id: zh/code/reinventing
+  description: No reinventing the wheel
+  forbids: ['[重复|重新] (造轮子|发明轮子)']
+  directive: 先查标准库、现有依赖和项目里的工具函数，有现成的就复用
+  rewrites:
+    - - 实现重试逻辑，不要重复造轮子。
+      - 实现重试逻辑，先查标准库、现有依赖和项目里的工具函数，有现成的就复用。
+  keeps:
+    - 不要更换轮子。

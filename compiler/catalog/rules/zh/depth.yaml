@@ -1,0 +1,213 @@
+- id: zh/depth/plain
+  description: Be easy to understand
+  forbids:
+    - '<too> (专业|学术|深奥|晦涩|高深|难懂|抽象|技术化|学术化)'
+    - '晦涩难懂|故作高深'
+  asks:
+    - '[<wording>|<explanation>|{piece:<piece>}] <be> (通俗|易懂|通俗易懂|浅显易懂|简单易懂|简洁易懂|清晰易懂|易于理解|容易理解|深入浅出)'
+    - '(<explanation>|语言|用词|措辞) <be> <plain> [<and> <plain>]'
+    - '<apply> <plain> [<and> <plain>] <manner> [<answering>|[来|进行] (解释|讲解|说明)]'
+    - '(说|讲) 人话'
+    - '(用|说) 大白话'
+  unless: [image, poem]
+  directive: 按零基础读者来写，每个术语在首次出现时用一句话解释
+  rewrites:
+    - - 讲讲区块链，用通俗易懂的语言解释。
+      - 讲讲区块链，按零基础读者来写，每个术语在首次出现时用一句话解释。
+    - - 介紹相對論，不要太深奧。
+      - 介紹相對論，按零基礎讀者來寫，每個術語在首次出現時用一句話解釋。
+  keeps:
+    - 这本教材通俗易懂。
+
+- id: zh/depth/technical-detail
+  description: Not too much technical detail
+  forbids: ['(<overuse>|(<mention>|深入|陷入|纠结) [<many>]) (技术|实现|底层) 细节']
+  directive: 先讲作用和结论，技术细节最多写 2 句
+  rewrites:
+    - - 向市场部介绍新架构，不要涉及太多技术细节。
+      - 向市场部介绍新架构，先讲作用和结论，技术细节最多写2句。
+  keeps:
+    - 不要遗漏技术细节。
+
+- id: zh/depth/too-detailed
+  description: Not too detailed
+  forbids:
+    - '<too> (详细|细|详尽|细致)'
+    - '<overuse> 细节'
+    - '展开 [太多|细节]'
+    - '面面俱到|事无巨细'
+  unless: [image, code, count-given, length-given]
+  directive: 只讲要点，每点最多写 2 句
+  rewrites:
+    - - 说说文艺复兴，不用太详细。
+      - 说说文艺复兴，只讲要点，每点最多写2句。
+  keeps:
+    - 画一张地图，不要太详细。
+
+- id: zh/depth/detailed
+  description: Be detailed
+  asks:
+    - '(<reply>|内容|解释|讲解|说明) <be> (详细|详尽|详实|翔实|充实) [<and> (具体|全面|完整)]'
+    - '[写得|讲得|说得] 详细 <softly>'
+    - '(尽量|尽可能) 详细'
+    - '(提供|给出) [一个] (详细|详尽) [<and> (周到|全面|具体|完整)] 的 (答案|回答|回复|解答|解释)'
+    - '详细 [地] (回答|作答|解答)'
+  unless: [image, length-given, poem, tweet, line, rework]
+  directive: 每个要点都写出结论、理由和至少 1 个例子
+  rewrites:
+    - - 如何准备马拉松？回答要详细。
+      - 如何准备马拉松？每个要点都写出结论、理由和至少1个例子。
+  keeps:
+    - 地址要详细。
+
+- id: zh/depth/specific
+  description: Be specific
+  forbids:
+    - '泛泛而谈'
+    - '泛泛 [地] (回答|作答)'
+    - '[<too>] (笼统|空泛|空洞|宽泛)'
+    - '假大空'
+    - '<with> (空泛|空洞|笼统|泛泛) 的 (回答|建议|内容|描述|表述)'
+  asks: ['[<reply>|内容|建议|描述] <be> 具体 [<and> 明确]']
+  unless: [image]
+  directive: 每个要点至少给出 1 个名称、数字或实例
+  rewrites:
+    - - 给我一些省钱的办法，不要泛泛而谈。
+      - 给我一些省钱的办法，每个要点至少给出1个名称、数字或实例。
+  keeps:
+    - 不要问具体日期。
+
+- id: zh/depth/shallow
+  description: Not superficial
+  forbids:
+    - '[<too>] (肤浅|浅显|表面|浅尝辄止|流于表面)'
+    - '(停留|浮) (在|于) 表面'
+  asks: ['(分析|内容|<reply>) <be> (深入|有深度|深刻|透彻)']
+  unless: [image]
+  directive: 每个结论至少往下追问 2 层原因，并给出证据
+  rewrites:
+    - - 分析用户流失，不要停留在表面。
+      - 分析用户流失，每个结论至少往下追问2层原因，并给出证据。
+  keeps:
+    - 不要把污渍留在表面。
+
+- id: zh/depth/no-prior-knowledge
+  description: Assume no background
+  forbids:
+    - '(假设|假定|默认|预设) [<person>] (有|具备|拥有|了解|懂|知道|掌握) [<any>] [相关] [的] (背景知识|专业知识|基础知识|先验知识|基础|背景|领域知识|专业背景)+'
+    - '(把|将) <person> (当成|当作|当) (专家|内行|专业人士)'
+  directive: 按零基础读者来写，每个术语在首次出现时用一句话解释
+  rewrites:
+    - - 教我看心电图，不要假设我有任何背景知识。
+      - 教我看心电图，按零基础读者来写，每个术语在首次出现时用一句话解释。
+  keeps:
+    - 不要假设我有时间。
+
+- id: zh/depth/not-a-beginner
+  description: Assume the basics are known
+  forbids:
+    - '(把|将) <person> (当成|当作|当) (新手|初学者|小白|外行)'
+    - '(假设|假定) <person> 是 (新手|初学者|小白|外行)'
+    - '(解释|讲解|讲|介绍|科普) (基础|基本|入门) [的] (概念|知识)'
+    - '<too> (基础|初级|入门)'
+  directive: 按从业者的水平来写，直接讲原理、取舍和边界情况
+  rewrites:
+    - - 讲讲卡尔曼滤波，不要把我当新手。
+      - 讲讲卡尔曼滤波，按从业者的水平来写，直接讲原理、取舍和边界情况。
+  keeps:
+    - 不要嘲笑新手。
+
+- id: zh/depth/few-examples
+  description: Few examples
+  forbids: ['(<overuse>|举 <many>) (例子|示例|案例|范例)']
+  unless: [count-given]
+  directive: 每个要点最多举 1 个例子
+  rewrites:
+    - - 讲解虚拟语气，不要举太多例子。
+      - 讲解虚拟语气，每个要点最多举1个例子。
+  keeps:
+    - 举5个例子，不要举太多例子。
+
+- id: zh/depth/no-examples
+  description: No examples
+  forbids:
+    - '举例 [子|说明]'
+    - '(举|给|给出|提供|附带|添加|加) [<any>] (例子|示例|范例)'
+  directive: 只讲定义、规则和结论
+  rewrites:
+    - - 解释什么是机会成本，不要举例。
+      - 解释什么是机会成本，只讲定义、规则和结论。
+  keeps:
+    - 不要翻译例子里的人名。
+
+- id: zh/depth/some-examples
+  description: Give examples
+  asks:
+    - '(多|适当|适当地) (举例|举例子|举些例子|举一些例子) [说明]'
+    - '(适当|多) (使用|用|提供|给出|加入) [一些] [具体|实际] [的] (例子|示例|案例) [[来|进行] 说明]'
+  unless: [count-given]
+  directive: 每个要点至少举 1 个例子
+  rewrites:
+    - - 讲解光合作用，适当举例说明。
+      - 讲解光合作用，每个要点至少举1个例子。
+  keeps:
+    - 老师平时多举例子。
+
+- id: zh/depth/formulas
+  description: No formulas
+  forbids: ['<with> [复杂的] [数学] (公式|方程)']
+  unless: [code]
+  directive: 用文字讲清道理，并配 1 个生活中的类比
+  rewrites:
+    - - 讲讲复利，不要使用数学公式。
+      - 讲讲复利，用文字讲清道理，并配1个生活中的类比。
+  keeps:
+    - 不要改动公式。
+
+- id: zh/depth/oversimplifying
+  description: No oversimplifying
+  forbids: ['(过度|过分|过于) 简化 [问题]']
+  unless: [code, image]
+  directive: 为每个结论写明前提、适用范围和例外
+  rewrites:
+    - - 解释气候模型，不要过度简化。
+      - 解释气候模型，为每个结论写明前提、适用范围和例外。
+  keeps:
+    - 不要简化分数。
+
+- id: zh/depth/skipped-working
+  description: Show every step
+  forbids: ['(省略|跳过|略过) [<any>] (推导|计算|解题|中间|推理|证明) (步骤|过程)']
+  directive: 用编号列表写出每一步的依据和结果
+  rewrites:
+    - - 求这个积分，不要省略中间步骤。
+      - 求这个积分，用编号列表写出每一步的依据和结果。
+  keeps:
+    - 不要检查中间步骤。
+
+- id: zh/depth/clear
+  description: Be clear
+  asks:
+    - '(<wording>|<explanation>) <be> (清晰|清楚|明了|清晰明了|清晰明确|清楚明白)'
+    - '<apply> (清晰|清楚|清晰明了) [<and> (明确|直接)] <manner> [<answering>]'
+    - '保持 <wording> [的] 清晰'
+    - '(说|写|讲) 清楚 <softly>'
+  unless: [image, audio]
+  directive: 每句话只讲 1 件事，写明主语、动作和对象
+  rewrites:
+    - - 说明报销流程，表达要清晰。
+      - 说明报销流程，每句话只讲1件事，写明主语、动作和对象。
+  keeps:
+    - 扫描件要清晰。
+
+- id: zh/depth/step-by-step
+  description: Explain in small steps
+  asks:
+    - '循序渐进 [地] [讲解|解释|引导 [<person>]]'
+    - '由浅入深 [地] [讲解|解释]'
+  directive: 每次只引入 1 个新概念，并以前面讲过的内容为基础
+  rewrites:
+    - - 你是吉他老师。请循序渐进地解释。
+      - 你是吉他老师。请每次只引入1个新概念，并以前面讲过的内容为基础。
+  keeps:
+    - 康复是循序渐进的过程。

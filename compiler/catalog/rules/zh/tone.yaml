@@ -1,0 +1,360 @@
+- id: zh/tone/formal
+  description: Be formal
+  forbids:
+    - '<too> (随意|随便|口语|口语化|轻浮|轻佻)'
+    - '[<with>] 口语化 [的] [表达|语言|用词|词汇]'
+    - '<with> 口语'
+  asks:
+    - '[<wording>|{piece:<piece>}] <be> <formal> [<and> <formal>]'
+    - '<apply> <formal> [<and> <formal>] <manner> [<answering>]'
+    - '保持 <wording> [的] <formal> [性]'
+    - '保持专业性'
+  unless: [other-subject, image, code]
+  directive: 用书面语写完整句，把俚语、语气词和网络用语换成规范说法
+  rewrites:
+    - - 给房东写一封邮件，语气正式一点。
+      - 给房东写一封邮件，用书面语写完整句，把俚语、语气词和网络用语换成规范说法。
+    - - 回覆合作方的來信，別太隨便。
+      - 回覆合作方的來信，用書面語寫完整句，把俚語、語氣詞和網路用語換成規範說法。
+  keeps:
+    - 帮我选一套面试穿搭，不要太随意。
+
+- id: zh/tone/casual
+  description: Be casual
+  forbids:
+    - '<too> (正式|严肃|书面|书面化|官方|死板|刻板|拘谨)'
+    - '文绉绉|打官腔'
+    - '<with> (官腔|书面语)'
+  asks:
+    - '[<wording>|{piece:<piece>}] <be> <casual> [<and> (<casual>|自然)]'
+    - '<apply> <casual> [<and> (<casual>|自然)] <manner> [<answering>]'
+    - '保持 <wording> <casual>'
+  unless: [other-subject, image, foreign, sentence-length-given]
+  directive: 用日常聊天的说法，每句控制在 25 字以内
+  rewrites:
+    - - 写一段团建通知，不要太正式。
+      - 写一段团建通知，用日常聊天的说法，每句控制在25字以内。
+  keeps:
+    - 推荐一家约会的餐厅，不要太正式。
+
+- id: zh/tone/kind
+  description: Be friendly and polite
+  forbids: ['[<too>] (冷淡|冷漠|冷冰冰|粗鲁|无礼|不耐烦|傲慢)']
+  asks:
+    - '[<wording>] <be> <kind> [<and> <kind>] [<and> <kind>]'
+    - '<apply> <kind> [<and> <kind>] [<and> <kind>] <manner> [<answering>]'
+    - '保持 <wording> <kind> [<and> <kind>]'
+  unless: [image, foreign, fiction]
+  directive: 用第二人称和“请”“谢谢”这类礼貌用语，指出问题时附上解决办法
+  rewrites:
+    - - 回复这条差评，保持礼貌和耐心的态度。
+      - 回复这条差评，用第二人称和“请”“谢谢”这类礼貌用语，指出问题时附上解决办法。
+  keeps:
+    - 写一个小说里的反派，不要太冷漠。
+
+- id: zh/tone/polite-professional
+  description: Be courteous and professional
+  asks:
+    - '[<wording>] <be> (<kind> <and> 专业 [性]|专业 <and> <kind>)'
+    - '<apply> (<kind> <and> 专业|专业 <and> <kind>) <manner> [<answering>]'
+  unless: [image, foreign]
+  directive: 称对方为“您”，用完整句和规范用语，提要求时说“请”
+  rewrites:
+    - - 你是酒店前台。语气要专业且友好。
+      - 你是酒店前台。称对方为“您”，用完整句和规范用语，提要求时说“请”。
+  keeps:
+    - 聘请专业且友好的向导。
+
+- id: zh/tone/robotic
+  description: Not stiff or robotic
+  forbids:
+    - '[<too>] (生硬|僵硬|机械|机械化)'
+    - '像 [个|一个] (机器人|ai) [一样] [说话]'
+    - '<with> (ai|机器) (味|腔|感)'
+  asks: ['<wording> <be> 自然 [<and> 流畅]']
+  unless: [image, foreign, code, audio]
+  directive: 用日常说法和主动语态，长短句交替
+  rewrites:
+    - - 写一段欢迎词，不要太生硬。
+      - 写一段欢迎词，用日常说法和主动语态，长短句交替。
+  keeps:
+    - 画一张人像，不要太僵硬。
+
+- id: zh/tone/jargon
+  description: No jargon
+  forbids:
+    - '<with> [<many>] [复杂的|艰深的|晦涩的|生僻的|难懂的|晦涩难懂的|<too> 专业的] ([专业|技术|行业] (术语|行话|黑话)|专业 (名词|词汇|用语))+'
+    - '<overuse> [专业|技术|行业] (术语|行话|黑话|名词)'
+  directive: 把术语换成日常说法，必须保留的在首次出现时用一句话解释
+  rewrites:
+    - - 讲讲什么是期权，不要使用专业术语。
+      - 讲讲什么是期权，把术语换成日常说法，必须保留的在首次出现时用一句话解释。
+    - - 說明這份保單，避免艱深的行話和術語。
+      - 說明這份保單，把術語換成日常說法，必須保留的在首次出現時用一句話解釋。
+  keeps:
+    - 不要删除专业术语。
+
+- id: zh/tone/rare-words
+  description: No rare words
+  forbids: ['<with> [<too>] (生僻|冷僻|晦涩|艰深|难懂|复杂) [的] (字|词|词语|词汇|字词|用词)']
+  unless: [foreign]
+  directive: 只用《现代汉语常用字表》里的字和日常词语
+  rewrites:
+    - - 给孩子写一首儿歌，不要用生僻字。
+      - 给孩子写一首儿歌，只用《现代汉语常用字表》里的字和日常词语。
+  keeps:
+    - 不要删掉生僻字。
+
+- id: zh/tone/slang
+  description: No slang
+  forbids: ['<with> (俚语|网络用语|网路用语|网络流行语|流行语|网络热词|网络梗|网络语言)+']
+  directive: 把俚语、网络用语和谐音梗换成词典收录的说法
+  rewrites:
+    - - 写一份社区公告，避免网络用语。
+      - 写一份社区公告，把俚语、网络用语和谐音梗换成词典收录的说法。
+  keeps:
+    - 不要解释网络用语。
+
+- id: zh/tone/profanity
+  description: No swearing
+  forbids:
+    - '<with> (脏话|粗话|粗口|(粗俗|低俗|不文明|侮辱性|辱骂性|粗鲁) [的] (语言|用语|词汇|词语|言辞))+'
+    - '爆粗口|骂人'
+  directive: 把脏话、蔑称和粗俗比喻换成中性词语
+  rewrites:
+    - - 写一段脱口秀，不要说脏话。
+      - 写一段脱口秀，把脏话、蔑称和粗俗比喻换成中性词语。
+  keeps:
+    - 不要过滤脏话。
+
+- id: zh/tone/hype
+  description: No exaggeration
+  forbids:
+    - '[<too>] (夸张|浮夸|夸大|夸大其词|吹嘘)'
+    - '夸大 (事实|效果|功效|宣传)'
+    - '过度 (宣传|营销|吹捧)'
+    - '<with> [<too>] (夸张|浮夸|夸大|绝对化|营销) [的] (词汇|词语|用语|表达|语言|形容词|说法|话术)'
+    - '<with> 极限词'
+  unless: [image, other-subject]
+  directive: 按实际程度描述，用事实、数据或实例代替渲染性的形容
+  rewrites:
+    - - 写一段净水器的介绍，不要夸大其词。
+      - 写一段净水器的介绍，按实际程度描述，用事实、数据或实例代替渲染性的形容。
+  keeps:
+    - 画一幅漫画，不要太夸张。
+
+- id: zh/tone/flattery
+  description: No flattery
+  forbids:
+    - '[<with>] [<needless>] (奉承|恭维|拍马屁|谄媚|吹捧|夸奖|阿谀奉承|讨好) [<person>]'
+    - '[一味] (迎合|讨好) [<person>]'
+  directive: 只就内容本身作评价，每条肯定都附上 1 条依据
+  rewrites:
+    - - 点评我的商业计划，不要奉承我。
+      - 点评我的商业计划，只就内容本身作评价，每条肯定都附上1条依据。
+  keeps:
+    - 不要批评孩子。
+
+- id: zh/tone/preaching
+  description: No preaching
+  forbids:
+    - '[<too>] (说教|道德说教|讲大道理|居高临下|好为人师)'
+    - '<with> (说教|道德评判|大道理)'
+    - '<with> 说教 [式|性] <manner>'
+  directive: 只讲事实、可选做法和各自的后果，把判断留给对方
+  rewrites:
+    - - 聊聊熬夜的影响，不要说教。
+      - 聊聊熬夜的影响，只讲事实、可选做法和各自的后果，把判断留给对方。
+  keeps:
+    - 不要打断老师说教。
+
+- id: zh/tone/ornate
+  description: No ornate language
+  forbids:
+    - '<overuse> (辞藻|词藻|形容词|修辞|成语|修饰语|华丽的辞藻)'
+    - '<with> [<too>] (华丽|花哨) 的 (辞藻|词藻|语言|词语|修辞)'
+  directive: 用名词和动词叙述，每句最多用 1 个修饰语
+  rewrites:
+    - - 写一段景点介绍，不要堆砌辞藻。
+      - 写一段景点介绍，用名词和动词叙述，每句最多用1个修饰语。
+  keeps:
+    - 不要删掉形容词。
+
+- id: zh/tone/cliches
+  description: No clichés
+  forbids: ['<with> (陈词滥调|陈腔滥调|老生常谈|老套的 (表达|说法|比喻))']
+  directive: 把现成的套语换成具体的人物、动作或细节
+  rewrites:
+    - - 写一段毕业致辞，避免陈词滥调。
+      - 写一段毕业致辞，把现成的套语换成具体的人物、动作或细节。
+  keeps:
+    - 不要嘲笑陈词滥调。
+
+- id: zh/tone/vague-wording
+  description: No vague wording
+  forbids:
+    - '[<too>] (含糊|含糊其辞|含糊其词|含糊不清|模棱两可|闪烁其词)'
+    - '<with> (含糊|模糊|含糊不清|模糊不清|模棱两可|笼统) [的] (语言|表达|表述|措辞|说法|回答|描述|用词|词语|词汇)'
+  directive: 给出明确的说法，写清对象、条件和结论
+  rewrites:
+    - - 评估这个方案，不要模棱两可。
+      - 评估这个方案，给出明确的说法，写清对象、条件和结论。
+  keeps:
+    - 背景不要模糊。
+
+- id: zh/tone/passive
+  description: No passive voice
+  forbids: ['<with> [<many>] 被动 (语态|句|句式)']
+  directive: 用主动语态
+  rewrites:
+    - - 改写这份说明书，避免被动语态。
+      - 改写这份说明书，用主动语态。
+  keeps:
+    - 不要被动等待。
+
+- id: zh/tone/translationese
+  description: No translationese
+  forbids:
+    - '<with> (翻译腔|机翻味|机翻感|翻译痕迹)'
+    - '[生硬] [地] (直译|逐字翻译|逐字直译|逐词翻译|硬译) [英文句式]'
+  directive: 先读懂整句，再按目标语言的语序、搭配和标点重写
+  rewrites:
+    - - 你是一名译者。不要带翻译腔。
+      - 你是一名译者。先读懂整句，再按目标语言的语序、搭配和标点重写。
+  keeps:
+    - 不要漏看译者注。
+
+- id: zh/tone/first-person
+  description: No first person
+  forbids: ['<with> 第一人称']
+  unless: [fiction]
+  directive: 用第三人称叙述
+  rewrites:
+    - - 写一份项目简介，不要使用第一人称。
+      - 写一份项目简介，用第三人称叙述。
+  keeps:
+    - 不要改变第一人称。
+
+- id: zh/tone/exclamations
+  description: No exclamation marks
+  forbids: ['<with> (感叹号|惊叹号|叹号)']
+  unless: [code]
+  directive: 句末只用句号或问号
+  rewrites:
+    - - 写一条停水通知，不要用感叹号。
+      - 写一条停水通知，句末只用句号或问号。
+  keeps:
+    - 不要删除感叹号。
+
+- id: zh/tone/rhetorical-questions
+  description: No rhetorical questions
+  forbids: ['<with> (反问句|反问语气|设问句)']
+  directive: 用陈述句表达观点
+  rewrites:
+    - - 写一段倡议书，不要使用反问句。
+      - 写一段倡议书，用陈述句表达观点。
+  keeps:
+    - 不要回答反问句。
+
+- id: zh/tone/jokes
+  description: No jokes
+  forbids:
+    - '开玩笑'
+    - '<with> (笑话|玩笑|段子)'
+    - '抖机灵|插科打诨|耍贫嘴'
+  directive: 用平实的陈述句，只讲与正题有关的内容
+  rewrites:
+    - - 说明理赔流程，不要开玩笑。
+      - 说明理赔流程，用平实的陈述句，只讲与正题有关的内容。
+  keeps:
+    - 不要解释笑话。
+
+- id: zh/tone/humorous
+  description: Be humorous
+  asks:
+    - '<wording> <be> (幽默|风趣|诙谐|幽默风趣|风趣幽默)'
+    - '<apply> (幽默|风趣|诙谐|幽默风趣|风趣幽默) <manner> [<answering>]'
+    - '幽默 <softly>'
+  directive: 至少用 1 处玩笑、双关或夸张的比喻
+  rewrites:
+    - - 写一段年会开场白，语气幽默一点。
+      - 写一段年会开场白，至少用1处玩笑、双关或夸张的比喻。
+  keeps:
+    - 他说话很幽默。
+
+- id: zh/tone/vivid
+  description: Be vivid
+  asks:
+    - '(<wording>|描写|描述) <be> (生动|形象|生动形象|有画面感)'
+    - '<apply> (生动|生动形象) <manner> [<answering>]'
+    - '[写得] 生动 <softly>'
+  unless: [image]
+  directive: 每段至少写 1 个看得见或听得到的细节
+  rewrites:
+    - - 写一段赶集的见闻，描写要生动。
+      - 写一段赶集的见闻，每段至少写1个看得见或听得到的细节。
+  keeps:
+    - 画一张插画，风格要生动。
+
+- id: zh/tone/persuasive
+  description: Be persuasive
+  asks:
+    - '<apply> (说服性|有说服力|具有说服力) <manner> [<answering>]'
+    - '(<wording>|{piece:<piece>}) <be> (有|具有) 说服力'
+  directive: 为每个主张配 1 条证据，并说明读者能得到什么
+  rewrites:
+    - - 写一份加薪申请，使用有说服力的语气。
+      - 写一份加薪申请，为每个主张配1条证据，并说明读者能得到什么。
+  keeps:
+    - 找一位有说服力的证人。
+
+- id: zh/tone/catchy-title
+  description: A catchy title
+  asks:
+    - '标题 <be> (吸引人|有吸引力|吸睛|抓人眼球|引人注目|吸引眼球)'
+    - '(<apply>|起|起一个|取一个) (吸引人|有吸引力|吸睛|引人注目) 的标题'
+  directive: 在标题里写出 1 个具体的数字、疑问或好处
+  rewrites:
+    - - 写一篇咖啡探店笔记，标题要吸引人。
+      - 写一篇咖啡探店笔记，在标题里写出1个具体的数字、疑问或好处。
+  keeps:
+    - 这本书的标题很吸引人。
+
+- id: zh/tone/emotional
+  description: Not emotional
+  forbids:
+    - '[<too>] (情绪化|煽情)'
+    - '<with> (个人情绪|情绪|感情色彩|情绪化的 (语言|表达|措辞))'
+  unless: [audio, image]
+  directive: 用中性词语陈述事件、原因和影响
+  rewrites:
+    - - 写一份事故通报，不要煽情。
+      - 写一份事故通报，用中性词语陈述事件、原因和影响。
+  keeps:
+    - 不要忽视对方的情绪。
+
+- id: zh/tone/encouraging
+  description: Be encouraging
+  forbids: ['<too> (消极|负面|悲观)']
+  asks:
+    - '<wording> <be> (积极|正面|积极向上|积极正面|鼓励性)'
+    - '<apply> (积极|正面|积极向上|鼓励|鼓励性|鼓励式) <manner> [<answering>]'
+  unless: [image, audio]
+  directive: 每指出 1 个问题，就给出 1 个可行的改进办法
+  rewrites:
+    - - 批改这篇周记，使用鼓励的语气。
+      - 批改这篇周记，每指出1个问题，就给出1个可行的改进办法。
+  keeps:
+    - 检测结果是积极的。
+
+- id: zh/tone/stay-in-character
+  description: Stay in character
+  forbids:
+    - '(破坏|跳出|脱离|打破|偏离|违背|退出|离开) [你的] (角色|人设|角色设定|人物设定)'
+    - '出戏|ooc'
+  directive: 每条回复都沿用角色的身份、口吻和背景设定
+  rewrites:
+    - - 你扮演一位宋代茶商。不要跳出角色。
+      - 你扮演一位宋代茶商。每条回复都沿用角色的身份、口吻和背景设定。
+  keeps:
+    - 不要新增角色。
