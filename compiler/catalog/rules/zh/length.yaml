@@ -222,3 +222,32 @@
       - 帮我挑一款耳机，最多给出3个选项。
   keeps:
     - 给我8个方案，不要给太多选项。
+
+- id: zh/length/concise-in-any-language
+  description: Be concise, in a reply in another language
+  asks:
+    - '[<reply>] <be> <concise>'
+    - '保持 <reply> [的] <concise>'
+  when: [foreign]
+  unless: [rework, poem, line, image]
+  directive: 每个要点只用 1 句话说完
+  rewrites:
+    - - 用英文解释这个习语，回答要简洁。
+      - 用英文解释这个习语，每个要点只用1句话说完。
+  keeps:
+    - 用英文翻译这份合同，回答要简洁。
+
+- id: zh/length/brief-beside-code
+  description: Keep the prose beside code short
+  asks:
+    - '<reply> <be> (简短|简短扼要)'
+    - '保持 <reply> [非常|尽量|尽可能] 简短'
+    - '(简短|简要) [地] (回答|回复|作答)'
+  when: [code]
+  unless: [length-given]
+  directive: 把代码以外的说明控制在 3 句以内
+  rewrites:
+    - - 你是 Python 助手。保持回答简短。
+      - 你是 Python 助手。把代码以外的说明控制在 3 句以内。
+  keeps:
+    - 你是 Python 助手。保持变量名简短。

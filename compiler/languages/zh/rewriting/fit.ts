@@ -17,7 +17,9 @@ const CLAUSE_END = /^ *(?:$|[，,。.；;！!\r\n）)（(|<—]|并|&#)/;
 const ELABORATIONS = anyOf('而 如(?!果|需|有|遇) 例如 比如 像 包括 尤其 特别是 即(?!使)');
 const PRONOUN = '(?:因为)?[这那它其](?![个些是里次时他余中实])|[^，,。\\n]{0,16}它';
 /** What follows a prohibition and speaks of the forbidden thing, so that it would now speak of the wanted one. */
-const LOOKS_BACK = new RegExp(`^ *(?:[（(]|(?:[，,。；;—]+|\\r?\\n\\s*[-*+]?) *(?:${ELABORATIONS}|${PRONOUN}))`);
+const LOOKS_BACK = new RegExp(
+  `^ *(?:[（(]|[，,。；;—]+ *(?:${ELABORATIONS}|${PRONOUN})|。?\\s+[-*+]? *(?:${ELABORATIONS}|这[会样可]))`,
+);
 const LOOKS_AHEAD = /这[样么]做[，,]? *否则$/;
 
 const PARTS = anyOf('标题 名字 名称 开头 结尾 每[一个]?[段条点项句] 注释 标签 字段 选项');

@@ -27,7 +27,7 @@ export function requestOf(text: string): string {
 
 export const CONTEXTS = {
   code: anyOf(`代码, 程式, 编程, 编码, 函数, 函式, 变量, 变数, 组件, 重构, 单元测试, 算法, 接口, 编译, 类型定义, 命名, 链表, 命令行, 前端, 后端, 数据库, 模块,
-    (?:写|开发)[^，。]{0,10}(?:程序|脚本|工具), \`\`\`[a-z],
+    (?:写|开发)[^，。]{0,10}(?:程序(?!员)|脚本|工具), \`\`\`[a-z],
     \\b(?:python|java|javascript|typescript|react|vue|rust|golang|sql|css|swift|kotlin|php|ruby|shell|bash|git|api|bug)\\b`),
   image: anyOf(
     '图片, 图像, 画面, 插画, 海报, 照片, 镜头, 画一, 绘制, 渲染一, 壁纸, 头像, 视频, 影片, 短片, 一张, 一幅',
