@@ -1,12 +1,24 @@
-import { outputOf } from '../compiler/run/result.js';
+import { asItStands, outputOf } from '../compiler/run/result.js';
 import { newDraft, record } from '../compiler/run/state.js';
-import type { AuditEvent, Difference } from '../schemas/audit.js';
+import type { AuditEvent, Difference, Replay } from '../schemas/audit.js';
 import { messageOf } from '../schemas/errors.js';
 import type { Draft } from '../schemas/run.js';
+import type { Trail } from '../store/audit.js';
 import { sha256 } from '../store/sql.js';
 import { directivesIn } from './model/roles.js';
 
-export interface Rebuilt {
+/** Where a run's trail is damaged or disagrees with its stored result, and the output that the trail gives. */
+export function checkAgainstTrail(run: Draft, trail: Trail): Pick<Replay, 'output' | 'differences'> {
+  const { draft, differences } = rebuild(trail.events);
+  if (trail.damage) differences.unshift(trail.damage);
+  const output = draft && outputOf(asItStands(draft));
+  if (draft && (output !== outputOf(asItStands(run)) || draft.state.status !== run.state.status)) {
+    differences.push({ kind: 'output', seq: null, message: 'the stored result is not the one that the trail gives' });
+  }
+  return { output, differences };
+}
+
+interface Rebuilt {
   /** Null if the events don't add up to a run. */
   draft: Draft | null;
   differences: Difference[];
@@ -16,7 +28,7 @@ export interface Rebuilt {
  * Builds a run again from its events alone, with no model call. Each of a model's directives has to be found in a
  * recorded reply, and the output has to have the recorded hash.
  */
-export function rebuild(events: AuditEvent[]): Rebuilt {
+function rebuild(events: AuditEvent[]): Rebuilt {
   const differences: Difference[] = [];
   const replied = new Set<string>();
   let draft: Draft | null = null;

@@ -28,7 +28,10 @@ export interface RoleProgress {
 }
 
 /** One activity for each model role. Each makes a call for every prompt of the page that needs one. */
-export type Roles = Record<'review' | 'write' | 'judge', (input: RoleInput) => Promise<RoleProgress>>;
+export interface Roles extends Record<'review' | 'write' | 'judge', (input: RoleInput) => Promise<RoleProgress>> {
+  /** Asks the provider to drop what a cancelled page has handed over in economy. */
+  withdraw(page: string): Promise<void>;
+}
 
 export interface RoleDependencies {
   store: Store;
@@ -84,7 +87,16 @@ export function createRoles({ store, client, concurrency, draining, notify }: Ro
       }
     };
 
-  return { review: role('scanned', review), write: role('reviewed', write), judge: role('reviewed', judge) };
+  return {
+    review: role('scanned', review),
+    write: role('reviewed', write),
+    judge: role('reviewed', judge),
+    async withdraw(page) {
+      const open = await store.submissions.open(page);
+      // A batch that was only guessed to be ours may be someone else's.
+      for (const remoteId of (!open?.guessed && open?.remoteIds) || []) await (await client()).cancelBatch(remoteId);
+    },
+  };
 }
 
 /** Earlier attempts are answered from the store, which finds the windows that still need asking again. */

@@ -10,7 +10,7 @@ import {
 } from '../compiler/run/stages.js';
 import { countSpans, endRun, record, spansIn } from '../compiler/run/state.js';
 import { messageOf } from '../schemas/errors.js';
-import type { Stage } from '../schemas/run.js';
+import { type Stage, UNFINISHED } from '../schemas/run.js';
 import type { Store } from '../store/index.js';
 import type { StoredRun } from '../store/runs.js';
 import { sha256 } from '../store/sql.js';
@@ -33,9 +33,10 @@ export interface Steps {
   backfill(page: string): Promise<number | null>;
   cancel(page: string): Promise<void>;
   fail(page: string, message: string): Promise<void>;
+  /** The batch's next pages that have work left; none once it is stopped or cancelled. */
+  nextPages(batchId: string, after: string, limit: number): Promise<string[]>;
+  finishBatch(batchId: string): Promise<void>;
 }
-
-const UNFINISHED: Stage[] = ['submitted', 'scanned', 'reviewed', 'gated'];
 
 export function createSteps(store: Store): Steps {
   /** A prompt that the compiler can't handle fails alone, and the rest of its page goes on. */
@@ -101,5 +102,8 @@ export function createSteps(store: Store): Steps {
     async fail(page, message) {
       await each(page, UNFINISHED, (run) => endRun(run, { type: 'failed', data: { code: 'internal', message } }));
     },
+
+    nextPages: (batchId, after, limit) => store.batches.takePages(batchId, after, limit),
+    finishBatch: (batchId) => store.batches.finish(batchId),
   };
 }

@@ -51,14 +51,24 @@ export async function openSession(environment: Environment, options: SessionOpti
 
     const shared = sdk.sharedQueueOf(store.id);
     const taskQueue = ownQueue ? `${shared}-${ownQueue}` : shared;
-    const { setupFor } = environment;
-    const services = sdk.createServices({ store, client, taskQueue, eager, warn, setupFor, replayRun: sdk.replayRun });
+    const { setupFor, settings, model } = environment;
+    const pace = { concurrency: model.concurrency, requestsPerMinute: settings.requestsPerMinute };
+    const services = sdk.createServices({
+      store,
+      client,
+      taskQueue,
+      eager,
+      warn,
+      setupFor,
+      pace,
+      replayRun: sdk.replayRun,
+    });
     const sweeper = services.startSweeper();
     const workers: RunningWorker[] = [];
     cleanups.push(() => Promise.allSettled([sweeper.stop(), ...workers.map((worker) => worker.stop())]));
 
-    const work: Session['work'] = async (settings) => {
-      const worker = await sdk.startWorker({ ...settings, connection, namespace, store, warn });
+    const work: Session['work'] = async (own) => {
+      const worker = await sdk.startWorker({ ...own, connection, namespace, store, warn });
       workers.push(worker);
       return worker;
     };

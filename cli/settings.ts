@@ -13,7 +13,7 @@ export interface Environment extends StoreLocation {
   settings: Settings;
   model: ModelSettings;
   /** Lays a request's options over the settings, and those over the command's own defaults. */
-  setupFor: (options?: RunOptions) => Setup;
+  setupFor: (options?: RunOptions, defaults?: RunOptions) => Setup;
 }
 
 /** Commander's parsed flags. */
@@ -53,8 +53,8 @@ export async function loadEnvironment(flags: SettingFlags, defaults: RunOptions 
       timeoutMs: modelTimeoutMs(env.SAYSO_MODEL_TIMEOUT),
       concurrency: (settings as Settings).concurrency ?? DEFAULT_CONCURRENCY,
     },
-    setupFor(requested = {}) {
-      const options = resolveOptions(defaults, settings, requested);
+    setupFor(requested = {}, ownDefaults = {}) {
+      const options = resolveOptions(defaults, ownDefaults, settings, requested);
       options.model = options.provider === 'catalog' ? null : (options.model ?? DEFAULT_MODEL);
       return { options, rules, disabledRules, price: options.model ? priceOf(options.model, prices) : null };
     },

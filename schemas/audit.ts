@@ -79,6 +79,7 @@ export const RunEvent = z.discriminatedUnion('type', [
   event('prohibitions_kept', { spans: z.array(z.object({ id, directive: z.string().nullable() })) }),
   event('completed', { outputSha256: z.string() }),
   event('failed', RunError.shape),
+  event('retried', { by: z.string() }),
   event('cancelled', { by: z.string() }),
 ]);
 export type RunEvent = z.infer<typeof RunEvent>;

@@ -60,3 +60,11 @@ export const Estimate = z.object({
   costUsd: z.number().nullable(),
 });
 export type Estimate = z.infer<typeof Estimate>;
+
+/** Where an entry stands in its corpus, and for a record that could not be read, why not. */
+export interface Origin {
+  file: string;
+  line: number;
+  place: string;
+  problem?: string;
+}

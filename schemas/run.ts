@@ -8,6 +8,9 @@ import { RUN_STATUSES, type RunStatus, type SpanStatus } from './vocabulary.js';
 export const STAGES = ['submitted', 'scanned', 'reviewed', 'gated', 'ended'] as const;
 export type Stage = (typeof STAGES)[number];
 
+export const BEFORE_GATE: Stage[] = ['submitted', 'scanned', 'reviewed'];
+export const UNFINISHED: Stage[] = [...BEFORE_GATE, 'gated'];
+
 export const Run = z.object({
   id: z.string(),
   status: z.enum(RUN_STATUSES),

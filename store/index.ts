@@ -2,7 +2,9 @@ import { join } from 'node:path';
 import { Kysely } from 'kysely';
 import { InputError, messageOf } from '../schemas/errors.js';
 import { Audit } from './audit.js';
+import { Batches } from './batches.js';
 import { Budgets } from './budgets.js';
+import { Corpora } from './corpora.js';
 import { Memories } from './memories.js';
 import { migrate } from './migrate.js';
 import { ModelCalls } from './model-calls.js';
@@ -26,6 +28,8 @@ export class Store {
   readonly reviews: Reviews;
   readonly memories: Memories;
   readonly workflows: Workflows;
+  readonly batches: Batches;
+  readonly corpora: Corpora;
   readonly budgets: Budgets;
   readonly submissions: Submissions;
 
@@ -40,6 +44,8 @@ export class Store {
     this.reviews = new Reviews(database);
     this.memories = new Memories(database);
     this.workflows = new Workflows(database);
+    this.batches = new Batches(database);
+    this.corpora = new Corpora(database);
     this.budgets = new Budgets(database);
     this.submissions = new Submissions(database);
   }

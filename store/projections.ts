@@ -23,6 +23,7 @@ export async function project(db: Db, runs: StoredRun[], nowMs: number): Promise
       if (type === 'decided') await noteDecision(db, run, data, nowMs);
       if (type === 'expired') await closePending(db, run, 'expired');
       if ((type === 'cancelled' || type === 'failed') && run.state.expiresAt) await closePending(db, run, 'cancelled');
+      if (type === 'retried') await db.deleteFrom('reviews').where('run_id', '=', run.id).execute();
       if (type === 'completed') completed.push(run);
     }
     const lastDecisionCame = run.state.expiresAt && run.state.status === 'running';

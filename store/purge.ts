@@ -1,3 +1,4 @@
+import { deleteBatch } from './batches.js';
 import { chunksOf } from './sql.js';
 import type { Database } from './tables.js';
 
@@ -7,7 +8,7 @@ export interface Purged {
   batches: number;
 }
 
-/** Deletes the runs and batches that ended before the given time, with their prompts, trails and stored replies. */
+/** Deletes the runs and batches that ended or stopped before the given time, with their prompts, trails and stored replies. */
 export async function purge({ db }: Database, beforeMs: number, dryRun: boolean): Promise<Purged> {
   const runs = await db
     .selectFrom('runs')
@@ -20,13 +21,14 @@ export async function purge({ db }: Database, beforeMs: number, dryRun: boolean)
     .selectFrom('batches')
     .select('id')
     .where('created_at', '<', beforeMs)
+    .where('state', 'not in', ['running', 'cancelling'])
     .where(({ not, exists, selectFrom }) =>
       not(
         exists(
           selectFrom('runs')
             .select('runs.id')
             .whereRef('runs.batch_id', '=', 'batches.id')
-            .where((run) => run('stage', '!=', 'ended').or('updated_at', '>=', beforeMs)),
+            .where((run) => run('status', '=', 'awaiting_review').or('updated_at', '>=', beforeMs)),
         ),
       ),
     )
@@ -36,12 +38,7 @@ export async function purge({ db }: Database, beforeMs: number, dryRun: boolean)
     // In small transactions, so that a running service is never locked out for long.
     for (const chunk of chunksOf(runs.map(({ id }) => id)))
       await db.deleteFrom('workflows').where('id', 'in', chunk).execute();
-    for (const { id } of batches) {
-      const pages = await db.selectFrom('workflows').select('id').where('batch_id', '=', id).execute();
-      await db.updateTable('batches').set({ state: 'loading', fingerprint: null }).where('id', '=', id).execute();
-      for (const page of pages) await db.deleteFrom('workflows').where('id', '=', page.id).execute();
-      await db.deleteFrom('batches').where('id', '=', id).execute();
-    }
+    for (const { id } of batches) await deleteBatch(db, id);
   }
   return { runs: runs.length, batches: batches.length };
 }

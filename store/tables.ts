@@ -36,7 +36,7 @@ export interface RunRow extends UsageColumns {
 
 export interface BatchRow extends UsageColumns {
   id: string;
-  state: 'loading' | 'running' | 'stopped' | 'cancelled' | 'done';
+  state: 'loading' | 'running' | 'stopped' | 'cancelling' | 'cancelled' | 'done';
   /** `BatchPlan`, as JSON. */
   plan: string;
   setup: string;

@@ -1,8 +1,7 @@
 import type { History } from '@temporalio/common/proto-utils';
 import { Worker } from '@temporalio/worker';
-import { rebuild } from '../activities/rebuild.js';
-import { asItStands, outputOf } from '../compiler/run/result.js';
-import type { Difference, Replay } from '../schemas/audit.js';
+import { checkAgainstTrail } from '../activities/rebuild.js';
+import type { Replay } from '../schemas/audit.js';
 import { messageOf } from '../schemas/errors.js';
 import type { Trail } from '../store/audit.js';
 import type { StoredRun } from '../store/runs.js';
@@ -23,14 +22,7 @@ export async function historyProblem(workflowId: string, executions: History[]):
 
 /** Checks a run against its trail and its Temporal history. It calls no model and changes nothing. */
 export async function replayRun(run: StoredRun, trail: Trail, executions: History[]): Promise<Replay> {
-  const { draft, differences: found } = rebuild(trail.events);
-  const differences: Difference[] = trail.damage ? [trail.damage, ...found] : found;
-
-  const output = draft && outputOf(asItStands(draft));
-  if (draft && (output !== outputOf(asItStands(run)) || draft.state.status !== run.state.status)) {
-    differences.push({ kind: 'output', seq: null, message: 'the stored result is not the one that the trail gives' });
-  }
-
+  const { output, differences } = checkAgainstTrail(run, trail);
   const problem = executions.length > 0 ? await historyProblem(run.workflowId, executions) : null;
   if (problem)
     differences.push({ kind: 'history', seq: null, message: `the Temporal history does not replay: ${problem}` });

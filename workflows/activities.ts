@@ -4,7 +4,7 @@ import type { Steps } from '../activities/steps.js';
 import { modelQueueOf } from './definitions.js';
 
 /** Steps that touch only the store. Each is safe to repeat, and they outlast any outage of the store. */
-export const STEP_OPTIONS = {
+const STEP_OPTIONS = {
   startToCloseTimeout: '5 minutes',
   retry: { initialInterval: '200 ms', maximumInterval: '5 s' },
 } as const;

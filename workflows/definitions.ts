@@ -27,6 +27,7 @@ export interface BatchInput {
   page: RefineInput;
   /** Pages at work at once. */
   window: number;
+  pagesPerExecution?: number;
   /** The last page that an earlier execution started. */
   after?: string;
 }

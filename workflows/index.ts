@@ -1,1 +1,2 @@
+export { refineBatch } from './batch.js';
 export { refine } from './refine.js';

@@ -33,7 +33,7 @@ export async function refine(input: RefineInput): Promise<void> {
     const waitMs = await steps.backfill(page);
     await awaitDecisions(page, input, inbox, waitMs);
   } catch (error) {
-    await giveUp(page, error);
+    await giveUp(page, input, error);
   }
 }
 
@@ -71,14 +71,15 @@ async function ask(
   }
 }
 
-async function giveUp(page: string, error: unknown): Promise<void> {
+async function giveUp(page: string, input: RefineInput, error: unknown): Promise<void> {
   // Any other error is a bug in this code: it fails only the workflow task, which a fixed worker takes up again.
   if (error instanceof ContinueAsNew || !(error instanceof TemporalFailure)) throw error;
   const cause = error instanceof ActivityFailure ? error.cause : error;
   // The page's runs stay as they are, for when the batch is resumed.
   if (cause instanceof ApplicationFailure && cause.type === BATCH_STOPPED) return;
-  await CancellationScope.nonCancellable(() =>
-    isCancellation(error) ? steps.cancel(page) : steps.fail(page, rootCause(error) ?? error.message),
-  );
+  await CancellationScope.nonCancellable(async () => {
+    await (isCancellation(error) ? steps.cancel(page) : steps.fail(page, rootCause(error) ?? error.message));
+    if (input.economy) await modelRoles().withdraw(page);
+  });
   throw error;
 }

@@ -121,7 +121,8 @@ export class Ledger {
     const code = `model_${error.kind}`;
     if (batchId && error.scope === 'account') return this.stop(batchId, { code, message: error.message });
     if (batchId && error.kind === 'rate_limit') await this.store.budgets.slowDown(batchId, error.retryAfterMs ?? 1000);
-    if (error.retryable && ++ask.failures < this.policy.tries) {
+    // The remainder gives a run that was retried after failing a new budget.
+    if (error.retryable && ++ask.failures % this.policy.tries !== 0) {
       if ((error.retryAfterMs ?? 0) >= (this.retryable?.retryAfterMs ?? 0)) this.retryable = error;
       return;
     }

@@ -13,8 +13,10 @@ export interface ServiceContext {
   dispatcher: Dispatcher;
   /** Where new work goes. */
   taskQueue: string;
-  /** Lays a request's options over the process's settings. */
-  setupFor: (options: RunOptions) => Setup;
+  /** Lays a request's options over the process's settings, and those over the given defaults. */
+  setupFor: (options: RunOptions, defaults?: RunOptions) => Setup;
+  /** What a batch's pace is set from. */
+  pace: { concurrency: number; requestsPerMinute: number | undefined };
   /** Needs the workflow code, which the API does not load by itself. */
   replayRun: (run: StoredRun, trail: Trail, executions: History[]) => Promise<Replay>;
 }

@@ -1,3 +1,4 @@
+import { BatchService } from './batches.js';
 import type { ServiceContext } from './context.js';
 import { Dispatcher, type DispatcherOptions } from './dispatcher.js';
 import { ReviewService } from './reviews.js';
@@ -7,13 +8,14 @@ import { startSweeper, type Sweeper } from './sweeper.js';
 export interface Services {
   runs: RunService;
   reviews: ReviewService;
+  batches: BatchService;
   dispatcher: Dispatcher;
   /** Finishes what a crash left half done, and saves histories before Temporal drops them. */
   startSweeper(): Sweeper;
 }
 
 export type ServiceOptions = DispatcherOptions &
-  Pick<ServiceContext, 'setupFor' | 'replayRun'> & {
+  Pick<ServiceContext, 'setupFor' | 'pace' | 'replayRun'> & {
     /** A command's own queue. Without it, new work goes to the queue that all workers share. */
     taskQueue?: string | undefined;
   };
@@ -22,10 +24,12 @@ export type ServiceOptions = DispatcherOptions &
 export function createServices(options: ServiceOptions): Services {
   const dispatcher = new Dispatcher(options);
   const context = { ...options, dispatcher, taskQueue: options.taskQueue ?? dispatcher.sharedQueue };
+  const batches = new BatchService(context);
   return {
+    batches,
     runs: new RunService(context),
     reviews: new ReviewService(context),
     dispatcher,
-    startSweeper: () => startSweeper(options.store, dispatcher, () => Promise.resolve(), options.warn),
+    startSweeper: () => startSweeper(options.store, dispatcher, () => batches.sweep(), options.warn),
   };
 }

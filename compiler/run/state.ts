@@ -4,8 +4,10 @@ import type { RecordedDecision } from '../../schemas/review.js';
 import type { Draft, RunState, SpanState } from '../../schemas/run.js';
 import { MAX_ATTEMPTS } from '../../schemas/vocabulary.js';
 
+const newState = (): RunState => ({ status: 'running', stage: 'submitted', spans: [], notes: [] });
+
 export function newDraft(text: string, options: Options): Draft {
-  return { text, options, state: { status: 'running', stage: 'submitted', spans: [], notes: [] }, fresh: [] };
+  return { text, options, state: newState(), fresh: [] };
 }
 
 /** A draft that holds its first event. */
@@ -107,6 +109,9 @@ function apply({ state, options }: Draft, { type, data }: RunEvent): void {
       if (type === 'failed') state.error = data;
       state.status = type;
       state.stage = 'ended';
+      break;
+    case 'retried':
+      Object.assign(state, newState(), { error: undefined, expiresAt: undefined });
       break;
     case 'submitted':
     case 'model_call':
