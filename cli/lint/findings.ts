@@ -47,7 +47,7 @@ export function linterFor(project: Project): (source: PromptFile) => Linted {
   const isIgnored = ignoreTest(project);
   return (source) => {
     const placeOf = placesIn(source.file.text);
-    const notes = new Set<string>();
+    const notes = new Set(source.note ? [source.note] : []);
     const findings = source.prompts.flatMap((prompt) => {
       const { text, inFile } = prompt;
       const linted = lintPrompt(text, { rules, disabledRules, prohibitions, minConfidence, maxConstraints });

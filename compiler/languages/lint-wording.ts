@@ -22,6 +22,8 @@ export interface Wording {
   container: RegExp;
   /** Makes the whole reply a piece of data, whatever it goes on to say of the fields. */
   repliesAsData: RegExp;
+  /** Under a heading with this in it, an item means the opposite of what it says. */
+  negation: RegExp;
   role: RegExp;
   /** Reads as an instruction. */
   order: RegExp;

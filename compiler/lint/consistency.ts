@@ -49,7 +49,8 @@ function repeatedSentences(constraints: readonly Constraint[]): Problem[] {
   const seen = new Map<string, Constraint>();
   return constraints.flatMap((constraint) => {
     const key = [constraint.occasion, constraint.piece, constraint.wording].join('\n');
-    const first = seen.get(key);
+    // What holds everywhere is repeated in any section. One section's rule may well be another's too.
+    const first = seen.get(key) ?? seen.get(['', constraint.piece, constraint.wording].join('\n'));
     if (!first) seen.set(key, constraint);
     return first ? duplicate(constraint, first) : [];
   });

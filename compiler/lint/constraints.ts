@@ -18,10 +18,11 @@ export interface Analysis extends Reading {
   claims: Claim[];
 }
 
+const RUN_IN_HEADING = /^\*\*[^*]{1,40}(?:\*\*:|:\*\*) +/;
 const WEAKEST_FIRST: Enforcement[] = ['unverified', 'agent', 'deterministic'];
 
 function normalise(text: string): string {
-  const sentence = plain(text);
+  const sentence = plain(text.replace(RUN_IN_HEADING, ''));
   const { forbids, requires } = wordingOf(sentence);
   const stance = forbids.test(sentence) ? sentence.replace(forbids, 'never ') : sentence.replace(requires, '');
   return [wordsOf(stance), ...(text.match(/`[^`]*`|"[^"]*"|[<>≤≥]/g) ?? [])].join('\n');

@@ -24,7 +24,8 @@ const LABEL_LEVEL = 7;
 /** What a heading or a label narrows its instructions to: nothing for "Rules" or "Output format". */
 export function limitOf(label: string): string {
   const text = plain(label).replaceAll('_', ' ');
-  return wordsOf(text.replace(wordingOf(text).general, ' '));
+  const { general, negation } = wordingOf(text);
+  return negation.test(text) ? text : wordsOf(text.replace(general, ' '));
 }
 
 class Sections {

@@ -37,6 +37,7 @@ export interface Reading {
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|approx))[.!?]["”')*]*(?=\s|$)|[。！？]/g;
 const LITERAL = /`[^`]*`|"[^"]*"|“[^”]*”|「[^」]*」|(?<!\w)'[^']*'(?!\w)/g;
 const LEADING_LABEL = /^([^:：]{1,60})[:：]\s*\S/;
+const CROSSED_OUT = /^(?:❌|✗|✘|🚫|⛔)/;
 const ENDS_WITH_COLON = /[:：]\**$/;
 
 /** The last of the ordered ranges that starts at or before `at`, if it reaches that far. */
@@ -57,7 +58,7 @@ export function settingOf(sentence: string, inherited: Statement['inherited'], i
   if (wording.role.test(text)) return { ...inherited, subject };
   const cue = text.search(wording.condition);
   const condition = cue < 0 ? '' : join(text.slice(cue).split(/[,，]/)[0]!, ...(sentence.match(LITERAL) ?? []));
-  const occasion = join(inherited.occasion, label, condition);
+  const occasion = join(inherited.occasion, label, condition, CROSSED_OUT.test(text) ? 'not' : '');
   const asks = wording.task.test(text);
   if (subject && (asks || wording.piece.test(text))) {
     return { occasion, piece: asks ? text : subject, subject: wording.secondPiece.test(text) ? subject : '' };

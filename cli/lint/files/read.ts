@@ -28,6 +28,7 @@ export interface Contents {
   prompts: Prompt[];
   /** Why a record, or the whole of a data file, gave no prompt. */
   skipped: string[];
+  note?: string;
   /** The file's text with each prompt's replacements in it. Null where the format is unknown, as in source code. */
   rewrite: ((replacementsOf: (index: number) => Replacement[]) => Promise<string> | string) | null;
 }
@@ -49,8 +50,10 @@ function contentsOfText({ text }: TextFile, name: string): Contents {
   }
   // The parsers take a lone carriage return for text. A line feed in its place keeps every offset.
   const prompt = { index: 0, text: text.replace(/\r(?!\n)/g, '\n'), inFile: (range: Range) => range };
-  const isProse = (formatOfName(name) ?? OTHER_PROSE.test(name)) && !HOLDS_JSON.test(prompt.text.replaceAll('\r', ''));
-  return { prompts: [prompt], skipped: [], rewrite: isProse ? (of) => backfill(text, of(0)) : null };
+  const holdsJson = HOLDS_JSON.test(prompt.text.replaceAll('\r', ''));
+  const isProse = !holdsJson && (formatOfName(name) ?? OTHER_PROSE.test(name));
+  const note = holdsJson ? 'this is JSON, whose strings are read as prompts only in a .json file' : undefined;
+  return { prompts: [prompt], skipped: [], note, rewrite: isProse ? (of) => backfill(text, of(0)) : null };
 }
 
 export async function promptFileOf(file: TextFile, target: Target, flags: ReadFlags): Promise<PromptFile> {

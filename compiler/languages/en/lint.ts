@@ -1,10 +1,12 @@
+import { anyOf } from '../../scan/patterns.js';
 import { oneOf, type Wording } from '../lint-wording.js';
+import { NOUN_VERBS, VERBS } from './scan-words.js';
 
 const WHOLE = oneOf('responses?, answers?, repl(?:y|ies), outputs?');
 const FUNCTION_WORDS = oneOf(`a, an, the, your, you, it, its, this, these, that, them, they, and, but, of, to, in, as,
   with, at, be, is, are, have, has, must, should, shall, will, needs?, always, never, not, no, do, don't, please, only,
   all, any, every, entire, entirely, whole, make, sure, ensure, keep, use, using, write, written, respond, return, give,
-  provide, include, contain, follow, following, below, here, avoid, without, strictly, remember, also, s`);
+  provide, include, contain, follow, following, below, here, avoid, without, strictly, remember, also, just, want, nothing, s`);
 const HEADING_WORDS = oneOf(`rules?, instructions?, guidelines?, guidance, constraints?, requirements?, conventions?,
   standards?, general, global, overall, important, critical, notes?, reminders?, additional, other, style, tone, voice,
   format, formats, formatted, formatting, length, language, structure, system, prompt, results?, behaviou?r, role, task`);
@@ -19,7 +21,7 @@ const BLOCKS = oneOf(
 const FORMS = oneOf(`words?, characters?, letters?, phrases?, keywords?, json, yaml, xml, html, csv, markdown, plain,
   text, valid, raw, object, tables?, lists?, links?, hashtags?, emojis?, commas?, digits?, punctuation, bold, italics?,
   lower ?case, upper ?case, capitals?, caps, english, french, german, spanish, chinese, japanese, start, begin, end,
-  finish, mention, say, wrap, present, prose, stay`);
+  finish, mention, say, wrap, wrapped, present, prose, stay`);
 const MANNERS =
   oneOf(`concise, brief, short, clear, polite, friendly, professional, helpful, direct, detailed, thorough,
   simple, accurate, formal, casual`);
@@ -34,8 +36,6 @@ const PRODUCE = oneOf(`write, draft, compose, create, generate, produce, give, p
   explain, describe, translate, rewrite, list, tell, review`);
 const PIECES = oneOf(`titles?, headlines?, subject lines?, summary, abstract, introduction, intro, conclusion, body,
   captions?, taglines?, slogans?, essay, story, poem, article, email, tweet, post, description, version, translation`);
-const VERBS = oneOf(`use, keep, write, add, run, follow, prefer, include, respond, reply, answer, return, ask, cite,
-  check, make, ensure, be, put, place, name, start, end, limit, implement, create, document, test, validate, handle`);
 const MODALS = oneOf('must, shall, should');
 
 const JUDGEMENTS = oneOf(String.raw`too, overly, over-?(?:use|do|engineer|explain|complicat|think)\w*, excessive(?:ly)?,
@@ -91,9 +91,12 @@ export function englishWording(): Wording {
       'fields?|keys?|values?|strings?|propert(?:y|ies)|files?|readme|doc\\w*|inside|within|json|prs?|pull requests?|comments?',
     ),
     repliesAsData:
-      /^(?:always |only |please )*(?:return|respond|reply|answer|output)(?: only| with| in| as| an?| valid| single)* json(?: object| array| only|[,.]|$)/,
+      /^(?:always |only |please )*(?:return|respond|reply|answer|output)(?: only| with| in| as| an?| valid| single)* json(?: object| array| only|[,.]|$)|\b(?:your|the) (?:entire|whole) (?:response|answer|reply|output) /,
+    negation: word(`no|not|never|avoid|without|don'?ts?`),
     role: /^(?:you are|you're|act as) /,
-    order: new RegExp(String.raw`^${subject}(?:always|never|do not|don't|avoid|only|${VERBS}) |\b${MODALS}\b`),
+    order: new RegExp(
+      String.raw`^${subject}(?:always|never|do not|don't|avoid|only|no|${anyOf(VERBS, NOUN_VERBS)}) |\b${MODALS}\b`,
+    ),
     forbids: new RegExp(`^${subject}(?:${MODALS} (?:not|never)|never|do not|don't) (?:ever )?`),
     requires: new RegExp(`^${subject}(?:${MODALS} )?(?:always )?`),
     exclusive: [

@@ -39,6 +39,7 @@ export function chineseWording(): Wording {
     secondPiece: /(?:和|以及|附上|配上|加上)一?[个篇段句]/,
     container: /字段|字符串|文件|文档|json/,
     repliesAsData: /^请?[只仅]?(?:以|用|使用|返回|输出) ?json ?(?:格式|对象|数组)/,
+    negation: /不要|不得|不能|禁止/,
     role: /^(?:你是|你将扮演|请扮演)/,
     order: /必须|务必|应当|应该|始终|不要|不得|禁止|^请|^使用/,
     forbids: /^[请你]*(?:永远|绝对)?(?:不要|不得|禁止|严禁|切勿|勿)/,

@@ -81,6 +81,9 @@ describe('conflicts', () => {
     'Keep it under 100 words.\n\n```\nWrite at least 300 words.\n```',
     'Keep it under 100 words. The old prompt said "Write at least 300 words."',
     'Use `any[]`. Never use `any`.',
+    'Never use semicolons.\n\n## Avoid\n- Use semicolons',
+    "Do:\n- Reply in French\n\nDon't:\n- Reply in German",
+    '- ✅ Reply in French\n- ❌ Reply in German',
     'Use tabs in Makefiles. Use spaces in Python files.',
     '标题不超过10字。正文至少300字。',
     '如果是闲聊，回答不超过50字。如果是报告，回答至少300字。',
@@ -95,6 +98,7 @@ describe('conflicts', () => {
 describe('duplicates', () => {
   test.each([
     ['- Never push to main.\n- Run the tests.\n- **Do not** push to main', 'Never push to main.'],
+    ['Never push to main.\n\n## Hotfixes\n- Never push to main.', 'Never push to main.'],
     ['Always cite your sources. Cite your sources.', 'Always cite your sources.'],
     ['Use at most 50 words. Write no more than 50 words.', 'Use at most 50 words'],
   ])('finds one in %j', (text, first) => expect(found(text, 'duplicate').map(([text]) => text)).toEqual([first]));
@@ -114,8 +118,8 @@ describe("a directive in a span's place", () => {
   };
 
   test('names the instruction that it conflicts with', () => {
-    expect(conflictOf('Hello 😀. Write at least 300 words. ⟦Be brief⟧.', 'Use at most 100 words')).toBe(
-      'it conflicts with "Write at least 300 words" in the prompt',
+    expect(conflictOf('😀 Write at least 300 words. ⟦Be brief⟧.', 'Use at most 100 words')).toBe(
+      'it conflicts with "😀 Write at least 300 words" in the prompt',
     );
   });
 
