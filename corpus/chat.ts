@@ -18,6 +18,9 @@ function roleOf(tree: Tree): string | undefined {
 export const isMessage = (tree: Tree): boolean =>
   ROLES.includes(roleOf(tree) ?? '') && !keysOf(tree).some(isPromptName);
 
+export const isOtherTurn = (tree: Tree, roles: readonly string[]): boolean =>
+  isMessage(tree) && !roles.includes(roleOf(tree)!);
+
 /** Text, or the text blocks of a list. Images, documents and tool results are left out. */
 function contentPrompts(content: Placed): Found[] {
   if (content.tree.isNull) return [];

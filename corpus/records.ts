@@ -1,7 +1,7 @@
 // Finds the prompts in JSON and YAML records, which share one tree shape.
 import type { CorpusOptions } from '../schemas/corpus.js';
 import { InputError } from '../schemas/errors.js';
-import { chatOf, isMessage, messagePrompts } from './chat.js';
+import { chatOf, isMessage, isOtherTurn, messagePrompts } from './chat.js';
 import { ambiguousField, candidatesAmong, isFallbackName, isPromptName, listNames, plainName } from './fields.js';
 import { child, childrenOf, type Found, keysOf, type Placed, textPaths, type Tree } from './tree.js';
 
@@ -24,15 +24,18 @@ const filledKeys = (tree: Tree): string[] =>
   (tree.fields ?? []).filter(([key, value]) => mayHoldPrompt(key, value)).map(([key]) => key);
 
 /** The values at a key or else a dotted path. A list on the way stands for each of its items. */
-function lookUp(record: Placed, field: string): Found[] {
-  const keys = candidatesAmong(keysOf(record.tree), field);
+function lookUp(record: Placed, field: string, roles: readonly string[]): Found[] {
+  const { tree } = record;
+  // A message of another role counts as empty, so that no path leads into an assistant's turn.
+  if (isOtherTurn(tree, roles)) return [{ ...record, tree: { offset: tree.offset, isNull: true } }];
+  const keys = candidatesAmong(keysOf(tree), field);
   if (keys.length > 1) return [{ ...record, problem: `the field "${field}" appears twice (${listNames(keys)})` }];
   if (keys.length === 1) return [child(record, keys[0]!)!];
-  if (record.tree.items) return childrenOf(record).flatMap((item) => lookUp(item, field));
+  if (tree.items) return childrenOf(record).flatMap((item) => lookUp(item, field, roles));
   const dot = field.indexOf('.');
   if (dot < 0) return [];
-  return lookUp(record, field.slice(0, dot)).flatMap((next) =>
-    next.problem ? [next] : lookUp(next, field.slice(dot + 1)),
+  return lookUp(record, field.slice(0, dot), roles).flatMap((next) =>
+    next.problem ? [next] : lookUp(next, field.slice(dot + 1), roles),
   );
 }
 
@@ -67,7 +70,7 @@ export function promptsOf(record: Placed, plan: Plan): Found[] {
   const chat = chatOf(record, plan.roles);
   if (chat && (!plan.named || plainName(chat.key) === plainName(plan.field!))) return chat.prompts;
   if (!plan.named && isMessage(tree)) return messagePrompts(record, plan.roles);
-  const values = plan.field === undefined ? [] : lookUp(record, plan.field);
+  const values = plan.field === undefined ? [] : lookUp(record, plan.field, plan.roles);
   if (values.length > 0) return values.flatMap((value) => valuePrompts(value, plan));
   const missing = plan.field === undefined ? 'no messages' : `no field "${plan.field}"`;
   const paths = textPaths(tree);
@@ -89,9 +92,9 @@ export function planFor(records: Placed[], name: string, options: CorpusOptions)
   }
   const filled = distinct(flat.flatMap(filledKeys));
   const allFlat = flat.length === records.length;
-  const empty = distinct(flat.flatMap((tree) => tree.fields!.filter(([, value]) => !value.fields).map(([key]) => key)));
+  const all = distinct(flat.flatMap((tree) => tree.fields!.filter(([, value]) => !value.fields).map(([key]) => key)));
   const candidates =
-    [filled.filter(isPromptName), empty.filter(isPromptName), allFlat ? filled.filter(isFallbackName) : []].find(
+    [filled.filter(isPromptName), all.filter(isPromptName), allFlat ? filled.filter(isFallbackName) : []].find(
       (names) => names.length > 0,
     ) ?? [];
   if (candidates.length > 1) throw ambiguousField(name, 'field', candidates);
@@ -123,6 +126,6 @@ export function recordsOf(tree: Tree, { field }: CorpusOptions): Placed[] {
           (at) => Boolean(chatOf(at, [])) || filledKeys(at.tree).some(isPromptName),
           (at) => filledKeys(at.tree).some(isFallbackName),
         ]
-      : [(at) => lookUp(at, field).length > 0];
+      : [(at) => !isMessage(at.tree) && lookUp(at, field, []).length > 0];
   return tests.map((test) => search(root, test)).find((records) => records.length > 0) ?? [root];
 }

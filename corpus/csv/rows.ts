@@ -43,11 +43,15 @@ const endsCell = (mark: string | undefined, separator: string): boolean =>
 
 /** The index of the quote that closes a cell, `stray` if a quote is in the way, or `open` if the text runs out. */
 function closingQuote(text: string, from: number, separator: string, reading: Reading): number | 'stray' | 'open' {
+  let inQuotation = false;
   for (let at = text.indexOf('"', from); at >= 0; at = text.indexOf('"', at + 1)) {
-    if (text[at + 1] === '"') at++;
-    else if (endsCell(text[skip(SPACES, text, at + 1)], separator)) return at;
     // A quote right after a separator more likely opens a cell of a later row.
-    else if (reading !== 'inner' || endsCell(text[at - 1], separator)) return 'stray';
+    const mayBeText = reading === 'inner' && !endsCell(text[at - 1], separator);
+    if (inQuotation && mayBeText) inQuotation = false;
+    else if (text[at + 1] === '"') at++;
+    else if (endsCell(text[skip(SPACES, text, at + 1)], separator)) return at;
+    else if (mayBeText) inQuotation = text[at - 1] === ' ';
+    else return 'stray';
   }
   return 'open';
 }
@@ -71,14 +75,19 @@ function scanRow(text: string, { separator, spaced }: Dialect, reading: Reading)
   }
 }
 
-/** Two stray quotes can make one valid cell of many rows. Each of its lines then looks like a row by itself. */
-function swallowsRows(raw: string, { separator, width = 0, spaced }: Dialect): boolean {
+/**
+ * Two stray quotes can make one valid cell of many rows. Its lines then have the header's width, and share a column of
+ * ids or of one repeated value, which a table quoted inside a prompt would not share with the row around it.
+ */
+function swallowsRows(raw: string, { separator, width = 0 }: Dialect): boolean {
   if (width < 2) return false;
   const lines = raw.split(/[\r\n]+/).filter((line) => line.trim());
   const rows = lines.map((line) => line.split(separator));
   if (rows.length < 2 || rows.some((cells) => cells.length !== width)) return false;
-  const areNumbered = rows.every(([first]) => /^[\w-]*\d$/.test(first!));
-  return areNumbered || (width > 2 && (spaced === true || !raw.includes(`${separator} `)));
+  const shapeOf = (cell: string): string => cell.trim().replace(/\d+/g, '0');
+  return rows[0]!
+    .map(shapeOf)
+    .some((shape, column) => /^[\w.-]+$/.test(shape) && rows.every((cells) => shapeOf(cells[column]!) === shape));
 }
 
 const fits = (row: Row | string, { width }: Dialect): row is Row =>

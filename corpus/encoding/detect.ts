@@ -62,15 +62,26 @@ function isDamagedUtf8(sample: Buffer): boolean {
   return valid * 4 >= runs.length || intact > foreign.length * 0.6;
 }
 
+/** Korean shares its bytes with the commonest Chinese characters, so text that could be either needs more of them. */
+function readsAsChinese(sample: Buffer, codec: Codec): boolean {
+  const asKorean = codecFor('euc-kr').decode(sample);
+  const couldBeKorean = !/[\p{Script=Han}\p{Surrogate}]/u.test(asKorean);
+  const text = codec.decode(sample);
+  // An accent and the letter after it often form a Chinese character, which then stands inside a Latin word.
+  const insideWords = text.match(/(?<=[a-z])\p{Script=Han}(?!\P{ASCII})/gu)?.length ?? 0;
+  return (
+    insideWords * 2 <= (text.match(/\P{ASCII}/gu)?.length ?? 0) && looksChinese(text, couldBeKorean ? 0.8 : undefined)
+  );
+}
+
 /** The one encoding in which a sample that is not valid UTF-8 reads as text, if there is exactly one. */
 export function guessCodec(sample: Buffer): Codec | undefined {
-  if (isDamagedUtf8(sample)) return codecFor('utf-8');
   const gbk = codecFor('gbk');
   const chinese = findDamage(gbk.decode(sample)) < 0 ? gbk : codecFor('gb18030');
+  const isChinese = readsAsChinese(sample, chinese);
+  if (!(isChinese && chinese === gbk) && isDamagedUtf8(sample)) return codecFor('utf-8');
   const western = codecFor('windows-1252');
-  const isChinese = looksChinese(chinese.decode(sample));
-  const isWestern = looksWestern(western.decode(sample));
-  if (isChinese === isWestern) return undefined;
+  if (isChinese === looksWestern(western.decode(sample))) return undefined;
   return isChinese ? chinese : western;
 }
 

@@ -15,33 +15,39 @@ const share = (text: string, pattern: RegExp, total: number): number => (text.ma
 const CJK_PUNCTUATION = '\\u3000-\\u3011\\uff01-\\uff5e‘’“”–—…·€°×';
 
 /** Big5, Japanese and Korean bytes read as GBK give rare characters, kana or damage, and few frequent ones. */
-export function looksChinese(text: string): boolean {
+export function looksChinese(text: string, least?: number): boolean {
   const foreign = text.replace(/\p{ASCII}+/gu, '');
   const total = [...foreign].length;
   const frequent = new RegExp(`[${FREQUENT_HANZI}${CJK_PUNCTUATION}]`, 'gu');
   const odd = /[\p{Surrogate}\p{Private_Use}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Bopomofo}]/gu;
-  return total > 0 && share(foreign, frequent, total) >= 0.4 && share(foreign, odd, total) <= 0.02;
+  const needed = least ?? (total < 30 ? 0.4 : 0.25);
+  return total > 0 && share(foreign, frequent, total) >= needed && share(foreign, odd, total) <= 0.02;
 }
 
 const LOWER = 'à-öø-ÿßœ';
 const UPPER = 'À-ÖØ-ÞŒ';
 const ACCENTED = `[${LOWER}${UPPER}]`;
 const LETTER = `[A-Za-z${LOWER}${UPPER}]`;
+// The letter of an escape such as \n is no part of a word.
+const UNESCAPED = '(?<!\\\\[nrt])';
 
 /** What other code pages look like when they are read as Windows-1252. */
-const UNWESTERN = [
-  '[\\p{Surrogate}ƒˆ˜¤¦¨¯¸¬‡‰ŠšŽžŸÝýÞþÐð]',
-  `(?<=[a-z${LOWER}])(?<!\\\\[nrt])[${UPPER}]`,
-  `[${UPPER}](?=[A-Z][a-z])`,
-  `${ACCENTED}{4}`,
-  `(?<!${LETTER})${ACCENTED}{2,}(?!${LETTER})`,
-  `(?<=${LETTER})(?<!\\\\[nrt])[‚„†‹¡¢£¥§©«±¶¹¼½¾¿÷]`,
-  `(?<=${LETTER})(?<!\\\\[nrt])[“”•›™®°²³µ»](?=${LETTER})`,
-  `[¡-¿×÷](?![¡¿«»\\xa0])[¡-¿×÷]`,
-  `[ìù](?=[a-z])|ø[íá]`,
-];
+const UNWESTERN = Object.values({
+  rareCharacter: '[\\p{Surrogate}ƒˆ˜¤¦¨¯¸¬‡‰ŠšŽžŸÝýÞþÐð]',
+  capitalInsideWord: `(?<=[a-z${LOWER}])${UNESCAPED}[${UPPER}]`,
+  capitalBeforeWord: `[${UPPER}](?=[A-Z][a-z])`,
+  runOfAccents: `${ACCENTED}{4}`,
+  wordOfAccents: `(?<!${LETTER})${ACCENTED}{2,}(?!${LETTER})`,
+  signAfterLetter: `(?<=${LETTER})${UNESCAPED}[‚„†‹¡¢£¥§©«±¶¹¼½¾¿÷]`,
+  signInsideWord: `(?<=${LETTER})${UNESCAPED}[“”•›™®°²³µ»](?=${LETTER})`,
+  signBeforeLetter: '[‚”™³¹](?=[a-z])',
+  runOfSigns: '[¡-¿×÷](?![¡¿«»\\xa0])[¡-¿×÷]',
+  questionOfNothing: `¿(?!\\W?(?:\\w|${LETTER}))`,
+  polish: '(?<=[aeiouy])æ(?![a-z])|[œŒ](?![uiUIds])|(?<=[jzkwp])ê(?![ctl])|(?<=si)ê|ê(?=[dkp])|ñ(?![aeiouáéíóú])',
+  czech: '[ìù](?=[a-z])|ø[íá]|(?<=[pP]|[tT]e)ø[ei]|è(?=[aeiíáku]|n[íáé])|(?<![A-Za-z])è(?=[lt])',
+}).join('|');
 
 export function looksWestern(text: string): boolean {
   const total = text.replace(/\p{ASCII}+/gu, '').length;
-  return total > 0 && share(text, new RegExp(UNWESTERN.join('|'), 'gu'), total) <= 0.03;
+  return total > 0 && share(text, new RegExp(UNWESTERN, 'gu'), total) <= 0.03;
 }

@@ -1,4 +1,5 @@
 // Finds where records begin and end. Streaming JSON parsers keep no raw offsets and stop at the first bad record.
+import { MAX_DEPTH } from '../limits.js';
 import { endOfLine, skip } from '../lines.js';
 import type { Cutter } from '../split.js';
 
@@ -42,7 +43,8 @@ function endOfBrackets(text: string): number | 'broken' | 'open' {
       if (at < text.length && text[at] !== '"') return 'broken';
     } else if (mark === '{' || mark === '[') {
       if (closers.at(-1) === '}' && !before.includes(':')) return 'broken';
-      closers.push(mark === '{' ? '}' : ']');
+      // Giving up here keeps a file of unclosed records linear; the parser refuses real nesting this deep.
+      if (closers.push(mark === '{' ? '}' : ']') > MAX_DEPTH) return 'broken';
     } else if (mark === '}' || mark === ']') {
       if (closers.pop() !== mark) return 'broken';
       if (closers.length === 0) return at + 1;

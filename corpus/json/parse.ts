@@ -3,7 +3,7 @@ import { MAX_DEPTH, tooDeep } from '../limits.js';
 import { type Edit, spliceEscaped } from '../piece.js';
 import type { Tree } from '../tree.js';
 
-const NON_ASCII = /[^\0-\x7f]/g;
+const NON_ASCII = /[\x80-\uffff]/g;
 const NON_ASCII_ESCAPE = /\\u(?!00[0-7])[\da-f]{4}/i;
 
 /** Whether this JSON escapes all that is not ASCII, as Python's does. Undefined when it holds nothing to tell by. */

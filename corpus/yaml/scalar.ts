@@ -34,6 +34,28 @@ function align(text: string, body: string, unit: RegExp, edits: Edit[]): Edit[] 
   });
 }
 
+/** A block scalar's indentation indicator counts from here. */
+const parentIndent = (node: Scalar): number => (node.srcToken?.type === 'block-scalar' ? node.srcToken.indent : 0);
+
+function blockSpellings(
+  source: string,
+  node: Scalar,
+  quoted: string,
+  edited: (body: string, escape: (text: string) => string) => string,
+): string[] {
+  const [, head = source, lineEnd = '\n', body = ''] = /^([^\r\n]*)(\r\n?|\n)([^]*)$/.exec(source) ?? [];
+  const stated = /^[|>][+-]?(\d)/.exec(head)?.[1];
+  const indent = stated ? ' '.repeat(parentIndent(node) + Number(stated)) : (/^ *(?=\S)/m.exec(body)?.[0] ?? '');
+  // A folded block needs one more line end to keep a line break.
+  const indented = (extra: number) => (text: string) =>
+    text.replace(/\n+/g, (breaks) => lineEnd.repeat(breaks.length + extra) + indent);
+  const blocks = [0, 1].map((extra) => head + lineEnd + edited(body, indented(extra)));
+  // The source takes in its last line end, without which the next line would join the block.
+  const tail = /[\r\n][ \t\r\n]*$/.exec(source.slice(-1000))?.[0] ?? '';
+  const ending = tail.slice(Math.max(tail.lastIndexOf('\n'), tail.lastIndexOf('\r')));
+  return [...blocks.filter((block) => block.endsWith(ending)), quoted + head.replace(/^\S+/, '') + tail];
+}
+
 /** The ways to write the edited scalar, the least change first. */
 function spellings(source: string, node: Scalar<string>, edits: Edit[]): string[] {
   const edited = (body: string, unit: RegExp, escape: (text: string) => string): string =>
@@ -55,14 +77,8 @@ function spellings(source: string, node: Scalar<string>, edits: Edit[]): string[
       const plain = edited(source, VISIBLE, (text) => text);
       return breaksLine ? [anew] : [plain, `'${inSingle(plain)}'`, anew];
     }
-    default: {
-      const [, head = source, lineEnd = '\n', body = ''] = /^([^\r\n]*)(\r\n?|\n)([^]*)$/.exec(source) ?? [];
-      const indent = /^ *(?=\S)/m.exec(body)?.[0] ?? '';
-      const indented = (extra: string) => (text: string) =>
-        text.replace(/\n+/g, (breaks) => extra + lineEnd.repeat(breaks.length) + indent);
-      const blocks = ['', lineEnd].map((extra) => head + lineEnd + edited(body, VISIBLE, indented(extra)));
-      return [...blocks, anew + head.replace(/^\S+/, '') + (/[\r\n]\s*$/.exec(source.slice(-1000))?.[0] ?? '')];
-    }
+    default:
+      return blockSpellings(source, node, anew, (body, escape) => edited(body, VISIBLE, escape));
   }
 }
 
@@ -70,8 +86,7 @@ function spellings(source: string, node: Scalar<string>, edits: Edit[]): string[
 const UNPRINTABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029]/g;
 
 function readsAs(spelling: string, text: string, node: Scalar, inFlow: boolean): boolean {
-  // A block scalar's indentation indicator counts from its parent.
-  const margin = ' '.repeat(node.srcToken?.type === 'block-scalar' ? node.srcToken.indent : 0);
+  const margin = ' '.repeat(parentIndent(node));
   const sample = withLineFeeds(inFlow ? `[${spelling}]` : `${margin}key: ${spelling}`);
   // Many readers still follow YAML 1.1, where a bare `no` is a boolean.
   const versions = node.type === 'PLAIN' ? (['1.2', '1.1'] as const) : (['1.2'] as const);

@@ -40,6 +40,8 @@ describe('decoding', () => {
     ['shift_jis', '日本語'],
     ['euc-jp', '絵文字を使わないでください。'],
     ['euc-kr', '이모지를 사용하지 마세요.'],
+    ['euc-kr', '정적 속성 초기화'],
+    ['windows-1250', 'Pomiń adnotację'],
     ['windows-1251', 'Не используй эмодзи.'],
     ['koi8-r', 'Не используй эмодзи.'],
     ['windows-1250', 'Nie używaj długich zdań.'],
