@@ -51,9 +51,11 @@ export function refuseBinary(text: string, name: string): void {
   if (countControls(head) > Math.max(2, head.length / 50) || head.startsWith('%PDF-')) throw binaryData(name);
 }
 
+const highRuns = (sample: Buffer): string[] => sample.toString('latin1').match(/[\x80-\xff]+/g) ?? [];
+
 /** Whether bytes that fail as UTF-8 are UTF-8 all the same. Legacy text forms valid sequences only by chance. */
 function isDamagedUtf8(sample: Buffer): boolean {
-  const runs = sample.toString('latin1').match(/[\x80-\xff]+/g) ?? [];
+  const runs = highRuns(sample);
   const valid = runs.filter((run) => isUtf8(Buffer.from(run, 'latin1'))).length;
   const foreign = codecFor('utf-8')
     .decode(sample)
@@ -66,12 +68,10 @@ function isDamagedUtf8(sample: Buffer): boolean {
 function readsAsChinese(sample: Buffer, codec: Codec): boolean {
   const asKorean = codecFor('euc-kr').decode(sample);
   const couldBeKorean = !/[\p{Script=Han}\p{Surrogate}]/u.test(asKorean);
-  const text = codec.decode(sample);
-  // An accent and the letter after it often form a Chinese character, which then stands inside a Latin word.
-  const insideWords = text.match(/(?<=[a-z])\p{Script=Han}(?!\P{ASCII})/gu)?.length ?? 0;
-  return (
-    insideWords * 2 <= (text.match(/\P{ASCII}/gu)?.length ?? 0) && looksChinese(text, couldBeKorean ? 0.8 : undefined)
-  );
+  // An accent and the letter after it often form a Chinese character, but Chinese has few high bytes that stand alone.
+  const runs = highRuns(sample);
+  const alone = runs.filter((run) => run.length === 1).length;
+  return alone * 2 <= runs.join('').length && looksChinese(codec.decode(sample), couldBeKorean ? 0.8 : undefined);
 }
 
 /** The one encoding in which a sample that is not valid UTF-8 reads as text, if there is exactly one. */

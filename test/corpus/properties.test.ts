@@ -5,7 +5,7 @@ import { parse as parseYaml, parseDocument, stringify as toYaml } from 'yaml';
 import { InputError } from '../../schemas/errors.js';
 import { entriesOf, rewritten } from './support.js';
 
-const settings = { seed: 7, numRuns: Number(process.env.PROPERTY_RUNS ?? 100) };
+const settings = { seed: 7, numRuns: 100 };
 
 const TRICKY = [...'"\',;:#\\/|>-[]{}&*!% \t\né中🙂\u0301', '\r\n', ': ', ' #', 'word', ' long words here ', '\\n'];
 const tricky = (maxLength) => fc.string({ unit: fc.constantFrom(...TRICKY), maxLength });

@@ -22,6 +22,7 @@ describe('decoding', () => {
     ['windows-1252', false, 'Don’t ramble.'],
     ['windows-1252', false, 'Say “café” – never €5…'],
     ['windows-1252', false, 'Größe, ação, ¿qué?, Søren, « Écris\u00a0», 20°C, m², Acme™'],
+    ['windows-1252', false, 'Keine Rückfragen.'],
     ['gbk', false, '不要使用表情符号。'],
     ['gbk', false, 'Reply in 中文 only.'],
     ['gbk', false, '請不要使用表情符號，回答要簡短。'],
