@@ -1,8 +1,15 @@
+export { ApiError, type BatchUpload, type Client, type ClientOptions, createClient } from './api/client.js';
 export { backfill } from './compiler/backfill.js';
 export * from './compiler/checks/index.js';
 export { preview, type PreviewOptions } from './compiler/preview.js';
 export { selfCheck } from './compiler/self-check/index.js';
 export { scan } from './compiler/spans.js';
 export { InputError } from './schemas/errors.js';
+export type { AuditEvent, Replay } from './schemas/audit.js';
+export type { Batch } from './schemas/batch.js';
+export type { DecisionRequest, Problem, RunRequest } from './schemas/http.js';
+export type { RunOptions } from './schemas/options.js';
+export type { Memory, Review } from './schemas/review.js';
+export type { Page, Run } from './schemas/run.js';
 export type { Replacement, Result, ResultSpan, Scan, Span, Usage } from './schemas/span.js';
 export type { Category, RuleId, SpanStatus, Strength } from './schemas/vocabulary.js';

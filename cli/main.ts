@@ -5,6 +5,7 @@ import { addChecksCommands } from './checks/commands.js';
 import { addCompileCommands } from './compile/commands.js';
 import { addLintCommands } from './lint/commands.js';
 import { addRefineCommand } from './refine/commands.js';
+import { addServeCommands } from './serve/commands.js';
 import { fail } from './terminal.js';
 
 // Each group only declares its commands here, and loads the code behind one when it runs.
@@ -16,6 +17,7 @@ addRefineCommand(program);
 addCompileCommands(program);
 addLintCommands(program);
 addChecksCommands(program);
+addServeCommands(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

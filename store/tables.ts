@@ -1,6 +1,7 @@
 // Times are milliseconds since 1970, and flags are 0 or 1, which both databases take alike.
 // Users' text is always stored as JSON: that keeps a NUL or a lone surrogate, which neither would.
 import type { Kysely } from 'kysely';
+import type { KeyRole } from '../schemas/keys.js';
 import type { ReviewStatus } from '../schemas/review.js';
 import type { Stage } from '../schemas/run.js';
 import type { Category, RunStatus, SpanStatus } from '../schemas/vocabulary.js';
@@ -81,6 +82,14 @@ export interface WorkflowRow {
   history: Uint8Array | null;
 }
 
+export interface KeyRow {
+  name: string;
+  sha256: string;
+  role: KeyRole;
+  created_at: number;
+  revoked_at: number | null;
+}
+
 export interface Tables {
   schema_migrations: { version: number; applied_at: number };
   identity: { id: string };
@@ -97,6 +106,9 @@ export interface Tables {
   batch_tallies: { batch_id: string; category: Category; status: SpanStatus; count: number };
   reservations: { id: string; batch_id: string; call: string; usd: number; expires_at: number };
   submissions: { id: string; workflow_id: string; done: number; created_at: number; body: string };
+  api_keys: KeyRow;
+  /** Kept by triggers on `runs`, and never reduced by a purge. The sum over the shards is what counts. */
+  totals: UsageColumns & { shard: number; completed: number; failed: number; cancelled: number };
 }
 
 export type Db = Kysely<Tables>;

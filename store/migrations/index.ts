@@ -1,6 +1,7 @@
 import { runs } from './001-runs.js';
 import { batchWork } from './002-batch-work.js';
+import { service } from './003-service.js';
 import type { Migration } from './migration.js';
 
 /** A migration's version is its place here, from 1. */
-export const MIGRATIONS: Migration[] = [runs, batchWork];
+export const MIGRATIONS: Migration[] = [runs, batchWork, service];

@@ -1,0 +1,161 @@
+// Runs in Node and in browsers: it needs only fetch, and imports only types.
+import type { Replay } from '../schemas/audit.js';
+import type { Batch, Caps } from '../schemas/batch.js';
+import type * as Http from '../schemas/http.js';
+import type { Memory, Review } from '../schemas/review.js';
+import type { Page, Run } from '../schemas/run.js';
+import type { Scan } from '../schemas/span.js';
+
+export interface ClientOptions {
+  /** Where the service is, such as `http://127.0.0.1:8787`. */
+  url: string;
+  /** From `sayso keys create`. A service that has no keys needs none. */
+  key?: string | undefined;
+}
+
+/** A corpus to refine. The extension of `name` tells its format. */
+export type BatchUpload = Http.BatchFields & { file: Blob; name: string };
+
+/** A refusal by the service. With `status` 0 and the code `unreachable`, no answer came. */
+export class ApiError extends Error {
+  override name = 'ApiError';
+  readonly status: number;
+  readonly code: string;
+
+  constructor(
+    readonly problem: Http.Problem,
+    options?: ErrorOptions,
+  ) {
+    super(problem.detail, options);
+    this.status = problem.status;
+    this.code = problem.code;
+  }
+}
+
+interface Call {
+  query?: Record<string, string | number | boolean | undefined> | undefined;
+  body?: object | undefined;
+  idempotencyKey?: string | undefined;
+  signal?: AbortSignal | undefined;
+}
+
+/** Short enough for the idle timeouts of common proxies. */
+const LONGEST_POLL_MS = 25_000;
+
+export type Client = ReturnType<typeof createClient>;
+
+/** A typed client for a running service. Every method rejects with an `ApiError`. */
+export function createClient(options: ClientOptions) {
+  const json = async <Reply>(method: string, path: string, call?: Call): Promise<Reply> => {
+    const response = await send(options, method, path, call);
+    return (await response.json().catch((cause: unknown) => {
+      throw call?.signal?.aborted ? cause : unexpected(response, options.url);
+    })) as Reply;
+  };
+  const get = <Reply>(path: string, query?: Call['query']) => json<Reply>('GET', path, { query });
+  const post = <Reply>(path: string, body?: object) => json<Reply>('POST', path, { body });
+  const at = (kind: string, id: string): string => `${kind}/${encodeURIComponent(id)}`;
+
+  /** The run once it has ended or awaits review, or as it is when the time is up or `signal` fires. */
+  async function wait(id: string, timeoutMs = Infinity, signal?: AbortSignal): Promise<Run> {
+    const deadline = Date.now() + timeoutMs;
+    for (;;) {
+      const query = { wait: Math.max(0, Math.min(LONGEST_POLL_MS, deadline - Date.now())) / 1000 };
+      try {
+        const run = await json<Run>('GET', at('runs', id), { query, signal });
+        if (run.status !== 'running' || Date.now() >= deadline) return run;
+      } catch (error) {
+        if (signal?.aborted) return get(at('runs', id));
+        throw error;
+      }
+    }
+  }
+
+  return {
+    me: () => get<Http.Me>('me'),
+    scan: (prompt: string) => post<Scan>('scan', { prompt }),
+    purge: (request: Http.PurgeRequest) => post<Http.Purged>('purge', request),
+
+    runs: {
+      /** `wait` is in seconds. */
+      submit: (body: Http.RunRequest, { wait, ...call }: Pick<Call, 'idempotencyKey'> & { wait?: number } = {}) =>
+        json<Run>('POST', 'runs', { ...call, body, query: { wait } }),
+      get: (id: string) => get<Run>(at('runs', id)),
+      wait,
+      list: (query?: Http.RunsQuery) => get<Page<Run>>('runs', query),
+      cancel: (id: string) => post<Run>(`${at('runs', id)}/cancel`),
+      audit: (id: string, query?: Http.PageQuery) => get<Http.AuditPage>(`${at('runs', id)}/audit`, query),
+      replay: (id: string) => post<Replay>(`${at('runs', id)}/replay`),
+    },
+
+    reviews: {
+      get: (id: string) => get<Review>(at('reviews', id)),
+      list: (query?: Http.ReviewsQuery) => get<Http.ReviewPage>('reviews', query),
+      check: (id: string, directive: string) => post<Http.EditCheck>(`${at('reviews', id)}/check`, { directive }),
+      decide: (id: string, decision: Http.DecisionRequest) => post<Http.SettledReview>(at('reviews', id), decision),
+    },
+
+    memories: {
+      list: (query?: Http.PageQuery) => get<Page<Memory>>('memories', query),
+      forget: async (id: string): Promise<void> => void (await send(options, 'DELETE', at('memories', id))),
+    },
+
+    batches: {
+      submit: (upload: BatchUpload, call: Pick<Call, 'idempotencyKey'> = {}) =>
+        json<Batch>('POST', 'batches', { ...call, body: formOf(upload) }),
+      get: (id: string) => get<Batch>(at('batches', id)),
+      list: (query?: Http.PageQuery) => get<Page<Batch>>('batches', query),
+      retry: (id: string, caps: Caps = {}) => post<Batch>(`${at('batches', id)}/retry`, caps),
+      cancel: (id: string) => post<Batch>(`${at('batches', id)}/cancel`),
+      async output(id: string): Promise<{ name: string; bytes: ReadableStream<Uint8Array> }> {
+        const { headers, body } = await send(options, 'GET', `${at('batches', id)}/output`);
+        const [, name = id] = /filename\*=UTF-8''([^;]+)/.exec(headers.get('content-disposition') ?? '') ?? [];
+        return { name: decodeURIComponent(name), bytes: body! };
+      },
+      report: async (id: string, format: Http.ReportFormat = 'jsonl'): Promise<ReadableStream<Uint8Array>> =>
+        (await send(options, 'GET', `${at('batches', id)}/report`, { query: { format } })).body!,
+    },
+  };
+}
+
+async function send({ url, key }: ClientOptions, method: string, path: string, call: Call = {}): Promise<Response> {
+  const { query = {}, body, idempotencyKey, signal } = call;
+  const search = new URLSearchParams();
+  for (const [name, value] of Object.entries(query)) if (value !== undefined) search.set(name, String(value));
+  const target = `${url.replace(/\/$/, '')}/v1/${path}?${search.toString()}`.replace(/\?$/, '');
+
+  const headers: Record<string, string> = {};
+  // fetch would quote a header that it can't send, key and all, in its error.
+  if (key) headers.authorization = `Bearer ${key.trim().replace(/[^!-~]/g, '?')}`;
+  if (idempotencyKey !== undefined) headers['idempotency-key'] = idempotencyKey;
+  const isForm = body instanceof FormData;
+  if (body && !isForm) headers['content-type'] = 'application/json';
+
+  let response: Response;
+  try {
+    response = await fetch(target, { method, headers, signal, body: isForm ? body : JSON.stringify(body) });
+  } catch (cause) {
+    const { message } = ((cause as Error).cause ?? cause) as Error;
+    const detail = `can't reach the service at ${url}${message ? `: ${message}` : ''}`;
+    throw new ApiError(problemOf(0, 'unreachable', detail), { cause });
+  }
+  if (response.ok) return response;
+  const problem = (await response.json().catch(() => null)) as Http.Problem | null;
+  throw typeof problem?.code === 'string' && problem.detail ? new ApiError(problem) : unexpected(response, url);
+}
+
+function formOf({ file, name, options, ...fields }: BatchUpload): FormData {
+  const form = new FormData();
+  for (const [field, value] of Object.entries({ ...fields, options: JSON.stringify(options) })) {
+    if (value !== undefined) form.set(field, String(value));
+  }
+  form.set('file', file, name);
+  return form;
+}
+
+function problemOf(status: number, code: string, detail: string): Http.Problem {
+  return { type: 'about:blank', title: 'No usable answer', status, code, detail };
+}
+
+const unexpected = ({ status }: Response, url: string): ApiError =>
+  new ApiError(problemOf(status, 'unexpected_response', `${url} answered ${status}, but not as sayso does`));

@@ -1,0 +1,23 @@
+import { z } from 'zod';
+import { Readiness } from '../../schemas/http.js';
+import type { Store } from '../../store/index.js';
+import type { App, Monitoring } from '../context.js';
+
+export function monitoringRoutes(app: App, { health, metrics }: Monitoring, store?: Store): void {
+  const Alive = z.object({ status: z.literal('ok') });
+  app.get('/healthz', { schema: { summary: 'The process is alive', response: { 200: Alive } } }, () => ({
+    status: 'ok' as const,
+  }));
+
+  app.get('/readyz', { schema: { summary: 'The store and Temporal answer', response: { 200: Readiness } } }, () => {
+    const refusal = health.refusal();
+    if (refusal) throw refusal;
+    return { status: 'ready' as const, ...health.dependencies };
+  });
+
+  const text = { content: { 'text/plain': { schema: z.string() } } };
+  app.get('/metrics', { schema: { summary: 'Prometheus metrics', response: { 200: text } } }, (_request, reply) => {
+    reply.type(metrics.registry.contentType);
+    return metrics.text(health, store);
+  });
+}

@@ -1,0 +1,82 @@
+import { z } from 'zod';
+import * as Http from '../../schemas/http.js';
+import { Memory, Review } from '../../schemas/review.js';
+import type { App, AppContext } from '../context.js';
+import { notFound } from '../services/errors.js';
+
+export function reviewRoutes(app: App, { services: { reviews }, store: { memories } }: AppContext): void {
+  const params = Http.IdParams;
+
+  app.get(
+    '/v1/reviews',
+    {
+      config: { role: 'any' },
+      schema: {
+        summary: 'List reviews, oldest first',
+        querystring: Http.ReviewsQuery,
+        response: { 200: Http.ReviewPage },
+      },
+    },
+    ({ query }) => reviews.list(query),
+  );
+
+  app.get(
+    '/v1/reviews/:id',
+    { config: { role: 'any' }, schema: { summary: 'Get a review', params, response: { 200: Review } } },
+    ({ params: { id } }) => reviews.get(id),
+  );
+
+  app.post(
+    '/v1/reviews/:id',
+    {
+      config: { role: 'review' },
+      schema: {
+        summary: 'Approve, edit or reject',
+        params,
+        body: Http.DecisionRequest,
+        response: { 200: Http.SettledReview },
+      },
+    },
+    ({ params: { id }, body: { identical, ...decision }, caller }) =>
+      reviews.decide(id, decision, caller.name, identical),
+  );
+
+  app.post(
+    '/v1/reviews/:id/check',
+    {
+      config: { role: 'review' },
+      schema: {
+        summary: 'Try an edit against the mechanical rules',
+        params,
+        body: Http.EditRequest,
+        response: { 200: Http.EditCheck },
+      },
+    },
+    ({ params: { id }, body }) => reviews.check(id, body.directive),
+  );
+
+  app.get(
+    '/v1/memories',
+    {
+      config: { role: 'review' },
+      schema: {
+        summary: 'List remembered decisions',
+        querystring: Http.PageQuery,
+        response: { 200: Http.pageOf(Memory) },
+      },
+    },
+    ({ query }) => memories.list(query),
+  );
+
+  app.delete(
+    '/v1/memories/:id',
+    {
+      config: { role: 'review' },
+      schema: { summary: 'Forget a decision', params, response: { 204: z.undefined().describe('Forgotten') } },
+    },
+    async ({ params: { id } }, reply) => {
+      if (!(await memories.forget(id))) throw notFound('remembered decision', id);
+      reply.code(204);
+    },
+  );
+}

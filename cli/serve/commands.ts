@@ -1,0 +1,77 @@
+import { type Command, Option } from 'commander';
+import { KEY_ROLES, type KeyRole } from '../../schemas/keys.js';
+import { configFlag, jsonFlag, withRunFlags } from '../flags.js';
+import type { ServeFlags } from './settings.js';
+
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
+
+/** A flag that its `SAYSO_*` variable can also give. `serveSettings` validates the values. */
+function setting(flags: string, description: string): Option {
+  const option = new Option(flags, description);
+  return option.env(`SAYSO_${option.name().replaceAll('-', '_').toUpperCase()}`);
+}
+
+const withProcessFlags = (command: Command): Command =>
+  command
+    .addOption(setting('--grace <duration>', 'how long work in flight gets to finish at shutdown (default: 45s)'))
+    .addOption(setting('--log-level <level>', 'the least that is logged (default: info)').choices(LOG_LEVELS))
+    .addOption(configFlag());
+
+function withApiFlags(command: Command): Command {
+  command
+    .addOption(setting('--port <number>', 'the port; 0 picks a free one (default: 8787)'))
+    .addOption(setting('--host <address>', 'the address; beyond loopback it needs a key (default: 127.0.0.1)'))
+    .addOption(setting('--rate-limit <requests>', 'requests a minute for each key or address (default: 60000)'))
+    .addOption(setting('--sign-in-limit <requests>', 'wrong keys a minute from each address (default: 30)'))
+    .addOption(setting('--max-upload <MiB>', 'the largest corpus that may be uploaded (default: 2048)'));
+  return withProcessFlags(withRunFlags(command));
+}
+
+export function addServeCommands(program: Command): void {
+  const run = (parts: { api: boolean; worker: boolean }) => async (flags: ServeFlags) =>
+    (await import('./serve.js')).serveCommand(parts, flags);
+
+  withApiFlags(program.command('serve'))
+    .description('run the HTTP API, the review console and a worker')
+    .action(run({ api: true, worker: true }));
+
+  withApiFlags(program.command('api'))
+    .description('run the HTTP API alone, on an outside Temporal and PostgreSQL')
+    .action(run({ api: true, worker: false }));
+
+  const worker = program
+    .command('worker')
+    .description('run a worker alone, on an outside Temporal and PostgreSQL')
+    .option('--concurrency <calls>', 'model calls in flight (default: 8)')
+    .addOption(setting('--health-port <number>', 'serve /healthz, /readyz and /metrics on this port'))
+    .addOption(setting('--health-host <address>', 'the address for that port (default: 127.0.0.1)'));
+  withProcessFlags(worker).action(run({ api: false, worker: true }));
+
+  addKeysCommands(program.command('keys').description("create, list and revoke the service's API keys"));
+}
+
+function addKeysCommands(keys: Command): void {
+  type Flags = { json?: boolean };
+  keys
+    .command('create')
+    .description('make a key and print it, once')
+    .argument('<name>', 'who the audit trail will name')
+    .addOption(new Option('--role <role>', 'what the key may do').choices(KEY_ROLES).makeOptionMandatory())
+    .addOption(jsonFlag())
+    .action(async (name: string, flags: Flags & { role: KeyRole }) =>
+      (await import('./keys.js')).createKey(name, flags),
+    );
+
+  keys
+    .command('list', { isDefault: true })
+    .description('list the keys, without their secrets')
+    .addOption(jsonFlag())
+    .action(async (flags: Flags) => (await import('./keys.js')).listKeys(flags));
+
+  keys
+    .command('revoke')
+    .description('stop a key from working, on running services too')
+    .argument('<name>', "the key's name")
+    .addOption(jsonFlag())
+    .action(async (name: string, flags: Flags) => (await import('./keys.js')).revokeKey(name, flags));
+}

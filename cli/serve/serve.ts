@@ -1,0 +1,98 @@
+import { once } from 'node:events';
+import { isLoopback } from '../../api/access.js';
+import { buildApp, buildWorkerApp } from '../../api/app.js';
+import type { App, Monitoring } from '../../api/context.js';
+import { Health, PROBE_DEADLINE_MS } from '../../api/health.js';
+import { createLogger, type Logger } from '../../api/log.js';
+import { Metrics } from '../../api/metrics.js';
+import { InputError } from '../../schemas/errors.js';
+import { Keys } from '../../store/keys.js';
+import type { RunningWorker } from '../../workers/worker.js';
+import { interruptible } from '../interrupt.js';
+import { openSession, type Session } from '../session.js';
+import { type Environment, loadEnvironment, localUser, requireKey } from '../settings.js';
+import { print } from '../terminal.js';
+import { listen, stopListening } from './listen.js';
+import { requireOutsideServers, type ServeFlags, type ServeSettings, serveSettings } from './settings.js';
+
+interface Parts {
+  api: boolean;
+  worker: boolean;
+}
+
+/** Past the grace period, how long a store or a Temporal that doesn't answer may hold up the exit. */
+const LAST_WAIT_MS = 10_000;
+
+/** `sayso serve`, `sayso api` and `sayso worker`: runs until a signal comes, then drains and exits 0. */
+export async function serveCommand(parts: Parts, flags: ServeFlags): Promise<void> {
+  const settings = serveSettings(flags);
+  if (!parts.api || !parts.worker) requireOutsideServers(parts.api ? 'api' : 'worker');
+  const environment = await loadEnvironment(flags, { gate: 'ask' });
+  if (parts.worker) requireKey(environment);
+  const log = createLogger(settings.logLevel);
+
+  await interruptible(async (interrupted) => {
+    const stopping = once(interrupted, 'abort').then(() => exitEventually(settings.graceMs + LAST_WAIT_MS, log));
+    const eager = parts.api && parts.worker;
+    const session = await openSession(environment, { eager, warn: (message) => log.warn(message) });
+    const monitoring = { log, metrics: new Metrics(), health: watch(session, log) };
+    let app: App | undefined;
+    let worker: RunningWorker | undefined;
+    try {
+      if (parts.api) app = await apiOf(session, environment, settings, monitoring);
+      else if (settings.healthAddress) app = buildWorkerApp(monitoring);
+      if (parts.worker) {
+        const { graceMs } = settings;
+        const { onStage } = monitoring.metrics;
+        worker = await session.work({ taskQueue: session.taskQueue, model: environment.model, graceMs, onStage });
+      }
+      const url = app && (await listen(app, settings.healthAddress ?? settings.address));
+      print(parts.api ? `sayso is listening on ${url}` : `sayso is working${url ? `; its health is at ${url}` : ''}`);
+      await Promise.race([stopping, ...(worker ? [worker.stopped] : [])]);
+      log.info('draining');
+    } finally {
+      monitoring.health.drain();
+      await Promise.allSettled([app && stopListening(app, settings.graceMs), worker?.stop()]);
+      await session.close();
+    }
+  });
+  process.exitCode = 0;
+}
+
+async function apiOf(
+  { store, services }: Session,
+  environment: Environment,
+  { address: { host }, limits }: ServeSettings,
+  monitoring: Monitoring,
+): Promise<App> {
+  if (!isLoopback(host) && !(await new Keys(store.database).everMade())) {
+    throw new InputError(
+      `--host ${host}: with no API key the service listens on loopback only; first run sayso keys create NAME --role admin`,
+    );
+  }
+  const keylessUser = isLoopback(host) ? localUser() : null;
+  return buildApp({ ...monitoring, store, services, limits, keylessUser, catalog: environment.setupFor() });
+}
+
+function watch({ store, client }: Session, log: Logger): Health {
+  const { namespace } = client.options;
+  return new Health({
+    probes: {
+      store: () => store.ping(),
+      // `Health` keeps the time. This later deadline only ends the connection's own retries.
+      temporal: () =>
+        client.withDeadline(Date.now() + 2 * PROBE_DEADLINE_MS, () =>
+          client.workflowService.describeNamespace({ namespace }),
+        ),
+    },
+    onChange: (dependency, up) =>
+      log[up ? 'info' : 'error']({ dependency }, `${dependency} is ${up ? 'back' : 'down'}`),
+  });
+}
+
+function exitEventually(afterMs: number, log: Logger): void {
+  setTimeout(() => {
+    log.warn('the drain did not finish in time; whatever is left resumes at the next start');
+    process.exit(0);
+  }, afterMs).unref();
+}

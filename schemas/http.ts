@@ -1,0 +1,132 @@
+// The bodies and queries of the HTTP API. They validate requests, type the routes and the client, and make the OpenAPI document.
+import { z } from 'zod';
+import { AuditEvent, RuleFailure } from './audit.js';
+import { Caps } from './batch.js';
+import { CorpusOptions } from './corpus.js';
+import { KEY_ROLES } from './keys.js';
+import { Duration, RunOptions } from './options.js';
+import { Decision, Review, REVIEW_STATUSES } from './review.js';
+import { CATEGORIES, RULE_IDS, RUN_STATUSES } from './vocabulary.js';
+
+export const MAX_WAIT_SECONDS = 300;
+const BARE_WAIT_SECONDS = 30;
+const MAX_PAGE = 1000;
+
+/** An RFC 9457 problem document. */
+export const Problem = z.looseObject({
+  type: z.string(),
+  title: z.string(),
+  status: z.number().int(),
+  /** Stable, unlike `detail`. */
+  code: z.string(),
+  detail: z.string(),
+  /** With `invalid_request`: each place that is wrong. */
+  errors: z.array(z.object({ path: z.string(), message: z.string() })).optional(),
+  /** With an edit that fails the mechanical rules. */
+  failures: z.array(RuleFailure).optional(),
+  fails: z.array(z.enum(RULE_IDS)).optional(),
+  /** With a decision that came too late. */
+  review: Review.optional(),
+});
+export type Problem = z.infer<typeof Problem>;
+
+// Queries and forms hold only text.
+const fromText = <Schema extends z.ZodType>(schema: Schema, read: (text: string) => unknown) =>
+  z.preprocess((given) => (typeof given === 'string' ? read(given) : given), schema);
+const readNumber = (text: string): unknown => (/^-?\d*\.?\d+(e-?\d+)?$/.test(text) ? Number(text) : text);
+const numeric = <Schema extends z.ZodType>(schema: Schema) => fromText(schema, readNumber);
+const TRUTHS = new Map(Object.entries({ '': true, true: true, 1: true, false: false, 0: false }));
+const Flag = fromText(z.boolean('expected true or false'), (text) => TRUTHS.get(text) ?? text);
+
+function readJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+const Id = z.string().regex(/^[\w-]{1,100}$/, 'not one that this service gave');
+export const IdParams = z.object({ id: Id });
+
+const paging = (byDefault: number) =>
+  z.strictObject({ limit: numeric(z.number().int().min(1).max(MAX_PAGE)).default(byDefault), cursor: Id.optional() });
+export const PageQuery = paging(50);
+export type PageQuery = Partial<z.infer<typeof PageQuery>>;
+export const AuditQuery = paging(MAX_PAGE);
+
+export const pageOf = <Item extends z.ZodType>(item: Item) =>
+  z.object({ items: z.array(item), nextCursor: z.string().nullable() });
+
+export const WaitQuery = z.strictObject({
+  wait: fromText(z.number().nonnegative(), (text) => (text === '' ? BARE_WAIT_SECONDS : readNumber(text)))
+    .optional()
+    .describe(`Seconds to wait for the run to end or await review; ${MAX_WAIT_SECONDS} at most are waited`),
+});
+
+export const IdempotencyHeaders = z.looseObject({ 'idempotency-key': z.string().min(1).max(255).optional() });
+
+export const Me = z.object({ name: z.string(), role: z.enum(KEY_ROLES), keysRequired: z.boolean() });
+export type Me = z.infer<typeof Me>;
+
+export const ScanRequest = z.strictObject({ prompt: z.string().describe('Up to 1 MiB of UTF-8') });
+
+export const RunRequest = ScanRequest.extend({ options: RunOptions.optional() });
+export type RunRequest = z.infer<typeof RunRequest>;
+
+export const RunsQuery = PageQuery.extend({ status: z.enum(RUN_STATUSES).optional(), batchId: Id.optional() });
+export type RunsQuery = Partial<z.infer<typeof RunsQuery>>;
+
+export const AuditPage = pageOf(AuditEvent).extend({ instructions: z.record(z.string(), z.string()) });
+export type AuditPage = z.infer<typeof AuditPage>;
+
+const Confidence = numeric(z.number().min(0).max(1));
+export const ReviewsQuery = PageQuery.extend({
+  status: z.enum(REVIEW_STATUSES).optional(),
+  batchId: Id.optional(),
+  runId: Id.optional(),
+  category: z.enum(CATEGORIES).optional(),
+  minConfidence: Confidence.optional(),
+  maxConfidence: Confidence.optional(),
+  group: Id.optional(),
+  grouped: Flag.optional(),
+});
+export type ReviewsQuery = Partial<z.infer<typeof ReviewsQuery>>;
+
+const count = z.number().int();
+
+export const ReviewPage = pageOf(Review.extend({ count: count.optional() })).extend({ total: count });
+export type ReviewPage = z.infer<typeof ReviewPage>;
+
+export const DecisionRequest = Decision.extend({ identical: z.enum(['batch', 'all']).optional() });
+export type DecisionRequest = z.infer<typeof DecisionRequest>;
+
+export const SettledReview = Review.extend({ settled: count });
+export type SettledReview = z.infer<typeof SettledReview>;
+
+export const EditRequest = z.strictObject({ directive: Decision.shape.directive.unwrap() });
+
+export const EditCheck = z.object({ ok: z.boolean(), directive: z.string(), failures: z.array(RuleFailure) });
+export type EditCheck = z.infer<typeof EditCheck>;
+
+/** The fields that may come with an upload's `file`. */
+export const BatchFields = CorpusOptions.extend({
+  roles: fromText(CorpusOptions.shape.roles.unwrap(), (text) => text.split(',').map((role) => role.trim())).optional(),
+  options: fromText(RunOptions, readJson).optional(),
+  economy: Flag.optional(),
+  maxCalls: numeric(Caps.shape.maxCalls.unwrap()).optional(),
+  maxCost: numeric(Caps.shape.maxCost.unwrap()).optional(),
+});
+export type BatchFields = z.infer<typeof BatchFields>;
+
+export const ReportQuery = z.strictObject({ format: z.enum(['jsonl', 'csv']).default('jsonl') });
+export type ReportFormat = z.infer<typeof ReportQuery>['format'];
+
+export const PurgeRequest = z.strictObject({ olderThan: Duration, dryRun: z.boolean().optional() });
+export type PurgeRequest = z.infer<typeof PurgeRequest>;
+
+export const Purged = z.object({ runs: count, batches: count });
+export type Purged = z.infer<typeof Purged>;
+
+const Availability = z.enum(['up', 'down']);
+export const Readiness = z.object({ status: z.literal('ready'), store: Availability, temporal: Availability });

@@ -1,0 +1,12 @@
+// No zod here: the command line reads the roles when it declares its commands.
+
+export const KEY_ROLES = ['submit', 'review', 'admin'] as const;
+export type KeyRole = (typeof KEY_ROLES)[number];
+
+/** What is known of a key once it has been shown. Its name stays taken after it is revoked. */
+export interface ApiKey {
+  name: string;
+  role: KeyRole;
+  createdAt: string;
+  revokedAt: string | null;
+}
