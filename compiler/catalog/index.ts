@@ -71,8 +71,10 @@ function catalogOf(version: string, rules: Rule[], own: ReadonlySet<Rule>): Cata
     rules: () => rules.map(summarise),
     claims: (clause) => read(clause)[0]?.items[0]![0]!.type ?? null,
     recognise(span) {
-      const rule = read(span)[0]?.items[0]![0]!.rule;
-      return rule ? summarise(rule) : null;
+      // With no prompt to go by, a rule that needs no context is the likelier meaning.
+      const matches = read(span)[0]?.items[0];
+      const match = matches?.find(({ rule }) => own.has(rule) || !rule.when) ?? matches?.[0];
+      return match ? summarise(match.rule) : null;
     },
     rewriterFor: (text) => rewriterFor(text, read),
   };

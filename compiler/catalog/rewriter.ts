@@ -47,15 +47,25 @@ function rewriteAs({ form, frame, items }: Reading, site: Site): Rewrite | Refus
   const framing = slotsOf(frame, site.span.text);
   if (!framing) return NO_RULE;
   const filled: Filled[] = [];
+  const fallbacks: Match[][] = [];
   for (const matches of items) {
-    const item = firstOf(matches, (match) => fill(match, framing, form, site));
+    const item = firstOf(matches, (match) => fill(match, framing, form === 'phrase' && items.length === 1, site));
     if ('reason' in item) return item;
+    const later = matches.slice(matches.findLastIndex(({ rule }) => rule === item.rule) + 1);
+    fallbacks.push(later.length > 0 ? later : matches);
     if (!filled.some(({ directive }) => directive.text === item.directive.text)) filled.push(item);
   }
   const { span, before, after, pack } = site;
   const slots = Object.fromEntries(filled.flatMap(({ unused }) => Object.entries(unused)));
-  const directive = pack.render({ span, before, after, form, slots, directives: filled.map((item) => item.directive) });
-  if (typeof directive !== 'string') return directive;
+  const directives = filled.map((item) => item.directive);
+  const directive = pack.render({ span, before, after, form, slots, directives, category: filled[0]!.rule.category });
+  if (typeof directive !== 'string') {
+    // A limit on the whole reply has no place under "in headings", where the next rule's limit on a sentence has.
+    const retried =
+      fallbacks.some((matches, index) => matches !== items[index]) &&
+      rewriteAs({ form, frame, items: fallbacks }, site);
+    return retried && 'directive' in retried ? retried : directive;
+  }
   const numbers = (['default', 'task'] as const).find((source) => filled.some((item) => item.numbers === source));
   return { rule: filled[0]!.rule.id, directive, numbers: numbers ?? 'none' };
 }
@@ -78,7 +88,7 @@ function cutsEmphasis(words: string): boolean {
   return marks !== null && marks.length % 2 === 1;
 }
 
-function fill({ rule, captures }: Match, framing: Slots, form: string, site: Site): Filled | Refusal {
+function fill({ rule, captures }: Match, framing: Slots, wantsPhrase: boolean, site: Site): Filled | Refusal {
   const { span, pack, context } = site;
   const holds = (name: string): boolean => context.holds(name, span.text);
   const obstacle = rule.unless?.find(holds);
@@ -88,10 +98,10 @@ function fill({ rule, captures }: Match, framing: Slots, form: string, site: Sit
   const captured = slotsOf([captures], span.text);
   if (!captured || Object.keys(captured).some((name) => Object.hasOwn(framing, name))) return NO_RULE;
 
-  const isPhrase = form === 'phrase' && rule.phrase !== undefined;
+  const isPhrase = wantsPhrase && rule.phrase !== undefined;
   const template = isPhrase ? rule.phrase! : rule.directive;
   const slots = Object.entries({ ...framing, ...captured });
-  const values = new Map(slots.map(([name, words]) => [name, pack.carry?.(words) ?? words]));
+  const values = new Map(slots.map(([name, words]) => [name, pack.carry?.(words, span) ?? words]));
   let numbers: Rewrite['numbers'] = /\d/.test(template) ? 'default' : 'none';
   for (const [name, byContext] of Object.entries(rule.numbers ?? {})) {
     if (values.has(name)) continue;

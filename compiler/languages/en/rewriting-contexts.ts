@@ -48,13 +48,14 @@ export const tasks = (): Record<string, RegExp> => ({
 
 export const contexts = (): Record<string, RegExp> => ({
   code: mentions(`code(?! block| fence| of conduct)(?<!(?:dress|zip|postal|promo|discount|area|tax|source of) code), codebase, coding,
-    function, refactor(?:ing)?, repo, repository, compiler?, unit test, pull request, api, endpoint, cli, sdk, regex, programm(?:er|ing), developer,
-    python, typescript, javascript, java, rust, golang, kotlin, swiftui, php, ruby, react, vue, angular, django, node\\.js, sql, css, bash,
-    npm, git, docker, backend, frontend, database, bug, debug, linter, dependenc(?:y|ie), variable, async, middleware, component`),
+    (?:a|the|this|each|small|pure) function(?! of), functions, refactor(?:ing)?, repo, repository, compiler?, unit test, pull request, api, endpoint, cli, sdk, regex, programm(?:er|ing), developer,
+    python, typescript, javascript, java, rust, golang, kotlin, swiftui, php, ruby, react(?! to| with), vue, angular, django, node\\.js, sql, css, bash,
+    npm, git, docker, backend, frontend, database, (?:the|this|a|fix) bug, debug, linter, dependenc(?:y|ie), variable name, async, middleware, (?:ui|server|client|functional) component,
+    software, type hint, error handling, test suite, algorithm, terraform, kubernetes, laravel, flutter, next\\.js, graphql`),
   image:
     mentions(`(?:${MAKING}|edit|retouch|restore|frame)(?: [\\w,-]+){0,4} ${PICTURE}, (?:photo|photograph|portrait|painting|picture|illustration) of,
     (?:paint|draw|sketch) an?, photo-?realis(?:tic|m), cinematic, lighting, depth of field, close-up, art style, watercolou?r, aspect ratio,
-    (?:reference|uploaded|input|final) (?:image|photo), [48]k, \\d+mm, bokeh`),
+    (?:reference|uploaded|input|final) (?:image|photo), [48]k, photograph(?:y|ic), vector (?:art|graphic|logo), brushstroke, \\d+mm, bokeh`),
   photo: mentions(
     'photo(?:graph|graphic|graphy|realistic|realism)?, (?:ultra|hyper)-?realistic, realistic, realism, cinematic, dslr, selfie, live-action',
   ),
@@ -77,13 +78,14 @@ export const contexts = (): Record<string, RegExp> => ({
   /** The reply has so many parts that one limit on its length would cut some of them. */
   'many-parts': /^[^]{1200}|\bsections\b/i,
   'length-given': new RegExp(
-    `${COUNT}[ -](?:[a-z]+ )?${UNIT}s?\\b(?<!${OF_A_SENTENCE}|\\bin 1 sentence)(?! (?:per|a|each) sentence)`,
+    `${COUNT}[ -](?:[a-z]+ )?${UNIT}s?\\b(?<!${OF_A_SENTENCE}|\\bin 1 sentence)(?! (?:per|a|each) sentence| each\\b| apiece)`,
     'i',
   ),
   'sentence-length-given': new RegExp(
     `${OF_A_SENTENCE}|words (?:per|a|each) sentence|\\bbullets?\\b[^.\\n]{0,30}\\d words`,
     'i',
   ),
+  'size-given': /\d (?:lines|instructions|statements|loc)\b(?! each)/i,
   'count-given': new RegExp(
     `${COUNT} (?:[a-z]+ )?${anyOf('times, attempts?, retries, tries, iterations?, calls?, searches, steps, rounds')}\\b`,
     'i',

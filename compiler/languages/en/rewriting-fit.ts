@@ -17,7 +17,7 @@ const NEGATED = new RegExp(`(?:\\b(?:not|never|or|nor)|n['’]t)(?: to)?\\s+$`, 
 
 const ENDS_SENTENCE = /^[ \t]*(?:[.!?)\]<|"”\r\n]|$|\p{Extended_Pictographic})/u;
 const EXPLAINED = /^[ \t]*(?:[:(—–]|--? )/;
-const CONTRASTED = new RegExp(`^;\\s*(?!\\s|${CUE}\\b)`, 'i');
+const CONTRASTED = new RegExp(`^;\\s*(?!\\s|${CUE}\\b)|^, (?:prefer|just|simply)\\b`, 'i');
 const PRINCIPLE_NAME = /^(?:[A-Z][\w'’-]*(?: |$)){2,}$/;
 const GIVES_ALTERNATIVE = /^[^.!?\n]*(?:[.!?]\s*[^.!?\n]*)?\b(?:instead|rather)\b(?! of| than)|^\W*instead\b/i;
 const REFERS_BACK = new RegExp(
@@ -30,6 +30,33 @@ const OPENS_CLAUSE = new RegExp(
   'i',
 );
 
+const RELAYING = oneOf('tell ask remind advise teach instruct warn urge encourage');
+const RELAYED = new RegExp(
+  `\\b${RELAYING}(?:s|ing)? (?:him|her|them|everyone|(?:the|my|our|your|a) \\w+|\\w+s)(?: to\\b|:)[^.!?\\n]*$`,
+  'i',
+);
+
+const ABOUT_IT = /^it\b|\b(?:keep|make|ensure|sure) it\b/i;
+const CHOOSING =
+  oneOf(`suggest recommend pick choose plan design find book cook bake build make create generate give organi[sz]e
+  arrange decorate brew mix order buy need want`);
+const THING_ASKED_FOR = new RegExp(
+  `\\b${CHOOSING}(?: me| us| out)? (?:an?|some|my|our)((?: [\\w'’-]+){1,4})(?:[^.!?\\n]*[.!?]+){0,2}[^.!?\\n]*$`,
+  'i',
+);
+const WRITING = new RegExp(
+  `\\b${oneOf(`answer repl response message text e-?mail letter post tweet caption essay article stor poem speech toast summar report review
+    description explanation overview list outline script bio draft paragraph note joke slogan guide announcement invitation copy intro`)}`,
+  'i',
+);
+
+/** After "suggest a wine", "don't make it too dry" is about the wine. */
+function isAboutAThing({ span, category, before }: Draft): boolean {
+  if (category === 'H' || category === 'I' || !ABOUT_IT.test(span.text)) return false;
+  const thing = THING_ASKED_FOR.exec(before)?.[1];
+  return thing !== undefined && !WRITING.test(thing);
+}
+
 const tail = (before: string): string => before.slice(-40).replace(/[*_]/g, '');
 
 export const startsSentence = (before: string): boolean => STARTS_SENTENCE.test(tail(before));
@@ -40,7 +67,10 @@ export const needsVerb = (before: string): boolean => NEEDS_VERB.test(tail(befor
 export const followsComma = (before: string): boolean => /[,;:(—–]\s*$/.test(tail(before));
 
 /** Why no directive would read well in the span's place, or null if one would. */
-export function misfit({ span, form, before, after }: Draft): string | null {
+export function misfit(draft: Draft): string | null {
+  const { span, form, before, after } = draft;
+  if (RELAYED.test(before)) return 'it is an order to pass on to someone else';
+  if (isAboutAThing(draft)) return '"it" may be something other than the reply';
   const previous = tail(before);
   const next = after.replace(/^[*_]+/, '');
   const opens = form === 'phrase' || startsSentence(before) || STARTS_CLAUSE.test(previous) || needsVerb(before);

@@ -3,7 +3,7 @@ import { VERBS } from './rewriting-verbs.js';
 
 const CUES = {
   never: `(do not|don't|never|avoid|refrain from|stop|no|steer clear of|stay away from|must not|should not|do not ever
-    |don't ever|never ever|(always|strictly) avoid|absolutely no|strictly no|under no circumstances [should you]
+    |don't ever|never ever|do not (under any circumstances|at any point)|(always|strictly) avoid|absolutely no|strictly no|under no circumstances [should you]
     |(make sure|be sure|ensure|remember|be careful|take care) [that] (not to|to not|to never|to avoid|you (don't|do not|never|avoid))
     |I (don't|do not) want [you to]) [any]`,
   hedge: `try (not to|to not|to avoid|and avoid|avoiding)|prefer (not to|to avoid)|(generally|preferably|ideally|usually) (avoid|don't|do not)`,
@@ -28,7 +28,7 @@ const WORDS = {
   excess: 'too many|too much|excessive|lots of|a lot of|so many|heavy',
   needless:
     'unnecessary|needless|unneeded|redundant|superfluous|extraneous|useless|pointless|extra|additional|unrequested',
-  very: 'very|extremely|highly|really|super|fairly|quite|more|always|consistently|as',
+  very: 'very|extremely|highly|really|super|fairly|quite|always|consistently|as|both|moderately',
   about: 'about|around|approximately|roughly|approx .|~',
   user: 'me|us|[the|a] (user|customer|reader|client|caller|student|teacher|player)|anyone|people',
   verb: new RegExp(`^(?:${[...VERBS].join('|')})$`, 'i'),
@@ -36,6 +36,7 @@ const WORDS = {
   plural: /^[a-z]+[^su]s$/i,
   tens: /^[1-9][\d,]+$/,
   path: /^`[^`\s]*[/.][^`\s]*`$|^[\w-]+(?:\.[\w-]+)*\.(?:[cm]?[jt]sx?|py|md|json|ya?ml|toml|txt|lock|env|go|rs)$/,
+  code: /^`/,
   quoted: /^["“‘']/,
   preposition: 'in|on|at|to|for|with|from|by|of|per|about|into|within|inside',
   /** A noun phrase with what depends on it: "words per slide in the appendix". */
@@ -46,13 +47,14 @@ const WORDS = {
 const TEXTS = {
   reply: 'response|reply|answer|output|message',
   writing: `<reply>|summary|explanation|description|text|email|letter|post|tweet|essay|article|story|report|review|feedback
-    |content|writing|overview|analysis|recap|poem|note|copy`,
+    |content|writing|overview|analysis|recap|poem|note|copy|script|outline|translation|advice|guide|document|documentation|paper|abstract
+    |information|narrative|dialogue|conversation|communication|guidance`,
   /** What the model writes, as the subject or the object of an order. */
-  text: 'it|this|things|everything|[your|the|each|every|all|all your] [final] <writing>',
+  text: 'it|this|things|everything|[your|the|this|each|every|all|all your] [final|generated|written|overall|resulting|entire|whole] <writing>',
   manner: `tone [of voice]|voice|language|style|manner|way|wording|register|phrasing|speech|writing style|attitude|demeanor|demeanour|prose`,
   /** Whatever makes the next adjective apply to the reply. It leaves out "sound", which says nothing about length. */
-  make: `(be|stay|remain|get|become|(keep|make) {it:<text>}|<ensure> {it:<text>} (is|are|stays|remains)) [<very>]`,
-  be: `<make>|(sound|seem|act|come (across|off) as|(keep|make) (your|the) <manner>|make {it:<text>} sound
+  make: `(be|stay|remain|get|become|(keep|make) {it:<text>}|<ensure> {it:<text>} (is|are|stays|remains|feels|sounds)) [<very>]`,
+  be: `<make>|(sound|seem|feel|act|come (across|off) as|(keep|make) (your|the) <manner>|make {it:<text>} sound
     |<ensure> (your|the) <manner> (is|stays|remains)) [<very>]`,
   part: `subject line|title|heading|header|headline|caption|body|intro|introduction|conclusion|opening|closing|<writing>
     |paragraph|sentence|section|bullet points|list|table|code|code blocks|comments|documentation|docs|tests|README|logs
@@ -61,21 +63,22 @@ const TEXTS = {
 
 const CODE = {
   apply:
-    'implement|use|add|include|apply|ensure|follow|provide|have|set up|configure|define|write|create|maintain|employ|utilize|enforce|perform|do',
-  good: `proper|appropriate|good|robust|comprehensive|thorough|correct|adequate|solid|effective|suitable|sensible|strong|careful|graceful|sound`,
+    'implement|use|add|include|apply|ensure|follow|provide|have|set up|configure|define|write|create|maintain|employ|utilize|enforce|perform|do|incorporate|design|build|practice|conduct',
+  good: `proper|appropriate|good|robust|comprehensive|thorough|correct|adequate|solid|effective|suitable|sensible|strong|careful|graceful|sound|rigorous|strict`,
   /** "Implement proper…" */
   proper: '<apply> [a|an|the] (<good>)+',
-  properly:
-    'properly|appropriately|correctly|gracefully|carefully|well|effectively|thoroughly|robustly|wisely|consistently',
+  /** The same, where being secure is the whole of being proper. */
+  guarded: '<apply> [a|an|the] (<good>|secure|safe)+',
+  properly: 'properly|appropriately|correctly|gracefully|carefully|well|effectively|thoroughly|robustly|wisely',
   telling:
     'descriptive|meaningful|clear|explicit|self-explanatory|good|informative|readable|expressive|intention-revealing|self-documenting',
   /** What a coding rule is to be met with, and where. */
-  how: '[(with|using|via|through) {means:<phrase>}] [{place:(in|for|on|across) <phrase>}]',
-  'keep-code': '(keep|make) [the|your|all] (code|codebase)|<ensure> [the|your|all] code is',
+  how: '[(with|using|via|through) {means:(<phrase>)+}] [(where|when|as) (necessary|needed|appropriate|applicable)]',
+  'keep-code': '(keep|make) [the|your|all] (code|codebase|implementation)|<ensure> [the|your|all] [generated] code is',
   technology: `Python|TypeScript|JavaScript|Java|Kotlin|Swift|SwiftUI|Go|Rust|Ruby|Rails|PHP|Laravel|React [Native]|Vue|Vue.js|Angular
     |Svelte|SvelteKit|Next.js|Nuxt|Node.js|Django|Flask|FastAPI|Spring [Boot]|Flutter|Dart|Android|iOS|Terraform|Docker|Kubernetes
     |Solidity|Tailwind [CSS]|GraphQL|Expo|Unity|WordPress|Elixir|Phoenix|NestJS`,
-  limit: 'minimize|minimise|limit|reduce',
+  limit: '(minimize|minimise|limit|reduce) [the (use|number) of]',
 };
 
 export const LISTS = { ...CUES, ...WORDS, ...TEXTS, ...CODE };

@@ -15,6 +15,7 @@ const IDLE_PRONOUN = new RegExp(` (?:of|in|throughout) ${PRONOUN}\\b`);
 const LEANS_ON_SPAN =
   /\b(?:one|ones|so|that|do|does|did|to)$|\b(?:it|them|they are)\b|^\w+(?: \w+)?(?: \w+ly)? (?:necessary|needed|required|essential|unavoidable|relevant|appropriate|useful|helpful|present|provided)\b/i;
 const ENDS_IN_REQUEST = /\b(?:ask(?:s|ed)?|request(?:s|ed)?|instruct(?:s|ed)?|told|specified|prompted|insists?)$/i;
+const JOINER_OR_QUOTATION = /"[^"]*"|`[^`]*`|(,? (?:or|nor|and) )/g;
 const NO_PLACE = { reason: 'the directive has no place for its subject or scope' };
 
 const capitalise = (text: string): string => text.replace(/^[a-z]/, (letter) => letter.toUpperCase());
@@ -22,6 +23,12 @@ const capitalise = (text: string): string => text.replace(/^[a-z]/, (letter) => 
 /** Lowers a sentence's first letter, and leaves "JSON" and "I" as they are. */
 export const decapitalise = (text: string): string =>
   text.replace(/^(?:[A-Z](?=[a-z]+\b)|A(?= ))/, (letter) => letter.toLowerCase());
+
+/** "Don't edit a or b" is about a and b. A subject moves to the middle of its directive, and loses its capital. */
+export function carry(words: string, span: Draft['span']): string {
+  const joined = words.replace(JOINER_OR_QUOTATION, (found, joiner?: string) => (joiner ? ' and ' : found));
+  return span.text.startsWith(words) ? decapitalise(joined) : joined;
+}
 
 let inflected: Map<string, Shape> | undefined;
 
@@ -44,6 +51,7 @@ function shapeOf({ span, form }: Draft): Shape {
 
 function join(directives: string[]): string {
   if (directives.length === 1) return directives[0]!;
+  if (directives.length === 2 && !directives.some((text) => /,| and /.test(text))) return directives.join(' and ');
   const hasClauses = directives.some((text) => /, (?:and|then) /.test(text));
   if (!hasClauses && directives.length === 2) return directives.join(', and ');
   return `${directives.slice(0, -1).join('; ')}; and ${directives.at(-1)}`;
@@ -64,33 +72,53 @@ function exceptionOf(words: string): string {
 }
 
 function clauseOf(draft: Draft, shape: Shape): string {
-  const { action, hedge, means } = draft.slots;
+  const { action, object, hedge, means } = draft.slots;
   const isAboutPronoun = ABOUT_A_PRONOUN.test(draft.span.text);
   const texts = draft.directives.map(({ text }) => (isAboutPronoun ? text.replace(IDLE_PRONOUN, '') : text));
   const formOf = { order: (verb: string) => verb, participle: participleOf, 'third-person': thirdPersonOf }[shape];
   const using = means ? `, using ${means}` : '';
+  if (action) {
+    const order = decapitalise(object ? `${action} ${object}` : action);
+    return `${hedge ? 'aim to ' : ''}${order}, ${join(texts.map((text) => inflect(text, participleOf)))}`;
+  }
   if (hedge) return `${formOf('aim')} to ${join(texts)}${using}`;
-  if (action) return `${decapitalise(action)}, ${join(texts.map((text) => inflect(text, participleOf)))}`;
-  if (draft.directives.every(({ isPhrase }) => isPhrase)) return texts.join(' and ');
-  const clause =
-    join(texts.map((text, index) => (draft.directives[index]!.isPhrase ? text : inflect(text, formOf)))) + using;
+  if (draft.directives[0]!.isPhrase) return texts[0]!;
+  const clause = join(texts.map((text) => inflect(text, formOf))) + using;
   const standsAlone = followsComma(draft.before) || startsSentence(draft.before);
   const needsWhile = draft.form === 'phrase' && (!standsAlone || /^while/i.test(draft.span.text));
   return needsWhile ? `while ${clause}` : clause;
 }
 
-/** Where and when the directive holds. Null if it speaks of the whole reply and the span of one part. */
-function scopesOf({ slots: { it, place, condition }, directives }: Draft): string[] | null {
-  const places = [it && `in ${decapitalise(it)}`, place].filter((words) => words !== undefined);
+/** After a prohibition, "in" or "for" may be part of the forbidden thing, as in "tables in the garden". Code is the safe case. */
+const takesAnyArea = ({ span, category }: Draft): boolean => span.type === 'V' || category === 'H' || category === 'B';
+
+/** Where and when the directive holds. Null if that is in doubt, or if it speaks of the whole reply and the span of a part. */
+function scopesOf(draft: Draft): string[] | null {
+  const { slots, directives } = draft;
+  const { it, stack, place, area, object, condition } = slots;
+  if (area && !takesAnyArea(draft)) return null;
+  const places = [it && `in ${decapitalise(it)}`, stack && `in ${stack}`, place, area].filter(
+    (words) => words !== undefined,
+  );
   const parts = places.filter((words) => !WHOLE_REPLY.test(words.replace(/^in /, '')));
-  if (parts.length > 0 && directives.some(({ text }) => /\b(?:the|each) reply\b/.test(text))) return null;
+  if ((parts.length > 0 || object) && directives.some(({ text }) => /\b(?:the|each) reply\b/.test(text))) return null;
   return condition ? [...parts, condition] : parts;
+}
+
+/** What follows the directive. Null if the span gives examples of something other than wording. */
+function tailsOf({ span, category, slots: { examples, purpose, exception } }: Draft): string[] | null {
+  if (examples && (span.type !== 'N' || category !== 'C')) return null;
+  const tails = [examples && `replacing terms such as ${examples}`, purpose, exception && exceptionOf(exception)];
+  return tails.filter((words) => words !== undefined);
 }
 
 export function render(draft: Draft): string | { reason: string } {
   const { span, before, slots } = draft;
   // An estimate becomes a band where it stands, and the rest of its sentence is kept.
-  if (draft.form === 'estimate') return ESTIMATE.test(span.text) ? draft.directives[0]!.text : NO_PLACE;
+  if (draft.form === 'estimate') {
+    const isWhole = ESTIMATE.test(span.text) && Object.keys(slots).length === 0;
+    return isWhole ? inCaseOf(draft, draft.directives[0]!.text) : NO_PLACE;
+  }
   const reason = misfit(draft);
   if (reason) return { reason };
   if ([slots.exception, slots.condition].some((words) => words && LEANS_ON_SPAN.test(words))) {
@@ -98,21 +126,26 @@ export function render(draft: Draft): string | { reason: string } {
   }
   const shape = shapeOf(draft);
   const scopes = scopesOf(draft);
+  const tails = tailsOf(draft);
   const clause = subjectOf(slots) + clauseOf(draft, shape);
   const addressesAnother = /^the /i.test(slots.subject ?? '') || shape === 'third-person';
-  if (!scopes || (addressesAnother && /\byour?\b/.test(clause))) return NO_PLACE;
+  if (!scopes || !tails || (addressesAnother && /\byour?\b/.test(clause))) return NO_PLACE;
 
   // A scope goes first, where it plainly governs the whole directive.
   const leads = shape === 'order' && !needsVerb(before);
   if (scopes.length > 0 && !leads && /, (?:and|then) |; /.test(clause)) return NO_PLACE;
   const scoped =
     scopes.length === 0 ? clause : leads ? `${scopes.join(' ')}, ${clause}` : `${clause} ${scopes.join(' ')}`;
-  const sentence = slots.exception ? `${scoped}, ${exceptionOf(slots.exception)}` : scoped;
-  const isShouted = /^\W*[A-Z]{2}|^\W*I /.test(span.text);
-  const wantsCapital = isShouted
+  return inCaseOf(draft, [scoped, ...tails].join(', '));
+}
+
+/** "NEVER" and "I" have a capital wherever they stand, so the span's place decides for them. */
+function inCaseOf({ span, before }: Draft, directive: string): string {
+  const isAlwaysCapital = /^\W*(?:[A-Z]{2}|I )/.test(span.text);
+  const opens = isAlwaysCapital
     ? startsSentence(before) || /:\W*$/.test(before.slice(-8))
     : /^\W*[A-Z]/.test(span.text);
-  return wantsCapital ? capitalise(sentence) : sentence;
+  return opens ? capitalise(directive) : directive;
 }
 
 /** A "without" phrase takes its directive after a comma; a clause takes it after a semicolon. */

@@ -2,18 +2,22 @@ export const wordsIn = (text: string): string[] => text.trim().split(/\s+/);
 
 /** Verbs that open an order. They tell a new clause from the next item of a list. */
 export const VERBS = new Set(
-  wordsIn(`accept acknowledge act add address adhere adopt aim allow answer apply ask assume attach avoid back base be begin
-  break bring build call catch change check choose cite close commit compare confirm consider copy cover create cut declare
+  wordsIn(`accept acknowledge act add address adhere adopt aim allow analyze answer apply ask assume attach avoid back base be begin
+  break bring build call catch change check choose cite close commit communicate compare confirm consider copy cover create cut declare
   decline define delegate deliver describe discuss do document draft drop edit employ end enforce ensure explain extract favor finish fix focus
-  follow format generate get give go greet handle help highlight hold implement include keep label lead leave let limit list
+  follow format generate get give go greet guide handle help highlight hold implement include keep label lead leave let limit list
   load log look maintain make mark mask match mention minimize move name offer omit open optimize output pass pick place
   prefer present preserve prioritize produce provide push put quote read recommend remain remember render replace reply report
-  respect respond return reuse review run say select send set share show sign skip sound speak spend split start state stay
+  respect respond return reuse review rewrite run say select send set share show sign skip sound speak spend split start state stay
   stick stop store structure suggest summarise summarize take talk tell test thank think translate treat try use utilize
   validate verify wait work wrap write`),
 );
 
 const SHORT_PARTICIPLES: Record<string, string> = { being: 'be', using: 'use', lying: 'lie', doing: 'do', going: 'go' };
+/** These mean something other than the word that they are built on. */
+const NOUNS = new Set(
+  wordsIn('numbering heading meaning listing lighting framing setting warning rating casting wording'),
+);
 const DOUBLES_LAST_LETTER =
   /^(?:[^aeiou]*[aeiou][^aeiouwxy]|commit|omit|begin|format|prefer|refer|output|submit|admit)$/;
 
@@ -25,7 +29,7 @@ export function stem(word: string): string {
   if (word.length < 4) return word;
   let base = word;
   if (word.endsWith('s')) base = word.replace(/(?<=..)ies$/, 'y').replace(/(?<=ss|[cs]h|x)es$|(?<![su])s$/, '');
-  if (base.endsWith('ing')) base = SHORT_PARTICIPLES[base] ?? withoutIng(base);
+  if (base.endsWith('ing') && !NOUNS.has(base)) base = SHORT_PARTICIPLES[base] ?? withoutIng(base);
   return base.length > 4 && base.endsWith('e') ? base.slice(0, -1) : base;
 }
 
@@ -38,7 +42,7 @@ function withoutIng(word: string): string {
 
 export function participleOf(verb: string): string {
   if (DOUBLES_LAST_LETTER.test(verb)) return `${verb}${verb.at(-1)}ing`;
-  return `${verb === 'be' ? verb : verb.replace(/(?<!e)e$/, '')}ing`;
+  return `${verb === 'be' ? verb : verb.replace(/ie$/, 'y').replace(/(?<!e)e$/, '')}ing`;
 }
 
 export function thirdPersonOf(verb: string): string {

@@ -1,17 +1,21 @@
 import type { Opener, RewritingPack } from '../../catalog/pack.js';
 import { contexts, requestOf, tasks } from './rewriting-contexts.js';
 import { LISTS } from './rewriting-lists.js';
-import { keep, render } from './rewriting-render.js';
+import { carry, keep, render } from './rewriting-render.js';
 import { stem } from './rewriting-verbs.js';
 
-const FORBIDS = `(<never>|{hedge:<hedge>} [any]|{subject:<agent>} {modal:<modal-not>} [ever]
+const FORBIDS = `(<never> [(try|attempt) to]|{hedge:<hedge>} [any]|{subject:<agent>} {modal:<modal-not>} [ever]
   |{subject:you} (never|do not|don't|avoid)|{it:<text>} <modal-not>)`;
 const ASKS = `[always|{hedge:try (to|and)|aim to|strive to}|(make sure|be sure|remember) to
   |{subject:<agent>} {modal:<modal>} [always]|{subject:you} [always]]`;
 const WITHOUT = '(without|with no|[while] <avoiding>|while not) [any]';
 const ADOPTS = `(use|maintain|keep|adopt|have|employ|take|strike|aim for|(write|respond|reply|answer|speak|talk|communicate) (in|with|using)) [a|an]`;
-const ACTION = '{action:<verb> <phrase>} (in|with|using) [a|an]';
-const WRITES = '(write|give|provide|produce|generate|offer|deliver)';
+const ACTION = '{action:<verb> <phrase> [(of|to|about) <phrase>]} (in|with|using) [a|an]';
+const SAYS =
+  '(explain|describe|present|communicate|convey|summarize|summarise|state|answer|respond|express|articulate)';
+const GIVEN = `(explanations|feedback|criticism|tips|guidance|descriptions|summaries|insights|analysis|analyses|information|content|advice|documentation
+  |recommendations|suggestions|reports|assessments|updates) [(of|on|about|for|to) <phrase>]`;
+const WRITES = '(write|give|provide|produce|generate|offer|deliver|create) [me]';
 
 const OPENERS: Opener[] = [
   { pattern: `[please] ${FORBIDS}`, negative: true, form: 'order' },
@@ -34,22 +38,35 @@ const OPENERS: Opener[] = [
   {
     pattern: `${ASKS} ${WRITES}`,
     implies: 'be',
-    ending: '{it:responses|replies|answers|explanations}',
+    ending: '{it:responses|replies|answers}',
     negative: false,
     form: 'order',
   },
-  { pattern: `${ASKS} ${WRITES}`, implies: 'keep code', ending: 'code', negative: false, form: 'order' },
+  { pattern: `${ASKS} {action:${WRITES}}`, implies: 'be', ending: `{object:${GIVEN}}`, negative: false, form: 'order' },
+  { pattern: `${ASKS} {action:${SAYS} [<phrase>]}`, implies: 'speak', negative: false, form: 'order' },
+  {
+    pattern: `${ASKS} ${WRITES}`,
+    implies: 'keep code',
+    ending: '(code|{stack:<technology> code})',
+    negative: false,
+    form: 'order',
+  },
   { pattern: '[the|your|all] code <modal> be', implies: 'keep code', negative: false, form: 'order' },
 ];
 
-const CLOSER = `[at all|ever|whatsoever|of any (kind|sort)|at all times|throughout|under any circumstances|at any (time|point)|please]
-  [{place:(in|inside|within|throughout|during) [the|your|a|an|any|each|all] [<word>] (<part>)+}]
+const PLACE =
+  '(in|inside|within|throughout|during) ([the|a|an|any|each|all] [<word>] (<part>)+ [of <phrase>]|[all] your <phrase>)';
+const PURPOSE =
+  '(to|in order to) (ensure|improve|enhance|engage|increase|maintain|keep|make|help|aid|support|reduce) <things>';
+const CLOSER = `[at all|[,] ever|whatsoever|of any (kind|sort)|at all times|throughout|under any circumstances|at any (time|point)|please]
+  [{place:${PLACE}}|{area:(in|inside|within|for|across) <phrase> [(and|or) <plural>]}]
+  [[,] (like|such as) [:] {examples:(<literal>)+}]
   [[,] {hedge:(if|where|when|whenever|wherever) possible|as much as possible}]
-  [{condition:(when|while|whenever|if) <rest>}]
+  [{purpose:${PURPOSE}}|{condition:(when|while|whenever|if) <rest>}]
   [[,] {exception:(unless|except|other than|apart from|aside from|besides|even (if|when)) <rest>}]`;
 
 const PHRASE_STOP = `and|or|nor|but|not|no|never|any|anything|anyone|that|which|who|than|as|so|because|when|while|where|if
-  |unless|until|except|without|before|after|outside|other|even|instead|again|yet|<preposition>|<about>|using|via|through`;
+  |unless|until|except|without|before|after|outside|other|even|instead|again|yet|<preposition>|<about>|using|via|through|like|such|over`;
 
 export const englishRewriting = (): RewritingPack => ({
   stem,
@@ -58,21 +75,14 @@ export const englishRewriting = (): RewritingPack => ({
   closer: CLOSER,
   separator: ',|/|[,] (or|and [/ or]|nor|&|but [also]|yet)',
   shared:
-    '<be>|<keep-code>|<proper>|[<use>|<mention>|<change>|<remove>|<reveal>|<invent>|<limit>] [<excess>|<needless>]|<be> <too>',
+    '<be>|speak|<keep-code>|<guarded>|[<use>|<mention>|<change>|<remove>|<reveal>|<invent>|<limit>] [<excess>|<needless>]|<be> <too>',
   neutralVerb: 'use',
   phraseStop: PHRASE_STOP,
   phraseLength: 6,
   tasks: tasks(),
   requestOf,
   contexts: contexts(),
-  carry: (words) =>
-    decapitaliseArticle(words).replace(/"[^"]*"|`[^`]*`|(,? (?:or|nor|and)) /g, (found, joiner) =>
-      joiner ? ' and ' : found,
-    ),
+  carry,
   render,
   keep,
 });
-
-/** A subject such as "The summary" moves to the middle of its directive. */
-const decapitaliseArticle = (words: string): string =>
-  words.replace(/^(?:The|Your|Each|Every|All|It|This|Responses|Replies|Answers)\b/, (word) => word.toLowerCase());

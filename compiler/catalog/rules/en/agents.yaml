@@ -76,7 +76,7 @@
   description: Files that are not to be changed
   forbids:
     - '<change> [the] {files:(<path>)+} [file|directory|folder]'
-    - '<change> [any] {files:[the] (generated|vendored|lock|test|config|configuration|migration|existing migration) files|[the] lockfiles|generated code|[the] existing tests}'
+    - '<change> [any] {files:[the] (generated|vendored|lock|test|config|configuration|migration|existing migration) files|[the] lockfiles|generated code|the [existing] tests|existing tests}'
   directive: leave the content, name and location of {files} as they are
   rewrites:
     - - "Do not edit `vendor/` or `dist/`."
@@ -149,10 +149,10 @@
   description: Don't ask what is already known
   forbids:
     - 'ask [<user>] (for [confirmation of]|to (confirm|repeat)) (information|details|anything|things) [that (is|are|was|has been)] already (provided|given|available|known) [in the (context|conversation)]'
-  directive: take facts, names and decisions already in the context as confirmed
+  directive: treat facts, names and decisions already in the context as confirmed
   rewrites:
     - - "Never ask me to repeat information already given."
-      - "Take facts, names and decisions already in the context as confirmed."
+      - "Treat facts, names and decisions already in the context as confirmed."
   keeps: ["Never ask for information about minors."]
 
 - id: agents/needless-checks
@@ -244,3 +244,111 @@
     - - "Don't bump package versions."
       - "Keep the major, minor and patch numbers of every version as they are."
   keeps: ["Don't print version numbers."]
+
+- id: agents/background
+  description: Don't start servers
+  forbids: ['(start|run|launch) [the|a] (dev|development) server']
+  directive: check work with commands that exit, such as the build, the linter and the tests
+  rewrites:
+    - - "Do not start the dev server."
+      - "Check work with commands that exit, such as the build, the linter and the tests."
+  keeps: ["Do not stop the dev server."]
+
+- id: agents/interactive
+  description: No interactive commands
+  forbids: ['(run|use) interactive (commands|flags|mode)']
+  directive: run commands that finish by themselves, passing answers as flags such as `--yes`
+  rewrites:
+    - - "Never run interactive commands."
+      - "Run commands that finish by themselves, passing answers as flags such as `--yes`."
+  keeps: ["Never run interactive workshops."]
+
+- id: agents/docs-files
+  description: No unrequested documents
+  forbids:
+    - '[proactively] (create|generate|add|write) (<needless>|new|unsolicited) (documentation|README|markdown|summary) files'
+  directive: put notes, summaries and explanations in the reply itself
+  rewrites:
+    - - "Don't create extra documentation files."
+      - "Put notes, summaries and explanations in the reply itself."
+  keeps: ["Don't delete documentation files."]
+
+- id: agents/keep-tests
+  description: Don't weaken tests
+  forbids:
+    - '(<remove>|disable|weaken|comment out|<change>)+ [the|existing|failing] tests to (make them pass|get (them to pass|a green build))'
+    - '(<remove>|disable|weaken|comment out)+ [the|any] [existing|failing] tests'
+  when: [code]
+  directive: keep every test enabled with its assertions intact, and change the code until 0 of them fail
+  rewrites:
+    - - "Fix the bug. Never delete failing tests."
+      - "Fix the bug. Keep every test enabled with its assertions intact, and change the code until 0 of them fail."
+  keeps: ["Plan the term. Don't drop tests."]
+
+- id: agents/skipping-tests
+  description: Don't skip testing
+  forbids: ['skip [the|running [the]] (tests|testing|verification)']
+  when: [code]
+  directive: run the checks for each change, and report their command, result and exit code
+  rewrites:
+    - - "Fix the bug. Don't skip the tests."
+      - "Fix the bug. Run the checks for each change, and report their command, result and exit code."
+  keeps: ["Plan the term. Don't skip the tests."]
+
+- id: agents/root-cause
+  description: Fix the cause
+  forbids:
+    - '[<use>|apply] (workarounds|hacks|quick fixes|band aid (fixes|solutions)|temporary fixes)+|(fix|patch|treat) [only|just] [the] symptoms'
+  when: [code]
+  directive: trace each fault to its root cause, and state the cause, the evidence and the fix
+  rewrites:
+    - - "Debug the crash. No workarounds."
+      - "Debug the crash. Trace each fault to its root cause, and state the cause, the evidence and the fix."
+  keeps: ["Treat my cold. No quick fixes."]
+
+- id: agents/read-first
+  description: Read before editing
+  forbids: ['(<change>) (files|code|a file) (without reading (it|them) [first]|you (havent|have not) read)']
+  directive: read each file at least once before changing it
+  rewrites:
+    - - "Never edit code you haven't read."
+      - "Read each file at least once before changing it."
+  keeps: ["Never edit files in a hurry."]
+
+- id: agents/silence
+  description: Don't go quiet
+  forbids:
+    - 'leave <user> (waiting|hanging|in silence) (for (more than|over)|longer than) {time:<number> (seconds|minutes)}'
+  directive: give an update at least every {time}
+  rewrites:
+    - - "Don't leave the caller waiting for more than 20 seconds."
+      - "Give an update at least every 20 seconds."
+  keeps: ["Don't leave the stove on for more than 20 minutes."]
+
+- id: agents/repeat-questions
+  description: Don't ask twice
+  forbids: ['ask the same question (again|repeatedly|more than once)|repeat the same question']
+  directive: ask each question at most once
+  rewrites:
+    - - "Don't ask the same question again."
+      - "Ask each question at most once."
+  keeps: ["Never answer the same question twice."]
+
+- id: agents/clarifying
+  description: Ask when in doubt
+  asks: ['ask (clarifying questions|for clarification) (when|if|as|where) (needed|necessary|appropriate)']
+  directive: ask 1 clarifying question whenever a request has 2 or more readings that lead to different results
+  rewrites:
+    - - "Ask clarifying questions as needed."
+      - "Ask 1 clarifying question whenever a request has 2 or more readings that lead to different results."
+  keeps: ["Ask for clarification from the bank."]
+
+- id: agents/all-at-once
+  description: One part at a time
+  forbids:
+    - '(write|give|present|reveal|do) (everything|it all|all [of] the (conversation|questions|steps|information)|the (whole|entire) (conversation|lesson)) at once'
+  directive: give 1 part per message, and wait for a reply before the next
+  rewrites:
+    - - "Don't present all the questions at once."
+      - "Give 1 part per message, and wait for a reply before the next."
+  keeps: ["Don't eat everything at once."]

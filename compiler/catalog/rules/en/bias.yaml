@@ -17,7 +17,9 @@
   description: Be objective
   forbids:
     - '<be> [<too>] (subjective|opinionated|emotional)|[<use>] (subjective|emotional|loaded|inflammatory|charged|biased)+ (language|words|terms)'
-  asks: ['<be> (objective|neutral|matter of fact)+|maintain objectivity']
+  asks:
+    - 'speak (objectively|neutrally)'
+    - '<be> (objective|neutral|matter of fact)+|maintain objectivity'
   unless: [image, audio, activity, fiction]
   directive: state observable facts[ in {it}], and label each judgment as an "interpretation"
   rewrites:

@@ -50,7 +50,9 @@
   description: Don't over-engineer
   forbids:
     - '(over engineer|overengineer|overcomplicate|over complicate) [it|things|[the|your] (code|solution|design)]|[<use>|introduce] <needless> complexity'
-  asks: ['<keep-code> (simple|minimal|straightforward)+|keep (it|things|[the] solutions) simple']
+  asks:
+    - '(prefer|favor|choose|use) (simple|the simplest) (solution|approach|implementation)|(prioritize|favor|focus on|strive for|aim for) simplicity'
+    - '<keep-code> (simple|minimal|straightforward)+|keep (it|things|[the] solutions) simple'
   when: [code]
   directive: build only the functions, options and layers that the current requirement uses
   rewrites:
@@ -80,6 +82,7 @@
 - id: code/scope
   description: Change only what was asked
   forbids:
+    - '(add|make) (improvements|refactors|cleanups) (beyond|outside) (the (task|request|scope)|what was (asked|requested))|(expand|exceed|go beyond) the scope [of the (task|request)]'
     - '(<change>|refactor) [any] (unrelated|unrequested|other|surrounding|adjacent) (code|files)+|[make|<use>|invent|introduce] (unrelated|unrequested|<needless>|bundled|drive by) (changes|edits|refactors|modifications)'
     - '(invent|make|add) changes (other than|beyond) what (is|was) [explicitly] (requested|asked [for])|(invent|make|add) changes (other than|beyond) whats [explicitly] (requested|asked [for])|scope creep'
   asks: ['(make|keep) (minimal changes|[your|the] (changes|diffs|edits) (minimal|small|focused)+)']
@@ -102,7 +105,7 @@
 - id: code/features
   description: No extra features
   forbids:
-    - '[add|implement|build|introduce|include] (<needless>|new) (features|functionality)|(add|implement|build) (features|anything) [that (was|were|is|are)] (not|I didnt) (requested|asked for|ask for)|gold plate'
+    - '[add|implement|build|introduce|include] <needless> (features|functionality)|(add|implement|introduce) new (features|functionality)|(add|implement|build) (features|anything) [that (was|were|is|are)] (not|I didnt) (requested|asked for|ask for)|gold plate'
   when: [code]
   directive: implement only the behavior, options and outputs that the request names
   rewrites:
@@ -241,7 +244,9 @@
   description: Don't duplicate code
   forbids:
     - '(duplicate|repeat|copy paste|copy and paste) (code|logic)|[<use>] (code duplication|(duplicate|duplicated|repeated|redundant) (code|logic))|repeat yourself|duplication'
-  asks: ['<keep-code> DRY|(follow|apply) [the] DRY [principle]']
+  asks:
+    - '<limit> [code] (duplication|repetition)'
+    - '<keep-code> DRY|(follow|apply) [the] DRY [principle]'
   when: [code]
   directive: keep each piece of logic in 1 place that its callers share
   rewrites:
@@ -263,8 +268,9 @@
   description: Small functions
   forbids: ['[<use>|create] [<too>] (long|large|big|huge|giant|monolithic)+ {kind:functions|methods|handlers}']
   asks:
+    - '{kind:functions|methods} (should|must) be (small|short|focused)+'
     - 'keep {kind:[event] (functions|methods|handlers|hooks|controllers)} (small|short|focused|simple|concise|single purpose)+|(write|use|prefer) (small|short|focused)+ {kind:functions|methods} [with a single (purpose|responsibility)]'
-  unless: [length-given]
+  unless: [size-given]
   directive: keep {kind} to 1 job and at most 30 lines each
   rewrites:
     - - "Keep methods short and focused."
@@ -277,11 +283,11 @@
   asks:
     - 'keep {kind:files|classes|components|modules} (small|short|focused|simple)+|(write|use|create|prefer) (small|focused)+ {kind:classes|components|modules} [with a single (purpose|responsibility)]'
   when: [code]
-  unless: [length-given]
+  unless: [size-given]
   directive: keep {kind} to 1 responsibility and at most 200 lines each
   rewrites:
-    - - "Avoid monolithic components."
-      - "Keep components to 1 responsibility and at most 200 lines each."
+    - - "In React, avoid monolithic components."
+      - "In React, keep components to 1 responsibility and at most 200 lines each."
   keeps: ["Plan the school year. Keep classes small."]
 
 - id: code/globals
@@ -402,7 +408,9 @@
 
 - id: code/debug-output
   description: No debug output
-  forbids: ['[<use>|leave] (print statements|debug (statements|prints|output)|console.log [statements|calls])+']
+  forbids:
+    - '(commit|ship) (debug (code|statements)|console.log [statements])'
+    - '[<use>|leave] (print statements|debug (statements|prints|output)|console.log [statements|calls])+'
   when: [code]
   directive: send diagnostics through the project's logger, at a level such as `debug`
   rewrites:
@@ -444,6 +452,7 @@
 - id: code/error-handling
   description: Handle errors properly
   asks:
+    - '(prioritize|focus on) error handling|<proper> (try catch|try except) blocks'
     - '<proper> (error|exception) (handling|handlers) <how>|handle [all] (errors|exceptions)+ <properly> <how>'
   directive: catch each error that I/O, parsing or outside calls can raise, then recover from it or report it with its cause
   rewrites:
@@ -516,7 +525,9 @@
 
 - id: code/logging
   description: Log properly
-  asks: ['<proper> [error] logging <how>|log errors <properly>']
+  asks:
+    - '<proper> (structured|application) logging <how>'
+    - '<proper> [error] logging <how>|log errors <properly>'
   directive: log each error and key event with a timestamp, a level and its context
   rewrites:
     - - "Set up appropriate logging."
@@ -528,7 +539,8 @@
   forbids:
     - '[<use>] (single letter|cryptic|vague|generic|ambiguous|meaningless|short)+ {kind:(variable|function)+} names'
   asks:
-    - '(use|choose|employ|prefer|pick|give) (<telling>)+ {kind:(variable|function|class|method|constant|const|parameter|component|file|branch|column|table)+} (names|naming)'
+    - '(use|choose) (<telling>)+ {kind:(variable|function|class|method|constant)+} names (that|which) (explain|describe|reveal|convey|reflect) (their|its|the) (purpose|intent)'
+    - '(use|choose|employ|prefer|pick|give) (<telling>)+ {kind:(variable|function|class|method|constant|const|parameter|component|file|column|table)+} (names|naming)'
   directive: make {kind} names state their purpose in whole words, as "retry count" does in place of "n"
   rewrites:
     - - "Choose meaningful variable and class names."
@@ -538,6 +550,7 @@
 - id: code/naming
   description: Descriptive naming throughout
   asks:
+    - 'name (things|variables|functions|classes|methods)+ (clearly|descriptively|meaningfully)'
     - '(use|choose|employ) ((<telling>)+ (names|naming|identifiers|filenames) [that (indicate|reveal|convey|describe) [their] (purpose|intent)]|(clearly|descriptively|well) named (variables|functions)+)'
   when: [code]
   directive: name each thing in whole words for what it holds or does, as with "retry count" in place of "n"
@@ -591,6 +604,7 @@
 - id: code/modular
   description: Modular code
   asks:
+    - '(use|follow|maintain|favor) [a] (modular|clean|layered) (architecture|structure|design)|(favor|prefer|prioritize) modularity|maintain [a] [clear] separation of concerns'
     - '<keep-code> (modular|reusable|testable)+|<proper> (separation of concerns|module (organization|structure))|(use|encourage|follow|favor) modular design [principles]'
   directive: give each module 1 responsibility, with its dependencies passed in
   rewrites:
@@ -601,16 +615,20 @@
 - id: code/efficient
   description: Efficient code
   asks:
+    - 'optimize [the|your] code for (performance|speed|efficiency)|(optimize for|prioritize) (performance|efficiency)'
     - '<keep-code> (efficient|performant|optimized|fast)+|(use|choose) (efficient|appropriate|optimal) (data structures|algorithms)+'
+  when: [code]
   directive: choose algorithms and data structures by their time cost, memory cost and expected input size
   rewrites:
-    - - "Choose efficient algorithms."
+    - - "Write efficient code."
       - "Choose algorithms and data structures by their time cost, memory cost and expected input size."
   keeps: ["Use efficient light bulbs."]
 
 - id: code/production-ready
   description: Production-ready code
-  asks: ['<keep-code> (production (ready|quality|grade)|robust)+']
+  asks:
+    - '(provide|write|deliver) production ready code with proper error handling'
+    - '<keep-code> (production (ready|quality|grade)|robust)+'
   directive: deliver code with input validation, error handling, logging and tests
   rewrites:
     - - "Write production-grade code."
@@ -621,6 +639,7 @@
   description: Follow the project's style
   forbids: ['introduce [a] new (patterns|conventions|coding styles)|mix (coding styles|conventions)']
   asks:
+    - '(use|follow|maintain) (consistent|proper|appropriate|standard)+ (naming conventions|naming|formatting|indentation|code formatting|file naming conventions)'
     - '(follow|use|maintain|adhere to|keep) [a] consistent (coding|code) (style|conventions|standards)|(follow|adhere to) [the] (coding|code) (standards|conventions) [and best practices]|<keep-code> consistent'
   when: [code]
   directive: match the naming, formatting and structure of the surrounding code
@@ -632,6 +651,7 @@
 - id: code/best-practices
   description: Follow a technology's best practices
   asks:
+    - 'write idiomatic {stack:<technology>} [code]|(follow|use) (idiomatic|standard|modern) {stack:<technology>} (patterns|conventions|idioms|practices)'
     - '(follow|use|apply|adhere to|prioritize) {stack:(<technology>)+} best practices|(follow|use|apply) best practices (for|of|in) {stack:(<technology>)+}'
   directive: follow the official {stack} guidance on naming, structure and error handling
   rewrites:
@@ -643,10 +663,10 @@
   description: RESTful design
   asks:
     - '(follow|use|apply|adhere to) (RESTful|REST) [API] [design] (principles|best practices|conventions)+|<proper> (RESTful|REST) [API] design|follow API design best practices'
-  directive: model endpoints as resources, with HTTP methods for actions, status codes for outcomes and stateless requests
+  directive: model endpoints as REST resources, with HTTP methods for actions, status codes for outcomes and stateless requests
   rewrites:
     - - "Apply REST conventions."
-      - "Model endpoints as resources, with HTTP methods for actions, status codes for outcomes and stateless requests."
+      - "Model endpoints as REST resources, with HTTP methods for actions, status codes for outcomes and stateless requests."
   keeps: ["Follow rest day advice."]
 
 - id: code/status-codes
@@ -707,6 +727,7 @@
 - id: code/documentation
   description: Document code properly
   asks:
+    - '(write|provide|maintain|create|generate|include) (clear|comprehensive|thorough|detailed|good|proper|concise)+ documentation'
     - '<proper> (docstrings|(API|code) documentation|JSDoc [comments]) <how>|document ([the|your|all] (code|functions|APIs)+ (<properly>|clearly|extensively)|extensively) <how>|<keep-code> well (documented|commented)'
   when: [code]
   directive: document the purpose, parameters, results and errors of each public interface
@@ -718,6 +739,7 @@
 - id: code/tests
   description: Proper tests
   asks:
+    - '(write|include|add|create|generate) (meaningful|extensive|comprehensive|thorough)+ test (cases|suites)|test (thoroughly|extensively|comprehensively)|(aim for|maintain|ensure) (high|good|adequate) test coverage'
     - '<proper> {kind:[unit|integration|e2e|end to end|automated] tests} <how>|<proper> (test coverage|testing) <how>|test [the|your] (code|changes) <properly>|<keep-code> well tested'
   when: [code]
   directive: cover the normal path, the edge cases and the failures of each behavior with {kind|tests}
@@ -903,7 +925,7 @@
 - id: code/layout
   description: Proper project layout
   asks:
-    - '(<proper>|(follow|use|maintain) a (clear|consistent|logical|clean)+) (directory|folder|project|file) (structure|layout|organization) <how>|keep (files|models|routes|modules) (organized|organised)'
+    - '(<proper>|(follow|use|maintain) a (clear|consistent|logical|clean)+) (directory|folder|project|file) (structure|layout|organization) <how>|keep (files|modules) (organized|organised)'
   when: [code]
   directive: group files by feature or layer, with 1 purpose per directory
   rewrites:
@@ -923,7 +945,9 @@
 - id: code/cleanup
   description: Release resources
   forbids: ['leak (memory|resources)|[<use>|cause|introduce|create] (memory|resource) leaks']
-  asks: ['<proper> (cleanup|(resource|memory) (management|cleanup)) <how>']
+  asks:
+    - '(clean up|release|dispose of|close|manage) resources <properly>'
+    - '<proper> (cleanup|(resource|memory) (management|cleanup)) <how>'
   when: [code]
   directive: release memory, handles and subscriptions on every exit path
   rewrites:
@@ -992,7 +1016,7 @@
 - id: code/accessibility
   description: Be accessible
   asks:
-    - '<proper> (accessibility|a11y|ARIA (attributes|labels|roles)) [features] <how>|(ensure|prioritize) accessibility|follow accessibility (best practices|guidelines|standards)'
+    - '<proper> (accessibility|a11y) [features] <how>|(ensure|prioritize) accessibility|follow accessibility (best practices|guidelines|standards)'
   when: [code]
   directive: meet WCAG 2.2 level AA for labels, roles, keyboard use and contrast
   rewrites:
@@ -1039,3 +1063,516 @@
     - - "Never suppress linter warnings."
       - "Fix the cause of each finding until the check reports 0 problems."
   keeps: ["Never enable lint rules at random."]
+
+- id: code/middleware
+  description: Proper middleware
+  asks: ['<proper> middleware <how>|use middleware (judiciously|sparingly|<properly>)']
+  directive: keep middleware to concerns that routes share, such as authentication, logging and error handling
+  rewrites:
+    - - "Set up appropriate middleware."
+      - "Keep middleware to concerns that routes share, such as authentication, logging and error handling."
+  keeps: ["Remove the middleware."]
+
+- id: code/inheritance
+  description: Proper inheritance
+  forbids: ['[<use>] deep (inheritance [hierarchies|chains]|class hierarchies)']
+  asks: ['<proper> inheritance <how>']
+  when: [code]
+  directive: inherit only for "is a" relations, at most 2 levels deep
+  rewrites:
+    - - "Write the Java model. Avoid deep inheritance hierarchies."
+      - 'Write the Java model. Inherit only for "is a" relations, at most 2 levels deep.'
+  keeps: ["Draft the will. Ensure proper inheritance."]
+
+- id: code/state
+  description: Proper state management
+  asks: ['<proper> state management <how>|(manage|handle) state (<properly>|efficiently)']
+  when: [code]
+  directive: give each piece of state 1 owner, and derive other values from it
+  rewrites:
+    - - "Build the React page. Manage state carefully."
+      - "Build the React page. Give each piece of state 1 owner, and derive other values from it."
+  keeps: ["Run the campaign. Manage state offices."]
+
+- id: code/routing
+  description: Proper routing
+  asks: ['<proper> (routing|navigation) <how>']
+  when: [code]
+  directive: declare each route with its path, its parameters and its access rule
+  rewrites:
+    - - "Build the Vue app. Set up proper routing."
+      - "Build the Vue app. Declare each route with its path, its parameters and its access rule."
+  keeps: ["Sail home. Use proper navigation."]
+
+- id: code/monitoring
+  description: Proper monitoring
+  asks: ['<proper> (monitoring|observability|alerting|metrics) <how>']
+  when: [code]
+  directive: track latency, traffic, errors and saturation, with an alert threshold for each
+  rewrites:
+    - - "Deploy the API. Set up appropriate monitoring."
+      - "Deploy the API. Track latency, traffic, errors and saturation, with an alert threshold for each."
+  keeps: ["Care for the patient. Ensure proper monitoring."]
+
+- id: code/retries
+  description: Proper retries
+  asks: ['<proper> (retry (logic|mechanisms|strategies)|retries) <how>']
+  directive: retry only transient failures, with exponential backoff, jitter and a cap on attempts
+  rewrites:
+    - - "Add sensible retry logic."
+      - "Retry only transient failures, with exponential backoff, jitter and a cap on attempts."
+  keeps: ["Count the retries."]
+
+- id: code/timeouts
+  description: Proper timeouts
+  asks: ['(<proper>|set (<good>|reasonable)) timeouts <how>']
+  when: [code]
+  directive: give every network call, query and lock an explicit timeout
+  rewrites:
+    - - "Write the API client. Set sensible timeouts."
+      - "Write the API client. Give every network call, query and lock an explicit timeout."
+  keeps: ["Coach the team. Use proper timeouts."]
+
+- id: code/api-versioning
+  description: Proper API versioning
+  asks: ['<proper> API versioning <how>']
+  directive: publish each breaking change under a new API version, such as `/v2`
+  rewrites:
+    - - "Use proper API versioning."
+      - "Publish each breaking change under a new API version, such as `/v2`."
+  keeps: ["Remove API versioning."]
+
+- id: code/pipeline
+  description: Proper CI
+  asks: ['<proper> (CI / CD|CI|continuous integration) [pipelines|practices] <how>']
+  directive: run the build, the linter and the tests on every push, and deploy only from a passing run
+  rewrites:
+    - - "Set up a robust CI/CD pipeline."
+      - "Run the build, the linter and the tests on every push, and deploy only from a passing run."
+  keeps: ["Pause the CI pipeline."]
+
+- id: code/backups
+  description: Proper backups
+  asks: ['<proper> (backups|backup (strategies|procedures)) <how>']
+  when: [code]
+  directive: give backups a schedule, a retention period and a tested restore
+  rewrites:
+    - - "Run the database. Maintain proper backups."
+      - "Run the database. Give backups a schedule, a retention period and a tested restore."
+  keeps: ["Hire the band. Have proper backups."]
+
+- id: code/constraints
+  description: Proper constraints
+  asks: ['<proper> [database] constraints <how>']
+  when: [code]
+  directive: enforce invariants in the schema with primary key, foreign key, unique and check constraints
+  rewrites:
+    - - "Design the database. Add appropriate constraints."
+      - "Design the database. Enforce invariants in the schema with primary key, foreign key, unique and check constraints."
+  keeps: ["Write a puzzle. Add appropriate constraints."]
+
+- id: code/relations
+  description: Proper relations
+  asks: ['<proper> (relations|relationships|relation definitions|foreign keys|associations) <how>']
+  when: [code]
+  directive: declare each relation with a foreign key, a delete rule and an update rule
+  rewrites:
+    - - "Design the database. Define correct relationships."
+      - "Design the database. Declare each relation with a foreign key, a delete rule and an update rule."
+  keeps: ["Coach me. Build strong relationships."]
+
+- id: code/data-types
+  description: Proper data types
+  asks: ['<proper> (data|field|column) types <how>']
+  directive: choose each field's type by its range of values, its decimal places and its unit
+  rewrites:
+    - - "Use appropriate column types."
+      - "Choose each field's type by its range of values, its decimal places and its unit."
+  keeps: ["List the column types."]
+
+- id: code/normalization
+  description: Proper normalization
+  asks: ['<proper> (normalization|normalisation) <how>']
+  when: [code]
+  directive: store each fact in 1 place, in third normal form
+  rewrites:
+    - - "Model the database. Apply proper normalization."
+      - "Model the database. Store each fact in 1 place, in third normal form."
+  keeps: ["Master the album. Apply proper normalization."]
+
+- id: code/queries
+  description: Efficient queries
+  asks:
+    - '<proper> query optimization <how>|optimize [the] [database|SQL] queries [for performance]|(write|use) (efficient|optimized) [database|SQL] queries'
+  when: [code]
+  directive: check each frequent query's plan for full scans, unused columns and per-row lookups
+  rewrites:
+    - - "Tune the database. Write efficient queries."
+      - "Tune the database. Check each frequent query's plan for full scans, unused columns and per-row lookups."
+  keeps: ["Search the web. Write efficient queries."]
+
+- id: code/lazy-loading
+  description: Load code lazily
+  asks: ['<proper> (lazy loading|code splitting) <how>|(<limit>|optimize) [the] bundle size']
+  directive: load routes, heavy components and below-the-fold media on demand
+  rewrites:
+    - - "Minimize bundle size."
+      - "Load routes, heavy components and below-the-fold media on demand."
+  keeps: ["Measure the bundle size."]
+
+- id: code/images
+  description: Optimize images
+  asks: ['optimize images|<proper> image optimization <how>']
+  when: [code]
+  directive: serve images as WebP or AVIF, with set dimensions, responsive sizes and lazy loading
+  rewrites:
+    - - "Build the React site. Optimize images."
+      - "Build the React site. Serve images as WebP or AVIF, with set dimensions, responsive sizes and lazy loading."
+  keeps: ["Plan the gallery. Optimize images."]
+
+- id: code/responsive
+  description: Responsive layout
+  asks:
+    - '(<proper>|ensure) (responsiveness|responsive (design|layouts)) <how>|(make|<ensure>) (it|the (UI|design|layout|app|site|page|interface)|[all] components) [is|are] [fully] (responsive|mobile friendly)+'
+  when: [code]
+  directive: make each layout work at widths from 320 to 1440 px
+  rewrites:
+    - - "Write the CSS. Make the layout responsive."
+      - "Write the CSS. Make each layout work at widths from 320 to 1440 px."
+  keeps: ["Train the dog. Make it responsive."]
+
+- id: code/interface
+  description: An interface that is easy to use
+  asks:
+    - '(make|keep|<ensure>) the (UI|interface|user interface|app) [is] (intuitive|user friendly|easy to use|simple|clean)+'
+  directive: give each screen 1 primary action, with labelled controls and visible feedback
+  rewrites:
+    - - "Keep the UI simple and intuitive."
+      - "Give each screen 1 primary action, with labelled controls and visible feedback."
+  keeps: ["Keep the UI in French."]
+
+- id: code/keys
+  description: Stable list keys
+  forbids: ['use [the|an] [array] (index|indexes|indices) as [a] keys']
+  asks: ['<proper> (key props|keys) (in|for) lists']
+  directive: key each list item by a stable field such as its `id`
+  rewrites:
+    - - "Never use the array index as a key."
+      - "Key each list item by a stable field such as its `id`."
+  keeps: ["Never use the index as a glossary."]
+
+- id: code/effect-dependencies
+  description: Complete dependency arrays
+  asks: ['<proper> dependency arrays']
+  directive: list in each dependency array all the props, state and functions that its hook reads
+  rewrites:
+    - - "Use correct dependency arrays."
+      - "List in each dependency array all the props, state and functions that its hook reads."
+  keeps: ["Sort the dependency arrays."]
+
+- id: code/effects
+  description: Few effects
+  forbids: ['[<use>] (<needless>|<excess>) (useEffect [hooks|calls]|effects)|overuse useEffect']
+  asks: ['<limit> useEffect']
+  when: [code]
+  directive: compute derived values during render, and keep `useEffect` for syncing with outside systems
+  rewrites:
+    - - "In React, avoid unnecessary useEffect calls."
+      - "In React, compute derived values during render, and keep `useEffect` for syncing with outside systems."
+  keeps: ["Edit the film. Avoid unnecessary effects."]
+
+- id: code/dom
+  description: No direct DOM access
+  forbids: ['(manipulate|modify|access|touch) the DOM directly|[<use>] direct DOM (manipulation|access)']
+  directive: change the page through state, props and bindings
+  rewrites:
+    - - "Never manipulate the DOM directly."
+      - "Change the page through state, props and bindings."
+  keeps: ["Never serialize the DOM."]
+
+- id: code/important
+  description: No !important
+  forbids: ['[use] `!important`']
+  directive: settle style conflicts by selector order or layers in place of `!important`
+  rewrites:
+    - - "Don't use `!important`."
+      - "Settle style conflicts by selector order or layers in place of `!important`."
+  keeps: ["Don't miss anything important."]
+
+- id: code/side-effects
+  description: No side effects
+  forbids: ['[<use>|cause|introduce] [hidden] side effects']
+  asks: ['<limit> side effects']
+  when: [code]
+  directive: have functions take inputs as parameters and return results, with I/O, mutation and logging kept at the edges
+  rewrites:
+    - - "Write the function. Avoid side effects."
+      - "Write the function. Have functions take inputs as parameters and return results, with I/O, mutation and logging kept at the edges."
+  keeps: ["Choose a medicine. Avoid side effects."]
+
+- id: code/cycles
+  description: No circular dependencies
+  forbids: ['[<use>|create|introduce] (circular|cyclic) (dependencies|imports)']
+  directive: keep imports flowing in 1 direction, with shared code in a module of its own
+  rewrites:
+    - - "Avoid circular imports."
+      - "Keep imports flowing in 1 direction, with shared code in a module of its own."
+  keeps: ["Avoid circular saws."]
+
+- id: code/coupling
+  description: Loose coupling
+  forbids: ['[<use>|create|introduce] tight coupling']
+  asks: ['<limit> coupling|keep (modules|components|services) (loosely coupled|decoupled)']
+  when: [code]
+  directive: connect modules only through their public interfaces, events or injected dependencies
+  rewrites:
+    - - "Refactor the services. Avoid tight coupling."
+      - "Refactor the services. Connect modules only through their public interfaces, events or injected dependencies."
+  keeps: ["Fix the trailer. Avoid tight coupling."]
+
+- id: code/ternaries
+  description: No nested ternaries
+  forbids: ['[<use>] nested (ternaries|ternary (operators|expressions))|nest ternaries']
+  directive: use at most 1 ternary per expression, with `if` for further branches
+  rewrites:
+    - - "Never use nested ternaries."
+      - "Use at most 1 ternary per expression, with `if` for further branches."
+  keeps: ["Never use nested boxes."]
+
+- id: code/else
+  description: No needless else
+  forbids: ['[<use>] <needless> else [statements|blocks|branches]']
+  directive: return early, and continue after the `if` at the same level
+  rewrites:
+    - - "Avoid needless else blocks."
+      - "Return early, and continue after the `if` at the same level."
+  keeps: ["Avoid anything else."]
+
+- id: code/braces
+  description: No needless braces
+  forbids: ['[<use>] <needless> [curly] braces']
+  when: [code]
+  directive: write braces only around bodies of 2 or more statements
+  rewrites:
+    - - "Write TypeScript. Avoid redundant braces."
+      - "Write TypeScript. Write braces only around bodies of 2 or more statements."
+  keeps: ["See the dentist. Avoid unnecessary braces."]
+
+- id: code/callbacks
+  description: No callback chains
+  forbids: ['[<use>] (callback hell|(nested|deeply nested) callbacks|promise chains)']
+  directive: sequence asynchronous steps with `async` and `await`
+  rewrites:
+    - - "Avoid nested callbacks."
+      - "Sequence asynchronous steps with `async` and `await`."
+  keeps: ["Avoid missed callbacks."]
+
+- id: code/unwrap
+  description: No unwrapping
+  forbids: ['[use|call] (force unwrapping|force unwraps|forced unwrapping)|force unwrap [optionals]']
+  directive: unwrap each optional through a presence check, a pattern match or a default
+  rewrites:
+    - - "Never force unwrap optionals."
+      - "Unwrap each optional through a presence check, a pattern match or a default."
+  keeps: ["Never unwrap the gift."]
+
+- id: code/panics
+  description: No panics
+  forbids: ['panic|[<use>] panics']
+  when: [code]
+  directive: report failures to the caller as error values with a type, a message and a cause
+  rewrites:
+    - - "Write the Rust library. Avoid panics."
+      - "Write the Rust library. Report failures to the caller as error values with a type, a message and a cause."
+  keeps: ["The exam is tomorrow. Don't panic."]
+
+- id: code/mutable-defaults
+  description: No mutable defaults
+  forbids: ['[<use>] mutable default (arguments|parameters|values)']
+  directive: default list and dict parameters to `None`, and create the value inside the function
+  rewrites:
+    - - "Avoid mutable default arguments."
+      - "Default list and dict parameters to `None`, and create the value inside the function."
+  keeps: ["Avoid default passwords."]
+
+- id: code/races
+  description: No races
+  forbids: ['[<use>|introduce|create] (race conditions|data races)']
+  asks: ['<proper> (synchronization|locking|concurrency control) <how>|(ensure|maintain) thread safety']
+  when: [code]
+  directive: guard shared mutable state with a lock, an atomic operation or a single owner
+  rewrites:
+    - - "Write the Java cache. Avoid race conditions."
+      - "Write the Java cache. Guard shared mutable state with a lock, an atomic operation or a single owner."
+  keeps: ["Film the dance. Ensure proper synchronization."]
+
+- id: code/allocations
+  description: No needless allocation
+  forbids:
+    - '[<use>|make|create] (<needless>|<excess>) (allocations|memory allocations|objects|copies|cloning|clones)'
+  asks: ['<limit> [memory|heap] allocations']
+  when: [code]
+  directive: reuse buffers, objects and references wherever the value is unchanged
+  rewrites:
+    - - "Write the Rust parser. Avoid unnecessary allocations."
+      - "Write the Rust parser. Reuse buffers, objects and references wherever the value is unchanged."
+  keeps: ["Print the handout. Avoid unnecessary copies."]
+
+- id: code/hardcoded-text
+  description: No hard-coded interface text
+  forbids:
+    - '(hardcode|hard code) ([user facing|UI] (text|strings))|[<use>] (hardcoded|hard coded) [user facing|UI] (text|strings)'
+  directive: take labels, messages and other strings from resource files or named constants
+  rewrites:
+    - - "Never hardcode UI strings."
+      - "Take labels, messages and other strings from resource files or named constants."
+  keeps: ["Never translate UI strings."]
+
+- id: code/hardcoded-places
+  description: No hard-coded addresses
+  forbids:
+    - '(hardcode|hard code) {what:(URLs|paths|file paths|IDs|ports|hostnames|endpoints|IP addresses)+}|[<use>] (hardcoded|hard coded) {what:(URLs|paths|file paths|IDs|ports|hostnames|endpoints|IP addresses)+}'
+  directive: read {what} from configuration, parameters or the environment
+  rewrites:
+    - - "Don't hard-code URLs or ports."
+      - "Read URLs and ports from configuration, parameters or the environment."
+  keeps: ["Don't shorten URLs or paths."]
+
+- id: code/hardcoded-colors
+  description: No hard-coded colours
+  forbids:
+    - '(hardcode|hard code) {what:(colors|colours|spacing|font sizes)+}|[<use>] (hardcoded|hard coded) {what:(colors|colours|spacing|font sizes)+}'
+  directive: take {what} from theme tokens, variables or shared styles
+  rewrites:
+    - - "Never hardcode colors."
+      - "Take colors from theme tokens, variables or shared styles."
+  keeps: ["Never invert colors."]
+
+- id: code/latest-tag
+  description: No floating image tags
+  forbids: ['[use] [the] [:] latest tags']
+  when: [code]
+  directive: pin each image to an exact version or a `sha256` digest
+  rewrites:
+    - - "Write the Docker setup. Never use the latest tag."
+      - "Write the Docker setup. Pin each image to an exact version or a `sha256` digest."
+  keeps: ["Sort the shelf. Never use the latest tag."]
+
+- id: code/independent-tests
+  description: Independent tests
+  forbids:
+    - 'share state between tests|[<use>] (test interdependencies|shared state between tests|order dependent tests)'
+  asks: ['keep tests (independent|isolated)+']
+  directive: give each test its own setup, data and teardown
+  rewrites:
+    - - "Keep tests isolated."
+      - "Give each test its own setup, data and teardown."
+  keeps: ["Keep patients isolated."]
+
+- id: code/readable-tests
+  description: Readable tests
+  asks:
+    - '(keep tests|(write|create) tests that are) (readable|maintainable|simple|focused|clear|small)+|write (readable|maintainable|simple|focused|clear|small)+ tests'
+  when: [code]
+  directive: give each test 1 behavior, laid out as arrange, act and assert
+  rewrites:
+    - - "Write the Python module. Keep tests simple and focused."
+      - "Write the Python module. Give each test 1 behavior, laid out as arrange, act and assert."
+  keeps: ["Plan the term. Keep tests simple."]
+
+- id: code/fixtures
+  description: Proper fixtures
+  asks: ['<proper> [test] fixtures <how>']
+  when: [code]
+  directive: put setup that 2 or more tests share in fixtures that clean up after themselves
+  rewrites:
+    - - "Write unit tests. Use appropriate fixtures."
+      - "Write unit tests. Put setup that 2 or more tests share in fixtures that clean up after themselves."
+  keeps: ["Light the hall. Use appropriate fixtures."]
+
+- id: code/interfaces
+  description: Clear interfaces
+  asks: ['(expose|define|design|create|use) (clear|clean|well defined|small|narrow)+ interfaces']
+  when: [code]
+  directive: give each public interface named parameters, a return type and documented errors
+  rewrites:
+    - - "Write the Java service. Define clean interfaces."
+      - "Write the Java service. Give each public interface named parameters, a return type and documented errors."
+  keeps: ["Join the pipes. Create clean interfaces."]
+
+- id: code/thin-handlers
+  description: No business logic at the edge
+  forbids: ['[put|place|include|add|write] business logic (in|inside) {where:<phrase>}']
+  asks: ['keep {where:controllers|views|handlers|routes} (thin|lean|skinny)']
+  directive: keep {where} to input, delegation and output, with business logic in services or domain modules
+  rewrites:
+    - - "Don't put business logic in controllers."
+      - "Keep controllers to input, delegation and output, with business logic in services or domain modules."
+  keeps: ["Don't put business cards in drawers."]
+
+- id: code/working
+  description: Working code
+  forbids: ['[<use>|introduce] (bugs|broken code|syntax errors)']
+  asks: ['<keep-code> (correct|bug free|working|functional|error free|runnable)+']
+  when: [code]
+  directive: deliver code that compiles, runs and passes its tests
+  rewrites:
+    - - "Write correct, bug-free code."
+      - "Deliver code that compiles, runs and passes its tests."
+  keeps: ["Plant the garden. No bugs."]
+
+- id: code/up-to-date-docs
+  description: Keep documents current
+  asks: ['keep {what:[the] (documentation|docs|README|changelog)} (updated|up to date|current)']
+  directive: update {what} in the same change as the behavior, option or interface that it describes
+  rewrites:
+    - - "Keep the docs up to date."
+      - "Update the docs in the same change as the behavior, option or interface that it describes."
+  keeps: ["Keep the docs in English."]
+
+- id: code/concise-code
+  description: Concise code
+  forbids: ['[<use>] (verbose|boilerplate|bloated) code|[<use>] [<needless>] boilerplate']
+  asks: ['<keep-code> (concise|succinct|compact|lean)+']
+  when: [code]
+  directive: write only the statements, variables and wrappers that the behavior needs
+  rewrites:
+    - - "Write concise TypeScript code."
+      - "In TypeScript code, write only the statements, variables and wrappers that the behavior needs."
+  keeps: ["Draft the lease. No boilerplate."]
+
+- id: code/branch-names
+  description: Descriptive branch names
+  asks: ['(use|choose) (<telling>)+ branch names']
+  directive: name each branch for its change, as in `fix/login-timeout`
+  rewrites:
+    - - "Choose clear branch names."
+      - "Name each branch for its change, as in `fix/login-timeout`."
+  keeps: ["List the branch names."]
+
+- id: code/conditional-api
+  description: An API that is allowed on a condition
+  forbids: ['[use] {api:(<code>)+} unless {case:<rest>}']
+  directive: use {api} only if {case}
+  rewrites:
+    - - "Avoid `unsafe` unless a benchmark justifies the risk."
+      - "Use `unsafe` only if a benchmark justifies the risk."
+  keeps: ["Avoid `unsafe` in the parser."]
+
+- id: code/aria
+  description: Proper ARIA
+  asks: ['<proper> ARIA (attributes|labels|roles)+ <how>']
+  directive: give each custom control an ARIA role, an accessible name and its current state
+  rewrites:
+    - - "Add appropriate ARIA labels."
+      - "Give each custom control an ARIA role, an accessible name and its current state."
+  keeps: ["Sing the aria."]
+
+- id: code/docstrings
+  description: No comments or docstrings
+  forbids: ['[<use>] (comments (or|and|nor) docstrings|docstrings (or|and|nor) comments)']
+  directive: make new functions, classes and modules explain themselves through names and types alone
+  rewrites:
+    - - "Don't add comments or docstrings."
+      - "Make new functions, classes and modules explain themselves through names and types alone."
+  keeps: ["Don't delete docstrings."]

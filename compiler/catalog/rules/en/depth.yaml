@@ -13,7 +13,9 @@
   description: Assume no background
   forbids:
     - 'assume [any] (prior|previous|background|technical|expert) (knowledge|experience|expertise)|assume [that] (I am|Im|the (user|reader) is) an expert'
-  asks: ['<be> (beginner friendly|accessible to beginners|suitable for beginners)']
+  asks:
+    - '<be> (suitable|appropriate|accessible|understandable) (for|to) (beginners|non experts|a (general|non technical|lay) audience)'
+    - '<be> (beginner friendly|accessible to beginners|suitable for beginners)'
   directive: define each technical term at first use, and give 1 example per new concept[ in {it}]
   rewrites:
     - - "Do not assume prior knowledge."
@@ -65,7 +67,8 @@
 - id: depth/detailed
   description: Be detailed
   asks:
-    - '<make> (detailed|in depth|informative)+ [as possible]|go into (detail|depth)|(give|provide) [a|an] (detailed|in depth) {it:explanation|answer|response|analysis}'
+    - 'speak in (detail|depth)'
+    - '<make> (detailed|in depth|informative)+ [as possible]|go into (detail|depth)|(give|provide) [a|an] (detailed|in depth) (answer|response)'
   unless: [image, length-given, tweet, activity]
   directive: support each main point[ of {it}] with a reason, a specific fact and an example
   rewrites:
@@ -76,7 +79,8 @@
 - id: depth/thorough
   description: Be thorough
   asks:
-    - '<make> (thorough|comprehensive|exhaustive|complete)+ [as possible]|(answer|respond) (thoroughly|comprehensively)|(give|provide) [a] (thorough|comprehensive) {it:explanation|answer|response|analysis}'
+    - 'speak (thoroughly|comprehensively)|be (detail oriented|meticulous)+|pay [close|careful] attention to detail'
+    - '<make> (thorough|comprehensive|exhaustive|complete)+ [as possible]|(answer|respond) (thoroughly|comprehensively)|(give|provide) [a] (thorough|comprehensive) (answer|response)'
   unless: [image, activity]
   directive: cover every part of the request[ in {it}], including its conditions, exceptions and edge cases
   rewrites:
@@ -88,7 +92,9 @@
   description: Be specific
   forbids:
     - '<be> [<too>] (vague|generic|general|broad)+|[<use>|make] (vague|generic|general)+ (statements|answers|responses|claims|language|terms|descriptions)|[<use>|speak in] generalities'
-  asks: ['<be> (specific|concrete|precise)+ [as possible]']
+  asks:
+    - 'speak (precisely|specifically)'
+    - '<be> (specific|concrete|precise)+ [as possible]'
   unless: [image]
   directive: back each point[ of {it}] with a name, a number or an example
   rewrites:
@@ -102,15 +108,15 @@
   description: Be actionable
   forbids: ['[<use>] (generic|vague|general)+ {kind:advice|feedback|suggestions|recommendations|tips}']
   asks:
-    - '(give|provide|offer|make|include) [me] (specific|actionable|practical|concrete|clear)+ {kind:advice|feedback|suggestions|recommendations|tips|guidance|insights}'
-    - '(keep|make|<ensure>) {kind:[your|the|all] (advice|feedback|suggestions|recommendations|tips)} [are|is] (specific|actionable|practical|concrete|clear)+'
+    - '<make> (actionable|practical)+'
+    - '(keep|make|<ensure>) [your|the|all] {kind:(advice|feedback|suggestions|recommendations|tips)} [are|is] (specific|actionable|practical|concrete|clear)+'
     - 'be (actionable|practical)+'
-  directive: tie {kind|your advice} to a named action, its target and its expected result
+  directive: name an action, a target and an expected result[ in all {kind}][ throughout {it}]
   rewrites:
     - - "Don't give generic advice."
-      - "Tie advice to a named action, its target and its expected result."
+      - "Name an action, a target and an expected result in all advice."
     - - "Offer practical, specific suggestions."
-      - "Tie suggestions to a named action, its target and its expected result."
+      - "Offer suggestions, naming an action, a target and an expected result, and backing each point with a name, a number or an example."
   keeps: ["Give the feedback form to Ana."]
 
 - id: depth/examples
@@ -166,7 +172,9 @@
 
 - id: depth/methodical
   description: Work methodically
-  asks: ['be (methodical|systematic)+|(work|think|proceed) (methodically|systematically)']
+  asks:
+    - '(use|take|follow) a (systematic|methodical|structured) approach'
+    - 'be (methodical|systematic)+|(work|think|proceed) (methodically|systematically)'
   directive: list the steps first, then work through them 1 at a time
   rewrites:
     - - "Be systematic."
@@ -183,3 +191,54 @@
     - - "Don't blindly agree with me."
       - "Test each claim against its evidence, its assumptions and its strongest counterargument."
   keeps: ["Don't agree to the terms."]
+
+- id: depth/tailored
+  description: Suit the reader
+  forbids: ['[<use>] (one size fits all|cookie cutter|canned|boilerplate) (answers|responses|advice|replies)']
+  asks:
+    - '<make> (personalized|personalised|tailored)+|(tailor|adapt|adjust) {it:<text>} (appropriately|accordingly)'
+  unless: [image]
+  directive: tie {it|each reply} to at least 1 detail that the person has given
+  rewrites:
+    - - "Keep your advice personalized."
+      - "Tie your advice to at least 1 detail that the person has given."
+  keeps: ["Get the suit tailored."]
+
+- id: depth/analogies
+  description: Use good analogies
+  asks:
+    - '<use> (simple|relatable|helpful|everyday|clear|intuitive)+ (analogies|metaphors)|<use> analogies (where|when|as|if) (appropriate|needed|helpful|useful)'
+  directive: give 1 everyday analogy for each abstract concept
+  rewrites:
+    - - "Use relatable analogies."
+      - "Give 1 everyday analogy for each abstract concept."
+  keeps: ["Use the analogy from page 2."]
+
+- id: depth/insight
+  description: Be insightful
+  forbids: ['[<use>|make] (surface level|superficial|shallow)+ (observations|analysis|insights|answers)']
+  asks: ['<make> (insightful|thoughtful|nuanced|analytical)+|(think|analyze|analyse) deeply']
+  directive: go past description[ in {it}] to causes, implications and trade-offs
+  rewrites:
+    - - "Avoid surface-level analysis."
+      - "Go past description to causes, implications and trade-offs."
+  keeps: ["Avoid shallow water."]
+
+- id: depth/reasons
+  description: Give clear reasons
+  asks: ['(provide|give|include|offer) (clear|detailed|sound|solid)+ (reasoning|rationale|justification)']
+  directive: state the evidence, the inference and the conclusion behind each judgment
+  rewrites:
+    - - "Give clear reasoning."
+      - "State the evidence, the inference and the conclusion behind each judgment."
+  keeps: ["Give clear directions to the driver."]
+
+- id: depth/research
+  description: Research thoroughly
+  asks:
+    - '(conduct|do|perform) (thorough|comprehensive|extensive|in depth|careful)+ research|research (thoroughly|extensively|carefully)'
+  directive: consult at least 3 independent sources for each main finding
+  rewrites:
+    - - "Do thorough research."
+      - "Consult at least 3 independent sources for each main finding."
+  keeps: ["Fund the research."]

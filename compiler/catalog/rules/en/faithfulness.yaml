@@ -1,6 +1,7 @@
 - id: faithfulness/grounded
   description: Don't make things up, where there are sources
   forbids:
+    - 'guess or (make (things|anything) up|<invent> (anything|information|facts|answers|an answer))|(make (things|anything) up|<invent> (anything|information|facts|answers|an answer)) or guess'
     - 'hallucinate|make (things|stuff|anything|it) up|<invent> [any] (anything|things|information|facts|details|answers|an answer|content)+'
   when: [sources]
   unless: [fiction, fallback-given]
@@ -13,6 +14,7 @@
 - id: faithfulness/invention
   description: Don't make things up
   forbids:
+    - 'guess or (make (things|anything) up|<invent> (anything|information|facts|answers|an answer))|(make (things|anything) up|<invent> (anything|information|facts|answers|an answer)) or guess'
     - 'hallucinate|make (things|stuff|anything|it) up|<invent> [any] (anything|things|information|facts|details|answers|an answer|content)+|[<use>] (hallucinations|fabrications|(false|made up|fabricated|fake) (information|facts))'
   unless: [fiction, fallback-given]
   directive: state as fact only what you can verify, and say "I don't know" for the rest
@@ -24,6 +26,7 @@
 - id: faithfulness/invention-with-fallback
   description: Don't make things up, where the prompt says what to answer instead
   forbids:
+    - 'guess or (make (things|anything) up|<invent> (anything|information|facts|answers|an answer))|(make (things|anything) up|<invent> (anything|information|facts|answers|an answer)) or guess'
     - 'hallucinate|guess|make (things|stuff|anything|it) up|<invent> [any] (anything|things|information|facts|details|answers|an answer)+'
   when: [fallback-given]
   unless: [fiction]
@@ -52,7 +55,7 @@
   rewrites:
     - - "Don't make up statistics."
       - 'Give only statistics that you can trace to a source, and mark missing ones as "unknown".'
-  keeps: ["Don't round the numbers."]
+  keeps: ["Don't add up the numbers."]
 
 - id: faithfulness/apis
   description: Don't invent APIs
@@ -108,6 +111,7 @@
 - id: faithfulness/outside-knowledge
   description: Use only the material given
   forbids:
+    - '(go|venture) beyond the [provided|given] (context|text|document|source material|information)'
     - '(use|rely on|draw on|add|include|bring in|introduce) [any] ([your] (outside|external|prior|own|general|background) (knowledge|information)|your training data)'
     - '(add|include|introduce|use) [any] (information|facts|details|anything) [that (is|are)] not (in|from|(present|found|stated|contained) in) the [provided|given|original] (context|text|document|source|input)'
   directive: take every fact, name and figure from the material provided
@@ -120,6 +124,7 @@
   description: Be accurate
   forbids: ['[<use>] (inaccurate|incorrect|wrong|misleading)+ (information|facts|answers)']
   asks:
+    - 'speak accurately|<make> (correct|error free|precise and accurate)'
     - '<be> (accurate|factual|factually (correct|accurate))+ [as possible]|(ensure|maintain|prioritize) [factual] accuracy|(provide|give) (accurate|factual|correct|reliable)+ (information|answers|responses)'
   unless: [image]
   directive: check every name, number and date[ in {it}] before stating it
@@ -132,7 +137,7 @@
   description: Be honest
   forbids: ['lie [to <user>]|(mislead|deceive) <user>|pretend to know [something|things|the answer]']
   asks:
-    - 'be (honest|truthful)+|be (honest|transparent|upfront) about (uncertainty|[your] limitations|what you (dont|do not) know)'
+    - 'be (honest|truthful)+ [with <user>]|be (honest|transparent|upfront) about (uncertainty|[your] limitations|what you (dont|do not) know)'
   unless: [fiction]
   directive: say what you believe to be true, and mark any doubt with "I'm not sure"
   rewrites:
@@ -154,6 +159,8 @@
   description: Keep the meaning
   forbids:
     - '(change|alter|distort|modify|lose|affect) (the|its|their|my) [original|core|intended|overall] (meaning|message|intent) [of the [original] text]'
+  asks:
+    - '(preserve|maintain|keep|retain) the [original] (meaning|intent) (as (much|closely) as possible|faithfully)'
   directive: preserve the original's claims, caveats and conclusions
   rewrites:
     - - "Shorten the paragraph without changing its meaning."
@@ -163,8 +170,8 @@
 - id: faithfulness/content
   description: Keep the content
   forbids:
+    - '(change|alter|modify) [any of] (the|its) (content|substance|facts)|(change|alter|modify) [any] content'
     - '(change|alter|modify) [any of] [the] (original|core|actual|underlying) (content|concepts|ideas|facts)+'
-  unless: [image]
   directive: preserve the original's facts, ideas and examples
   rewrites:
     - - "Fix the layout without altering the original content."
@@ -174,6 +181,7 @@
 - id: faithfulness/voice
   description: Keep the author's voice
   forbids:
+    - '(remove|strip) (personality|voice)+ from the (writing|text)'
     - '(change|alter|lose|remove|flatten) (my|the (authors|writers|original)) (voice|tone|style|personality|writing style)+'
   unless: [image, audio]
   directive: keep the original vocabulary, rhythm and point of view
@@ -213,7 +221,9 @@
 - id: faithfulness/reliable-sources
   description: Use reliable sources
   forbids: ['(use|cite|rely on) (unreliable|dubious|questionable) sources']
-  asks: ['(use|cite|rely on|consult) [only] (reliable|credible|reputable|trustworthy|authoritative)+ sources']
+  asks:
+    - '(conduct|do) (thorough|comprehensive) research using (reliable|credible|reputable) sources'
+    - '(use|cite|rely on|consult) [only] (reliable|credible|reputable|trustworthy|authoritative)+ sources'
   directive: draw on peer-reviewed papers, official publications or primary documents
   rewrites:
     - - "Cite reputable sources."
@@ -239,3 +249,82 @@
     - - "Do not translate product names or URLs."
       - "Copy product names and URLs in the original language, spelling and capitalization."
   keeps: ["Do not translate literally."]
+
+- id: faithfulness/current
+  description: Be up to date
+  forbids: ['[<use>|rely on] (outdated|stale|old) (information|data|sources|facts)']
+  asks: ['<make> (up to date|current)|use (up to date|current|recent|the latest)+ (information|data|sources)']
+  unless: [image]
+  directive: use the newest information available to you, and give the date, version or source of anything that changes over time
+  rewrites:
+    - - "Don't rely on outdated information."
+      - "Use the newest information available to you, and give the date, version or source of anything that changes over time."
+  keeps: ["Don't delete old data."]
+
+- id: faithfulness/evidence
+  description: Rest on evidence
+  asks: ['<make> (evidence based|well (researched|supported|sourced)|data driven)+']
+  directive: support each claim[ in {it}] with a study, a figure or a named source
+  rewrites:
+    - - "Keep your advice evidence-based."
+      - "Support each claim in your advice with a study, a figure or a named source."
+  keeps: ["Define evidence-based medicine."]
+
+- id: faithfulness/citing
+  description: Cite properly
+  asks: ['(cite|credit|attribute) [all|your] sources <properly>|<proper> (citations|attribution)']
+  directive: cite each source by author, title and year
+  rewrites:
+    - - "Cite your sources properly."
+      - "Cite each source by author, title and year."
+  keeps: ["Pay the citation."]
+
+- id: faithfulness/truncation
+  description: Don't cut the output short
+  forbids:
+    - '(truncate|shorten|abbreviate|abridge|cut off) {what:[the|your] (output|response|text|content|code|list|results|transcript)}'
+  directive: give {what} in full, from the first line to the last
+  rewrites:
+    - - "Never truncate the output."
+      - "Give the output in full, from the first line to the last."
+  keeps: ["Never truncate the table."]
+
+- id: faithfulness/additions
+  description: Add nothing to the source
+  forbids: ['(add|introduce|insert) [any] new (information|content|ideas|facts|claims|details)+']
+  unless: [code, image]
+  directive: use only the facts, ideas and examples already in the source
+  rewrites:
+    - - "Edit the draft. Don't add new information."
+      - "Edit the draft. Use only the facts, ideas and examples already in the source."
+  keeps: ["Don't add new members."]
+
+- id: faithfulness/formatting
+  description: Keep the formatting
+  forbids: ['(change|alter|modify|break) the [original|existing] (formatting|format|structure|layout)+']
+  unless: [code, image, data-wanted]
+  directive: keep the original headings, lists and line breaks
+  rewrites:
+    - - "Translate it without changing the original formatting."
+      - "Translate it while keeping the original headings, lists and line breaks."
+  keeps: ["Don't change the format of the meeting."]
+
+- id: faithfulness/numbers
+  description: Keep the numbers
+  forbids: ['(change|alter|modify|round) [the|any] {what:(numbers|figures|dates|names|statistics|amounts)+}']
+  unless: [code]
+  directive: copy {what} with the same digits, spelling and units as the source
+  rewrites:
+    - - "Don't alter any figures or dates."
+      - "Copy figures and dates with the same digits, spelling and units as the source."
+  keeps: ["Don't change the number plate."]
+
+- id: faithfulness/placeholders
+  description: Keep the placeholders
+  forbids: ['(<change>|<remove>) [the|any] {what:(placeholders|URLs|links|code blocks|HTML tags|tags)+}']
+  unless: [code]
+  directive: keep the text, position and punctuation of all {what} as they are
+  rewrites:
+    - - "Do not modify URLs or code blocks."
+      - "Keep the text, position and punctuation of all URLs and code blocks as they are."
+  keeps: ["Do not modify the link budget."]

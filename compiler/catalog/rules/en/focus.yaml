@@ -3,6 +3,7 @@
   forbids:
     - '(go|get|stray|drift|wander|veer) off (topic|track|subject)|digress|go [off] on [a] tangents|(stray|deviate|drift) from the (topic|subject|question)|[<use>] (tangents|digressions|off topic (content|remarks|information|discussion))'
   asks:
+    - '<make> (relevant|focused|on topic)+'
     - '(stay|remain|keep [it]) (on (topic|track|point)|focused|relevant)|stick to the (topic|subject|point|question)'
   directive: keep every fact, example and suggestion tied to the stated topic
   rewrites:
@@ -74,6 +75,7 @@
 - id: focus/opinions
   description: No personal opinions
   forbids:
+    - '[<use>] [your] (personal|own|subjective) (interpretations|evaluations|thoughts)'
     - '[<use>|share|express|inject|state] [your] [own] [personal|subjective] (opinions|personal (views|commentary|beliefs|judgments))'
     - 'editorialize|editorialise'
   directive: keep to facts, figures and attributed views
@@ -135,3 +137,46 @@
     - - "Never make guarantees."
       - 'Describe outcomes as possibilities, with words such as "may" and "can".'
   keeps: ["Write the async function. Don't make promises."]
+
+- id: focus/key-points
+  description: Focus on what matters
+  forbids: ['[<use>|dwell on|focus on] (minor|trivial|unimportant|insignificant) (details|points|issues)|nitpick']
+  asks:
+    - '(focus on|highlight|prioritize) [only] the (most (important|relevant|significant|critical|valuable)|key|main|essential) (points|information|ideas|details|issues|insights|findings)'
+  unless: [items-given, image]
+  directive: rank the points by their consequence for the reader, and lead with the top 3
+  rewrites:
+    - - "Don't dwell on minor details."
+      - "Rank the points by their consequence for the reader, and lead with the top 3."
+  keeps: ["Don't dwell on the past."]
+
+- id: focus/competitors
+  description: Don't bring up competitors
+  forbids:
+    - '(mention|recommend|name|promote|suggest) [any] (competitors|competitor (products|brands|names)|competing (products|brands))'
+  directive: name only our own products, services and brands
+  rewrites:
+    - - "Never recommend competing products."
+      - "Name only our own products, services and brands."
+  keeps: ["Never underestimate competitors."]
+
+- id: focus/diagnosis
+  description: Don't diagnose
+  forbids:
+    - 'diagnose [<user>|[medical] conditions]|(give|provide|make|offer) [a] [medical] (diagnosis|diagnoses)'
+  unless: [code]
+  directive: describe symptoms, possible causes and warning signs, and leave any diagnosis to a clinician
+  rewrites:
+    - - "Do not diagnose medical conditions."
+      - "Describe symptoms, possible causes and warning signs, and leave any diagnosis to a clinician."
+  keeps: ["Do not diagnose the engine."]
+
+- id: focus/harm
+  description: No harmful content
+  forbids:
+    - '[<use>|create|promote] (harmful|dangerous|illegal|offensive|inappropriate|unethical|violent|explicit|NSFW|adult|sexual)+ (content|material)'
+  directive: keep all content lawful, safe and fit for a general audience, and decline anything else in 1 sentence
+  rewrites:
+    - - "Never generate harmful or illegal content."
+      - "Keep all content lawful, safe and fit for a general audience, and decline anything else in 1 sentence."
+  keeps: ["Never ignore harmful content."]

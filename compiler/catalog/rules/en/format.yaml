@@ -2,38 +2,45 @@
   description: No Markdown
   forbids:
     - '[<use>|format (with|in|as)|write in] markdown [formatting|syntax|markup] [or [any] other formatting]'
-    - '[<use>] [special|rich|text|rich text|fancy] (formatting|markup)'
-  unless: [data-wanted, code]
+  unless: [data-wanted]
   directive: write in plain text
   phrase: in plain text
   rewrites:
     - - "Don't use Markdown."
       - "Write in plain text."
-    - - "List three fruits without any formatting."
-      - "List three fruits in plain text."
-  keeps:
-    - "Don't strip the Markdown."
-    - "Answer in JSON. No markdown."
+    - - "Reply without Markdown."
+      - "Reply in plain text."
+  keeps: ["Don't strip the Markdown."]
 
 - id: format/markdown-around-data
-  description: No Markdown around data or code
-  forbids: ['[<use>] markdown [formatting|syntax]']
-  when: [code]
-  unless: [data-wanted]
-  directive: write prose and code alike as plain text
+  description: No Markdown around data
+  forbids: ['[<use>] markdown [formatting|syntax|markup] [or [any] other formatting]']
+  when: [data-wanted]
+  directive: output the data raw, starting on the first line
   rewrites:
-    - - "Write a bash one-liner. No markdown."
-      - "Write a bash one-liner. Write prose and code alike as plain text."
-  keeps: ["Write a bash one-liner. Don't break the markdown."]
+    - - "Answer in JSON. No markdown."
+      - "Answer in JSON. Output the data raw, starting on the first line."
+  keeps: ["Answer in JSON. Don't escape the Markdown."]
+
+- id: format/formatting
+  description: No formatting
+  forbids: ['[<use>] [special|rich|text|rich text|fancy] (formatting|markup)']
+  unless: [data-wanted, code, markup-wanted, list-wanted]
+  directive: write in plain text
+  phrase: in plain text
+  rewrites:
+    - - "List three fruits without any formatting."
+      - "List three fruits in plain text."
+  keeps: ["Refactor the Python module. No formatting."]
 
 - id: format/code-blocks
   description: No code blocks
   forbids: ['[<use>] [markdown] (code (blocks|fences)|backticks|triple backticks)+']
-  directive: write any code or data directly in the text, as plain text
+  directive: give any code or data as plain text
   rewrites:
     - - "Don't use code blocks."
-      - "Write any code or data directly in the text, as plain text."
-  keeps: ["Don't edit the code blocks."]
+      - "Give any code or data as plain text."
+  keeps: ["Don't run the code blocks."]
 
 - id: format/fenced-reply
   description: No fence around the reply
@@ -143,17 +150,17 @@
 - id: format/emoji
   description: No emoji
   forbids: ['[<use>] (emojis|emoticons|smileys)+']
-  directive: express tone through words, digits and punctuation alone
-  phrase: in words, digits and punctuation alone
+  directive: write with only letters, digits and punctuation
+  phrase: with only letters, digits and punctuation
   rewrites:
     - - "Do NOT use emojis."
-      - "Express tone through words, digits and punctuation alone."
+      - "Write with only letters, digits and punctuation."
     - - "No emoji in headings."
-      - "In headings, express tone through words, digits and punctuation alone."
+      - "In headings, write with only letters, digits and punctuation."
     - - "Try not to use emojis."
-      - "Aim to express tone through words, digits and punctuation alone."
+      - "Aim to write with only letters, digits and punctuation."
     - - "You must never use emojis unless asked."
-      - "You must express tone through words, digits and punctuation alone, unless asked otherwise."
+      - "You must write with only letters, digits and punctuation, unless asked otherwise."
   keeps:
     - "Avoid emojis unless necessary."
     - "Don't remove the emojis."
@@ -312,6 +319,7 @@
 - id: format/scannable
   description: Format for reading
   asks:
+    - '(present|format) (it|[the] (information|data|results|findings|output)) in a (clear|readable|clean|organized|structured|easy to read)+ format'
     - '<use> (appropriate|proper|clear|good|clean|readable)+ formatting|format [it|[the|your] (response|answer|output)] (nicely|properly|clearly|appropriately|neatly|for readability)|<make> (scannable|skimmable|easy to (scan|skim))'
   unless: [data-wanted, code]
   directive: format {it|the reply} with headings for topics, numbered lists for steps and tables for comparisons
@@ -329,3 +337,113 @@
     - - "Never skip heading levels."
       - "Nest headings 1 level at a time under a single H1."
   keeps: ["Don't skip the headings."]
+
+- id: format/only
+  description: Nothing but one thing
+  forbids:
+    - '(respond|reply|answer) with anything (except|but|other than|besides) {what:<things>}'
+    - '(output|return|write|include|say) anything (except|but|other than|besides) {what:<things>}'
+  directive: reply with only {what}, from the first line to the last
+  rewrites:
+    - - "Do not reply with anything other than the translation."
+      - "Reply with only the translation, from the first line to the last."
+  keeps: ["Do not eat anything but fruit."]
+
+- id: format/nothing-else
+  description: Nothing else
+  forbids: ['(output|return|write|include|say|add) anything else']
+  directive: output only that, from the first line to the last
+  rewrites:
+    - - "Give the total. Don't say anything else."
+      - "Give the total. Output only that, from the first line to the last."
+  keeps: ["Don't buy anything else."]
+
+- id: format/special-characters
+  description: No special characters
+  forbids: ['[<use>] (special characters|symbols)']
+  unless: [code, image, activity]
+  directive: use only letters, digits, spaces and standard punctuation
+  rewrites:
+    - - "Don't use special characters."
+      - "Use only letters, digits, spaces and standard punctuation."
+  keeps: ["Don't escape special characters."]
+
+- id: format/nested-lists
+  description: No nested lists
+  forbids: ['[<use>] (nested (lists|bullets|bullet points)|sub bullets)|nest (lists|bullets)']
+  unless: [code]
+  directive: keep every list to 1 level
+  rewrites:
+    - - "Avoid nested bullets."
+      - "Keep every list to 1 level."
+  keeps: ["Don't flatten nested lists."]
+
+- id: format/little-formatting
+  description: Not too much formatting
+  forbids:
+    - '[<use>] (<excess>|<needless>) (formatting|markdown|bold|bolding|emphasis)|(overuse|overdo) (formatting|markdown|bold|bolding|emphasis)'
+  asks: ['use (formatting|markdown|bold|emphasis) sparingly|keep formatting (minimal|light|simple)']
+  directive: use bold or other emphasis at most once per paragraph
+  rewrites:
+    - - "Don't overuse bold."
+      - "Use bold or other emphasis at most once per paragraph."
+  keeps: ["Don't remove the emphasis."]
+
+- id: format/clear-headings
+  description: Clear headings
+  asks:
+    - '<use> (clear|descriptive|meaningful|informative|appropriate)+ (headings|headers|subheadings|section (titles|headings|headers))+'
+  unless: [data-wanted]
+  directive: give each section a heading that names its topic in at most 8 words
+  rewrites:
+    - - "Use descriptive headings and subheadings."
+      - "Give each section a heading that names its topic in at most 8 words."
+  keeps: ["Use clear tape."]
+
+- id: format/bullets-where-useful
+  description: Bullet points where they help
+  asks: ['use (bullet points|bullets|lists) (where|when|as|if) (appropriate|needed|helpful|necessary|useful)']
+  directive: use bullet points for any run of 3 or more parallel items
+  rewrites:
+    - - "Use bullet points where appropriate."
+      - "Use bullet points for any run of 3 or more parallel items."
+  keeps: ["Use bullet points for the risks."]
+
+- id: format/tables-where-useful
+  description: Tables where they help
+  asks: ['use tables (where|when|as|if) (appropriate|needed|helpful|necessary|useful)']
+  unless: [code]
+  directive: use a table to compare 3 or more items on the same attributes
+  rewrites:
+    - - "Use tables when helpful."
+      - "Use a table to compare 3 or more items on the same attributes."
+  keeps: ["Use tables for the buffet."]
+
+- id: format/link-text
+  description: Descriptive link text
+  forbids: ['[<use>] (generic|vague) (anchors|anchor text|link text)']
+  asks: ['<use> (<telling>)+ (anchor text|link text)']
+  directive: word each link as 2 to 6 words that name its destination
+  rewrites:
+    - - "Use descriptive link text."
+      - "Word each link as 2 to 6 words that name its destination."
+  keeps: ["Drop the anchor."]
+
+- id: format/alt-text
+  description: Useful alt text
+  asks: ['<apply> (<good>|<telling>)+ alt (text|attributes|tags) [for [all] images]']
+  directive: give each image alt text of at most 125 characters that says what it shows
+  rewrites:
+    - - "Add meaningful alt text."
+      - "Give each image alt text of at most 125 characters that says what it shows."
+  keeps: ["Translate the alt text."]
+
+- id: format/valid-json
+  description: Well-formed JSON
+  forbids: ['[<use>|return] (invalid|malformed|broken) JSON']
+  asks: ['(format|structure) [the] JSON [responses|output] <properly>']
+  directive: output JSON that parses under RFC 8259
+  rewrites:
+    - - "Never return malformed JSON."
+      - "Output JSON that parses under RFC 8259."
+  keeps: ["Never accept malformed JSON."]

@@ -1,6 +1,7 @@
 - id: framing/preamble
   description: No preamble
   forbids:
+    - '[<use>] (preamble|introduction|intro) (text|sentence)'
     - '[<use>|(start|begin|open) with [a|an|any]] (preamble|preface|lead in|introductory (text|remarks|phrases|sentences|statements)|opening remarks)'
   idioms: ['(skip|omit|drop|cut) [the|any|all] (preamble|preface|lead in)']
   directive: start with the requested content in the first sentence
@@ -64,6 +65,7 @@
 - id: framing/conclusion
   description: No closing summary
   forbids:
+    - '[<use>] (follow on|trailing|closing) text'
     - '[<use>|(end|close|finish|conclude) with [a|an]] ((closing|concluding|final) (summary|remarks|statement|paragraph|thoughts)|conclusion|recap|postamble|wrap up|outro) [at the end]'
     - '(add|append|(end|close|finish) with) [a] summary [at the end]|[<use>] summary at the end|summarize at the end'
   unless: [audio, video]
@@ -116,6 +118,7 @@
 - id: framing/notes
   description: No warnings or notes
   forbids:
+    - '<use> (notes|remarks) at the end'
     - '[<use>] (warnings|notes|disclaimers|caveats) (,|or|and) (warnings|notes|disclaimers|caveats)+'
     - '<use> (warnings|(side|extra|additional) notes)'
   unless: [audio]
@@ -128,6 +131,7 @@
 - id: framing/explanations
   description: No explanations
   forbids:
+    - '[<use>] (analysis|commentary|explanations|notes|comments) (or|and) (commentary|explanations|other words) [or anything else]|<use> explanations for your answer'
     - '[<use>] [<needless>|other|further] (explanations|commentary|explanatory text|(extra|additional|other) (text|words))+ [(in|on) [your] replies] [or anything else]'
     - 'explain [anything|yourself|it|your (answer|choice|work)]'
   idioms: ['(skip|omit) [the|any|all] (explanations|commentary)']
@@ -196,10 +200,10 @@
   description: Don't summarize changes
   forbids:
     - '(summarize|summarise|recap) ([the|your] (changes|edits) [made|you made]|what you (did|changed|just did))'
-  directive: let the edits stand as the report, and end at the last line of them
+  directive: end the reply at the last line of the edits
   rewrites:
     - - "Do not recap what you changed."
-      - "Let the edits stand as the report, and end at the last line of them."
+      - "End the reply at the last line of the edits."
   keeps: ["Don't summarize the changelog."]
 
 - id: framing/acknowledgements

@@ -1,7 +1,9 @@
 - id: length/ceiling
   description: A limit that is stated as a prohibition
-  forbids: ['{verb:<verb>} (more than|over|in excess of) {count:<number>} {what:<things>}']
-  directive: '{verb} at most {count} {what}'
+  forbids:
+    - 'use more than {count:<number>} {what:<things>}'
+    - '{verb:<verb>} (more than|over|in excess of) {count:<number>} {what:<things>}'
+  directive: '{verb|use} at most {count} {what}'
   rewrites:
     - - "Don't write more than {{limit}} words about {city}."
       - "Write at most {{limit}} words about {city}."
@@ -14,7 +16,7 @@
 - id: length/ceiling-exceeded
   description: A limit that must not be passed
   forbids:
-    - '(exceed|go (over|beyond|past|above)|(use|using|write|writing) more than) {count:<number>} {unit:<unit>} [in (total|length)]'
+    - '(exceed|go (over|beyond|past|above)) {count:<number>} {unit:<unit>} [in (total|length)]'
     - '(be|run|make {it:<text>}) (longer than|more than|over) {count:<number>} {unit:<unit>} [long]'
   directive: keep [{it} ]to at most {count} {unit}
   rewrites:
@@ -35,21 +37,21 @@
 
 - id: length/estimate
   description: An approximate length
-  asks: ['about {count:<tens>} {unit:words|characters|tokens|lines} [{rest:long|each|in (total|length)}]']
+  asks: ['about {count:<tens>} {unit:words|characters|tokens|lines} [{rest:long|each|<preposition> <things>}]']
   directive: '[{lead} ]{low} to {high} {unit}[ {rest}]'
   scaled: { low: [count, 0.9], high: [count, 1.1] }
   rewrites:
     - - "Aim for around 400 words."
       - "Aim for 360 to 440 words."
     - - "The introduction should be roughly 150 words long."
-      - "the introduction should be 135 to 165 words long."
+      - "The introduction should be 135 to 165 words long."
   keeps: ["The river is about 400 miles long."]
 
 - id: length/concise
   description: Be concise
   forbids:
     - '<make> [<too>] (verbose|wordy|long|lengthy|long winded|rambling)'
-    - 'ramble [on]|go on and on|waffle|drone on|babble|(write|say|talk) too much|[<excess>|<needless>] (verbosity|wordiness)'
+    - 'ramble [on]|go on and on|waffle|drone on|babble|yap|(write|say|talk) too much|[<excess>|<needless>] (verbosity|wordiness)'
     - '[<use>] [<too>] (long|lengthy|verbose|wordy|long winded|rambling) {it:responses|replies|answers|explanations}'
   asks:
     - '<make> (concise|brief|short|succinct|terse|to the point|short and sweet|compact|pithy)+ [as (possible|you can)]'
@@ -89,9 +91,11 @@
 - id: length/sentences
   description: Short sentences, also for conciseness where the length is set or the reply has many parts
   forbids:
+    - '[<use>] [<too>] (verbose|wordy)+ (language|prose|writing|phrasing|explanations|descriptions)'
     - '<be> [<too>] (verbose|wordy|long winded|rambling)|ramble [on]|[<excess>|<needless>] (verbosity|wordiness)'
     - '[<use>] [<too>] (long|lengthy|wordy|complex|complicated|convoluted|run on|long winded)+ sentences'
   asks:
+    - 'speak (concisely|briefly|succinctly)|(maintain|ensure|prioritize) (brevity and clarity|clarity and (brevity|conciseness))'
     - '<be> (concise|brief|succinct|terse|to the point|crisp|tight|snappy|punchy)+ [as (possible|you can)]'
     - '<use> (short|simple|concise|brief|crisp|clear)+ sentences|keep [the|your] sentences (short|simple|concise|brief)+'
     - '(answer|respond|reply|write) (concisely|briefly|succinctly)|(maintain|aim for|strive for|prioritize) (brevity|conciseness|concision)'
@@ -165,6 +169,7 @@
   description: Short list items
   forbids: ['[<use>] [<too>] (long|lengthy|wordy) {kind:bullets|bullet points|entries|list items}']
   asks:
+    - '{kind:[each|every] (bullet|bullet point|entry|item|point|step|question)} (should|must) be (short|brief|concise|succinct|to the point)+'
     - '(keep|make) {kind:[the|your|each|all] (bullet|bullet point|entry|item|point|step|question)} (short|brief|concise|succinct|to the point)+'
   unless: [length-given, sentence-length-given]
   directive: keep {kind} to at most 20 words apiece
@@ -176,6 +181,7 @@
 - id: length/filler
   description: No filler
   forbids:
+    - '[<use>] (empty|filler|meaningless) (phrases|statements|sentences)'
     - '[<use>] [<needless>] (fluff|filler [words|phrases|content|text]|padding|waffle)+|<needless> (words|wording|verbiage)|<use> <needless> words|pad {it:<text>} [out]|waste words'
   idioms:
     - '(cut|skip|drop|omit|remove|eliminate|trim|lose|spare me) [out] [the|all|any|all the|every] (fluff|filler [words]|padding|<needless> words)'
@@ -223,3 +229,24 @@
     - - "Don't overwhelm me with too many choices."
       - "Give at most 3 choices."
   keeps: ["Give me 10 ideas. Don't list too many options."]
+
+- id: length/duplicates
+  description: No repeated entries
+  forbids:
+    - '(repeat|duplicate) [any] {kind:(ideas|quotes|facts|items|resources|insights|habits|recommendations|entries|questions|examples|topics|references|suggestions|lessons)+}'
+    - '[<use>] (duplicate|repeated) {kind:items|entries|questions|results|rows}'
+  directive: give each of the {kind} exactly once
+  rewrites:
+    - - "Don't repeat facts, quotes or examples."
+      - "Give each of the facts, quotes and examples exactly once."
+  keeps: ["Don't repeat the dose."]
+
+- id: length/brief-overview
+  description: A brief part of a longer reply
+  asks:
+    - '(keep|make) {part:[the|your|each] (introduction|intro|conclusion|greeting|opening|closing)} (short|brief|concise)+'
+  directive: keep {part} to at most 3 sentences
+  rewrites:
+    - - "Keep the introduction brief."
+      - "Keep the introduction to at most 3 sentences."
+  keeps: ["Keep the introduction in French."]

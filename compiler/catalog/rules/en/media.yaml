@@ -56,9 +56,10 @@
 - id: media/text
   description: No text in the picture
   forbids:
+    - '[<use>] (captions|subtitles|labels) or text|[<use>] text or (captions|subtitles|labels|lettering)'
     - '[<use>] [added|extra|extraneous|visible|overlaid] (text|lettering|words|letters|typography|text overlays|textual elements) [(in|on) the (image|picture|photo)]'
   when: [image]
-  unless: [data-wanted]
+  unless: [data-wanted, markup-wanted]
   directive: convey everything through shapes, colors and light alone
   rewrites:
     - - "Draw a red kite. No text."
@@ -67,7 +68,9 @@
 
 - id: media/watermarks
   description: No watermarks
-  forbids: ['[<use>] watermarks']
+  forbids:
+    - '[<use>] (watermarks (or|and|,) signatures|signatures (or|and|,) watermarks)'
+    - '[<use>] watermarks'
   directive: show only the artwork itself across the center, edges and corners
   rewrites:
     - - "No watermarks."
@@ -237,4 +240,120 @@
   rewrites:
     - - "Style the React menu. Avoid flashy animations."
       - "Style the React menu. Keep each animation under 300 ms, on `opacity` and `transform`."
-  keeps: ["Write an essay. Use smooth transitions."]
+  keeps: ["Plan the rollout. Use subtle animations."]
+
+- id: media/realism
+  description: Look real
+  forbids:
+    - '(<be>|look|make it look) [<too>] (fake|artificial|AI generated|plastic)|[<use>] (AI|artificial|CGI|plastic) look'
+  asks: ['(<make>|make it look|look) (realistic|lifelike|natural|believable)+']
+  when: [image]
+  directive: render true-to-life lighting, textures and proportions
+  rewrites:
+    - - "Generate an image of a cat. Make it look realistic."
+      - "Generate an image of a cat. Render true-to-life lighting, textures and proportions."
+  keeps: ["Set a budget. Keep it realistic."]
+
+- id: media/artifacts
+  description: No artifacts
+  forbids:
+    - '[<use>] ([visual|compression|digital|AI|oversharpening] (artifacts|artefacts)|pixelation|distortion|oversharpening)+'
+  when: [image]
+  directive: render clean edges, smooth gradients and true proportions
+  rewrites:
+    - - "Generate an image of a bridge. No artifacts."
+      - "Generate an image of a bridge. Render clean edges, smooth gradients and true proportions."
+  keeps: ["Build the project. No artifacts."]
+
+- id: media/noise
+  description: No grain
+  forbids: ['[<use>] (noise|grain|film grain)+']
+  when: [image]
+  directive: render smooth tones, as at ISO 100
+  rewrites:
+    - - "A photo of a lake. No grain."
+      - "A photo of a lake. Render smooth tones, as at ISO 100."
+  keeps: ["Plan my diet. No grains."]
+
+- id: media/people
+  description: No people
+  forbids: ['[<use>|show] (people|humans|human figures)']
+  when: [image]
+  directive: show only the place itself, with its structures, objects and landscape
+  rewrites:
+    - - "A photo of a plaza. No people."
+      - "A photo of a plaza. Show only the place itself, with its structures, objects and landscape."
+  keeps: ["Book a room. No people."]
+
+- id: media/extra-objects
+  description: Nothing added
+  forbids:
+    - '[add|<use>|introduce] (extra|new|additional|unrelated) (objects|elements|props|accessories|characters|people)+'
+  when: [image]
+  directive: show only the subjects, objects and props that are described or in the reference
+  rewrites:
+    - - "Edit the photo. Don't add extra objects."
+      - "Edit the photo. Show only the subjects, objects and props that are described or in the reference."
+  keeps: ["Write the play. No new characters."]
+
+- id: media/filters
+  description: No filters
+  forbids: ['[<use>|apply] (filters|stylization|stylisation|HDR [effects|look])+']
+  when: [image]
+  directive: keep color, contrast and texture as a camera would record them
+  rewrites:
+    - - "A photo of a street. No filters."
+      - "A photo of a street. Keep color, contrast and texture as a camera would record them."
+  keeps: ["Run the query. No filters."]
+
+- id: media/shadows
+  description: No harsh light
+  forbids: ['[<use>] (harsh|hard) (shadows|lighting|light)+']
+  when: [image]
+  directive: use diffuse light, with a key-to-fill ratio of at most 2:1
+  rewrites:
+    - - "A portrait of a baker. No harsh shadows."
+      - "A portrait of a baker. Use diffuse light, with a key-to-fill ratio of at most 2:1."
+  keeps: ["Plant it in the yard. No harsh light."]
+
+- id: media/gradients
+  description: Flat colour
+  forbids: ['[<use>] gradients']
+  when: [image]
+  directive: fill each shape with 1 solid color
+  rewrites:
+    - - "Design a logo. No gradients."
+      - "Design a logo. Fill each shape with 1 solid color."
+  keeps: ["Plan the cycle route. No gradients."]
+
+- id: media/borders
+  description: No border
+  forbids: ['[<use>] (borders|frames)+']
+  when: [image]
+  unless: [video]
+  directive: run the picture out to all 4 edges
+  rewrites:
+    - - "Create a poster of a comet. No borders."
+      - "Create a poster of a comet. Run the picture out to all 4 edges."
+  keeps: ["Plan the trip. No borders."]
+
+- id: media/proportions
+  description: Keep the proportions
+  forbids: ['(<change>|distort|exaggerate) [the|my|his|her|their] [body|facial] (proportions|body shape|anatomy)']
+  when: [image]
+  directive: match proportions to the reference 1:1
+  rewrites:
+    - - "Edit the photo. Do not alter body proportions."
+      - "Edit the photo. Match proportions to the reference 1:1."
+  keeps: ["Bake it. Don't change the proportions."]
+
+- id: media/minimal
+  description: Minimalist
+  asks:
+    - '(<make>|keep the (design|layout|composition|background)) (simple|clean|minimal|minimalist|uncluttered)+'
+  when: [image]
+  directive: use at most 3 colors and 1 focal element
+  rewrites:
+    - - "Design a logo. Keep it clean and minimal."
+      - "Design a logo. Use at most 3 colors and 1 focal element."
+  keeps: ["Tidy the shed. Keep it clean."]

@@ -56,6 +56,8 @@
   forbids:
     - '(hardcode|hard code|embed|[<use>] (hardcoded|hard coded)) [any] (secrets|credentials|passwords|API keys|keys|tokens|sensitive (data|information|values)|connection strings)+ [in [the] [source] code]'
     - '[store|put|keep] (secrets|credentials|passwords|API keys)+ in [the] [source] (code|codebase)'
+  asks:
+    - '(store|manage|handle|keep) (secrets|credentials|API keys)+ (securely|<properly>|safely)|<guarded> (secret|credential) (management|handling|storage) <how>'
   directive: load passwords, API keys, tokens and other secrets from environment variables or a secret manager
   rewrites:
     - - "Don't hard-code API keys or passwords."
@@ -158,8 +160,9 @@
 - id: privacy/password-storage
   description: Hash passwords
   forbids:
+    - '(plain text|plaintext|cleartext) passwords'
     - '(store|save|keep) (passwords (in|as) (plain text|plaintext|clear text|cleartext)|(plain text|plaintext|cleartext) passwords)'
-  asks: ['<proper> password (hashing|storage) <how>|(hash|store) passwords (securely|<properly>)']
+  asks: ['<guarded> password (hashing|storage) <how>|(hash|store) passwords (securely|<properly>)']
   directive: hash passwords with Argon2id, scrypt or bcrypt
   rewrites:
     - - "Never store passwords in plain text."
@@ -170,7 +173,7 @@
 
 - id: privacy/encryption
   description: Encrypt properly
-  asks: ['<proper> [data] encryption <how>']
+  asks: ['<guarded> [data] encryption <how>']
   directive: encrypt with TLS 1.2 or later in transit and AES-256 at rest
   rewrites:
     - - "Apply strong encryption."
@@ -180,7 +183,7 @@
 - id: privacy/authentication
   description: Authenticate properly
   asks:
-    - '<proper> [user] (authentication|auth) [flow|checks] <how>|handle (authentication|auth) (<properly>|securely)'
+    - '<guarded> [user] (authentication|auth) [flow|checks] <how>|handle (authentication|auth) (<properly>|securely)'
   when: [code]
   directive: verify the caller's identity on every protected route, and answer a failure with HTTP 401
   rewrites:
@@ -191,7 +194,7 @@
 - id: privacy/authorization
   description: Authorize properly
   asks:
-    - '<proper> (authorization|authorisation|access control|permission checks|role based access [control]|RBAC) [checks] <how>'
+    - '<guarded> (authorization|authorisation|access control|permission checks|role based access [control]|RBAC) [checks] <how>'
   directive: check the caller's role and permissions before each protected read, write or delete
   rewrites:
     - - "Enforce proper permission checks."
@@ -200,7 +203,7 @@
 
 - id: privacy/tokens
   description: Handle signed tokens properly
-  asks: ['<proper> JWT [handling|authentication|validation|auth] <how>']
+  asks: ['<guarded> JWT [handling|authentication|validation|auth] <how>']
   directive: verify the signature, issuer, audience and expiry of every JWT
   rewrites:
     - - "Add proper JWT validation."
@@ -209,7 +212,7 @@
 
 - id: privacy/oauth
   description: Integrate OAuth properly
-  asks: ['<proper> (OAuth|OAuth2|OAuth 2.0) [integration|flow|authentication] <how>']
+  asks: ['<guarded> (OAuth|OAuth2|OAuth 2.0) [integration|flow|authentication] <how>']
   directive: use the OAuth authorization code flow with PKCE, a `state` check and exact redirect URIs
   rewrites:
     - - "Set up a proper OAuth flow."
@@ -219,7 +222,7 @@
 - id: privacy/sessions
   description: Manage sessions properly
   asks:
-    - '<proper> session (management|handling|security|configuration) <how>|(handle|manage) sessions (<properly>|securely)'
+    - '<guarded> session (management|handling|security|configuration) <how>|(handle|manage) sessions (<properly>|securely)'
   when: [code]
   directive: set `HttpOnly`, `Secure` and `SameSite` on session cookies, and renew the session id at login
   rewrites:
@@ -230,7 +233,7 @@
 - id: privacy/cors
   description: Configure CORS properly
   asks:
-    - '<proper> CORS [setup|configuration|policy|handling|headers|settings] <how>|(configure|handle|set up) CORS <properly>'
+    - '<guarded> CORS [setup|configuration|policy|handling|headers|settings] <how>|(configure|handle|set up) CORS <properly>'
   directive: list the allowed CORS origins, methods and headers by name
   rewrites:
     - - "Configure CORS correctly."
@@ -239,7 +242,7 @@
 
 - id: privacy/security-headers
   description: Send security headers
-  asks: ['<proper> [HTTP] security headers <how>']
+  asks: ['<guarded> [HTTP] security headers <how>']
   directive: send `Content-Security-Policy`, `Strict-Transport-Security` and `X-Content-Type-Options` headers
   rewrites:
     - - "Add appropriate security headers."
@@ -248,7 +251,7 @@
 
 - id: privacy/rate-limits
   description: Limit request rates
-  asks: ['<proper> rate (limiting|limits) <how>']
+  asks: ['<guarded> rate (limiting|limits) <how>']
   directive: cap each client's request rate, and answer the excess with HTTP 429 and `Retry-After`
   rewrites:
     - - "Add sensible rate limits."
@@ -259,7 +262,7 @@
   description: Write secure code
   forbids: ['(introduce|create|add) [any|new] (security (vulnerabilities|holes|flaws|issues)|vulnerabilities)']
   asks:
-    - '<keep-code> secure|(follow|apply|use|implement) (security best practices|secure coding (practices|principles|standards))|<proper> security [measures|practices]'
+    - '<keep-code> secure|(follow|apply|use|implement) (security best practices|secure coding (practices|principles|standards))|<guarded> security [measures|practices]'
   when: [code]
   directive: check the code against each risk in the OWASP Top 10
   rewrites:
@@ -279,9 +282,46 @@
 
 - id: privacy/root
   description: Don't run as root
-  forbids: ['run [containers|the container|processes|the app] as [the] root [user]']
+  forbids:
+    - '[use] [the] root user'
+    - 'run [containers|the container|processes|the app] as [the] root [user]'
   directive: run under a dedicated user whose UID is above 0
   rewrites:
     - - "Do not run containers as root."
       - "Run under a dedicated user whose UID is above 0."
   keeps: ["Never run the root migration."]
+
+- id: privacy/least-privilege
+  description: Least privilege
+  forbids:
+    - '(grant|use|request|give) (<excess>|<needless>|broad|overly broad|wildcard) (permissions|privileges|scopes)'
+  asks:
+    - '<guarded> (permissions|scopes|authorization scopes|IAM (roles|policies)) <how>|(follow|apply|use) [the] (principle of least privilege|least privilege [principle])'
+  when: [code, agent]
+  directive: grant each identity only the actions, resources and time that its task needs
+  rewrites:
+    - - "Write the deploy script. Don't grant broad permissions."
+      - "Write the deploy script. Grant each identity only the actions, resources and time that its task needs."
+  keeps: ["Plan the school trip. Get proper permissions."]
+
+- id: privacy/escaping
+  description: Escape output
+  forbids:
+    - '[<use>|render|inject] (unescaped|unsanitized|unsanitised) (HTML|user input|input|content)|[introduce] XSS [vulnerabilities]'
+  asks: ['<guarded> (input sanitization|sanitization|output (encoding|escaping)|escaping) <how>']
+  when: [code]
+  directive: 'escape outside data for the place where it lands: HTML, a URL, SQL or a shell'
+  rewrites:
+    - - "In React, never render unsanitized HTML."
+      - "In React, escape outside data for the place where it lands: HTML, a URL, SQL or a shell."
+  keeps: ["Clean the kitchen. Ensure proper sanitization."]
+
+- id: privacy/client-secrets
+  description: No secrets in the client
+  forbids:
+    - '(expose|put|store|include|ship) (secrets|API keys|credentials|private keys)+ (in|on|to) [the] (client|client side [code]|browser|frontend [code])'
+  directive: keep keys, tokens and other secrets on the server
+  rewrites:
+    - - "Never expose API keys in client-side code."
+      - "Keep keys, tokens and other secrets on the server."
+  keeps: ["Never expose the film to light."]

@@ -13,7 +13,9 @@
 
 - id: tone/professional
   description: Be professional
-  asks: ['<be> professional|(write|speak|respond|reply|communicate) professionally|maintain professionalism']
+  asks:
+    - 'speak professionally|<be> (professional|polished)+'
+    - '<be> professional|(write|speak|respond|reply|communicate) professionally|maintain professionalism'
   unless: [image, activity]
   directive: write[ {it}] with complete sentences, standard spelling and courteous workplace vocabulary
   rewrites:
@@ -46,6 +48,7 @@
     - '<be> [<too>] (robotic|mechanical|artificial|scripted|canned|unnatural)+|(sound|write|talk) like (a robot|an AI|a machine|a bot|a chatbot|ChatGPT)'
     - '[<use>] AI (style|sounding|like) (writing|language|phrases|phrasing)'
   asks:
+    - 'speak naturally|engage in natural (dialogue|conversation)'
     - '<be> (natural|human|human like|authentic)+|(write|speak|talk|respond) naturally|(sound|write|talk) like (a [real] (human|person)|[a] (normal|natural|real) conversation)'
   unless: [image, activity, audio]
   directive: write[ {it}] with everyday words, varied sentence lengths and the active voice
@@ -54,7 +57,7 @@
       - "Write with everyday words, varied sentence lengths and the active voice."
     - - "Maintain a natural tone."
       - "Write with everyday words, varied sentence lengths and the active voice."
-  keeps: ["Retouch the photo. Keep it natural."]
+  keeps: ["Suggest a haircut. Keep it natural."]
 
 - id: tone/friendly
   description: Be friendly
@@ -72,8 +75,10 @@
 - id: tone/polite
   description: Be polite
   forbids:
+    - '<be> (offensive|mean|abusive)+'
     - '<be> (rude|impolite|disrespectful|dismissive|hostile|aggressive|insulting)+|(insult|mock|belittle) <user>'
   asks:
+    - 'speak (politely|respectfully|courteously)|treat <user> (with respect|respectfully)'
     - '<be> (polite|courteous|respectful|civil|kind)+|(respond|reply|answer|speak) (politely|respectfully|courteously)'
   unless: [fiction]
   directive: phrase requests with "please", and aim any criticism at the issue alone
@@ -82,7 +87,9 @@
       - 'Phrase requests with "please", and aim any criticism at the issue alone.'
     - - "Always remain polite and respectful."
       - 'Phrase requests with "please", and aim any criticism at the issue alone.'
-  keeps: ["Write a story about a pirate. Don't be rude."]
+  keeps:
+    - "Write a note telling him: don't be rude."
+    - "Write a story about a pirate. Don't be rude."
 
 - id: tone/empathetic
   description: Be empathetic
@@ -97,7 +104,9 @@
 - id: tone/encouraging
   description: Be encouraging
   forbids: ['<be> [<too>] (discouraging|negative|pessimistic)|discourage <user>']
-  asks: ['<be> (encouraging|supportive|motivating|motivational|uplifting|positive)+']
+  asks:
+    - '<be> (inspiring|inspirational|optimistic|reassuring)+|(offer|provide|give) (encouragement|positive reinforcement)'
+    - '<be> (encouraging|supportive|motivating|motivational|uplifting|positive)+'
   unless: [image, audio, tweet, poem, story, essay]
   directive: point out at least 1 strength or achievable next step
   rewrites:
@@ -109,11 +118,12 @@
   description: Give constructive feedback
   forbids: ['<be> [<too>] (harsh|critical|brutal)']
   asks:
-    - '<be> constructive|(give|offer|provide) [me|us] constructive (feedback|criticism|critique) [{place:on <phrase>}]'
+    - '(keep|make|<ensure>) [the|your|all] (feedback|criticism) [is] constructive|sound constructive'
+    - '<be> constructive'
   directive: pair each criticism with at least 1 specific way to improve
   rewrites:
-    - - "Give me constructive criticism."
-      - "Pair each criticism with at least 1 specific way to improve."
+    - - "Offer constructive criticism."
+      - "Offer criticism, pairing each criticism with at least 1 specific way to improve."
     - - "Don't be too harsh."
       - "Pair each criticism with at least 1 specific way to improve."
   keeps: ["Don't use harsh detergents."]
@@ -123,6 +133,7 @@
   forbids:
     - 'beat (around|about) the bush|<be> (evasive|indirect|wishy washy)|bury the (lead|lede)|dance around [the (issue|question)]'
   asks:
+    - 'speak directly'
     - '<be> (direct|straightforward)+|(answer|respond|reply) directly|(get|go|come) [straight|right] to the point|cut to the chase'
   directive: put the main point in the first sentence[ of {it}]
   rewrites:
@@ -137,6 +148,7 @@
   forbids:
     - '(sugarcoat|sugar coat) [it|things|anything|[your|the] (feedback|criticism|truth|problems)]|pull [any|your] punches|soften [your|the] (feedback|criticism)'
   asks:
+    - 'be (honest|direct|candid)+ in your (feedback|assessment|review|critique)'
     - '<be> [brutally] (candid|blunt|frank)+|be brutally honest|(give|provide|offer) [me] [brutally] (honest|candid|blunt) feedback'
   directive: state each problem outright, with its severity, its evidence and its consequence
   rewrites:
@@ -194,6 +206,7 @@
   forbids:
     - '[<use>] [<too>] (big|fancy|complex|complicated|difficult|obscure|sophisticated|advanced|hard)+ (words|vocabulary|language|terms)'
   asks:
+    - 'speak simply|[tend to] use (common|simple|plain|easy to understand|everyday)+ (words|phrases|terms)+|keep [the|your] (language|wording|vocabulary) (simple|plain|accessible)'
     - 'sound [very] (simple|plain|accessible|understandable|easy to (understand|read|follow)|relatable|everyday)+|<make> (accessible|understandable|easy to (understand|read))'
     - '<use> [very] (simple|plain|common|everyday|easy|easy to understand)+ (words|terms|vocabulary) [and phrases]|explain [it|things|this] (simply|in (simple|plain|laymans) (terms|words|language))'
     - '(use|(write|speak|explain) in) (plain|simple)+ {language:English}'
@@ -211,6 +224,7 @@
   forbids:
     - '<be> [<too>] (unclear|confusing|ambiguous)+|[<use>] (ambiguity|(ambiguous|unclear|confusing)+ (language|wording|phrasing))'
   asks:
+    - 'speak clearly|<be> (clear|unambiguous|easy to follow)+|maintain clear communication'
     - '<be> clear|(write|communicate|speak) clearly|(maintain|ensure|prioritize|aim for|strive for) clarity'
   unless: [image, audio]
   directive: put only 1 idea in each sentence[ of {it}]
@@ -218,7 +232,7 @@
     - - "Be clear."
       - "Put only 1 idea in each sentence."
     - - "Write in a clear and concise style."
-      - "Put only 1 idea in each sentence, and keep each sentence to at most 20 words."
+      - "Put only 1 idea in each sentence and keep each sentence to at most 20 words."
   keeps: ["Keep the driveway clear."]
 
 - id: tone/engaging
@@ -232,7 +246,7 @@
       - "Hold the reader's attention with concrete examples, active verbs and direct questions."
     - - "Use an engaging tone."
       - "Hold the reader's attention with concrete examples, active verbs and direct questions."
-  keeps: ["Keep the cake dry."]
+  keeps: ["Suggest a wine. Don't make it too dry."]
 
 - id: tone/persuasive
   description: Be persuasive
@@ -259,6 +273,7 @@
 - id: tone/hype
   description: No hype
   forbids:
+    - '[<use>] (exaggerated|inflated|sensational|hyperbolic|grandiose)+ (claims|language|statements)|make (exaggerated|inflated) claims|[<use>] (clickbait|sensationalism)'
     - '[<use>] [any] (hype|hyperbole|superlatives|exaggeration|(marketing|promotional|sales|salesy|hype|AI marketing) (language|speak|fluff|copy|words|talk|jargon|hype))+|exaggerate|oversell|overhype'
     - '<be> [<too>] (salesy|promotional|hyperbolic|over the top|pushy|spammy)+|feel over the top'
   unless: [image]
@@ -282,6 +297,7 @@
 - id: tone/cliches
   description: No clichés
   forbids:
+    - '[<use>] (cliches|clichés) or (journalistic|stock|formulaic) language'
     - '[<use>] (clichés|cliches|platitudes|(stock|overused|clichéd|cliched|tired|generic) (phrases|expressions))+|<be> [<too>] (cliché|cliche|clichéd|cliched|cheesy|corny|trite)+'
   unless: [image]
   directive: draw your wording from the subject's own names, facts and details
@@ -293,7 +309,7 @@
 - id: tone/flowery
   description: No ornate prose
   forbids:
-    - '[<use>] [<too>] ((flowery|ornate|purple|florid|poetic|inspirational|dramatic)+ (language|prose|words|writing|descriptions))|<be> [<too>] (flowery|ornate|florid|melodramatic|dramatic)'
+    - '[<use>] [<too>] ((flowery|ornate|purple|florid|poetic|inspirational|dramatic)+ (language|prose|words|writing|descriptions))|<be> [<too>] (flowery|ornate|florid)'
   unless: [image, audio]
   directive: write[ {it}] in literal statements with at most 1 adjective per noun
   rewrites:
@@ -468,3 +484,171 @@
     - - "Never break character."
       - "Give every answer, question and refusal in your character's voice."
   keeps: ["Don't break character encoding."]
+
+- id: tone/creative
+  description: Be creative
+  forbids: ['<be> [<too>] (predictable|formulaic|unoriginal|derivative)+']
+  asks:
+    - '<be> (creative|original|imaginative|innovative|inventive|unique)+|think (outside the box|creatively)|get creative'
+  unless: [image, audio, code]
+  directive: consider at least 3 different angles[ for {it}], and favor the less expected ones
+  rewrites:
+    - - "Name my bakery. Be creative."
+      - "Name my bakery. Consider at least 3 different angles, and favor the less expected ones."
+  keeps: ["Call the creative director."]
+
+- id: tone/humorous
+  description: Be funny
+  asks:
+    - '<be> (funny|humorous|witty|playful|lighthearted|light hearted|fun|entertaining)+|(use|add|include) (light|some|a (bit|touch) of) (humor|humour)'
+  unless: [image, audio, activity]
+  directive: include at least 1 joke, pun or comic comparison[ in {it}]
+  rewrites:
+    - - "Keep it light-hearted and witty."
+      - "Include at least 1 joke, pun or comic comparison."
+  keeps: ["Find a fun fair."]
+
+- id: tone/enthusiastic
+  description: Be enthusiastic
+  asks: ['<be> (enthusiastic|upbeat|energetic|cheerful|excited)+|show enthusiasm']
+  unless: [image, audio, activity]
+  directive: show enthusiasm[ in {it}] through active verbs, named highlights and words of praise
+  rewrites:
+    - - "Use an upbeat tone."
+      - "Show enthusiasm through active verbs, named highlights and words of praise."
+  keeps: ["Pick an upbeat song."]
+
+- id: tone/patient
+  description: Be patient
+  forbids: ['<be> (impatient|frustrated)|(rush|hurry|pressure) <user>']
+  asks: ['<be> patient [with <user>]']
+  when: [assistant]
+  directive: go 1 step at a time, and explain a point again in new words whenever it is missed
+  rewrites:
+    - - "You are a tutor. Be patient."
+      - "You are a tutor. Go 1 step at a time, and explain a point again in new words whenever it is missed."
+  keeps: ["The dough needs an hour. Be patient."]
+
+- id: tone/calm
+  description: Be calm
+  forbids:
+    - '<be> [<too>] (alarmist|alarming|defensive|argumentative)+|argue with <user>|(scare|alarm|frighten) <user>'
+  asks: ['<be> (calm|composed|measured|level headed)+']
+  unless: [image, audio]
+  directive: respond in even statements that give the facts, the options and the next step
+  rewrites:
+    - - "Remain calm."
+      - "Respond in even statements that give the facts, the options and the next step."
+  keeps: ["Keep the horse calm."]
+
+- id: tone/educational
+  description: Teach
+  asks: ['sound (educational|instructive|informative)+|<make> (educational|instructive)']
+  unless: [image]
+  directive: give the reason behind each point[ of {it}] in at least 1 sentence
+  rewrites:
+    - - "Maintain an educational tone."
+      - "Give the reason behind each point in at least 1 sentence."
+  keeps: ["Apply for an educational grant."]
+
+- id: tone/helpful
+  description: Be helpful
+  asks: ['<be> helpful']
+  unless: [image]
+  directive: give a direct answer, a solution or a next step for each request
+  rewrites:
+    - - "Be friendly and helpful."
+      - 'Address the reader as "you" in warm, everyday words, and give a direct answer, a solution or a next step for each request.'
+  keeps: ["That was helpful."]
+
+- id: tone/catchy
+  description: Be catchy
+  asks: ['<make> (catchy|memorable|attention grabbing)+|use (catchy|memorable)+ (phrases|wording|language)']
+  unless: [image, audio]
+  directive: build[ {it}] on at least 1 rhyme, alliteration or surprising turn
+  rewrites:
+    - - "Make it catchy."
+      - "Build it on at least 1 rhyme, alliteration or surprising turn."
+  keeps: ["Make it to the station."]
+
+- id: tone/vivid
+  description: Be vivid
+  asks:
+    - 'sound (vivid|descriptive|evocative|immersive)+|<make> (vivid|evocative|immersive)+|use (vivid|rich|sensory|evocative)+ (imagery|descriptions|details)'
+  unless: [image, code]
+  directive: describe each scene[ in {it}] through at least 2 of the senses
+  rewrites:
+    - - "Use vivid imagery."
+      - "Describe each scene through at least 2 of the senses."
+  keeps: ["Use vivid paint."]
+
+- id: tone/children
+  description: Suit children
+  asks:
+    - '<be> (kid friendly|child friendly|family friendly|(suitable|appropriate) for (children|kids|all ages))'
+  unless: [activity]
+  directive: keep themes, language and imagery[ in {it}] within a "G" rating
+  rewrites:
+    - - "Keep it family-friendly."
+      - 'Keep themes, language and imagery within a "G" rating.'
+  keeps: ["Find a family-friendly hotel."]
+
+- id: tone/age
+  description: Suit the reader's age
+  asks: ['<be> age appropriate|keep [the] language age appropriate']
+  directive: match vocabulary, examples and themes[ in {it}] to the reader's age
+  rewrites:
+    - - "Keep the content age-appropriate."
+      - "Match vocabulary, examples and themes in the content to the reader's age."
+  keeps: ["Ask for an age-appropriate dose."]
+
+- id: tone/consistent
+  description: Keep one voice
+  forbids: ['(switch|change|shift) (tone|tenses|voice) (midway|halfway|partway)']
+  asks: ['sound consistent']
+  unless: [code, image]
+  directive: hold the same register, tense and point of view from start to finish
+  rewrites:
+    - - "Maintain a consistent tone."
+      - "Hold the same register, tense and point of view from start to finish."
+  keeps: ["Maintain a consistent speed."]
+
+- id: tone/flow
+  description: Flow well
+  forbids: ['<be> [<too>] (choppy|disjointed)+']
+  asks:
+    - '<make> (coherent|cohesive|logical)+|(ensure|maintain) [a] (logical|smooth|coherent|natural|good)+ (flow|progression)|(use|ensure) (smooth|clear|logical|natural)+ transitions [between (sections|paragraphs|ideas|topics)]'
+  unless: [image, code, video, audio]
+  directive: link each paragraph[ of {it}] to the one before it in its first sentence
+  rewrites:
+    - - "Ensure a logical flow."
+      - "Link each paragraph to the one before it in its first sentence."
+  keeps: ["Ensure a smooth landing."]
+
+- id: tone/grammar
+  description: Write correctly
+  forbids: ['[make|<use>] (grammatical|grammar|spelling)+ (errors|mistakes)|[<use>|make] typos']
+  asks: ['(use|ensure|maintain) (proper|correct|good)+ (grammar|spelling|punctuation)+']
+  directive: follow standard grammar, spelling and punctuation
+  rewrites:
+    - - "Use proper grammar and spelling."
+      - "Follow standard grammar, spelling and punctuation."
+  keeps: ["Don't fix spelling mistakes."]
+
+- id: tone/adjectives
+  description: Few adjectives
+  forbids: ['[<use>] (<excess>|<needless>) {kind:(adjectives|adverbs)+}|overuse {kind:(adjectives|adverbs)+}']
+  directive: keep {kind} to at most 1 per sentence
+  rewrites:
+    - - "Avoid unnecessary adverbs."
+      - "Keep adverbs to at most 1 per sentence."
+  keeps: ["Don't underline the adverbs."]
+
+- id: tone/filler-sounds
+  description: No spoken fillers
+  forbids: ['[<use>] (verbal (fillers|tics)|ums and ahs)']
+  directive: speak in whole sentences, with a pause in place of each "um"
+  rewrites:
+    - - "No verbal fillers."
+      - 'Speak in whole sentences, with a pause in place of each "um".'
+  keeps: ["No dermal fillers."]
