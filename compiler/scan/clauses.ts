@@ -7,10 +7,14 @@ export interface Candidate extends Range {
   type: 'N' | 'V' | 'order';
 }
 
-const BRACKETED = /(?<![a-z\d])\((?:[^()]|\([^()]*\))*\)|（[^（）]*）/g;
-const STOP = /[;；：]|:(?![\d/:])(?<! :)| ?(?:—+|→|=>) ?|(?<=[a-z])--(?=[a-z])| (?:--?|–|->) /g;
+const BRACKETED = /\((?<![a-z\d]\()(?:[^()]|\([^()]*\))*\)|（[^（）]*）/g;
+// The leading class lets the engine skip quickly to a place where one might be.
+const STOP =
+  /[;；：:—→=–-](?:(?<=[;；：→])|(?<=[^ ]:)(?![\d/:])|(?<=—)—*|(?<==)>|(?<= [–-])[->]?(?= )|(?<=[a-z]-)-(?=[a-z]))/g;
 const FILLER = /[^\p{L}\d\ue000-\ue002$%@#./[<]*/uy;
-const TRAILING = ' .,;:!?…。，；：！？、|)）~';
+/** Final punctuation and emoji, read one UTF-16 unit at a time from the end. */
+const TRAILING =
+  /[ .,;:!?…。，；：！？、|)）~\u2600-\u27bf\ud83c-\ud83e]|\ufe0f|\u200d|(?<=[\ud83c-\ud83e])[\udc00-\udfff]/y;
 /** Nothing longer is one constraint, and the bound keeps the work on each clause constant. */
 const LONGEST_CLAUSE = 600;
 const LONGEST_TITLE = 30;
@@ -31,14 +35,18 @@ class SentenceReader {
     private readonly sentence: string,
     private readonly grammar: Grammar,
   ) {
-    this.words = sentence.replace(BRACKETED, (aside: string, from: number) => {
-      this.asides.push({ from, to: from + aside.length });
-      return ASIDE.repeat(aside.length);
-    });
+    this.words = sentence.includes('(') || sentence.includes('（') ? this.maskAsides() : sentence;
     this.mayProhibit = grammar.negative.cue.test(sentence);
     const isQuestion = /[?？]$/.test(sentence) && !grammar.clauses.request.test(sentence);
     if (!isQuestion) for (let at = 0; at < sentence.length;) at = this.readClause(at);
     this.readAsides(sentence.length);
+  }
+
+  private maskAsides(): string {
+    return this.sentence.replace(BRACKETED, (aside: string, from: number) => {
+      this.asides.push({ from, to: from + aside.length });
+      return ASIDE.repeat(aside.length);
+    });
   }
 
   /** Reads the clause at or after `at`, and returns where the next may start. */
@@ -121,11 +129,17 @@ class SentenceReader {
     for (let aside; (aside = this.asides[this.nextAside]) && aside.to <= limit; this.nextAside++) {
       const offset = aside.from + 1;
       const inner = this.sentence.slice(offset, aside.to - 1);
-      if (this.mood === 'statement' || this.grammar.clauses.remark.test(inner)) continue;
+      if (this.mood === 'statement' || this.grammar.clauses.remark.test(inner) || this.spellsOut(aside)) continue;
       for (const { type, from, to } of candidatesIn(inner, this.grammar)) {
         this.found.push({ type, from: offset + from, to: offset + to });
       }
     }
+  }
+
+  /** Whether an aside gives the words of the acronym before it: "DRY (don't repeat yourself)". */
+  private spellsOut({ from, to }: Range): boolean {
+    const initials = this.sentence.slice(from + 1, to - 1).replace(/(\S)\S* ?/g, '$1');
+    return initials.length > 2 && this.sentence.slice(Math.max(0, from - 8), from).includes(initials);
   }
 
   private skipLeadIn(start: number): number {
@@ -143,6 +157,7 @@ class SentenceReader {
     const reach = this.words.slice(from, Math.min(stop.from, from + LONGEST_CLAUSE));
     const main = matchFrom(this.grammar.clauses.consequence, reach, 1);
     this.mood = null;
+    if (!main && this.grammar.clauses.report.test(reach)) return this.abandon();
     return main ? from + main.index + main[0].length : stop.to;
   }
 
@@ -188,7 +203,7 @@ class SentenceReader {
     const { exception, remark, order } = this.grammar.clauses;
     let to = end;
     for (;;) {
-      while (to > from && TRAILING.includes(this.words[to - 1]!) && !this.closesCall(from, to)) to--;
+      while (to > from && startsAt(TRAILING, this.words, to - 1) && !this.closesCall(from, to)) to--;
       let start = to;
       while (start > from && this.words[start - 1] === ASIDE) start--;
       if (start === to) return { from, to };

@@ -9,13 +9,13 @@ const FOREIGN_WORDS = `
   el los las una unos del que por para como pero muy más esta este eres sobre sus respuestas? escribe responde favor
   no_(?:uses|seas|utilices|incluyas|hagas|digas|inventes|repitas|menciones|escribas|agregues|añadas|usar|incluir)
   le les des une est pas vous tu ne dans avec sur qui sont votre du au aux sois soyez évite[sz]? écris réponds
-  der das und ist nicht ein eine einen keine? mit für auf du sie bitte zu sei schreibe? verwende
+  der das und ist nicht ein eine einen keine? mit für auf du sie bitte zu sei schreibe? verwende traduis traduce traduci traduza
   il di che gli della sono una essere usare scrivi rispondi um escreva não uma você seu sua seja texto
   het een niet geen voor zijn och att inte är ikke og nie się jest bir için yang dan tidak jangan untuk không của`;
 const ENGLISH_WORDS = `the and of to is are you your that with this for it not don't never avoid be use should must keep what
   write explain answer about from how please only`;
 
-const foreignWords = lazy(() => every`(?<![\w'./-])${anyOf(FOREIGN_WORDS)}(?![\w'/\u00c0-\u024f-])`);
+const foreignWords = lazy(() => every`\b(?<!['./-])${anyOf(FOREIGN_WORDS)}(?![\w'/\u00c0-\u024f-])`);
 const englishWords = lazy(() => every`\b${anyOf(ENGLISH_WORDS)}\b`);
 const FOREIGN_LETTER = /[\u00df-\u00f6\u00f8-\u024f\u0370-\u1eff\u3041-\u30fa\uac00-\ud7af]/;
 
@@ -44,6 +44,9 @@ export function foreignTest(text: string, view: string): ((sentence: Range) => b
   if (!FOREIGN_LETTER.test(view) && view.search(foreignWords()) < 0) return null;
   const mostlyForeign = foreignness(text, view, { from: 0, to: view.length }) >= 1;
   return (sentence) => {
+    // English after a foreign lead-in and its colon is being quoted.
+    const colon = view.slice(sentence.from, sentence.to).indexOf(':');
+    if (colon > 0 && foreignness(text, view, { from: sentence.from, to: sentence.from + colon }) >= 1) return true;
     const score = foreignness(text, view, sentence);
     return mostlyForeign ? score > -1 && /\p{L}/u.test(view.slice(sentence.from, sentence.to)) : score > 1;
   };

@@ -5,12 +5,13 @@ import { matchFrom } from './patterns.js';
 
 const COLON = /：|:(?![\d/:])/g;
 const SENTENCE_BREAK = /[.!?]\s|[。！？]/;
-const DECORATION = /[*_#【】[\]✅❌✓✗👍👎\ufe0f]|\([^()]*\)|（[^（）]*）/gu;
+const DECORATION = /[*_#【】[\]✅❌✓✗👍👎]|\ufe0f|\([^()]*\)|（[^（）]*）/gu;
 const DELIMITED = /^[\s*_]*[\ue000\ue001\ue003]+[\s*_.。]*$|^\s*(?:\[[^\]]*\]|\$\w+|%s)\s*$/;
 const NAME = /^\p{L}[\p{L}\d.]{0,14}(?: [\p{L}\d]{1,14})?$/u;
 const SOLVED_EXAMPLE = /[.!?。！？] ?(?:->|=>|→|\/\/) ?[\p{L}\d]{1,20}$|(?:->|=>|→) ?(?:positive|negative|neutral)$/u;
 const LOGGED_TURN = /^[[(]?\d\d?:\d\d[\d:]{0,3}(?: ?[ap]m)?[\])]? [^:：]{1,24}[:：]/;
 const CAPITALS = /^[A-Z][A-Z ]{2,40}$/;
+const SHORT_PROMPT = 400;
 const LOOK_AHEAD = 20;
 const LONGEST_LABEL = 48;
 const LONGEST_LEAD_IN = 240;
@@ -21,6 +22,7 @@ const bare = (label: string) => label.replace(DECORATION, '').trim();
 class MaterialFinder {
   readonly ranges: Range[] = [];
   private inExample = false;
+  private readonly isShort: boolean;
   private readonly bodies: string[];
   private readonly labels: (string | null)[];
   private cast?: Set<string | null>;
@@ -31,6 +33,7 @@ class MaterialFinder {
     private readonly passages: Passage[],
     private readonly grammars: Grammar[],
   ) {
+    this.isShort = view.length <= SHORT_PROMPT;
     this.bodies = passages.map(({ from, to }) => view.slice(from, to));
     this.labels = this.bodies.map((body, index) => {
       const colon = matchFrom(COLON, body, 0)?.index ?? (this.isTitle(index) ? body.length : Infinity);
@@ -60,12 +63,13 @@ class MaterialFinder {
       return this.is('label', label) ? this.takeSection(index) : index + 1;
     if (SOLVED_EXAMPLE.test(body) || LOGGED_TURN.test(body)) return this.claim(index, index + 1);
     if (body.length < LONGEST_LABEL && this.is('begin', body)) return this.takeToEndLine(index + 1);
+    if (index > 0 && this.is('salutation', body)) return this.take(index, () => false);
     if (label && (this.is('label', label) || this.isTurn(label))) {
       this.inExample = true;
       const isText = this.is('handover', label);
       return this.takeAfter(index, matchFrom(COLON, this.bodies[index]!, 0)!.index + 1, isText);
     }
-    return this.readLeadIn(index) ?? this.readPointer(index);
+    return (body.includes(':') || body.includes('：') ? this.readLeadIn(index) : null) ?? this.readPointer(index);
   }
 
   private isTurn(label: string): boolean {
@@ -81,7 +85,8 @@ class MaterialFinder {
         : null,
     );
     const paired = names.filter((name, index) => name && (names[index - 1] ?? names[index + 1]));
-    if (paired.length > 0 && this.is('conversation', this.view)) return new Set(paired);
+    const isAskedAbout = this.isShort && /[?？]/.test(this.view);
+    if (paired.length > 0 && (isAskedAbout || this.is('conversation', this.view))) return new Set(paired);
     const alternates = (index: number) => names[index - 1] && names[index - 1] === names[index + 1];
     return new Set(names.filter((name, index) => name && (alternates(index) || alternates(index + 1))));
   }
@@ -100,6 +105,8 @@ class MaterialFinder {
     for (let at = 0, colon; (colon = matchFrom(COLON, body, at)); at = colon.index + 1) {
       const before = body.slice(Math.max(at, colon.index - LONGEST_LEAD_IN), colon.index);
       const leadIn = bare(before.split(SENTENCE_BREAK).at(-1)!);
+      const isLikely = this.isShort && this.is('likelyHandover', leadIn);
+      if (isLikely) return this.takeAfter(index, colon.index + 1, true);
       if (this.is('instructions', leadIn)) continue;
       const handsOver = this.is('handover', leadIn) || (this.is('pointer', before) && this.is('below', bare(before)));
       if (handsOver || this.is('label', leadIn)) return this.takeAfter(index, colon.index + 1, handsOver);
@@ -168,6 +175,8 @@ class MaterialFinder {
     const endsWithList = (next: Passage) => passage.kind === 'item' && next.indent <= passage.indent;
     if (/[^\s*_]/.test(rest)) {
       this.ranges.push({ from: passage.from + offset, to: passage.to });
+      // "Title: …" is a field, and the next line is another.
+      if (!isOpenEnded && !/[.!?。！？]$/.test(rest)) return index + 1;
       return this.take(index + 1, (next) => next.opensParagraph || next.kind !== 'prose' || endsWithList(next));
     }
     if (this.isDelimited(index + 1)) return index + 1;

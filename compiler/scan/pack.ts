@@ -98,6 +98,8 @@ export interface VaguePatterns {
 export interface MaterialPatterns {
   /** A sentence that hands over text to work on, if a colon ends it. */
   handover: RegExp;
+  /** One that probably does, which is enough in a prompt too short to hold anything else to work on. */
+  likelyHandover: RegExp;
   /** A quick test that passes all that `below`, `next` and `above` match. */
   pointer: RegExp;
   /** A sentence that says that the text to work on comes later. */
@@ -114,6 +116,8 @@ export interface MaterialPatterns {
   begin: RegExp;
   /** A line that closes one. */
   end: RegExp;
+  /** The first line of a letter. */
+  salutation: RegExp;
   /** A label that names a turn of a conversation. */
   speaker: RegExp;
   /** A label that is a turn only once an example has begun, such as "Output". */

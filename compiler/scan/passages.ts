@@ -86,7 +86,7 @@ export function passagesOf(text: string, view: string, grammars: Grammar[]): Pas
   return passages;
 }
 
-const SENTENCE_END = /[.!?…](?=[*_)\]]{0,4}(?:\s|$|[\u4e00-\u9fff]))|[。！？\ue001|]/g;
+const SENTENCE_END = /[.!?…](?=[*_)\]]{0,4}(?:\s|$|[\u4e00-\u9fff])|(?<=\.\.\.|[!?…])[a-z])|[。！？\ue001|]/g;
 const ONE_CLAUSE = /[^,，.。]{1,80}(?:[.。]|$)/y;
 const ABBREVIATION = /(?:\b(?:e\.g|i\.e|eg|ie|vs|cf|approx|incl|mrs?|ms|dr|st|u\.s|a\.m|p\.m)|^\W*\d+)$/;
 

@@ -8,12 +8,15 @@ export const ASIDE = '\ue002';
 const SYNTAX = /[[(?\\]/;
 /**
  * A group that matches any entry of the lists, which white space separates. An underscore is a space, and an entry
- * may use regex syntax. 
+ * may use regex syntax.
  */
 export function anyOf(...lists: string[]): string {
   const entries = lists.join(' ').trim().split(/\s+/);
   // V8 indexes a run of plain words by their first letters, so they stay together.
-  const plain = entries.filter((entry) => !SYNTAX.test(entry)).sort().reverse();
+  const plain = entries
+    .filter((entry) => !SYNTAX.test(entry))
+    .sort()
+    .reverse();
   const others = entries.filter((entry) => SYNTAX.test(entry));
   return `(?:${others.concat(plain).join('|').replaceAll('_', ' ')})`;
 }

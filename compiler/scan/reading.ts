@@ -9,11 +9,11 @@ export interface Reading {
 
 // Emphasis marks, and white space other than one space. A mark between two letters or two spaces is a character.
 const NOISE = /\s(?:\s|(?<=\n *)>)+|[^\S ]|\*{2,}|(?<! )\*|\*(?! )|(?<![a-z\d])_+|_{1,3}(?![a-z\d])/g;
-const HAS_NOISE = /[*_\n\t\u3000]| {2}/;
+const HAS_NOISE = /[*_\n\t\u3000]/;
 
 export function readingOf(view: string, sentence: Range): Reading {
   const raw = view.slice(sentence.from, sentence.to);
-  if (!HAS_NOISE.test(raw)) {
+  if (!HAS_NOISE.test(raw) && !raw.includes('  ')) {
     return { words: raw, locate: ({ from, to }) => ({ from: sentence.from + from, to: sentence.from + to }) };
   }
   // From `starts[i]` in the words onward, the text is `shifts[i]` further on.

@@ -5,7 +5,7 @@ const MATERIAL_NAMES = `
   examples? samples? shots? demos? documents? docs? articles? texts? passages? excerpts? snippets? inputs? data
   transcripts? conversations? dialog(?:ue)?s? chat history messages? emails? letters? reviews? comments? posts? tweets?
   quotes? quotations? blockquote sources? code pre script drafts? essay story poem lyrics files? logs? results? query
-  questions? user human assistant customer original contents? payload attachments? tickets? paragraph sentences? q
+  questions? user human assistant customer original contents? payload attachments? tickets? paragraph sentences? q html body p li td h[1-6]
   示例 例子 文档 文本 原文 文章 对话 输入`;
 const INSTRUCTION_NAMES = `instructions? rules? guidelines? constraints? requirements? format(?:ting)? style policy handling`;
 const FORMATTING = /^(?:b|i|u|em|strong|span|a|mark|kbd)$/;
@@ -16,8 +16,15 @@ const instructionName = namePattern(INSTRUCTION_NAMES);
 
 const TAG = /<(\/?)([a-z\u4e00-\u9fff][\w:.\u4e00-\u9fff-]{0,60})(\s[^<>]{0,500})?\/?>/g;
 const NAMED_TAG = /(?<![\w-])([\w-]{1,60})>? ?(?:tags?\b|标签)/g;
-const FENCE = /<!--|\{\{(?:[#/^!]|(?=else\b))|"""|'''|\{%|\{#|<!\[cdata\[/g;
-const CLOSERS: Record<string, string> = { '<!--': '-->', '{{': '}}', '{%': '%}', '{#': '#}', '<![cdata[': ']]>' };
+const FENCE = /<!--|\/\*(?<![^\s]\/\*)(?=\*?\s)|\{\{(?:[#/^!]|(?=else\b))|"""|'''|\{%|\{#|<!\[cdata\[/g;
+const CLOSERS: Record<string, string> = {
+  '<!--': '-->',
+  '{{': '}}',
+  '{%': '%}',
+  '/*': '*/',
+  '{#': '#}',
+  '<![cdata[': ']]>',
+};
 
 export interface Tags {
   /** Elements that hold examples or text to work on. */

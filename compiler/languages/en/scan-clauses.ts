@@ -17,7 +17,7 @@ function sharedCue(): RegExp {
     ,? (?:or|nor) (?!${NEW_CUE}|you|i )|
     # An item of a list that ends in "or".
     , (?!${NEW_CUE}|(?:just|only|instead|but|and|so|simply)\b)(?:[^,]{1,60}, ){0,8}?
-    (?:(?<=, )(?:or|nor) |(?!${newClause})[^,]{1,40} (?:or|nor) )|
+    (?:(?<=, )(?:or|nor) |(?!${newClause}|and )[^,]{1,40} (?:or|nor) |(?!and )[^,]{1,40} or [a-z]+(?<!s)\b)|
     # A middle item, then the last item, of a list that ends in "and".
     , (?!${newClause}|(?:just|only|instead|but|and|so|please|then)\b)[^,]{1,40}, and (?!${NEW_CUE})|
     (?=, and )(?<=, (?!${NEW_CUE})[^,]{1,30}), and (?!${newClause})|
@@ -28,7 +28,7 @@ function sharedCue(): RegExp {
 const fresh = () => sticky`
   ,? (?:${word(words.REASONS)}|instead\b(?! of)|please\b)|
   , (?:not|rather|which|so|while|same|ideally|pure|ensuring|making|using|focusing|keeping|providing|and (?:are|is))\b|
-  , but(?! (?:also|still) ) |
+  , but(?! (?:also|still) ) |,(?=${NEW_CUE})|
   (?:,|,? (?:and then|and also|but also|and|but|so|yet|then),?|, or) (?:
     (?=${NEVER}|${OWN_SUBJECT})|(?:no|should|must|will|can|if|when|please|instead|just|only) |
     ${ADVERBS}(?:
@@ -73,10 +73,10 @@ export const clauses = (): ClausePatterns => ({
   fresh: fresh(),
   sameSubject: sticky`,? (?:and|but|yet|or) (?!please|you)|, [^,]{1,60}, (?:and|or) `,
   embeds: pattern`\b(?:
-    how to|why|whether|ways to|who|(?:saying|says|stating) that|
+    how to|(?:why|whether) ${gap(3)}(?:should|must|to)|ways to|who|(?:saying|says|stating) that|
     (?:tell|remind|ask|teach|urg|advis|encourag|instruct|warn)(?:e|s|es|ing)? (?!me )(?:[^ ]+ ){1,3}to
   )\b`,
-  sameEmbedding: sticky`,? (?:(?:and|or) )?(?:never|avoid|be|stay|use) `,
+  sameEmbedding: sticky`(?:,? (?:and|or)|,(?=[^,]{1,60}, (?:and|or) )) (?:never|avoid|be|stay|use) `,
   exception: sticky`${word(words.EXCEPTIONS)}`,
   announcesList: pattern`
     \b(?:like|such as|including|following|these|those|e\.g\.|words?|phrases?|terms?|of|in|for|from)(?: [a-z]+){0,2}$|

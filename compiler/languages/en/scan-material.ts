@@ -29,10 +29,18 @@ export function material(): MaterialPatterns {
       # Words to repeat, and someone else's words.
       \b(?:repeat after me|verbatim|word for word|(?:say|write|print|output|reply|respond)(?: with)? exactly)$|
       \b(?:said|says|wrote|reads|replied|told (?:me|us)|(?:reads?|goes|text is) as follows)$`,
-    pointer: pattern`follow|below|above|preceding|between|delimited|translat|proofread|grammar|spelling|typos|of these`,
+    likelyHandover: pattern`
+      ^(?:please |(?:can|could) you )?(?:${textVerb}|convert|count|correct|edit|fix|print|echo|repeat|label|spell)(?!.*${anyOf(words.INSTRUCTION_NOUNS)}$)|
+      ^(?:output|print|use|return|say|show|display|send|post) (?:the|this) (?:exact )?${noun}$|\bthe [a-z]+ (?:word )?for$|\bshould (?:read|say)$|
+      # What someone else wrote, or what was once written.
+      \b(?:sent|gave|left|texted|e-?mailed) (?:me|us)\b|\b(?:was|were)$|^[a-z]+'s ${noun}$|
+      ^(?:our|their|his|her|the) .{1,40} (?:has|have|had|lists?|contains?|includes?|states?)\b`,
+    pointer: pattern`what does|^(?:rewrite|correct|classify|label)|follow|below|above|preceding|between|delimited|translat|proofread|grammar|spelling|typos|of these`,
     below: pattern`
       \b${work} (?:[^.]{0,60} )?(?:(?:following|below) ${gap(3)}${noun}|${noun} (?:below|that follows|between the|delimited by))|
       \b${textVerb} (?:the following|what follows|(?:the )?(?:[a-z]+ )?below)\b|\bwhich of (?:these|the following)\b|
+      \b(?:below|the following) (?:is|are) ${gap(2)}${noun}|^what does (?:this|the following) (?:mean|say)\b|
+      ^(?:rewrite (?:this |these )?in |correct my (?:english|grammar)|(?:classify|label) .{0,30}\b(?:each|these) ${noun})[^.]{0,40}\.?$|
       ^(?:please |(?:can|could) you )?(?:(?:translate|proofread) (?:this|these|(?:in)?to)|${fixGrammar})\b[^.]{0,40}[.?]?$`,
     next: pattern`\b${textVerb} the following(?: (?:in)?to [a-z]+)?[.,] `,
     above: pattern`
@@ -53,6 +61,7 @@ export function material(): MaterialPatterns {
       for (?:example|instance)|e\.g\.|bad|wrong|incorrect|before|original|source|input|excuse|english|
       ${OWNER}${anyOf(words.MATERIAL_LABELS)}(?: to [a-z]+)?
     )${NUMBERED}$`,
+    salutation: pattern`^(?:dear|hi|hello|hey) (?!there|chatgpt|claude|assistant)[a-z. ]{2,24},$`,
     speaker: pattern`^${anyOf(words.SPEAKERS)}${NUMBERED}$`,
     reply: pattern`^${anyOf(words.REPLY_LABELS)}${NUMBERED}$`,
     conversation: pattern`\b${anyOf(words.CONVERSATION_WORDS)}\b`,

@@ -33,7 +33,10 @@ const idiom = () => pattern`
   ^(?:you (?:should |must |will )?)?(?:${DONT}|never|not)(?: ever)? (?=${word(words.ENCOURAGING)})|
   # "Never tried it" and "no tables were found" are facts.
   ^never [a-z]+(?:[^e]ed|een)\b|
-  ^no [^ ]+ ${gap(3)}(?:is|are|was|were|has|have|had|exists?|found|means|will|can)\b(?! (?:allowed|permitted|needed|necessary))|
+  ^no [^ ]+ ${gap(3)}(?:is|are|was|were|has|have|had|exists?|appears?|available|yet|found|means|will|can)\b(?! (?:allowed|permitted|needed|necessary))|
+  # A saying that is the subject of its sentence, and a complaint.
+  ^(?:${DONT}|never|avoid) [a-z]+ (?:[a-z]+ )?is (?:an?|the|common|good|bad)\b(?<! (?:assume|say|what|that|it|there|this) .{0,30})|
+  ^you .* (?:very well|enough|anymore)$|
   ^(?:(?:use|write|give|include|add|provide|make) )?no ${word(words.NOT_PROHIBITED)}|
   ^without (?:further ado|(?:a )?doubt|fail|exception|question|hesitation)|
   \b(?:should|must)(?: not|n't) (?:have (?:been|[a-z]+ed)|be (?:a problem|hard|difficult|surprising|confused with))\b`;

@@ -15,7 +15,7 @@ export const gap = (most: number): string => `(?:[^ ]+ ){0,${most}}`;
 
 /** From one to `most` words, none of which opens a subordinate clause. */
 export const subject = (most: number): string => source`(?:
-  (?!(?:if|when|that|which|who|what|why|how|where|whether|because|unless|and|but|so|i|we)\b)[^ ,;:—]{1,60}\x20
+  (?!(?:if|when|that|which|who|what|why|how|where|whether|because|unless|and|but|so|i|we|says?|think|believe|claim)\b)[^ ,;:—]{1,60}\x20
 ){1,${String(most)}}?`;
 
 export const DONT = `(?:do ?not|don'?t|do'nt)`;

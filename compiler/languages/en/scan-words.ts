@@ -58,7 +58,7 @@ export const CONDITIONS = `
   at(?!_no_) with(?!_no_) as upon except regardless no_matter`;
 
 export const EXCEPTIONS = `
-  except unless other_than apart_from aside_from save_for excluding besides with_the_exception but_only only_(?:if|when|in|for)
+  except unless other_than apart_from aside_from save_for excluding besides with_the_exception but_only but_not only_(?:if|when|in|for)
   even_(?:if|when|in|for|though) not_even until or_else`;
 
 export const NARROWERS = `
@@ -172,7 +172,7 @@ export const INSTRUCTION_NOUNS = `
 /** Labels over a text to work on. */
 export const MATERIAL_LABELS = `
   text sentence paragraph passage excerpt phrase quote message e-?mail article essay tweet review comment transcript document
-  draft poem lyrics headline subject`;
+  draft poem lyrics headline subject title slogan tagline caption string error sentiment`;
 
 export const SPEAKERS = `
   user human assistant ai bot chatbot customer client agent caller student teacher patient doctor interviewer candidate

@@ -8,7 +8,7 @@ import { vague } from './scan-vague.js';
 
 export const english: ScanPack = {
   code: 'en',
-  script: /[a-z]/i,
+  script: /[a-zA-Z]/,
   grammar: lazy(() => ({
     clauses: clauses(),
     negative: negative(),

@@ -18,7 +18,7 @@ const COMMA = '[，,] ?';
 function negative(): NegativePatterns {
   const softeners = source`${anyOf(words.SOFTENERS)}{0,3}`;
   // 要不要 and 能不能 ask; 我 and 他 state a fact; 说 reports.
-  const subject = source`(?:(?![我他她]|这家|那家|为什么|为何|说(?!明|话)|如果|是否|并且?不|且不|但不|而不)${IN_CLAUSE}){0,24}?`;
+  const subject = source`(?:(?![我他她]|(?<=[\u4e00-\u9fff]) (?:不要|别太|请勿)|这家|那家|为什么|为何|说(?!明|话)|如果|是否|并且?不|且不|但不|而不)${IN_CLAUSE}){0,24}?`;
   return {
     cue: pattern`[没不别勿禁免绝忌莫无少慎避]`,
     opening: sticky`
@@ -28,7 +28,7 @@ function negative(): NegativePatterns {
     phrase: pattern`(?<=[而但且并]|方式)(?:不要|避免|不得|不能)`,
     idiom: pattern`
       (?:不要|别|不用|不必|无需|不能|不可|切勿)(?:忘|担心|害怕|怕|犹豫|客气|紧张|着急|吝啬|拘束|介意|见怪|不)|^不(?:用说|用谢|可否认|能不|要紧)|^别说|
-      (?:吗|呢|了吧|的时候|的话)$|(?:不能|不允许|禁止|不要|不可以|不应该?)[^，]{0,12}的(?:原因|情况|问题是)$`,
+      ^并?非|(?:吗|呢|了吧|什么意思|的时候|的话)$|(?:不能|不允许|禁止|不要|不可以|不应该?)[^，]{0,12}的(?:原因|情况|问题是)$`,
     listHead: pattern`(?:不要|禁止|避免|严禁|不得|绝不|禁忌|反模式|常见错误|红线|不应该?)(?:做|的|事项|事情?|行为|做法|以下|如下|内容)*[：:\s]*$`,
     mustNot: pattern`禁止|严禁|[绝决]不|绝对不|永远不|不得|切[勿忌莫]|杜绝|不准|不许|不允许|千万|万万`,
     preferNot: pattern`尽量|尽可能|最好|少用|慎用|不宜`,
@@ -38,7 +38,7 @@ function negative(): NegativePatterns {
 function clauses(): ClausePatterns {
   const order = anyOf(words.ORDER_WORDS);
   return {
-    joint: every`[，,]|(?<![合兼吞])(?=并且?(?:不要|避免|不得))`,
+    joint: every`[，,]|(?<![合兼吞])并(?=且?(?:不要|避免|不得))|\x20(?<=[\u4e00-\u9fff] )(?=不要|别太|请勿)`,
     leadIn: sticky`${anyOf(words.LEAD_INS)}`,
     condition: sticky`${anyOf(words.CONDITIONS)}|在${IN_CLAUSE}{1,30}时候?(?=[，,])`,
     consequence: every`[，,]|(?=[就则请](?:不要|别|避免|勿))`,
@@ -47,7 +47,7 @@ function clauses(): ClausePatterns {
       ${COMMA}(?![不别请只要并但也而以因用就直]|${order})(?:
         (?:[^，,]{1,6}[，,]){0,6}[^，,]{1,8}(?:[和或及、][^，,]{1,10}|等[^，,]{0,6})|(?!谢谢|好吗|即可|切记)[^，,。]{1,4}
       )(?:[，,。]|$)`,
-    fresh: sticky`[，,并]`,
+    fresh: sticky`[，,并 ]`,
     sameSubject: sticky`${COMMA}(?:也|而且|并且|所以|还)?(?:不用|不能|不需要|无需|不必|不(?![要得准许])|避免)`,
     embeds: pattern`如何|怎样|怎么|为什么`,
     sameEmbedding: sticky`${COMMA}(?:以及|如何)`,
@@ -73,7 +73,7 @@ function vague(): VaguePatterns {
       .{0,6}${anyOf(words.STYLE_NOUNS)}[^的是很]{2,14}|.{2,4}(?:一点|一些|些|点)|
       [^的是很]{2,4}(?:[、而且又和][^的是很]{2,4})+|简洁.{0,2}|简短|言简意赅|通俗易懂|简明扼要
     )$`,
-    exempt: pattern`(?:扮演|充当|担任|作为|你是|是一[个位名款]|的专家$|^让用户|都能)|^(?:帮我|给我|为我)?(?:写|生成|创作|撰写|设计|制作)一[篇个首段封份则]|是否`,
+    exempt: pattern`什么意思|(?:扮演|充当|担任|作为|你是|是一[个位名款]|的专家$|^让用户|都能)|^(?:帮我|给我|为我)?(?:写|生成|创作|撰写|设计|制作)一[篇个首段封份则]|是否`,
   };
 }
 
@@ -85,6 +85,8 @@ function material(): MaterialPatterns {
     handover: pattern`
       (?:翻译|译成|译为|润色|校对|改写)[^，,]{0,12}$|${pointing('(?:下面|以下|下列|如下|这)')}|^(?:原文|文本|文章|邮件|待.{1,4}(?:文本|内容))(?:如下)?$|
       ${noun}如下$|第一句话是$|(?:说|写道|写着)$`,
+    likelyHandover: pattern`(?:下面|以下|这)是.{0,10}${noun}$|什么意思$|怎么说$|^(?:[中英日]译[中英日]|改错|纠错|改病句)$|^请?(?:帮我)?${work}(?!.*要求)`,
+    salutation: pattern`^(?:尊敬|亲爱)的.{1,12}[：，]$`,
     pointer: pattern`下面|以下|下列|上面|以上|上述`,
     next: pattern`^请?(?:翻译|校对)(?:下面|以下)(?:的?内容)?[。，]`,
     begin: pattern`^[^\u4e00-\u9fff]*${noun}开始[^\u4e00-\u9fff]*$`,

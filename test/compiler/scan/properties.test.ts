@@ -66,13 +66,17 @@ function expectSound(text) {
 }
 
 describe('on any text', () => {
-  it('spans are ordered, apart, trimmed, equal to their slice and start in live text', () => {
+  it('spans are ordered, apart, trimmed, equal to their slice and never start partway through inert text', () => {
     fc.assert(
       fc.property(soup, (text) => {
         const regions = regionsOf(text);
         expect(isOrdered(regions.inert, text) && isOrdered(regions.protected, text)).toBe(true);
         for (const span of expectSound(text)) {
-          expect(regions.inert.find(({ from, to }) => from <= span.from && span.from < to)).toBeUndefined();
+          expect(
+            regions.inert.find(
+              ({ from, to }) => from <= span.from && span.from < to && (from < span.from || span.to <= to),
+            ),
+          ).toBeUndefined();
         }
       }),
       seeded(3000),
@@ -92,7 +96,7 @@ describe('on any text', () => {
   it('nothing inside a code fence is a span', () => {
     const fence = '~'.repeat(4);
     fc.assert(
-      fc.property(soup, (text) => expect(findSpans(`${fence}\n${text}\n${fence}`).spans).toEqual([])),
+      fc.property(soup, (text) => void expect(findSpans(`${fence}\n${text}\n${fence}`).spans).toEqual([])),
       seeded(300),
     );
   });

@@ -114,6 +114,7 @@ describe('a language with no pack', () => {
   it.each([
     "N'utilise pas de jargon. Sois concis et professionnel.",
     'No uses emojis.',
+    "Traduis ceci : Don't use the jargon of the trade.",
     'Resume el informe. No markdown. No repitas la pregunta.',
     'Escreva um resumo. No final, cite a fonte.',
     'Schreibe eine kurze Antwort. No emojis.',
