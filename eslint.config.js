@@ -16,6 +16,24 @@ export default defineConfig(
     },
   },
   {
+    files: ['console/**'],
+    rules: {
+      'no-restricted-syntax': [
+        'error',
+        {
+          selector:
+            'JSXAttribute[name.name=/^(style|color|fill|stroke|font.*)$/], MemberExpression[property.name=style]',
+          message: 'Use a class: colours, type and spacing come from console/styles/tokens.css.',
+        },
+        {
+          selector:
+            ':matches(Identifier, JSXIdentifier)[name=/^(dangerouslySetInner|inner|outer|insertAdjacent)HTML$/]',
+          message: "Users' text must stay text.",
+        },
+      ],
+    },
+  },
+  {
     files: ['test/**', 'bench/**', '*.js', '.*.js', '*.config.ts'],
     extends: [ts.configs.disableTypeChecked],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },

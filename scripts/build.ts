@@ -23,6 +23,8 @@ const steps: Record<string, () => Promise<unknown> | void> = {
 
   workflows: async () => (await import('./build-workflows.js')).buildWorkflows(),
 
+  console: async () => (await import('./build-console.js')).buildConsole(),
+
   types() {
     const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
     execFileSync(process.execPath, [tsc, '-p', 'tsconfig.types.json'], { stdio: 'inherit' });

@@ -1,0 +1,187 @@
+import type { Decision, ReviewStatus } from '../../schemas/review.js';
+import { notices } from '../lib/notices.js';
+import { Store } from '../lib/store.js';
+import { clip, messageOf, number } from '../lib/words.js';
+import { outbox } from './outbox.js';
+import { type Filter, listPending, type Outcome, settle, type Shown } from './reviews.js';
+
+export interface Item extends Shown {
+  status: ReviewStatus;
+  /** Whether the server has confirmed `status`. */
+  saved: boolean;
+  /** What the reviewer has typed and ticked, kept through moves, undo and failures. */
+  draft: { directive: string | null; note: string; override: string; remember: boolean };
+  /** Why the last decision was not saved. */
+  problem?: string;
+  /** What became of it, where that is not what this reviewer decided. */
+  overtaken?: string;
+}
+
+const PAGE_SIZE = 100;
+/** The next page is fetched while this many items are still ahead, so that nobody waits for it. */
+const READ_AHEAD = 50;
+const POLL_MS = 5000;
+const STATUS_AFTER = { approve: 'approved', edit: 'edited', reject: 'rejected' } as const;
+
+const isOpen = ({ status }: Item): boolean => status === 'pending';
+
+/** The reviewer's place in the queue. Only the reviewer moves it: a reply from the server never swaps the open item. */
+export class Queue extends Store {
+  items: Item[] = [];
+  current: Item | undefined;
+  editing = false;
+  /** Pending reviews that match the filter, loaded or not. Null until the first page is in. */
+  remaining: number | null = null;
+  decided = 0;
+  problem: string | null = null;
+  /** The latest decision's item, and whether that decision can still be taken back. */
+  last: { item: Item; undoable: boolean } | null = null;
+  private cursor: string | null = null;
+  private loading = false;
+
+  constructor(
+    private readonly filter: Filter,
+    private readonly grouped: boolean,
+  ) {
+    super();
+  }
+
+  /** Keeps the queue filled until the function that it returns is called. */
+  start(): () => void {
+    void outbox.drain().then(() => this.load());
+    const timer = setInterval(() => outbox.idle && !document.hidden && void this.load(), POLL_MS);
+    return () => {
+      clearInterval(timer);
+      void outbox.drain();
+    };
+  }
+
+  /** Fetches the next page if it is due. Otherwise it looks again from the top, for the total and for new arrivals. */
+  async load(): Promise<void> {
+    if (this.loading) return;
+    this.loading = true;
+    const cursor = this.runningLow() ? this.cursor : null;
+    const [wasIdle, decidedBefore] = [outbox.idle, this.decided];
+    const known = new Set(this.items.filter((item) => isOpen(item) || !item.saved).map((item) => this.keyOf(item)));
+    try {
+      const page = await listPending(this.filter, { cursor, limit: PAGE_SIZE, grouped: this.grouped || null });
+      const fresh = page.items.filter((shown) => !known.has(this.keyOf(shown))).map(itemOf);
+      this.items.push(...fresh);
+      if (cursor || !this.cursor) this.cursor = page.nextCursor;
+      // A total that was counted while decisions were on their way would make the number jump.
+      if (this.remaining === null || (wasIdle && this.decided === decidedBefore)) this.remaining = page.total;
+      this.current ??= fresh[0];
+      this.problem = null;
+    } catch (error) {
+      this.problem = messageOf(error);
+    }
+    this.loading = false;
+    this.changed();
+  }
+
+  select(item: Item | undefined): void {
+    this.current = item;
+    this.editing = false;
+    this.changed();
+    if (this.cursor && this.runningLow()) void this.load();
+  }
+
+  move(step: 1 | -1): void {
+    const next = this.items[this.position + step];
+    if (next) this.select(next);
+  }
+
+  get position(): number {
+    return this.current ? this.items.indexOf(this.current) : this.items.length;
+  }
+
+  edit(editing: boolean): void {
+    this.editing = editing && this.current?.status === 'pending';
+    this.changed();
+  }
+
+  write(draft: Partial<Item['draft']>): void {
+    if (this.current && isOpen(this.current)) Object.assign(this.current.draft, draft);
+    this.changed();
+  }
+
+  /** Moves on at once; the decision follows through the outbox. */
+  decide(kind: Decision['decision']): void {
+    const item = this.current;
+    if (!item || !isOpen(item)) return;
+    if (kind === 'approve' && item.review.directive === null)
+      return notices.add('warn', 'There is no proposal to approve. Edit or reject this one.');
+    const decision = decisionOf(item, kind);
+    item.problem = undefined;
+    this.mark(item, STATUS_AFTER[kind]);
+    outbox.hold({ send: () => this.send(item, decision), single: item.count === 1 });
+    this.last = { item, undoable: true };
+    this.select(this.items.slice(this.position).find(isOpen) ?? (this.cursor ? undefined : this.items.find(isOpen)));
+  }
+
+  undo(): void {
+    const { last } = this;
+    if (!last) return;
+    if (!outbox.recall()) return notices.add('warn', 'That decision has been sent, and is final.');
+    this.last = null;
+    this.mark(last.item, 'pending');
+    this.select(last.item);
+  }
+
+  private async send(item: Item, decision: Decision): Promise<void> {
+    if (this.last?.item === item) this.last.undoable = false;
+    this.changed();
+    const name = `“${clip(item.review.span.text, 60)}”`;
+    try {
+      const outcome = await settle(item, decision);
+      item.saved = true;
+      item.overtaken = overtaking(item, outcome);
+      if (item.overtaken) notices.add('warn', `${name}: ${item.overtaken}`);
+      if (outcome.settled === 0 && outcome.missed) item.status = outcome.missed.status;
+      this.decided -= Math.max(0, item.count - outcome.settled);
+    } catch (error) {
+      item.problem = messageOf(error);
+      notices.add('bad', `${name} was not saved, and is back in the queue. ${item.problem}`);
+      this.mark(item, 'pending');
+      if (this.last?.item === item) this.last = null;
+      this.current ??= item;
+    }
+    this.changed();
+  }
+
+  private mark(item: Item, status: ReviewStatus): void {
+    const change = status === 'pending' ? -item.count : item.count;
+    item.status = status;
+    this.decided += change;
+    this.remaining = Math.max(0, (this.remaining ?? 0) - change);
+  }
+
+  private runningLow(): boolean {
+    return this.items.length - this.position <= READ_AHEAD;
+  }
+
+  private keyOf({ review }: Shown): string {
+    return this.grouped ? review.group : review.id;
+  }
+}
+
+function itemOf(shown: Shown): Item {
+  const draft = { directive: null, note: '', override: '', remember: false };
+  return { ...shown, status: 'pending', saved: false, draft };
+}
+
+/** What the editor holds: the reviewer's wording, or else the proposal. */
+export const wordingOf = ({ draft, review }: Item): string => draft.directive ?? review.directive ?? '';
+
+function decisionOf(item: Item, decision: Decision['decision']): Decision {
+  const { note, override, remember } = item.draft;
+  const edit = decision === 'edit' && { directive: wordingOf(item), override: override.trim() || undefined };
+  return { decision, remember, note: note.trim() || undefined, ...edit };
+}
+
+function overtaking({ count }: Item, { settled, missed }: Outcome): string | undefined {
+  if (settled >= count) return undefined;
+  if (settled > 0 || !missed) return `${number(count - settled)} of the ${number(count)} had been settled already.`;
+  if (missed.decided) return `${missed.decided.by} got there first, and ${missed.status} it.`;
+  return missed.status === 'expired' ? 'It had timed out, so the original text stays.' : 'Its run had ended.';
+}

@@ -1,0 +1,141 @@
+import type { AuditEvent, EventData } from '../../schemas/audit.js';
+import { categoryLabel, dollars, label, number, plural } from '../lib/words.js';
+
+type Tone = 'good' | 'warn' | 'bad' | 'plain';
+
+/** What an event did to one span. */
+export interface Line {
+  id: number;
+  verdict: string;
+  tone: Tone;
+  text?: string | null;
+}
+
+/** An event in a reader's words. */
+export interface Story {
+  title: string;
+  tone?: Tone;
+  detail?: string;
+  lines?: Line[];
+}
+
+const DECIDED = { approve: 'Approved', edit: 'Edited', reject: 'Rejected' };
+const GATED = { applied: 'good', pending: 'warn', withheld: 'plain' } as const;
+
+const joined = (...parts: (string | null | false | undefined)[]): string => parts.filter(Boolean).join(' · ');
+const verdictOf = (pass: boolean): Pick<Line, 'verdict' | 'tone'> =>
+  pass ? { verdict: 'Passed', tone: 'good' } : { verdict: 'Failed', tone: 'bad' };
+
+/** Each span's text, by its id: the scan's spans, then those that the reviewer added. */
+export const spanTextsOf = (events: AuditEvent[]): string[] =>
+  events
+    .flatMap(({ type, data }) => (type === 'scanned' ? data.spans : type === 'reviewed' ? data.added : []))
+    .map(({ text }) => text);
+
+export function storyOf({ type, data }: AuditEvent, spanCount: number): Story {
+  switch (type) {
+    case 'submitted': {
+      const { provider, gate, minConfidence } = data.options;
+      const detail = joined(`Provider ${provider}`, `gate ${gate}`, `minimum confidence ${minConfidence}`);
+      return { title: `Submitted by ${data.by}`, detail };
+    }
+    case 'scanned':
+      return {
+        title: `Scan found ${plural(data.spans.length, 'span')}`,
+        detail: joined(`Catalog ${data.catalogVersion}`, ...data.notes),
+        lines: data.spans.map(({ category }, id) => ({ id, verdict: categoryLabel(category), tone: 'plain' })),
+      };
+    case 'model_call':
+      return callStory(data);
+    case 'reviewed':
+      return {
+        title: `Review added ${plural(data.added.length, 'span')} and dismissed ${number(data.dismissed.length)}`,
+        detail: joined(...data.notes),
+        lines: [
+          ...data.added.map((_, index): Line => {
+            return { id: spanCount - data.added.length + index, verdict: 'Added', tone: 'plain' };
+          }),
+          ...data.dismissed.map(({ id, reason }): Line => ({ id, verdict: 'Dismissed', tone: 'plain', text: reason })),
+        ],
+      };
+    case 'recalled':
+      return {
+        title: 'Remembered decisions reused',
+        lines: data.memories.map(({ id, memory: { decision, by, directive } }) => {
+          return { id, verdict: DECIDED[decision], tone: 'plain', text: joined(directive, `by ${by}`) };
+        }),
+      };
+    case 'transformed':
+      return {
+        title: `Directives written, attempt ${data.attempt}`,
+        lines: data.proposals.map(({ id, directive, reason }) => {
+          return { id, verdict: directive === null ? 'None' : 'Proposed', tone: 'plain', text: directive ?? reason };
+        }),
+      };
+    case 'checked':
+      return {
+        title: 'Self-check',
+        lines: data.verdicts.map(({ id, failures }) => {
+          const text = joined(...failures.map(({ rule, message }) => `${rule}: ${message}`));
+          return { id, ...verdictOf(failures.length === 0), text };
+        }),
+      };
+    case 'judged':
+      return {
+        title: 'Intent judged',
+        lines: data.verdicts.map(({ id, pass, certain, reason }) => {
+          return { id, ...verdictOf(pass), text: joined(reason, !certain && 'the judge was unsure') };
+        }),
+      };
+    case 'gated':
+      return {
+        title: `Gate: ${data.gate}`,
+        detail: joined(data.authorisedBy && `Authorised beforehand by ${data.authorisedBy}`),
+        lines: data.outcomes.map(({ id, status, confidence, reason }) => {
+          return { id, verdict: label(status), tone: GATED[status], text: joined(confidence?.toFixed(2), reason) };
+        }),
+      };
+    case 'decided':
+      return decisionStory(data);
+    case 'decision_ignored':
+      return { title: 'A decision was ignored', tone: 'warn', detail: data.problem };
+    case 'expired':
+      return {
+        title: 'The review timed out',
+        tone: 'warn',
+        lines: data.ids.map((id) => ({ id, verdict: 'Kept', tone: 'plain' })),
+      };
+    case 'prohibitions_kept':
+      return {
+        title: 'Prohibitions kept beside their directives',
+        lines: data.spans.map(({ id, directive }) => ({ id, verdict: 'Kept', tone: 'plain', text: directive })),
+      };
+    case 'completed':
+      return { title: 'Completed', tone: 'good', detail: `Output SHA-256 ${data.outputSha256}` };
+    case 'failed':
+      return { title: 'Failed', tone: 'bad', detail: data.message };
+    case 'retried':
+      return { title: `Retried by ${data.by}` };
+    case 'cancelled':
+      return { title: `Cancelled by ${data.by}`, tone: 'warn' };
+  }
+}
+
+function callStory({ request, attempt, usage, problem, reusedFrom }: EventData<'model_call'>): Story {
+  const cost = `${number(usage.inputTokens)} tokens in, ${number(usage.outputTokens)} out, ${dollars(usage.costUsd)}`;
+  return {
+    title: `Model call: ${request.role}, attempt ${attempt}`,
+    tone: problem ? 'bad' : 'plain',
+    detail: joined(request.model, reusedFrom ? `reply reused from run ${reusedFrom}` : cost, problem),
+  };
+}
+
+function decisionStory({ id, decision, by, directive, note, override, remember }: EventData<'decided'>): Story {
+  const tone = decision === 'reject' ? 'bad' : 'good';
+  return {
+    title: `${DECIDED[decision]} by ${by}`,
+    tone,
+    detail: joined(note && `Note: ${note}`, override && `Self-check overridden: ${override}`, remember && 'Remembered'),
+    lines: [{ id, verdict: DECIDED[decision], tone, text: directive }],
+  };
+}

@@ -1,0 +1,124 @@
+import type { JSX } from 'preact';
+import { useMemo, useState } from 'preact/hooks';
+import type { Result, ResultSpan } from '../../schemas/span.js';
+import { copy, save } from '../lib/transfer.js';
+import { categoryLabel, clip, label, number, sentence } from '../lib/words.js';
+import { Action, Select } from '../ui/controls.js';
+import { Paged, Table } from '../ui/lists.js';
+import { Badge, TONES } from '../ui/states.js';
+import { type Piece, rowsOf } from './rows.js';
+
+const ROWS_PER_PAGE = 40;
+
+export function ResultView({ prompt, result }: { prompt: string; result: Result }): JSX.Element {
+  const { output, spans, notes = [] } = result;
+  const rows = useMemo(() => rowsOf(prompt, spans), [prompt, spans]);
+  const applied = spans.filter(({ status }) => status === 'applied').length;
+  return (
+    <>
+      {notes.map((note) => (
+        <p key={note} class="callout info">
+          {sentence(note)}
+        </p>
+      ))}
+      <section class="stack tight">
+        <header class="row">
+          <h2>Result</h2>
+          <p class="muted">
+            {spans.length > 0
+              ? `${number(applied)} of ${number(spans.length)} rewritten`
+              : 'No negative or vague constraint was found, so nothing changed.'}
+          </p>
+          <div class="row push">
+            <Action run={() => save(new Blob([output]), 'prompt.refined.txt')}>Download</Action>
+            <Action kind="primary" run={() => copy(output)}>
+              Copy result
+            </Action>
+          </div>
+        </header>
+        <Paged name="the prompt" items={rows} size={ROWS_PER_PAGE}>
+          {(page) => <Comparison rows={page} />}
+        </Paged>
+      </section>
+      {spans.length > 0 && <Spans spans={spans} />}
+    </>
+  );
+}
+
+function Comparison({ rows }: { rows: Piece[][] }): JSX.Element {
+  return (
+    <table class="comparison" aria-label="Before and after">
+      <thead>
+        <tr>
+          <th scope="col">Before</th>
+          <th scope="col">After</th>
+        </tr>
+      </thead>
+      <tbody>
+        {rows.map((row, index) => (
+          <tr key={index}>
+            <td class="prose">{row.map(before)}</td>
+            <td class="prose">{row.map(after)}</td>
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+function before({ text, span }: Piece): JSX.Element | string {
+  if (!span) return text;
+  return span.status === 'applied' ? <del class="bad">{text}</del> : <mark class={TONES[span.status]}>{text}</mark>;
+}
+
+function after({ text, span }: Piece): JSX.Element | string {
+  if (!span) return text;
+  if (span.status === 'applied') return <ins class="good">{span.directive}</ins>;
+  return (
+    <mark class={TONES[span.status]} data-status={span.status}>
+      {text}
+    </mark>
+  );
+}
+
+function Spans({ spans }: { spans: ResultSpan[] }): JSX.Element {
+  const [wanted, setWanted] = useState('');
+  const statuses = [...new Set(spans.map(({ status }) => status))];
+  const matching = spans.filter(({ status }) => status === wanted);
+  return (
+    <section class="stack tight">
+      <header class="row spread page-head">
+        <h2>Spans</h2>
+        {statuses.length > 1 && (
+          <Select
+            label="Status"
+            choices={[['', 'All'], ...statuses.map((status): [string, string] => [status, label(status)])]}
+            value={matching.length > 0 ? wanted : ''}
+            onChange={setWanted}
+          />
+        )}
+      </header>
+      <Paged key={wanted} name="spans" items={matching.length > 0 ? matching : spans}>
+        {(items) => (
+          <Table
+            name="Spans"
+            items={items}
+            wide={['Span', 'Directive']}
+            columns={{
+              Status: ({ status }) => <Badge status={status} />,
+              Span: ({ text }) => clip(text, 400),
+              Directive: ({ directive, reason }) => (
+                <>
+                  {directive}
+                  {reason && <small class="muted">{sentence(reason)}</small>}
+                </>
+              ),
+              Category: ({ category }) => categoryLabel(category),
+              Confidence: ({ confidence }) => confidence?.toFixed(2) ?? '–',
+            }}
+          />
+        )}
+      </Paged>
+    </section>
+  );
+}

@@ -1,0 +1,35 @@
+import { readFile, rm, writeFile } from 'node:fs/promises';
+import { posix } from 'node:path';
+import { build } from 'esbuild';
+
+const OUT = 'dist/console';
+/** `{{path}}` in the page names a source file, and becomes the address of what is built from it. */
+const ASSET = /\{\{(.+?)\}\}/g;
+
+export async function buildConsole(): Promise<void> {
+  const page = await readFile('console/index.html', 'utf8');
+  await rm(OUT, { recursive: true, force: true });
+  const { metafile } = await build({
+    entryPoints: [...page.matchAll(ASSET)].map(([, source = '']) => source),
+    outdir: `${OUT}/assets`,
+    entryNames: '[name]-[hash]',
+    loader: { '.svg': 'copy' },
+    tsconfig: 'console/tsconfig.json',
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: ['chrome123', 'firefox120', 'safari17.5'],
+    metafile: true,
+    logLevel: 'warning',
+  });
+  const addressOf = (source: string): string => {
+    const built = Object.entries(metafile.outputs).find(([, { inputs }]) => source in inputs);
+    if (!built) throw new Error(`console/index.html names ${source}, but nothing was built from it`);
+    // Relative, so that the console also works under a proxy's path prefix.
+    return posix.relative(OUT, built[0]);
+  };
+  await writeFile(
+    `${OUT}/index.html`,
+    page.replace(ASSET, (_, source: string) => addressOf(source)),
+  );
+}
