@@ -1,4 +1,4 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { GATES, PROVIDERS } from '../schemas/vocabulary.js';
 
 export interface PromptFlags {
@@ -13,6 +13,14 @@ export const configFlag = (): Option =>
 export const jsonFlag = (): Option => new Option('--json', 'print JSON');
 export const serverFlag = (): Option =>
   new Option('--server <url>', 'use a running service, with the key in SAYSO_API_KEY').env('SAYSO_SERVER');
+
+/** A parser for a flag that takes a whole number within bounds. */
+export const wholeNumber =
+  (least: number, most: number) =>
+  (given: string): number => {
+    if (/^\d+$/.test(given) && Number(given) >= least && Number(given) <= most) return Number(given);
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  };
 
 export function withPromptFlags(command: Command): Command {
   return command
@@ -39,4 +47,17 @@ export function withRunFlags(command: Command): Command {
     )
     .option('--no-cache', 'call the model even where a stored reply would do')
     .option('--concurrency <calls>', 'model calls in flight (default: 8)');
+}
+
+export const withBackendFlags = (command: Command): Command => command.addOption(serverFlag()).addOption(jsonFlag());
+
+export interface PagingFlags {
+  limit: number;
+  cursor?: string;
+}
+
+export function withPagingFlags(command: Command): Command {
+  return command
+    .option('--limit <count>', 'how many to list', wholeNumber(1, 200), 50)
+    .option('--cursor <cursor>', 'go on from where the last list ended');
 }

@@ -1,10 +1,13 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
 import { InputError, messageOf } from '../schemas/errors.js';
+import { addBatchCommand } from './batch/commands.js';
 import { addChecksCommands } from './checks/commands.js';
 import { addCompileCommands } from './compile/commands.js';
 import { addLintCommands } from './lint/commands.js';
 import { addRefineCommand } from './refine/commands.js';
+import { addReviewCommands } from './review/commands.js';
+import { addRunsCommands } from './runs/commands.js';
 import { addServeCommands } from './serve/commands.js';
 import { fail } from './terminal.js';
 
@@ -15,6 +18,9 @@ const program = new Command('sayso')
   .exitOverride();
 addRefineCommand(program);
 addCompileCommands(program);
+addBatchCommand(program);
+addReviewCommands(program);
+addRunsCommands(program);
 addLintCommands(program);
 addChecksCommands(program);
 addServeCommands(program);
@@ -31,6 +37,11 @@ try {
     process.exitCode = error.exitCode === 0 ? 0 : 2;
   } else {
     fail(messageOf(error));
-    process.exitCode = error instanceof InputError ? 2 : 1;
+    process.exitCode = isBadInput(error) ? 2 : 1;
   }
+}
+
+/** The service layer and a remote service both mark a mistake in the request with its HTTP status. */
+function isBadInput(error: unknown): boolean {
+  return error instanceof InputError || [400, 404, 413, 415, 422].includes((error as { status?: number }).status ?? 0);
 }

@@ -10,6 +10,8 @@ export interface SessionOptions {
   ownQueue?: string;
   /** This process will serve the queue that it sends work to. */
   eager?: boolean;
+  /** A store that is open already, and that the caller closes. */
+  store?: Store;
   /** Told of installs, restarts and trouble that is being retried. */
   warn: (message: string) => void;
 }
@@ -21,7 +23,7 @@ export interface Session {
   services: Services;
   /** Where this session's new work goes. */
   taskQueue: string;
-  /** Starts a worker, which `close` stops. */
+  /** Starts the queue's worker, unless this session has one already. `close` stops it. */
   work(options: Pick<WorkerSettings, 'taskQueue' | 'model' | 'graceMs' | 'onStage'>): Promise<RunningWorker>;
   close(): Promise<void>;
 }
@@ -39,8 +41,8 @@ export async function openSession(environment: Environment, options: SessionOpti
   try {
     const [temporal, sdk] = await Promise.all([booting, import('./session-parts.js')]);
     const { namespace, connectionOptions } = temporal;
-    const store = await sdk.openStore(environment);
-    cleanups.push(() => store.close());
+    const store = options.store ?? (await sdk.openStore(environment));
+    if (!options.store) cleanups.push(() => store.close());
 
     sdk.installRuntime(warn);
     const connection = await sdk.NativeConnection.connect(connectionOptions).catch((cause: Error) => {
@@ -64,12 +66,14 @@ export async function openSession(environment: Environment, options: SessionOpti
       replayRun: sdk.replayRun,
     });
     const sweeper = services.startSweeper();
-    const workers: RunningWorker[] = [];
-    cleanups.push(() => Promise.allSettled([sweeper.stop(), ...workers.map((worker) => worker.stop())]));
+    const workers = new Map<string, Promise<RunningWorker>>();
+    cleanups.push(() =>
+      Promise.allSettled([sweeper.stop(), ...[...workers.values()].map(async (worker) => (await worker).stop())]),
+    );
 
-    const work: Session['work'] = async (own) => {
-      const worker = await sdk.startWorker({ ...own, connection, namespace, store, warn });
-      workers.push(worker);
+    const work: Session['work'] = (own) => {
+      const worker = workers.get(own.taskQueue) ?? sdk.startWorker({ ...own, connection, namespace, store, warn });
+      workers.set(own.taskQueue, worker);
       return worker;
     };
     return { store, client, services, taskQueue, work, close };

@@ -7,6 +7,7 @@ import { durationMs, resolveOptions, type RunOptions, type Setup } from '../sche
 import type { StoreLocation } from '../store/index.js';
 import type { ModelSettings } from '../workers/worker.js';
 import { loadConfig } from './config.js';
+import { atTerminal } from './terminal.js';
 
 /** Everything that a command which touches the store needs to know. */
 export interface Environment extends StoreLocation {
@@ -75,6 +76,9 @@ function modelTimeoutMs(given: string | undefined): number | undefined {
   if (ms > 0 && ms <= LONGEST_MODEL_TIMEOUT_MS) return ms;
   throw new InputError(`SAYSO_MODEL_TIMEOUT: "${given}" won't do: expected a duration such as 90s, up to 10m`);
 }
+
+/** For a single prompt: ask where there is a person to answer. */
+export const defaultGate = (): 'ask' | 'skip' => (atTerminal() ? 'ask' : 'skip');
 
 /** Refuses, before anything starts, a command that would call the model without a key. */
 export function requireKey({ setupFor, model }: Environment): void {

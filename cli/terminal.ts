@@ -40,3 +40,6 @@ export function hint(text: string): void {
 export function fail(message: string): void {
   hint(`sayso: ${message}`);
 }
+
+/** Whether there is a person to ask. */
+export const atTerminal = (): boolean => Boolean(process.stdin.isTTY && process.stdout.isTTY);

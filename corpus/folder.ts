@@ -17,7 +17,7 @@ interface Item {
 
 const SKIPPED = /^(?:\.git|node_modules|\.sayso-[\da-f]{12}\.tmp)$/;
 
-const realOrPlanned = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
+export const realOrPlanned = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
 
 /** Lists parents before children, by code unit so that the order is the same in every locale. */
 async function walk(dir: string, except: string | undefined): Promise<Item[]> {
@@ -79,20 +79,29 @@ async function copyInto(output: string, input: string, items: Item[], rewrite: R
   }
 }
 
+/** Refuses an output that a folder can't be written to. */
+export async function checkOutputFolder(
+  inputDir: string,
+  outputDir: string,
+): Promise<{ input: string; output: string; existing: boolean }> {
+  const [input, output] = [await realOrPlanned(inputDir), await realOrPlanned(outputDir)];
+  const existing = await statIfPresent(output);
+  if (existing && !existing.isDirectory()) {
+    throw new InputError(`cannot write ${outputDir}: this is a file, and the output of a folder is a folder`);
+  }
+  if (input.startsWith(output + sep)) {
+    throw new InputError(`cannot write ${outputDir}: it holds the input folder; choose a folder beside that`);
+  }
+  return { input, output, existing: existing !== undefined };
+}
+
 /**
  * Writes a folder again with its prompt files rewritten, in `listFolder`'s order, and its other files and links copied.
  * A new folder appears all at once; in an existing one each file is replaced atomically, and nothing is deleted.
  */
 export async function writeFolder(inputDir: string, outputDir: string, rewrite: Rewrite): Promise<void> {
   try {
-    const [input, output] = [await realOrPlanned(inputDir), await realOrPlanned(outputDir)];
-    const existing = await statIfPresent(output);
-    if (existing && !existing.isDirectory()) {
-      throw new InputError(`cannot write ${outputDir}: this is a file, and the output of a folder is a folder`);
-    }
-    if (input.startsWith(output + sep)) {
-      throw new InputError(`cannot write ${outputDir}: it holds the input folder; choose a folder beside that`);
-    }
+    const { input, output, existing } = await checkOutputFolder(inputDir, outputDir);
     const items = await walk(inputDir, outputDir);
     if (input === output) {
       for (const { name } of items.filter(({ kind }) => kind === 'prompt')) {

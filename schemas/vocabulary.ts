@@ -51,6 +51,9 @@ export const GATES = ['ask', 'skip', 'accept'] as const;
 export const RUN_STATUSES = ['running', 'awaiting_review', 'completed', 'failed', 'cancelled'] as const;
 export type RunStatus = (typeof RUN_STATUSES)[number];
 
+/** A review's status after each decision. */
+export const DECIDED_AS = { approve: 'approved', edit: 'edited', reject: 'rejected' } as const;
+
 export const MAX_PROMPT_BYTES = 1024 * 1024;
 export const MAX_ATTEMPTS = 3;
 

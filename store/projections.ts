@@ -2,13 +2,12 @@
 import { sql } from 'kysely';
 import type { EventData } from '../schemas/audit.js';
 import { reviewIdOf } from '../schemas/review.js';
+import { DECIDED_AS } from '../schemas/vocabulary.js';
 import { remember } from './memories.js';
 import { reviewRowsOf } from './reviews.js';
 import type { StoredRun } from './runs.js';
 import { insertAll, iso } from './sql.js';
 import type { Db, ReviewRow, Tables } from './tables.js';
-
-const DECIDED = { approve: 'approved', edit: 'edited', reject: 'rejected' } as const;
 
 /** Whoever changed a run tells Temporal at once; this is how long until a sweep checks that they did. */
 export const SWEEP_DELAY_MS = 2000;
@@ -44,7 +43,7 @@ async function noteDecision(db: Db, run: StoredRun, data: EventData<'decided'>, 
   const { id, via, ...decided } = data;
   await db
     .updateTable('reviews')
-    .set({ status: DECIDED[data.decision], decided: JSON.stringify({ ...decided, at: iso(nowMs) }) })
+    .set({ status: DECIDED_AS[data.decision], decided: JSON.stringify({ ...decided, at: iso(nowMs) }) })
     .where('id', '=', reviewIdOf(run.id, id))
     .execute();
   if (data.remember) await remember(db, run.state.spans[id]!.text, decided, nowMs);

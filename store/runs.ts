@@ -41,7 +41,7 @@ const SUMMARY_COLUMNS = [
 ];
 
 export class Runs {
-  /** Emits a run's id after this process changes it. Other processes' changes have to be polled for. */
+  /** After this process changes a run, emits its id, and `run` with the run. Other processes' changes have to be polled for. */
   readonly changes = new EventEmitter().setMaxListeners(0);
 
   constructor(private readonly database: Database) {}
@@ -98,7 +98,10 @@ export class Runs {
       );
       return locked;
     });
-    for (const run of runs) if (run.fresh.length > 0) this.changes.emit(run.id);
+    for (const run of runs.filter(({ fresh }) => fresh.length > 0)) {
+      this.changes.emit(run.id);
+      this.changes.emit('run', run);
+    }
     return runs;
   }
 

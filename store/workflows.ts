@@ -47,6 +47,12 @@ export class Workflows {
     return claimed.map(({ id }) => id);
   }
 
+  /** A batch's pages that have been started and are not archived yet. */
+  async outstanding(batchId: string): Promise<string[]> {
+    const pages = this.database.db.selectFrom('workflows').select('id').where('batch_id', '=', batchId);
+    return (await pages.where('due_at', 'is not', null).execute()).map(({ id }) => id);
+  }
+
   /** Sets the next look, unless something has made the workflow due since `seen` was read. */
   async lookAgain(seen: Expectation, dueAt: number | null): Promise<void> {
     await this.database.db

@@ -4,6 +4,7 @@ import { mechanicalFailures } from '../../compiler/run/stages.js';
 import type { RuleFailure } from '../../schemas/audit.js';
 import { type Decision, parseReviewId, type Review } from '../../schemas/review.js';
 import type { Page } from '../../schemas/run.js';
+import type { Store } from '../../store/index.js';
 import type { ReviewFilter } from '../../store/reviews.js';
 import type { Paging } from '../../store/sql.js';
 import type { ServiceContext } from './context.js';
@@ -14,11 +15,12 @@ export type IdenticalScope = 'batch' | 'all';
 
 const SETTLED_AT_ONCE = 500;
 
-export class ReviewService {
-  constructor(private readonly context: ServiceContext) {}
+/** What can be known of reviews from the store alone, with no Temporal server. */
+export class ReviewReader {
+  constructor(private readonly store: Store) {}
 
   async get(id: string): Promise<Review> {
-    const review = await this.context.store.reviews.get(id);
+    const review = await this.store.reviews.get(id);
     if (!review) throw notFound('review', id);
     return review;
   }
@@ -27,7 +29,7 @@ export class ReviewService {
   async list(
     query: ReviewFilter & Paging & { grouped?: boolean | undefined },
   ): Promise<Page<Review & { count?: number }> & { total: number }> {
-    const { reviews } = this.context.store;
+    const { reviews } = this.store;
     const page = await (query.grouped ? reviews.listGroups(query) : reviews.list(query));
     return { ...page, total: await reviews.count(query) };
   }
@@ -38,6 +40,12 @@ export class ReviewService {
     const directive = fitDirective(span.text, edit);
     const failures = mechanicalFailures(span.text, directive);
     return { ok: failures.length === 0, directive, failures };
+  }
+}
+
+export class ReviewService extends ReviewReader {
+  constructor(private readonly context: ServiceContext) {
+    super(context.store);
   }
 
   /**

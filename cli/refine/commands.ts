@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { withPromptFlags, withRunFlags } from '../flags.js';
+import { serverFlag, withPromptFlags, withRunFlags } from '../flags.js';
 import type { RefineFlags } from './refine.js';
 
 export function addRefineCommand(program: Command): void {
@@ -9,6 +9,7 @@ export function addRefineCommand(program: Command): void {
     .addOption(new Option('--diff', 'print a table of the changes, then the prompt').conflicts('json'))
     .option('--json', 'print the whole result as JSON')
     .option('--write', 'put the result back in the file given with -f')
+    .addOption(serverFlag())
     .action(async (text: string | undefined, flags: RefineFlags) => {
       if (flags.scanOnly) return (await import('../compile/scan.js')).scanCommand(text, flags);
       return (await import('./refine.js')).refineCommand(text, flags);

@@ -2,7 +2,7 @@ import { randomBytes } from 'node:crypto';
 import type { Run } from '../../schemas/run.js';
 import { openSession } from '../session.js';
 import { type Environment, localUser } from '../settings.js';
-import { hint } from '../terminal.js';
+import { atTerminal, hint } from '../terminal.js';
 
 /**
  * Runs a prompt through the workflow on a worker of this process, and hands the run to `deliver` before shutting down.
@@ -16,17 +16,19 @@ export async function refineLocally(
 ): Promise<void> {
   const session = await openSession(environment, { ownQueue: randomBytes(6).toString('hex'), eager: true, warn: hint });
   try {
-    const { services, taskQueue } = session;
-    const usesModel = environment.setupFor().options.provider !== 'catalog';
-    const worker = await session.work({ taskQueue, model: usesModel ? environment.model : null });
+    const { runs, dispatcher } = session.services;
+    const model = environment.setupFor().options.model ? environment.model : null;
+    const worker = await session.work({ taskQueue: session.taskQueue, model });
     interrupted.throwIfAborted();
 
-    const id = await services.runs.submit({ prompt }, { by: localUser() });
-    let run = await Promise.race([services.runs.wait(id, Infinity, interrupted), worker.stopped]);
-    if (!run || run.status === 'running') run = await services.runs.cancel(id, localUser());
-    await deliver(run);
-
-    await services.dispatcher.seeOff(id);
+    const id = await runs.submit({ prompt }, { by: localUser() });
+    let run = await Promise.race([runs.wait(id, Infinity, interrupted), worker.stopped]);
+    if (!run || run.status === 'running') run = await runs.cancel(id, localUser());
+    if (run.status === 'awaiting_review' && atTerminal()) {
+      await (await import('../review/in-place.js')).askInPlace(session, { runId: id }, interrupted);
+      run = await runs.get(id);
+    }
+    await deliver(run).finally(() => dispatcher.seeOff(id));
   } finally {
     await session.close();
   }

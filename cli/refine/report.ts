@@ -1,3 +1,4 @@
+import type { Run } from '../../schemas/run.js';
 import type { Result, ResultSpan, Usage } from '../../schemas/span.js';
 import type { SpanStatus } from '../../schemas/vocabulary.js';
 import { SPAN_COLUMNS, spanCells } from '../compile/scan.js';
@@ -48,4 +49,10 @@ export function summaryOf({ spans, provider, usage, runId, notes = [] }: Result)
     ...(provider === 'catalog' ? [] : [`${usageLine(usage)}.`]),
     ...notes,
   ];
+}
+
+/** The run's result. Throws, with the cause, if it has none. */
+export function requireResult({ id, status, result, error }: Run): Result {
+  if (result) return result;
+  throw new Error(error ? `${id} failed: ${error.message}` : `${id} is ${status}, so it has no result`);
 }

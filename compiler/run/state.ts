@@ -2,7 +2,7 @@ import type { EventData, RunEvent } from '../../schemas/audit.js';
 import type { Options } from '../../schemas/options.js';
 import type { RecordedDecision } from '../../schemas/review.js';
 import type { Draft, RunState, SpanState } from '../../schemas/run.js';
-import { MAX_ATTEMPTS } from '../../schemas/vocabulary.js';
+import { DECIDED_AS, MAX_ATTEMPTS } from '../../schemas/vocabulary.js';
 
 const newState = (): RunState => ({ status: 'running', stage: 'submitted', spans: [], notes: [] });
 
@@ -148,14 +148,12 @@ function sendBack(span: SpanState, reasons: string[], mayRetry: boolean): void {
   else leave(span, 'unresolved', `${MAX_ATTEMPTS} attempts failed (${reasons.join('; ')})`);
 }
 
-const PAST = { approve: 'approved', edit: 'edited', reject: 'rejected' };
-
 function settle(
   span: SpanState,
   { decision, directive, by }: Pick<RecordedDecision, 'decision' | 'directive' | 'by'>,
   when: string,
 ): void {
-  span.reason = `${PAST[decision]} by ${by}${when}`;
+  span.reason = `${DECIDED_AS[decision]} by ${by}${when}`;
   Object.assign(span, decision === 'reject' ? { status: 'rejected' } : { status: 'applied', directive, confidence: 1 });
 }
 

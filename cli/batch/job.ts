@@ -1,0 +1,81 @@
+import { access, constants, stat } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import { explainFileError } from '../../corpus/file-errors.js';
+import { checkOutputFolder, realOrPlanned } from '../../corpus/folder.js';
+import { fileSource, listFolder, type Source } from '../../corpus/index.js';
+import { statIfPresent } from '../../corpus/write-atomically.js';
+import type { Caps } from '../../schemas/batch.js';
+import { CorpusOptions } from '../../schemas/corpus.js';
+import { InputError } from '../../schemas/errors.js';
+import type { BackendFlags } from '../backend.js';
+
+export type BatchFlags = BackendFlags &
+  Caps &
+  Partial<Record<'output' | 'field' | 'roles' | 'format' | 'encoding' | 'report', string>> & {
+    dryRun?: boolean;
+    economy?: boolean;
+  };
+
+/** What a batch command was asked to read. */
+export interface Job {
+  input: string;
+  isFolder: boolean;
+  sources: Source[];
+  corpus: CorpusOptions;
+  caps: Caps;
+  economy: boolean;
+}
+
+/** Where it was asked to write. */
+export interface Target {
+  output: string;
+  inPlace: boolean;
+  report: { path: string; format: 'csv' | 'jsonl' } | null;
+}
+
+export async function jobOf(input: string, flags: BatchFlags): Promise<Job> {
+  const { format, field, encoding, maxCalls, maxCost, economy = false } = flags;
+  const roles = flags.roles?.split(',').map((role) => role.trim());
+  const { data: corpus, error } = CorpusOptions.safeParse({ format, field, roles, encoding });
+  if (error) throw new InputError(`--${String(error.issues[0]?.path[0])}: ${error.issues[0]?.message}`);
+
+  const stats = await stat(input).catch((cause: unknown) => {
+    throw explainFileError(cause, input, 'read');
+  });
+  const isFolder = stats.isDirectory();
+  const sources = isFolder ? await listFolder(input, { except: flags.output }) : [fileSource(input)];
+  if (sources.length === 0) {
+    throw new InputError(
+      `${input}: no Markdown, .mdc, .txt, .prompt or .prompty file here; name a data file by itself`,
+    );
+  }
+  return { input, isFolder, sources, corpus, caps: { maxCalls, maxCost }, economy };
+}
+
+/** Refuses, before anything is spent, an output or a report that could not be written at the end. */
+export async function targetOf({ input, isFolder }: Job, { output, report }: BatchFlags): Promise<Target> {
+  if (!output || output === '-') throw new InputError('say where to write the result with -o PATH, or add --dry-run');
+  await (isFolder ? checkOutputFolder(input, output) : checkWritable(output));
+  const [from, to] = [await realOrPlanned(input), await realOrPlanned(output)];
+  if (report) {
+    await checkWritable(report);
+    if ([from, to].includes(await realOrPlanned(report))) {
+      throw new InputError(`--report: ${report} is the input or the output; give the report a name of its own`);
+    }
+  }
+  return {
+    output,
+    inPlace: from === to,
+    report: report ? { path: report, format: /\.csv$/i.test(report) ? 'csv' : 'jsonl' } : null,
+  };
+}
+
+async function checkWritable(path: string): Promise<void> {
+  try {
+    const existing = await statIfPresent(path);
+    if (existing?.isDirectory()) throw new InputError(`cannot write ${path}: this is a folder; name a file`);
+    await access(existing ? path : dirname(path), constants.W_OK);
+  } catch (error) {
+    throw explainFileError(error, path, 'write');
+  }
+}

@@ -1,0 +1,59 @@
+import { openAsBlob } from 'node:fs';
+import { basename } from 'node:path';
+import { createInterface } from 'node:readline';
+import { Readable } from 'node:stream';
+import type { Client } from '../../api/client.js';
+import { writeAtomically } from '../../corpus/index.js';
+import type { Origin } from '../../schemas/batch.js';
+import { InputError } from '../../schemas/errors.js';
+import { remoteClient, requestOptionsOf } from '../remote.js';
+import { walkQueue } from '../review/walk.js';
+import type { Environment } from '../settings.js';
+import { atTerminal, hint } from '../terminal.js';
+import type { Job, Target } from './job.js';
+import { follow } from './progress.js';
+import { hasOutput, type Outcome } from './summary.js';
+
+/** Uploads the file and downloads the result. Ctrl-C cancels the batch; the service keeps the replies that it has. */
+export async function batchRemotely(
+  server: string,
+  job: Job,
+  target: Target,
+  environment: Environment,
+  interrupted: AbortSignal,
+): Promise<Outcome> {
+  if (job.isFolder) throw new InputError(`${job.input}: --server takes one file; leave it out to refine a folder`);
+  const client = remoteClient(server);
+  const { batches } = client;
+  const { input, corpus, caps, economy } = job;
+  const upload = {
+    file: await openAsBlob(input),
+    name: basename(input),
+    options: requestOptionsOf(environment),
+    economy,
+  };
+  const { id } = await batches.submit({ ...upload, ...corpus, ...caps });
+  hint(`Started ${id}.`);
+
+  let batch = await follow(() => batches.get(id), interrupted);
+  if (batch.status === 'awaiting_review' && atTerminal()) {
+    await walkQueue(client, { batchId: id }, interrupted);
+    batch = await follow(() => batches.get(id), interrupted);
+  }
+  if (batch.status === 'running') return { batch: await batches.cancel(id), written: false, problems: [] };
+
+  const written = hasOutput(batch, target);
+  if (written) await writeAtomically(target.output, (await batches.output(id)).bytes);
+  if (target.report) await writeAtomically(target.report.path, await batches.report(id, target.report.format));
+  return { batch, written, problems: await problemsOf(client, id, input) };
+}
+
+async function problemsOf({ batches }: Client, id: string, file: string): Promise<Origin[]> {
+  const problems = new Map<string, Origin>();
+  for await (const text of createInterface({ input: Readable.from(await batches.report(id)) })) {
+    const { line, place, status, reason } = JSON.parse(text) as Origin & { status: string; reason: string };
+    if (['bad_record', 'failed', 'unwritable'].includes(status))
+      problems.set(`${line} ${place}`, { file, line, place, problem: reason });
+  }
+  return [...problems.values()];
+}

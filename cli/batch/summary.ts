@@ -1,0 +1,94 @@
+import type { Batch, Origin } from '../../schemas/batch.js';
+import { CATEGORIES, CATEGORY_NAMES, SPAN_STATUSES } from '../../schemas/vocabulary.js';
+import { usageLine } from '../refine/report.js';
+import { table } from '../table.js';
+import { hint, oneLine, plural, print, printJson } from '../terminal.js';
+import type { BatchFlags, Target } from './job.js';
+
+export interface Outcome {
+  batch: Batch;
+  written: boolean;
+  /** The records that pass through unchanged because something went wrong. */
+  problems: Origin[];
+}
+
+/** Changing the input while decisions are open would make the next run a new batch, and leave those behind. */
+export const hasOutput = ({ status }: Batch, { inPlace }: Target): boolean =>
+  status === 'completed' || (status === 'awaiting_review' && !inPlace);
+
+const PROBLEMS_SHOWN = 100;
+
+/** Says how the batch ended. False if anything went wrong. */
+export function report(
+  { batch, written, problems }: Outcome,
+  { output }: Target,
+  { json, server }: BatchFlags,
+): boolean {
+  for (const { file, line, place, problem } of problems.slice(0, PROBLEMS_SHOWN)) {
+    hint(oneLine(`${file}:${line}: ${place ? `${place}: ` : ''}${problem}`));
+  }
+  if (problems.length > PROBLEMS_SHOWN)
+    hint(`… and ${problems.length - PROBLEMS_SHOWN} more; --report lists them all.`);
+  if (json) printJson({ ...batch, output: written ? output : null, problems });
+  else print(summaryOf(batch).join('\n'));
+  hint(written ? `Wrote ${output}.` : `${output} was not written.`);
+  (server ? nextStepsOn(server, batch) : nextSteps(batch)).forEach(hint);
+  return problems.length === 0 && (batch.status === 'completed' || batch.status === 'awaiting_review');
+}
+
+function summaryOf(batch: Batch): string[] {
+  const { id, status, prompts, badRecords, runs, spans, failures, usage, options } = batch;
+  const { total, running, awaiting_review, ...ended } = runs;
+  const counts = Object.entries({ ...ended, 'awaiting review': awaiting_review, unfinished: running }).filter(
+    ([, count]) => count > 0,
+  );
+  return [
+    `${id} ${status.replace('_', ' ')}: ${plural(prompts, 'prompt')}, ${total.toLocaleString('en-US')} distinct` +
+      (counts.length > 0
+        ? ` (${counts.map(([name, count]) => `${count.toLocaleString('en-US')} ${name}`).join(', ')}).`
+        : '.'),
+    ...(spans.length > 0 ? ['', spansTable(spans), ''] : []),
+    ...(badRecords > 0 ? [`${plural(badRecords, 'record')} could not be read.`] : []),
+    ...failures.map(({ code, count, message }) => `${count} failed with ${code}: ${oneLine(message)}`),
+    ...(options.model ? [`${usageLine(usage)}.`] : []),
+  ];
+}
+
+function spansTable(spans: Batch['spans']): string {
+  const statuses = SPAN_STATUSES.filter((status) => spans.some((tally) => tally.status === status));
+  const row = (name: string, tallies: Batch['spans']): string[] => [
+    name,
+    ...statuses.map((status) =>
+      String(tallies.reduce((sum, tally) => sum + (tally.status === status ? tally.count : 0), 0)),
+    ),
+  ];
+  const rows = CATEGORIES.flatMap((category) => {
+    const own = spans.filter((tally) => tally.category === category);
+    return own.length > 0 ? [row(`${category} ${CATEGORY_NAMES[category]}`, own)] : [];
+  });
+  return table(['Spans', ...statuses], [...rows, row('All', spans)]);
+}
+
+function nextSteps({ id, status, stopReason, runs }: Batch): string[] {
+  if (status === 'stopped') {
+    const remedy = stopReason?.code.startsWith('max_') ? 'with a higher cap' : 'again';
+    return [`Stopped: ${stopReason?.message.replace(/\.$/, '')}. Run the same command ${remedy} to resume.`];
+  }
+  return [
+    ...(runs.failed > 0 ? ['Run the same command again to retry the failed prompts alone.'] : []),
+    ...(runs.awaiting_review > 0
+      ? [
+          `${plural(runs.awaiting_review, 'prompt')} with directives to decide on: run \`sayso review --batch ${id}\`, then this command again.`,
+        ]
+      : []),
+  ];
+}
+
+/** Running the command again would upload a new batch. */
+function nextStepsOn(server: string, { status, stopReason, runs }: Batch): string[] {
+  const unfinished = status === 'stopped' || status === 'awaiting_review' || runs.failed > 0;
+  return [
+    ...(stopReason ? [`Stopped: ${stopReason.message}`] : []),
+    ...(unfinished ? [`Review, resume and download it in the console at ${server}.`] : []),
+  ];
+}

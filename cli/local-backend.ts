@@ -1,0 +1,76 @@
+import { notFound } from '../api/services/errors.js';
+import { ReviewReader } from '../api/services/reviews.js';
+import { RunReader } from '../api/services/run-reader.js';
+import { InputError } from '../schemas/errors.js';
+import { Duration, durationMs } from '../schemas/options.js';
+import type { Store } from '../store/index.js';
+import type { StoredRun } from '../store/runs.js';
+import type { Backend } from './backend.js';
+import type { Session } from './session.js';
+import { localUser } from './settings.js';
+import { hint } from './terminal.js';
+
+const FINISH_TIMEOUT_MS = 30_000;
+
+/** This machine's store. Temporal is started only for what needs it. */
+export class LocalBackend implements Backend {
+  readonly runs: Backend['runs'];
+  readonly reviews: Backend['reviews'];
+  readonly batches: Backend['batches'];
+  readonly memories: Backend['memories'];
+  private session: Promise<Session> | undefined;
+  /** Runs that had their last decision here, with their workflows. */
+  private readonly ready = new Map<string, string>();
+
+  constructor(
+    private readonly store: Store,
+    private readonly open: () => Promise<Session>,
+  ) {
+    const by = localUser();
+    const services = async (): Promise<Session['services']> => (await (this.session ??= this.open())).services;
+    this.runs = Object.assign(new RunReader(store), {
+      cancel: async (id: string) => (await services()).runs.cancel(id, by),
+      replay: async (id: string) => (await services()).runs.replay(id),
+    });
+    const decide: Backend['reviews']['decide'] = async (id, { identical, ...decision }) =>
+      (await services()).reviews.decide(id, decision, by, identical);
+    this.reviews = Object.assign(new ReviewReader(store), { decide });
+    this.batches = {
+      list: (paging) => store.batches.list(paging),
+      cancel: async (id) => (await services()).batches.cancel(id, by),
+    };
+    this.memories = {
+      list: (paging) => store.memories.list(paging),
+      async forget(id) {
+        if (!(await store.memories.forget(id))) throw notFound('remembered decision', id);
+      },
+    };
+    store.runs.changes.on('run', ({ id, workflowId, state }: StoredRun) => {
+      if (state.expiresAt && state.status === 'running') this.ready.set(id, workflowId);
+    });
+  }
+
+  purge({ olderThan, dryRun }: Parameters<Backend['purge']>[0]): ReturnType<Backend['purge']> {
+    const { error } = Duration.safeParse(olderThan);
+    if (error) throw new InputError(`--older-than: "${olderThan}" won't do: ${error.issues[0]?.message}`);
+    return this.store.purge(Date.now() - durationMs(olderThan), { dryRun });
+  }
+
+  /** Completes the runs that were decided here, since no service may be running to do it. It calls no model. */
+  async finishChanges(): Promise<void> {
+    if (!this.session || this.ready.size === 0) return;
+    const session = await this.session;
+    const { runs, dispatcher } = session.services;
+    await session.work({ taskQueue: dispatcher.sharedQueue, model: null });
+    for (const id of this.ready.keys()) {
+      if ((await runs.wait(id, FINISH_TIMEOUT_MS)).status !== 'running') continue;
+      return hint(`The decisions are stored. ${id} completes once a worker takes it up.`);
+    }
+    for (const workflowId of new Set(this.ready.values())) await dispatcher.seeOff(workflowId);
+    this.ready.clear();
+  }
+
+  async closeSession(): Promise<void> {
+    await (await this.session?.catch(() => undefined))?.close();
+  }
+}

@@ -1,0 +1,65 @@
+import type { RunStatus } from '../../schemas/vocabulary.js';
+import { type BackendFlags, withBackend } from '../backend.js';
+import type { PagingFlags } from '../flags.js';
+import { printPage, shortTime } from '../listing.js';
+import { requireResult, summaryOf } from '../refine/report.js';
+import { hint, oneLine, plural, print, printJson, printPrompt } from '../terminal.js';
+
+export type ListFlags = BackendFlags & PagingFlags & { status?: RunStatus; batch?: string; batches?: boolean };
+export type PurgeFlags = BackendFlags & { olderThan: string; dryRun?: boolean };
+
+export const listRuns = (flags: ListFlags): Promise<void> =>
+  withBackend(flags, async ({ runs, batches }) => {
+    const { status, batch: batchId, limit, cursor, json } = flags;
+    if (flags.batches) {
+      return printPage(
+        await batches.list({ limit, cursor }),
+        {
+          Batch: (batch) => batch.id,
+          'Started (UTC)': (batch) => shortTime(batch.createdAt),
+          Status: (batch) => batch.status,
+          Done: (batch) => `${batch.runs.completed}/${batch.runs.total}`,
+          Cost: (batch) => `$${batch.usage.costUsd.toFixed(4)}`,
+          Corpus: (batch) => batch.name,
+        },
+        { json, empty: 'No batches.' },
+      );
+    }
+    printPage(
+      await runs.list({ status, batchId, limit, cursor }),
+      {
+        Run: (run) => run.id,
+        'Started (UTC)': (run) => shortTime(run.createdAt),
+        Status: (run) => run.status,
+        Provider: (run) => run.options.provider,
+        Prompt: (run) => oneLine(run.excerpt, 50),
+      },
+      { json, empty: 'No runs.' },
+    );
+  });
+
+export const showRun = (id: string, flags: BackendFlags): Promise<void> =>
+  withBackend(flags, async ({ runs }) => {
+    const run = await runs.get(id);
+    if (flags.json) return printJson(run);
+    const result = requireResult(run);
+    printPrompt(result.output);
+    summaryOf(result).forEach(hint);
+  });
+
+export const cancel = (id: string, flags: BackendFlags): Promise<void> =>
+  withBackend(flags, async ({ runs, batches }) => {
+    const cancelled = await (id.startsWith('batch_') ? batches.cancel(id) : runs.cancel(id));
+    if (flags.json) printJson(cancelled);
+    else print(`Cancelled ${id}.`);
+  });
+
+export const purge = (flags: PurgeFlags): Promise<void> =>
+  withBackend(flags, async (backend) => {
+    const { olderThan, dryRun = false } = flags;
+    const purged = await backend.purge({ olderThan, dryRun });
+    if (flags.json) return printJson(purged);
+    print(
+      `${dryRun ? 'Would delete' : 'Deleted'} ${plural(purged.runs, 'run')} and ${plural(purged.batches, 'batch', 'batches')}.`,
+    );
+  });

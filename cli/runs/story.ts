@@ -1,0 +1,138 @@
+import type { AuditEvent, EventData, RunEvent } from '../../schemas/audit.js';
+import { CATEGORY_NAMES, DECIDED_AS } from '../../schemas/vocabulary.js';
+import { shortTime } from '../listing.js';
+import { usageLine } from '../refine/report.js';
+import { oneLine, plural } from '../terminal.js';
+
+type NewSpans = EventData<'scanned'>['spans'];
+
+const quote = (text: string, max = 200): string => `“${oneLine(text, max)}”`;
+const span = (id: number): string => `#${id + 1}`;
+
+/** A trail in plain sentences: a line for each event, with its details beneath. */
+export function storyOf(events: AuditEvent[]): string[] {
+  let spanCount = 0;
+  const introduce = (spans: NewSpans): string[] =>
+    spans.map(
+      ({ text, category, strength }) =>
+        `${span(spanCount++)} ${quote(text)} (${CATEGORY_NAMES[category]}, ${strength ?? 'vague'})`,
+    );
+
+  return events.flatMap((event) => {
+    if (event.type === 'retried') spanCount = 0;
+    const lead = `${String(event.seq).padStart(3)}  ${shortTime(event.at)}  `;
+    let lines: string[];
+    try {
+      lines = tell(event, introduce);
+    } catch {
+      lines = [`A ${event.type} event that can't be read. \`sayso replay\` checks whether it was altered.`];
+    }
+    return lines.map((line, index) => (index === 0 ? lead : ' '.repeat(7)) + oneLine(line));
+  });
+}
+
+function tell({ type, data }: RunEvent, introduce: (spans: NewSpans) => string[]): string[] {
+  switch (type) {
+    case 'submitted': {
+      const { provider, model, gate, minConfidence } = data.options;
+      return [
+        `${data.by} submitted a prompt of ${plural([...data.prompt].length, 'character')}${data.batchId ? ` in ${data.batchId}` : ''}.`,
+        quote(data.prompt, 100),
+        `Provider ${provider}${model ? ` (${model})` : ''}, gate ${gate}, minimum confidence ${minConfidence}.`,
+      ];
+    }
+    case 'scanned':
+      return [
+        `The scan found ${plural(data.spans.length, 'span')} (catalog ${data.catalogVersion}).`,
+        ...introduce(data.spans),
+        ...data.notes,
+      ];
+    case 'model_call':
+      return tellCall(data);
+    case 'reviewed':
+      return [
+        `The review added ${plural(data.added.length, 'span')} and dismissed ${data.dismissed.length}.`,
+        ...introduce(data.added),
+        ...data.dismissed.map(({ id, reason }) => `${span(id)} dismissed: ${reason}`),
+        ...data.notes,
+      ];
+    case 'recalled':
+      return [
+        `Remembered decisions settled ${plural(data.memories.length, 'span')}.`,
+        ...data.memories.map(({ id, memory: { decision, by, at, directive } }) => {
+          return `${span(id)} ${DECIDED_AS[decision]} by ${by} on ${at.slice(0, 10)}${directive ? `: ${quote(directive)}` : ''}`;
+        }),
+      ];
+    case 'transformed':
+      return [
+        `Attempt ${data.attempt} proposed ${plural(data.proposals.filter(({ directive }) => directive).length, 'directive')}.`,
+        ...data.proposals.map(
+          ({ id, directive, reason }) => `${span(id)} ${directive ? `→ ${quote(directive)}` : `none: ${reason}`}`,
+        ),
+      ];
+    case 'checked': {
+      const failures = data.verdicts.flatMap(({ id, failures }) =>
+        failures.map(({ rule, message }) => `${span(id)} fails ${rule}: ${message}`),
+      );
+      const passed = data.verdicts.filter((verdict) => verdict.failures.length === 0).length;
+      return [`The mechanical rules passed ${passed} of ${data.verdicts.length}.`, ...failures];
+    }
+    case 'judged':
+      return [
+        `The judge passed ${data.verdicts.filter(({ pass }) => pass).length} of ${data.verdicts.length}.`,
+        ...data.verdicts.map(
+          ({ id, pass, certain, reason }) =>
+            `${span(id)} ${pass ? (certain ? 'passes' : 'passes, with doubt') : 'fails'}: ${reason}`,
+        ),
+      ];
+    case 'gated':
+      return [
+        `The gate was ${data.gate}${data.authorisedBy ? `, as ${data.authorisedBy} authorised beforehand` : ''}.` +
+          (data.expiresAt ? ` Decisions were due by ${shortTime(data.expiresAt)}.` : ''),
+        ...data.outcomes.map(
+          ({ id, status, confidence, reason }) =>
+            `${span(id)} ${status}, confidence ${confidence ?? 'none'}${reason ? `: ${reason}` : ''}`,
+        ),
+      ];
+    case 'decided':
+      return [
+        `${data.by} ${DECIDED_AS[data.decision]} ${span(data.id)}${data.via === 'signal' ? ', by signal' : ''}${data.remember ? ', to be remembered' : ''}.`,
+        ...(data.decision === 'edit' ? [`→ ${quote(data.directive ?? '')}`] : []),
+        ...(data.note ? [`Note: ${data.note}`] : []),
+        ...(data.override ? [`Reason for overriding the self-check: ${data.override}`] : []),
+      ];
+    case 'decision_ignored':
+      return [`A signal was ignored: ${data.problem}.`, oneLine(data.payload, 200)];
+    case 'expired':
+      return [`The review timed out, so the original text stays for ${data.ids.map(span).join(', ')}.`];
+    case 'prohibitions_kept':
+      return [`${plural(data.spans.length, 'prohibition')} kept, each with its directive after it.`];
+    case 'completed':
+      return [`Completed. The output's SHA-256 is ${data.outputSha256}.`];
+    case 'failed':
+      return [`Failed (${data.code}): ${data.message}`];
+    case 'retried':
+      return [`${data.by} had it tried again.`];
+    case 'cancelled':
+      return [`Cancelled by ${data.by}.`];
+  }
+}
+
+function tellCall({
+  request,
+  attempt,
+  promptsVersion,
+  reply,
+  problem,
+  usage,
+  reusedFrom,
+  economy,
+}: EventData<'model_call'>): string[] {
+  const who = `The ${request.role} (${request.model}, prompts ${promptsVersion}, attempt ${attempt})`;
+  if (reusedFrom) return [`${who} was not called: ${reusedFrom} holds its reply.`];
+  if (!reply) return [`${who} gave no reply: ${problem}`];
+  return [
+    `${who} replied${economy ? ' in economy' : ''}: ${usageLine(usage)}.`,
+    ...(problem ? [`The reply was unusable: ${problem}`] : []),
+  ];
+}
