@@ -7,6 +7,7 @@ import { sentencesOf } from './sentences.js';
 import type { CheckReader, Reading, Sentence } from './types.js';
 
 const HAN = /[\u4e00-\u9fff]/;
+const MARKER = /^(?:[-*+•]|#+|\d+[.)]?)$/;
 const TEMPLATE_VARIABLE = /\{[^{}]*\}|\$[A-Za-z_]|%\(?\w*\)?s\b/;
 
 export const readerFor = (text: string): CheckReader => (HAN.test(text) ? chineseChecks : englishChecks);
@@ -22,6 +23,8 @@ function enforcementOf({ requirement, scope, part, condition }: Reading): Enforc
   // Any text is Markdown, so only a judge can say whether it was used.
   if (requirement.kind === 'format' && requirement.format === 'markdown') return 'agent';
   const literals = 'phrases' in requirement ? requirement.phrases : 'phrase' in requirement ? [requirement.phrase] : [];
+  // A bullet or heading is measured without its marker.
+  if (part && requirement.kind === 'edge' && literals.some((literal) => MARKER.test(literal))) return 'agent';
   return literals.some((literal) => TEMPLATE_VARIABLE.test(literal)) ? 'agent' : 'deterministic';
 }
 

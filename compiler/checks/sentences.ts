@@ -10,7 +10,7 @@ const MAX_DEPTH = 8;
 const LINE_BREAK = /(?<=[.!?:。！？：]\r?)\n|\n(?![ \t]{0,8}[a-z])/g;
 const ABBREVIATION = String.raw`\b(?:[ei]\.[ge]|P\.S|vs|ex|approx|max|min|Mrs?|Dr)\.`;
 const SENTENCE_END = new RegExp(
-  String.raw`(?<=[.!?][)*_]{0,2})(?<!${ABBREVIATION})[ \t]+|(?<=[。！？])|(?<=\ue001) (?=[A-Z][a-z])`,
+  String.raw`(?<=[.!?][)*_]{0,2})(?<!${ABBREVIATION})[ \t]+|(?<=[。！？])|(?<=\ue001|P\.S\.) (?=[A-Z][a-z])`,
   'g',
 );
 const HEADING = /^ {0,3}(#{1,6})[ \t]+/;

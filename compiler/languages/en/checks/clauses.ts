@@ -25,7 +25,7 @@ export const clausesOf = (sentence: Passage, forbidden: boolean): Clause[] =>
 const NEGATION = new RegExp(
   r`\b(?:${anyOf(`
     not never no nor cannot without avoid(?:s|ing)? refrain(?:ing)? omit(?:ting)? exclud(?:e|ing) skip free_of
-    instead_of rather_than dont
+    instead_of rather_than dont leav(?:e|ing)_out cut(?=_words) other_wording_for
   `)}|\w+n['’]t)\b(?! (?:only|forget|fail|hesitate|matter|(?:more|fewer|less|longer|shorter) than)\b)`,
   'gi',
 );

@@ -25,9 +25,11 @@ const MEASURE =
 
 /** The number picks out pieces of some text, rather than limiting the response. */
 const POINTS_AT = new RegExp(
-  r`\b${anyOf('the these those this first last next following top every my given above by than from after before any which')} $`,
+  r`\b${anyOf('the these those this first last next following top every my given above by than from after before any which per')} $`,
   'i',
 );
+/** "A file in which at least 1 line changes". */
+const DESCRIBES = /\b(?:in which|where|whose) $/i;
 const HIGHLIGHTS = /\b(?:highlight|italici[sz]e|emphasi[sz]e|bold)(?:ed|d)?\b|\bin (?:italics?|bold)\b/i;
 const IN_CAPITALS = /^ .*\b(?:be|are) .*\b(?:caps|capital)/i;
 const CAPS_IT = /\b(?:limit|restrict|cap|confine|keep|hold)(?:ed|ped)?\b.*\b(?:to|at) $|\blimit(?: is|:)? $/i;
@@ -78,7 +80,7 @@ function unitBefore(text: string, stated: Amount): Counted | null {
   const amount = asFrequency(stated, text);
   if (!amount) return null;
   const start = Math.max(0, amount.from - 100);
-  for (const word of text.slice(start, amount.from).matchAll(/(?<!\bthe )\b[a-z]/gi)) {
+  for (const word of text.slice(start, amount.from).matchAll(/(?<!\bthe (?!words))\b[a-z]/gi)) {
     const of = UNITS.find(UNIT.exec(text.slice(start + word.index))?.[0] ?? '');
     if (of && !NEVER_FREQUENT.includes(of)) return { of, amount, from: start + word.index };
   }
@@ -102,7 +104,7 @@ export function readCounts(clause: Clause): Match[] {
     const bounds = counted && boundsOfAmount(counted.amount, isNegated(clause, stated.from));
     if (!counted || !bounds) return [];
     const before = text.slice(0, stated.from);
-    if (counted.amount.qualifier === null && POINTS_AT.test(before)) return [];
+    if (DESCRIBES.test(before) || (counted.amount.qualifier === null && POINTS_AT.test(before))) return [];
     if (counted.of === 'characters' && stated.value < FEWEST_CHARACTERS) return [];
     return [{ from: counted.from, to: counted.amount.to, requirement: requirementOf(counted, bounds, before) }];
   });

@@ -32,10 +32,11 @@ const isForAll = ({ index }: RegExpExecArray, { text }: Clause): boolean =>
   /\b(?:all|every) (?:\w+ ){0,2}(?:words?|letters?) (?:\w+ ){0,2}$/i.test(text.slice(0, index)) ||
   !(SOME_WORDS.test(text.slice(0, index)) || /\b(?:times|words? (?:should|must))\b/i.test(text.slice(index)));
 
+const PLAIN_CHARACTERS = '(?:letters|words), digits,? and punctuation';
 const DOUBLE_QUOTES = r`(?:double[- ]quot(?:es?|ations?)(?: marks?)?|quot(?:ation|e) marks|quotes)`;
 const DATA_FORMAT = r`(?<format>json|yaml|xml|html|csv|markdown|plain[- ]?text)`;
-const ONE = r`(?:(?:an?|one|only|single|valid|raw|pure|strict|well-formed|the following|this) )*`;
-const FORMAT_END = r`(?: (?:format(?:ting)?|object|array|document|block|code block|only))?(?![\w-]| (?:files?|schemas?|keys?|fields?|tables?|tags?|data|lists?|headings?|bullet|code|input|parser|strings?))`;
+const ONE = r`(?:(?:an?|one|only|single|valid|raw|pure|strict|well-formed|the following|this|(?<=only )the) )*`;
+const FORMAT_END = r`(?: (?:format(?:ting)?|object|array|document|block|code block|only))?(?![\w-]| (?:or\b|files?|schemas?|keys?|fields?|tables?|tags?|data|lists?|headings?|bullet|code|input|parser|strings?))`;
 const LANGUAGE = `(?<language>${LANGUAGES.join('|')}|Mandarin|Farsi)`;
 const ALIASES: Record<string, string> = { Mandarin: 'Chinese', Farsi: 'Persian' };
 const ABOUT_THE_ANSWER = new RegExp(r`\b(?:${ANSWER}|${MAKE}|${WHOLE}|be|it['’]?s?|entirely|only)\b`, 'i');
@@ -102,8 +103,15 @@ const FORMS: Form[] = [
     r`\b(?:as|in|use|using) (?:an? )?(?:markdown )?(?:bullet(?:ed)? ?(?:points|list)|bullets)\b`,
     count('bullets', SOME),
   ),
+  form(
+    r`\b(?:highlight|italici[sz]e) (?:some|a few|several) (?:key )?(?:words|phrases|parts|sections)\b`,
+    count('highlights', SOME),
+  ),
   form(r`\b(?:as|in|use|using) an? numbered list\b`, count('numbered-items', SOME)),
-  form(r`\b(?:${USE}|with) (?:only letters, digits,? and punctuation)`, count('emoji', NONE)),
+  // The catalog's directives say what to use, and so rule out the rest.
+  form(r`\bonly ${PLAIN_CHARACTERS}|\b${PLAIN_CHARACTERS} alone`, count('emoji', NONE)),
+  form(r`\b(?:in|as) (?:plain |flowing )?prose(?: paragraphs)?$`, count('items', NONE)),
+  form(r`\bwrite words out in full\b`, count('contractions', NONE)),
 ];
 
 /** Letter case, wrapping, data formats, language and required structures. */

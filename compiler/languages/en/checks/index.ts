@@ -16,7 +16,10 @@ const CUE = new RegExp(
   String.raw`\ue000|<<|\bP\. ?S|\b(?:${UNITS.pattern}|${LANGUAGES.join('|')}|key ?words?|letters?|phrases?|name|lists?|times|exactly|post ?script|with(?=:))\b|\b(?:highlight|italic|capital|caps|lower|upper|quot|bracket|json|yaml|xml|html|csv|markdown|plain|mandarin|farsi)`,
   'i',
 );
-const BINDS = /\b(?:must|should|shall|always|only|omit|every|each|exactly|at (?:least|most)|before|\d+)\b/i;
+/** A word of obligation, or what a judge can go by: a number, a list or a literal. */
+const BINDS =
+  /\b(?:must|should|shall|always|only|alone|omit|every|each|exactly|before|first|last|\d+)\b|, .+ (?:and|or) |[`"“[]/i;
+const A_THING = /^(?:an?|this|these|about|why|how|what|the following) /i;
 const WORK = new RegExp(String.raw`\b${WORKS}\b`, 'i');
 
 const A_WORK = new RegExp(String.raw`\ban? (?:[\w-]+ ){0,2}(${WORKS})\b`, 'i');
@@ -105,5 +108,8 @@ export const englishChecks: CheckReader = {
     return [...readings, ...readEcho(sentences, prompt)];
   },
   settingOf,
-  binds: (order) => BINDS.test(order) && taskAt({ from: 0, text: order, raw: order }) === null,
+  binds(order) {
+    const task = taskAt({ from: 0, text: order, raw: order });
+    return BINDS.test(order) && (task === null || !A_THING.test(order.slice(task)));
+  },
 };

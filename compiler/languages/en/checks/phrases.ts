@@ -20,12 +20,12 @@ const SEPARATOR = new RegExp(AND, 'i');
 const listOf = (item: string): string => `${item}(?:${AND}${item}){0,40}`;
 export const QUOTES = r`${QUOTE}(?:(?:${AND}| )${QUOTE}){0,40}`;
 
-const NAME = r`(?:key ?)?words?|phrases?|terms?|expressions?|strings?|name|letters?|sentence`;
+const NAME = r`remarks?|(?:key ?)?words?|phrases?|terms?|expressions?|strings?|name|letters?|sentence`;
 const NAMED = r`(?:${NAME})(?: (?:like|such as|of))?[:,]? [(\[]?(?<quoted>${QUOTES})`;
 const LISTED = r`(?:${NAME})(?: in (?:your|the) \w+)?: ?[(\[]?(?<listed>${listOf(`(?:${QUOTE}|${BARE}(?: ${BARE})?)`)})`;
 const UNQUOTED = r`(?:(?:the|following) (?:(?:key ?)?words?|name)|(?<!\bnot )key ?words?) (?<bare>${listOf(BARE)})(?! ${BARE}(?<!\b(?:appears?|occurs?|shows?|needs?|has|multiple|somewhere)))`;
 const LETTERS = r`letters? (?<letters>${listOf(r`[a-z](?![\w'’-])`)})(?! (?:friend|lot)\b)`;
-const OBJECT = r`(?:${USE}|avoid|omit|exclude|no|without|ban)(?: either| both| any of)?:? (?<object>${QUOTES})`;
+const OBJECT = r`(?:${USE}|avoid|omit|exclude|no|without|ban|leave out|other wording for)(?: either| both| any of)?:? (?<object>${QUOTES})`;
 const SUBJECT = r`^(?<subject>${QUOTES})(?= ${MODAL})`;
 const CUE = /\ue000|\b(?:the|following|key) ?(?:words?|name)\b|\bletters? \w\b|:/i;
 const PHRASES = new RegExp(r`\b(?:${NAMED}|${LISTED}|${LETTERS}|${UNQUOTED}|${OBJECT})|${SUBJECT}`, 'dgi');

@@ -4,7 +4,7 @@ import { LANGUAGES } from '../../../checks/tongues.js';
 import { anyOf } from '../../../scan/patterns.js';
 import { type Clause, taskAt } from './clauses.js';
 import { isWhole } from './setting.js';
-import { FILLER, MODAL, PARTS, WORKS } from './words.js';
+import { ANSWER, FILLER, MAKE, MODAL, PARTS, WHOLE, WORKS } from './words.js';
 
 const r = String.raw;
 
@@ -24,7 +24,7 @@ const STOP = anyOf(`
 const WORD = r`(?!${STOP}\b)[a-z\ue000-\ue002][\w\ue001\ue002'’/-]*`;
 const PHRASE = r`(?:(?:\d+(?:st|nd|rd|th) )?${WORD}(?: (?:\d+(?:st|nd|rd|th) )?${WORD}){0,4})`;
 
-const EACH = new RegExp(r`\b(?:each|every)(?: ${PHRASE})?`, 'gi');
+const EACH = new RegExp(r`\b(?:each|every)\b(?: ${PHRASE})?`, 'gi');
 const EACH_AFTER = new RegExp(
   r`^(?: long)?,? (?:(?:in|for|on|to|under) )?(?<scope>(?:per|each|every) ${PHRASE}|(?:each|apiece)(?=$|[,.)]| and\b))`,
   'i',
@@ -71,7 +71,7 @@ const OWN_WORDS =
 
 const OWN_WORK = /^your (?:essay|article|(?:blog )?post|poem|story|letter|email|song|report|review|speech)$/i;
 const NAMES_A_WORK = new RegExp(r`^(?:\S+ ){1,6}?(?:an?|this|following) (?:\S+ ){0,4}${WORKS}\b`, 'i');
-const TAKES_A_PIECE = /^(?:write|make|give|provide) (?:the |[a-z]+ (?:[a-z]+ )?(?:in|as|with)\b)/i;
+const TAKES_A_PIECE = /^(?:write|make|give|provide) (?:the |any |[a-z]+ (?:[a-z]+ )?(?:in|as|with)\b)/i;
 const PRONOUN = /^(?:it|this|that|they|them|these)$/i;
 
 const QUALIFIER = / (?:of|in|for) /i;
@@ -87,6 +87,8 @@ const SO_MANY_THINGS = /^(?:\S+ ){1,3}(?:\d+|two|three|four|five|ten) (?:\S+ ){1
 const EDGE_OF = /\b(?:first|last|final) (?:word|sentence|line)s? (?:of|in) (.+?) (?:should|must|is|has|needs)/i;
 const NO_OBJECT = /^(?:an?|the|sure|up|out|your)$|^(?:double|me)\b/i;
 const TOTAL = /^the total (?:number|count)\b.* (?:in|of) (?:your|the) (?:response|answer|reply)\b/i;
+const SIZED_ACT = /^(?: and )?(?<act>[a-z]+ .{3,80}) (?:in|to|within) $/i;
+const ANSWERS = new RegExp(r`\b(?:${ANSWER}|${MAKE}|${WHOLE}|${MODAL}|it|this|yourself|stick|aim|try|range)\b`, 'i');
 const HYPHENATED = /[\da-z]-[a-z]+$/i;
 const NEXT_PHRASE = new RegExp(`^ (${PHRASE})`, 'i');
 const TARGET = new RegExp(`^ to (${PHRASE})`, 'i');
@@ -132,6 +134,12 @@ function eachBefore(before: string, isSize: boolean, isTask: boolean): string | 
   return plural && (PARTS.find(plural) ?? SO_MANY_THINGS.test(before)) ? `each ${plural.replace(/s$/, '')}` : undefined;
 }
 
+/** "Decline other requests in 1 sentence" sizes that act, where "answer in 1 sentence" sizes the response. */
+function sideActIn(before: string): string | undefined {
+  const act = SIZED_ACT.exec(before.slice(before.lastIndexOf(', and ') + 1))?.groups!.act;
+  return act === undefined || ANSWERS.test(act) ? undefined : act;
+}
+
 /** The piece that is added, or else the nearer of the clause's subject and its verb's object. */
 function governorOf({ text }: Clause, { from, to, requirement }: Match): string | undefined {
   const before = text.slice(0, from);
@@ -143,7 +151,9 @@ function governorOf({ text }: Clause, { from, to, requirement }: Match): string 
   const phrase = object?.groups!.scope!.replace(/^(it|them) .*/i, '$1');
   const subject = subjectIn(before);
   const isObject = phrase !== undefined && !OWN_WORDS.test(phrase) && !NO_OBJECT.test(phrase);
-  return isObject && object!.index >= (subject?.index ?? 0) ? phrase : subject?.groups!.scope;
+  return isObject && object!.index >= (subject?.index ?? 0)
+    ? phrase
+    : (subject?.groups!.scope ?? (requirement.kind === 'count' ? sideActIn(before) : undefined));
 }
 
 function namedAfter({ text }: Clause, { from, to, requirement }: Match, discourse: Discourse): string | null {
