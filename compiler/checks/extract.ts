@@ -1,7 +1,8 @@
 import type { Check } from '../../schemas/check.js';
+import type { Category } from '../../schemas/vocabulary.js';
 import { countWhile, offsetsOf, type Range } from '../offsets.js';
 import { findSpans, regionsOf } from '../scan/index.js';
-import type { FoundSpan } from '../scan/types.js';
+import { PACKS } from '../scan/packs.js';
 import { checkOf, inOrder, readerFor, readSentences } from './precise.js';
 import { sentencesOf } from './sentences.js';
 import type { Reading, Sentence } from './types.js';
@@ -12,16 +13,23 @@ function touches(ranges: Range[], place: Range): boolean {
   return last !== undefined && last.to > place.from;
 }
 
-function rubricAt(sentences: Sentence[], { from, to, text, category }: FoundSpan): Reading {
+function sentenceAt(sentences: Sentence[], { from, text }: { from: number; text: string }): Sentence {
   const nearest = sentences[countWhile(sentences.length, (index) => sentences[index]!.from <= from) - 1];
-  const holdsIt = nearest !== undefined && nearest.from + nearest.text.length > from;
-  const sentence = holdsIt ? nearest : { from, text, raw: text, leads: [] };
+  return nearest && nearest.from + nearest.text.length > from ? nearest : { from, text, raw: text, leads: [] };
+}
+
+function rubricOf(sentence: Sentence, { from, to }: Range, category: Category): Reading {
   return {
     requirement: { kind: 'rubric', category },
     from,
     to,
     ...readerFor(sentence.text).settingOf(sentence, { from, to }),
   };
+}
+
+function categoryOf(rule: string): Category {
+  const topics = PACKS.find(({ script }) => script.test(rule))?.grammar().categories;
+  return topics?.find(([, topic]) => topic.test(rule.toLowerCase()))?.[0] ?? 'X';
 }
 
 /**
@@ -35,10 +43,17 @@ export function extractChecks(prompt: string): Check[] {
   const checks = readings.map((reading) => checkOf(prompt, offsets, reading));
 
   const { spans } = findSpans(prompt, { claims: ({ text }) => (readerFor(text).binds(text) ? 'N' : null) });
-  for (const span of spans) {
-    if (touches(readings, span)) continue;
-    const check = checkOf(prompt, offsets, rubricAt(sentences, span));
+  for (const span of spans.filter((found) => !touches(readings, found))) {
+    const check = checkOf(prompt, offsets, rubricOf(sentenceAt(sentences, span), span, span.category));
     checks.push(span.type === 'V' ? { ...check, enforcement: 'unverified' } : check);
+  }
+  // The scanner knows an order by its verb, and directives use verbs of every trade: "hash", "mask", "render".
+  for (const sentence of sentences) {
+    for (const { from, raw } of readerFor(sentence.text).rulesIn(sentence)) {
+      const place = { from, to: from + raw.length };
+      if (touches(readings, place) || touches(spans, place)) continue;
+      checks.push(checkOf(prompt, offsets, rubricOf(sentence, place, categoryOf(raw))));
+    }
   }
   return inOrder(checks);
 }

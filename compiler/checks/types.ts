@@ -42,4 +42,6 @@ export interface CheckReader {
   settingOf(sentence: Sentence, place: Range): Setting;
   /** Whether an order that is neither negative nor vague still sets a rule, rather than the task. */
   binds(order: string): boolean;
+  /** The stretches of a sentence that bind and are shaped like an order, whatever their verb. */
+  rulesIn(sentence: Sentence): Passage[];
 }

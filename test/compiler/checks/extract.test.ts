@@ -36,6 +36,16 @@ it('lists a positive rule, and not the task', () => {
   ]);
 });
 
+it.each([
+  [
+    'Build a login form. Hash passwords with Argon2id, scrypt or bcrypt.',
+    'Hash passwords with Argon2id, scrypt or bcrypt',
+  ],
+  ['汇总订单，把客户的手机号、住址替换为“[已隐藏]”。', '把客户的手机号、住址替换为“[已隐藏]”'],
+])('lists a directive whatever its verb: %s', (prompt, text) => {
+  expect(extractChecks(prompt)).toMatchObject([{ kind: 'rubric', category: 'B', enforcement: 'agent', text }]);
+});
+
 it("keeps a rubric's condition and hedge", () => {
   expect(extractChecks('If you are unsure, try not to guess.')).toMatchObject([
     { condition: 'If you are unsure', priority: 'soft' },

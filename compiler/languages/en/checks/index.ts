@@ -1,4 +1,7 @@
+import { slice } from '../../../checks/passages.js';
+import { LANGUAGES } from '../../../checks/tongues.js';
 import type { CheckReader, Match, Reading, Sentence } from '../../../checks/types.js';
+import { anyOf } from '../../../scan/patterns.js';
 import { readBans } from './bans.js';
 import { type Clause, clausesOf, isOrder, taskAt } from './clauses.js';
 import { readCounts } from './counts.js';
@@ -6,10 +9,9 @@ import { readEdges } from './edges.js';
 import { readForms } from './forms.js';
 import { applyLayout, readEcho } from './layout.js';
 import { readPhrases } from './phrases.js';
-import { addedPiece, type Discourse, scopeOf, subjectOf } from './scopes.js';
+import { addedPiece, type Discourse, scopeOf, setsTheTask, subjectOf } from './scopes.js';
 import { isForbidden, partOf, settingOf } from './setting.js';
 import { UNITS, WORKS } from './words.js';
-import { LANGUAGES } from '../../../checks/tongues.js';
 
 /** Every precise constraint holds one of these, and most sentences hold none. */
 const CUE = new RegExp(
@@ -18,8 +20,13 @@ const CUE = new RegExp(
 );
 /** A word of obligation, or what a judge can go by: a number, a list or a literal. */
 const BINDS =
-  /\b(?:must|should|shall|always|only|alone|omit|every|each|exactly|before|first|last|\d+)\b|, .+ (?:and|or) |[`"“[]/i;
+  /\b(?:must|should|shall|always|only|alone|omit|every|each|exactly|at (?:least|most)|before|first|last|\d+)\b|, .+ (?:and|or) |[`"“[]/i;
 const A_THING = /^(?:an?|this|these|about|why|how|what|the following) /i;
+const NO_VERB = anyOf(
+  'the an? this that these those your? our my it each every all some many most no here there in on for with by as at from',
+);
+/** A full sentence whose first word is neither grammar nor a plural or participle. */
+const STARTS_WITH_A_VERB = new RegExp(String.raw`^(?!${NO_VERB}\b)[a-z]+(?<![^s]s|ing|ed) (?:\S+ ){2}[^]*\.$`, 'i');
 const WORK = new RegExp(String.raw`\b${WORKS}\b`, 'i');
 
 const A_WORK = new RegExp(String.raw`\ban? (?:[\w-]+ ){0,2}(${WORKS})\b`, 'i');
@@ -40,7 +47,7 @@ function matchesIn(clause: Clause): Match[] {
 /** Notes what a clause asks for, so that a later "the poem" or "it" can be told from a piece of the response. */
 function follow(clause: Clause, discourse: Discourse): void {
   const task = taskAt(clause);
-  if (task === null) {
+  if (task === null || !setsTheTask(clause)) {
     // The first piece of writing that a prompt names is what it asks for, whatever the verb.
     const work = discourse.asked.size === 0 && !addedPiece(clause.text) ? A_WORK.exec(clause.text)?.[1] : undefined;
     if (work) discourse.asked.add(work.toLowerCase());
@@ -99,6 +106,11 @@ function scopeToWorks(readings: Reading[], prompt: string): void {
   for (const { reading, work } of sized) reading.scope = `the ${work}`;
 }
 
+function binds(order: string): boolean {
+  const task = taskAt({ from: 0, text: order, raw: order });
+  return BINDS.test(order) && (task === null || !A_THING.test(order.slice(task)));
+}
+
 export const englishChecks: CheckReader = {
   read(sentences, prompt) {
     const discourse: Discourse = { asked: new Set(), topic: null };
@@ -108,8 +120,7 @@ export const englishChecks: CheckReader = {
     return [...readings, ...readEcho(sentences, prompt)];
   },
   settingOf,
-  binds(order) {
-    const task = taskAt({ from: 0, text: order, raw: order });
-    return BINDS.test(order) && (task === null || !A_THING.test(order.slice(task)));
-  },
+  binds,
+  rulesIn: (sentence) =>
+    STARTS_WITH_A_VERB.test(sentence.text) && isOrder(sentence) && binds(sentence.raw) ? [slice(sentence, 0, -1)] : [],
 };

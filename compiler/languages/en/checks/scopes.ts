@@ -64,7 +64,7 @@ const MANNER = new RegExp(
   'i',
 );
 const ASIDE =
-  /\b(?:such as|like|for example|e\.g\.|i\.e\.|because|so that|to (?:make|keep|help|stress|represent))\b|[(:]/i;
+  /\b(?:such as|as in|like|for example|e\.g\.|i\.e\.|because|so that|to (?:make|keep|help|stress|represent))\b|[(:]/i;
 /** What a constraint is made of, which can't also be where it applies. */
 const OWN_WORDS =
   /\b(?:(?:key ?)?words?|letters?|phrases?|number|commas?|placeholders?|total|single|no|use)\b|[\ue000]/i;
@@ -169,7 +169,7 @@ function namedAfter({ text }: Clause, { from, to, requirement }: Match, discours
 }
 
 /** "Write a poem …" and "Explain …" ask for the response; "Write headings …" may be about a piece of it. */
-const setsTheTask = (clause: Clause): boolean =>
+export const setsTheTask = (clause: Clause): boolean =>
   taskAt(clause) !== null && (NAMES_A_WORK.test(clause.text) || !TAKES_A_PIECE.test(clause.text));
 
 /** What a clause limits a match to, in the prompt's words; null if it holds for the whole response. */
@@ -186,7 +186,8 @@ export function scopeOf(
   if (TOTAL.test(clause.text.slice(Math.max(0, match.from - 'the total '.length), match.to))) return null;
   if (each && !/^(?:, each| each \w+(?:ed|ing)\b)/i.test(after)) return resolve(eachOf(each, before), discourse);
 
-  const isTask = setsTheTask(clause);
+  // "Explain it, with a 1-sentence definition" sizes only the definition.
+  const isTask = setsTheTask(clause) && !/\b(?:with|and) an? $/i.test(before);
   const named =
     eachBefore(before, requirement.kind === 'count', isTask) ??
     (isTask ? undefined : governorOf(clause, match)) ??

@@ -20,7 +20,7 @@ const AFTER = lexicon<Relation | 'about'>({
   about: '左右|上下',
 });
 
-const AMOUNT = r`(?:(?<before>${BEFORE.pattern})(?:${USE}|${ANSWER}|为|是|要|保留|分为?)? ?)?(?<![第每这那哪上下前后某同\d.]|[前后第] )(?:(?<low>${NUMBER}) ?(?:[-–—~～到至]) ?)?(?<number>${NUMBER}) ?`;
+const AMOUNT = r`(?:(?<before>${BEFORE.pattern})(?:${USE}|${ANSWER}|为|是|要|达到|保留|分为?)? ?)?(?<![第每这那哪上下前后某同\d.]|[前后第] )(?:(?<low>${NUMBER}) ?(?:[-–—~～到至]) ?)?(?<number>${NUMBER}) ?`;
 const QUALIFIER = `(?<after>${AFTER.pattern})?`;
 const QUOTES = `(?<quoted>${QUOTE}(?:(?:[、，,/]|或者?|和|及|与)? ?${QUOTE}){0,40})`;
 const NEGATED = new RegExp(NOT);
@@ -45,6 +45,8 @@ const readCount: Read = (match, { text }, negated) => {
   if (!('min' in bounds)) return [];
   // In 写一段话 and 一个表格, 一 is only an article.
   if (number === '一' && !relation && !(of === 'sentences' && /[用以]$|^$/.test(text.slice(0, match.index)))) return [];
+  // A 要点 is a list item only where it is listed.
+  if (unit === '要点' && !/[列条]/.test(text)) return [];
   const approximate = relation === 'about' || (!relation && isTarget(of, bounds.max!));
   return [{ kind: 'count', of, ...bounds, ...(approximate && { approximate }) }];
 };
@@ -96,6 +98,7 @@ const LANGUAGE = `(?<language>${LANGUAGES.pattern})`;
 const WORD = '(?:关键[词字]|词语|词汇|短语|字样|字眼|单词|词)';
 
 const READERS: [source: string, read: Read][] = [
+  ['只使?用文字、数字和标点', unlessNegated(() => count('emoji', NONE))],
   [`[以用](?:${WORD})? ?${QUOTES} ?(?:作为|来|为)?(?:开头|开始|开场|结尾|结束|收尾)`, readEdge],
   [`(?:开头|结尾)(?:必须|要)?(?:是|为)[:：]? ?${QUOTES}`, readEdge],
   [

@@ -16,7 +16,7 @@ const FORBIDS = new RegExp(`(?:${NOT}|禁忌)(?:做|事项|以下|如下|下列|
 /** Words that say nothing about where a rule applies. What is left of a clause without them is its scope. */
 const NEUTRAL = new RegExp(
   `${anyOf(`
-    ${NOT} ${ANSWER} ${USE} 请你? 你们?的? 您的? 我 帮我 给我 所有的? 全部的? 整个 整体 整篇 全文 全程 全篇 总共 总体 总 共 最终的? 每次的? 每[条个](?=回[复答])
+    ${NOT} ${ANSWER} ${USE} 请你? 你们?的? 您的? 我 帮我 给我 所有的? 全部的? 整个 整体 整篇 全文 全诗 正文 全程 全篇 总共 总体 总 共 最终的? 每次的? 每[条个](?=回[复答])
     答案 内容 结果 文本 篇幅 长度 字数 语言 格式 控制 限制 保持 确保 保证 必须 务必 一定 应该 应当 需要 要求 始终 总是 一律 严格 尽量 尽可能 最好 直接 并且 而且 同时 另外 此外 然后 注意
     规则 约束 条件 规范 风格 重要 任务 指令 其他 通用 基本 事项 原则 提示 角色 工作流程? 分[为成] 时 只能? 仅 且 并 也 都 均 要 应 需 须 将 把 在 中 里 的 为 是 以 能 可以 来 与 和 分 则 就
   `)}|\\b(?:rules?|constraints?|constrains|output|format|role|workflows?|goals?|instructions?)\\b|[\\s*_#:：【】()（）\\[\\]]`,
@@ -27,8 +27,9 @@ const PIECE = new RegExp(
 );
 const TASK = new RegExp(`^(?:请你?|帮我|为我|给我|你来)*(?:(?:以|围绕|根据|就).{1,30}?)?${MAKE}(?!的|时|中|内容|部分)`);
 const LEADS_TO_THE_RULE = new RegExp(
-  `(?:${NOT}|${anyOf('控制 限制 保持 必须 应该? 需要? 要 在 的?长度 的?字数 请 中 里 只')}|[:： ]){1,8}$`,
+  `(?:${NOT}|${anyOf('控制 限制 保持 必须 应该? 需要? 要 在 的?长度 的?字数 请 中 里 只 写 用')}|[:： ]){1,8}$`,
 );
+const TOPIC = /^[让把将]?(每.{1,8}?(?=[只都要应必最至])|.{1,8}?(?=要|应|必须|需))/d;
 const LABEL = /^([^，,：:。]{1,16})[:：]|^((?:对于|针对|关于)[^，,]{1,20}|在[^，,]{1,20}[中里])[，,]/;
 
 const isNeutral = (text: string): boolean =>
@@ -63,6 +64,12 @@ export function settingOf(sentence: Sentence, place: Range): Setting {
   return { scope: scope === condition ? null : scope, part: null, condition, soft };
 }
 
+/** What a clause with no requirement of its own is about: 标题要醒目 scopes the 不超过20字 that follows it. */
+export function topicOf(clause: Passage): Pick<Setting, 'scope' | 'part'> | null {
+  const topic = isTask(clause.text) ? undefined : TOPIC.exec(clause.text)?.indices![1];
+  return topic && !isNeutral(clause.text.slice(...topic)) ? { scope: clause.raw.slice(...topic), part: null } : null;
+}
+
 /** What a clause limits its matches to: its words before the first of them, unless all are neutral. */
 export function scopeOf(clause: Passage, match: Match, first: Match): Pick<Setting, 'scope' | 'part'> | null {
   const within = /在(.{1,12}?)[中里]/d.exec(clause.text.slice(0, match.to))?.indices![1];
@@ -78,6 +85,9 @@ export function scopeOf(clause: Passage, match: Match, first: Match): Pick<Setti
       part: { unit: PARTS.find(unit!)!, which: each ? 'each' : nth ? valueOf(nth) : -1 },
     };
   }
+  // 用纯文本写公式 is about formulas, where 用英文解释这个词 is about the response.
+  const object = slice(clause, match.to);
+  if (match.requirement.kind === 'format' && !isNeutral(object.text)) return { scope: object.raw, part: null };
   if (isTask(clause.text) && !named.text.includes('每')) return null;
   if (isNeutral(named.text)) return described ? { scope: clause.raw.slice(match.to + 1), part: null } : null;
   const { length } = named.text.replace(LEADS_TO_THE_RULE, '');
