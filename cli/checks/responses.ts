@@ -28,7 +28,7 @@ function responseIn(json: string, place: string, field: string | undefined): str
     });
   }
   if (typeof record === 'string') return record;
-  const fields = new Map(Object.entries(record ?? {}));
+  const fields = new Map<string, unknown>(Object.entries(record ?? {}));
   const name = field ?? USUAL_FIELDS.find((usual) => fields.has(usual)) ?? 'response';
   const value = fields.get(name);
   if (typeof value === 'string') return value;

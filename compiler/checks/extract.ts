@@ -3,15 +3,10 @@ import type { Category } from '../../schemas/vocabulary.js';
 import { countWhile, offsetsOf, type Range } from '../offsets.js';
 import { findSpans, regionsOf } from '../scan/index.js';
 import { PACKS } from '../scan/packs.js';
+import { merged, overlaps } from '../scan/ranges.js';
 import { checkOf, inOrder, readerFor, readSentences } from './precise.js';
 import { sentencesOf } from './sentences.js';
 import type { Reading, Sentence } from './types.js';
-
-/** Whether any of the ranges, which are in order and either equal or apart, touches `place`. */
-function touches(ranges: Range[], place: Range): boolean {
-  const last = ranges[countWhile(ranges.length, (index) => ranges[index]!.from < place.to) - 1];
-  return last !== undefined && last.to > place.from;
-}
 
 function sentenceAt(sentences: Sentence[], { from, text }: { from: number; text: string }): Sentence {
   const nearest = sentences[countWhile(sentences.length, (index) => sentences[index]!.from <= from) - 1];
@@ -39,19 +34,21 @@ function categoryOf(rule: string): Category {
 export function extractChecks(prompt: string): Check[] {
   const offsets = offsetsOf(prompt);
   const sentences = sentencesOf(prompt, regionsOf(prompt).inert);
-  const readings = readSentences(prompt, sentences).sort((a, b) => a.from - b.from);
+  const readings = readSentences(prompt, sentences);
   const checks = readings.map((reading) => checkOf(prompt, offsets, reading));
 
+  const stated = merged(readings.map(({ words, from, to }) => words ?? { from, to }));
   const { spans } = findSpans(prompt, { claims: ({ text }) => (readerFor(text).binds(text) ? 'N' : null) });
-  for (const span of spans.filter((found) => !touches(readings, found))) {
+  for (const span of spans.filter((found) => !overlaps(stated, found))) {
     const check = checkOf(prompt, offsets, rubricOf(sentenceAt(sentences, span), span, span.category));
     checks.push(span.type === 'V' ? { ...check, enforcement: 'unverified' } : check);
   }
   // The scanner knows an order by its verb, and directives use verbs of every trade: "hash", "mask", "render".
+  const known = merged([...readings, ...spans].map(({ from, to }) => ({ from, to })));
   for (const sentence of sentences) {
     for (const { from, raw } of readerFor(sentence.text).rulesIn(sentence)) {
       const place = { from, to: from + raw.length };
-      if (touches(readings, place) || touches(spans, place)) continue;
+      if (overlaps(known, place)) continue;
       checks.push(checkOf(prompt, offsets, rubricOf(sentence, place, categoryOf(raw))));
     }
   }

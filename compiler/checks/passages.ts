@@ -69,6 +69,8 @@ export function split(passage: Passage, separator: RegExp): Passage[] {
   return [...pieces, slice(passage, start)];
 }
 
+export const shift = ({ from, to }: Range, by: number): Range => ({ from: from + by, to: to + by });
+
 export const rangeOf = (match: RegExpExecArray): Range => ({ from: match.index, to: match.index + match[0].length });
 
 /** What a named group of a pattern with the `d` flag matched. */

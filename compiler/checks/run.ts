@@ -3,7 +3,7 @@ import { offsetsOf, type Range } from '../offsets.js';
 import { describeBounds, FORMAT_NAMES } from './describe.js';
 import { formatProblem } from './formats.js';
 import { MEASURES } from './measures.js';
-import { rangeOf } from './passages.js';
+import { rangeOf, shift } from './passages.js';
 import { countOf, matchesOf, type Probe, probeOf } from './probes.js';
 import { contestsOf } from './tongues.js';
 
@@ -57,8 +57,6 @@ function runOn(check: Check, text: string): Verdict {
   return { pass: problem === null, finding: problem === null ? `is ${name}` : `isn't ${name}: ${problem}` };
 }
 
-const shift = ({ from, to }: Range, by: number): Range => ({ from: from + by, to: to + by });
-
 function runOnParts(check: Check, { unit, which }: Part, text: string): Verdict {
   const [one, many] = MEASURES[unit].noun;
   const all = Array.from(matchesOf(MEASURES[unit], text), (match, index) => ({ match, name: `${one} ${index + 1}` }));
@@ -86,9 +84,14 @@ function verdictOf(check: Check, text: string): Verdict {
 }
 
 function placeOf(response: string, { from, to }: Range): CheckResult['place'] {
-  const { toPoint } = offsetsOf(response);
+  const offsets = offsetsOf(response);
   const lines = response.slice(0, from).split('\n');
-  return { start: toPoint(from), end: toPoint(to), line: lines.length, column: [...lines.at(-1)!].length + 1 };
+  return {
+    start: offsets.toPoint(from),
+    end: offsets.toPoint(to),
+    line: lines.length,
+    column: [...lines.at(-1)!].length + 1,
+  };
 }
 
 /** Runs each check on a response. `pass` is null for one that code can't decide, with the reason as its finding. */

@@ -31,8 +31,8 @@ export interface Match extends Range {
   requirement: Requirement;
 }
 
-/** A requirement, with the place of its whole clause in the prompt. */
-export type Reading = Match & Setting;
+/** A requirement, with the place in the prompt of its whole clause and, if they are fewer, of the words that state it. */
+export type Reading = Match & Setting & { words?: Range };
 
 /** What a language pack gives `extractChecks`. */
 export interface CheckReader {

@@ -23,11 +23,12 @@ it('gives each constraint its class, and its place in code points', () => {
   ]);
 });
 
-it('leaves to a judge what code cannot check in a list', () => {
-  expect(extractChecks('No emoji or slang.').map(({ kind, enforcement }) => [kind, enforcement])).toEqual([
-    ['count', 'deterministic'],
-    ['rubric', 'agent'],
-  ]);
+it.each([
+  'No emoji or slang.',
+  'Never say "delve" or similar words.',
+  'Explain tides in at most 90 words without jargon.',
+])('leaves to a judge the rest of %j', (prompt) => {
+  expect(extractChecks(prompt).map(({ enforcement }) => enforcement)).toEqual(['deterministic', 'agent']);
 });
 
 it('lists a positive rule, and not the task', () => {
@@ -41,7 +42,7 @@ it.each([
     'Build a login form. Hash passwords with Argon2id, scrypt or bcrypt.',
     'Hash passwords with Argon2id, scrypt or bcrypt',
   ],
-  ['汇总订单，把客户的手机号、住址替换为“[已隐藏]”。', '把客户的手机号、住址替换为“[已隐藏]”'],
+  ['汇总订单，把密码、密钥替换为“[已隐藏]”。', '把密码、密钥替换为“[已隐藏]”'],
 ])('lists a directive whatever its verb: %s', (prompt, text) => {
   expect(extractChecks(prompt)).toMatchObject([{ kind: 'rubric', category: 'B', enforcement: 'agent', text }]);
 });

@@ -2,6 +2,7 @@ import type { Bounds } from '../../../../schemas/check.js';
 import { allIn, rangeOf } from '../../../checks/passages.js';
 import { boundsOf, lexicon, type Relation } from '../../../checks/requirements.js';
 import type { Range } from '../../../offsets.js';
+import { source } from '../../../scan/patterns.js';
 
 const r = String.raw;
 
@@ -18,7 +19,12 @@ const VALUES = new Map<string, number>([
   ['thrice', 3],
 ]);
 
-const NUMBER = r`(?:\d{1,3}(?:,\d{3}){1,2}|\d{1,7}|(?:a|${DIGIT}) (?:hundred|thousand)|(?:${TENS.join('|')})(?:[- ](?:${DIGIT}))?|${SMALL.join('|')}|(?:a )?single|once|twice|thrice)(?![a-z\d%]|[.,]\d)`;
+const IN_DIGITS = r`\d{1,3}(?:,\d{3}){1,2}|\d{1,7}`;
+const IN_WORDS = source`
+  (?:a|${DIGIT}) (?:hundred|thousand)
+  |(?:${TENS.join('|')})(?:[- ](?:${DIGIT}))?
+  |${SMALL.join('|')}|(?:a )?single|once|twice|thrice`;
+const NUMBER = r`(?:${IN_DIGITS}|${IN_WORDS})(?![a-z\d%]|[.,]\d)`;
 
 function valueOf(number: string): number {
   if (/^\d/.test(number)) return Number(number.replaceAll(',', ''));

@@ -9,8 +9,11 @@ import { UNITS, USE } from './words.js';
 const r = String.raw;
 
 const NOT = r`(?:not|never|cannot|dont|\w+n['’]t)[*_]*(?: ever| allowed to| permitted to| to| want(?: to see)?)?`;
+const SHUN = anyOf(`
+  avoid(?:ing)? refrain(?:ing)?_from without omit(?:ting)? exclud(?:e|ing) skip leave_out free_of stay_away_from
+`);
 const CUE = new RegExp(
-  r`\b(?:${NOT} (?:${USE}|be)|(?:avoid(?:ing)?|refrain(?:ing)? from|without|omit(?:ting)?|exclud(?:e|ing)|skip|leave out|free of|stay away from)(?: the)?(?: ${USE})?|no|not a single|don['’]t want)[*_]*:? `,
+  r`\b(?:${NOT} (?:${USE}|be)|${SHUN}(?: the)?(?: ${USE})?|no|not a single|don['’]t want)[*_]*:? `,
   'gi',
 );
 const VERDICT =

@@ -1,6 +1,6 @@
 import { allIn, split, trim } from '../../../checks/passages.js';
 import type { Passage } from '../../../checks/types.js';
-import { anyOf } from '../../../scan/patterns.js';
+import { anyOf, source } from '../../../scan/patterns.js';
 import { FILLER, MAKE, MODAL, VERB } from './words.js';
 
 const r = String.raw;
@@ -44,16 +44,25 @@ export function isNegated({ text, forbidden }: Clause, index: number): boolean {
 }
 
 const COURTESY = r`(?:(?:can|could|would|will) you |i(?: would|['’]d)? (?:want|need|like)(?: you)?(?: to)? |let['’]s |your (?:task|job) is to |help me (?:to )?)`;
+const NOT_A_THING = anyOf('in with using only at no exactly each every your all');
 const TASK = new RegExp(
-  r`^(?:${COURTESY}|${FILLER},? )*(?!make (?:sure|it|certain|your|the|each|every)\b)(?:${MAKE}(?: me| us)?|i (?:need|want)) (?!(?:in|with|using|only|at|no|exactly|each|every|your|all)\b)`,
+  source`
+    ^(?:${COURTESY}|${FILLER},? )*
+    (?!make ${anyOf('sure it certain your the each every')}\b)
+    (?:${MAKE}(?: me| us)?|i (?:need|want)) (?!${NOT_A_THING}\b)`,
   'i',
 );
 
 /** Where the thing asked for begins, in a clause such as "Write a poem about rain"; otherwise null. */
 export const taskAt = ({ text }: Passage): number | null => TASK.exec(text)?.[0].length ?? null;
 
+const INSISTS = anyOf(
+  "please make_sure be_sure ensure allowed forbidden prohibited required i(?:_would|['’]d)?_(?:want|need|like)",
+);
 const COMMANDS = new RegExp(
-  r`\b(?:${MODAL}|${DONT}|please|make sure|be sure|ensure|allowed|forbidden|prohibited|required|i(?: would|['’]d)? (?:want|need|like))\b|(?:^|[,:;(] ?|\b(?:and|then) )[*_]*(?:${COURTESY}|${FILLER},? )*${VERB}\b`,
+  source`
+    \b(?:${MODAL}|${DONT}|${INSISTS})\b
+    |(?:^|[,:;(] ?|\b(?:and|then) )[*_]*(?:${COURTESY}|${FILLER},? )*${VERB}\b`,
   'i',
 );
 const STATES =

@@ -17,7 +17,7 @@ const ADJECTIVES = new RegExp(r`^[- ](?:${NEUTRAL},? )*`, 'i');
 const UNIT = new RegExp(r`^${UNITS.pattern}(?![\w-]| (?:breaks?|numbers?|of code|count|called|named|titled))`, 'i');
 /** What can be highlighted or put in capitals. */
 const MARKABLE = new RegExp(
-  r`^(?:\w+ )?${anyOf('sections? parts? phrases? words? keywords texts? terms? points? names? ideas? things')}\b`,
+  r`^(?:\w+ )?${anyOf('sections? parts? phrases? words? keywords texts? terms? points? names? ideas? things')}\b(?! called| named| titled)`,
   'i',
 );
 const MEASURE =

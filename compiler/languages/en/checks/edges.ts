@@ -1,6 +1,7 @@
 import { allIn, groupOf, isMasked, quotationsIn, rangeOf } from '../../../checks/passages.js';
 import { phrase, SOME } from '../../../checks/requirements.js';
 import type { Match, Passage } from '../../../checks/types.js';
+import { anyOf, source } from '../../../scan/patterns.js';
 import { type Clause, isNegated } from './clauses.js';
 import { QUOTES } from './phrases.js';
 import { MAKE, MODAL, WORKS } from './words.js';
@@ -11,24 +12,31 @@ const STARTS = 'start|begin|open';
 const ENDS = 'end|finish|close|conclude|sign off';
 const EXACT = r`(?:(?:exactly|the|this|these|following|exact|specific|either|a|one of) )*`;
 const NOUN = r`(?:words?|phrases?|sentence|question|line|text|string|statement)`;
-const WORDS = r`${EXACT}(?:(?:${NOUN}(?: of| like| such as)?)?[:,]? ?(?<quoted>${QUOTES})|(?:${NOUN}|exactly|like|this|(?<=with)): ?(?<rest>[^\ue000]{2,200})$|word (?<word>[\w-]+))`;
+/** The words themselves: quoted, or all that follows a colon, or one after "word". */
+const WORDS = source`${EXACT}(?:
+  (?:${NOUN}(?: of| like| such as)?)?[:,]? ?(?<quoted>${QUOTES})
+  |(?:${NOUN}|exactly|like|this|(?<=with)): ?(?<rest>[^\ue000]{2,200})$
+  |word (?<word>[\w-]+)
+)`;
 
 const BY_VERB = new RegExp(
   r`\b(?:(?<start>${STARTS})|${ENDS})(?:s|ed|ing|ning)?\b(?: [\w'-]+){0,6}? (?:with|by saying)(?::? ?)??${WORDS}`,
   'dgi',
 );
 const BY_PLACE = new RegExp(
-  r`\b(?:(?<start>first|opening|beginning|start)|last|final|closing|end)(?: (?:words?|sentence|line|phrase))?(?: (?:of|in) (?:[\w'-]+ ){1,4}?| )(?:${MODAL} |is )(?:always )?(?:be|read|say)?:? ?(?:exactly )?${WORDS}`,
+  source`
+    \b(?:(?<start>first|opening|beginning|start)|last|final|closing|end)(?: (?:words?|sentence|line|phrase))?
+    (?: (?:of|in) (?:[\w'-]+ ){1,4}?| )
+    (?:${MODAL} |is )(?:always )?(?:be|read|say)?:? ?(?:exactly )?${WORDS}`,
   'dgi',
 );
 const OPENS_A_GERUND = /(?:^|\b(?:avoid|without|from) )$/i;
 const ASKS_FOR_A_WORK = new RegExp(r`^${MAKE} (?:me )?an? (?:\w+ ){0,2}${WORKS} (?:that |which )?$`, 'i');
 const MARKER_LENGTH = 12;
 const POSTSCRIPT = /\bP\. ?(?:P\. ?)*S\b|\bpost[- ]?script\b/gi;
-const CHOICE = new RegExp(
-  r`(?:\b(?:one of|choose from|pick from|select from|choose between)\b[\w ]{0,40}?:? ?[(\[]?|\b(?:answer|reply|respond|output|say)(?: only| with| either| just)*:? )(?<quoted>${QUOTES})`,
-  'dgi',
-);
+const OFFERS = r`${anyOf('one_of choose_from pick_from select_from choose_between')}\b[\w ]{0,40}?:? ?[(\[]?`;
+const ANSWER_WITH = `${anyOf('answer reply respond output say')}(?: ${anyOf('only with either just')})*:? `;
+const CHOICE = new RegExp(r`\b(?:${OFFERS}|${ANSWER_WITH})(?<quoted>${QUOTES})`, 'dgi');
 
 function wordsOf(clause: Passage, match: RegExpExecArray): string[] {
   const quoted = groupOf(clause, match, 'quoted');

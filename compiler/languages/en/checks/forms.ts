@@ -3,9 +3,9 @@ import { allIn, rangeOf } from '../../../checks/passages.js';
 import { count, NONE, SOME } from '../../../checks/requirements.js';
 import { LANGUAGES } from '../../../checks/tongues.js';
 import type { Match } from '../../../checks/types.js';
-import { anyOf } from '../../../scan/patterns.js';
+import { anyOf, source } from '../../../scan/patterns.js';
 import { type Clause, isNegated } from './clauses.js';
-import { ANSWER, MAKE, USE, WHOLE } from './words.js';
+import { ANSWER, MAKE, WHOLE } from './words.js';
 
 const r = String.raw;
 
@@ -36,8 +36,18 @@ const PLAIN_CHARACTERS = '(?:letters|words), digits,? and punctuation';
 const DOUBLE_QUOTES = r`(?:double[- ]quot(?:es?|ations?)(?: marks?)?|quot(?:ation|e) marks|quotes)`;
 const DATA_FORMAT = r`(?<format>json|yaml|xml|html|csv|markdown|plain[- ]?text)`;
 const ONE = r`(?:(?:an?|one|only|single|valid|raw|pure|strict|well-formed|the following|this|(?<=only )the) )*`;
-const FORMAT_END = r`(?: (?:format(?:ting)?|object|array|document|block|code block|only))?(?![\w-]| (?:or\b|files?|schemas?|keys?|fields?|tables?|tags?|data|lists?|headings?|bullet|code|input|parser|strings?))`;
+/** After a format's name, these show that it isn't the whole response's one format. */
+const NOT_THE_WHOLE = anyOf(`
+  or(?=_) files? schemas? keys? fields? tables? tags? data lists? headings? bullet code input parser strings?
+`);
+const FORMAT_END = r`(?: ${anyOf('format(?:ting)? object array document block code_block only')})?(?![\w-]| ${NOT_THE_WHOLE})`;
 const LANGUAGE = `(?<language>${LANGUAGES.join('|')}|Mandarin|Farsi)`;
+const INSIDE = anyOf('with in inside within by between');
+const VARIETY = anyOf('only entirely the plain simple simplified traditional formal british american standard fluent');
+/** Before a noun, as in "in French cafés", a language's name is an adjective. */
+const NO_NOUN = anyOf(
+  'and only with without using in for to why how what about at no is throughout when if unless regardless even',
+);
 const ALIASES: Record<string, string> = { Mandarin: 'Chinese', Farsi: 'Persian' };
 const ABOUT_THE_ANSWER = new RegExp(r`\b(?:${ANSWER}|${MAKE}|${WHOLE}|be|it['’]?s?|entirely|only)\b`, 'i');
 
@@ -82,7 +92,10 @@ const FORMS: Form[] = [
   ),
   form(r`\b(?:not a single|no) (?:letter|word)s?\b[\w ]{0,40} capitali[sz]ed`, { kind: 'case', case: 'lower' }),
   form(
-    r`\b(?:wrap|enclos|surround|put|plac)\w*(?: [\w()]+){0,12}? (?:with|in|inside|within|by|between) (?:a pair of )?${DOUBLE_QUOTES}|${DOUBLE_QUOTES} (?:around|to wrap|to enclose)\b|\bbe (?:in|inside|within) ${DOUBLE_QUOTES}|\b(?:start|begin) and end with (?:a )?${DOUBLE_QUOTES}`,
+    source`
+      \b${anyOf('wrap enclos surround put plac')}\w*(?: [\w()]+){0,12}? ${INSIDE} (?:a pair of )?${DOUBLE_QUOTES}
+      |${DOUBLE_QUOTES} (?:around|to wrap|to enclose)\b
+      |\b(?:be (?:in|inside|within)|(?:start|begin) and end with(?: a)?) ${DOUBLE_QUOTES}`,
     { kind: 'wrap', open: '"', close: '"' },
   ),
   form(r`\bdouble (?:angular|angle|angled) brackets?|<<[^<>]{1,60}>>`, count('titles', SOME)),
@@ -92,7 +105,9 @@ const FORMS: Form[] = [
   ),
   form(r`^${DATA_FORMAT} only\b`, readFormat),
   form(
-    r`\b(?:in|into|use|using|speak|only|language:|translate(?: \w+){0,3} to) (?:(?:only|entirely|the|plain|simple|simplified|traditional|formal|british|american|standard|fluent) )*${LANGUAGE}(?: language)?(?= (?:and|only|with|without|using|in|for|to|why|how|what|about|at|no|is|throughout|when|if|unless|regardless|even)\b| ?[^\w\s-]|$)`,
+    source`
+      \b(?:in|into|use|using|speak|only|language:|translate(?: \w+){0,3} to) (?:${VARIETY} )*${LANGUAGE}(?: language)?
+      (?= ${NO_NOUN}\b| ?[^\w\s-]|$)`,
     readLanguage,
   ),
   form(

@@ -1,6 +1,6 @@
-import { slice } from '../../../checks/passages.js';
 import { LANGUAGES } from '../../../checks/tongues.js';
 import type { CheckReader, Match, Reading, Sentence } from '../../../checks/types.js';
+import { shift, slice } from '../../../checks/passages.js';
 import { anyOf } from '../../../scan/patterns.js';
 import { readBans } from './bans.js';
 import { type Clause, clausesOf, isOrder, taskAt } from './clauses.js';
@@ -14,8 +14,14 @@ import { isForbidden, partOf, settingOf } from './setting.js';
 import { UNITS, WORKS } from './words.js';
 
 /** Every precise constraint holds one of these, and most sentences hold none. */
+const CUE_WORDS = anyOf(
+  'key_?words? letters? phrases? name lists? times exactly post_?script with(?=:) prose punctuation',
+);
+const CUE_STEMS = anyOf(
+  'highlight italic capital caps lower upper quot bracket json yaml xml html csv markdown plain mandarin farsi',
+);
 const CUE = new RegExp(
-  String.raw`\ue000|<<|\bP\. ?S|\b(?:${UNITS.pattern}|${LANGUAGES.join('|')}|key ?words?|letters?|phrases?|name|lists?|times|exactly|post ?script|with(?=:))\b|\b(?:highlight|italic|capital|caps|lower|upper|quot|bracket|json|yaml|xml|html|csv|markdown|plain|mandarin|farsi)`,
+  String.raw`\ue000|<<|\bP\. ?S|\b(?:${UNITS.pattern}|${LANGUAGES.join('|')}|${CUE_WORDS})\b|\b${CUE_STEMS}`,
   'i',
 );
 /** A word of obligation, or what a judge can go by: a number, a list or a literal. */
@@ -74,7 +80,7 @@ function readSentence(sentence: Sentence, discourse: Discourse): Reading[] {
       // Code can find "each line" in a response, but not each line of the commit message in it.
       const part = own !== null && setting!.scope === null ? partOf(own) : null;
       const scope = own === null ? {} : { scope: restore(clause, own), part };
-      return { ...place, ...setting!, ...scope, requirement: match.requirement };
+      return { ...place, ...setting!, ...scope, requirement: match.requirement, words: shift(match, clause.from) };
     });
     // "The title must be short and contain no commas": the subject carries over.
     if (mayHold) subject = subjectOf(clause.text) ?? subject;

@@ -2,7 +2,7 @@ import type { Bounds, Requirement } from '../../../../schemas/check.js';
 import { allIn, groupOf, isMasked, QUOTE, quotationsIn, rangeOf } from '../../../checks/passages.js';
 import { NONE, phrase, SOME } from '../../../checks/requirements.js';
 import type { Match, Passage } from '../../../checks/types.js';
-import { anyOf } from '../../../scan/patterns.js';
+import { anyOf, source } from '../../../scan/patterns.js';
 import { amountsIn, asFrequency, boundsOfAmount } from './amounts.js';
 import { type Clause, isNegated } from './clauses.js';
 import { MODAL, USE } from './words.js';
@@ -33,6 +33,7 @@ const PHRASES = new RegExp(r`\b(?:${NAMED}|${LISTED}|${LETTERS}|${UNQUOTED}|${OB
 /** How often is said soon after the phrase, and before any other phrase. */
 const NEXT_PHRASE = /[.;\ue000]|\b(?:the (?:key)?word|the letter)\b/i;
 const REACH = 50;
+const AND_OTHERS = /^,? (?:etc\b|(?:and|or) (?:any |other|similar|anything|the like))/i;
 const CALLS_FOR = new RegExp(r`\b(?:${USE}|with|feature|repeat|work in|featuring)\b(?: [\w-]+){0,5}:? ?$`, 'i');
 const APPEARS = new RegExp(
   r`^[)\]]? (?:${MODAL} )?(?:\w+ )?(?:appears?|occurs?|shows? up|(?:be|is|are) (?:used|included|mentioned|present|in\b))`,
@@ -41,8 +42,13 @@ const APPEARS = new RegExp(
 const DISALLOWED =
   /^[)\]]? (?:(?:should|must|can|may|shall|do|does)(?: ?not|n['’]t|['’]t| never)|(?:is|are) (?:not|forbidden|banned|prohibited))\b/i;
 /** The phrase is what another kind of check is about, or an example, or one side of a swap. */
-const SPOKEN_FOR =
-  /\b(?:start|begin|end|finish|open|close|conclude)\w* (?:[\w'-]+ ){0,5}(?:with|by) (?:[\w-]+ ){0,3}$|\b(?:replace|define|translate|for|about|after|before|of|on|than|given|rewrite|means?|called|example|e\.g\.),? (?:the |this |following )*$/i;
+const SPOKEN_FOR = new RegExp(
+  source`
+    \b${anyOf('start begin end finish open close conclude')}\w* (?:[\w'-]+ ){0,5}(?:with|by) (?:[\w-]+ ){0,3}$
+    |\b${anyOf('replace define translate for about after before of on than given rewrite means? called example e[.]g[.]')}
+    ,? (?:the |this |following )*$`,
+  'i',
+);
 /** "Use `const`" and "use 'we' for the company" choose between wordings, without asking that either occur. */
 const IS_A_CHOICE = /^ (?:instead|rather|over|for|as|to|when|if|not)\b/i;
 
@@ -100,6 +106,12 @@ export function readPhrases(clause: Clause): Match[] {
       bounds === SOME && / or /i.test(list.text)
         ? [{ kind: 'choice', phrases }]
         : phrases.map((text) => ({ ...phrase(text, bounds), ...(isLetter(text) && { letter: true }) }));
+    // "… or similar words" bans more than code can find.
+    if (
+      bounds === NONE &&
+      (/\b(?:like|such as)\b/i.test(match[0]) || AND_OTHERS.test(clause.text.slice(rangeOf(match).to)))
+    )
+      requirements.push({ kind: 'rubric' });
     return requirements.map((requirement) => ({ ...rangeOf(match), requirement }));
   });
 }

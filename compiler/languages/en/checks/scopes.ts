@@ -37,10 +37,11 @@ const ENSURED = new RegExp(
   r`\b(?:make sure|making sure|ensur(?:e|ing))(?: that)? (?!to\b)(?<scope>${PHRASE}) (?:is|are|has|have|contains?|uses?|starts?|ends?|does|stays?)\b`,
   'gi',
 );
-const OBJECT = new RegExp(
-  r`\b${anyOf(`keep limit restrict cap make(?!_sure) write format wrap enclose put present return give output provide start begin end finish open close conclude name`)} (?<scope>${PHRASE})`,
-  'gi',
-);
+const SHAPES = anyOf(`
+  keep limit restrict cap make(?!_sure) write format wrap enclose put present return give output provide start begin
+  end finish open close conclude name
+`);
+const OBJECT = new RegExp(r`\b${SHAPES} (?<scope>${PHRASE})`, 'gi');
 /** A piece that is added to the response: "include a title of …", "end with a summary in …". */
 const ADDED = new RegExp(
   r`\b(?:include|add|append|insert|attach|(?:start|begin|open|end|finish|close|conclude|follow)(?: \w+){0,2} (?:with|by)) (?<scope>(?:an?|one) ${PHRASE})`,

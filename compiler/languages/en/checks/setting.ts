@@ -1,7 +1,7 @@
 import { allIn, groupOf, slice } from '../../../checks/passages.js';
 import type { Lead, Passage, Sentence, Setting } from '../../../checks/types.js';
 import type { Range } from '../../../offsets.js';
-import { anyOf } from '../../../scan/patterns.js';
+import { anyOf, source } from '../../../scan/patterns.js';
 import { taskAt } from './clauses.js';
 import { MODAL, PARTS, VERB, WHOLE } from './words.js';
 
@@ -18,8 +18,11 @@ const ALWAYS =
   /^when(?:ever)? (?:you )?(?:answer|respond|reply|writ)(?:e|ing)?(?: (?:your|the|to the|to) (?:answers?|responses?|users?|questions?))?$/i;
 const HEDGE =
   /\b(?:prefer\w*|try(?: not)? to|ideally|aim (?:for|to)|(?:if|when|where) possible|generally|usually|typically|consider|optional\w*)\b/i;
-const FORBIDS =
-  /(?:\b(?:do not|don['’]?ts?|never|avoid|not to do|must not|should not|forbidden|prohibited|banned)(?: (?:do|use|include|any|of|the|following|these|things))*)[\s:*]*$/i;
+const DONTS = anyOf("do_not don['’]?ts? never avoid not_to_do must_not should_not forbidden prohibited banned");
+const FORBIDS = new RegExp(
+  r`\b${DONTS}(?: ${anyOf('do use include any of the following these things')})*[\s:*]*$`,
+  'i',
+);
 
 /** Words of a heading or label that says nothing about where its rules apply. */
 const GENERAL = new RegExp(
@@ -35,7 +38,11 @@ const GENERAL = new RegExp(
 
 const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
 const NTH = new RegExp(
-  r`^(?:the |your )?(?:very )?(?:(?<each>each|every|per|all(?: the| your)?|any|no) (?:single )?|(?<nth>${ORDINALS.join('|')}|last|final|opening|closing|\d+(?:st|nd|rd|th)) )?(?<unit>${PARTS.pattern})(?: (?<number>\d+))?(?: (?:of|in) (?:the|your) (?:\w+ )?\w+)?$`,
+  source`
+    ^(?:the |your )?(?:very )?
+    (?:(?<each>each|every|per|all(?: the| your)?|any|no) (?:single )?
+    |(?<nth>${ORDINALS.join('|')}|last|final|opening|closing|\d+(?:st|nd|rd|th)) )?
+    (?<unit>${PARTS.pattern})(?: (?<number>\d+))?(?: (?:of|in) (?:the|your) (?:\w+ )?\w+)?$`,
   'i',
 );
 

@@ -1,4 +1,4 @@
-import { slice, split, trim } from '../../../checks/passages.js';
+import { shift, slice, split, trim } from '../../../checks/passages.js';
 import type { CheckReader, Passage, Reading, Sentence } from '../../../checks/types.js';
 import { simplify } from '../characters.js';
 import { matchesIn } from './matches.js';
@@ -39,7 +39,7 @@ function readSentence(original: Sentence): Reading[] {
       const isWhole = isTask(clause.text) || /全文|总|整|回[答复]/.test(clause.text);
       carried = own ?? (carried && !isWhole ? { ...carried, part: null } : null);
       const scope = carried && { ...carried, part: setting.scope === null ? carried.part : null };
-      return { ...place, ...setting, ...scope, requirement: match.requirement };
+      return { ...place, ...setting, ...scope, requirement: match.requirement, words: shift(match, clause.from) };
     });
   });
 }

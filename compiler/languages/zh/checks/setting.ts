@@ -7,8 +7,12 @@ import { ANSWER, MAKE, NOT, NUMBER, PARTS, USE, valueOf } from './words.js';
 
 const r = String.raw;
 
-const CONDITION =
-  /(?:如果|假如|倘若|若(?!干)|如需|如有|如无|如遇|一旦|除非|除了|否则|必要时|默认|(?<![应适恰相正])当(?![前然作成天今地]))[^，,；;。：:]*|[^，,；;。：:]{2,40}(?:(?<![小同及按准临暂随实])时|的时候|情况下|的话)(?=[，,：:]|请|不|要|必须|应|使用|用)/g;
+const IF = anyOf(
+  '如果 假如 倘若 若(?!干) 如需 如有 如无 如遇 一旦 除非 除了 否则 必要时 默认 (?<![应适恰相正])当(?![前然作成天今地])',
+);
+const WHEN = anyOf('(?<![小同及按准临暂随实])时 的时候 情况下 的话');
+const IN_CLAUSE = '[^，,；;。：:]';
+const CONDITION = new RegExp(`${IF}${IN_CLAUSE}*|${IN_CLAUSE}{2,40}${WHEN}(?=[，,：:请不要应用]|必须|使用)`, 'g');
 const ALWAYS = new RegExp(`^(?:当|在)?你?${ANSWER}(?:问题)?(?:时|的时候)$`);
 const HEDGE = /尽量|尽可能|最好|优先|建议/;
 const FORBIDS = new RegExp(`(?:${NOT}|禁忌)(?:做|事项|以下|如下|下列|的|行为|内容)*[:：*]*$`);
