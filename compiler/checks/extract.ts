@@ -44,7 +44,7 @@ export function extractChecks(prompt: string): Check[] {
     checks.push(span.type === 'V' ? { ...check, enforcement: 'unverified' } : check);
   }
   // The scanner knows an order by its verb, and directives use verbs of every trade: "hash", "mask", "render".
-  const known = merged([...readings, ...spans].map(({ from, to }) => ({ from, to })));
+  const known = merged([...readings, ...spans]);
   for (const sentence of sentences) {
     for (const { from, raw } of readerFor(sentence.text).rulesIn(sentence)) {
       const place = { from, to: from + raw.length };
