@@ -25,7 +25,7 @@ export function invalidRequest(issues: { path: string; message: string }[]): Ser
 
 export function sendProblem(reply: FastifyReply, { status, code, message, details }: ServiceError): FastifyReply {
   const title = STATUS_CODES[status] ?? 'Error';
-  const problem: Problem = { ...details, type: 'about:blank', title, status, code, detail: message };
+  const problem: Problem = { type: 'about:blank', title, status, code, detail: message, ...details };
   if (status === 401) reply.header('www-authenticate', 'Bearer realm="sayso"');
   if (status === 503) reply.header('retry-after', RETRY_SECONDS);
   reply.request.problemCode = code;

@@ -75,19 +75,13 @@ export async function batchRoutes(app: App, context: AppContext): Promise<void> 
         response: { 200: Batch },
       },
     },
-    async ({ params: { id }, body, caller }) => {
-      await batches.retry(id, body ?? {}, caller.name);
-      return batches.get(id);
-    },
+    ({ params: { id }, body, caller }) => batches.retry(id, body ?? {}, caller.name),
   );
 
   app.post(
     '/v1/batches/:id/cancel',
     { config: { role: 'submit' }, schema: { summary: 'Cancel a batch', params, response: { 200: Batch } } },
-    async ({ params: { id }, caller }) => {
-      await batches.cancel(id, caller.name);
-      return batches.get(id);
-    },
+    ({ params: { id }, caller }) => batches.cancel(id, caller.name),
   );
 }
 
