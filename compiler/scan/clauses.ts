@@ -14,10 +14,13 @@ const STOP =
 const FILLER = /[^\p{L}\d\ue000-\ue002$%@#./[<]*/uy;
 /** Final punctuation and emoji, read one UTF-16 unit at a time from the end. */
 const TRAILING =
-  /[ .,;:!?…。，；：！？、|)）~\u2600-\u27bf\ud83c-\ud83e]|\ufe0f|\u200d|(?<=[\ud83c-\ud83e])[\udc00-\udfff]/y;
+  /[ .,;:!?…。，；：！？、|）~\u2600-\u27bf\ud83c-\ud83e]|\ufe0f|\u200d|(?<=[\ud83c-\ud83e])[\udc00-\udfff]/y;
 /** Nothing longer is one constraint, and the bound keeps the work on each clause constant. */
 const LONGEST_CLAUSE = 600;
 const LONGEST_TITLE = 30;
+
+/** The common case, which spares a regex. */
+const isLetter = (char = '') => char >= 'a' && char <= 'z';
 
 /** Walks through one sentence, clause by clause. */
 class SentenceReader {
@@ -145,7 +148,7 @@ class SentenceReader {
   private skipLeadIn(start: number): number {
     let at = start;
     for (let length = 1; length > 0; at += Math.max(length, 0)) {
-      at += matchAt(FILLER, this.words, at);
+      if (!isLetter(this.words[at])) at += matchAt(FILLER, this.words, at);
       while (this.words[at] === ASIDE) at++;
       length = this.words[at] === ' ' ? 1 : matchAt(this.grammar.clauses.leadIn, this.words, at);
     }
@@ -203,7 +206,7 @@ class SentenceReader {
     const { exception, remark, order } = this.grammar.clauses;
     let to = end;
     for (;;) {
-      while (to > from && startsAt(TRAILING, this.words, to - 1) && !this.closesCall(from, to)) to--;
+      while (to > from && this.endsInPunctuation(from, to)) to--;
       let start = to;
       while (start > from && this.words[start - 1] === ASIDE) start--;
       if (start === to) return { from, to };
@@ -214,9 +217,11 @@ class SentenceReader {
     }
   }
 
-  /** Whether the bracket before `to` is that of a name such as `eval()`. */
-  private closesCall(from: number, to: number): boolean {
-    return this.words[to - 1] === ')' && /\([^()]*$/.test(this.words.slice(Math.max(from, to - 80), to - 1));
+  /** The bracket of a name such as `eval()` is no punctuation. */
+  private endsInPunctuation(from: number, to: number): boolean {
+    const last = this.words[to - 1];
+    if (last === ')') return !/\([^()]*$/.test(this.words.slice(Math.max(from, to - 80), to - 1));
+    return !isLetter(last) && startsAt(TRAILING, this.words, to - 1);
   }
 }
 
