@@ -4,6 +4,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { isNode, LineCounter, parseDocument } from 'yaml';
+import { keywordsOf } from '../compiler/catalog/keywords.js';
+import { compilerFor } from '../compiler/catalog/matcher.js';
 import { packFor } from '../compiler/catalog/packs.js';
 import { InputError } from '../schemas/errors.js';
 import { RULE_LANGUAGES, ruleContract, type Rule, type RuleVocabulary } from '../schemas/rule.js';
@@ -66,8 +68,13 @@ export function readRules(folder = RULES_FOLDER): Rule[] {
 }
 
 export async function buildCatalog(): Promise<void> {
-  // One rewrite stays, as the example that `sayso rules` shows.
-  const rules = readRules().map(({ keeps: _, rewrites, ...rule }) => ({ ...rule, rewrites: rewrites?.slice(0, 1) }));
+  const compilers = new Map(RULE_LANGUAGES.map((language) => [language, compilerFor(packFor(language)!)]));
+  const rules = readRules().map(({ keeps: _, rewrites, ...rule }) => ({
+    ...rule,
+    // One rewrite stays, as the example that `sayso rules` shows.
+    rewrites: rewrites?.slice(0, 1),
+    keywords: keywordsOf(rule, compilers.get(rule.language!)!),
+  }));
   const version = createHash('sha256').update(JSON.stringify(rules)).digest('hex').slice(0, 12);
   await writeFile(OUTPUT, JSON.stringify({ version, rules }));
 }

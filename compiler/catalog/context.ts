@@ -1,44 +1,79 @@
 import type { RewritingPack } from './pack.js';
 
-/** What is true of one prompt. Each fact is sought at most once, and only when a rule asks for it. */
+/**
+ * What is true of one prompt while its spans are rewritten in order. A directive can add a fact (a length, say) or
+ * take away its last mention, so the facts are kept as counts of mentions. Each is counted only once a rule asks.
+ */
 export interface PromptContext {
-  /** Whether a task or a context holds for the span with this text. */
+  /** Whether a task or a context holds for the span with this text, or did before any rewriting. */
+  held(name: string, span: string): boolean;
+  /** Whether it holds with the directives so far in place. */
   holds(name: string, span: string): boolean;
-  /** Counts a directive as part of the prompt, so that two spans never both set its length, say. */
-  add(directive: string): void;
+  /** Notes that a span stays for the sake of this fact. */
+  relyOn(name: string): void;
+  /** Takes a rewrite in, unless it changes a fact that an earlier span stays for: a second pass would then differ. */
+  accept(span: string, directive: string): boolean;
+}
+
+interface Fact {
+  atFirst: number;
+  mentions: number;
+  editsRead: number;
+  mentionsIn(words: string): number;
 }
 
 export function contextOf(text: string, pack: RewritingPack): PromptContext {
   const fold = (words: string): string => pack.fold?.(words) ?? words;
   const prompt = fold(text);
-  const directives: string[] = [];
-  const seen = new Set<string>();
-  const facts = new Map<string, { holds: boolean; directivesRead: number }>();
-  let request: string | undefined;
+  const edits: [span: string, directive: string][] = [];
+  const facts = new Map<string, Fact>();
+  const reliedOn = new Set<string>();
+  const tasksIn = remember((words) => Object.keys(pack.tasks).filter((name) => pack.tasks[name]!.test(fold(words))));
+  let requested: string[] | undefined;
 
-  function factHolds(name: string, test: () => boolean, inDirective?: RegExp): boolean {
-    const fact = facts.get(name) ?? { holds: test(), directivesRead: 0 };
-    facts.set(name, fact);
-    while (inDirective && !fact.holds && fact.directivesRead < directives.length) {
-      fact.holds = inDirective.test(directives[fact.directivesRead++]!);
+  function factNamed(name: string): Fact {
+    let fact = facts.get(name);
+    if (!fact) {
+      const pattern = new RegExp(pack.contexts[name]!, `${pack.contexts[name]!.flags}g`);
+      const atFirst = prompt.match(pattern)?.length ?? 0;
+      const mentionsIn = remember((words) => fold(words).match(pattern)?.length ?? 0);
+      facts.set(name, (fact = { atFirst, mentions: atFirst, editsRead: 0, mentionsIn }));
     }
-    return fact.holds;
+    for (; fact.editsRead < edits.length; fact.editsRead++) fact.mentions += changeIn(fact, ...edits[fact.editsRead]!);
+    return fact;
+  }
+
+  function holds(name: string, span: string): boolean {
+    if (name in pack.contexts) return factNamed(name).mentions > 0;
+    // "Keep the summary short" is about a summary, whatever else the prompt asks for.
+    const named = tasksIn(span);
+    return (named.length > 0 ? named : (requested ??= tasksIn(pack.requestOf(prompt)))).includes(name);
   }
 
   return {
-    holds(name, span) {
-      const context = pack.contexts[name];
-      if (context) return factHolds(name, () => context.test(prompt), context);
-      const task = pack.tasks[name];
-      if (!task) return false;
-      const words = fold(span);
-      // "Keep the summary short" is about a summary, whatever else the prompt asks for.
-      if (Object.values(pack.tasks).some((any) => any.test(words))) return task.test(words);
-      return factHolds(name, () => task.test((request ??= pack.requestOf(prompt))));
+    holds,
+    held: (name, span) => holds(name, span) || (facts.get(name)?.atFirst ?? 0) > 0,
+    relyOn(name) {
+      if (name in pack.contexts) reliedOn.add(name);
     },
-    add(directive) {
-      if (!seen.has(directive)) directives.push(fold(directive));
-      seen.add(directive);
+    accept(span, directive) {
+      for (const name of reliedOn) {
+        const fact = factNamed(name);
+        if (fact.mentions > 0 !== fact.mentions + changeIn(fact, span, directive) > 0) return false;
+      }
+      edits.push([span, directive]);
+      return true;
     },
+  };
+}
+
+const changeIn = (fact: Fact, span: string, directive: string): number =>
+  fact.mentionsIn(directive) - fact.mentionsIn(span);
+
+function remember<Value>(compute: (words: string) => Value): (words: string) => Value {
+  const known = new Map<string, Value>();
+  return (words) => {
+    if (!known.has(words)) known.set(words, compute(words));
+    return known.get(words)!;
   };
 }

@@ -1,12 +1,13 @@
 import { InputError } from '../../schemas/errors.js';
 import type { Rule } from '../../schemas/rule.js';
+import type { IndexedRule } from './keywords.js';
 import { packFor } from './packs.js';
 import { rewriterFor } from './prompt.js';
 import { readerFor, type Reader, type Reading } from './reader.js';
 import generated from './rules.generated.json' with { type: 'json' };
 import type { Catalog, CatalogChanges, RuleSummary } from './types.js';
 
-const BUILT_IN = generated as unknown as { version: string; rules: Rule[] };
+const BUILT_IN = generated as unknown as { version: string; rules: IndexedRule[] };
 const MAX_CATALOGS = 16;
 
 const catalogs = new Map<string, Catalog>();

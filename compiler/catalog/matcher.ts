@@ -24,9 +24,13 @@ export interface Matcher {
   run(tokens: Token[], state: State, ends: State[]): void;
   /** The keys that a match can start with; null when it can start with anything, or be empty. */
   starts: string[] | null;
+  /** For an optional pattern, the pattern inside it. */
+  inner?: Matcher;
   /** Sets of keys. A match holds a key from every set. */
-  needs: string[][];
+  needs(): string[][];
 }
+
+export type Compile = (source: string) => Matcher;
 
 function add(ends: State[], state: State): void {
   for (const end of ends) if (end.at === state.at) return;
@@ -45,9 +49,9 @@ function advance(matcher: Matcher, tokens: Token[], states: State[]): State[] {
 export const matchFrom = (matcher: Matcher, tokens: Token[], at: number): State[] =>
   advance(matcher, tokens, [{ at, captures: null, free: false }]);
 
-const words = (keys: string[]): Matcher => ({
+const words = (keys: string[], needed: string[]): Matcher => ({
   starts: keys.length > 0 ? [keys[0]!] : null,
-  needs: keys.map((key) => [key]),
+  needs: () => needed.map((key) => [key]),
   run(tokens, state, ends) {
     for (let index = 0; index < keys.length; index++) if (tokens[state.at + index]?.key !== keys[index]) return;
     add(ends, movedTo(state, state.at + keys.length));
@@ -56,7 +60,7 @@ const words = (keys: string[]): Matcher => ({
 
 const oneToken = (accepts: (token: Token) => boolean): Matcher => ({
   starts: null,
-  needs: [],
+  needs: () => [],
   run(tokens, state, ends) {
     const token = tokens[state.at];
     if (token && accepts(token)) add(ends, movedTo(state, state.at + 1));
@@ -65,7 +69,7 @@ const oneToken = (accepts: (token: Token) => boolean): Matcher => ({
 
 const anyTokens = (most: number, accepts: (tokens: Token[], at: number) => boolean): Matcher => ({
   starts: null,
-  needs: [],
+  needs: () => [],
   run(tokens, { at, captures }, ends) {
     const limit = Math.min(tokens.length, at + most);
     for (let next = at; next < limit && accepts(tokens, next); next++)
@@ -73,32 +77,47 @@ const anyTokens = (most: number, accepts: (tokens: Token[], at: number) => boole
   },
 });
 
-export const sequence = (parts: Matcher[]): Matcher => ({
-  starts: parts[0]!.starts,
-  needs: parts.flatMap((part) => part.needs),
-  run(tokens, state, ends) {
-    let states = [state];
-    for (const part of parts) if ((states = advance(part, tokens, states)).length === 0) return;
-    for (const end of states) add(ends, end);
-  },
-});
+function startsOf([first, ...others]: Matcher[]): string[] | null {
+  if (!first?.inner) return first?.starts ?? null;
+  const later = first.inner.starts && startsOf(others);
+  return later && [...first.inner.starts!, ...later];
+}
+
+export function sequence(parts: Matcher[]): Matcher {
+  const starts = startsOf(parts);
+  let opening: Set<string> | undefined;
+  return {
+    starts,
+    needs: () => parts.flatMap((part) => part.needs()),
+    run(tokens, state, ends) {
+      if (starts && !(opening ??= new Set(starts)).has(tokens[state.at]?.key ?? '')) return;
+      let states = [state];
+      for (const part of parts) if ((states = advance(part, tokens, states)).length === 0) return;
+      for (const end of states) add(ends, end);
+    },
+  };
+}
 
 /** Of the sets that a match needs, the one least likely to be in a span by chance: long words, and few of them. */
-export function rarestNeed({ needs }: Matcher): string[] | undefined {
+export function rarestNeed(matcher: Matcher): string[] | undefined {
+  const needs = matcher.needs();
   const chance = (keys: string[]): number => keys.reduce((sum, key) => sum + 3 ** -Math.min(key.length, 6), 0);
   return needs.length > 1 ? needs.reduce((best, keys) => (chance(keys) < chance(best) ? keys : best)) : needs[0];
 }
 
 function choice(parts: Matcher[]): Matcher {
   const open = parts.filter((part) => !part.starts);
-  const needs = parts.map(rarestNeed);
   let byStart: Map<string, Matcher[]> | undefined;
   return {
     starts: open.length > 0 ? null : parts.flatMap((part) => part.starts!),
-    needs: needs.every((keys) => keys !== undefined) ? [needs.flat()] : [],
+    needs() {
+      const needs = parts.map(rarestNeed);
+      return needs.every((keys) => keys !== undefined) ? [needs.flat()] : [];
+    },
     run(tokens, state, ends) {
       byStart ??= indexBy(parts, (part) => part.starts ?? []);
-      for (const part of byStart.get(tokens[state.at]?.key ?? '') ?? []) part.run(tokens, state, ends);
+      const starting = byStart.get(tokens[state.at]?.key ?? '');
+      if (starting) for (const part of starting) part.run(tokens, state, ends);
       for (const part of open) part.run(tokens, state, ends);
     },
   };
@@ -117,8 +136,9 @@ export function indexBy<Item>(items: Item[], keysOf: (item: Item) => string[]): 
 }
 
 const optional = (part: Matcher): Matcher => ({
+  inner: part,
   starts: null,
-  needs: [],
+  needs: () => [],
   run(tokens, state, ends) {
     part.run(tokens, state, ends);
     add(ends, state);
@@ -148,7 +168,10 @@ const slot = (name: string, part: Matcher): Matcher => ({
 });
 
 /** Gives the function that compiles a language's patterns. Each named list is compiled once. */
-export function compilerFor(pack: RewritingPack): (source: string) => Matcher {
+export function compilerFor(pack: RewritingPack): Compile {
+  // An opener can supply these, so a span may match without holding them.
+  const implied = new Set(pack.openers.flatMap(({ implies = '' }) => tokenise(implies, pack).map(({ key }) => key)));
+  const texts = new Map<string, Matcher>();
   const compile = (source: string): Matcher => build(parsePattern(source));
   const lists = new Map<string, Matcher>([
     ['literal', oneToken(({ kind }) => kind === 'literal' || kind === 'variable')],
@@ -165,6 +188,20 @@ export function compilerFor(pack: RewritingPack): (source: string) => Matcher {
     return tokens[at]!.kind !== 'mark' && matchFrom(phraseStop, tokens, at).length === 0;
   }
 
+  function wordsOf(text: string): Matcher {
+    if (!texts.has(text)) {
+      const keys = tokenise(text, pack).map(({ key }) => key);
+      texts.set(
+        text,
+        words(
+          keys,
+          keys.filter((key) => !implied.has(key)),
+        ),
+      );
+    }
+    return texts.get(text)!;
+  }
+
   function listNamed(name: string): Matcher {
     if (!lists.has(name)) {
       const list = pack.lists[name];
@@ -177,7 +214,7 @@ export function compilerFor(pack: RewritingPack): (source: string) => Matcher {
   function build(pattern: Pattern): Matcher {
     switch (pattern.kind) {
       case 'text':
-        return words(tokenise(pattern.text, pack).map(({ key }) => key));
+        return wordsOf(pattern.text);
       case 'list':
         return listNamed(pattern.name);
       case 'sequence':

@@ -59,7 +59,7 @@ export interface RewritingPack {
   tasks: Record<string, RegExp>;
   /** The words in which a prompt says what is to be written. */
   requestOf(text: string): string;
-  /** Other facts, sought in the whole folded prompt and in the directives written so far. */
+  /** Other facts, sought in the whole folded prompt and in the directives written so far. None may have the `g` flag. */
   contexts: Record<string, RegExp>;
   /** Adapts a directive's own words, before any of the span's are put in: to the span's script, say. */
   localise?(template: string, span: FoundSpan, surroundings: Surroundings): string;

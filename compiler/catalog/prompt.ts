@@ -8,6 +8,7 @@ import type { Catalog } from './types.js';
 const SURROUNDING_LENGTH = 240;
 /** Punctuation, a list marker or an "and" is all that stands between neighbours. */
 const NEIGHBOUR_GAP = 10;
+const UNSETTLES = { reason: 'its directive would change how an earlier constraint reads' };
 const SAID_ALREADY = { reason: 'the directive before it says the same' };
 
 /** Rewrites the spans of one prompt, each in the light of the directives written for those before it. */
@@ -35,10 +36,11 @@ export function rewriterFor(text: string, read: (span: FoundSpan) => Reading[]):
     contexts.set(span.language, context);
     const before = text.slice(Math.max(0, span.from - SURROUNDING_LENGTH), span.from);
     const after = text.slice(span.to, span.to + SURROUNDING_LENGTH);
-    const outcome = rewrite(readings, { span, pack, context, before, after });
-    if ('reason' in outcome) return outcome;
-    if (repeatsNeighbour(span, outcome.directive, before)) return SAID_ALREADY;
-    context.add(outcome.directive);
+    const obstacles: string[] = [];
+    let outcome = rewrite(readings, { span, pack, context, before, after, obstacles });
+    if ('directive' in outcome && repeatsNeighbour(span, outcome.directive, before)) outcome = SAID_ALREADY;
+    if ('directive' in outcome && !context.accept(span.text, outcome.directive)) outcome = UNSETTLES;
+    if ('reason' in outcome) obstacles.forEach((name) => context.relyOn(name));
     return outcome;
   }
 

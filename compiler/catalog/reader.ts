@@ -1,14 +1,6 @@
 import type { Rule } from '../../schemas/rule.js';
-import {
-  compilerFor,
-  indexBy,
-  matchFrom,
-  rarestNeed,
-  sequence,
-  type Capture,
-  type Matcher,
-  type State,
-} from './matcher.js';
+import { indexRules, type Entry, type IndexedRule } from './keywords.js';
+import { compilerFor, matchFrom, sequence, type Capture, type Matcher, type State } from './matcher.js';
 import type { Opener, RewritingPack } from './pack.js';
 import { tokenise, type Token } from './tokens.js';
 
@@ -35,13 +27,6 @@ interface Frame extends Pick<Opener, 'form' | 'negative'> {
   closer: Matcher;
 }
 
-interface Entry {
-  rule: Rule;
-  type: 'N' | 'V';
-  matcher: Matcher;
-  order: number;
-}
-
 /** Longer than any span that a rule can account for. The limit keeps the work for one span constant. */
 const MAX_SPAN_LENGTH = 320;
 const MAX_ITEMS = 5;
@@ -50,7 +35,7 @@ const MAX_REMEMBERED = 2000;
 export type Reader = (text: string) => Reading[];
 
 /** Gives the function that reads a span with the given rules, the earlier ones first. */
-export function readerFor(pack: RewritingPack, rules: Rule[], own: ReadonlySet<Rule>): Reader {
+export function readerFor(pack: RewritingPack, rules: IndexedRule[], own: ReadonlySet<Rule>): Reader {
   const compile = compilerFor(pack);
   const candidatesFor = indexRules(rules, compile);
   const closer = compile(`[${pack.closer}]`);
@@ -70,10 +55,10 @@ export function readerFor(pack: RewritingPack, rules: Rule[], own: ReadonlySet<R
   const rank = ({ rule, free }: Match): number => (own.has(rule) ? 0 : free ? 2 : 1);
 
   /** The matches from the first token, under the index at which each ends. */
-  function matchesByEnd(tokens: Token[], negative: boolean): Map<number, Match[]> {
+  function matchesByEnd(tokens: Token[], entries: Entry[]): Map<number, Match[]> {
     const found = new Map<number, Match[]>();
-    for (const { rule, type, matcher } of candidatesFor(tokens, negative)) {
-      for (const { at: end, captures, free } of matchFrom(matcher, tokens, 0)) {
+    for (const { rule, type, matcher } of entries) {
+      for (const { at: end, captures, free } of matchFrom(matcher(), tokens, 0)) {
         found.set(end, [...(found.get(end) ?? []), { rule, type, captures, free }]);
       }
     }
@@ -81,7 +66,7 @@ export function readerFor(pack: RewritingPack, rules: Rule[], own: ReadonlySet<R
     return found;
   }
 
-  const matchesOf = (item: Token[], negative: boolean): Match[] => matchesByEnd(item, negative).get(item.length) ?? [];
+  const matchesOf = (item: Token[], entries: Entry[]): Match[] => matchesByEnd(item, entries).get(item.length) ?? [];
 
   function splitList(tokens: Token[]): Token[][] {
     const items: Token[][] = [[]];
@@ -95,48 +80,60 @@ export function readerFor(pack: RewritingPack, rules: Rule[], own: ReadonlySet<R
   }
 
   /** In "don't remove emojis or tables" the second item is "remove tables", and must never be read as "tables". */
-  function readList(tokens: Token[], negative: boolean): Match[][] | null {
+  function readList(tokens: Token[], entries: Entry[]): Match[][] | null {
     const [first = [], ...others] = splitList(tokens);
     if (others.length === 0 || others.length >= MAX_ITEMS) return null;
     const isThing = (item: Token[]): boolean =>
-      matchesOf([...neutralVerb, ...item], negative).some((match) => !match.free);
+      matchesOf([...neutralVerb, ...item], entries).some((match) => !match.free);
     const lentBy = (item: Token[]): Token[] | null => {
       const words = item.slice(0, furthest(matchFrom(shared, item, 0)));
       return words.length > 0 || isThing(item) ? words : null;
     };
-    const items = [matchesOf(first, negative)];
+    const items = [matchesOf(first, entries)];
     let lender = first;
     for (const item of others) {
       if (items.at(-1)!.length === 0) return null;
-      const alone = isThing(item) ? [] : matchesOf(item, negative);
+      const alone = isThing(item) ? [] : matchesOf(item, entries);
       if (alone.length > 0) lender = item;
       const lent = alone.length > 0 ? null : lentBy(lender);
-      items.push(lent ? matchesOf([...lent, ...item], negative).filter((match) => !match.free) : alone);
+      items.push(lent ? matchesOf([...lent, ...item], entries).filter((match) => !match.free) : alone);
     }
     return items.at(-1)!.length > 0 ? items : null;
   }
 
-  function readAfter({ form, negative, implied, closer }: Frame, opened: State, span: Token[]): Reading[] {
+  function readAfter({ form, implied, closer }: Frame, opened: State, span: Token[], entries: Entry[]): Reading[] {
     const tokens = [...implied, ...span.slice(opened.at)];
-    const byEnd = matchesByEnd(tokens, negative);
+    const byEnd = matchesByEnd(tokens, entries);
+    if (byEnd.size === 0) return [];
     const singles: Reading[] = [];
     const lists: Reading[] = [];
-    for (let end = tokens.length; end > implied.length && byEnd.size > 0; end--) {
+    // A list needs a first item that a rule matches, with a separator after it.
+    const firstItem = Math.min(...[...byEnd.keys()].filter((end) => matchFrom(separator, tokens, end).length > 0));
+    for (let end = tokens.length; end > implied.length; end--) {
+      const matches = byEnd.get(end);
+      if (!matches && end <= firstItem) continue;
       const closed = matchFrom(closer, tokens, end).find(({ at }) => at === tokens.length);
       if (!closed) continue;
       const frame = [opened.captures, closed.captures];
-      const matches = byEnd.get(end);
       if (matches) singles.push({ form, frame, items: [matches] });
-      const items = readList(tokens.slice(0, end), negative);
+      const items = end > firstItem && readList(tokens.slice(0, end), entries);
       if (items) lists.push({ form, frame, items });
     }
     return [...singles, ...lists];
   }
 
   function read(tokens: Token[]): Reading[] {
-    const readings = frames.flatMap((frame) =>
-      matchFrom(frame.opener, tokens, 0).flatMap((opened) => readAfter(frame, opened, tokens)),
-    );
+    const candidates = candidatesFor(tokens);
+    if (candidates.length === 0) return [];
+    const forbidding = candidates.filter(({ negative }) => negative);
+    const asking = candidates.filter(({ negative }) => !negative);
+    const readings: Reading[] = [];
+    for (const frame of frames) {
+      const entries = frame.negative ? forbidding : asking;
+      if (entries.length === 0) continue;
+      for (const opened of matchFrom(frame.opener, tokens, 0))
+        readings.push(...readAfter(frame, opened, tokens, entries));
+    }
     const isOwn = ({ items }: Reading): number => Number(own.has(items[0]![0]!.rule));
     return readings.sort((a, b) => isOwn(b) - isOwn(a));
   }
@@ -154,33 +151,3 @@ export function readerFor(pack: RewritingPack, rules: Rule[], own: ReadonlySet<R
 }
 
 const furthest = (states: State[]): number => states.reduce((most, { at }) => Math.max(most, at), 0);
-
-/** Gives the function that finds the few patterns whose keyword is among some tokens. */
-function indexRules(
-  rules: Rule[],
-  compile: (source: string) => Matcher,
-): (tokens: Token[], negative: boolean) => Entry[] {
-  const indexOf = (negative: boolean): Map<string, Entry[]> => {
-    const entries: Entry[] = [];
-    for (const rule of rules) {
-      for (const key of negative ? (['forbids'] as const) : (['asks', 'idioms'] as const)) {
-        for (const source of rule[key] ?? []) {
-          entries.push({
-            rule,
-            type: key === 'asks' ? 'V' : 'N',
-            matcher: compile(source),
-            order: entries.length,
-          });
-        }
-      }
-    }
-    return indexBy(entries, ({ matcher }) => rarestNeed(matcher) ?? ['']);
-  };
-  const indexes: Map<string, Entry[]>[] = [];
-  return (tokens, negative) => {
-    const index = (indexes[Number(negative)] ??= indexOf(negative));
-    const found = new Set(index.get(''));
-    for (const { key } of tokens) index.get(key)?.forEach((entry) => found.add(entry));
-    return [...found].sort((a, b) => a.order - b.order);
-  };
-}

@@ -11,6 +11,8 @@ export interface Site extends Surroundings {
   span: FoundSpan;
   pack: RewritingPack;
   context: PromptContext;
+  /** Gathers the contexts whose presence or absence stopped a rule. */
+  obstacles: string[];
 }
 
 type Refusal = { reason: string };
@@ -88,13 +90,21 @@ function cutsEmphasis(words: string): boolean {
   return marks !== null && marks.length % 2 === 1;
 }
 
+function obstacleTo({ id, when, unless }: Rule, { span, context, obstacles }: Site): Refusal | null {
+  const present = unless?.find((name) => context.holds(name, span.text));
+  if (present) {
+    obstacles.push(present);
+    return { reason: `rule ${id} stands back in this prompt (${present})` };
+  }
+  if (!when || when.some((name) => context.held(name, span.text))) return null;
+  obstacles.push(...when);
+  return { reason: `rule ${id} is only for ${when.join(' or ')} prompts` };
+}
+
 function fill({ rule, captures }: Match, framing: Slots, wantsPhrase: boolean, site: Site): Filled | Refusal {
-  const { span, pack, context } = site;
-  const holds = (name: string): boolean => context.holds(name, span.text);
-  const obstacle = rule.unless?.find(holds);
-  if (obstacle) return { reason: `rule ${rule.id} stands back in this prompt (${obstacle})` };
-  if (rule.when && !rule.when.some(holds))
-    return { reason: `rule ${rule.id} is only for ${rule.when.join(' or ')} prompts` };
+  const { span, pack } = site;
+  const obstacle = obstacleTo(rule, site);
+  if (obstacle) return obstacle;
   const captured = slotsOf([captures], span.text);
   if (!captured || Object.keys(captured).some((name) => Object.hasOwn(framing, name))) return NO_RULE;
 
@@ -102,24 +112,32 @@ function fill({ rule, captures }: Match, framing: Slots, wantsPhrase: boolean, s
   const template = isPhrase ? rule.phrase! : rule.directive;
   const slots = Object.entries({ ...framing, ...captured });
   const values = new Map(slots.map(([name, words]) => [name, pack.carry?.(words, span) ?? words]));
-  let numbers: Rewrite['numbers'] = /\d/.test(template) ? 'default' : 'none';
+  const source = addNumbers(rule, values, site);
+  if (!source) return { reason: `rule ${rule.id} has no number for this task` };
+  const text = fillBlanks(pack.localise?.(template, span, site) ?? template, values);
+  if (text === null) return NO_RULE;
+  const used = [...blanksOf(template), ...Object.values(rule.scaled ?? {}).map(([slot]) => slot)];
+  const unused = Object.fromEntries(slots.filter(([name]) => !used.includes(name)));
+  const numbers = source === 'none' && /\d/.test(template) ? 'default' : source;
+  return { rule, directive: { text, isPhrase }, numbers, unused };
+}
+
+/** Adds the rule's numbers to the values of its blanks, and says where they came from. Null if the task has none. */
+function addNumbers(rule: Rule, values: Map<string, string>, { span, context }: Site): Rewrite['numbers'] | null {
+  let source: Rewrite['numbers'] = 'none';
   for (const [name, byContext] of Object.entries(rule.numbers ?? {})) {
     if (values.has(name)) continue;
-    const source = Object.keys(byContext).find((key) => key !== 'default' && holds(key)) ?? 'default';
-    if (byContext[source] === undefined) return { reason: `rule ${rule.id} has no number for this task` };
-    values.set(name, String(byContext[source]));
-    numbers = source === 'default' ? 'default' : 'task';
+    const task = Object.keys(byContext).find((key) => key !== 'default' && context.held(key, span.text));
+    const value = byContext[task ?? 'default'];
+    if (value === undefined) return null;
+    values.set(name, String(value));
+    source = task ? 'task' : 'default';
   }
-  const scaled = Object.entries(rule.scaled ?? {});
-  for (const [name, [slot, factor]] of scaled) {
+  for (const [name, [slot, factor]] of Object.entries(rule.scaled ?? {})) {
     const value = Math.round(Number(values.get(slot)?.replaceAll(',', '')) * factor);
     if (Number.isFinite(value)) values.set(name, String(value));
   }
-  const text = fillBlanks(pack.localise?.(template, span, site) ?? template, values);
-  if (text === null) return NO_RULE;
-  const blanks = [...blanksOf(template), ...scaled.map(([, [slot]]) => slot)];
-  const unused = Object.fromEntries(slots.filter(([name]) => !blanks.includes(name)));
-  return { rule, directive: { text, isPhrase }, numbers, unused };
+  return source;
 }
 
 /** Null if a blank has neither a value nor a fallback. */

@@ -64,7 +64,9 @@ export const contexts = (): Record<string, RegExp> => ({
   'other-language': /\b(?:kotlin|swift|scala|java|golang|dart|zig|pascal|css)\b|\bc#|\bGo(?= code| file|\.)/i,
   styles: mentions('css, stylesheet'),
   video: mentions('video, clip, footage, animation, film, reel, trailer'),
-  audio: mentions('audio, music, song, track, remix, mix, melody, podcast, voice-?over, soundtrack, beat, bassline'),
+  audio: mentions(
+    'audio, music, song, track, remix, mix, melody, podcast, voice-?over, soundtrack, (?:a|the) beat, bassline',
+  ),
   agent: mentions(
     'agent, tool, command, shell, terminal, repo, repository, server, deploy, database, file, ops, script, bucket',
   ),
@@ -100,6 +102,6 @@ export const contexts = (): Record<string, RegExp> => ({
   'reasons-wanted': wants('explain, explanation, justify, reasoning, rationale, step[- ]by[- ]step'),
   'fallback-given':
     /\b(?:say|reply|respond|answer|output|return|write)(?: with)?:? ["“'](?:I |I['’]|sorry|unknown|not |no |n\/a)|\b(?:say so|say (?:that )?you)\b/i,
-  'formal-wanted': wants('(?<!semi-)formal(?:ly)?, academic, professional'),
-  'casual-wanted': wants('casual(?:ly)?, informal(?:ly)?, slang, playful'),
+  'formal-wanted': wants('(?<!semi-)formal(?:ly)?, academic, professional, full word form, workplace vocabulary'),
+  'casual-wanted': wants('casual(?:ly)?, informal(?:ly)?, slang, playful, with contraction'),
 });

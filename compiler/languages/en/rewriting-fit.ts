@@ -24,9 +24,9 @@ const REFERS_BACK = new RegExp(
   `^(?:,? ${REASON} |[.!,]\\s+)(?:${BACK_REFERENCE}\\b(?! should| must)|if you (?:do|must|have to|need to)\\b(?! not))|^,? which\\b`,
   'i',
 );
-const NEXT_WORD = new RegExp(`^\\s*[,;]?\\s*(?:(?:${LINKS}|[a-z]{3,12}ly)\\s+){0,3}([a-z'’]+)`, 'i');
+const NEXT_WORD = new RegExp(`^\\s*[,;]?\\s*(?:(?:${LINKS}|(?!apply|reply)[a-z]{3,12}ly)\\s+){0,3}([a-z'’]+)`, 'i');
 const OPENS_CLAUSE = new RegExp(
-  `^(?:${CUE}|${REASON}|${PURPOSE}|${oneOf('you your i we it the if when only thanks please')})$`,
+  `^(?:${CUE}|${REASON}|${PURPOSE}|${oneOf('you your i we it the each every if when only thanks please')})$`,
   'i',
 );
 

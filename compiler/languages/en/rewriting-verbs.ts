@@ -2,15 +2,20 @@ export const wordsIn = (text: string): string[] => text.trim().split(/\s+/);
 
 /** Verbs that open an order. They tell a new clause from the next item of a list. */
 export const VERBS = new Set(
-  wordsIn(`accept acknowledge act add address adhere adopt aim allow analyze answer apply ask assume attach avoid back base be begin
-  break bring build call catch change check choose cite close commit communicate compare confirm consider copy cover create cut declare
-  decline define delegate deliver describe discuss do document draft drop edit employ end enforce ensure explain extract favor finish fix focus
-  follow format generate get give go greet guide handle help highlight hold implement include keep label lead leave let limit list
-  load log look maintain make mark mask match mention minimize move name offer omit open optimize output pass pick place
-  prefer present preserve prioritize produce provide push put quote read recommend remain remember render replace reply report
-  respect respond return reuse review rewrite run say select send set share show sign skip sound speak spend split start state stay
-  stick stop store structure suggest summarise summarize take talk tell test thank think translate treat try use utilize
-  validate verify wait work wrap write`),
+  wordsIn(`accept acknowledge act adapt add address adhere adjust adopt aim allow analyse analyze answer apply ask
+  assume attach attribute avoid back base be begin behave break bring build call catch change check choose
+  cite clean close commit communicate compare conduct configure confirm consider consult copy cover create
+  credit cut declare decline define delegate deliver demonstrate describe design discuss display dispose do
+  document draft drop edit eliminate employ encourage end enforce engage ensure evaluate explain expose
+  express extract favor favour finish fix focus follow format generate get give go greet guide handle hash
+  have help highlight hold implement include incorporate insert keep label lead leave let limit list load log
+  look loosen maintain make manage mark mask match mention minimise minimize move name offer omit open
+  optimize organise organize output pass pay perform pick place practice prefer present preserve prioritize
+  proceed produce protect provide push put quote read recommend reduce release rely remain remember remove
+  render replace reply report research respect respond retain return reuse review rewrite run safeguard
+  sanitize say select send set share show sign skip sound spare speak spend split start state stay stick stop
+  store strive structure suggest summarise summarize tailor take talk tell test thank think tone translate
+  treat trim try uphold use utilize validate verify wait work wrap write`),
 );
 
 const SHORT_PARTICIPLES: Record<string, string> = { being: 'be', using: 'use', lying: 'lie', doing: 'do', going: 'go' };

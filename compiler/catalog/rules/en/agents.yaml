@@ -33,7 +33,7 @@
 - id: agents/confirm-first
   description: Confirm before acting
   forbids:
-    - '{deed:<verb>|delete|remove|deploy|merge|install|modify|overwrite|execute|publish|buy|book|cancel} {what:[any] (<things>|anything)} without (asking [me|the user] [first]|[my|the users|user|explicit|explicit user|prior|first getting] (permission|confirmation|approval|consent))'
+    - '{deed:<verb>|delete|deploy|merge|install|modify|overwrite|execute|publish|buy|book|cancel} {what:[any] (<things>|anything)} without (asking [me|the user] [first]|[my|the users|user|explicit|explicit user|prior|first getting] (permission|confirmation|approval|consent))'
     - '{deed:commit|push|deploy|merge|proceed} without (asking [me|the user] [first]|[my|the users|user|explicit|explicit user|prior] (permission|confirmation|approval|consent))'
   directive: wait for an explicit "yes" before you {deed}[ {what}]
   rewrites:

@@ -29,8 +29,8 @@
   directive: write in plain text
   phrase: in plain text
   rewrites:
-    - - "List three fruits without any formatting."
-      - "List three fruits in plain text."
+    - - "Describe the plan without any formatting."
+      - "Describe the plan in plain text."
   keeps: ["Refactor the Python module. No formatting."]
 
 - id: format/code-blocks

@@ -1,0 +1,51 @@
+import type { Rule } from '../../schemas/rule.js';
+import { indexBy, rarestNeed, type Compile, type Matcher } from './matcher.js';
+import type { Token } from './tokens.js';
+
+/** A built-in rule has its patterns' keywords from the build, so that only the patterns a prompt meets are compiled. */
+export type IndexedRule = Rule & { keywords?: string[] };
+
+export interface Entry {
+  rule: Rule;
+  type: 'N' | 'V';
+  /** It follows a negative cue. */
+  negative: boolean;
+  order: number;
+  matcher(): Matcher;
+}
+
+/** Stands for the keyword of a pattern that has none, which every span then meets. */
+const ALWAYS = '';
+
+const patternsOf = ({ forbids = [], asks = [], idioms = [] }: Rule) => [
+  ...forbids.map((source) => ({ source, type: 'N' as const, negative: true })),
+  ...asks.map((source) => ({ source, type: 'V' as const, negative: false })),
+  ...idioms.map((source) => ({ source, type: 'N' as const, negative: false })),
+];
+
+/** For each of a rule's patterns, the keys of which a match must hold one, with spaces between them. */
+export const keywordsOf = (rule: Rule, compile: Compile): string[] =>
+  patternsOf(rule).map(({ source }) => {
+    const keys = [...new Set(rarestNeed(compile(source)))];
+    return keys.some((key) => key.includes(' ')) ? ALWAYS : keys.join(' ');
+  });
+
+/** Gives the function that finds the few patterns whose keyword is among some tokens, in the rules' order. */
+export function indexRules(rules: IndexedRule[], compile: Compile): (tokens: Token[]) => Entry[] {
+  const entries: (Entry & { keys: string })[] = [];
+  for (const rule of rules) {
+    const keywords = rule.keywords ?? keywordsOf(rule, compile);
+    patternsOf(rule).forEach(({ source, type, negative }, index) => {
+      let compiled: Matcher | undefined;
+      const matcher = (): Matcher => (compiled ??= compile(source));
+      entries.push({ rule, type, negative, matcher, order: entries.length, keys: keywords[index]! });
+    });
+  }
+  const index = indexBy(entries, ({ keys }) => keys.split(' '));
+  return (tokens) => {
+    const found = [...(index.get(ALWAYS) ?? [])];
+    for (const { key } of tokens)
+      for (const entry of index.get(key) ?? []) if (!found.includes(entry)) found.push(entry);
+    return found.sort((a, b) => a.order - b.order);
+  };
+}
