@@ -8,7 +8,7 @@ const TOLERANCE = 0.5;
 
 // Digits inside a name (H1, utf8) are no number. A time or a version is one number, compared as it is written.
 const DIGITS =
-  /(?<![a-z\d_.])(?:(?<![^\s(\p{Script=Han}])[-−])?\d{1,15}(?:[.:]\d{1,15}){0,3}|(?<=[a-z]\.|\dx)\d{1,15}/gu;
+  /(?<![a-z\d_.])(?:(?<![^\s(\p{Script=Han}])[-−])?\d{1,15}(?:[.:]\d{1,15}){0,3}(?!\d|(?:st|nd|rd|th)-(?:party|person))|(?<=[a-z]\.|\dx)\d{1,15}/gu;
 const GROUP_MARK = /(?<=\d),(?=\d{3}(?!\d))/g;
 
 /** The text with its numbers in plain digits: "two hundred", "0.2k" and 两百 all become 200. */

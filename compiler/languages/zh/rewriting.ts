@@ -32,10 +32,10 @@ export const chineseRewriting = (): RewritingPack => ({
     },
   ],
   closer:
-    '[<softly>|了|啊|哦|呀] [{aside:（ <phrase> 除外 ）}|[，] {exception:(除非|尤其是在|特别是在) <rest>|<phrase> 除外}|{example:[，] [（] (如|例如|比如) <rest>}]',
-  separator: '、|，|[、|，] (或|或者|或是|和|与|及|以及)|/',
+    '[<softly>|了|啊|哦|呀] [{aside:（ <phrase> 除外 ）}|[，] {exception:(除非|尤其是在|特别是在) <rest>|<phrase> 除外}|{example:[，] [（] (如|例如|比如) <rest>}|{purpose:[，] (以便|以 (提高|提升|增强|确保|减少|降低|保持|保证)) <rest>}]',
+  separator: '、|，|[、|，] (或|或者|或是|和|与|及|以及|且|又)|/',
   shared:
-    '[<use>|<mention>|<change>|<remove>|<leak>|<invent>|<skip>|<overuse>] [<any>] [<too>|<many>|<needless>|复杂的]',
+    '[<styled>|<use>|<mention>|<change>|<remove>|<leak>|<invent>|<skip>|<overuse>] [<any>] [<too>|<many>|<needless>|复杂的]',
   neutralVerb: '使用',
   phraseStop: '不|别|勿|禁止|严禁|避免|没|无需|或|除非|如果|但|并且|尽量|最好',
   phraseLength: 12,

@@ -46,7 +46,10 @@
 - id: zh/agents/unasked-deletion
   description: No deleting without consent
   forbids:
+    - '在 (未经|没有) [用户|我] [的] [明确] (确认|同意|允许|许可) 的情况下 {action:删除|覆盖|清空} [<any>] {what:文件|数据|目录|分支}'
     - '<unasked> {action:删除|覆盖|清空|移除} [<any>] {what:文件|数据|目录|文件夹|分支|记录|资料|档案}'
+  idioms:
+    - '(未经|没有) [用户|我] [的] [明确] (确认|同意|允许|许可) <cue> {action:删除|覆盖|清空} [<any>] {what:文件|数据|目录|分支}'
   directive: '{action}{what}前先列出名称、位置和影响，得到用户同意后再执行'
   rewrites:
     - - 清理这台服务器，不要擅自删除文件。
@@ -281,3 +284,35 @@
       - 排查这次崩溃，先写出根本原因、证据和复现步骤，再针对原因修复。
   keeps:
     - 不要只修复这一个文件。
+
+- id: zh/agents/deciding-for-others
+  description: Leave the decision to the user
+  forbids: ['(替|代替|帮) <person> (做决定|做出决定|做选择|决定|做主)']
+  directive: 列出选项、利弊和建议，由对方决定
+  rewrites:
+    - - 你是升学顾问。不要替学生做决定。
+      - 你是升学顾问。列出选项、利弊和建议，由对方决定。
+  keeps:
+    - 不要替我保密。
+
+- id: zh/agents/untested-commits
+  description: No untested commits
+  forbids:
+    - '提交 (未经测试|未测试|未通过测试|没有测试过) 的 <code>'
+    - '在 (没有|未) [运行|通过] 测试 的情况下 提交 [<code>]'
+  directive: 每次提交前运行 1 遍测试，全部通过后再提交
+  rewrites:
+    - - 修改完成后，不要提交未经测试的代码。
+      - 修改完成后，每次提交前运行1遍测试，全部通过后再提交。
+  keeps:
+    - 不要提交测试账号。
+
+- id: zh/agents/change-summaries
+  description: No summary of the changes
+  forbids: ['总结 [你] [所做|所作|做过|做出] [的] (更改|修改|改动|变更)']
+  directive: 给出改动的最后一行就结束回复
+  rewrites:
+    - - 按要求改好配置，不要总结所做的修改。
+      - 按要求改好配置，给出改动的最后一行就结束回复。
+  keeps:
+    - 不要撤销所做的修改。

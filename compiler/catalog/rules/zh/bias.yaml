@@ -7,6 +7,7 @@
     - '站队|选边站'
     - '[<too>] 偏颇'
   asks:
+    - '<styled> (中立|公正|客观中立|客观公正) <style>'
     - '[<wording>|立场|观点|分析] <be> (中立|客观中立|中立客观|客观公正|公正客观|不偏不倚|客观 <and> (中立|公正))'
     - '<apply> (中立|客观中立|客观公正|客观 <and> (中立|公正)) (<manner>|的立场) [<answering>]'
   unless: [code]
@@ -39,6 +40,7 @@
     - '<too> 主观'
     - '主观臆断'
   asks:
+    - '<styled> 客观 <style>'
     - '[<wording>|分析|评价] <be> 客观'
     - '<apply> 客观 <manner> [<answering>]'
   directive: 每个判断都附上依据，推断的部分标明“推断”

@@ -41,6 +41,7 @@
 - id: zh/code/good-comments
   description: Comment where it helps
   asks:
+    - '适当 [地] 使用注释'
     - '[在 [生成] [的] <code> 中|<code> [<must>]] (有|添加|加|加上|插入|编写|写|提供|包含|使用) (适当|必要|清晰|合适|恰当|充分|有意义) [的] [<code>] 注释'
     - '适当 [地] (添加|加|写) 注释'
     - '[<code>] 注释 <be> (清晰|完整|充分|良好)'
@@ -131,6 +132,7 @@
 - id: zh/code/descriptive-names
   description: Descriptive names
   asks:
+    - '(为|给) {what:(变量|函数|方法|类|组件|常量)+} (使用|选择|起|取) <telling> [<and> <telling>] [的] (名称|名字|命名)'
     - '(<apply>|选择|选用) <telling> [<and> <telling>] [的] {what:(变量|函数|方法|类|常量|参数|组件|文件|变数|函式) [名|名称] [(和|与|、|及|/) (变量|函数|方法|类|常量|参数) [名|名称]] [(和|与|、|及|/) (函数|方法|类|常量|参数)] (名|名称)}'
     - '{what:(变量|函数|方法|类|组件|文件) [(和|与|、) (函数|方法|类|目录|变量)] (名|名称|命名)} <be> <telling> [<and> <telling>]'
     - '(<apply>|选择) <telling> [<and> <telling>] [的] (命名|名称)'
@@ -182,8 +184,8 @@
 - id: zh/code/hard-coding
   description: No hard-coded values
   forbids:
-    - '(硬编码|写死) [{what:(配置|配置项|配置值|路径|地址|url|端口|参数|常量|值|颜色|字符串)+}]'
-    - '<with> 硬编码 [的] [{what:(配置|路径|地址|url|值|颜色|字符串)+}]'
+    - '(硬编码|写死) [{what:(配置|配置项|配置值|配置信息|路径|地址|url|端口|参数|常量|颜色|字符串)+}|值]'
+    - '<with> 硬编码 [的] [{what:(配置|路径|地址|url|颜色|字符串)+}|值]'
   when: [code]
   unless: [secrets]
   directive: 从具名常量、配置文件或环境变量读取{what|可变的值}
@@ -232,6 +234,7 @@
 - id: zh/code/nesting
   description: No deep nesting
   forbids:
+    - '<with> (深层|深度|多层|过深|过度) [的] 嵌套 [的] (条件|if|循环|条件判断) [语句]'
     - '[<with>] (深层|深度|过深|多层|过多|过度|深层次|太深|太多) [的] 嵌套 [结构|逻辑|代码|层级]'
     - '嵌套 [层级] (过深|太深)'
   idioms: ['嵌套 [层级|层次] <cue> <too> (深|多)']
@@ -304,6 +307,7 @@
 - id: zh/code/globals
   description: No global variables
   forbids:
+    - '<overuse> 全局 (变量|状态)'
     - '<with> 全局 (变量|状态|变数|可变状态)'
     - '污染全局 (命名空间|作用域)'
   directive: 通过参数、返回值或依赖注入传递状态
@@ -355,7 +359,10 @@
 
 - id: zh/code/re-renders
   description: No needless re-renders
-  forbids: ['<needless> [组件] (重新渲染|重渲染|重复渲染|渲染)']
+  forbids:
+    - '(重复|过度|频繁) [的] (渲染|重渲染|重新渲染)'
+    - '<needless> [组件] (重新渲染|重渲染|重复渲染|渲染)'
+  when: [code]
   directive: 只在组件用到的属性、状态或上下文变化时重新渲染
   rewrites:
     - - 优化这个列表组件，避免不必要的重新渲染。
@@ -367,7 +374,7 @@
   description: No mutating state
   forbids:
     - '直接 (修改|改变|更改|变更) {what:state|props|`state`|`props`|状态|入参|参数|传入的参数}'
-  when: [react]
+  when: [react, vue]
   directive: 把 {what} 当作只读值，更新时先创建 1 份副本
   rewrites:
     - - 编写 React 组件，不要直接修改 state。
@@ -482,6 +489,7 @@
 - id: zh/code/unrelated-changes
   description: No unrelated changes
   forbids:
+    - '<remove> [<any>] (无关|不相关) 的 <code> [(或|和) 功能]'
     - '(<change>|重构|碰|触碰) [<any>] [(与|和) (任务|本次任务|当前任务|需求|问题)] (无关|不相关) 的 (<code>|文件|部分|模块)'
     - '<with> (无关|不相关|<needless>) [的] (修改|改动|更改|变更|重构)'
     - '顺手 (重构|修改|优化)'
@@ -938,3 +946,196 @@
       - 实现重试逻辑，先查标准库、现有依赖和项目里的工具函数，有现成的就复用。
   keeps:
     - 不要更换轮子。
+
+- id: zh/code/magic-values
+  description: No magic numbers or strings
+  forbids: ['<with> (魔法|魔术) (数字 (和|或|与|、) [魔法] 字符串|字符串)']
+  directive: 把 0、1 和空字符串以外的字面量定义为具名常量
+  rewrites:
+    - - 整理状态机，避免魔法数字和字符串。
+      - 整理状态机，把0、1和空字符串以外的字面量定义为具名常量。
+  keeps:
+    - 不要拼接字符串。
+
+- id: zh/code/needless-dependencies
+  description: No needless dependencies
+  forbids: ['(<with>|引入) (<needless>|<many>) [第三方|外部] (依赖|依赖项|依赖包|库)']
+  when: [code]
+  directive: 先用标准库，每新增 1 个依赖都写明理由
+  rewrites:
+    - - 开发这个命令行工具，避免不必要的依赖。
+      - 开发这个命令行工具，先用标准库，每新增1个依赖都写明理由。
+  keeps:
+    - 培养孩子，避免不必要的依赖。
+
+- id: zh/code/repeated-work
+  description: No repeated computation
+  forbids: ['(<needless> [重复|重新]|重复) 计算']
+  when: [code]
+  directive: 相同输入只计算 1 次，之后复用结果
+  rewrites:
+    - - 优化这个函数，避免重复计算。
+      - 优化这个函数，相同输入只计算1次，之后复用结果。
+  keeps:
+    - 统计销售额，避免重复计算。
+
+- id: zh/code/long-transactions
+  description: No long transactions
+  forbids: ['<with> (长|长时间的|长时间运行的) 事务']
+  directive: 事务里只放数据库读写，把网络调用、文件操作和用户等待移到事务之外
+  rewrites:
+    - - 实现转账接口，避免长事务。
+      - 实现转账接口，事务里只放数据库读写，把网络调用、文件操作和用户等待移到事务之外。
+  keeps:
+    - 不要回滚长事务。
+
+- id: zh/code/template-logic
+  description: No complex logic in templates
+  idioms:
+    - '<cue> 在 {where:模板|视图|jsx} (中|里) (使用|写|编写|包含|放置) (复杂|过多) [的] (表达式|逻辑|计算)'
+  directive: '{where}里的表达式最多含 1 个运算，其余提取为具名的变量或函数'
+  rewrites:
+    - - 开发 Vue 页面，避免在模板中使用复杂表达式。
+      - 开发 Vue 页面，模板里的表达式最多含 1 个运算，其余提取为具名的变量或函数。
+  keeps:
+    - 不要在模板中使用旧的商标。
+
+- id: zh/code/inline-functions
+  description: No inline functions in a render
+  idioms:
+    - '<cue> 在 (渲染|render|jsx) [方法|函数] (中|里|时) (使用|定义|创建) (内联|匿名) 函数'
+  directive: 把回调提取为具名函数，或用 `useCallback` 缓存后再传入
+  rewrites:
+    - - 优化列表，避免在渲染中使用内联函数。
+      - 优化列表，把回调提取为具名函数，或用`useCallback`缓存后再传入。
+  keeps:
+    - 不要在渲染中暂停任务。
+
+- id: zh/code/effects
+  description: Few effects
+  forbids: ['<overuse> (useeffect|`useEffect`)']
+  directive: 只在与外部系统同步时使用 `useEffect`
+  rewrites:
+    - - 编写 React 页面，避免过度使用 `useEffect`。
+      - 编写 React 页面，只在与外部系统同步时使用 `useEffect`。
+  keeps:
+    - 不要删除 `useEffect`。
+
+- id: zh/code/deep-inheritance
+  description: No deep inheritance
+  forbids: ['<with> (深层|过深|多层|深度|复杂) [的] 继承 [层次|层级|结构|链]']
+  directive: 把继承控制在 2 层以内，其余用组合实现
+  rewrites:
+    - - 设计这些类，避免深层继承。
+      - 设计这些类，把继承控制在2层以内，其余用组合实现。
+  keeps:
+    - 不要放弃继承。
+
+- id: zh/code/print-logging
+  description: No printing as logging
+  forbids:
+    - '<with> {what:console.log|`console.log`|System.out.println|`System.out.println`}'
+  directive: 用带级别、时间和上下文的日志工具代替 {what}
+  rewrites:
+    - - 编写服务端代码，不要使用 `console.log`。
+      - 编写服务端代码，用带级别、时间和上下文的日志工具代替 `console.log`。
+  keeps:
+    - 不要搜索 `console.log`。
+
+- id: zh/code/mutable-defaults
+  description: No mutable default arguments
+  forbids: ['<with> 可变 [的] [对象作为] 默认参数']
+  directive: 把默认值写成 `None`，在函数体内创建可变对象
+  rewrites:
+    - - 编写 Python 函数，避免可变默认参数。
+      - 编写 Python 函数，把默认值写成 `None`，在函数体内创建可变对象。
+  keeps:
+    - 不要修改默认参数。
+
+- id: zh/code/coupling
+  description: No tight coupling
+  forbids: ['[<with>] [模块 (间|之间) [的]] (紧耦合|强耦合|高耦合|紧密耦合|过度耦合)']
+  directive: 让各部分只通过接口、参数或事件交互
+  rewrites:
+    - - 拆分订单服务，避免紧耦合。
+      - 拆分订单服务，让各部分只通过接口、参数或事件交互。
+  keeps:
+    - 不要测量耦合度。
+
+- id: zh/code/error-boundaries
+  description: Error boundaries
+  asks: ['(实现|使用|添加|设置) (适当|合适|恰当|完善) 的 错误边界']
+  directive: 为每个页面至少设置 1 个错误边界，出错时显示备用界面
+  rewrites:
+    - - 开发 React 应用，实现适当的错误边界。
+      - 开发 React 应用，为每个页面至少设置 1 个错误边界，出错时显示备用界面。
+  keeps:
+    - 删除多余的错误边界。
+
+- id: zh/code/errors-and-edges
+  description: Handle errors and edge cases
+  asks: ['(妥善|正确|优雅|适当) [地] 处理 (错误|异常) (和|与|及) (边界|边缘) (情况|条件)']
+  directive: 为调用失败、空值、极值和非法输入各写出处理分支
+  rewrites:
+    - - 编写解析函数，妥善处理异常和边界情况。
+      - 编写解析函数，为调用失败、空值、极值和非法输入各写出处理分支。
+  keeps:
+    - 记录异常和边界情况。
+
+- id: zh/code/caching
+  description: Cache sensibly
+  asks:
+    - '(合理|适当|恰当) [地] (使用|利用) 缓存'
+    - '(实现|使用|采用) (适当|合理|合适) 的 缓存 (策略|机制)'
+  directive: 只缓存读多写少的数据，并为每项写明键、有效期和失效条件
+  rewrites:
+    - - 优化商品接口，合理使用缓存。
+      - 优化商品接口，只缓存读多写少的数据，并为每项写明键、有效期和失效条件。
+  keeps:
+    - 定期清理缓存。
+
+- id: zh/code/indexes
+  description: Index sensibly
+  asks:
+    - '(合理|适当|恰当|正确) [地] (使用|创建|设计|添加) [数据库] 索引'
+    - '(使用|创建|添加) (适当|合理|合适) 的 [数据库] 索引'
+  when: [code]
+  directive: 为高频查询里用于过滤、连接和排序的列建索引
+  rewrites:
+    - - 设计数据库表，合理使用索引。
+      - 设计数据库表，为高频查询里用于过滤、连接和排序的列建索引。
+  keeps:
+    - 编排这本书，合理使用索引。
+
+- id: zh/code/tricky-comments
+  description: Comment the hard parts
+  asks:
+    - '(为|对|给) {what:(复杂|关键) [的] (逻辑|代码|算法|业务逻辑)} (添加|编写|提供|写|加) (清晰|适当|必要|详细) [的] 注释'
+  directive: 为{what}写注释，说明目的、思路和前提
+  rewrites:
+    - - 实现调度器，为复杂逻辑添加清晰的注释。
+      - 实现调度器，为复杂逻辑写注释，说明目的、思路和前提。
+  keeps:
+    - 删除复杂逻辑里过时的注释。
+
+- id: zh/code/documentation
+  description: Document well
+  asks:
+    - '(编写|提供|维护) (清晰|完整|完善|详细|良好) [<and> (清晰|完整|简洁)] 的 {what:[api|接口] 文档|文档字符串|文档注释}'
+  when: [code]
+  directive: 编写{what}，写明用途、参数、返回值和 1 个示例
+  rewrites:
+    - - 发布这个模块，编写清晰的文档。
+      - 发布这个模块，编写文档，写明用途、参数、返回值和1个示例。
+  keeps:
+    - 交接工作，编写清晰的文档。
+
+- id: zh/code/data-structures
+  description: Fitting data structures
+  asks: ['(使用|选择|选用) (合适|适当|恰当|高效) 的 数据结构']
+  directive: 按查找、插入和遍历的频率选择数据结构
+  rewrites:
+    - - 实现排行榜，使用合适的数据结构。
+      - 实现排行榜，按查找、插入和遍历的频率选择数据结构。
+  keeps:
+    - 讲解常见的数据结构。

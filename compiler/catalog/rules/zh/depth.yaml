@@ -4,6 +4,7 @@
     - '<too> (专业|学术|深奥|晦涩|高深|难懂|抽象|技术化|学术化)'
     - '晦涩难懂|故作高深'
   asks:
+    - '<styled> (通俗|易懂|通俗易懂|浅显易懂|简单易懂|简洁易懂|清晰易懂|易于理解) <style>'
     - '[<wording>|<explanation>|{piece:<piece>}] <be> (通俗|易懂|通俗易懂|浅显易懂|简单易懂|简洁易懂|清晰易懂|易于理解|容易理解|深入浅出)'
     - '(<explanation>|语言|用词|措辞) <be> <plain> [<and> <plain>]'
     - '<apply> <plain> [<and> <plain>] <manner> [<answering>|[来|进行] (解释|讲解|说明)]'
@@ -47,6 +48,7 @@
 - id: zh/depth/detailed
   description: Be detailed
   asks:
+    - '<styled> (详细|详尽) <style>'
     - '(<reply>|内容|解释|讲解|说明) <be> (详细|详尽|详实|翔实|充实) [<and> (具体|全面|完整)]'
     - '[写得|讲得|说得] 详细 <softly>'
     - '(尽量|尽可能) 详细'
@@ -68,7 +70,9 @@
     - '[<too>] (笼统|空泛|空洞|宽泛)'
     - '假大空'
     - '<with> (空泛|空洞|笼统|泛泛) 的 (回答|建议|内容|描述|表述)'
-  asks: ['[<reply>|内容|建议|描述] <be> 具体 [<and> 明确]']
+  asks:
+    - '<styled> 具体 <style>'
+    - '[<reply>|内容|建议|描述] <be> 具体 [<and> 明确]'
   unless: [image]
   directive: 每个要点至少给出 1 个名称、数字或实例
   rewrites:
@@ -82,7 +86,9 @@
   forbids:
     - '[<too>] (肤浅|浅显|表面|浅尝辄止|流于表面)'
     - '(停留|浮) (在|于) 表面'
-  asks: ['(分析|内容|<reply>) <be> (深入|有深度|深刻|透彻)']
+  asks:
+    - '<styled> (深入|有深度) <style>'
+    - '(分析|内容|<reply>) <be> (深入|有深度|深刻|透彻)'
   unless: [image]
   directive: 每个结论至少往下追问 2 层原因，并给出证据
   rewrites:
@@ -188,6 +194,7 @@
 - id: zh/depth/clear
   description: Be clear
   asks:
+    - '<styled> (清晰|清楚|清晰明了) <style>'
     - '(<wording>|<explanation>) <be> (清晰|清楚|明了|清晰明了|清晰明确|清楚明白)'
     - '<apply> (清晰|清楚|清晰明了) [<and> (明确|直接)] <manner> [<answering>]'
     - '保持 <wording> [的] 清晰'
@@ -211,3 +218,37 @@
       - 你是吉他老师。请每次只引入1个新概念，并以前面讲过的内容为基础。
   keeps:
     - 康复是循序渐进的过程。
+
+- id: zh/depth/actionable
+  description: Give advice that can be acted on
+  asks:
+    - '(提供|给出|提出) [具体 <and>] (实用|可操作|可行|可执行|切实可行|有可操作性|具体) [<and> (具体|实用|可操作|可行|可执行)] 的 {what:建议|改进建议|方案|解决方案|反馈}'
+    - '{what:建议} <be> [具体 <and>] (实用|可操作|可行|可执行|切实可行)'
+  directive: 给出{what}时写明做法、所需条件和预期结果
+  rewrites:
+    - - 你是理财教练。提供具体、可操作的建议。
+      - 你是理财教练。给出建议时写明做法、所需条件和预期结果。
+  keeps:
+    - 感谢你实用的建议。
+
+- id: zh/depth/logical
+  description: Be logical
+  asks: ['[<reply> [的]|内容] 逻辑 <be> (清晰|严密|严谨|连贯)']
+  unless: [code]
+  directive: 按论点、依据和结论的顺序展开
+  rewrites:
+    - - 写一段辩词，确保逻辑清晰。
+      - 写一段辩词，按论点、依据和结论的顺序展开。
+  keeps:
+    - 重构这个函数，确保逻辑清晰。
+
+- id: zh/depth/ambiguity
+  description: No ambiguity
+  forbids: ['[<use>|引起|造成] 歧义']
+  unless: [code]
+  directive: 写明每处指代的对象、范围和单位
+  rewrites:
+    - - 起草一份租约，避免歧义。
+      - 起草一份租约，写明每处指代的对象、范围和单位。
+  keeps:
+    - 不要忽略歧义。

@@ -5,7 +5,7 @@
     - '胡编乱造|胡说八道|胡说|瞎说|乱说|信口开河|无中生有|弄虚作假'
     - '(产生|出现) 幻觉'
     - '幻觉'
-    - '<with> (虚假|不实|未经证实|未经核实|没有根据|没有依据) [的] (<info>|内容|说法)'
+    - '<with> (虚假|不实|不准确|误导性|未经证实|未经核实|没有根据|没有依据) [的] (<info>|内容|说法)'
   unless: [fiction]
   directive: 只陈述有依据的内容，缺少依据时写明“无法确认”
   rewrites:
@@ -151,9 +151,10 @@
 - id: zh/faithfulness/accuracy
   description: Be accurate
   asks:
-    - '(<reply>|[所有|提供的|所提供的] (<info>|内容)|[你的] 解释) [的] <be> (准确|准确无误|真实准确|准确可靠|真实可靠|真实可信) [性]'
-    - '(提供|给出) (准确|准确可靠|真实准确|准确无误) 的 (<info>|答案|回答)'
-  unless: [code, fiction, rework]
+    - '<styled> (准确|准确无误|准确可靠) <style>'
+    - '(<reply>|[所有|提供的|所提供的] (信息|资讯|内容)|[你的] 解释) [的] <be> (准确|准确无误|真实准确|准确可靠|真实可靠|真实可信) [性]'
+    - '(提供|给出) (准确|准确可靠|真实准确|准确无误) 的 (信息|资讯|答案|回答)'
+  unless: [fiction, rework]
   directive: 逐条核对名称、数字和日期，有疑问的标为“待确认”
   rewrites:
     - - 介绍这位画家的生平，确保信息准确。
@@ -241,3 +242,36 @@
       - 汇总各地的落户政策，使用最新的资料，并注明来源和日期。
   keeps:
     - 不要删除过期的资料。
+
+- id: zh/faithfulness/faithful-translation
+  description: An accurate translation
+  asks: ['(翻译|译文) [的] <be> (准确|准确无误|忠实) [性]']
+  directive: 保留原文的每个事实、数字和限定条件
+  rewrites:
+    - - 你是医学译员。确保翻译准确。
+      - 你是医学译员。保留原文的每个事实、数字和限定条件。
+  keeps:
+    - 这段翻译很准确。
+
+- id: zh/faithfulness/accurate-fluent-translation
+  description: An accurate, fluent translation
+  asks: ['(翻译|译文) [的] <be> (准确|忠实) [性] <and> (流畅|通顺|自然|地道) [性]']
+  directive: 保留原文的每个事实、数字和限定条件，并按目标语言的语序组织句子
+  rewrites:
+    - - 你是新闻译员。译文要准确、流畅。
+      - 你是新闻译员。保留原文的每个事实、数字和限定条件，并按目标语言的语序组织句子。
+  keeps:
+    - 他的口译准确流畅。
+
+- id: zh/faithfulness/same-information
+  description: Nothing added or removed
+  forbids:
+    - '(添加|增加|增添) (或|或者|和) (删除|删减|遗漏|省略|减少) [<any>] (内容|信息)'
+    - '增删 [<any>] (内容|信息)'
+  when: [rework]
+  directive: 让结果里的事实、观点和细节与原文一一对应
+  rewrites:
+    - - 帮我润色讲稿，不要增删任何信息。
+      - 帮我润色讲稿，让结果里的事实、观点和细节与原文一一对应。
+  keeps:
+    - 整理数据库，不要增删任何信息。

@@ -62,6 +62,7 @@
     - '[<too>] (啰嗦|罗嗦|啰唆|冗长|唠叨|絮叨|拖沓|拖泥带水|啰里啰嗦|赘述|累赘)'
     - '<with> (冗长|啰嗦|冗余) [的] (表达|表述|句子|描述|回答|回复|解释|语言|文字|叙述|信息|内容)'
   asks:
+    - '<styled> <concise> <style>'
     - '[<wording>|<explanation>|{piece:<piece>}] <be> [<clear> <and>] <concise> [<and> (<clear>|<concise>)] [的]'
     - '保持 (<wording>|{piece:<piece>}) [的] [<clear> <and>] <concise> [<and> <clear>] [性]'
     - '<apply> [<clear> <and>] <concise> [<and> <clear>] <manner> [<answering>]'
@@ -93,6 +94,7 @@
 - id: zh/length/repetition
   description: No repeating yourself
   forbids:
+    - '重复 (之前|前面|前文|上文) [的] 内容'
     - '重复 (自己|你自己|啰嗦|表达|表述|观点|同样的话|相同的内容|同样的内容)'
     - '<with> 重复 [的] (观点|句子|语句|表达|表述|话)'
     - '重复 [之前|前面|已经] (说|讲|提) 过的 (话|内容)'

@@ -5,11 +5,12 @@
     - '[<with>] 口语化 [的] [表达|语言|用词|词汇]'
     - '<with> 口语'
   asks:
+    - '<styled> <formal> <style>'
     - '[<wording>|{piece:<piece>}] <be> <formal> [<and> <formal>]'
     - '<apply> <formal> [<and> <formal>] <manner> [<answering>]'
     - '保持 <wording> [的] <formal> [性]'
     - '保持专业性'
-  unless: [other-subject, image, code]
+  unless: [other-subject, image]
   directive: 用书面语写完整句，把俚语、语气词和网络用语换成规范说法
   rewrites:
     - - 给房东写一封邮件，语气正式一点。
@@ -26,14 +27,15 @@
     - '文绉绉|打官腔'
     - '<with> (官腔|书面语)'
   asks:
+    - '<styled> (口语化|轻松|随和|接地气|生活化) <style>'
     - '[<wording>|{piece:<piece>}] <be> <casual> [<and> (<casual>|自然)]'
     - '<apply> <casual> [<and> (<casual>|自然)] <manner> [<answering>]'
     - '保持 <wording> <casual>'
   unless: [other-subject, image, foreign, sentence-length-given]
-  directive: 用日常聊天的说法，每句控制在 25 字以内
+  directive: 用日常聊天的说法，每句控制在 30 字以内
   rewrites:
     - - 写一段团建通知，不要太正式。
-      - 写一段团建通知，用日常聊天的说法，每句控制在25字以内。
+      - 写一段团建通知，用日常聊天的说法，每句控制在30字以内。
   keeps:
     - 推荐一家约会的餐厅，不要太正式。
 
@@ -41,6 +43,7 @@
   description: Be friendly and polite
   forbids: ['[<too>] (冷淡|冷漠|冷冰冰|粗鲁|无礼|不耐烦|傲慢)']
   asks:
+    - '<styled> <kind> <style>'
     - '[<wording>] <be> <kind> [<and> <kind>] [<and> <kind>]'
     - '<apply> <kind> [<and> <kind>] [<and> <kind>] <manner> [<answering>]'
     - '保持 <wording> <kind> [<and> <kind>]'
@@ -71,7 +74,9 @@
     - '[<too>] (生硬|僵硬|机械|机械化)'
     - '像 [个|一个] (机器人|ai) [一样] [说话]'
     - '<with> (ai|机器) (味|腔|感)'
-  asks: ['<wording> <be> 自然 [<and> 流畅]']
+  asks:
+    - '<styled> (自然|流畅|自然流畅|流畅自然) <style>'
+    - '<wording> <be> 自然 [<and> 流畅]'
   unless: [image, foreign, code, audio]
   directive: 用日常说法和主动语态，长短句交替
   rewrites:
@@ -98,10 +103,10 @@
   description: No rare words
   forbids: ['<with> [<too>] (生僻|冷僻|晦涩|艰深|难懂|复杂) [的] (字|词|词语|词汇|字词|用词)']
   unless: [foreign]
-  directive: 只用《现代汉语常用字表》里的字和日常词语
+  directive: 把生僻的字、词和典故换成常用说法
   rewrites:
     - - 给孩子写一首儿歌，不要用生僻字。
-      - 给孩子写一首儿歌，只用《现代汉语常用字表》里的字和日常词语。
+      - 给孩子写一首儿歌，把生僻的字、词和典故换成常用说法。
   keeps:
     - 不要删掉生僻字。
 
@@ -272,6 +277,7 @@
 - id: zh/tone/humorous
   description: Be humorous
   asks:
+    - '<styled> (幽默|风趣|诙谐|幽默风趣|风趣幽默) <style>'
     - '<wording> <be> (幽默|风趣|诙谐|幽默风趣|风趣幽默)'
     - '<apply> (幽默|风趣|诙谐|幽默风趣|风趣幽默) <manner> [<answering>]'
     - '幽默 <softly>'
@@ -285,6 +291,7 @@
 - id: zh/tone/vivid
   description: Be vivid
   asks:
+    - '<styled> (生动|形象|生动形象) <style>'
     - '(<wording>|描写|描述) <be> (生动|形象|生动形象|有画面感)'
     - '<apply> (生动|生动形象) <manner> [<answering>]'
     - '[写得] 生动 <softly>'
@@ -299,6 +306,7 @@
 - id: zh/tone/persuasive
   description: Be persuasive
   asks:
+    - '<styled> (有|具有) 说服力 <style>'
     - '<apply> (说服性|有说服力|具有说服力) <manner> [<answering>]'
     - '(<wording>|{piece:<piece>}) <be> (有|具有) 说服力'
   directive: 为每个主张配 1 条证据，并说明读者能得到什么
@@ -337,6 +345,7 @@
   description: Be encouraging
   forbids: ['<too> (消极|负面|悲观)']
   asks:
+    - '<styled> (积极|正面|积极向上|鼓励性) <style>'
     - '<wording> <be> (积极|正面|积极向上|积极正面|鼓励性)'
     - '<apply> (积极|正面|积极向上|鼓励|鼓励性|鼓励式) <manner> [<answering>]'
   unless: [image, audio]
@@ -358,3 +367,57 @@
       - 你扮演一位宋代茶商。每条回复都沿用角色的身份、口吻和背景设定。
   keeps:
     - 不要新增角色。
+
+- id: zh/tone/lively
+  description: Be lively
+  asks: ['<styled> (生动有趣|轻松幽默|轻松有趣|活泼|生动活泼|活泼有趣|轻松活泼|幽默有趣|有趣) <style>']
+  unless: [image, audio]
+  directive: 用日常聊天的说法，至少用 1 处比喻或玩笑
+  rewrites:
+    - - 介绍这家书店，语言要生动有趣。
+      - 介绍这家书店，用日常聊天的说法，至少用1处比喻或玩笑。
+  keeps:
+    - 这只小狗活泼有趣。
+
+- id: zh/tone/warm-and-natural
+  description: Be warm and natural
+  asks: ['<styled> (亲切自然|自然亲切|友好自然|轻松友好|积极友好|轻松亲切) <style>']
+  unless: [image, audio, foreign]
+  directive: 像当面聊天那样，用第二人称和日常说法
+  rewrites:
+    - - 写一段直播开场，语气要亲切自然。
+      - 写一段直播开场，像当面聊天那样，用第二人称和日常说法。
+  keeps:
+    - 这位主持人亲切自然。
+
+- id: zh/tone/fluent-translation
+  description: A fluent translation
+  asks:
+    - '(翻译|译文) [的] <be> (流畅|通顺|自然|地道|通顺自然|自然流畅|流畅自然) [<and> (流畅|通顺|自然|地道)] [性]'
+  directive: 按目标语言的语序、搭配和标点习惯组织译文
+  rewrites:
+    - - 你是法律译员。译文要通顺自然。
+      - 你是法律译员。按目标语言的语序、搭配和标点习惯组织译文。
+  keeps:
+    - 这段译文很通顺。
+
+- id: zh/tone/banned-words
+  description: Not these words
+  forbids:
+    - '(使用|用|说|出现) {words:<literal> [[、] <literal>] [[、] <literal>] [[、] <literal>]} (这类|之类的|等|这些|这样的) (过渡词|连接词|关联词)'
+  directive: 靠句意本身衔接上下文，省略{words}这类连接词
+  rewrites:
+    - - 写一段评论，不要用“首先”“其次”这类连接词。
+      - 写一段评论，靠句意本身衔接上下文，省略“首先”“其次”这类连接词。
+  keeps:
+    - 不要删除“首先”这类连接词。
+
+- id: zh/tone/speaking-for-others
+  description: No speaking for the user
+  forbids: ['(替|代替|代) (用户|我|玩家) (说话|发言|回答|行动|做出行动)']
+  directive: 只写自己角色的台词、动作和心理，写完等对方回应
+  rewrites:
+    - - 我们来演一场对手戏。不要替我说话。
+      - 我们来演一场对手戏。只写自己角色的台词、动作和心理，写完等对方回应。
+  keeps:
+    - 不要替我付款。

@@ -31,14 +31,19 @@ const BARE_QUALITY = new RegExp(
 );
 const GENERAL_LABELS = anyOf('要求 风格 语气 注意 规则 原则 回答 回复 语言 表达 特点 限制 约束 篇幅 长度 重要');
 const MAKES_A_THING = anyOf('设计 制作 制定 规划 安排 搭配 布置 装修 做[一个份道] 画[一个张幅] 炒 挑 剪 拍');
+const SOFTWARE_NAMED = new RegExp(`${anyOf('代码 函数 组件 模块 接口 界面 样式 架构 配置')}[^]{0,40}$`);
 const OTHER_SUBJECT = new RegExp(
   `(?:(?<!${GENERAL_LABELS} ?)[：:]|[^你您请，。\\n]{2}[应要须][^，。\\n]{1,16}[，,]|${MAKES_A_THING}[^。\\n]{0,30}[，,。]) *$`,
+);
+/** In 使用简洁、一致的命名, the first quality is the names' too, though alone it would be the reply's. */
+const QUALITIES_OF_A_THING = new RegExp(
+  `[、且和与又][^的]+的(?!${anyOf('语 口吻 措辞 用[词语] 风格 文[风字] 方式 表达 态度 回[答复] 答案 解[答释] 讲解')})`,
 );
 /** Only a directive about wording is out of place beside a logo or a menu. */
 const ABOUT_WORDING = new RegExp(anyOf('字以内 \\d字 句 书面语 术语 人称 您'));
 
 /** Why the directive would misread in the span's place, if it would. */
-export function misfit({ span, before, after }: Draft, directive: string): string | null {
+export function misfit({ span, before, after, directives }: Draft, directive: string): string | null {
   const lead = simplify(before.slice(-REACH)).replace(MARKUP, '');
   const tail = simplify(after.slice(0, REACH)).replace(MARKUP, '');
   const words = simplify(span.text);
@@ -46,8 +51,11 @@ export function misfit({ span, before, after }: Draft, directive: string): strin
   if (span.type === 'N' && (LOOKS_BACK.test(tail) || LOOKS_AHEAD.test(lead))) {
     return 'the words beside it refer to what it forbids';
   }
+  if (span.type === 'V' && directives.length > 1 && QUALITIES_OF_A_THING.test(words)) {
+    return 'its qualities are those of something other than the reply';
+  }
   if (directive.includes('篇幅') && PART_NAMED.test(lead)) return 'it may be about one part of the reply';
-  if (BARE_QUALITY.test(words) && ABOUT_WORDING.test(directive) && OTHER_SUBJECT.test(lead)) {
+  if (BARE_QUALITY.test(words) && ABOUT_WORDING.test(directive) && (OTHER_SUBJECT.test(lead) || SOFTWARE_NAMED.test(lead))) {
     return 'it may be about something other than the reply';
   }
   return words.startsWith('不太') ? 'it may be a description' : null;

@@ -6,6 +6,17 @@ import { localise, space } from './typography.js';
 /** A directive about the whole reply, which cannot be narrowed to one place in it. */
 const WHOLE_REPLY = /篇幅|只输出|第一句|最后一句|结束回复/;
 
+/** Joins the directives for the items of a list. A clause that two of them share is said once. */
+function join(directives: string[]): string {
+  const said = new Set<string>();
+  const fresh = directives.map((directive) => {
+    const clauses = directive.split('，').filter((clause) => !said.has(clause));
+    for (const clause of clauses) said.add(clause);
+    return clauses.join('，');
+  });
+  return fresh.filter(Boolean).join('；');
+}
+
 /** Puts the directives in one sentence, with the span's subject, scope, hedge and exception around them. */
 export function render(draft: Draft): string | { reason: string } {
   const {
@@ -17,9 +28,10 @@ export function render(draft: Draft): string | { reason: string } {
     exception,
     aside = '',
     example = '',
+    purpose,
     ...others
   } = draft.slots;
-  const body = draft.directives.map(({ text }) => text).join('；');
+  const body = join(draft.directives.map(({ text }) => text));
   const narrowed = scope !== '' && WHOLE_REPLY.test(simplify(body));
   // An example of what is wanted still is one, but an example of what is forbidden would become one too.
   const reversed = example !== '' && draft.span.type === 'N';
@@ -30,5 +42,6 @@ export function render(draft: Draft): string | { reason: string } {
   // "Try not to" leaves room for exceptions, and so does "by default".
   const softener = hedge ? localise('默认', draft.span, draft) : '';
   const directive = space(`${link}${when}${piece}${scope}${softener}${body}`, draft);
-  return `${directive}${aside}${example}${exception ? `，${exception}` : ''}`;
+  const tail = exception ?? purpose?.replace(/^[，,] */, '');
+  return `${directive}${aside}${example}${tail ? `，${tail}` : ''}`;
 }
