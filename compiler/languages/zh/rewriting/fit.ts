@@ -22,6 +22,9 @@ const LOOKS_BACK = new RegExp(
 );
 const LOOKS_AHEAD = /这[样么]做[，,]? *否则$/;
 
+/** The second half of a purpose: 以节省内存并避免重复计算. */
+const IN_PURPOSE = /[，,] *(?:以|以便|从而)[^，,。]{1,20}并$/;
+
 const PARTS = anyOf('标题 名字 名称 开头 结尾 每[一个]?[段条点项句] 注释 标签 字段 选项');
 const PART_NAMED = new RegExp(`${PARTS}[^。！？\\n]{0,24}$`);
 
@@ -54,8 +57,13 @@ export function misfit({ span, before, after, directives }: Draft, directive: st
   if (span.type === 'V' && directives.length > 1 && QUALITIES_OF_A_THING.test(words)) {
     return 'its qualities are those of something other than the reply';
   }
+  if (IN_PURPOSE.test(lead)) return 'it states a purpose';
   if (directive.includes('篇幅') && PART_NAMED.test(lead)) return 'it may be about one part of the reply';
-  if (BARE_QUALITY.test(words) && ABOUT_WORDING.test(directive) && (OTHER_SUBJECT.test(lead) || SOFTWARE_NAMED.test(lead))) {
+  if (
+    BARE_QUALITY.test(words) &&
+    ABOUT_WORDING.test(directive) &&
+    (OTHER_SUBJECT.test(lead) || SOFTWARE_NAMED.test(lead))
+  ) {
     return 'it may be about something other than the reply';
   }
   return words.startsWith('不太') ? 'it may be a description' : null;

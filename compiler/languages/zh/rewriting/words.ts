@@ -64,7 +64,8 @@ const NOUNS = {
     '文章, 全文, 正文, 作文, 报告, 邮件, 信, 摘要, 总结, 简介, 故事, 文案, 推文, 帖子, 评论, 笔记, 译文, 讲稿, 演讲稿, 描述, 介绍',
   ),
   manner: '[的] (语气|语调|口吻|语言|措辞|用词|用语|风格|文风|方式|表达|表达方式|态度|文字)',
-  answering: '[来|进行|去] (回答|回复|作答|解答|写|写作|撰写|表达|交流|沟通|说话|对话|回应|解释|讲解) [[<person> [的]] 问题]|(与|和) <person> [进行] (交流|沟通|对话|互动)',
+  answering:
+    '[来|进行|去] (回答|回复|作答|解答|写|写作|撰写|表达|交流|沟通|说话|对话|回应|解释|讲解) [[<person> [的]] 问题]|(与|和) <person> [进行] (交流|沟通|对话|互动)',
   /** What stands before and after a quality of the wording. The first is lent to each quality of a list. */
   styled: '(<wording>|<explanation>) [的] <be>|保持 (<wording>|对话) [的]|<apply>|提供|给出',
   style: '[性] [<manner> [<answering>]|的 (回答|回复|答案|解答|解释|讲解)]',
