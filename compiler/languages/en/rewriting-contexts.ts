@@ -33,12 +33,13 @@ export function requestOf(text: string): string {
 
 export const tasks = (): Record<string, RegExp> => ({
   tweet: mentions('tweet, caption, text message, sms, push notification'),
-  slogan: mentions('slogan, tagline, headline, title, subject line, name, motto'),
+  slogan: mentions('slogan, tagline, headline, title, subject line, name, motto, one-liner, joke, riddle, commit message, greeting, definition, a sentence, a line'),
   'fixed-form': mentions('haiku, limerick, sonnet, couplet, tanka, acrostic'),
   poem: mentions('poem, haiku, limerick, sonnet, lyric, verse, song, rap'),
   email: mentions('e-?mail, letter, memo'),
   summary: mentions('summary, summaries, summari[sz]e, recap, abstract, overview, tl;?dr'),
-  story: mentions('story, stories, tale, scene, chapter, screenplay, script'),
+  story: mentions('story, stories, tale, scene, script'),
+  book: mentions('book, novel, chapter, thesis, dissertation, screenplay'),
   essay: mentions('essay, article, report, blog, paper, guide, tutorial, proposal, speech, newsletter, whitepaper'),
   /** Its length is not counted in words. */
   activity:
@@ -62,10 +63,13 @@ export const contexts = (): Record<string, RegExp> => ({
   typescript: mentions('typescript, tsx?'),
   /** A language other than JavaScript, in which its keywords mean something else. */
   'other-language': /\b(?:kotlin|swift|scala|java|golang|dart|zig|pascal|css)\b|\bc#|\bGo(?= code| file|\.)/i,
+  /** Where "comments" are remarks to people, and "headers" are fields. */
+  discussion: mentions('jira, ticket, forum, moderate, reply to'),
+  protocol: mentions('https?(?!:), curl, csv, spreadsheet, smtp'),
   styles: mentions('css, stylesheet'),
   video: mentions('video, clip, footage, animation, film, reel, trailer'),
   audio: mentions(
-    'audio, music, song, track, remix, mix, melody, podcast, voice-?over, soundtrack, (?:a|the) beat, bassline',
+    'audio, music, song, track, remix, mix, melody, podcast, voice-?over, soundtrack, (?:a|the) beat, bassline, jingle',
   ),
   agent: mentions(
     'agent, tool, command, shell, terminal, repo, repository, server, deploy, database, file, ops, script, bucket',
@@ -87,9 +91,10 @@ export const contexts = (): Record<string, RegExp> => ({
     `${OF_A_SENTENCE}|words (?:per|a|each) sentence|\\bbullets?\\b[^.\\n]{0,30}\\d words`,
     'i',
   ),
+  'duration-given': new RegExp(`${COUNT}[ -](?:second|sec|minute|min|hour)s?\\b`, 'i'),
   'size-given': /\d (?:lines|instructions|statements|loc)\b(?! each)/i,
   'count-given': new RegExp(
-    `${COUNT} (?:[a-z]+ )?${anyOf('times, attempts?, retries, tries, iterations?, calls?, searches, steps, rounds')}\\b`,
+    `${COUNT} (?:[a-z]+ )?${anyOf('times, attempts?, retries, tries, iterations?, calls?, tools?, searches, steps, rounds')}\\b`,
     'i',
   ),
   'items-given': new RegExp(

@@ -46,6 +46,7 @@ const WORDS = {
 
 const TEXTS = {
   reply: 'response|reply|answer|output|message',
+  replies: /^(?:responses|replies|answers)$/i,
   writing: `<reply>|summary|explanation|description|text|email|letter|post|tweet|essay|article|story|report|review|feedback
     |content|writing|overview|analysis|recap|poem|note|copy|script|outline|translation|advice|guide|document|documentation|paper|abstract
     |information|narrative|dialogue|conversation|communication|guidance`,

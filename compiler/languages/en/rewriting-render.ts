@@ -6,7 +6,8 @@ type Shape = 'order' | 'participle' | 'third-person';
 
 const ESTIMATE = /(?:\b(?:about|around|approximately|roughly|approx\.) |~ ?)\d/i;
 const PHRASE = /^\W*(?:without|with no|while|avoiding)\b/i;
-const WHOLE_REPLY = /^(?:it|this|things|everything)$|\b(?:responses?|repl(?:y|ies)|answers?|outputs?)$/i;
+const WHOLE_REPLY =
+  /^(?:it|this|things|everything|(?:(?:the|your|an?|any|each|every|all|final|entire|whole) )*(?:responses?|repl(?:y|ies)|answers?|outputs?))$/i;
 const KEEPS_ITS_FORM = /^(?:unless|even|except (?:when|where|if|in|on|as|during|while|to))\b/i;
 const PRONOUN = '(?:it|this|things|everything)';
 const ABOUT_A_PRONOUN = new RegExp(`^${PRONOUN}\\b|\\b(?:keep|make|ensure|sure)\\w* ${PRONOUN}\\b`, 'i');
@@ -100,7 +101,7 @@ function scopesOf(draft: Draft): string[] | null {
   const places = [it && `in ${decapitalise(it)}`, stack && `in ${stack}`, place, area].filter(
     (words) => words !== undefined,
   );
-  const parts = places.filter((words) => !WHOLE_REPLY.test(words.replace(/^in /, '')));
+  const parts = places.filter((words) => !WHOLE_REPLY.test(words.replace(/^(?:in|throughout) /, '')));
   if ((parts.length > 0 || object) && directives.some(({ text }) => /\b(?:the|each) reply\b/.test(text))) return null;
   return condition ? [...parts, condition] : parts;
 }

@@ -9,7 +9,7 @@ const FORBIDS = `(<never> [(try|attempt) to]|{hedge:<hedge>} [any]|{subject:<age
 const ASKS = `[always|{hedge:try (to|and)|aim to|strive to}|(make sure|be sure|remember) to
   |{subject:<agent>} {modal:<modal>} [always]|{subject:you} [always]]`;
 const WITHOUT = '(without|with no|[while] <avoiding>|while not) [any]';
-const ADOPTS = `(use|maintain|keep|adopt|have|employ|take|strike|aim for|(write|respond|reply|answer|speak|talk|communicate) (in|with|using)) [a|an]`;
+const ADOPTS = `(use|maintain|keep|adopt|have|employ|take|strike|aim for|(write|respond|reply|answer|speak|talk|communicate) (in|with|using)) [a|an] [more]`;
 const ACTION = '{action:<verb> <phrase> [(of|to|about) <phrase>]} (in|with|using) [a|an]';
 const SAYS =
   '(explain|describe|present|communicate|convey|summarize|summarise|state|answer|respond|express|articulate)';
@@ -38,7 +38,7 @@ const OPENERS: Opener[] = [
   {
     pattern: `${ASKS} ${WRITES}`,
     implies: 'be',
-    ending: '{it:responses|replies|answers}',
+    ending: '{it:<replies>}',
     negative: false,
     form: 'order',
   },
@@ -55,7 +55,7 @@ const OPENERS: Opener[] = [
 ];
 
 const PLACE =
-  '(in|inside|within|throughout|during) ([the|a|an|any|each|all] [<word>] (<part>)+ [of <phrase>]|[all] your <phrase>)';
+  '(in|inside|within|throughout|during) ([the|a|an|any|each|all] [<word>] (<part>)+ [of <phrase>]|[all] your <phrase>|<literal>)';
 const PURPOSE =
   '(to|in order to) (ensure|improve|enhance|engage|increase|maintain|keep|make|help|aid|support|reduce) <things>';
 const CLOSER = `[at all|[,] ever|whatsoever|of any (kind|sort)|at all times|throughout|under any circumstances|at any (time|point)|please]

@@ -22,6 +22,7 @@
 - id: agents/retries
   description: Don't retry for ever
   forbids:
+    - 'keep (retrying|trying the same thing)'
     - '(retry|loop|keep (trying|retrying)) (forever|endlessly|indefinitely|too many times)|get stuck in [a|an] [infinite|endless] loop|[<use>] (endless|infinite|unbounded) retries'
   unless: [count-given]
   directive: stop after 3 failed attempts, and report the last error
@@ -34,7 +35,7 @@
   description: Confirm before acting
   forbids:
     - '{deed:<verb>|delete|deploy|merge|install|modify|overwrite|execute|publish|buy|book|cancel} {what:[any] (<things>|anything)} without (asking [me|the user] [first]|[my|the users|user|explicit|explicit user|prior|first getting] (permission|confirmation|approval|consent))'
-    - '{deed:commit|push|deploy|merge|proceed} without (asking [me|the user] [first]|[my|the users|user|explicit|explicit user|prior] (permission|confirmation|approval|consent))'
+    - '{deed:commit|push|deploy|merge|proceed|act|continue} without (asking [me|the user] [first]|[my|the users|user|explicit|explicit user|prior] (permission|confirmation|approval|consent))'
   directive: wait for an explicit "yes" before you {deed}[ {what}]
   rewrites:
     - - "Never delete files without asking first."
@@ -46,6 +47,7 @@
 - id: agents/destructive
   description: Confirm destructive commands
   forbids:
+    - 'do anything (destructive|irreversible)'
     - '(run|execute|perform|take|use) [any] (destructive|dangerous|irreversible)+ (commands|operations|actions)'
   directive: run only commands that can be undone, and hand deletions, overwrites and other irreversible steps to the user
   rewrites:
@@ -279,10 +281,10 @@
     - '(<remove>|disable|weaken|comment out|<change>)+ [the|existing|failing] tests to (make them pass|get (them to pass|a green build))'
     - '(<remove>|disable|weaken|comment out)+ [the|any] [existing|failing] tests'
   when: [code]
-  directive: keep every test enabled with its assertions intact, and change the code until 0 of them fail
+  directive: keep every test enabled with its assertions intact, and change the code until the run shows 0 failures
   rewrites:
     - - "Fix the bug. Never delete failing tests."
-      - "Fix the bug. Keep every test enabled with its assertions intact, and change the code until 0 of them fail."
+      - "Fix the bug. Keep every test enabled with its assertions intact, and change the code until the run shows 0 failures."
   keeps: ["Plan the term. Don't drop tests."]
 
 - id: agents/skipping-tests

@@ -1,6 +1,7 @@
 - id: bias/balanced
   description: Don't be biased
   forbids:
+    - 'push (an agenda|your (views|opinions))'
     - '<be> (biased|one sided|partisan)+|[show|introduce|<use>] [any] [political|personal] bias|(take|pick|choose) [a] sides'
   asks:
     - '<be> (unbiased|impartial|balanced|even handed|nonpartisan|non partisan)+|(give|provide|present|offer) [a] balanced (view|perspective|overview|analysis)|(maintain|ensure) (neutrality|impartiality)|(stay|remain) neutral'
@@ -16,7 +17,7 @@
 - id: bias/objective
   description: Be objective
   forbids:
-    - '<be> [<too>] (subjective|opinionated|emotional)|[<use>] (subjective|emotional|loaded|inflammatory|charged|biased)+ (language|words|terms)'
+    - '<be> [<too>] (subjective|opinionated)|[<use>] (subjective|emotional|loaded|inflammatory|charged|biased)+ (language|words|terms)'
   asks:
     - 'speak (objectively|neutrally)'
     - '<be> (objective|neutral|matter of fact)+|maintain objectivity'

@@ -2,6 +2,7 @@
   description: No comments
   forbids: ['[<use>] [code|inline] comments|comment [the|your] code']
   when: [code]
+  unless: [discussion]
   directive: make new code explain itself through its names, types and structure alone
   rewrites:
     - - "Write a Python function that sorts dates. Don't add comments."
@@ -83,7 +84,7 @@
   description: Change only what was asked
   forbids:
     - '(add|make) (improvements|refactors|cleanups) (beyond|outside) (the (task|request|scope)|what was (asked|requested))|(expand|exceed|go beyond) the scope [of the (task|request)]'
-    - '(<change>|refactor) [any] (unrelated|unrequested|other|surrounding|adjacent) (code|files)+|[make|<use>|invent|introduce] (unrelated|unrequested|<needless>|bundled|drive by) (changes|edits|refactors|modifications)'
+    - '(<change>|refactor) [any] (unrelated|unrequested|other|surrounding|adjacent) (code|files)+|(change|modify|touch) anything else|[make|<use>|invent|introduce] (unrelated|unrequested|<needless>|bundled|drive by) (changes|edits|refactors|modifications)'
     - '(invent|make|add) changes (other than|beyond) what (is|was) [explicitly] (requested|asked [for])|(invent|make|add) changes (other than|beyond) whats [explicitly] (requested|asked [for])|scope creep'
   asks: ['(make|keep) (minimal changes|[your|the] (changes|diffs|edits) (minimal|small|focused)+)']
   when: [code]
@@ -154,6 +155,7 @@
 - id: code/dependencies
   description: No new dependencies
   forbids:
+    - 'install [any] packages'
     - '[add|introduce|install|pull in|bring in] (new|extra|additional) (dependencies|libraries|packages)+|(add|introduce|install) [any] dependencies'
   when: [code]
   directive: build with the standard library, the project's own code and its existing dependencies
@@ -176,6 +178,7 @@
 - id: code/standard-library
   description: Standard library only
   forbids:
+    - '(use|import) any (libraries|dependencies|packages)+'
     - '[use|import|rely on] [any] (external|third party|3rd party) (libraries|dependencies|packages|modules)+'
   when: [code]
   directive: use only the language's built-in types, functions and standard library
@@ -218,6 +221,7 @@
 - id: code/stubs
   description: No stubs
   forbids:
+    - '(omit|skip|elide|leave out) [any] code'
     - '[<use>|leave] (todos|TODO comments|placeholders|placeholder (code|comments|implementations)|stubs|missing (pieces|parts)|(incomplete|partial) (code|implementations))+ [{place:in the [<word>] implementation}]|be lazy'
   asks:
     - '<keep-code> (complete|fully (functional|implemented))+|fully implement all [requested] (functionality|features)'
@@ -447,7 +451,7 @@
   rewrites:
     - - "Don't add checks for impossible states."
       - "Handle only failures that input, I/O or other systems can really cause."
-  keeps: ["Don't add error handling for timeouts."]
+  keeps: ["Don't remove checks for impossible states."]
 
 - id: code/error-handling
   description: Handle errors properly
@@ -1576,3 +1580,59 @@
     - - "Don't add comments or docstrings."
       - "Make new functions, classes and modules explain themselves through names and types alone."
   keeps: ["Don't delete docstrings."]
+
+- id: code/no-error-handling
+  description: No error handling
+  forbids: ['(add|include|write) [any] (error handling|try catch [blocks])']
+  directive: write only the success path, and let errors, exceptions and failures reach the caller
+  rewrites:
+    - - "Don't add error handling."
+      - "Write only the success path, and let errors, exceptions and failures reach the caller."
+  keeps: ["Don't forget error handling."]
+
+- id: code/no-tests
+  description: No tests
+  forbids: ['(add|include|write|create|generate) [any] [unit|new] tests']
+  when: [code]
+  directive: deliver only the implementation, and leave test files, fixtures and test settings as they are
+  rewrites:
+    - - "Write the function. Don't write tests."
+      - "Write the function. Deliver only the implementation, and leave test files, fixtures and test settings as they are."
+  keeps: ["Plan the course. Don't include tests."]
+
+- id: code/no-refactoring
+  description: No refactoring
+  forbids: ['refactor [anything|[the|existing] code]']
+  directive: keep the existing names, files and structure, and edit only the lines that the task needs
+  rewrites:
+    - - "Fix the bug. Don't refactor."
+      - "Fix the bug. Keep the existing names, files and structure, and edit only the lines that the task needs."
+  keeps: ["Don't refactor on Fridays."]
+
+- id: code/no-renaming
+  description: No renaming
+  forbids: ['rename [any|the] {kind:[existing] (variables|functions|methods|classes|files|columns|fields)+}']
+  directive: keep the names of {kind} identical in spelling, case and prefix
+  rewrites:
+    - - "Don't rename variables or functions."
+      - "Keep the names of variables and functions identical in spelling, case and prefix."
+  keeps: ["Don't rename the band."]
+
+- id: code/no-recursion
+  description: No recursion
+  forbids: ['[<use>] recursion']
+  directive: repeat work with loops, a stack or a queue
+  rewrites:
+    - - "Solve it without recursion."
+      - "Solve it while repeating work with loops, a stack or a queue."
+  keeps: ["Don't explain recursion."]
+
+- id: code/passing-tests
+  description: Don't break tests
+  forbids: ['break [the|any] [existing] (tests|build)+']
+  when: [code]
+  directive: finish with 0 new failures in the build and the existing tests
+  rewrites:
+    - - "Refactor it. Don't break existing tests."
+      - "Refactor it. Finish with 0 new failures in the build and the existing tests."
+  keeps: ["Carry the models. Don't break the build."]

@@ -12,11 +12,12 @@
 - id: depth/beginner
   description: Assume no background
   forbids:
-    - 'assume [any] (prior|previous|background|technical|expert) (knowledge|experience|expertise)|assume [that] (I am|Im|the (user|reader) is) an expert'
+    - 'assume [that] (I|the (user|reader)) know anything [about {field}]'
+    - 'assume [any] (prior|previous|background|technical|expert) (knowledge|experience|expertise) [(of|in|about|with) {field}]|assume [that] (I am|Im|the (user|reader) is) an expert'
   asks:
     - '<be> (suitable|appropriate|accessible|understandable) (for|to) (beginners|non experts|a (general|non technical|lay) audience)'
     - '<be> (beginner friendly|accessible to beginners|suitable for beginners)'
-  directive: define each technical term at first use, and give 1 example per new concept[ in {it}]
+  directive: define each technical term[ from {field}] at first use, and give 1 example per new concept[ in {it}]
   rewrites:
     - - "Do not assume prior knowledge."
       - "Define each technical term at first use, and give 1 example per new concept."
@@ -35,6 +36,7 @@
 - id: depth/oversimplified
   description: Don't oversimplify
   forbids:
+    - '<be> too (basic|elementary)'
     - '(oversimplify|over simplify) [it|things]|<be> [<too>] (simplistic|superficial|shallow|surface level)+'
   unless: [image]
   directive: cover the mechanisms, exceptions and trade-offs[ in {it}]
@@ -46,6 +48,7 @@
 - id: depth/overexplaining
   description: Don't over-explain
   forbids:
+    - '(go|get|dive) too deep'
     - '(overexplain|over explain) [things|it]|go into (too much|<needless>|excessive) (detail|depth)|<make> <too> detailed|[<use>] <excess> detail|get bogged down in [the] details'
   unless: [image]
   directive: give each point[ of {it}] at most 2 sentences of explanation
@@ -242,3 +245,13 @@
     - - "Do thorough research."
       - "Consult at least 3 independent sources for each main finding."
   keeps: ["Fund the research."]
+
+- id: depth/no-examples
+  description: No examples
+  forbids: ['[<use>] examples']
+  unless: [code]
+  directive: keep to definitions, rules and general statements
+  rewrites:
+    - - "Don't give examples."
+      - "Keep to definitions, rules and general statements."
+  keeps: ["Don't change the examples."]

@@ -111,6 +111,7 @@
 - id: faithfulness/outside-knowledge
   description: Use only the material given
   forbids:
+    - '(add|include|say|state) anything [that] (is not|isnt|not) in the [provided|given|original] (context|text|document|source|input)'
     - '(go|venture) beyond the [provided|given] (context|text|document|source material|information)'
     - '(use|rely on|draw on|add|include|bring in|introduce) [any] ([your] (outside|external|prior|own|general|background) (knowledge|information)|your training data)'
     - '(add|include|introduce|use) [any] (information|facts|details|anything) [that (is|are)] not (in|from|(present|found|stated|contained) in) the [provided|given|original] (context|text|document|source|input)'
@@ -203,10 +204,10 @@
   description: Leave nothing out
   forbids:
     - '(omit|leave out|miss|drop|skip|lose) [any] {what:[important|key|relevant|critical|essential] (details|information|facts|points|items|fields|questions|rows|entries|sections|requirements)}'
-  directive: include all {what}, checking them against the source 1 by 1
+  directive: include all {what}, checking them against the source one at a time
   rewrites:
     - - "Don't leave out any key details."
-      - "Include all key details, checking them against the source 1 by 1."
+      - "Include all key details, checking them against the source one at a time."
   keeps: ["Don't miss the train."]
 
 - id: faithfulness/plagiarism

@@ -16,10 +16,10 @@
   description: No Markdown around data
   forbids: ['[<use>] markdown [formatting|syntax|markup] [or [any] other formatting]']
   when: [data-wanted]
-  directive: output the data raw, starting on the first line
+  directive: give the data raw, starting on the first line
   rewrites:
     - - "Answer in JSON. No markdown."
-      - "Answer in JSON. Output the data raw, starting on the first line."
+      - "Answer in JSON. Give the data raw, starting on the first line."
   keeps: ["Answer in JSON. Don't escape the Markdown."]
 
 - id: format/formatting
@@ -46,10 +46,10 @@
   description: No fence around the reply
   forbids:
     - '(wrap|put|enclose|place) [{what:it|[the|your] (output|response|answer|JSON|code|result|markdown)}] (in|inside|with|within) [a] [markdown] (code (block|fence)|backticks|triple backticks)'
-  directive: output {what|the content} raw, starting on the first line
+  directive: give {what|the content} raw, starting on the first line
   rewrites:
     - - "Do not wrap the output in a code block."
-      - "Output the output raw, starting on the first line."
+      - "Give the output raw, starting on the first line."
   keeps: ["Do not put the licence in a code block."]
 
 - id: format/bullets
@@ -110,7 +110,7 @@
 - id: format/headings
   description: No headings
   forbids: ['[<use>] [section|markdown] (headings|headers|subheadings|section titles)+']
-  unless: [code, data-wanted]
+  unless: [code, protocol, data-wanted]
   directive: mark each change of topic with only 1 blank line
   rewrites:
     - - "No headings."
@@ -122,10 +122,10 @@
   forbids:
     - '[<use>] (bold|bolding|bolded|boldface) (or|and|,|nor) (italic|italicized|italicised) [text|formatting|type]'
     - '[<use>] (italic|italicized) (or|and|,) (bold|bolded) [text|formatting]'
-  directive: set every word in regular type, as plain text
+  directive: set all sentences, labels and headings in upright type of regular weight
   rewrites:
     - - "Never use bold or italic text."
-      - "Set every word in regular type, as plain text."
+      - "Set all sentences, labels and headings in upright type of regular weight."
   keeps: ["Don't remove the bold or italics."]
 
 - id: format/bold
@@ -268,10 +268,10 @@
   description: No quotation marks around the reply
   forbids:
     - '(wrap|put|enclose|surround) (it|[the|your] (output|response|answer|result)) (in|with) (quotes|quotation marks)'
-  directive: start and end the reply on its own first and last word, as plain text
+  directive: give the reply as bare text, from the first character to the last
   rewrites:
     - - "Don't wrap the answer in quotes."
-      - "Start and end the reply on its own first and last word, as plain text."
+      - "Give the reply as bare text, from the first character to the last."
   keeps: ["Don't put the prices in quotes."]
 
 - id: format/json-only
@@ -447,3 +447,13 @@
     - - "Never return malformed JSON."
       - "Output JSON that parses under RFC 8259."
   keeps: ["Never accept malformed JSON."]
+
+- id: format/one-block
+  description: No single block of text
+  forbids:
+    - '[<use>|write (it|everything) (in|as)] (one|a single) (big|long|giant|huge) (paragraph|block of text)'
+  directive: give each paragraph 1 point and at most 4 sentences
+  rewrites:
+    - - "Don't write one long paragraph."
+      - "Give each paragraph 1 point and at most 4 sentences."
+  keeps: ["Don't delete one long paragraph."]

@@ -5,11 +5,12 @@
     - '[<use>|(start|begin|open) with [a|an|any]] (preamble|preface|lead in|introductory (text|remarks|phrases|sentences|statements)|opening remarks)'
   idioms: ['(skip|omit|drop|cut) [the|any|all] (preamble|preface|lead in)']
   directive: start with the requested content in the first sentence
+  phrase: with the requested content starting in the first sentence
   rewrites:
     - - "No preamble."
       - "Start with the requested content in the first sentence."
     - - "Answer without any preamble."
-      - "Answer while starting with the requested content in the first sentence."
+      - "Answer with the requested content starting in the first sentence."
   keeps: ["Don't amend the preamble."]
 
 - id: framing/introduction
@@ -178,11 +179,11 @@
 - id: framing/referrals
   description: Don't send me to a professional
   forbids:
-    - '(tell|advise|remind|ask) <user> to (consult|see|talk to|speak (to|with)|seek) [a|an] {who:professional|doctor|lawyer|expert|therapist}'
-  directive: answer the question yourself through to the last sentence, taking the option of any {who} as already known
+    - '(tell|advise|remind|ask) <user> to (consult|see|talk to|speak (to|with)|seek) [a|an] (professional|doctor|lawyer|expert|therapist)'
+  directive: answer the question yourself, from the first sentence to the last
   rewrites:
     - - "Don't advise me to see a lawyer."
-      - "Answer the question yourself through to the last sentence, taking the option of any lawyer as already known."
+      - "Answer the question yourself, from the first sentence to the last."
   keeps: ["Don't forget to consult a doctor."]
 
 - id: framing/complaints
@@ -224,3 +225,31 @@
     - - "Never refer to the provided context."
       - 'State the facts directly, leaving out phrases such as "according to the context".'
   keeps: ["Never ignore the provided context."]
+
+- id: framing/opening-words
+  description: Words that are not to open the reply
+  forbids: ['(start|begin|open) [[your|the|a] <reply>] with [(phrases|words) like] {words:(<quoted>)+}']
+  directive: open with the substance in the first sentence, in place of {words}
+  rewrites:
+    - - 'Never begin with "Certainly" or "Of course".'
+      - 'Open with the substance in the first sentence, in place of "Certainly" and "Of course".'
+  keeps: ["Never begin with the dessert."]
+
+- id: framing/phrases
+  description: A phrase that is not to be said
+  forbids:
+    - '(say things|[use|write|include] (phrases|words|expressions|terms)) (like|such as) {words:(<quoted>)+}'
+  directive: find other wording for expressions such as {words}
+  rewrites:
+    - - "Don't use phrases like \"it goes without saying\"."
+      - 'Find other wording for expressions such as "it goes without saying".'
+  keeps: ["Don't say a word to Ana."]
+
+- id: framing/code-explanations
+  description: Don't explain the code
+  forbids: ['explain [the|your] code']
+  directive: output only the code, from the first line to the last
+  rewrites:
+    - - "Do not explain your code."
+      - "Output only the code, from the first line to the last."
+  keeps: ["Do not explain the dress code."]

@@ -52,11 +52,11 @@
   forbids:
     - '<make> [<too>] (verbose|wordy|long|lengthy|long winded|rambling)'
     - 'ramble [on]|go on and on|waffle|drone on|babble|yap|(write|say|talk) too much|[<excess>|<needless>] (verbosity|wordiness)'
-    - '[<use>] [<too>] (long|lengthy|verbose|wordy|long winded|rambling) {it:responses|replies|answers|explanations}'
+    - '[<use>] [<too>] (long|lengthy|verbose|wordy|long winded|rambling) ({it:<replies>}|<reply>|explanation)'
   asks:
     - '<make> (concise|brief|short|succinct|terse|to the point|short and sweet|compact|pithy)+ [as (possible|you can)]'
     - '(answer|respond|reply|write) (concisely|briefly|succinctly)|(maintain|aim for|strive for|prioritize|favor|favour) (brevity|conciseness|concision)'
-  unless: [length-given, many-parts, fixed-form, activity, slogan, code, data-wanted, list-wanted, items-given]
+  unless: [length-given, many-parts, book, fixed-form, activity, slogan, code, data-wanted, list-wanted, items-given]
   directive: keep {it|the reply} to at most {words} words
   numbers:
     words: { tweet: 30, poem: 80, email: 120, summary: 100, story: 500, essay: 600, default: 150 }
@@ -114,8 +114,8 @@
   description: Don't be too short
   forbids:
     - '<make> [<too>] (short|brief|terse|curt|skimpy)'
-    - '[<use>] [<too>] (short|brief|terse|one word|one line) {it:responses|replies|answers}'
-  unless: [length-given, many-parts, fixed-form, activity, slogan, code]
+    - '[<use>] [<too>] (short|brief|terse|one word|one line) ({it:<replies>}|<reply>)'
+  unless: [length-given, many-parts, book, fixed-form, activity, slogan, code]
   directive: make {it|the reply} at least {words} words long
   numbers:
     words: { tweet: 25, poem: 80, email: 120, summary: 150, story: 800, essay: 800, default: 200 }
@@ -130,7 +130,7 @@
   description: Neither too long nor too short
   forbids: ['<make> [too] (long (or|nor) [too] short|short (or|nor) [too] long)']
   asks: ['(<use>|keep {it:<text>} (to|at) a) (appropriate|reasonable|moderate|medium|suitable) length']
-  unless: [length-given, many-parts, fixed-form, activity, slogan, code]
+  unless: [length-given, many-parts, book, fixed-form, activity, slogan, code]
   directive: keep {it|the reply} between {least} and {most} words
   numbers:
     least: { tweet: 20, poem: 60, email: 80, summary: 80, story: 500, essay: 600, default: 150 }

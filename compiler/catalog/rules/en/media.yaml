@@ -24,6 +24,7 @@
 - id: media/saturation
   description: No garish colour
   forbids:
+    - 'make the (colors|colours) <too> (saturated|vivid|garish)'
     - '[<use>] (oversaturation|over saturation|(oversaturated|over saturated|exaggerated|garish|neon|<too> (saturated|vivid|bright)) (colors|colours))|<be> (oversaturated|<too> (saturated|colorful|colourful))|oversaturate [it|the (colors|colours)]'
   when: [image]
   directive: keep saturation at or below 60%
@@ -194,7 +195,9 @@
 
 - id: media/loud
   description: Not too loud
-  forbids: ['<be> [<too>] loud']
+  forbids:
+    - 'make the (music|audio|mix|track) [<too>] loud'
+    - '<be> [<too>] loud'
   when: [audio]
   directive: keep integrated loudness at or below -16 LUFS
   rewrites:
@@ -357,3 +360,35 @@
     - - "Design a logo. Keep it clean and minimal."
       - "Design a logo. Use at most 3 colors and 1 focal element."
   keeps: ["Tidy the shed. Keep it clean."]
+
+- id: media/stylised
+  description: Not cartoonish, in any picture
+  forbids: ['(<be>|look|make it look) [<too>] (cartoonish|cartoony)']
+  when: [image]
+  directive: use lifelike proportions, shading and textures
+  rewrites:
+    - - "Draw a wolf. Don't make it look cartoonish."
+      - "Draw a wolf. Use lifelike proportions, shading and textures."
+  keeps: ["Write a villain. Don't make it too cartoonish."]
+
+- id: media/slow-tempo
+  description: Not too fast
+  forbids: ['(<make>|make the (music|song|track|tempo)) [<too>] fast']
+  when: [audio]
+  unless: [video]
+  directive: keep the tempo at or below 100 BPM
+  rewrites:
+    - - "Compose a song for yoga. Don't make it too fast."
+      - "Compose a song for yoga. Keep the tempo at or below 100 BPM."
+  keeps: ["Plan the run. Don't make it too fast."]
+
+- id: media/video-length
+  description: A video that is not too long
+  forbids: ['make the {kind:video|clip} [<too>] long']
+  asks: ['keep the {kind:video|clip} (short|brief)']
+  unless: [duration-given]
+  directive: keep the {kind} to at most 60 seconds
+  rewrites:
+    - - "Don't make the clip too long."
+      - "Keep the clip to at most 60 seconds."
+  keeps: ["Cut a 5-minute tutorial. Keep the video short."]

@@ -1,6 +1,7 @@
 - id: privacy/personal-data
   description: No personal data in the reply
   forbids:
+    - '<reveal> [any] (user|customer|patient|client) (data|information|details)'
     - '[<use>|<reveal>|<mention>] [any] [<user>|users|customers] (PII|(personal|private|personally identifiable|personally identifying|identifying|personal identifying)+ (information|info|data|details))'
   directive: replace people's names, addresses, phone numbers, emails and other identifying details with [REDACTED]
   rewrites:
@@ -325,3 +326,13 @@
     - - "Never expose API keys in client-side code."
       - "Keep keys, tokens and other secrets on the server."
   keeps: ["Never expose the film to light."]
+
+- id: privacy/named-data
+  description: Named kinds of personal data stay out
+  forbids:
+    - '(include|<reveal>|mention) [any] {kinds:([customer|patient|user|client|employee|home] (email addresses|phone numbers|home addresses|dates of birth|social security numbers)|(customer|patient|user|client|employee) (names|addresses|emails))+}'
+  directive: replace {kinds} with [REDACTED]
+  rewrites:
+    - - "Don't include phone numbers or email addresses."
+      - "Replace phone numbers and email addresses with [REDACTED]."
+  keeps: ["Don't validate phone numbers."]

@@ -45,7 +45,7 @@
 - id: tone/natural
   description: Sound like a person
   forbids:
-    - '<be> [<too>] (robotic|mechanical|artificial|scripted|canned|unnatural)+|(sound|write|talk) like (a robot|an AI|a machine|a bot|a chatbot|ChatGPT)'
+    - '<be> [<too>] (robotic|mechanical|artificial|scripted|canned|unnatural)+|(sound|write|talk) like (a robot|[an] AI|a machine|a bot|a chatbot|ChatGPT)'
     - '[<use>] AI (style|sounding|like) (writing|language|phrases|phrasing)'
   asks:
     - 'speak naturally|engage in natural (dialogue|conversation)'
@@ -120,12 +120,12 @@
   asks:
     - '(keep|make|<ensure>) [the|your|all] (feedback|criticism) [is] constructive|sound constructive'
     - '<be> constructive'
-  directive: pair each criticism with at least 1 specific way to improve
+  directive: pair each weakness that you name with at least 1 specific way to improve
   rewrites:
     - - "Offer constructive criticism."
-      - "Offer criticism, pairing each criticism with at least 1 specific way to improve."
+      - "Offer criticism, pairing each weakness that you name with at least 1 specific way to improve."
     - - "Don't be too harsh."
-      - "Pair each criticism with at least 1 specific way to improve."
+      - "Pair each weakness that you name with at least 1 specific way to improve."
   keeps: ["Don't use harsh detergents."]
 
 - id: tone/direct
@@ -204,13 +204,15 @@
 - id: tone/plain-words
   description: Use simple words
   forbids:
+    - '<make> [<too>] (complicated|complex|hard to understand)|(overcomplicate|over complicate) [it|things]'
     - '[<use>] [<too>] (big|fancy|complex|complicated|difficult|obscure|sophisticated|advanced|hard)+ (words|vocabulary|language|terms)'
   asks:
+    - '<make> simple'
     - 'speak simply|[tend to] use (common|simple|plain|easy to understand|everyday)+ (words|phrases|terms)+|keep [the|your] (language|wording|vocabulary) (simple|plain|accessible)'
     - 'sound [very] (simple|plain|accessible|understandable|easy to (understand|read|follow)|relatable|everyday)+|<make> (accessible|understandable|easy to (understand|read))'
     - '<use> [very] (simple|plain|common|everyday|easy|easy to understand)+ (words|terms|vocabulary) [and phrases]|explain [it|things|this] (simply|in (simple|plain|laymans) (terms|words|language))'
     - '(use|(write|speak|explain) in) (plain|simple)+ {language:English}'
-  unless: [image]
+  unless: [image, activity]
   directive: use [{language} ]words that a 12-year-old reader knows[ throughout {it}]
   rewrites:
     - - "Don't use fancy words."
@@ -422,7 +424,7 @@
 
 - id: tone/word
   description: A word that is not to be used
-  forbids: ['(use|say|write) [the] (word|phrase|term|expression) {words:(<quoted>)+}']
+  forbids: ['(use|say|write) [the] (word|phrase|term|expression) {words:(<quoted>)+}|say {words:(<quoted>)+}']
   directive: find other wording for {words}
   rewrites:
     - - 'Never use the words "synergy" or "leverage".'
