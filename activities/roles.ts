@@ -1,11 +1,12 @@
-import { heartbeat } from '@temporalio/activity';
+import { setMaxListeners } from 'node:events';
+import { cancellationSignal, heartbeat } from '@temporalio/activity';
 import { countSpans, spansIn } from '../compiler/run/state.js';
 import type { SpanState, Stage } from '../schemas/run.js';
 import { MAX_ATTEMPTS } from '../schemas/vocabulary.js';
 import type { Store } from '../store/index.js';
 import type { StoredRun } from '../store/runs.js';
 import { DirectCalls } from './calls/direct.js';
-import { EconomyCalls } from './calls/economy.js';
+import { EconomyCalls, withdraw } from './calls/economy.js';
 import { type Ask, Ledger, newAsk } from './calls/ledger.js';
 import type { ModelClient } from './model/client.js';
 import { judgeCalls, type Review, reviewerCalls, withFeedback, writerCalls } from './model/roles.js';
@@ -73,9 +74,12 @@ export function createRoles({ store, client, concurrency, draining, notify }: Ro
         if (!input.economy) await direct.send(left, ledger);
         else if (!waiting) waiting = await new EconomyCalls(client, ledger, input.page).advance(left);
       };
+      // Every call of the page listens for it.
+      setMaxListeners(0, cancellationSignal());
       const pulse = setInterval(heartbeat, HEARTBEAT_MS);
       try {
         const runs = await store.runs.load({ workflowId: input.page, stages: [stage] });
+        if (input.economy && runs.length === 0) await withdraw(store, client, input.page);
         const open = await work(
           { runs, answer, settle: (asks, take) => settle(store, stage, asks, take) },
           input.attempt,
@@ -91,11 +95,7 @@ export function createRoles({ store, client, concurrency, draining, notify }: Ro
     review: role('scanned', review),
     write: role('reviewed', write),
     judge: role('reviewed', judge),
-    async withdraw(page) {
-      const open = await store.submissions.open(page);
-      // A batch that was only guessed to be ours may be someone else's.
-      for (const remoteId of (!open?.guessed && open?.remoteIds) || []) await (await client()).cancelBatch(remoteId);
-    },
+    withdraw: (page) => withdraw(store, client, page),
   };
 }
 

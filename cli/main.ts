@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
 import { InputError, messageOf } from '../schemas/errors.js';
 import { addBatchCommand } from './batch/commands.js';
 import { addChecksCommands } from './checks/commands.js';
@@ -14,6 +15,7 @@ import { fail } from './terminal.js';
 // Each group only declares its commands here, and loads the code behind one when it runs.
 const program = new Command('sayso')
   .description('Rewrite the negative and vague constraints in a prompt as positive, measurable directives.')
+  .version(manifest.version)
   .showHelpAfterError('(add --help for usage)')
   .exitOverride();
 addRefineCommand(program);

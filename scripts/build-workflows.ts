@@ -10,7 +10,11 @@ const FILE = 'workflow-bundle.js';
  * and stack traces still point into the sources.
  */
 export async function buildWorkflows(entry = 'workflows/index.ts', target = `dist/${FILE}`): Promise<void> {
-  const { code } = await bundleWorkflowCode({ workflowsPath: resolve(entry), logger: new DefaultLogger('WARN') });
+  const { code } = await bundleWorkflowCode({
+    workflowsPath: resolve(entry),
+    payloadConverterPath: resolve('workflows/payloads.ts'),
+    logger: new DefaultLogger('WARN'),
+  });
   const small = await transform(code, {
     // The worker reads the SDK's version from the first line.
     banner: code.slice(0, code.indexOf('\n')),

@@ -25,14 +25,14 @@ export class Submissions {
     return submission;
   }
 
-  async open(workflowId: string): Promise<Submission | null> {
-    const row = await this.database.db
+  async open(workflowId: string): Promise<Submission[]> {
+    const rows = await this.database.db
       .selectFrom('submissions')
       .selectAll()
       .where('workflow_id', '=', workflowId)
       .where('done', '=', 0)
-      .executeTakeFirst();
-    return row ? { id: row.id, createdAt: row.created_at, ...(JSON.parse(row.body) as Body) } : null;
+      .execute();
+    return rows.map((row) => ({ id: row.id, createdAt: row.created_at, ...(JSON.parse(row.body) as Body) }));
   }
 
   async save({ id, items, remoteIds, guessed }: Submission, { done }: { done: boolean }): Promise<void> {

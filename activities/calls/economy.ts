@@ -1,4 +1,5 @@
 import { cancellationSignal } from '@temporalio/activity';
+import type { Store } from '../../store/index.js';
 import type { Submission } from '../../store/submissions.js';
 import type { ModelClient } from '../model/client.js';
 import { ModelError } from '../model/errors.js';
@@ -22,11 +23,10 @@ export class EconomyCalls {
   async advance(asks: Ask[]): Promise<boolean> {
     const { store } = this.ledger;
     const batchId = asks[0]?.run.batchId;
-    const open = await store.submissions.open(this.page);
-    if (!batchId) {
-      if (open) await store.submissions.save(open, { done: true });
-      return false;
-    }
+    if (!batchId) return false;
+    // A page that was started again can have a later stage's submission open, which is not for these calls.
+    const ids = new Set(asks.map(({ id }) => id));
+    const open = (await store.submissions.open(this.page)).find(({ items }) => items.some(({ id }) => ids.has(id)));
     try {
       if (open && !(await this.collect(open, asks))) return true;
     } catch (error) {
@@ -112,5 +112,16 @@ export class EconomyCalls {
     const known = await this.ledger.store.submissions.accountedFor(createdAt - 2 * CLOCK_MARGIN_MS);
     const recent = await client.batchesSince(new Date(createdAt - CLOCK_MARGIN_MS), cancellationSignal());
     return recent.filter(({ id, size }) => size === items.length && !known.has(id)).map(({ id }) => id);
+  }
+}
+
+/** Asks the provider to drop what a page has handed over, once none of its runs is left to use the replies. */
+export async function withdraw(store: Store, client: () => Promise<ModelClient>, page: string): Promise<void> {
+  if ((await store.workflows.get(page))?.runs.some(({ stage }) => stage !== 'ended')) return;
+  for (const submission of await store.submissions.open(page)) {
+    // A batch that was only guessed to be ours may be someone else's.
+    for (const remoteId of submission.guessed ? [] : (submission.remoteIds ?? []))
+      await (await client()).cancelBatch(remoteId);
+    await store.submissions.save(submission, { done: true });
   }
 }

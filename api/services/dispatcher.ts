@@ -93,7 +93,7 @@ export class Dispatcher {
     const unfinished = expected.runs.filter(({ stage }) => stage !== 'ended');
 
     if (executions.length > 0 && !isClosed(executions)) {
-      const urgent = await this.nudge(expected, unfinished, executions[0]!);
+      const urgent = await this.nudge(expected, unfinished, executions.at(-1)!);
       return store.workflows.lookAgain(expected, Date.now() + LOOK_AGAIN_MS[urgent ? 'soon' : 'later']);
     }
     if (unfinished.length > 0 && (await this.revive(expected, unfinished, executions))) {
@@ -105,23 +105,33 @@ export class Dispatcher {
   }
 
   /** For an open workflow. True if it should move soon. */
-  private async nudge(expected: Expectation, unfinished: Expectation['runs'], first: History): Promise<boolean> {
-    const { id, runs } = expected;
-    if (unfinished.length === 0) {
-      if (runs.some(({ status }) => status === 'cancelled')) await this.cancel(id);
-      else await this.wake(id);
-      return this.isServed(expected);
-    }
-    if (unfinished.some(({ stage, status }) => stage === 'gated' && status === 'running')) {
-      await this.wake(id);
-      return true;
-    }
-    const startedMs = Number(first.events?.[0]?.eventTime?.seconds ?? 0) * 1000;
-    const isOld = Date.now() - startedMs > LOOK_AGAIN_MS.later;
-    if (isOld && !expected.batchId && unfinished[0]?.stage !== 'gated' && !(await this.isServed(expected))) {
+  private async nudge(
+    { id, batchId, runs }: Expectation,
+    unfinished: Expectation['runs'],
+    latest: History,
+  ): Promise<boolean> {
+    const isDecided = ({ stage, status }: Expectation['runs'][number]): boolean =>
+      stage === 'gated' && status === 'running';
+    const shouldMove = unfinished.length === 0 || unfinished.some(isDecided);
+    if (unfinished.length === 0 && runs.some(({ status }) => status === 'cancelled')) await this.cancel(id);
+    else if (shouldMove) await this.wake(id);
+
+    if (!(await this.isStranded(latest))) return shouldMove;
+    // A batch's page stays, for when its command is run again.
+    if (batchId) return false;
+    if (unfinished[0]?.stage === 'gated') {
+      const args = [{ usesModel: false, sharedQueue: this.sharedQueue, parked: true }];
+      const options = {
+        workflowId: id,
+        taskQueue: this.sharedQueue,
+        workflowIdConflictPolicy: 'TERMINATE_EXISTING',
+      } as const;
+      await this.tell(`move ${id}`, ({ workflow }) => workflow.start(REFINE, { ...options, args }));
+    } else {
       await this.end(unfinished, 'interrupted', 'the command that started it ended before it did');
+      await this.tell(`end ${id}`, ({ workflow }) => workflow.getHandle(id).terminate('its command is gone'));
     }
-    return false;
+    return true;
   }
 
   /** For a workflow that is gone while runs still need it. True if there is more to look for. */
@@ -151,13 +161,15 @@ export class Dispatcher {
     await this.options.store.runs.change({ ids }, (run) => endRun(run, { type: 'failed', data: { code, message } }));
   }
 
-  /** The shared queue always has a worker, sooner or later. A command's own has one only while that command lives. */
-  private async isServed({ taskQueue: name }: Expectation): Promise<boolean> {
-    if (name === this.sharedQueue) return true;
+  /** The shared queue gets a worker sooner or later. A command's own has one only while that command lives. */
+  private async isStranded({ events }: History): Promise<boolean> {
+    const name = events?.[0]?.workflowExecutionStartedEventAttributes?.taskQueue?.name;
+    const ageMs = Date.now() - 1000 * Number(events?.[0]?.eventTime?.seconds ?? 0);
+    if (name === this.sharedQueue || ageMs < LOOK_AGAIN_MS.later) return false;
     const { pollers } = await this.timely(({ workflowService, options: { namespace } }) =>
       workflowService.describeTaskQueue({ namespace, taskQueue: { name } }),
     );
-    return pollers.length > 0;
+    return pollers.length === 0;
   }
 
   private timely<Result>(call: (client: Client) => Promise<Result>): Promise<Result> {
