@@ -5,7 +5,7 @@ import { writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { isNode, LineCounter, parseDocument } from 'yaml';
 import { keywordsOf } from '../compiler/catalog/keywords.js';
-import { compilerFor } from '../compiler/catalog/matcher.js';
+import { compilerFor } from '../compiler/catalog/compile.js';
 import { packFor } from '../compiler/catalog/packs.js';
 import { InputError } from '../schemas/errors.js';
 import { RULE_LANGUAGES, ruleContract, type Rule, type RuleVocabulary } from '../schemas/rule.js';

@@ -1,6 +1,8 @@
 import { InputError } from '../../schemas/errors.js';
+import { PatternError } from '../../schemas/pattern.js';
 import type { Rule } from '../../schemas/rule.js';
-import type { IndexedRule } from './keywords.js';
+import { compilerFor } from './compile.js';
+import { keywordsOf, type IndexedRule } from './keywords.js';
 import { packFor } from './packs.js';
 import { rewriterFor } from './prompt.js';
 import { readerFor, type Reader, type Reading } from './reader.js';
@@ -19,7 +21,7 @@ export function createCatalog({ rules = [], disabledRules = [] }: CatalogChanges
   if (!catalog) {
     checkIds(rules, disabledRules);
     const version = key ? `${BUILT_IN.version}+${fingerprint(key)}` : BUILT_IN.version;
-    const own = structuredClone(rules);
+    const own = rules.map(indexed);
     const enabled = [...own, ...BUILT_IN.rules].filter(({ id }) => !disabledRules.includes(id));
     catalog = catalogOf(version, enabled, new Set(own));
     if (catalogs.size >= MAX_CATALOGS) catalogs.delete([...catalogs.keys()].find((other) => other !== '')!);
@@ -38,6 +40,18 @@ function checkIds(rules: Rule[], disabledRules: string[]): void {
     if (!ids.has(id))
       throw new InputError(`disabledRules[${index}]: there is no rule "${id}"; \`sayso rules\` lists them`);
   });
+}
+
+/** The config's contract has checked a rule from a file. One handed to the library meets its first check here. */
+function indexed(rule: Rule, index: number): IndexedRule {
+  const pack = packFor(rule.language ?? 'en');
+  if (!pack) throw new InputError(`rules[${index}]: there is no language pack "${rule.language}"; use en or zh`);
+  try {
+    return { ...structuredClone(rule), keywords: keywordsOf(rule, compilerFor(pack)) };
+  } catch (error) {
+    if (error instanceof PatternError) throw new InputError(`rules[${index}]: ${error.message}`, { cause: error });
+    throw error;
+  }
 }
 
 /** FNV-1a. It tells one set of changes from another, and is no defence against forgery. */

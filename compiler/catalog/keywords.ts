@@ -1,5 +1,6 @@
 import type { Rule } from '../../schemas/rule.js';
-import { indexBy, rarestNeed, type Compile, type Matcher } from './matcher.js';
+import type { Compile } from './compile.js';
+import { indexBy, rarestNeed, type Matcher } from './matcher.js';
 import type { Token } from './tokens.js';
 
 /** A built-in rule has its patterns' keywords from the build, so that only the patterns a prompt meets are compiled. */
@@ -11,7 +12,7 @@ export interface Entry {
   /** It follows a negative cue. */
   negative: boolean;
   order: number;
-  matcher(): Matcher;
+  matcher: () => Matcher;
 }
 
 /** Stands for the keyword of a pattern that has none, which every span then meets. */

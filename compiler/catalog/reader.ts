@@ -1,6 +1,7 @@
 import type { Rule } from '../../schemas/rule.js';
+import { compilerFor } from './compile.js';
 import { indexRules, type Entry, type IndexedRule } from './keywords.js';
-import { compilerFor, matchFrom, sequence, type Capture, type Matcher, type State } from './matcher.js';
+import { matchFrom, sequence, type Capture, type Matcher, type State } from './matcher.js';
 import type { Opener, RewritingPack } from './pack.js';
 import { tokenise, type Token } from './tokens.js';
 

@@ -12,6 +12,8 @@ const wants = (words: string): RegExp =>
 const ASKING =
   anyOf(`write, draft, compose, create, generate, make, produce, craft, give me, prepare, plan, design, suggest,
   I need, I want, reply to, respond to, answer`);
+const DETERMINER = anyOf('an?, the, this, my, our, some, \\d+, one, two, three, four, five, ten');
+const HEAD_WORD = String.raw` (?!(?:about|on|for|to|that|of|from|with|and|in)\b)[\w,'’-]{1,30}`;
 const MAKING = 'create|generate|make|design|produce|render|transform';
 const PICTURE = anyOf(
   'image, photo, photograph, picture, illustration, portrait, logo, poster, artwork, wallpaper, thumbnail, selfie',
@@ -25,7 +27,7 @@ let request: RegExp | undefined;
 /** The head of each request: "write a short email" of "write a short email about our tweets". */
 export function requestOf(text: string): string {
   request ??= new RegExp(
-    `\\b${ASKING}(?: (?!(?:about|on|for|to|that|of|from|with|and|in)\\b)[\\w,'’-]{1,30}){1,6}|\\b(?:summari[sz]e|recap|tweet)(?= )`,
+    `\\b${ASKING}(?<!(?:n['’]?t|not|never) \\w+)(?: me| us)?(?: ${DETERMINER}(?:${HEAD_WORD}){1,5}|${HEAD_WORD})|\\b(?:summari[sz]e|recap|tweet)(?= )`,
     'gi',
   );
   return [...new Set(text.match(request))].join('\n');
@@ -33,7 +35,9 @@ export function requestOf(text: string): string {
 
 export const tasks = (): Record<string, RegExp> => ({
   tweet: mentions('tweet, caption, text message, sms, push notification'),
-  slogan: mentions('slogan, tagline, headline, title, subject line, name, motto, one-liner, joke, riddle, commit message, greeting, definition, a sentence, a line'),
+  slogan: mentions(
+    'slogan, tagline, headline, title, subject line, name, motto, one-liner, joke, riddle, commit message, greeting, definition, a sentence, a line',
+  ),
   'fixed-form': mentions('haiku, limerick, sonnet, couplet, tanka, acrostic'),
   poem: mentions('poem, haiku, limerick, sonnet, lyric, verse, song, rap'),
   email: mentions('e-?mail, letter, memo'),

@@ -125,6 +125,7 @@ export function render(draft: Draft): string | { reason: string } {
   if ([slots.exception, slots.condition].some((words) => words && LEANS_ON_SPAN.test(words))) {
     return { reason: 'its exception or condition refers to what it forbids' };
   }
+  if (slots.hedge && draft.form === 'phrase') return { reason: 'a phrase has no place for its hedge' };
   const shape = shapeOf(draft);
   const scopes = scopesOf(draft);
   const tails = tailsOf(draft);

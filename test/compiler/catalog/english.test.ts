@@ -1,0 +1,132 @@
+import { describe, expect, it } from 'vitest';
+import { preview } from '../../../index.js';
+
+const rewritten = (text: string) => preview(text).output;
+const EMOJI = 'write with only letters, digits and punctuation';
+
+function rewrites(name: string, cases: [string, string][]) {
+  it.each(cases)(`${name}: %j`, (before, after) => {
+    expect(rewritten(before)).toBe(after);
+    expect(rewritten(after)).toBe(after);
+  });
+}
+
+function leaves(name: string, cases: string[]) {
+  it.each(cases)(`${name}: %j`, (text) => expect(rewritten(text)).toBe(text));
+}
+
+describe('what a directive carries over', () => {
+  it.each(["Don't use Markdown", 'Never use markdown', 'Avoid using Markdown', 'No markdown', 'DO NOT USE MARKDOWN'])(
+    'serves every cue with one rule: %s',
+    (span) => expect(rewritten(`${span}.`)).toBe('Write in plain text.'),
+  );
+
+  rewrites('keeps the subject and its modal', [
+    ['You should not use emojis.', `You should ${EMOJI}.`],
+    ['The assistant must never use emojis.', `The assistant must ${EMOJI}.`],
+    ['The email should not be too long.', 'Keep the email to at most 120 words.'],
+  ]);
+
+  rewrites('keeps a hedge', [
+    ['Try not to use emojis.', `Aim to ${EMOJI}.`],
+    ['Avoid emojis if possible.', `Aim to ${EMOJI}.`],
+  ]);
+
+  rewrites('keeps scopes and exceptions', [
+    ["Don't use markdown in SMS replies.", 'In SMS replies, write in plain text.'],
+    ["Don't use emojis in {{channel}}.", `In {{channel}}, ${EMOJI}.`],
+    ["Don't use emojis when a customer is upset.", `When a customer is upset, ${EMOJI}.`],
+    ["Don't use emojis, except in greetings.", `W${EMOJI.slice(1)}, except in greetings.`],
+    ["Don't use bullet points unless the user asks.", 'Write in prose paragraphs, unless the user asks otherwise.'],
+  ]);
+
+  rewrites('keeps variables and numbers', [
+    ["Don't write more than {{cap}} words about {plant}.", 'Write at most {{cap}} words about {plant}.'],
+    ['Do not use more than 3 bullet points.', 'Use at most 3 bullet points.'],
+  ]);
+
+  leaves('leaves what it cannot carry', [
+    "Don't mention prices, except ferry fares after 18:00.",
+    "Don't use bullet points unless the user asks for them.",
+    "Don't use tables in the garden.",
+    'Describe the view without jargon if possible.',
+  ]);
+});
+
+describe('one cue over a list', () => {
+  rewrites('rewrites all of it', [
+    [
+      "Don't use jargon or emojis.",
+      `Stick to everyday words, and define any essential technical term in 1 sentence; and ${EMOJI}.`,
+    ],
+    ['Use a clear and concise style.', 'Put only 1 idea in each sentence and keep each sentence to at most 20 words.'],
+  ]);
+
+  leaves('leaves all of it when one item has no rule', [
+    "Don't use bullet points or mention the landlord.",
+    "Don't use emojis, tables or red ink.",
+  ]);
+
+  leaves("lends the first item's verb to the rest", [
+    "Don't remove comments or emojis from the function.",
+    "Don't change the tempo or tables.",
+  ]);
+});
+
+describe('numbers', () => {
+  it.each([
+    ['Write a tweet about figs.', 30],
+    ['Write an email about figs.', 120],
+    ['Write an essay about our tweets.', 600],
+    ['What are figs?', 150],
+  ])('come from the task: %s', (task, words) => {
+    expect(rewritten(`${task} Don't be too long.`)).toBe(`${task} Keep the reply to at most ${words} words.`);
+  });
+
+  rewrites('are never set twice', [
+    ["Be concise. Don't ramble.", 'Keep the reply to at most 150 words. Keep each sentence to at most 20 words.'],
+    ['Write 900 words on figs. Be concise.', 'Write 900 words on figs. Keep each sentence to at most 20 words.'],
+  ]);
+
+  leaves('give way to the prompt', [
+    "Write a two-sentence bio. Don't be too long.",
+    "Use 3 tools at most. Don't call too many tools.",
+    "Write a one-liner. Don't be too brief.",
+  ]);
+});
+
+describe('where a directive lands', () => {
+  rewrites('fits the sentence', [
+    ['Sign as Bea and NEVER use emojis.', `Sign as Bea and ${EMOJI}.`],
+    ['- **Never** use markdown\r\n- Sign as Bea\r\n', '- Write in plain text\r\n- Sign as Bea\r\n'],
+    ['Do not include\nany markdown.', 'Write in plain text.'],
+    ['Describe the plan without repeating yourself.', 'Describe the plan while making each point exactly once.'],
+    ['🫖 Tea &amp; cake: don’t be wordy.\r\n', '🫖 Tea &amp; cake: keep the reply to at most 150 words.\r\n'],
+  ]);
+
+  rewrites('says a thing once for neighbours that mean the same', [
+    ['No hype, no superlatives.', 'Describe things by their features, figures and results, no superlatives.'],
+  ]);
+
+  leaves('leaves a prohibition that the prompt goes on about', [
+    'Avoid jargon because it confuses people.',
+    'Avoid jargon. It confuses people.',
+    "Don't use emojis. Instead, sign with your name.",
+    "Don't use tables; draw a chart.",
+  ]);
+
+  leaves('leaves an order that is about something or someone else', [
+    'Suggest a restaurant. Keep it casual.',
+    'Tell the intern to file the forms and avoid jargon.',
+    'Write a concise note about figs.',
+    "You don't need to be concise.",
+  ]);
+
+  it('leaves a later span whose directive would make a second pass differ', () => {
+    const text = "Don't use tables. Avoid duplicated code.";
+    expect(preview(text).spans.map(({ reason }) => reason)).toEqual([
+      'rule format/tables stands back in this prompt (code)',
+      'its directive would change how an earlier constraint reads',
+    ]);
+  });
+});
