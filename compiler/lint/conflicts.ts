@@ -12,8 +12,6 @@ import {
 } from './claims.js';
 import { rangeAt, readStatements, settingOf, type Statement } from './statements.js';
 
-/** In a longer run of text with no sentence end, nothing tells what governs a span. */
-const MAX_SENTENCE = 2000;
 const MAX_REMEMBERED = 5000;
 
 // A batch meets the same few catalog directives again and again.
@@ -47,7 +45,7 @@ export function conflictFinderFor(text: string): (span: Range, directive: string
     if (checks.length === 0) return null;
     const { statements, index } = (prompt ??= readPrompt(text));
     const statement = rangeAt(statements, span.from);
-    if (!statement || statement.text.length > MAX_SENTENCE) return null;
+    if (!statement) return null;
     const sentence = text.slice(statement.from, span.from) + directive + text.slice(span.to, statement.to);
     const { inherited, isTask } = statement;
     const replaced = { ...settingOf(sentence, inherited, isTask), text: sentence, inherited };

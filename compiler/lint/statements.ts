@@ -34,6 +34,8 @@ export interface Reading {
   protected: Range[];
 }
 
+/** A longer run with no sentence end is data. The cap also keeps every pattern's cost linear in the prompt. */
+const MAX_SENTENCE = 1200;
 const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|approx))[.!?]["”')*]*(?=\s|$)|[。！？]/g;
 const LITERAL = /`[^`]*`|"[^"]*"|“[^”]*”|「[^」]*」|(?<!\w)'[^']*'(?!\w)/g;
 const LEADING_LABEL = /^([^:：]{1,60})[:：]\s*\S/;
@@ -91,7 +93,7 @@ function sentencesOf(line: Range, text: string, prose: string): Range[] {
   return [...ends, line.to - line.from].flatMap((end, index) => {
     const from = line.from + (ends[index - 1] ?? 0);
     const sentence = text.slice(from, line.from + end);
-    if (!prose.slice(from, line.from + end).trim()) return [];
+    if (sentence.length > MAX_SENTENCE || !prose.slice(from, line.from + end).trim()) return [];
     return { from: from + sentence.length - sentence.trimStart().length, to: from + sentence.trimEnd().length };
   });
 }
