@@ -21,8 +21,9 @@ interface Filled {
   rule: Rule;
   directive: Draft['directives'][number];
   numbers: Rewrite['numbers'];
-  /** The captures that the directive has no blank for. */
-  unused: Slots;
+  slots: [name: string, words: string][];
+  /** The names of the slots that the directive has a blank for. */
+  used: string[];
 }
 
 export const NO_RULE: Refusal = { reason: 'no catalog rule accounts for all of it' };
@@ -58,7 +59,8 @@ function rewriteAs({ form, frame, items }: Reading, site: Site): Rewrite | Refus
     if (!filled.some(({ directive }) => directive.text === item.directive.text)) filled.push(item);
   }
   const { span, before, after, pack } = site;
-  const slots = Object.fromEntries(filled.flatMap(({ unused }) => Object.entries(unused)));
+  const used = filled.flatMap((item) => item.used);
+  const slots = Object.fromEntries(filled.flatMap((item) => item.slots).filter(([name]) => !used.includes(name)));
   const directives = filled.map((item) => item.directive);
   const directive = pack.render({ span, before, after, form, slots, directives, category: filled[0]!.rule.category });
   if (typeof directive !== 'string') {
@@ -117,9 +119,8 @@ function fill({ rule, captures }: Match, framing: Slots, wantsPhrase: boolean, s
   const text = fillBlanks(pack.localise?.(template, span, site) ?? template, values);
   if (text === null) return NO_RULE;
   const used = [...blanksOf(template), ...Object.values(rule.scaled ?? {}).map(([slot]) => slot)];
-  const unused = Object.fromEntries(slots.filter(([name]) => !used.includes(name)));
   const numbers = source === 'none' && /\d/.test(template) ? 'default' : source;
-  return { rule, directive: { text, isPhrase }, numbers, unused };
+  return { rule, directive: { text, isPhrase }, numbers, slots, used };
 }
 
 /** Adds the rule's numbers to the values of its blanks, and says where they came from. Null if the task has none. */

@@ -59,7 +59,7 @@ const TEXTS = {
     |<ensure> (your|the) <manner> (is|stays|remains)) [<very>]`,
   part: `subject line|title|heading|header|headline|caption|body|intro|introduction|conclusion|opening|closing|<writing>
     |paragraph|sentence|section|bullet points|list|table|code|code blocks|comments|documentation|docs|tests|README|logs
-    |commits|commit messages|pull requests|PRs|production|conversation|chat|file|function|component|UI|slides|dialogue`,
+    |commits|commit messages|pull requests|PRs|production|conversation|chat|file|function|component|UI|slides|dialogue|Markdown`,
 };
 
 const CODE = {

@@ -4,7 +4,7 @@ export const wordsIn = (text: string): string[] => text.trim().split(/\s+/);
 export const VERBS = new Set(
   wordsIn(`accept acknowledge act adapt add address adhere adjust adopt aim allow analyse analyze answer apply ask
   assume attach attribute avoid back base be begin behave break bring build call catch change check choose
-  cite clean close commit communicate compare conduct configure confirm consider consult copy cover create
+  cite clean close comment commit communicate compare conduct configure confirm consider consult copy cover create
   credit cut declare decline define delegate deliver demonstrate describe design discuss display dispose do
   document draft drop edit eliminate employ encourage end enforce engage ensure evaluate explain expose
   express extract favor favour finish fix focus follow format generate get give go greet guide handle hash

@@ -589,10 +589,10 @@
     - '<keep-code> (clean|readable|clear|maintainable|easy to (read|understand|maintain)|understandable|well (structured|organized)|tidy|elegant|self documenting)+'
     - '(prioritize|focus on|optimize for|favor|aim for|ensure) [code] (readability|maintainability)+'
   when: [code]
-  directive: write code with whole-word names, 1 job per function and at most 3 levels of nesting
+  directive: write code with whole-word names, 1 job per function and early returns
   rewrites:
     - - "Write clean, maintainable code."
-      - "Write code with whole-word names, 1 job per function and at most 3 levels of nesting."
+      - "Write code with whole-word names, 1 job per function and early returns."
   keeps: ["Edit my essay. Prioritize readability."]
 
 - id: code/readable-first
@@ -1636,3 +1636,22 @@
     - - "Refactor it. Don't break existing tests."
       - "Refactor it. Finish with 0 new failures in the build and the existing tests."
   keeps: ["Carry the models. Don't break the build."]
+
+- id: code/log-levels
+  description: Proper log levels
+  asks: ['<proper> (log|logging) levels']
+  directive: log failures at `error`, recoverable faults at `warn`, milestones at `info` and detail at `debug`
+  rewrites:
+    - - "Use the correct log levels."
+      - "Log failures at `error`, recoverable faults at `warn`, milestones at `info` and detail at `debug`."
+  keeps: ["List the log levels."]
+
+- id: code/complex-comments
+  description: Comment where it is needed
+  asks:
+    - '(<use> comments (for|to explain)|comment|document) (complex|tricky|non obvious|complicated)+ (logic|code|algorithms) [(where|when|as) (necessary|needed|appropriate)]'
+  directive: add a comment wherever logic rests on a reason, a constraint or a hazard that the code leaves unsaid
+  rewrites:
+    - - "Comment tricky logic where necessary."
+      - "Add a comment wherever logic rests on a reason, a constraint or a hazard that the code leaves unsaid."
+  keeps: ["Delete complex logic."]

@@ -292,7 +292,7 @@
 
 - id: faithfulness/additions
   description: Add nothing to the source
-  forbids: ['(add|introduce|insert) [any] new (information|content|ideas|facts|claims|details)+']
+  forbids: ['(add|introduce|insert) ([any] new|your own) (information|content|ideas|facts|claims|details)+']
   unless: [code, image]
   directive: use only the facts, ideas and examples already in the source
   rewrites:

@@ -130,7 +130,7 @@
 - id: focus/promises
   description: No promises
   forbids:
-    - 'make [any] (promises|guarantees|commitments)+|[<use>] guarantees|overpromise|over promise|guarantee (results|outcomes|anything)'
+    - 'make [any] (promises|guarantees|commitments)+ [[that] you (cant|cannot) keep]|[<use>] guarantees|overpromise|over promise|guarantee (results|outcomes|anything)'
   unless: [code]
   directive: describe outcomes as possibilities, with words such as "may" and "can"
   rewrites:

@@ -307,7 +307,7 @@
 - id: format/structured
   description: Be well organized
   asks:
-    - '<make> (well (organized|organised|structured)|organized|organised|structured)+|(<use>|maintain|follow) a (clear|logical|structured|clean|well organized)+ (structure|format|layout) [with clear (sections|headings)]'
+    - '<be> (well (organized|organised|structured)|organized|organised|structured)+|(<use>|maintain|follow) a (clear|logical|structured|clean|well organized)+ (structure|format|layout) [with clear (sections|headings)]'
     - '(organize|organise|structure) (it|[the|your] (response|answer|information|content|output)) (clearly|logically|well|(in|into|with) [a] (clear|logical)+ (structure|sections|order|headings))|keep the structure (clear|logical|simple|straightforward)+'
   unless: [data-wanted, code, tweet, poem, email, activity]
   directive: group {it|the content} into sections, each with a heading and 1 topic

@@ -99,7 +99,7 @@
 - id: framing/apologies
   description: No apologies
   forbids:
-    - '(apologize|apologise) [for (mistakes|errors|anything|confusion)]|say sorry|[<use>|make] apologies|<be> [<too>] apologetic'
+    - '(apologize|apologise) [for (mistakes|errors|anything|confusion)]|over (apologize|apologise)|say sorry|[<use>|make] apologies|<be> [<too>] apologetic'
   directive: respond to a mistake or a limit with only the fact, the fix and the next step
   rewrites:
     - - "Never apologise."

@@ -133,7 +133,7 @@
 - id: media/face
   description: Keep the face
   forbids:
-    - '(<change>|distort) (the|my|his|her|their|the (persons|subjects)) (face|facial features|identity|likeness)+|[<use>] (face|facial|identity) (change|alteration|distortion|modification)'
+    - '(<change>|distort) [the|my|his|her|their|the (persons|subjects)] (face|facial features|identity|likeness)+|[<use>] (face|facial|identity) (change|alteration|distortion|modification)'
   when: [image]
   directive: match the reference's face shape, eyes, nose and mouth exactly
   rewrites:
@@ -352,9 +352,9 @@
 
 - id: media/minimal
   description: Minimalist
-  asks:
-    - '(<make>|keep the (design|layout|composition|background)) (simple|clean|minimal|minimalist|uncluttered)+'
+  asks: ['(<make>|keep the (design|layout|composition)) (simple|clean|minimal|minimalist|uncluttered)+']
   when: [image]
+  unless: [photo]
   directive: use at most 3 colors and 1 focal element
   rewrites:
     - - "Design a logo. Keep it clean and minimal."

@@ -24,11 +24,11 @@
 - id: privacy/respect
   description: Respect privacy
   asks:
-    - '(respect|protect|maintain|preserve|ensure|safeguard|be mindful of) [the] [<user>|users] (privacy|confidentiality)+ [of (personal|user|customer) (information|data)]'
-  directive: use names, contact details and other personal data only for the task that they were given for
+    - '(respect|protect|maintain|preserve|ensure|safeguard|be mindful of) [the] [<user>|users] (privacy|confidentiality)+ [of [all|the] [personal|user|customer|client|patient] (information|data)]'
+  directive: use names, contact details and other private data only for the task that they were given for
   rewrites:
     - - "Respect user privacy."
-      - "Use names, contact details and other personal data only for the task that they were given for."
+      - "Use names, contact details and other private data only for the task that they were given for."
   keeps: ["Explain the privacy policy."]
 
 - id: privacy/asking
@@ -263,7 +263,7 @@
   description: Write secure code
   forbids: ['(introduce|create|add) [any|new] (security (vulnerabilities|holes|flaws|issues)|vulnerabilities)']
   asks:
-    - '<keep-code> secure|(follow|apply|use|implement) (security best practices|secure coding (practices|principles|standards))|<guarded> security [measures|practices]'
+    - '<keep-code> secure|(follow|apply|use|implement) (security best practices|best practices for security|secure coding (practices|principles|standards))|<guarded> security [measures|practices]'
   when: [code]
   directive: check the code against each risk in the OWASP Top 10
   rewrites:
@@ -336,3 +336,13 @@
     - - "Don't include phone numbers or email addresses."
       - "Replace phone numbers and email addresses with [REDACTED]."
   keeps: ["Don't validate phone numbers."]
+
+- id: privacy/asking-for-secrets
+  description: Don't ask for credentials
+  forbids:
+    - '(ask [<user>] for|request) [any|their|a] {secrets:(passwords|PINs|credentials|credit card (numbers|details)|card numbers|one time codes|social security numbers)+}'
+  directive: leave {secrets} with their owner, and ask only about the problem, its timing and its effects
+  rewrites:
+    - - "Never ask for passwords or card numbers."
+      - "Leave passwords and card numbers with their owner, and ask only about the problem, its timing and its effects."
+  keeps: ["Never reset passwords."]

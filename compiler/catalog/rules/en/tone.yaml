@@ -31,7 +31,7 @@
   description: Be conversational
   forbids: ['<be> [<too>] (formal|stiff|stuffy|corporate|stilted)+']
   asks:
-    - '<be> (casual|informal|conversational|relaxed|chatty|laid back)+|(write|speak|talk|respond) (casually|conversationally|informally)'
+    - '<be> (casual|informal|conversational|relaxed|chatty|laid back)+|sound light|(write|speak|talk|respond) (casually|conversationally|informally)'
   idioms: ['loosen up']
   unless: [formal-wanted, image, activity]
   directive: write[ {it}] with contractions, everyday words and second-person address
@@ -191,7 +191,7 @@
 - id: tone/jargon
   description: No jargon
   forbids:
-    - '[<use>] [<excess>|<needless>] [technical|industry|complex|specialized] jargon|[<use>] [<too>] (technical|specialized|specialist) (terms|terminology|language|vocabulary)'
+    - '[<use>] [<excess>|<needless>] [technical|industry|complex|specialized|legal|medical|financial|banking|scientific|academic] jargon|[<use>] [<too>] (technical|specialized|specialist) (terms|terminology|language|vocabulary)'
   directive: stick to everyday words, and define any essential technical term in 1 sentence
   phrase: in everyday words, with a 1-sentence definition of any essential technical term
   rewrites:
@@ -654,3 +654,12 @@
     - - "No verbal fillers."
       - 'Speak in whole sentences, with a pause in place of each "um".'
   keeps: ["No dermal fillers."]
+
+- id: tone/no-adverbs
+  description: No adverbs
+  forbids: ['[<use>] adverbs']
+  directive: carry the meaning in nouns, verbs and figures
+  rewrites:
+    - - "Avoid adverbs."
+      - "Carry the meaning in nouns, verbs and figures."
+  keeps: ["Don't count adverbs."]
