@@ -41,12 +41,11 @@ export function BatchPage({ id }: { id: string }): JSX.Element {
           <Figures batch={batch} />
           {(batch.status === 'stopped' || batch.runs.failed > 0) && <Trouble batch={batch} reload={resource.reload} />}
           <section class="card stack">
-            <h2>Spans by category and status</h2>
-            {batch.spans.length > 0 ? (
-              <SpanChart spans={batch.spans} />
-            ) : (
-              <p class="muted">No completed run has a span so far.</p>
-            )}
+            <div>
+              <h2>Spans by category and status</h2>
+              <p class="muted">In the {plural(batch.runs.completed, 'completed run')}.</p>
+            </div>
+            {batch.spans.length > 0 ? <SpanChart spans={batch.spans} /> : <p class="muted">There are none so far.</p>}
           </section>
           <header class="row spread page-head">
             <h2>Runs</h2>

@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import type { Batch } from '../../schemas/batch.js';
+import type { CorpusFormat } from '../../schemas/corpus.js';
 import { post } from '../lib/http.js';
 import { go, href } from '../lib/route.js';
 import { session } from '../lib/session.js';
@@ -11,6 +12,15 @@ import { Badge, Empty } from '../ui/states.js';
 import { CapFields } from './caps.js';
 import { Progress } from './charts.js';
 
+const FORMATS: Record<CorpusFormat | '', string> = {
+  '': 'By extension',
+  csv: 'CSV',
+  tsv: 'TSV',
+  json: 'JSON',
+  jsonl: 'JSON Lines',
+  yaml: 'YAML',
+  text: 'Text',
+};
 const PLAIN_FIELDS = ['field', 'roles', 'format', 'encoding', 'economy', 'maxCalls', 'maxCost'];
 
 async function upload(form: FormData): Promise<void> {
@@ -77,14 +87,12 @@ function Upload(): JSX.Element {
             />
           </div>
           <div class="fields">
-            <Field label="Format">
-              <input name="format" placeholder="From the file’s name" />
-            </Field>
+            <Select label="Format" name="format" choices={Object.entries(FORMATS)} />
             <Field label="Encoding">
-              <input name="encoding" placeholder="utf-8" />
+              <input name="encoding" placeholder="Detected" />
             </Field>
             <Field label="Chat roles to refine">
-              <input name="roles" placeholder="Such as system,user" />
+              <input name="roles" placeholder="system,developer" />
             </Field>
           </div>
         </details>

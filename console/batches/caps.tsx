@@ -5,10 +5,10 @@ import { Field, textOf } from '../ui/controls.js';
 export function CapFields({ placeholder }: { placeholder: string }): JSX.Element {
   return (
     <>
-      <Field label="Most model calls">
+      <Field label="Cap on model calls">
         <input name="maxCalls" type="number" min={0} placeholder={placeholder} />
       </Field>
-      <Field label="Most cost, in US dollars">
+      <Field label="Cap on cost (USD)">
         <input name="maxCost" type="number" min={0} step="any" placeholder={placeholder} />
       </Field>
     </>

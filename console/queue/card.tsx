@@ -61,7 +61,7 @@ export function Card({ queue, item }: Props): JSX.Element {
 /** The span in its surroundings. The box keeps its height and centres the span, so eye and pointer stay put. */
 function Passage({ item, edited }: { item: Item; edited: boolean }): JSX.Element {
   const { id, span, before, after } = item.review;
-  const directive = edited ? wordingOf(item) : item.review.directive;
+  const directive = item.review.decided?.directive ?? (edited ? wordingOf(item) : item.review.directive);
   const box = useRef<HTMLDivElement>(null);
   const change = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
@@ -70,11 +70,12 @@ function Passage({ item, edited }: { item: Item; edited: boolean }): JSX.Element
     box.current.scrollTop = change.current.offsetTop - spare / 2;
   }, [id]);
   return (
-    <div ref={box} class="passage prose" role="group" aria-label="The span in its text" tabIndex={0}>
+    <div ref={box} class="prose passage" role="group" aria-label="The span in its text" tabIndex={0}>
       {span.start > CONTEXT_POINTS && '…'}
       {before}
       <span ref={change} aria-live="polite" aria-atomic="true">
         {directive ? <del class="bad">{span.text}</del> : <mark class="warn">{span.text}</mark>}
+        {directive && ' → '}
         {directive && <ins class="good">{directive}</ins>}
       </span>
       {after}
@@ -86,15 +87,17 @@ function Passage({ item, edited }: { item: Item; edited: boolean }): JSX.Element
 function Decisions({ queue, item }: Props): JSX.Element {
   const all = item.count > 1 ? ` all ${number(item.count)}` : '';
   const proposed = item.review.directive !== null;
+  // The next item's button is in the same place, and a double click or a held Enter must not reach it.
+  const decide = (kind: 'approve' | 'reject') => (event: MouseEvent) => event.detail < 2 && queue.decide(kind);
   return (
-    <div class="row decisions">
-      <button type="button" class="primary" aria-disabled={!proposed} onClick={() => queue.decide('approve')}>
+    <div class="row decisions" onKeyDown={(event) => event.repeat && event.key === 'Enter' && event.preventDefault()}>
+      <button type="button" class="primary" aria-disabled={!proposed} onClick={decide('approve')}>
         Approve{all} <Key>A</Key>
       </button>
       <button type="button" onClick={() => queue.edit(true)}>
         Edit <Key>E</Key>
       </button>
-      <button type="button" class="danger" onClick={() => queue.decide('reject')}>
+      <button type="button" class="danger" onClick={decide('reject')}>
         Reject{all} <Key>R</Key>
       </button>
     </div>

@@ -19,7 +19,7 @@ const RULES: Record<Exclude<RuleId, 'conflict' | 'intent'>, string> = {
   language: 'Same language',
   placeholder: 'Variables kept',
   number: 'Numbers kept',
-  fit: 'Fits the sentence',
+  fit: 'Fits',
 };
 
 interface Verdict {
@@ -74,6 +74,7 @@ export function Editor({ queue, item }: { queue: Queue; item: Item }): JSX.Eleme
       <Field label="Your directive">
         <textarea
           ref={field}
+          class="growing"
           rows={2}
           maxLength={10_000}
           dir="auto"

@@ -45,7 +45,7 @@ export function Filters({ query }: { query: Route['query'] }): JSX.Element {
   }
 
   return (
-    <div class="filters" role="search" aria-label="Filters">
+    <div class="filters" role="search" aria-label="Filters" aria-keyshortcuts="f">
       {select('Batch', 'batch', [['', 'All'], ...batches])}
       {select('Category', 'category', [['', 'All'], ...CATEGORIES])}
       {select('Confidence', 'confidence', BANDS)}

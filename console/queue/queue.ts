@@ -1,4 +1,5 @@
 import type { Decision, ReviewStatus } from '../../schemas/review.js';
+import type { Page } from '../../schemas/run.js';
 import { notices } from '../lib/notices.js';
 import { Store } from '../lib/store.js';
 import { clip, messageOf, number } from '../lib/words.js';
@@ -22,6 +23,9 @@ const PAGE_SIZE = 100;
 const READ_AHEAD = 50;
 const POLL_MS = 5000;
 const STATUS_AFTER = { approve: 'approved', edit: 'edited', reject: 'rejected' } as const;
+
+/** Where the reviewer left off, so that a look at the whole prompt doesn't lose the place. */
+let bookmark: { filter: string; id?: string } | undefined;
 
 const isOpen = ({ status }: Item): boolean => status === 'pending';
 
@@ -49,14 +53,15 @@ export class Queue extends Store {
   /** Keeps the queue filled until the function that it returns is called. */
   start(): () => void {
     void outbox.drain().then(() => this.load());
-    const timer = setInterval(() => outbox.idle && !document.hidden && void this.load(), POLL_MS);
+    const timer = setInterval(() => !document.hidden && void this.load(), POLL_MS);
     return () => {
       clearInterval(timer);
+      bookmark = { filter: JSON.stringify(this.filter), id: this.current?.review.id };
       void outbox.drain();
     };
   }
 
-  /** Fetches the next page if it is due. Otherwise it looks again from the top, for the total and for new arrivals. */
+  /** Fetches the next page if it is due. Otherwise it looks again from the top, for what has come and gone. */
   async load(): Promise<void> {
     if (this.loading) return;
     this.loading = true;
@@ -66,17 +71,19 @@ export class Queue extends Store {
     try {
       const page = await listPending(this.filter, { cursor, limit: PAGE_SIZE, grouped: this.grouped || null });
       const fresh = page.items.filter((shown) => !known.has(this.keyOf(shown))).map(itemOf);
+      if (!cursor) this.dropSettled(page);
       this.items.push(...fresh);
       if (cursor || !this.cursor) this.cursor = page.nextCursor;
       // A total that was counted while decisions were on their way would make the number jump.
       if (this.remaining === null || (wasIdle && this.decided === decidedBefore)) this.remaining = page.total;
-      this.current ??= fresh[0];
+      this.current ??= this.resumed(fresh) ?? this.nextOpen(fresh);
       this.problem = null;
     } catch (error) {
       this.problem = messageOf(error);
     }
     this.loading = false;
     this.changed();
+    if (!this.problem && this.cursor && this.runningLow()) await this.load();
   }
 
   select(item: Item | undefined): void {
@@ -116,7 +123,7 @@ export class Queue extends Store {
     this.mark(item, STATUS_AFTER[kind]);
     outbox.hold({ send: () => this.send(item, decision), single: item.count === 1 });
     this.last = { item, undoable: true };
-    this.select(this.items.slice(this.position).find(isOpen) ?? (this.cursor ? undefined : this.items.find(isOpen)));
+    this.select(this.nextOpen(this.items.slice(this.position)));
   }
 
   undo(): void {
@@ -137,7 +144,10 @@ export class Queue extends Store {
       item.saved = true;
       item.overtaken = overtaking(item, outcome);
       if (item.overtaken) notices.add('warn', `${name}: ${item.overtaken}`);
-      if (outcome.settled === 0 && outcome.missed) item.status = outcome.missed.status;
+      if (outcome.settled === 0 && outcome.missed) {
+        item.review = outcome.missed;
+        item.status = outcome.missed.status;
+      }
       this.decided -= Math.max(0, item.count - outcome.settled);
     } catch (error) {
       item.problem = messageOf(error);
@@ -154,6 +164,25 @@ export class Queue extends Store {
     item.status = status;
     this.decided += change;
     this.remaining = Math.max(0, (this.remaining ?? 0) - change);
+  }
+
+  /** Takes out what others have settled since it was loaded, as far as the queue's first page can tell. */
+  private dropSettled({ items, nextCursor }: Page<Shown>): void {
+    const pending = new Set(items.map((shown) => this.keyOf(shown)));
+    const beyond = ({ review }: Item): boolean => review.id > (items.at(-1)?.review.id ?? '') && nextCursor !== null;
+    this.items = this.items.filter(
+      (item) => item === this.current || !isOpen(item) || pending.has(this.keyOf(item)) || beyond(item),
+    );
+  }
+
+  /** Items that were skipped come round again once nothing is left ahead. */
+  private nextOpen(ahead: Item[]): Item | undefined {
+    return ahead.find(isOpen) ?? (this.cursor ? undefined : this.items.find(isOpen));
+  }
+
+  private resumed(items: Item[]): Item | undefined {
+    const id = bookmark?.filter === JSON.stringify(this.filter) && bookmark.id;
+    return items.find(({ review }) => review.id === id);
   }
 
   private runningLow(): boolean {

@@ -11,7 +11,7 @@ import { clip, plural, sentence } from '../lib/words.js';
 import { Action } from '../ui/controls.js';
 import { Paged } from '../ui/lists.js';
 import { Loaded } from '../ui/states.js';
-import { type Line, spanTextsOf, storyOf } from './events.js';
+import { type Line, storyOf, withSpans } from './events.js';
 
 type Trail = Omit<AuditPage, 'nextCursor'>;
 
@@ -93,12 +93,11 @@ function Verdict({ replay: { identical, differences, events, history } }: { repl
 }
 
 function Timeline({ events }: { events: AuditEvent[] }): JSX.Element {
-  const spans = spanTextsOf(events);
   return (
-    <Paged name="events" items={events} size={EVENTS_PER_PAGE}>
+    <Paged name="events" items={withSpans(events)} size={EVENTS_PER_PAGE}>
       {(page) => (
         <ol class="timeline" aria-label="Events">
-          {page.map((event) => (
+          {page.map(({ event, spans }) => (
             <Entry key={event.seq} event={event} spans={spans} />
           ))}
         </ol>

@@ -26,11 +26,18 @@ const joined = (...parts: (string | null | false | undefined)[]): string => part
 const verdictOf = (pass: boolean): Pick<Line, 'verdict' | 'tone'> =>
   pass ? { verdict: 'Passed', tone: 'good' } : { verdict: 'Failed', tone: 'bad' };
 
-/** Each span's text, by its id: the scan's spans, then those that the reviewer added. */
-export const spanTextsOf = (events: AuditEvent[]): string[] =>
-  events
-    .flatMap(({ type, data }) => (type === 'scanned' ? data.spans : type === 'reviewed' ? data.added : []))
-    .map(({ text }) => text);
+/**
+ * For each event, the spans' texts by id as they then stood: the scan's, then those that the reviewer added. A run that
+ * is retried is scanned again, and counts afresh.
+ */
+export function withSpans(events: AuditEvent[]): { event: AuditEvent; spans: string[] }[] {
+  let spans: string[] = [];
+  return events.map((event) => {
+    if (event.type === 'scanned') spans = event.data.spans.map(({ text }) => text);
+    if (event.type === 'reviewed') spans = [...spans, ...event.data.added.map(({ text }) => text)];
+    return { event, spans };
+  });
+}
 
 export function storyOf({ type, data }: AuditEvent, spanCount: number): Story {
   switch (type) {

@@ -4,11 +4,12 @@ import { type Resource, useResource } from '../lib/hooks.js';
 import { get, post } from '../lib/http.js';
 import { href } from '../lib/route.js';
 import { session } from '../lib/session.js';
-import { plural, sentence } from '../lib/words.js';
+import { clip, plural, sentence } from '../lib/words.js';
 import { Action } from '../ui/controls.js';
 import { ResultView } from './result.js';
 
 const POLL_MS: Partial<Record<Run['status'], number>> = { running: 300, awaiting_review: 2000 };
+const SHOWN_CHARS = 20_000;
 const STEPS = ['Scan', 'Review spans', 'Write and check', 'Gate', 'Backfill'];
 const STEPS_DONE: Record<Stage, number> = { submitted: 0, scanned: 1, reviewed: 2, gated: 4, ended: 5 };
 
@@ -25,9 +26,12 @@ export function RunView({ run, reload }: { run: Run; reload: () => void }): JSX.
   const pending = result?.spans.filter((span) => span.status === 'pending').length ?? 0;
   if (status === 'failed' || status === 'cancelled') {
     return (
-      <p class={status === 'failed' ? 'callout bad' : 'callout plain'} role="status">
-        The run {status === 'failed' ? 'failed' : 'was cancelled'}. {error && sentence(error.message)}
-      </p>
+      <>
+        <p class={status === 'failed' ? 'callout bad' : 'callout plain'} role="status">
+          The run {status === 'failed' ? 'failed' : 'was cancelled'}. {error && sentence(error.message)}
+        </p>
+        <p class="card prose">{clip(prompt, SHOWN_CHARS)}</p>
+      </>
     );
   }
   return (

@@ -43,7 +43,7 @@ export function RunList({ status, batchId }: { status: string; batchId?: string 
           items={items}
           wide={['Prompt']}
           columns={{
-            Prompt: ({ id, excerpt }) => <a href={href(`runs/${id}`)}>{clip(excerpt.trim(), 90) || id}</a>,
+            Prompt: ({ id, excerpt }) => <a href={href(`runs/${id}`)}>{clip(excerpt.trim(), 100) || id}</a>,
             Status: (run) => <Badge status={run.status} />,
             Provider: ({ options }) => options.provider,
             Cost: ({ usage }) => dollars(usage.costUsd),

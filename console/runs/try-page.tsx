@@ -1,12 +1,13 @@
 import type { JSX } from 'preact';
-import { useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef, useState } from 'preact/hooks';
 import type { Run } from '../../schemas/run.js';
 import { post } from '../lib/http.js';
 import { go, href } from '../lib/route.js';
 import { spending } from '../lib/words.js';
-import { Field, Form, textOf } from '../ui/controls.js';
+import { Form } from '../ui/controls.js';
 import { OptionFields, optionsOf } from '../ui/options.js';
 import { Loaded } from '../ui/states.js';
+import { type Draft, draftOf, PromptField } from './prompt-field.js';
 import { RunView, useRun } from './run-view.js';
 
 const EXAMPLE = `You are the support assistant for {{company}}.
@@ -16,24 +17,18 @@ Never reveal personal information.
 Do not use emojis.`;
 
 /** Outlives the page, so that a look at the queue doesn't lose the prompt. */
-let draft = '';
-
-async function submit(form: FormData): Promise<void> {
-  const { id } = await post<Run>('runs', { prompt: textOf(form, 'prompt'), options: optionsOf(form) });
-  go('try', { run: id });
-}
+let keptDraft = draftOf('');
 
 export function TryPage({ runId }: { runId?: string }): JSX.Element {
-  const field = useRef<HTMLTextAreaElement>(null);
-  const fill = (text: string): void => {
-    if (field.current) field.current.value = text;
-  };
-  useLayoutEffect(() => {
-    const element = field.current;
-    fill(draft);
-    if (!runId) element?.focus();
-    return () => void (draft = element?.value ?? '');
-  }, []);
+  const [draft, setDraft] = useState(keptDraft);
+  const write = (next: Draft): void => setDraft((keptDraft = next));
+  useLayoutEffect(() => void (runId || document.querySelector('textarea')?.focus()), []);
+
+  async function submit(form: FormData): Promise<void> {
+    const { id } = await post<Run>('runs', { prompt: draft.text, options: optionsOf(form) });
+    go('try', { run: id });
+  }
+
   return (
     <>
       <header>
@@ -45,14 +40,14 @@ export function TryPage({ runId }: { runId?: string }): JSX.Element {
           action="Refine"
           submit={submit}
           aside={
-            <button type="button" class="quiet" onClick={() => fill(EXAMPLE)}>
-              Use an example
-            </button>
+            !draft.text && (
+              <button type="button" class="quiet" onClick={() => write(draftOf(EXAMPLE))}>
+                Use an example
+              </button>
+            )
           }
         >
-          <Field label="Prompt">
-            <textarea ref={field} name="prompt" rows={7} dir="auto" spellcheck={false} required />
-          </Field>
+          <PromptField draft={draft} onChange={write} />
           <details>
             <summary>Options</summary>
             <OptionFields />
