@@ -29,7 +29,8 @@ export const plural = (count: number, noun: string): string => `${number(count)}
 export const capital = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 export const label = (name: string): string => capital(name.replaceAll('_', ' '));
 export const categoryLabel = (category: Category): string => capital(CATEGORY_NAMES[category]);
-export const sentence = (text: string): string => capital(text).replace(/(?<![.!?。])$/, '.');
+/** Only a plain first word gets a capital: a file's or a field's name stays as it is. */
+export const sentence = (text: string): string => text.replace(/^[a-z]+(?= )/, capital).replace(/(?<![.!?。])$/, '.');
 export const messageOf = (error: unknown): string => sentence(error instanceof Error ? error.message : String(error));
 
 export const spending = ({ calls, costUsd }: Usage): string =>

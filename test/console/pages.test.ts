@@ -63,7 +63,9 @@ describe('trying a prompt', () => {
 
     await link(page, 'Audit trail').click();
     await button(page, 'Replay').click();
-    await sees(page, 'rebuild the same result');
+    expect(await page.getByRole('alert').textContent()).toBe(
+      'Identical. The 12 events rebuild the same result. The workflow’s history replays.',
+    );
     const { name } = await world.client.me();
     expect(await page.locator('.timeline h3').allTextContents()).toEqual([
       `Submitted by ${name}`,

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { button, eventually, expectAccessible, HOLD, link, sees, useConsole } from './harness.js';
 
 const world = useConsole();
-const THREE = 'Be kind. Do not use emojis.\nAvoid jargon.\nNever reveal full card numbers.';
+const THREE = 'You answer tickets. Do not use emojis.\nAvoid jargon.\nNever reveal full card numbers.';
 const MODEL = { provider: 'anthropic', gate: 'ask' };
 
 const reviewsOf = async (query) => (await world.client.reviews.list({ ...query, limit: 1000 })).items;
@@ -29,9 +29,9 @@ it('says so when nothing waits, and shows what arrives later', async () => {
 });
 
 it('shows the span in its text, with the proposal, its confidence and why it was held', async () => {
-  const { page } = await queueFor('🙂 Be kind. Never name the vendor. Sign off.', MODEL);
+  const { page } = await queueFor('🙂 You answer tickets. Never name the vendor. Sign off.', MODEL);
   expect(await page.locator('.passage').textContent()).toBe(
-    '🙂 Be kind. Never name the vendor → Write at most 3 sentences. Sign off.',
+    '🙂 You answer tickets. Never name the vendor → Write at most 3 sentences. Sign off.',
   );
   expect(await page.locator('.facts dd').allTextContents()).toEqual([
     '0.50',
@@ -50,7 +50,7 @@ describe('by keyboard', () => {
     await sees(page, 'All done');
     await eventually(async () => (await world.client.runs.get(runId)).status).toBe('completed');
     expect((await world.client.runs.get(runId)).result.output).toBe(
-      `Be kind. Use at most 1 emoji.\n${directive}.\nNever reveal full card numbers.`,
+      `You answer tickets. Use at most 1 emoji.\n${directive}.\nNever reveal full card numbers.`,
     );
     expect((await reviewsOf({ runId })).map(({ decided }) => decided.note)).toEqual([null, null, 'Too risky']);
     expect(await page.locator('.tally').textContent()).toBe('0 waiting · 3 decided');
