@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import Fastify, { type FastifyBaseLogger, type FastifyError, type FastifyReply, LogController } from 'fastify';
+import Fastify, { type FastifyBaseLogger, type FastifyError, LogController } from 'fastify';
 import { validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
 import { MAX_PROMPT_BYTES } from '../schemas/vocabulary.js';
 import type { App, Monitoring } from './context.js';
@@ -26,15 +26,16 @@ const SAFETY_HEADERS = {
 
 /** A server with no routes yet: its parsing, validation, problems, headers and log. */
 export function createBase({ health, metrics, log }: Monitoring): App {
+  const loggerInstance: FastifyBaseLogger = log;
   const app = Fastify({
-    loggerInstance: log as FastifyBaseLogger,
+    loggerInstance,
     logController: new LogController({ disableRequestLogging: true }),
     genReqId: () => randomUUID(),
     bodyLimit: MAX_BODY_BYTES,
     connectionTimeout: IDLE_SOCKET_MS,
     return503OnClosing: false,
     frameworkErrors: (_error, _request, reply) =>
-      void sendProblem(reply as FastifyReply, new ServiceError(400, 'invalid_request', 'the URL is malformed')),
+      void sendProblem(reply, new ServiceError(400, 'invalid_request', 'the URL is malformed')),
   }).withTypeProvider<ZodTypeProvider>();
 
   app.decorateRequest('caller');

@@ -42,10 +42,47 @@ interface Call {
 /** Short enough for the idle timeouts of common proxies. */
 const LONGEST_POLL_MS = 25_000;
 
-export type Client = ReturnType<typeof createClient>;
+type Once = Pick<Call, 'idempotencyKey'>;
+
+export interface Client {
+  me: () => Promise<Http.Me>;
+  scan: (prompt: string) => Promise<Scan>;
+  purge: (request: Http.PurgeRequest) => Promise<Http.Purged>;
+  runs: {
+    /** `wait` is in seconds. */
+    submit: (request: Http.RunRequest, how?: Once & { wait?: number | undefined }) => Promise<Run>;
+    get: (id: string) => Promise<Run>;
+    /** The run once it has ended or awaits review, or as it is when the time is up or `signal` fires. */
+    wait: (id: string, timeoutMs?: number, signal?: AbortSignal) => Promise<Run>;
+    list: (query?: Http.RunsQuery) => Promise<Page<Run>>;
+    cancel: (id: string) => Promise<Run>;
+    audit: (id: string, query?: Http.PageQuery) => Promise<Http.AuditPage>;
+    replay: (id: string) => Promise<Replay>;
+  };
+  reviews: {
+    get: (id: string) => Promise<Review>;
+    list: (query?: Http.ReviewsQuery) => Promise<Http.ReviewPage>;
+    /** What the mechanical rules would say to an edit. */
+    check: (id: string, directive: string) => Promise<Http.EditCheck>;
+    decide: (id: string, decision: Http.DecisionRequest) => Promise<Http.SettledReview>;
+  };
+  memories: {
+    list: (query?: Http.PageQuery) => Promise<Page<Memory>>;
+    forget: (id: string) => Promise<void>;
+  };
+  batches: {
+    submit: (upload: BatchUpload, how?: Once) => Promise<Batch>;
+    get: (id: string) => Promise<Batch>;
+    list: (query?: Http.PageQuery) => Promise<Page<Batch>>;
+    retry: (id: string, caps?: Caps) => Promise<Batch>;
+    cancel: (id: string) => Promise<Batch>;
+    output: (id: string) => Promise<{ name: string; bytes: ReadableStream<Uint8Array> }>;
+    report: (id: string, format?: Http.ReportFormat) => Promise<ReadableStream<Uint8Array>>;
+  };
+}
 
 /** A typed client for a running service. Every method rejects with an `ApiError`. */
-export function createClient(options: ClientOptions) {
+export function createClient(options: ClientOptions): Client {
   const json = async <Reply>(method: string, path: string, call?: Call): Promise<Reply> => {
     const response = await send(options, method, path, call);
     return (await response.json().catch((cause: unknown) => {
@@ -56,7 +93,6 @@ export function createClient(options: ClientOptions) {
   const post = <Reply>(path: string, body?: object) => json<Reply>('POST', path, { body });
   const at = (kind: string, id: string): string => `${kind}/${encodeURIComponent(id)}`;
 
-  /** The run once it has ended or awaits review, or as it is when the time is up or `signal` fires. */
   async function wait(id: string, timeoutMs = Infinity, signal?: AbortSignal): Promise<Run> {
     const deadline = Date.now() + timeoutMs;
     for (;;) {
@@ -72,47 +108,40 @@ export function createClient(options: ClientOptions) {
   }
 
   return {
-    me: () => get<Http.Me>('me'),
-    scan: (prompt: string) => post<Scan>('scan', { prompt }),
-    purge: (request: Http.PurgeRequest) => post<Http.Purged>('purge', request),
-
+    me: () => get('me'),
+    scan: (prompt) => post('scan', { prompt }),
+    purge: (request) => post('purge', request),
     runs: {
-      /** `wait` is in seconds. */
-      submit: (body: Http.RunRequest, { wait, ...call }: Pick<Call, 'idempotencyKey'> & { wait?: number } = {}) =>
-        json<Run>('POST', 'runs', { ...call, body, query: { wait } }),
-      get: (id: string) => get<Run>(at('runs', id)),
+      submit: (body, { wait, idempotencyKey } = {}) => json('POST', 'runs', { body, idempotencyKey, query: { wait } }),
+      get: (id) => get(at('runs', id)),
       wait,
-      list: (query?: Http.RunsQuery) => get<Page<Run>>('runs', query),
-      cancel: (id: string) => post<Run>(`${at('runs', id)}/cancel`),
-      audit: (id: string, query?: Http.PageQuery) => get<Http.AuditPage>(`${at('runs', id)}/audit`, query),
-      replay: (id: string) => post<Replay>(`${at('runs', id)}/replay`),
+      list: (query) => get('runs', query),
+      cancel: (id) => post(`${at('runs', id)}/cancel`),
+      audit: (id, query) => get(`${at('runs', id)}/audit`, query),
+      replay: (id) => post(`${at('runs', id)}/replay`),
     },
-
     reviews: {
-      get: (id: string) => get<Review>(at('reviews', id)),
-      list: (query?: Http.ReviewsQuery) => get<Http.ReviewPage>('reviews', query),
-      check: (id: string, directive: string) => post<Http.EditCheck>(`${at('reviews', id)}/check`, { directive }),
-      decide: (id: string, decision: Http.DecisionRequest) => post<Http.SettledReview>(at('reviews', id), decision),
+      get: (id) => get(at('reviews', id)),
+      list: (query) => get('reviews', query),
+      check: (id, directive) => post(`${at('reviews', id)}/check`, { directive }),
+      decide: (id, decision) => post(at('reviews', id), decision),
     },
-
     memories: {
-      list: (query?: Http.PageQuery) => get<Page<Memory>>('memories', query),
-      forget: async (id: string): Promise<void> => void (await send(options, 'DELETE', at('memories', id))),
+      list: (query) => get('memories', query),
+      forget: async (id) => void (await send(options, 'DELETE', at('memories', id))),
     },
-
     batches: {
-      submit: (upload: BatchUpload, call: Pick<Call, 'idempotencyKey'> = {}) =>
-        json<Batch>('POST', 'batches', { ...call, body: formOf(upload) }),
-      get: (id: string) => get<Batch>(at('batches', id)),
-      list: (query?: Http.PageQuery) => get<Page<Batch>>('batches', query),
-      retry: (id: string, caps: Caps = {}) => post<Batch>(`${at('batches', id)}/retry`, caps),
-      cancel: (id: string) => post<Batch>(`${at('batches', id)}/cancel`),
-      async output(id: string): Promise<{ name: string; bytes: ReadableStream<Uint8Array> }> {
+      submit: (upload, { idempotencyKey } = {}) => json('POST', 'batches', { body: formOf(upload), idempotencyKey }),
+      get: (id) => get(at('batches', id)),
+      list: (query) => get('batches', query),
+      retry: (id, caps = {}) => post(`${at('batches', id)}/retry`, caps),
+      cancel: (id) => post(`${at('batches', id)}/cancel`),
+      async output(id) {
         const { headers, body } = await send(options, 'GET', `${at('batches', id)}/output`);
         const [, name = id] = /filename\*=UTF-8''([^;]+)/.exec(headers.get('content-disposition') ?? '') ?? [];
         return { name: decodeURIComponent(name), bytes: body! };
       },
-      report: async (id: string, format: Http.ReportFormat = 'jsonl'): Promise<ReadableStream<Uint8Array>> =>
+      report: async (id, format) =>
         (await send(options, 'GET', `${at('batches', id)}/report`, { query: { format } })).body!,
     },
   };

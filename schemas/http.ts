@@ -55,7 +55,9 @@ export const PageQuery = paging(50);
 export type PageQuery = Partial<z.infer<typeof PageQuery>>;
 export const AuditQuery = paging(MAX_PAGE);
 
-export const pageOf = <Item extends z.ZodType>(item: Item) =>
+type PageOf<Item extends z.ZodType> = z.ZodObject<{ items: z.ZodArray<Item>; nextCursor: z.ZodNullable<z.ZodString> }>;
+
+export const pageOf = <Item extends z.ZodType>(item: Item): PageOf<Item> =>
   z.object({ items: z.array(item), nextCursor: z.string().nullable() });
 
 export const WaitQuery = z.strictObject({

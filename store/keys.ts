@@ -40,7 +40,7 @@ export class Keys {
   async revoke(name: string): Promise<ApiKey | null> {
     const row = await this.database.db
       .updateTable('api_keys')
-      .set(({ fn, val }) => ({ revoked_at: fn.coalesce('revoked_at', val(Date.now())) }))
+      .set((key) => ({ revoked_at: key.fn.coalesce('revoked_at', key.val(Date.now())) }))
       .where('name', '=', name)
       .returningAll()
       .executeTakeFirst();
