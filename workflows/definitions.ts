@@ -13,14 +13,19 @@ export const PARKED_SIGNAL = 'parked';
 /** The workflow's id names its runs in the store, so the input needs none of them. */
 export interface RefineInput {
   usesModel: boolean;
-  /** Where the workflow waits for decisions: the queue that every worker of this store serves. */
-  sharedQueue: string;
+  /**
+   * For a workflow on a command's own queue, the shared queue to move to before it waits for decisions.
+   * The workflow can't work this out from its own queue's name, which is another when a history is replayed.
+   */
+  waitOn?: string;
   economy?: boolean;
   /** The batch workflow that this page reports to. */
   parentId?: string;
   /** It has continued as new, and only the wait for decisions is left. */
   parked?: boolean;
 }
+
+export const PARKED: RefineInput = { usesModel: false, parked: true };
 
 export interface BatchInput {
   batchId: string;

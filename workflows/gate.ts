@@ -8,7 +8,7 @@ import {
   workflowInfo,
 } from '@temporalio/workflow';
 import { steps } from './activities.js';
-import { DECIDE_SIGNAL, DECIDED_SIGNAL, PARKED_SIGNAL, type RefineInput } from './definitions.js';
+import { DECIDE_SIGNAL, DECIDED_SIGNAL, PARKED, PARKED_SIGNAL, type RefineInput } from './definitions.js';
 
 export interface Inbox {
   /** Payloads as they came. An activity validates them, since an error in a handler would stall the workflow. */
@@ -39,10 +39,8 @@ export async function awaitDecisions(
   while (waitMs !== null || inbox.decisions.length > 0) {
     if (!hasNews()) {
       // A command's own queue dies with the command, and the decision may come days later, through any process.
-      const { taskQueue, continueAsNewSuggested } = workflowInfo();
-      if (taskQueue !== input.sharedQueue || continueAsNewSuggested) {
-        const { usesModel, sharedQueue } = input;
-        await makeContinueAsNewFunc({ taskQueue: sharedQueue })({ usesModel, sharedQueue, parked: true });
+      if (input.waitOn || workflowInfo().continueAsNewSuggested) {
+        await makeContinueAsNewFunc({ taskQueue: input.waitOn ?? workflowInfo().taskQueue })(PARKED);
       }
       await condition(hasNews, Math.max(1, waitMs ?? 0));
     }

@@ -173,7 +173,7 @@ export class BatchService {
   private start(batch: StoredBatch): Promise<void> {
     const { dispatcher, pace } = this.context;
     const { id: batchId, taskQueue, plan, setup } = batch;
-    const page = { ...dispatcher.inputFor(setup.options), economy: plan.economy };
+    const page = { ...dispatcher.inputFor(setup.options, taskQueue), economy: plan.economy };
     // Twice the calls in flight, so that pages between stages leave no place empty.
     const direct = Math.ceil((2 * pace.concurrency) / pageSizeOf(batch)) + 1;
     const input: BatchInput = {

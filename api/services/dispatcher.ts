@@ -6,7 +6,7 @@ import { messageOf } from '../../schemas/errors.js';
 import type { Options } from '../../schemas/options.js';
 import type { Store } from '../../store/index.js';
 import type { Expectation } from '../../store/workflows.js';
-import { DECIDED_SIGNAL, REFINE, type RefineInput, sharedQueueOf } from '../../workflows/definitions.js';
+import { DECIDED_SIGNAL, PARKED, REFINE, type RefineInput, sharedQueueOf } from '../../workflows/definitions.js';
 import { fetchExecutions, isClosed, isNotFound, packExecutions, unpackExecutions } from './histories.js';
 
 const CALL_TIMEOUT_MS = 5000;
@@ -33,8 +33,8 @@ export class Dispatcher {
     this.sharedQueue = sharedQueueOf(options.store.id);
   }
 
-  inputFor({ provider }: Options): RefineInput {
-    return { usesModel: provider !== 'catalog', sharedQueue: this.sharedQueue };
+  inputFor({ provider }: Options, taskQueue: string): RefineInput {
+    return { usesModel: provider !== 'catalog', ...(taskQueue !== this.sharedQueue && { waitOn: this.sharedQueue }) };
   }
 
   start(workflowId: string, taskQueue: string, input: RefineInput): Promise<void> {
@@ -120,13 +120,12 @@ export class Dispatcher {
     // A batch's page stays, for when its command is run again.
     if (batchId) return false;
     if (unfinished[0]?.stage === 'gated') {
-      const args = [{ usesModel: false, sharedQueue: this.sharedQueue, parked: true }];
       const options = {
         workflowId: id,
         taskQueue: this.sharedQueue,
         workflowIdConflictPolicy: 'TERMINATE_EXISTING',
       } as const;
-      await this.tell(`move ${id}`, ({ workflow }) => workflow.start(REFINE, { ...options, args }));
+      await this.tell(`move ${id}`, ({ workflow }) => workflow.start(REFINE, { ...options, args: [PARKED] }));
     } else {
       await this.end(unfinished, 'interrupted', 'the command that started it ended before it did');
       await this.tell(`end ${id}`, ({ workflow }) => workflow.getHandle(id).terminate('its command is gone'));
@@ -144,16 +143,15 @@ export class Dispatcher {
       await this.end(unfinished, 'terminated', 'its workflow was terminated in Temporal');
       return true;
     }
-    const parked = unfinished.every(({ stage }) => stage === 'gated');
+    const { id, taskQueue, batchId } = expected;
+    if (unfinished.every(({ stage }) => stage === 'gated')) {
+      await this.start(id, this.sharedQueue, PARKED);
+      return true;
+    }
     // Only its batch starts a page's work: a stopped or interrupted batch must spend nothing.
-    if (expected.batchId && !parked) return false;
-    const run = await this.options.store.runs.get(unfinished[0]!.id);
-    if (run)
-      await this.start(expected.id, parked ? this.sharedQueue : expected.taskQueue, {
-        ...this.inputFor(run.options),
-        parked,
-      });
-    return true;
+    const run = batchId ? null : await this.options.store.runs.get(unfinished[0]!.id);
+    if (run) await this.start(id, taskQueue, this.inputFor(run.options, taskQueue));
+    return run !== null;
   }
 
   private async end(runs: Expectation['runs'], code: string, message: string): Promise<void> {

@@ -35,7 +35,7 @@ export class RunService extends RunReader {
       idempotencyKey: scopedKeyOf(caller),
     });
     if (run.fingerprint !== fingerprint) throw keyReused();
-    if (run.created) await dispatcher.start(run.id, taskQueue, dispatcher.inputFor(setup.options));
+    if (run.created) await dispatcher.start(run.id, taskQueue, dispatcher.inputFor(setup.options, taskQueue));
     return run.id;
   }
 

@@ -44,6 +44,6 @@ function lineOf(batch: Batch, perSecond: number): string {
   const parts = [`${doneOf(batch)}/${runs.total} prompts`, `${perSecond.toFixed(perSecond < 10 ? 1 : 0)}/s`];
   if (options.model) parts.push(`${usage.calls} calls`, `$${usage.costUsd.toFixed(2)}`);
   if (runs.running > 0 && perSecond > 0)
-    parts.push(`${progress.Format.TimeFormat(Math.ceil(runs.running / perSecond), {}, 1)} left`);
+    parts.push(`${progress.Format.TimeFormat(Math.ceil(runs.running / perSecond), { autopaddingChar: '' }, 1)} left`);
   return parts.join(', ');
 }

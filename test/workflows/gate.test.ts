@@ -14,7 +14,10 @@ async function held(prompt = PROMPT, options = {}, settings = {}) {
 }
 
 test('waits for every decision, then applies an approval and an edit and keeps a rejected span', async () => {
-  const { run, ids, reviews, runs } = await held();
+  const { run, ids, reviews, runs, handle } = await held();
+  await eventually(async () =>
+    expect((await handle.fetchHistory()).events.at(-1)).toHaveProperty('timerStartedEventAttributes.timerId'),
+  );
   expect(run).toMatchObject({ status: 'awaiting_review', result: { output: PROMPT } });
   await reviews.decide(ids[0], { decision: 'approve' }, 'first');
   await reviews.decide(ids[1], { decision: 'edit', directive: 'name at most 1 person.' }, 'second');

@@ -47,7 +47,9 @@ describe('with the catalog', () => {
     await eventually(async () => expect(await store.workflows.history(id)).not.toBeNull());
     const elsewhere = await openSession({ ...(await loadEnvironment({})), home: scratch() }, { store, warn() {} });
     onTestFinished(() => elsewhere.close());
-    await expect(elsewhere.client.workflow.getHandle(id).describe()).rejects.toThrow(/not found/i);
+    await expect(elsewhere.client.workflow.getHandle(id).describe()).rejects.toMatchObject({
+      name: 'WorkflowNotFoundError',
+    });
     expect(await elsewhere.services.runs.replay(id)).toEqual({
       identical: true,
       output: result.output,
