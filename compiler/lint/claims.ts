@@ -29,8 +29,8 @@ export type PlacedCheck = Range & { check: Check };
 
 /** A text's checks, at UTF-16 offsets. */
 export function placed(text: string, checks: Check[]): PlacedCheck[] {
-  const { toUnit } = offsetsOf(text);
-  return checks.map((check) => ({ from: toUnit(check.start), to: toUnit(check.end), check }));
+  const offsets = offsetsOf(text);
+  return checks.map((check) => ({ from: offsets.toUnit(check.start), to: offsets.toUnit(check.end), check }));
 }
 
 export const isComparable = ({ kind, priority }: Check): boolean => kind !== 'rubric' && priority === 'hard';

@@ -1,6 +1,7 @@
 import type { Enforcement } from '../../schemas/check.js';
 import { extractChecks } from '../checks/index.js';
 import { type Claim, claimsOf, placed } from './claims.js';
+import { ENDS_WITH_COLON } from './governors.js';
 import { rangeAt, type Reading, readStatements, type Statement } from './statements.js';
 import { plain, wordingOf, wordsOf } from './wording.js';
 
@@ -38,7 +39,7 @@ export function analyse(text: string): Analysis {
   }
   const constraints = reading.statements.flatMap((statement) => {
     const found = enforcements.get(statement);
-    const introducesList = /[:：]\**$/.test(statement.text);
+    const introducesList = ENDS_WITH_COLON.test(statement.text);
     if (!found && (introducesList || !wordingOf(statement.prose).order.test(plain(statement.prose)))) return [];
     const enforcement = WEAKEST_FIRST.find((level) => found?.includes(level)) ?? 'agent';
     return { ...statement, enforcement, wording: normalise(statement.text) };

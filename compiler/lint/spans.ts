@@ -42,9 +42,9 @@ function classify(analysis: Analysis, span: ResultSpan, range: Range): Pick<Prob
 /** The negative and vague spans, each with the catalog's directive where there is one. */
 export function spanProblems(analysis: Analysis, options: PreviewOptions): { problems: Problem[]; notes: string[] } {
   const { spans, notes = [] } = preview(analysis.text, options);
-  const { toUnit } = offsetsOf(analysis.text);
+  const offsets = offsetsOf(analysis.text);
   const problems = spans.flatMap((span): Problem | [] => {
-    const range = { from: toUnit(span.start), to: toUnit(span.end) };
+    const range = { from: offsets.toUnit(span.start), to: offsets.toUnit(span.end) };
     if (isRunInHeading(analysis.text, range)) return [];
     const problem = { ...range, ...classify(analysis, span, range) };
     const confident = span.status === 'applied';

@@ -1,5 +1,6 @@
 import { countWhile, type Range } from '../offsets.js';
 import { regionsOf } from '../scan/index.js';
+import { Governors, join } from './governors.js';
 import { limitOf, linesOf, type Line } from './outline.js';
 import { plain, wordingOf, wordsOf } from './wording.js';
 
@@ -40,15 +41,12 @@ const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|approx))[.!?]["”')*]*(?=\s|$)|
 const LITERAL = /`[^`]*`|"[^"]*"|“[^”]*”|「[^」]*」|(?<!\w)'[^']*'(?!\w)/g;
 const LEADING_LABEL = /^([^:：]{1,60})[:：]\s*\S/;
 const CROSSED_OUT = /^(?:❌|✗|✘|🚫|⛔)/;
-const ENDS_WITH_COLON = /[:：]\**$/;
 
 /** The last of the ordered ranges that starts at or before `at`, if it reaches that far. */
 export function rangeAt<T extends Range>(ranges: readonly T[], at: number): T | undefined {
   const range = ranges[countWhile(ranges.length, (index) => ranges[index]!.from <= at) - 1];
   return range && at < range.to ? range : undefined;
 }
-
-const join = (...parts: string[]): string => parts.filter(Boolean).join('/');
 
 /** A sentence's setting, given what it inherits. `isTask` says that it asks for the reply as a whole. */
 export function settingOf(sentence: string, inherited: Statement['inherited'], isTask = false): Setting {
@@ -107,57 +105,6 @@ function soleTask(sentences: Range[], prose: string): Range | undefined {
   const first = sentences.find((sentence) => !says(sentence, 'role'));
   if (!first || !says(first, 'task') || says(first, 'secondPiece')) return undefined;
   return sentences.some((sentence) => sentence !== first && says(sentence, 'task')) ? undefined : first;
-}
-
-/** Follows the conditions that reach past their own sentence: through its paragraph, and into the list below it. */
-class Governors {
-  private section = '';
-  private leadIn = '';
-  private paragraph = '';
-  private oneAtATime = false;
-  private items: { indent: number; limit: string; own: string }[] = [];
-  piece = '';
-
-  enter(line: Line): void {
-    if (line.section !== this.section) {
-      this.section = line.section;
-      this.leadIn = this.paragraph = this.piece = '';
-      this.items = [];
-    }
-    const { indent } = line;
-    if (indent !== null) {
-      const own = this.oneAtATime ? `@${line.from}` : '';
-      this.items = [...this.items.filter((item) => item.indent < indent).slice(-8), { indent, limit: '', own }];
-    } else if (line.opens) {
-      if (this.items.length > 0) this.leadIn = '';
-      this.items = [];
-      this.paragraph = '';
-      this.oneAtATime = false;
-    }
-  }
-
-  get occasion(): string {
-    const parents = this.items.slice(0, -1).map((item) => item.limit);
-    return join(this.section, this.leadIn, this.paragraph, ...parents, this.items.at(-1)?.own ?? '');
-  }
-
-  record({ text, from, occasion, inherited, piece }: Statement): void {
-    const item = this.items.at(-1);
-    // A position stands for the condition, so that the key stays short however many follow one another.
-    const lasts = occasion !== inherited.occasion && wordingOf(text).lasting.test(plain(text));
-    const condition = lasts ? `@${from}` : '';
-    const leadsIn = ENDS_WITH_COLON.test(text);
-    this.piece = piece;
-    if (leadsIn) this.oneAtATime = wordingOf(text).alternatives.test(plain(text));
-    if (item) {
-      item.limit = limitOf(text) && `@${from}`;
-      item.own = condition || item.own;
-    } else if (leadsIn) {
-      this.leadIn = limitOf(text) && `@${from}`;
-    } else {
-      this.paragraph = condition || this.paragraph;
-    }
-  }
 }
 
 /** Splits a prompt into sentences, each with its setting. */

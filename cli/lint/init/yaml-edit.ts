@@ -30,7 +30,8 @@ export function addToYaml(text: string, path: string[], addition: Addition): str
   });
   if (blocked) return null;
   const node = document.getIn(path);
-  if (node === undefined || node === null) document.setIn(path, document.createNode(addition));
+  const isEmpty = node === undefined || node === null || (isCollection(node) && node.items.length === 0);
+  if (isEmpty) document.setIn(path, document.createNode(addition));
   else if (Array.isArray(addition) && isSeq(node)) node.add(document.createNode(addition[0]));
   else if (!Array.isArray(addition) && isMap(node))
     Object.entries(addition).forEach(([key, value]) => node.set(key, value));

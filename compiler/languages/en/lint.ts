@@ -95,7 +95,7 @@ export function englishWording(): Wording {
     negation: word(`no|not|never|avoid|without|don'?ts?`),
     role: /^(?:you are|you're|act as) /,
     order: new RegExp(
-      String.raw`^${subject}(?:always|never|do not|don't|avoid|only|no|${anyOf(VERBS, NOUN_VERBS)}) |\b${MODALS}\b`,
+      String.raw`^${subject}(?:always|never|do not|don't|avoid|only|no|${anyOf(VERBS)}|${anyOf(NOUN_VERBS)}(?! (?:\w+ )?(?:is|are) )) |\b${MODALS}\b`,
     ),
     forbids: new RegExp(`^${subject}(?:${MODALS} (?:not|never)|never|do not|don't) (?:ever )?`),
     requires: new RegExp(`^${subject}(?:${MODALS} )?(?:always )?`),

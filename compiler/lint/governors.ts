@@ -1,0 +1,66 @@
+import { limitOf, type Line } from './outline.js';
+import { plain, wordingOf } from './wording.js';
+
+/** What a sentence passes on to those after it. */
+interface Precedent {
+  from: number;
+  text: string;
+  occasion: string;
+  piece: string;
+  inherited: { occasion: string };
+}
+
+export const ENDS_WITH_COLON = /[:：]\**$/;
+
+export const join = (...parts: string[]): string => parts.filter(Boolean).join('/');
+
+/** Follows the conditions that reach past their own sentence: through its paragraph, and into the list below it. */
+export class Governors {
+  private section = '';
+  private leadIn = '';
+  private paragraph = '';
+  private oneAtATime = false;
+  private items: { indent: number; limit: string; own: string }[] = [];
+  piece = '';
+
+  enter(line: Line): void {
+    if (line.section !== this.section) {
+      this.section = line.section;
+      this.leadIn = this.paragraph = this.piece = '';
+      this.items = [];
+    }
+    const { indent } = line;
+    if (indent !== null) {
+      const own = this.oneAtATime ? `@${line.from}` : '';
+      this.items = [...this.items.filter((item) => item.indent < indent).slice(-8), { indent, limit: '', own }];
+    } else if (line.opens) {
+      if (this.items.length > 0) this.leadIn = '';
+      this.items = [];
+      this.paragraph = '';
+      this.oneAtATime = false;
+    }
+  }
+
+  get occasion(): string {
+    const parents = this.items.slice(0, -1).map((item) => item.limit);
+    return join(this.section, this.leadIn, this.paragraph, ...parents, this.items.at(-1)?.own ?? '');
+  }
+
+  record({ text, from, occasion, inherited, piece }: Precedent): void {
+    const item = this.items.at(-1);
+    // A position stands for the condition, so that the key stays short however many follow one another.
+    const lasts = occasion !== inherited.occasion && wordingOf(text).lasting.test(plain(text));
+    const condition = lasts ? `@${from}` : '';
+    const leadsIn = ENDS_WITH_COLON.test(text);
+    this.piece = piece;
+    if (leadsIn) this.oneAtATime = wordingOf(text).alternatives.test(plain(text));
+    if (item) {
+      item.limit = limitOf(text) && `@${from}`;
+      item.own = condition || item.own;
+    } else if (leadsIn) {
+      this.leadIn = limitOf(text) && `@${from}`;
+    } else {
+      this.paragraph = condition || this.paragraph;
+    }
+  }
+}
