@@ -2,7 +2,6 @@
 import { randomUUID } from 'node:crypto';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Client, Connection } from '@temporalio/client';
 import { freePort } from '../workers/embedded/sockets.js';
 import { program, scratch, start } from './processes.js';
 
@@ -22,6 +21,7 @@ export async function withBareTemporal<Result>(
 ): Promise<Result> {
   const dir = await bareFolder();
   const { printed } = start([program('bare-temporal.js'), 'serve', String(await freePort())], dir);
+  const { Client, Connection } = await import('@temporalio/client');
   const connection = await Connection.connect({ address: await printed(/^serving (\S+)\n/m) });
   const { workflow } = new Client({ connection });
   const options = { taskQueue: 'bare', args: [6], workflowExecutionTimeout: 120_000 };

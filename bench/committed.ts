@@ -1,7 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem } from 'node:os';
 import { fileURLToPath } from 'node:url';
-import { format, resolveConfig } from 'prettier';
 import { type Figure, ratioOf } from './figures.js';
 
 export const COMMITTED = fileURLToPath(new URL('committed.json', import.meta.url));
@@ -26,5 +25,6 @@ export async function record(measured: Figure[], path = COMMITTED): Promise<void
   const json = JSON.stringify({ version: 1, figures }, (_key, value) =>
     typeof value === 'number' ? Number(value.toPrecision(4)) : value,
   );
+  const { format, resolveConfig } = await import('prettier');
   writeFileSync(path, await format(json, { ...(await resolveConfig(path)), parser: 'json' }));
 }

@@ -8,7 +8,9 @@ export interface Running {
 
 /** Every process that has not ended. */
 export function running(): Running[] {
-  const { stdout, signal, status, error } = spawnSync('ps', ['-A', '-o', 'pid=,ppid=,rss=,stat='], { encoding: 'utf8' });
+  const { stdout, signal, status, error } = spawnSync('ps', ['-A', '-o', 'pid=,ppid=,rss=,stat='], {
+    encoding: 'utf8',
+  });
   // Ctrl-C reaches ps too.
   if (signal && !error) return running();
   if (status !== 0) throw new Error('the benchmarks need a working ps command', { cause: error });

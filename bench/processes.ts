@@ -99,6 +99,8 @@ async function removeAll(): Promise<void> {
 export const cleanUp = (): Promise<void> => (cleaning = cleaning.then(removeAll));
 
 export function cleanUpOnSignals(): void {
+  // Without ps nothing could be cleaned up, so that must fail before anything starts.
+  running();
   function leave(status: number): void {
     if (interrupted) return;
     interrupted = true;

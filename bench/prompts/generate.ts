@@ -13,7 +13,7 @@ export interface Phrasebook {
 }
 
 // Set so that spans a prompt, and the cost of a scan, are close to those of published prompts.
-const SHARES = { chinese: 0.15, markdown: 0.5, constraints: 0.25, code: 0.1 };
+const SHARES = { chinese: 0.15, markdown: 0.5, constraints: 0.23, code: 0.1 };
 const BYTES = { least: 400, spread: 480 };
 
 type Random = () => number;
