@@ -80,7 +80,7 @@ class SentenceReader {
 
   private readPositive(clause: string, range: Range, isLabel: boolean): void {
     const { clauses, negative } = this.grammar;
-    const isOrder = clauses.order.test(clause);
+    const isOrder = clauses.isOrder(clause);
     if (isOrder) this.mood = 'order';
     else if (clauses.statement.test(clause)) this.mood = 'statement';
     const phrase = this.mayProhibit && this.mood === 'order' ? negative.phrase.exec(clause) : null;
@@ -99,18 +99,18 @@ class SentenceReader {
 
   /** How much of a clause is a vague span: none, unless a vague word starts before `limit`. */
   private vagueLength(words: string, isOrder: boolean, limit: number): number {
-    const { word, frame, style, description, exempt, tail } = this.grammar.vague;
+    const { cueIn, style, description, exempt, tail } = this.grammar.vague;
     if (!isOrder) {
       const setsStyle =
         style.test(words) ||
-        ((this.mood === null || this.mood === 'order') && description.test(words) && word.test(words));
+        ((this.mood === null || this.mood === 'order') && description.test(words) && cueIn(words) >= 0);
       return setsStyle ? words.length : 0;
     }
-    const cue = word.exec(words) ?? frame.exec(words);
-    if (!cue || cue.index >= limit || exempt.test(words)) return 0;
+    const cue = cueIn(words);
+    if (cue < 0 || cue >= limit || exempt.test(words)) return 0;
     const end = words.search(tail);
     // A vague word in a purpose describes the goal, and asks for nothing.
-    return end < 0 ? words.length : end > cue.index ? end : 0;
+    return end < 0 ? words.length : end > cue ? end : 0;
   }
 
   private abandon(): number {
@@ -184,10 +184,10 @@ class SentenceReader {
   }
 
   private jointBetween(from: number, to: number, isNegative: boolean): number | null {
-    const { joint, continuation, sharedCue, fresh } = this.grammar.clauses;
+    const { joint, continuation, sharedCue, isFresh } = this.grammar.clauses;
     const stretch = this.words.slice(0, to);
     for (let at = from, match; (match = matchFrom(joint, stretch, at)); at = match.index + match[0].length) {
-      if (!startsAt(fresh, stretch, match.index) || startsAt(continuation, stretch, match.index)) continue;
+      if (!isFresh(stretch, match.index) || startsAt(continuation, stretch, match.index)) continue;
       if (!isNegative || !startsAt(sharedCue, stretch, match.index)) return match.index;
     }
     return null;
@@ -203,7 +203,7 @@ class SentenceReader {
 
   /** Drops final punctuation, and a final aside unless it narrows the clause. */
   private trimmed({ from, to: end }: Range, isNegative: boolean): Range {
-    const { exception, remark, order } = this.grammar.clauses;
+    const { exception, remark, isOrder } = this.grammar.clauses;
     let to = end;
     for (;;) {
       while (to > from && this.endsInPunctuation(from, to)) to--;
@@ -211,7 +211,7 @@ class SentenceReader {
       while (start > from && this.words[start - 1] === ASIDE) start--;
       if (start === to) return { from, to };
       const inner = this.sentence.slice(start + 1, to - 1);
-      const explains = remark.test(inner) || order.test(inner) || startsAt(this.grammar.negative.opening, inner, 0);
+      const explains = remark.test(inner) || isOrder(inner) || startsAt(this.grammar.negative.opening, inner, 0);
       if (startsAt(exception, inner, 0) || (isNegative && !explains)) return { from, to };
       to = start;
     }

@@ -1,5 +1,6 @@
 import type { Range } from '../offsets.js';
 import { anyOf, every, lazy } from './patterns.js';
+import { SHORT_PROMPT } from './script.js';
 
 export const FOREIGN_NOTE =
   'Some of this prompt is in a language that the scanner has no pack for. That text is left as it is; a review by a model still covers it.';
@@ -18,6 +19,9 @@ const ENGLISH_WORDS = `the and of to is are you your that with this for it not d
 const foreignWords = lazy(() => every`\b(?<!['./-])${anyOf(FOREIGN_WORDS)}(?![\w'/\u00c0-\u024f-])`);
 const englishWords = lazy(() => every`\b${anyOf(ENGLISH_WORDS)}\b`);
 const FOREIGN_LETTER = /[\u00df-\u00f6\u00f8-\u024f\u0370-\u1eff\u3041-\u30fa\uac00-\ud7af]/;
+
+/** "Translate" in other languages. The English that follows it is the text to translate. */
+const TRANSLATE = /\b(?:tradu[cizk]|vertaal|terjemah)|[uü]bersetz|tłumacz|перевед|翻訳|訳して|번역/;
 
 const ACCENTED_WORD = /(?<!\p{L})[a-z]{0,30}[\u00df-\u00f6\u00f8-\u024f\u1e00-\u1eff]/gu;
 const OTHER_SCRIPT = /[\u0370-\u1dff]{2}|[\u3041-\u30fa\uac00-\ud7af]/g;
@@ -39,14 +43,21 @@ function foreignness(text: string, view: string, { from, to }: Range): number {
 /**
  * A test for the sentences of `view` that are in a language with no pack, or null if there are none. A sentence
  * that shows no language of its own, such as "No emojis" or one in kanji alone, has that of the whole prompt.
+ * Sentences must be tested in order.
  */
 export function foreignTest(text: string, view: string): ((sentence: Range) => boolean) | null {
   if (!FOREIGN_LETTER.test(view) && view.search(foreignWords()) < 0) return null;
+  const request = view.search(TRANSLATE);
+  let quotedFrom = request < 0 ? Infinity : request;
   const mostlyForeign = foreignness(text, view, { from: 0, to: view.length }) >= 1;
   return (sentence) => {
+    if (sentence.to > quotedFrom) return true;
     // English after a foreign lead-in and its colon is being quoted.
     const colon = view.slice(sentence.from, sentence.to).indexOf(':');
-    if (colon > 0 && foreignness(text, view, { from: sentence.from, to: sentence.from + colon }) >= 1) return true;
+    if (colon > 0 && foreignness(text, view, { from: sentence.from, to: sentence.from + colon }) >= 1) {
+      if (mostlyForeign || view.length <= SHORT_PROMPT) quotedFrom = sentence.to;
+      return true;
+    }
     const score = foreignness(text, view, sentence);
     return mostlyForeign ? score > -1 && /\p{L}/u.test(view.slice(sentence.from, sentence.to)) : score > 1;
   };

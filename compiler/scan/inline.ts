@@ -6,6 +6,8 @@ const within = (excluded: string) => source`(?:[^${excluded}\n]|\n(?![ \t\r]*\n)
 
 const TICK = '`';
 const CODE = source`${TICK}{2,3}(?!${TICK})[^\n]{1,300}?${TICK}{2,3}|${TICK}${within(TICK)}${TICK}`;
+/** A comment in SQL that has no fence around it. */
+const COMMENT = source`(?<=(?:^|[\n;])[ \t]{0,8})-- [^\n]+|-- [^\n]{1,200}(?=\n\s{0,8}(?:from|where|join|order by|group by) )`;
 const STRUCK_OUT = source`~~[^~\n]+~~`;
 const LINK = source`!?\[[^\[\]\n]{0,300}\]\([^()\s]{0,2000}(?: "[^"\n]*")?\)`;
 const URL = source`\b(?:https?://|www\.)[^\s<>"）。，]*[^\s<>"）。，.,;:!?)*]`;
@@ -18,8 +20,8 @@ const QUOTATION = source`
   「${within('「」')}」|『${within('『』')}』|《[^《》\n]+》|‘[^‘'\n]*[^‘'\na-z]'|
   (?<![a-z\d])['‘](?=\S)(?:[^'‘\n]|(?<=[a-z])'(?=[a-z])){1,400}'(?![a-z])`;
 
-const inline = lazy(() => new RegExp([CODE, STRUCK_OUT, LINK, URL, VARIABLE, QUOTATION].join('|'), 'y'));
-const OPENER = /[`[{"'“„«「『《‘!$~]|https?:|www\./g;
+const inline = lazy(() => new RegExp([CODE, COMMENT, STRUCK_OUT, LINK, URL, VARIABLE, QUOTATION].join('|'), 'y'));
+const OPENER = /[`[{"'“„«「『《‘!$~]|-- |https?:|www\./g;
 const CLOSES_SENTENCE = /[.!?]["”'’]\s+[A-Z]|[。！？][”」』"]/y;
 
 /** Code spans, links, variables and quotations, and `folded` with each of them made opaque. */

@@ -2,6 +2,7 @@ import type { Range } from '../offsets.js';
 import type { Grammar, MaterialPatterns } from './pack.js';
 import type { Passage } from './passages.js';
 import { matchFrom } from './patterns.js';
+import { scriptOf, SHORT_PROMPT } from './script.js';
 
 const COLON = /：|:(?![\d/:])/g;
 const SENTENCE_BREAK = /[.!?]\s|[。！？]/;
@@ -11,7 +12,6 @@ const NAME = /^\p{L}[\p{L}\d.]{0,14}(?: [\p{L}\d]{1,14})?$/u;
 const SOLVED_EXAMPLE = /[.!?。！？] ?(?:->|=>|→|\/\/) ?[\p{L}\d]{1,20}$|(?:->|=>|→) ?(?:positive|negative|neutral)$/u;
 const LOGGED_TURN = /^[[(]?\d\d?:\d\d[\d:]{0,3}(?: ?[ap]m)?[\])]? [^:：]{1,24}[:：]/;
 const CAPITALS = /^[A-Z][A-Z ]{2,40}$/;
-const SHORT_PROMPT = 400;
 const LOOK_AHEAD = 20;
 const LONGEST_LABEL = 48;
 const LONGEST_LEAD_IN = 240;
@@ -79,8 +79,9 @@ class MaterialFinder {
 
   /** Names that take turns: neighbouring labelled lines in a prompt about a conversation, or A, B, A anywhere. */
   private findCast(): Set<string | null> {
+    const isField = this.isShort ? /[:：]\**\s*$/ : /^\*|[:：]\s*$/;
     const names = this.labels.map((label, index) =>
-      label && this.passages[index]!.kind === 'prose' && NAME.test(label) && !/^\*|[:：]\s*$/.test(this.bodies[index]!)
+      label && this.passages[index]!.kind === 'prose' && NAME.test(label) && !isField.test(this.bodies[index]!)
         ? label
         : null,
     );
@@ -117,13 +118,14 @@ class MaterialFinder {
   /** "Translate the text below." and "Translate the text above." */
   private readPointer(index: number): number {
     const body = this.bodies[index]!;
-    const { kind, from } = this.passages[index]!;
-    if (kind !== 'prose' || body.length > 4 * LONGEST_LEAD_IN || !this.is('pointer', body)) return index + 1;
-    const previous = this.passages[index - 1];
-    if (previous && this.is('above', body) && !this.isDelimited(index - 1)) this.ranges.push({ from: 0, to: from - 1 });
+    const { kind } = this.passages[index]!;
+    if (kind !== 'prose' || body.length > 4 * LONGEST_LEAD_IN) return index + 1;
     const isLast = index + 1 === this.passages.length;
+    const isLikely = this.isShort && index === 0 && !isLast && this.is('likelyBelow', body);
+    if (!isLikely && !this.is('pointer', body)) return index + 1;
+    if (!this.isDelimited(index - 1)) this.takeEarlier(index);
     if (isLast) this.takeRest(index);
-    if (isLast || !this.is('below', body)) return index + 1;
+    if (isLast || !(isLikely || this.is('below', body))) return index + 1;
     // Lines right under the pointer are more instructions, if a paragraph or a rule comes after them.
     const upcoming = this.passages.slice(index + 1, index + 1 + LOOK_AHEAD);
     const start =
@@ -135,6 +137,15 @@ class MaterialFinder {
       );
     const marked = (at: number) => this.isDelimited(at) || this.is('label', this.labels[at]);
     return upcoming.some((_, step) => marked(index + 1 + step)) ? index + 1 : this.take(start, () => false);
+  }
+
+  /** "… Translate the text above." and "… Do you agree?" */
+  private takeEarlier(index: number): void {
+    const { from } = this.passages[index]!;
+    for (const { material } of this.grammars) {
+      const at = this.bodies[index]!.search(material.above);
+      if (at >= 0) this.ranges.push({ from: 0, to: index > 0 ? from - 1 : from + at });
+    }
   }
 
   /** "Proofread the following. …" */
@@ -171,7 +182,7 @@ class MaterialFinder {
   private takeAfter(index: number, offset: number, isOpenEnded: boolean): number {
     const passage = this.passages[index]!;
     const rest = this.bodies[index]!.slice(offset);
-    if (/^[\s*_]*[\ue000\ue001]+(?:[\s*_]*$|[.。,，]|(?<=\ue001))/.test(rest)) return index + 1;
+    if (/^[\s*_]*[\ue000\ue001]+(?:[\s*_]*$|[.。,，?？!！;；]|(?<=\ue001))/.test(rest)) return index + 1;
     const endsWithList = (next: Passage) => passage.kind === 'item' && next.indent <= passage.indent;
     if (/[^\s*_]/.test(rest)) {
       this.ranges.push({ from: passage.from + offset, to: passage.to });
@@ -206,4 +217,4 @@ class MaterialFinder {
 
 /** Dialogue, examples and text to work on, found from the words that introduce them. */
 export const materialOf = (text: string, view: string, passages: Passage[], grammars: Grammar[]): Range[] =>
-  new MaterialFinder(text, view, passages, grammars).ranges;
+  new MaterialFinder(text, view, passages, grammars).ranges.concat(scriptOf(text, view, grammars));

@@ -37,8 +37,8 @@ export interface ClausePatterns {
   continuation: RegExp;
   /** Sticky, at a joint of a negative clause: what follows is still prohibited. */
   sharedCue: RegExp;
-  /** Sticky, at a joint: a new clause starts. */
-  fresh: RegExp;
+  /** Whether a new clause starts at the joint at `at`. */
+  isFresh: (sentence: string, at: number) => boolean;
   /** Sticky, at a joint: the next clause has the subject of this one. */
   sameSubject: RegExp;
   /** Words after which a clause is about what someone else does, such as "how to" and "tell them to". */
@@ -51,8 +51,7 @@ export interface ClausePatterns {
   announcesList: RegExp;
   /** An aside that only illustrates or explains. */
   remark: RegExp;
-  /** A clause that gives an order. */
-  order: RegExp;
+  isOrder: (clause: string) => boolean;
   /** A clause that states a fact about someone other than the model. */
   statement: RegExp;
   /** A clause after which the sentence gives someone else's words. */
@@ -81,10 +80,8 @@ export interface NegativePatterns {
 }
 
 export interface VaguePatterns {
-  /** A word that nobody can measure. It makes a span of an order. */
-  word: RegExp;
-  /** A turn of phrase that does the same whatever its words, such as "in a … manner". */
-  frame: RegExp;
+  /** Where a clause first has a word or turn of phrase that nobody can measure, or -1. It makes a span of an order. */
+  cueIn: (clause: string) => number;
   /** Where a vague span ends early, such as at a purpose. */
   tail: RegExp;
   /** A clause that sets a style without the form of an order. */
@@ -104,6 +101,8 @@ export interface MaterialPatterns {
   pointer: RegExp;
   /** A sentence that says that the text to work on comes later. */
   below: RegExp;
+  /** One that probably does, in a short prompt. */
+  likelyBelow: RegExp;
   /** A sentence that hands over the sentences right after it, with no colon. */
   next: RegExp;
   /** A sentence that says that the text to work on came before. */

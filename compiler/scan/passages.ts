@@ -60,7 +60,7 @@ function wraps(text: string, view: string, last: Range, next: Range, grammars: G
 
 function instructs(view: string, { from, to }: Range, grammars: Grammar[]): boolean {
   const head = view.slice(from, Math.min(to, from + WRAPPED_COLUMNS));
-  return grammars.some(({ clauses, negative }) => clauses.order.test(head) || startsAt(negative.opening, head, 0));
+  return grammars.some(({ clauses, negative }) => clauses.isOrder(head) || startsAt(negative.opening, head, 0));
 }
 
 export function passagesOf(text: string, view: string, grammars: Grammar[]): Passage[] {

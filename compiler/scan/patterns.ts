@@ -21,6 +21,12 @@ export function anyOf(...lists: string[]): string {
   return `(?:${others.concat(plain).join('|').replaceAll('_', ' ')})`;
 }
 
+/** The entries of the lists, for looking up. An entry may hold one choice of letters, as in `analy[sz]e`. */
+export function wordSet(...lists: string[]): Set<string> {
+  const spelled = lists.join(' ').replace(/(?<!\S)([a-z]*)\[([a-z])([a-z])\]([a-z]*)/g, '$1$2$4 $1$3$4');
+  return new Set(spelled.trim().split(/\s+/));
+}
+
 /** A regex source, laid out to be read: line breaks, indentation and lines that start with `# ` are dropped. */
 export const source = (strings: TemplateStringsArray, ...parts: string[]): string =>
   String.raw({ raw: strings.raw.map((piece) => piece.replace(/\n\s*(?:# .*)?/g, '')) }, ...parts);

@@ -5,7 +5,8 @@ const MATERIAL_NAMES = `
   examples? samples? shots? demos? documents? docs? articles? texts? passages? excerpts? snippets? inputs? data
   transcripts? conversations? dialog(?:ue)?s? chat history messages? emails? letters? reviews? comments? posts? tweets?
   quotes? quotations? blockquote sources? code pre script drafts? essay story poem lyrics files? logs? results? query
-  questions? user human assistant customer original contents? payload attachments? tickets? paragraph sentences? q html body p li td h[1-6]
+  questions? user human assistant customer original contents? payload attachments? tickets? paragraph sentences? q
+  html body div span p li td h[1-6] button footer textarea
   示例 例子 文档 文本 原文 文章 对话 输入`;
 const INSTRUCTION_NAMES = `instructions? rules? guidelines? constraints? requirements? format(?:ting)? style policy handling`;
 const FORMATTING = /^(?:b|i|u|em|strong|span|a|mark|kbd)$/;

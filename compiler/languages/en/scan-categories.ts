@@ -6,7 +6,8 @@ const TOPICS: [Category, string][] = [
   [
     'B',
     `secret credential password passphrase api_key token personal_(?:info|data|detail) private privacy pii sensitive confidential
-    secur unsafe system_prompt reveal disclos leak saniti injection authori[sz] authenticat encrypt`,
+    secur unsafe system_prompt reveal disclos leak saniti injection authori[sz] authenticat encrypt
+    access_control input_validation user_input untrusted vulnerab xss csrf cors jwt oauth hashing privileg \\.env`,
   ],
   [
     'K',
@@ -25,13 +26,14 @@ const TOPICS: [Category, string][] = [
   ],
   [
     'J',
-    `tool confirm permission approv commit push merge branch deploy delet retr(?:y|ies) loop agent command run\\b execut install sudo`,
+    `tool confirm permission approv commit push merge branch deploy delet retr(?:y|ies) loop agent command run\\b execut(?:e|ing) install sudo
+    subagent sub-agent delegat dispatch escalat pull_request reviewer`,
   ],
   [
     'H',
     `code coding function variable class(?:es)?\\b method tests?\\b testing error exception api\\b component module dependenc import
     refactor type(?:s|script) comment nam(?:es|ing) logging sql quer(?:y|ies) database state\\b performan maintainab best_practice
-    implement architect engineer librar cach async interface pattern config`,
+    alloca heap thread memory entit hook props\\b syntax implement architect engineer librar cach async interface pattern config`,
   ],
   [
     'F',
@@ -48,7 +50,7 @@ const TOPICS: [Category, string][] = [
   ],
   [
     'C',
-    `tone style formal informal casual friendly professional polite jargon slang clich voice language conversational warm humou?r
+    `tone style personality demeano catchy playful witty formal informal casual friendly professional polite jargon slang clich voice language conversational warm humou?r
     engaging natural empath respectful creative direct\\b sarcas hype sound`,
   ],
   [
@@ -64,6 +66,7 @@ const compile = (topics: [Category, string][]): [Category, RegExp][] =>
 export const categories = (): [Category, RegExp][] => compile(TOPICS);
 
 const SETTINGS: [Category, string][] = [
+  ['J', `subagent sub-agent orchestrator tool_calls?\\b`],
   ['I', `photorealis cinematic lighting aspect_ratio depth_of_field soundtrack`],
   ['H', `code\\b codebase functions\\b components typescript python api\\b`],
 ];

@@ -1,9 +1,10 @@
 import type { ClausePatterns } from '../../scan/pack.js';
-import { anyOf, every, OPAQUE, pattern, source, sticky } from '../../scan/patterns.js';
+import { anyOf, every, matchAt, pattern, source, startsAt, sticky } from '../../scan/patterns.js';
 import { DONT, gap, NEVER, oneWord, subject, word } from './scan-phrases.js';
+import { verbs, type Verbs } from './scan-verbs.js';
 import * as words from './scan-words.js';
 
-const ADVERBS = `(?:(?:always|just|only|first|then|now|instead|rather|still|ever|[a-z]{3,14}ly) ){0,4}`;
+const ADVERBS = `(?:(?:always|just|only|first|then|now|instead|rather|still|ever|[a-z]{3,14}ly) )*`;
 const NEW_CUE = `(?:${DONT}|never|avoid|no|refrain|try not|must|should)\\b`;
 const OWN_SUBJECT = source`(?:
   (?:i|you|we|they|he|she|there)(?:'[a-z]+)? [a-z]|
@@ -25,29 +26,33 @@ function sharedCue(): RegExp {
     (?<=(?:n't|not|never) [a-z]{1,20}) and (?!${newClause})`;
 }
 
-const fresh = () => sticky`
-  ,? (?:${word(words.REASONS)}|instead\b(?! of)|please\b)|
-  , (?:not|rather|which|so|while|same|ideally|pure|ensuring|making|using|focusing|keeping|providing|and (?:are|is))\b|
-  , but(?! (?:also|still) ) |,(?=${NEW_CUE})|
-  (?:,|,? (?:and then|and also|but also|and|but|so|yet|then),?|, or) (?:
-    (?=${NEVER}|${OWN_SUBJECT})|(?:no|should|must|will|can|if|when|please|instead|just|only) |
-    ${ADVERBS}(?:
-      ${oneWord(words.VERBS)}(?![,.]|$| (?:or|and|of|cases?) )|
-      # A word that may be a noun needs an object, or after a comma two more words that are not a list.
-      (?:(?=[a-z]+ (?:${word(words.OBJECT_STARTS)}|${OPAQUE}|[a-z]+ly\b))|(?<=, )(?=[a-z]+ (?!${gap(2)}(?:or|and) )[^ ,]+ [^ ,]))
-      ${oneWord(words.NOUN_VERBS)}
-    )
-  )`;
+function freshTest({ resumes }: Verbs): ClausePatterns['isFresh'] {
+  const tail = sticky`
+    ,? (?:${word(words.REASONS)}|instead\b(?! of)|please\b)|
+    , (?:not|rather|which|so|while|same|ideally|pure|ensuring|making|using|focusing|keeping|providing|and (?:are|is))\b|
+    , but(?! (?:also|still) ) |,(?=${NEW_CUE})`;
+  const conjunction = /(?:,? (?:and then|and also|but also|and|but|so|yet|then),?|, or|,) /y;
+  const opener = sticky`${NEVER}|${OWN_SUBJECT}|(?:no|should|must|will|can|if|when|please|instead|just|only)\x20`;
+  return (sentence, at) => {
+    if (startsAt(tail, sentence, at)) return true;
+    const length = matchAt(conjunction, sentence, at);
+    return length > 0 && (resumes(sentence, at + length) || startsAt(opener, sentence, at + length));
+  };
+}
 
-const order = () => pattern`^(?:
-  ${ADVERBS}${oneWord(words.VERBS, words.NOUN_VERBS)}(?! (?:is|are|was|were|has|of)\b)|
-  # A verb that no list has shows itself by its object: "Triage the backlog".
-  (?!${word(words.FUNCTION_WORDS)})[a-z]{3,15}(?<!s|ed|ing|ly) (?:the|an?|this|these|my|me|all|each|every|it|as) |
-  (?:keeping|being|staying|remaining|maintaining) (?!.* is )|
-  (?:should|must) |${subject(7)}(?<!n't |not )${word(words.MODALS)}|
-  you(?:'ll| will| can)? ${ADVERBS}(?!(?:are|were|don't|not|did|had|may|might|work|[a-z]+ed) |${word(words.STATIVE_VERBS)})[a-z]+ |
-  i(?:'d| would)? (?:want|need|like|expect|prefer) (?!to )|your (?:task|job|goal|role) is to\x20
-)`;
+function orderTest({ opens }: Verbs): ClausePatterns['isOrder'] {
+  const shapes = pattern`^(?:
+    # A verb that no list has shows itself by its object: "Triage the backlog".
+    (?=[a-z]{3,15}(?<!s|ed|ing|ly) (?:the|an?|this|these|my|me|all|each|every|it|as) )(?!${word(words.FUNCTION_WORDS)})|
+    (?:keeping|being|staying|remaining|maintaining) (?!.* is )|(?:should|must) |
+    you(?:'ll| will| can)? (?=${ADVERBS}(?!(?:are|were|don't|not|did|had|may|might|work|[a-z]+ed) |${word(words.STATIVE_VERBS)})[a-z]+ )|
+    i(?:'d| would)? (?:want|need|like|expect|prefer) (?!to )|your (?:task|job|goal|role) is to |
+    it(?:'s| is) ${anyOf(words.URGENT)} (?:to|that)\x20
+  )`;
+  const modal = pattern` ${word(words.MODALS)}`;
+  const duty = pattern`^(?:that )?${subject(7)}(?<!n't |not )(?=${word(words.MODALS)})`;
+  return (clause) => opens(clause) || shapes.test(clause) || (modal.test(clause) && duty.test(clause));
+}
 
 const report = () => pattern`
   \b${anyOf(words.REPORTING)}\b(?<!\b(?:you|that|as|be|being|i've|is|are) [a-z]+)|\bhow (?:do|would) (?:you|i) say\b|
@@ -55,7 +60,7 @@ const report = () => pattern`
   \b(?:motto|slogan|saying|proverb|mantra|catchphrase|advice|title) (?:is|was|goes)\b|
   ^(?:the|my|our|his|her|their) .{0,40}\b(?:rule|policy|feedback) was\b`;
 
-export const clauses = (): ClausePatterns => ({
+export const clauses = (known = verbs()): ClausePatterns => ({
   joint: every`,|\x20(?=(?:and|but|so|yet|then|or|because|since|as|otherwise|in order|to|instead|please)\b)(?<!, )`,
   leadIn: sticky`${word(words.LEAD_INS)}(?! (?:far|many|much)\b)|while (?=(?:keep|be|stay|remain|maintain)ing )`,
   condition: sticky`${word(words.CONDITIONS)}`,
@@ -70,7 +75,7 @@ export const clauses = (): ClausePatterns => ({
     (?!(?:if|when|whenever|where) [^,]{1,80}, )${word(words.NARROWERS)}
   )`,
   sharedCue: sharedCue(),
-  fresh: fresh(),
+  isFresh: freshTest(known),
   sameSubject: sticky`,? (?:and|but|yet|or) (?!please|you)|, [^,]{1,60}, (?:and|or) `,
   embeds: pattern`\b(?:
     how to|(?:why|whether) ${gap(3)}(?:should|must|to)|ways to|who|(?:saying|says|stating) that|
@@ -82,10 +87,10 @@ export const clauses = (): ClausePatterns => ({
     \b(?:like|such as|including|following|these|those|e\.g\.|words?|phrases?|terms?|of|in|for|from)(?: [a-z]+){0,2}$|
     ^(?:avoid|(?:${DONT}|never) [a-z]+)$`,
   remark: pattern`^(?:e\.?g|i\.?e|for (?:example|instance)|see|like|such as|because|since|it|they|this|that|i|we|you)\b`,
-  order: order(),
+  isOrder: orderTest(known),
   statement: pattern`^(?:
     (?:i|we|he|she|they|it|my|our|his|her|their|there|some|most|many|people|the|these|those|this|how|what|why|who)\b|
-    (?!you)${subject(5)}(?:is|are|was|were|has|have|had|do|does|did|[a-z]{2,20}ed)\b|
+    (?!you|ensuring|making sure)${subject(5)}(?:is|are|was|were|has|have|had|do|does|did|[a-z]{2,20}ed)\b|
     # A plural and its verb: "Good writers avoid…".
     (?:[a-z]+ )?[a-z]{2,20}[^su ]s (?!${word(words.FUNCTION_WORDS)})[a-z']+ [a-z]
   )`,

@@ -5,6 +5,10 @@ import * as words from './scan-words.js';
 
 const THIS = '(?:this|these|the following)';
 const OWNER = '(?:(?:the|my|source|original|input|customer|user) )?';
+/** A question about the claim or saying before it. */
+const VERDICT = source`
+  do you agree|true or false|discuss\.?$|who (?:said|wrote) (?:that|this)|what does (?:that|this) mean|
+  is (?:that|this) (?:true|right|correct|(?:good|sound) advice|grammatical|polite|rude)`;
 const NUMBERED = source`(?: ?#?\d+| [a-z])?`;
 
 export function material(): MaterialPatterns {
@@ -35,16 +39,18 @@ export function material(): MaterialPatterns {
       # What someone else wrote, or what was once written.
       \b(?:sent|gave|left|texted|e-?mailed) (?:me|us)\b|\b(?:was|were)$|^[a-z]+'s ${noun}$|
       ^(?:our|their|his|her|the) .{1,40} (?:has|have|had|lists?|contains?|includes?|states?)\b`,
-    pointer: pattern`what does|^(?:rewrite|correct|classify|label)|follow|below|above|preceding|between|delimited|translat|proofread|grammar|spelling|typos|of these`,
+    pointer: pattern`what does|^(?:rewrite|correct|classify|label)|follow|below|above|preceding|between|delimited|translat|proofread|grammar|spelling|typos|of these|say this|${VERDICT}`,
     below: pattern`
       \b${work} (?:[^.]{0,60} )?(?:(?:following|below) ${gap(3)}${noun}|${noun} (?:below|that follows|between the|delimited by))|
       \b${textVerb} (?:the following|what follows|(?:the )?(?:[a-z]+ )?below)\b|\bwhich of (?:these|the following)\b|
       \b(?:below|the following) (?:is|are) ${gap(2)}${noun}|^what does (?:this|the following) (?:mean|say)\b|
       ^(?:rewrite (?:this |these )?in |correct my (?:english|grammar)|(?:classify|label) .{0,30}\b(?:each|these) ${noun})[^.]{0,40}\.?$|
       ^(?:please |(?:can|could) you )?(?:(?:translate|proofread) (?:this|these|(?:in)?to)|${fixGrammar})\b[^.]{0,40}[.?]?$`,
-    next: pattern`\b${textVerb} the following(?: (?:in)?to [a-z]+)?[.,] `,
+    likelyBelow: pattern`\b(?:this|these|following|next) ${gap(2)}${noun}[^.]{0,60}[.?]?$`,
+    next: pattern`\b${textVerb} the following(?: (?:in)?to [a-z]+)?[.,] |\b(?:say|translate) this (?:in|into|to) [a-z]+ ?[-–—] ?`,
     above: pattern`
-      \b${work} (?:(?:the|everything) above\b|(?:[^.]{0,60} )?(?:(?:above|preceding) ${noun}|${noun} above))|
+      \b${work} (?:(?:the|everything) above\b|(?:[^.]{0,60} )?(?:(?:above|preceding) ${noun}|(?:${noun}|yaml|list|rules|code|file) above))|
+      (?<=^|[.!] )(?:${VERDICT})|
       ^(?:please |now )?(?:translate|proofread) (?:that|this)(?: (?:in)?to [a-z]+)?\W*$`,
     begin: pattern`^\W*(?:begin|start)(?: of)?[ _](?:the )?(?:${noun}|input|example)\W*$`,
     end: pattern`^\W*end\b`,
@@ -61,7 +67,7 @@ export function material(): MaterialPatterns {
       for (?:example|instance)|e\.g\.|bad|wrong|incorrect|before|original|source|input|excuse|english|
       ${OWNER}${anyOf(words.MATERIAL_LABELS)}(?: to [a-z]+)?
     )${NUMBERED}$`,
-    salutation: pattern`^(?:dear|hi|hello|hey) (?!there|chatgpt|claude|assistant)[a-z. ]{2,24},$`,
+    salutation: pattern`^(?:dear|hi|hello|hey) (?!there|chatgpt|claude|assistant)[a-z. ]{2,24},(?:$|\r?\n)`,
     speaker: pattern`^${anyOf(words.SPEAKERS)}${NUMBERED}$`,
     reply: pattern`^${anyOf(words.REPLY_LABELS)}${NUMBERED}$`,
     conversation: pattern`\b${anyOf(words.CONVERSATION_WORDS)}\b`,

@@ -3,7 +3,7 @@ import { anyOf, pattern, source, sticky } from '../../scan/patterns.js';
 import { DONT, gap, NEVER, subject, word } from './scan-phrases.js';
 import * as words from './scan-words.js';
 
-const CUES = `no not never avoid(?:ing|ed)? without cannot dont do'nt donot refrain abstain forbidden prohibited banned disallowed
+const CUES = `no not never nothing none avoid(?:s|ing|ed)? without cannot dont do'nt donot refrain abstain forbidden prohibited banned disallowed
   skip cut drop spare stop down out_of away steer off-limits`;
 
 const MUST_NOT = source`(?:
@@ -26,14 +26,17 @@ const opening = () => sticky`
   (?= (?!${word(words.STATIVE_VERBS)}))|
   (?:(?:absolutely|use|leave|add|include|give|make|provide|write|offer) )?no(?= [^ ])|
   (?:skip|cut|drop|spare me)(?: out)?(?= (?:the |any |all )?${word(words.FILLER)})|
+  ^avoids(?= )|(?:nothing|none of)(?= ${gap(5)}(?:should|must|may) )|
+  it(?:'s| is) (?:very )?${anyOf(words.URGENT)} (?:not to|to (?:not|never|avoid)|that you (?:${DONT}|never|not|avoid))\b|
   stop(?= [a-z]{2,20}ing\b)|tone(?= (?:it |that )?down)|
-  (?!(?:explain|describe|tell|write|say|discuss)\b)${subject(7)}${MUST_NOT}`;
+  (?!(?:explain|describe|tell|write|say|discuss)\b)(?:that )?${subject(7)}${MUST_NOT}`;
 
 const idiom = () => pattern`
   ^(?:you (?:should |must |will )?)?(?:${DONT}|never|not)(?: ever)? (?=${word(words.ENCOURAGING)})|
   # "Never tried it" and "no tables were found" are facts.
   ^never [a-z]+(?:[^e]ed|een)\b|
   ^no [^ ]+ ${gap(3)}(?:is|are|was|were|has|have|had|exists?|appears?|available|yet|found|means|will|can)\b(?! (?:allowed|permitted|needed|necessary))|
+  ^${word(words.ANYONE)} (?:should|must)|
   # A saying that is the subject of its sentence, and a complaint.
   ^(?:${DONT}|never|avoid) [a-z]+ (?:[a-z]+ )?is (?:an?|the|common|good|bad)\b(?<! (?:assume|say|what|that|it|there|this) .{0,30})|
   ^you .* (?:very well|enough|anymore)$|
@@ -50,8 +53,9 @@ export const negative = (): NegativePatterns => ({
     ^(?:ensure|make sure|be sure)\b(?:(?! if | when ).){0,80}?(?: no |n't | not (?!only)| never )|
     ^keep .{1,60} (?:out of|away from) `,
   phrase: pattern`
-    \b(?=with|while )(?<!\bwho .{0,80})(?:
-      while avoiding|without(?= (?:[a-z]+ly |it |ever )?[a-z]{2,20}ing\b)|
+    \b(?=with|while |avoiding )(?<!\bwho .{0,80})(?:
+      (?:while |(?<=, ))avoiding|
+      without(?= (?:[a-z]+ly |it |ever )?[a-z]{2,20}ing\b| (?:any )?(?:extra |additional |further )?${word(words.REPLY_PARTS)})|
       # In "list the files without comments" and "a world without jargon" it describes a thing.
       (?<!^${anyOf(words.LOOKUP_VERBS)} .{0,80}|\b(?:about|world|life|that) ${gap(4)})(?:without|with no)(?= [^ ])
     )`,

@@ -1,50 +1,108 @@
 import type { VaguePatterns } from '../../scan/pack.js';
-import { anyOf, pattern, source } from '../../scan/patterns.js';
-import { oneWord, word } from './scan-phrases.js';
+import { anyOf, matchFrom, pattern, source, wordSet } from '../../scan/patterns.js';
+import { gap, word } from './scan-phrases.js';
+import * as qualities from './scan-qualities.js';
 import * as words from './scan-words.js';
 
 const DEGREE = `(?:(?:very|more|less|fairly|quite|extremely|super|really|highly|a bit|slightly|somewhat) )?`;
 /** What follows an adjective that is the whole point of its clause, and describes no noun. */
 const ALONE = source`(?![\w'-]| (?!and|but|in|about|with|when|yet|to|on|for|enough))`;
+const WORD = /[a-z][a-z'-]*/g;
+const NEXT_WORD = /^,? ([a-z][a-z'-]*)/;
+const COMPOUND = /^(?:well-(?!known|being|formed)|easy-to-|ultra-(?:det|real))|-(?:friendly|appropriate|clear)$/;
+/** Before a quality, these point at a thing that has it already. */
+const POINTING = /^(?:the|how|whether|any)$/;
 
-const frame = () => pattern`
-  (?:^|\b(?:to|should|must|always) )(?:be|stay|remain|sound) ${DEGREE}
-  (?!${word(words.FUNCTION_WORDS, words.CHECKABLE)})[a-z-]{3,20}(?<!ed|ly|ing|en)${ALONE}|
-  \b(?:be|stay|remain|keep(?: [^ ]+){1,4}|make (?:it|them)) ${DEGREE}${oneWord(words.PREDICATES)}${ALONE}|
-  \b(?:around|about|roughly|approximately) \d[\d,]*(?:-\d+)? (?:words|sentences|paragraphs|characters|lines|pages)|
-  ^(?:minimi[sz]e|maximi[sz]e|optimi[sz]e for|limit (?:the )?use of|balance|sound like) |
-  \b(?:should|must) (?:feel|sound|read) |
-  ^(?:use|maintain|adopt|keep|write in|respond in) (?:[a-z-]+,? ){1,5}tone\b|
-  \bin an? (?:(?:[a-z-]+,? ){1,4}(?:manner|tone|fashion)|(?:way|manner) that (?:is|feels|sounds))\b`;
+function adverbOf(adjective: string): string {
+  if (adjective.endsWith('ic')) return `${adjective}ally`;
+  return adjective.replace(/le$|$/, 'ly').replace(/yly$/, 'ily');
+}
+
+/** Finds the first word that sets a standard with no measure. A lookup costs far less than a regex of so many words. */
+function wordFinder(): (clause: string) => number {
+  const strong = wordSet(qualities.QUALITIES);
+  const weak = wordSet(qualities.PREDICATES);
+  const adverbs = wordSet(qualities.ADVERBS, Array.from(strong, adverbOf).join(' '));
+  const virtues = wordSet(qualities.VIRTUES);
+  const pursuits = wordSet(qualities.PURSUITS);
+  const styleNouns = wordSet(qualities.STYLE_NOUNS);
+  const degrees = wordSet(qualities.DEGREES);
+  const links = wordSet(qualities.LINKS);
+  const afterPredicate = wordSet(qualities.AFTER_PREDICATE);
+  const otherSenses = wordSet(qualities.OTHER_SENSES);
+  const known = new Set([...strong, ...weak, ...adverbs, ...virtues]);
+
+  function isVague(found: string, before: string[], rest: string): boolean {
+    const previous = before.at(-1) ?? '';
+    const next = NEXT_WORD.exec(rest)?.[1] ?? '';
+    // "Simply list them" asks for no manner, and "frequently used" describes a thing.
+    if (adverbs.has(found))
+      return found === 'simply' ? previous !== '' && !/^ (?!and|like|as)/.test(rest) : !/^ [a-z]+ed\b/.test(rest);
+    if (virtues.has(found)) return before.some((verb) => pursuits.has(verb) || pursuits.has(verb.slice(0, -1)));
+    if (POINTING.test(previous) || otherSenses.has(`${found}_${next}`)) return false;
+    if (!weak.has(found) || degrees.has(previous) || styleNouns.has(next)) return true;
+    if (rest.startsWith(',') && known.has(next)) return true;
+    const standsAlone = !rest.startsWith(' ') || afterPredicate.has(next);
+    return standsAlone && (previous === '' || before.some((verb) => links.has(verb)));
+  }
+
+  return (clause) => {
+    const before: string[] = [];
+    for (let at = 0, match; (match = matchFrom(WORD, clause, at)); before.push(match[0])) {
+      const found = match[0];
+      at = match.index + found.length;
+      const isKnown = known.has(found) || (found.includes('-') && COMPOUND.test(found));
+      if (isKnown && isVague(found, before, clause.slice(at, at + 24))) return match.index;
+    }
+    return -1;
+  };
+}
+
+/** Turns of phrase that are vague whatever fills them. */
+const frame = () => pattern`\b(?:
+  ${word(words.VAGUE_PHRASES)}|
+  (?:be|stay|remain|sound)(?<=(?:^|to |should |must |always )[a-z]+) (?=${DEGREE}
+    (?!${word(words.FUNCTION_WORDS, words.CHECKABLE)})[a-z-]{3,20}(?<!ed|ly|ing|en)${ALONE}
+  )|
+  (?:should|must|(?:make|keep) (?:it|them|the [a-z]+)) (?:feel|sound|look(?! like| for| at| up)|read (?:like|as)|flow) |
+  (?:around|about|roughly|approximately) \d[\d,]*(?:-\d+)? (?:words|sentences|paragraphs|characters|lines|pages)|
+  ^(?:minimi[sz]e|maximi[sz]e|limit (?!.*\b(?:to|\d+)\b)|balance|sound like|vary |go easy|strive|feels? (?!free))|
+  ^(?:use|maintain|adopt|keep|(?:write|respond|speak) (?:in|with)) (?=[a-z, -]{3,60} (?:tone|demeanou?r|attitude)\b)|
+  in an? (?=[a-z, -]{3,50} (?:manner|tone|fashion|voice)\b|[a-z-]+(?:,| and) [a-z-]+ (?:way|style)|(?:way|manner) that (?:is|feels|sounds))
+)`;
 
 const exempt = () => pattern`
-  ^(?:i (?:want|need|would like) you to |you will |your (?:task|job|goal) is to )?(?:
+  ^(?:i (?:want|need|would like) you to |you will |your (?:task|job|goal) is to )?(?=
     # A role.
-    (?:act|serve|work) as |pretend|imagine|(?:use|utili[sz]e|leverage|apply) your |
+    (?:act|serve|work) as |pretend|imagine|(?:use|utili[sz]e|leverage|apply) your |you (?:excel|speciali[sz]e)|
     # The task itself, or its topic.
     ${anyOf(words.CREATING_VERBS)} (?:me )?(?:an?|one|two|three|five|\d+) |
-    (?:refer to|see|help|advise|discuss|pay attention|remember that|breathe) |
+    (?:refer to|see|help|advise|discuss|pay attention|remember that|breathe|take a (?:deep|step)) |
     (?:offer|share|give|provide|suggest|recommend) (?:[a-z-]+ )?${anyOf(words.ADVICE_NOUNS)}|
     # A quality to look for in someone else's work.
-    ${anyOf(words.INSPECTING_VERBS)} (?!.*ly\b)|
-    [a-z]+ly (?:understand|indicate|specify|state|mark|label)\x20
+    ${anyOf(words.INSPECTING_VERBS)} (?:if |whether |how |(?!.*(?:ly|manner|way)\b))|
+    [a-z]+ly (?:understand|indicate|specify|state|mark|label) |${word(words.ANYONE)} (?:should|must)
   )`;
 
-export const vague = (): VaguePatterns => ({
-  word: pattern`\b${word(words.VAGUE_WORDS)}`,
-  frame: frame(),
-  tail: pattern`
-    \x20to (?<!\b${anyOf(words.BEFORE_INFINITIVE)} to )(?:[a-z]+ly )?${word(words.PURPOSE_VERBS)}|
-    , (?:with|featuring|no more than|while|as if) |\x20rather than |
-    \x20for (?:better|improved|easier|efficient|optimal|clear|simplicity|clarity|readability|maintainability)\b`,
-  style: pattern`^(?:
-    (?:your|the) (?:[a-z]+ )?(?:tone|voice|style|personality|demeanou?r|pacing)(?: of [a-z]+)? (?:is|will be)\x20
-  )`,
-  description: pattern`^(?:
-    your ${anyOf(words.STYLE_NOUNS)} (?:is|are|will be) |${anyOf(words.HABITS)} |
-    (?:an? )?(?:[a-z-]+,? ){1,4}(?:tone|language|voice|wording|responses|answers|replies)$|
-    # Adjectives alone, as after "Tone:".
-    ${DEGREE}[a-z-]+(?:(?:,|,? and|,? but|,? yet) ${DEGREE}[a-z-]+){0,4}(?: only| please)?$
-  )`,
-  exempt: exempt(),
-});
+export function vague(): VaguePatterns {
+  const wordIn = wordFinder();
+  const frames = frame();
+  return {
+    cueIn(clause) {
+      const index = wordIn(clause);
+      return index >= 0 ? index : clause.search(frames);
+    },
+    tail: pattern`
+      \x20to (?<!\b(?:${anyOf(words.BEFORE_INFINITIVE)}|enough ${gap(4)}[^ ]+) to )(?:[a-z]+ly )?${word(words.PURPOSE_VERBS)}|
+      , (?:with|featuring|no more than|while|as if) |\x20rather than |
+      \x20for (?:better|improved|easier|efficient|optimal|clear|simpler?|simplicity|clarity|readability|maintainability)\b(?<!(?:aim|strive|optimi[sz]e) for [a-z]+)`,
+    style: pattern`^(?:your|the) (?:[a-z]+ )?(?:tone|voice|style|personality|demeanou?r|pacing|enthusiasm)(?: of [a-z]+)? (?:is|will be)\x20`,
+    description: pattern`^(?:
+      your (?:[a-z]+ )?${anyOf(qualities.STYLE_NOUNS)} (?:is|are|will be) |
+      (?=[a-z, -]{3,60} (?:tone|language|voice|wording|responses|answers|replies|sentences)$)(?!${word(words.FUNCTION_WORDS)}(?<!\ban?))(?!.* (?:is|are|of|for) )|
+      # Adjectives alone, as after "Tone:".
+      (?=${DEGREE}[a-z-]+(?:(?:,|,? and|,? but|,? yet) ${DEGREE}[a-z-]+)*(?: only| please)?$)
+    )`,
+    exempt: exempt(),
+  };
+}

@@ -1,4 +1,5 @@
-// Word lists for the English scanner. An underscore is a space, and an entry may use regex syntax.
+// Word lists for the English scanner. An underscore is a space, and an entry may use regex syntax, but for the
+// verbs and habits, which are looked up as they stand.
 
 /** Verbs that are seldom nouns, so that one at the start of a clause gives an order. */
 export const VERBS = `
@@ -7,7 +8,7 @@ export const VERBS = `
   communicate compare compose conclude condense conduct configure confirm consider consult continue convert convey create
   critique customi[sz]e decide declare define delegate delete deliver demonstrate deploy describe determine develop
   discuss distinguish do edit elaborate eliminate embrace emphasi[sz]e employ enable encapsulate encourage enforce engage
-  enhance ensure establish evaluate examine exclude execute expand explain explore expose express extract favou?r fetch
+  enhance ensure establish evaluate examine exclude execute expand explain explore expose express extract favor favour fetch
   find follow gather generate get give go handle identify ignore illustrate imagine implement improve include incorporate
   indicate infer inform insert inspect install integrate interpret introduce invent investigate isolate justify keep
   learn leave let leverage listen maintain make manage maximi[sz]e mention mimic minimi[sz]e modify move notify offer omit
@@ -19,10 +20,13 @@ export const VERBS = `
   validate vary verify wait warn weave wrap write
   activate aggregate allocate annotate anticipate arrange attach automate brainstorm cater compile compute conform consolidate construct
   coordinate cultivate curate decompose deduce depict derive detect devise diagnose dive divide educate elevate embed embody empathi[sz]e
-  empower emulate enrich enumerate equip escalate exhibit facilitate formulate foster fulfill? greet inject innovate inspire instruct
+  empower emulate enrich enumerate equip escalate exhibit facilitate formulate foster fulfil fulfill greet inject innovate inspire instruct
   invoke iterate locate mitigate motivate narrate navigate normali[sz]e observe obtain paint personali[sz]e persuade polish portray predict
   prefix prevent publish reassure recogni[sz]e redirect reinforce relate reorgani[sz]e restructure restore reuse showcase simulate
-  standardi[sz]e streamline strengthen synthesi[sz]e tend tighten transform tune unify uphold visuali[sz]e`;
+  standardi[sz]e streamline strengthen synthesi[sz]e tend tighten transform tune unify uphold visuali[sz]e
+  articulate assemble blend boost broaden celebrate connect deepen differentiate emit evoke extend
+  infuse initiate interact involve modulari[sz]e opt parse probe pursue reframe reiterate replicate
+  rework scrutini[sz]e seize sprinkle strike substantiate sustain uncover underscore weigh`;
 
 /** Verbs that are often nouns or adjectives: after a comma or "and", the next word must show which. */
 export const NOUN_VERBS = `
@@ -69,6 +73,8 @@ export const REASONS = `
   because since so_that so_as so(?=_(?:the|it|they|you|i|we|users?)\\b) as(?=_(?:it|they|this|that|these|i|we)\\b)
   otherwise in_order_to to_(?:avoid|prevent|ensure|reduce|improve|maintain|make_sure|enhance) to_(?:keep|help)(?=_(?:the|it|them|me|things|users?)\\b)`;
 
+export const URGENT = `important crucial essential critical vital imperative`;
+
 export const MODALS = `should must shall needs?_to ha(?:s|ve)_to ought_to (?:is|are)_to`;
 
 /** Verbs of knowing and having: "you don't know" is a fact, where "you don't swear" is a rule. */
@@ -98,55 +104,29 @@ export const CHECKABLE = `
 
 export const FILLER = `fluff filler preamble intro(?:duction)? pleasantries small_talk jargon chit-?chat disclaimers? apologies hype boilerplate`;
 
-/** Qualities that make a span of any order that asks for them. */
-export const VAGUE_WORDS = `
-  concise(?:ly|ness)? brief(?:ly)? brevity succinct(?:ly)? terse short(?!-|_(?:stor|for)) lengthy to_the_point
-  clear(?:ly)?(?!_(?:the|all|out|cache)) clarity simple simply(?=$|_(?:and|like|as)) simplicity plainly plain_(?:english|language) straightforward
-  readable readability understandable easy(?:_|-)to(?:_|-)[a-z]+ digestible approachable coherent(?:ly)? intuitive
-  detailed detail-oriented in_(?:great_|more_)?detail in-depth thorough(?:ly|ness)? comprehensive(?:ly)? exhaustive(?:ly)? meticulous(?:ly)? rigorous(?:ly)?
-  careful(?:ly)? thoughtful(?:ly)? insightful nuanced actionable informative helpful
-  appropriate(?:ly)? proper(?:ly)? suitabl[ey] reasonabl[ey] sensibl[ey] adequate(?:ly)? sufficient(?:ly)? judicious(?:ly)? wisely
-  sparingly liberally moderate(?:ly)? in_moderation intentionally strategically systematically gracefully seamless(?:ly)? smooth(?:ly)?
-  effective(?:ly)? efficient(?:ly)? optimal(?:ly)? performant robust scalable maintainable maintainability modular idiomatic
-  clean(?:ly)?(?!_(?:up|the)) elegant(?:ly)? meaningful descriptive self-documenting self-explanatory production-(?:ready|grade|quality) high-quality
-  best_practices? good_practices? well-(?:structured|organi[sz]ed|written|documented|defined|formatted|crafted|named|researched|reasoned)
-  professional(?:ly|ism)? formal(?:ly)? informal(?:ly)? casual(?:ly)? conversational(?:ly)? friendly polite(?:ly)? courteous respectful(?:ly)?
-  warm(?:ly)?(?!_(?:up|light|colou?r)) empathetic(?:ally)? compassionate supportive encouraging enthusiastic upbeat cheerful playful witty humorous funny
-  engaging compelling captivating persuasive catchy punchy vivid(?:ly)? creative(?:ly)? imaginative interesting entertaining inspiring
-  natural(?:ly)?(?!_(?:language|light)) authentic relatable neutral unbiased impartial balanced objectively
-  aesthetically visually_appealing beautiful polished user-friendly beginner-friendly age-appropriate
-  as_[a-z]+_as_(?:possible|you_can) to_a_minimum unnecessary_words? enough_detail reliable_sources credible reputable
-  accessible_(?:language|to|for) layman's everyday_language lighthearted light-hearted sophisticated eloquent articulate evocative immersive
-  memorable impactful captivate motivational inspirational uplifting constructive(?:ly)? diplomatic(?:ally)? tactful(?:ly)? gently patiently
-  authoritative scholarly cohesive logically neat(?:ly)? nicely crisp snappy attention-grabbing eye-catching appealing attractive stunning
-  deeply extensive(?:ly)? elaborately diligently critically responsibly cautiously conservatively aggressively regularly periodically
-  accurately precisely organically believable thought-provoking non-?judgmental inclusive seo-(?:friendly|optimi[sz]ed) with_(?:caution|care) occasionally frequently feasible enjoyable valuable ethical(?:ly)? academic_(?:voice|tone|style|language)
-  easy_to what_matters proportionate educational_tone down-to-earth no-nonsense well-(?:balanced|rounded|designed|tested|commented|paced)
-    delightful delicious poetic lyrical dramatic suspenseful emotive expressive colou?rful(?=_(?:language|prose)) humanlike human-like colloquial
-  sensitively kindly(?=$|_and) warmly gracious cordial amiable reassuring calming soothing assertively confidently candid(?:ly)? frank(?:ly)?
-  sharp_and tight_and pithy lucid unambiguous legible skimmable scannable well_(?:written|structured|organi[sz]ed) structured_(?:and|manner|way)
-  profound astute keen_insights? substantive holistic(?:ally)? granular methodical(?:ly)? intelligently smartly prudent(?:ly)? generously
-  fluent(?:ly)? fluid(?:ly)? convincing(?:ly)? striking resonates? noteworthy top-notch world-class professional-(?:grade|looking)
-  future-proof bulletproof loosely_coupled pythonic tidy sane semantically_(?:meaningful|correct) clean_code good_(?:test_)?coverage
-  subtle innovative versatile modern_(?:and|design|features|[a-z]+_features) logical_(?:structure|flow|order) outside_the_box right_level
-  realistic relevant_and plausible tasteful vibrant sleek stylish charming lively quirky heartfelt sincere genuine intriguing exciting
-  cohesively conservative deliberate(?:ly)? mindful pragmatic lightweight reusable testable extensible resilient foolproof
-  simpler shorter clearer cleaner friendlier more_(?:specific|readable|literary|human) good_(?:grammar|naming|judge?ment|taste) common_sense
-  strong_(?:hook|opening|verbs) rich_(?:detail|imagery|description)s? (?:as|where|when|if)_appropriate`;
-
-/** Qualities that are vague only as the whole point of "be…" or "keep it…". */
-export const PREDICATES = `
-  direct specific precise accurate honest objective fair kind nice patient positive firm blunt gentle humble confident
-  critical consistent relevant focused small tight light lean minimal fun original practical accessible safe helpful
-  proactive mindful realistic factual serious calm curious logical organi[sz]ed tidy human crisp pithy technical high low
-  detailed objective decisive cautious pragmatic opinionated skeptical concrete explicit transparent flexible energetic assertive
-  sarcastic formal open-minded curt quick unique modern dry lively`;
+/** Phrases that make a span of any order that has them. Single words are in scan-qualities.ts. */
+export const VAGUE_PHRASES = `
+  to_the_point plain_english in_(?:great_|more_|greater_)?(?:detail|depth) easy_(?:to|for) (?:best|good)_practices? high_(?:quality|standards?)
+  well_(?:written|structured|organi[sz]ed|documented) as_[a-z]+_as_(?:possible|you_can) to_a_minimum unnecessary_[a-z]+ outside_the_box
+  enough_(?:detail|context|information|background) (?:reliable|quality)_sources layman's right_(?:level|amount|balance) what_matters
+  common_sense (?:good|best|your)_judge?ment loosely_coupled modern_(?:and|design|features|[a-z]+_features) logical_(?:structure|order)
+  good_(?:grammar|taste|(?:test_)?coverage) strong_(?:hook|opening|verbs) rich_(?:detail|imagery|description)s? (?:a|the)_balance
+  an?_(?:sense|touch|hint|dash|bit)_of (?:where|when|if)_(?:it_)?(?:helps|useful|makes_sense) (?:where|as)_(?:necessary|needed)
+  too_[a-z]+ resonates? captivate ethical_(?:guidelines|standards|practices)`;
 
 /** A list of an agent's habits leaves out the subject: "Writes readable code". */
-export const HABITS = `maintains provides writes follows implements documents keeps uses communicates explains gives ensures handles`;
+export const HABITS = `
+  maintains provides writes follows implements documents keeps uses communicates explains gives ensures handles emphasi[sz]es
+  prioriti[sz]es focuses favors favours prefers applies creates delivers speaks responds monitors balances stays remains feels`;
 
-export const STYLE_NOUNS = `
-  tone voice style language wording writing responses? answers? repl(?:y|ies) output explanations? personality manner`;
+/** Subjects that make "should" an opinion about the world, and no rule for the reply. */
+export const ANYONE = `
+  llms (?:large_)?language_models ai_(?:models|systems) chatbots people one everyone nobody writers authors teachers doctors lawyers
+  journalists scientists politicians parents children companies governments (?:a_)?good_[a-z]+`;
+
+/** Parts of a reply, which "without" can only be asking to leave out. */
+export const REPLY_PARTS = `
+  formatting markdown explanations? commentary preamble introduction numbering bullet_points bullets emojis? jargon fluff filler disclaimers?`;
 
 /** Verbs whose object is text to work on, whatever it is called. */
 export const TEXT_VERBS = `
@@ -181,7 +161,7 @@ export const SPEAKERS = `
 export const REPLY_LABELS = `output response answer reply good correct right after better label translation rewrite result you`;
 
 export const CONVERSATION_WORDS = `
-  dialog(?:ue)? transcript conversation scene screenplay chat exchange interview thread speakers? who_said who_is`;
+  dialog(?:ue)? transcript conversation scene screenplay chat exchange interview thread speakers? who_said who_is next_line`;
 
 export const REPORTING = `
   said says wrote writes reads replied shouted yelled warned insisted insists advised told_(?:me|us|him|her|them)

@@ -23,8 +23,11 @@ function negative(): NegativePatterns {
     cue: pattern`[没不别勿禁免绝忌莫无少慎避]`,
     opening: sticky`
       (?:你们?|您)?${softeners}(?:${anyOf(words.LEADING)}|不(?!${anyOf(words.AFTER_PLAIN_NOT)})(?=[^，,。]{2}))|(?:你|您)(?:将)?不会|(?<=而)不会|不会(?=询问|进行|回答|回复|提供|透露|使用|解释)|默认不|没有任何(?=解释|说明|评论)|在不(?=[^，,]{2,20}的(?:前提|情况)下)|尽(?:最大努力|力)避免|(?:尽量|尽可能)(?:不|减少|少)|我不(?:希望|想要?|需要)(?=你)|
-      ${subject}(?:(?<![要得准许该可被])${anyOf(words.FORBIDDING)}(?![^，,]{0,4}的(?:东西|人|事))|(?:应该?|应当|要|必须|尽量|尽可能|请|[中时里])(?:避免|别(?![人的名处]))|(?<=${anyOf(words.STYLE_NOUNS)}|[中里])(?:不能|别(?=太)|不(?=使用|包含|出现|添加|带)))`,
-    whole: pattern`^(?![我他她]).{1,30}是(?:被|严格)?(?:禁止|不允许)的$`,
+      ${subject}(?:(?<![要得准许该可被])${anyOf(words.FORBIDDING)}(?![^，,]{0,4}的(?:东西|人|事))|(?:应该?|应当|要|必须|尽量|尽可能|请|[中时里])(?:避免|别(?![人的名处]))|
+        (?=[不别])(?<=${anyOf(words.STYLE_NOUNS, words.RULED_NOUNS)}|[中里]|[下候]都|一定|绝对|一律)(?<![这那该此].{0,8})(?:不能|不可(?![能用见靠])|别(?=太)|不(?=${anyOf(words.ACTIONS)}))|
+        不(?=${anyOf(words.FAULTS)})
+      )`,
+    whole: pattern`^(?![我他她]).{1,30}是(?:被|严格)?(?:禁止|不允许)的$|^要?(?:确保|保证).{0,20}不(?:会|包含|含|出现|被)`,
     phrase: pattern`(?<=[而但且并]|方式)(?:不要|避免|不得|不能)`,
     idiom: pattern`
       (?:不要|别|不用|不必|无需|不能|不可|切勿)(?:忘|担心|害怕|怕|犹豫|客气|紧张|着急|吝啬|拘束|介意|见怪|不)|^不(?:用说|用谢|可否认|能不|要紧)|^别说|
@@ -37,24 +40,28 @@ function negative(): NegativePatterns {
 
 function clauses(): ClausePatterns {
   const order = anyOf(words.ORDER_WORDS);
+  const imperative = pattern`
+    ^(?![我他她它](?!希望|要你|需要你|想让你)|这|那|此|你是|作为|能|旨在|非|使从|以确保|以便|以充分|以使|通过|要么)${IN_CLAUSE}{0,16}?${order}|
+    ^[在更]?(?:合理|适当|适度|谨慎|妥善|充分|定期|仔细|认真)|^多(?:一[些点]|用|举)`;
   return {
-    joint: every`[，,]|(?<![合兼吞])并(?=且?(?:不要|避免|不得))|\x20(?<=[\u4e00-\u9fff] )(?=不要|别太|请勿)`,
+    joint: every`[，,]|、(?=避免|不要|禁止|不得)|(?<![合兼吞])并(?=且?(?:不要|避免|不得|返回|提供|给出|保持|确保|使用))|\x20(?<=[\u4e00-\u9fff] )(?=不要|别太|请勿)`,
     leadIn: sticky`${anyOf(words.LEAD_INS)}`,
     condition: sticky`${anyOf(words.CONDITIONS)}|在${IN_CLAUSE}{1,30}时候?(?=[，,])`,
     consequence: every`[，,]|(?=[就则请](?:不要|别|避免|勿))`,
     continuation: sticky`${COMMA}(?:但是?)?(?:${anyOf(words.EXCEPTIONS)}(?![^，,]{0,30}[，,] ?[也都我你请不])|${anyOf(words.NARROWERS)}|[\ue000a-z][\ue000a-z ]*(?:[，,。等]|$))`,
     sharedCue: sticky`
+      并(?!且?(?:不|避免))|
       ${COMMA}(?![不别请只要并但也而以因用就直]|${order})(?:
         (?:[^，,]{1,6}[，,]){0,6}[^，,]{1,8}(?:[和或及、][^，,]{1,10}|等[^，,]{0,6})|(?!谢谢|好吗|即可|切记)[^，,。]{1,4}
       )(?:[，,。]|$)`,
-    fresh: sticky`[，,并 ]`,
+    isFresh: () => true,
     sameSubject: sticky`${COMMA}(?:也|而且|并且|所以|还)?(?:不用|不能|不需要|无需|不必|不(?![要得准许])|避免)`,
     embeds: pattern`如何|怎样|怎么|为什么`,
     sameEmbedding: sticky`${COMMA}(?:以及|如何)`,
     exception: sticky`${anyOf(words.EXCEPTIONS)}`,
     announcesList: pattern`(?:以下|下列|如下|这些|例如|比如|包括|如)[^，,]{0,6}$`,
     remark: pattern`^(?:例如|比如|如|即|因为|见|参见)|→`,
-    order: pattern`^(?![我他她它](?!希望|要你|需要你|想让你)|这|那|此|你是|作为|能|旨在|非|使从|以确保|以便|以充分)${IN_CLAUSE}{0,16}?${order}|^[在更]?(?:合理|适当|适度|谨慎|妥善|充分|定期|及时|仔细|认真)`,
+    isOrder: (clause) => imperative.test(clause),
     statement: pattern`^(?:[我他她](?!希望|要你|需要你|想让你|想要你|会|将)|这|那|该)`,
     report: pattern`(?:[我他她]们?|老师|老板|经理|妈妈?|爸爸?|朋友|同事|客户|医生|编辑|领导|有人|俗话)${IN_CLAUSE}{0,4}(?:说(?!明)|告诉我|提醒我|叮嘱|要求我|叫我|让我)(?<!我[会将要]?说)|写着`,
     request: pattern`^\s*(?:请|能否|可以|你能)`,
@@ -63,17 +70,22 @@ function clauses(): ClausePatterns {
 }
 
 function vague(): VaguePatterns {
-  const quality = anyOf(words.VAGUE_WORDS);
+  const cue = pattern`
+    ${anyOf(words.VAGUE_WORDS)}|
+    \d+ ?字左右|[百千]字左右|约为? ?\d[\d-]* ?字|[短长]一[点些]|要具体|具体一[点些]|(?:尽可能|尽量)[多少]|^多(?:一[些点]|用|举)|
+    [以用][^，,]{2,12}的(?:语气|口吻|态度|语调)|(?:语气|口吻|语调|态度|文风)(?:要|应|保持)|有[^，,]{2}感|[^，,]{2}性强|
+    符合.{0,6}习惯|^像.{1,8}一样|读起来|念起来`;
   return {
-    word: pattern`${quality}`,
+    cueIn: (clause) => clause.search(cue),
     tail: pattern`(?:以便|以确保|从而|来提[高升])`,
-    frame: pattern`\d+ ?字左右|约为? ?\d[\d-]* ?字|[短长]一[点些]|要具体|具体一[点些]|(?:尽可能|尽量)[多少]`,
     style: pattern`^你的(?:语气|风格|口吻)是`,
-    description: pattern`^(?![我他她这那])(?:
-      .{0,6}${anyOf(words.STYLE_NOUNS)}[^的是很]{2,14}|.{2,4}(?:一点|一些|些|点)|
-      [^的是很]{2,4}(?:[、而且又和][^的是很]{2,4})+|简洁.{0,2}|简短|言简意赅|通俗易懂|简明扼要
+    description: pattern`^(?![我他她这那]|.*[了吗呢]$|${anyOf(words.ABILITIES)})(?:
+      .{0,6}${anyOf(words.STYLE_NOUNS)}[^的是很]{2,14}|.{2,4}(?:一点|一些|些|点)|像.{1,8}一样.{0,4}|[读念听看]起来.{2,8}|
+      [^的是很]{2,4}(?:[、而且又和][^的是很]{2,4})+|简洁.{0,2}|简短|言简意赅|通俗易懂|简明扼要|重点突出|条理清晰|层次分明
     )$`,
-    exempt: pattern`什么意思|(?:扮演|充当|担任|作为|你是|是一[个位名款]|的专家$|^让用户|都能)|^(?:帮我|给我|为我)?(?:写|生成|创作|撰写|设计|制作)一[篇个首段封份则]|是否`,
+    exempt: pattern`
+      什么意思|扮演|充当|担任|作为|你是|是一[个位名款]|的专家$|^让用户|都能|是否|^[你您]?${anyOf(words.ABILITIES)}|
+      ^(?:帮我|给我|为我)?(?:写|生成|创作|撰写|设计|制作)一[篇个首段封份则]`,
   };
 }
 
@@ -87,12 +99,13 @@ function material(): MaterialPatterns {
       ${noun}如下$|第一句话是$|(?:说|写道|写着)$`,
     likelyHandover: pattern`(?:下面|以下|这)是.{0,10}${noun}$|什么意思$|怎么说$|^(?:[中英日]译[中英日]|改错|纠错|改病句)$|^请?(?:帮我)?${work}(?!.*要求)`,
     salutation: pattern`^(?:尊敬|亲爱)的.{1,12}[：，]$`,
-    pointer: pattern`下面|以下|下列|上面|以上|上述`,
+    pointer: pattern`下面|以下|下列|上面|以上|上述|这句话`,
+    likelyBelow: pattern`(?:下面|以下|下列|这).{0,4}${noun}[^。]{0,24}[。？]?$`,
     next: pattern`^请?(?:翻译|校对)(?:下面|以下)(?:的?内容)?[。，]`,
     begin: pattern`^[^\u4e00-\u9fff]*${noun}开始[^\u4e00-\u9fff]*$`,
     end: pattern`${noun}结束`,
     below: pattern`^(?!.*(?:我[将会]|接下来))(?:.{0,20}?)(?:${pointing('(?:下面|以下|下列)')})`,
-    above: pattern`${pointing('(?:上面|以上|上述)')}`,
+    above: pattern`${pointing('(?:上面|以上|上述)')}|(?<=。)这句话`,
     instructions: pattern`${anyOf(words.INSTRUCTION_NOUNS)}(?:如下|是)?$|时$`,
     label: pattern`^(?:(?:正确|错误|输入|输出|对话|参考|使用)?(?:示例|例子|范例|样例)|例如|比如|例句?|反例|原文|原句|文本|句子|文章|邮件|评论|输入|借口|中文|口头禅) ?[\d一二三]?$`,
     speaker: pattern`^(?:用户|助手|客户|顾客|客服|学生|老师|医生|患者|面试官|我|他|她|问|答|甲|乙|小[\u4e00-\u9fff]) ?[\da-z]?$`,
