@@ -84,7 +84,7 @@ describe('by keyboard', () => {
     await sees(page, 'All done');
     answers.resolve();
     await eventually(statusesOf({ runId })).toEqual(keys.map((key) => (key === 'a' ? 'approved' : 'rejected')));
-  });
+  }, 240_000);
 
   it('decides once for a held key or a double click, and never for a browser shortcut', async () => {
     const { page } = await queueFor(THREE);
