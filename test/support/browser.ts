@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
 import { delimiter, dirname, join } from 'node:path';
 import { chromium } from 'playwright-core';
 
@@ -37,8 +38,9 @@ const run = (command, ...args) =>
   execFileSync(command, args, { stdio: ['ignore', 2, 2], env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
 
 function installWithApt() {
-  run('apt-get', 'update', '-qq');
-  run('apt-get', 'install', '-qq', '-y', '--no-install-recommends', 'chromium');
+  // Test files start side by side, and a second apt-get would fail where it should wait.
+  const lock = join(tmpdir(), 'sayso-test-browser.lock');
+  run('flock', lock, 'sh', '-c', 'apt-get update -qq && apt-get install -qq -y --no-install-recommends chromium');
 }
 
 function installWithPlaywright() {
