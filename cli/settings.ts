@@ -30,14 +30,13 @@ export async function loadEnvironment(flags: SettingFlags, defaults: RunOptions 
   const { rules = [], disabledRules = [], prices, ...config } = await loadConfig(flags.config);
   const settings: Record<string, unknown> = {};
   for (const [name, schema] of Object.entries(Settings.shape)) {
-    const words = name.replace(/[A-Z]/g, '-$&').toLowerCase();
-    const variable = `SAYSO_${words.replaceAll('-', '_').toUpperCase()}`;
+    const { option, variable } = spellingsOf(name);
     // Commander sets `cache` to true unless --no-cache is given, which is no choice of the user's.
     const flag = name === 'cache' && flags.cache === true ? undefined : flags[name as keyof Settings];
     const given = flag ?? (process.env[variable] || undefined);
     const parsed = schema.safeParse(given === undefined ? config[name as keyof Settings] : typed(name, given));
     if (!parsed.success) {
-      const place = flag === undefined ? variable : `--${words}`;
+      const place = flag === undefined ? variable : option;
       throw new InputError(`${place}: "${given}" won't do: ${parsed.error.issues[0]?.message}`);
     }
     if (parsed.data !== undefined) settings[name] = parsed.data;
@@ -60,6 +59,12 @@ export async function loadEnvironment(flags: SettingFlags, defaults: RunOptions 
       return { options, rules, disabledRules, price: options.model ? priceOf(options.model, prices) : null };
     },
   };
+}
+
+/** `minConfidence` is `--min-confidence` and `SAYSO_MIN_CONFIDENCE`. */
+export function spellingsOf(name: string): { option: string; variable: string } {
+  const words = name.replace(/[A-Z]/g, '-$&').toLowerCase();
+  return { option: `--${words}`, variable: `SAYSO_${words.replaceAll('-', '_').toUpperCase()}` };
 }
 
 function typed(name: string, given: string | boolean): unknown {

@@ -14,8 +14,11 @@ export function oneLine(text: string, max = Infinity): string {
   return characters.length > max ? `${characters.slice(0, max - 1).join('')}…` : characters.join('');
 }
 
+/** 12,345. `toLocaleString` would load the locale data, which takes as long as a whole scan. */
+export const grouped = (count: number): string => String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+
 export const plural = (count: number, noun: string, many = `${noun}s`): string =>
-  `${count.toLocaleString('en-US')} ${count === 1 ? noun : many}`;
+  `${grouped(count)} ${count === 1 ? noun : many}`;
 
 /** A line of the result, for a person. */
 export function print(text: string): void {

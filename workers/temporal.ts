@@ -25,13 +25,16 @@ const DEFAULT_NAMESPACE = 'default';
 // A default profile in the user's temporal.toml is not enough: it was likely written for another project.
 const OUTSIDE_SERVER_VARIABLES = ['TEMPORAL_ADDRESS', 'TEMPORAL_PROFILE', 'TEMPORAL_CONFIG_FILE'];
 
+export const namesOutsideServer = (env: NodeJS.ProcessEnv): boolean =>
+  OUTSIDE_SERVER_VARIABLES.some((name) => env[name]);
+
 /**
  * The server that the environment names, or else the embedded one of `home`, started if need be.
  * The boot begins before the first wait for I/O, so a caller can load the SDK in the meantime.
  */
 export async function openTemporal(options: TemporalOptions): Promise<TemporalServer> {
   const { home, env = process.env, notify = () => {} } = options;
-  if (OUTSIDE_SERVER_VARIABLES.some((name) => env[name])) return outsideServer(env);
+  if (namesOutsideServer(env)) return outsideServer(env);
   const { address, release } = await leaseServer({ home, env, notify });
   return { embedded: true, namespace: DEFAULT_NAMESPACE, connectionOptions: { address }, close: release };
 }

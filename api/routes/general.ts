@@ -1,10 +1,9 @@
 import { scan } from '../../compiler/spans.js';
 import { Me, Purged, PurgeRequest, ScanRequest } from '../../schemas/http.js';
 import { durationMs } from '../../schemas/options.js';
-import { promptProblem } from '../../schemas/prompt.js';
 import { Scan } from '../../schemas/span.js';
 import type { App, AppContext } from '../context.js';
-import { ServiceError } from '../services/errors.js';
+import { requirePrompt } from '../services/errors.js';
 
 export function generalRoutes(app: App, { store, catalog }: AppContext): void {
   app.get(
@@ -20,9 +19,7 @@ export function generalRoutes(app: App, { store, catalog }: AppContext): void {
       schema: { summary: "Find a prompt's spans, storing nothing", body: ScanRequest, response: { 200: Scan } },
     },
     ({ body: { prompt } }) => {
-      const problem = promptProblem(prompt);
-      if (problem)
-        throw new ServiceError(problem.code === 'prompt_too_large' ? 413 : 400, problem.code, problem.message);
+      requirePrompt(prompt);
       return scan(prompt, catalog);
     },
   );

@@ -19,7 +19,7 @@ export class RunReader {
   async wait(id: string, timeoutMs: number, signal?: AbortSignal): Promise<Run> {
     const { runs } = this.store;
     const deadline = Date.now() + timeoutMs;
-    let changed = false;
+    let changed: boolean;
     let wake = (): void => {};
     const onChange = (): void => ((changed = true), wake());
     runs.changes.on(id, onChange);

@@ -1,12 +1,11 @@
 import { endRun, submittedDraft } from '../../compiler/run/state.js';
 import type { Replay } from '../../schemas/audit.js';
 import type { RunOptions } from '../../schemas/options.js';
-import { promptProblem } from '../../schemas/prompt.js';
 import type { Run } from '../../schemas/run.js';
 import { canonicalJson } from '../../store/chain.js';
 import { sha256 } from '../../store/sql.js';
 import { type Caller, scopedKeyOf, type ServiceContext } from './context.js';
-import { keyReused, notFound, ServiceError } from './errors.js';
+import { keyReused, notFound, requirePrompt, ServiceError } from './errors.js';
 import { RunReader } from './run-reader.js';
 
 export interface RunRequest {
@@ -22,8 +21,7 @@ export class RunService extends RunReader {
   /** Stores the run and starts its workflow. Once this gives the run's id, the run survives any crash. */
   async submit({ prompt, options = {} }: RunRequest, caller: Caller): Promise<string> {
     const { store, dispatcher, taskQueue, setupFor } = this.context;
-    const problem = promptProblem(prompt);
-    if (problem) throw new ServiceError(problem.code === 'prompt_too_large' ? 413 : 400, problem.code, problem.message);
+    requirePrompt(prompt);
     const setup = setupFor(options);
     const fingerprint = sha256(canonicalJson({ prompt, options }));
     const run = await store.runs.create({

@@ -5,7 +5,7 @@ import type { Estimate } from '../../schemas/batch.js';
 import { InputError } from '../../schemas/errors.js';
 import { interruptible } from '../interrupt.js';
 import { loadEnvironment, requireKey } from '../settings.js';
-import { hint, plural, print, printJson } from '../terminal.js';
+import { grouped, hint, plural, print, printJson } from '../terminal.js';
 import { type BatchFlags, jobOf, targetOf } from './job.js';
 import { report } from './summary.js';
 
@@ -42,7 +42,7 @@ function printEstimate(found: Estimate, json: boolean | undefined): void {
   const { prompts, distinctPrompts, badRecords, spans, calls, costUsd } = found;
   const unreadable = badRecords > 0 ? `, and ${plural(badRecords, 'record')} that can't be read` : '';
   print(
-    `${plural(prompts, 'prompt')} (${distinctPrompts.toLocaleString('en-US')} distinct) with ${plural(spans, 'span')}${unreadable}.`,
+    `${plural(prompts, 'prompt')} (${grouped(distinctPrompts)} distinct) with ${plural(spans, 'span')}${unreadable}.`,
   );
   if (calls === 0) return print('No model calls, and no cost.');
   print(`About ${plural(calls, 'model call')}${costUsd === null ? '' : `, costing about $${costUsd.toFixed(2)}`}.`);

@@ -2,7 +2,7 @@ import type { Batch, Origin } from '../../schemas/batch.js';
 import { CATEGORIES, CATEGORY_NAMES, SPAN_STATUSES } from '../../schemas/vocabulary.js';
 import { usageLine } from '../refine/report.js';
 import { table } from '../table.js';
-import { hint, oneLine, plural, print, printJson } from '../terminal.js';
+import { grouped, hint, oneLine, plural, print, printJson } from '../terminal.js';
 import type { BatchFlags, Target } from './job.js';
 
 export interface Outcome {
@@ -43,10 +43,8 @@ function summaryOf(batch: Batch): string[] {
     ([, count]) => count > 0,
   );
   return [
-    `${id} ${status.replace('_', ' ')}: ${plural(prompts, 'prompt')}, ${total.toLocaleString('en-US')} distinct` +
-      (counts.length > 0
-        ? ` (${counts.map(([name, count]) => `${count.toLocaleString('en-US')} ${name}`).join(', ')}).`
-        : '.'),
+    `${id} ${status.replace('_', ' ')}: ${plural(prompts, 'prompt')}, ${grouped(total)} distinct` +
+      (counts.length > 0 ? ` (${counts.map(([name, count]) => `${grouped(count)} ${name}`).join(', ')}).` : '.'),
     ...(spans.length > 0 ? ['', spansTable(spans), ''] : []),
     ...(badRecords > 0 ? [`${plural(badRecords, 'record')} could not be read.`] : []),
     ...failures.map(({ code, count, message }) => `${count} failed with ${code}: ${oneLine(message)}`),

@@ -3,7 +3,7 @@ import type { Result, ResultSpan, Usage } from '../../schemas/span.js';
 import type { SpanStatus } from '../../schemas/vocabulary.js';
 import { SPAN_COLUMNS, spanCells } from '../compile/scan.js';
 import { table } from '../table.js';
-import { plural } from '../terminal.js';
+import { grouped, plural } from '../terminal.js';
 
 function changeOf({ text, status, directive, reason }: ResultSpan): string {
   if (status === 'applied') return `${text} → ${directive}`;
@@ -32,7 +32,7 @@ function advice(provider: string): Record<Exclude<SpanStatus, 'applied'>, string
 }
 
 export const usageLine = ({ calls, inputTokens, outputTokens, costUsd }: Usage): string =>
-  `${plural(calls, 'model call')}, ${plural(inputTokens, 'token')} in and ${outputTokens.toLocaleString('en-US')} out, $${costUsd.toFixed(4)}`;
+  `${plural(calls, 'model call')}, ${plural(inputTokens, 'token')} in and ${grouped(outputTokens)} out, $${costUsd.toFixed(4)}`;
 
 /** What a run did and left, for stderr. */
 export function summaryOf({ spans, provider, usage, runId, notes = [] }: Result): string[] {

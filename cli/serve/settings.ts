@@ -2,7 +2,8 @@ import type { Limits } from '../../api/context.js';
 import { MAX_FILE_BYTES } from '../../corpus/limits.js';
 import { InputError } from '../../schemas/errors.js';
 import { durationMs } from '../../schemas/options.js';
-import type { SettingFlags } from '../settings.js';
+import { namesOutsideServer } from '../../workers/temporal.js';
+import { type SettingFlags, spellingsOf } from '../settings.js';
 
 type Name =
   'port' | 'host' | 'healthPort' | 'healthHost' | 'rateLimit' | 'signInLimit' | 'maxUpload' | 'grace' | 'logLevel';
@@ -30,9 +31,8 @@ const LONGEST_GRACE_MS = 60 * 60_000;
 
 export function serveSettings(flags: ServeFlags): ServeSettings {
   function refuse(name: Name, expected: string): never {
-    const words = name.replace(/[A-Z]/g, '-$&').toLowerCase();
-    const variable = `SAYSO_${words.replaceAll('-', '_').toUpperCase()}`;
-    const place = process.env[variable] === flags[name] ? variable : `--${words}`;
+    const { option, variable } = spellingsOf(name);
+    const place = process.env[variable] === flags[name] ? variable : option;
     throw new InputError(`${place}: "${flags[name]}" won't do: expected ${expected}`);
   }
 
@@ -64,7 +64,7 @@ export function serveSettings(flags: ServeFlags): ServeSettings {
 /** Processes that share no disk can share neither SQLite nor the embedded server. */
 export function requireOutsideServers(command: string, { env } = process): void {
   const missing = [
-    ...(env.TEMPORAL_ADDRESS || env.TEMPORAL_PROFILE || env.TEMPORAL_CONFIG_FILE ? [] : ['TEMPORAL_ADDRESS']),
+    ...(namesOutsideServer(env) ? [] : ['TEMPORAL_ADDRESS']),
     ...(env.SAYSO_DATABASE_URL ? [] : ['SAYSO_DATABASE_URL']),
   ];
   if (missing.length === 0) return;
