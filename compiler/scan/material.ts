@@ -109,10 +109,16 @@ class MaterialFinder {
       const isLikely = this.isShort && this.is('likelyHandover', leadIn);
       if (isLikely) return this.takeAfter(index, colon.index + 1, true);
       if (this.is('instructions', leadIn)) continue;
+      if (this.isAskedAbout(leadIn, colon.index, body)) return this.takeAfter(index, colon.index + 1, false);
       const handsOver = this.is('handover', leadIn) || (this.is('pointer', before) && this.is('below', bare(before)));
       if (handsOver || this.is('label', leadIn)) return this.takeAfter(index, colon.index + 1, handsOver);
     }
     return null;
+  }
+
+  /** "The fourth step is this: … How many are there?" A short prompt that ends in a question is asking about it. */
+  private isAskedAbout(leadIn: string, colon: number, body: string): boolean {
+    return this.isShort && this.is('introduction', leadIn) && /[.。!！].{2,200}[?？]$/.test(body.slice(colon));
   }
 
   /** "Translate the text below." and "Translate the text above." */

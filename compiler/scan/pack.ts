@@ -97,6 +97,8 @@ export interface MaterialPatterns {
   handover: RegExp;
   /** One that probably does, which is enough in a prompt too short to hold anything else to work on. */
   likelyHandover: RegExp;
+  /** A statement that may bring in someone's words, if a colon ends it and a question follows. */
+  introduction: RegExp;
   /** A quick test that passes all that `below`, `next` and `above` match. */
   pointer: RegExp;
   /** A sentence that says that the text to work on comes later. */

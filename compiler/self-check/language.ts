@@ -10,7 +10,8 @@ export const PACKS: Record<string, SelfCheckWords | undefined> = { English: engl
 const COMMON_WORDS = {
   English: `the and of to with for from at most least only each every is are be it its this that your you not don't dont do never avoid
     keep use write make give than more too when if or by words sentences lines within about without should must into up any all one
-    first answer reply start end add list stay exactly between please mention say on in as no a an`,
+    first answer reply start end add list stay exactly between please mention say on in as no a an per non plus phrases
+    name show include return put cite limit cap ask send state replace set run open cut omit mask quote print output before after under`,
   Spanish: `el los las del una con por para que y es sea seas más menos máximo palabras frases nunca evita usa uses escribe responde
     demasiado cada sin como muy de la en no un a`,
   French: `le les des du une et est pas ne jamais avec pour dans au aux plus mots phrases évite évitez utilise utilisez écris réponds
@@ -78,6 +79,14 @@ export function languageOf(voice: string): Language | null {
   const best = Math.max(...scores.values());
   const leaders = [...scores.keys()].filter((name) => scores.get(name) === best);
   const accented = words.some((word) => BEYOND_ASCII.test(word));
+  // "Con", "die" and "van" are English too, so one short word alone shows nothing.
+  if (
+    best === 1 &&
+    !accented &&
+    !scores.has('English') &&
+    words.every((word) => word.length < 4 || !languagesOf(word)[0])
+  )
+    return { name: null, latin: true, possible: new Set() };
   const name =
     leaders.includes('English') && !(accented && leaders.length > 1)
       ? 'English'

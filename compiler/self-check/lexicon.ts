@@ -26,6 +26,7 @@ function compile(words: SelfCheckWords) {
     limitedVariable: new RegExp(`${whole(words.limits)} ?${VARIABLE}`),
     estimateBefore: new RegExp(`${whole(words.estimates.before)} ?[$€£¥]?$`),
     estimateAfter: new RegExp(`^ ?${whole(words.estimates.after)}`),
+    units: words.units.split(/,\s+/).map((unit) => new RegExp(`^[ -]?${unit}${edge}`)),
     scaled: new RegExp(`(?<![\\d.])(\\d{1,12}(?:\\.\\d{1,6})?) ?(${Object.keys(words.scales).join('|')})${edge}`, 'g'),
     joiner: new RegExp(whole(words.lists.joiners)),
     abstract: new RegExp(whole(words.lists.abstract)),

@@ -5,6 +5,7 @@ import type { Lexicon } from './lexicon.js';
 const REACH = 32;
 /** An estimate may become a band whose ends lie within this share of it. */
 const TOLERANCE = 0.5;
+const NO_UNIT = -1;
 
 // Digits inside a name (H1, utf8) are no number. A time or a version is one number, compared as it is written.
 const DIGITS =
@@ -37,17 +38,33 @@ function canonical(digits: string): string {
 
 export const hasNumber = (text: string): boolean => text.search(DIGITS) >= 0;
 
-/** The numbers that the span states and the directive lacks. Both texts have been through `inDigits`. */
+const unitAt = (text: string, index: number, lexicon: Lexicon | null): number =>
+  lexicon?.units.findIndex((unit) => unit.test(text.slice(index, index + REACH))) ?? NO_UNIT;
+
+function unitsByNumber(text: string, lexicon: Lexicon | null): Map<string, Set<number>> {
+  const units = new Map<string, Set<number>>();
+  for (const { 0: digits, index } of text.matchAll(DIGITS)) {
+    const number = canonical(digits);
+    units.set(number, (units.get(number) ?? new Set<number>()).add(unitAt(text, index + digits.length, lexicon)));
+  }
+  return units;
+}
+
+/** The numbers that the span states and the directive lacks, or gives another unit. Both texts have been through `inDigits`. */
 export function lostNumbers(original: string, directive: string, lexicon: Lexicon | null): string[] {
   if (!hasNumber(original)) return [];
-  const kept = new Set(directive.match(DIGITS)?.map(canonical));
-  const values = [...kept].map(Number).filter(Number.isFinite);
+  const kept = unitsByNumber(directive, lexicon);
+  const values = [...kept.keys()].map(Number).filter(Number.isFinite);
   values.sort((a, b) => a - b);
 
   const lost = new Set<string>();
   for (const { 0: digits, index } of original.matchAll(DIGITS)) {
     const number = canonical(digits);
-    if (kept.has(number)) continue;
+    if (kept.has(number)) {
+      const unit = unitAt(original, index + digits.length, lexicon);
+      if (unit !== NO_UNIT && !kept.get(number)!.has(unit) && !kept.get(number)!.has(NO_UNIT)) lost.add(number);
+      continue;
+    }
     // With no word lists there is no telling an estimate from a limit, so a band may stand for either.
     const estimate =
       !lexicon ||

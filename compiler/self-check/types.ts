@@ -21,6 +21,8 @@ export interface SelfCheckWords {
   limits: string;
   /** What stands before, and what after, a number that is only an estimate. */
   estimates: { before: string; after: string };
+  /** Units of time, size and text, one fragment for all the spellings of each. A number must keep its unit. */
+  units: string;
   /** Finds the numbers that are written in words, in folded text. */
   numberWords: (text: string) => Iterable<NumberWord>;
   /** Words that multiply the digits before them: "2 million", 3万. */

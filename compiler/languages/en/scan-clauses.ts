@@ -44,7 +44,7 @@ function orderTest({ opens }: Verbs): ClausePatterns['isOrder'] {
   const shapes = pattern`^(?:
     # A verb that no list has shows itself by its object: "Triage the backlog".
     (?=[a-z]{3,15}(?<!s|ed|ing|ly) (?:the|an?|this|these|my|me|all|each|every|it|as) )(?!${word(words.FUNCTION_WORDS)})|
-    (?:keeping|being|staying|remaining|maintaining) (?!.* is )|(?:should|must) |
+    (?:keeping|being|staying|remaining|maintaining|ensuring) (?!.* is )|(?:should|must) |
     you(?:'ll| will| can)? (?=${ADVERBS}(?!(?:are|were|don't|not|did|had|may|might|work|[a-z]+ed) |${word(words.STATIVE_VERBS)})[a-z]+ )|
     i(?:'d| would)? (?:want|need|like|expect|prefer) (?!to )|your (?:task|job|goal|role) is to |
     it(?:'s| is) ${anyOf(words.URGENT)} (?:to|that)\x20
@@ -61,13 +61,13 @@ const report = () => pattern`
   ^(?:the|my|our|his|her|their) .{0,40}\b(?:rule|policy|feedback) was\b`;
 
 export const clauses = (known = verbs()): ClausePatterns => ({
-  joint: every`,|\x20(?=(?:and|but|so|yet|then|or|because|since|as|otherwise|in order|to|instead|please)\b)(?<!, )`,
+  joint: every`,(?<!\b(?:not|never), (?:ever|under any circumstances?|for any reason),)|\x20(?=(?:and|but|so|yet|then|or|because|since|as|otherwise|in order|to|instead|please)\b)(?<!, )`,
   leadIn: sticky`${word(words.LEAD_INS)}(?! (?:far|many|much)\b)|while (?=(?:keep|be|stay|remain|maintain)ing )`,
   condition: sticky`${word(words.CONDITIONS)}`,
   consequence: every`
     ,(?! (?:and|or|but|nor) )|\x20then\b|
     # With no comma, a cue opens the main clause unless the word before it could be its subject.
-    \x20(?=(?:please|${DONT}|never|avoid) )
+    \x20(?=(?:please|${DONT}|never|avoid|respond|reply|wrap up|keep it) )
     (?<!\b(?:i|you|we|they|and|or|but|that|who|which|to|[a-z]{2,20}s|people|should|must|will|can|is|are|have) )`,
   continuation: sticky`,? (?:(?:and|but|or) )?(?:
     ${word(words.EXCEPTIONS)}|

@@ -36,10 +36,12 @@ export function material(): MaterialPatterns {
     likelyHandover: pattern`
       ^(?:please |(?:can|could) you )?(?:${textVerb}|convert|count|correct|edit|fix|print|echo|repeat|label|spell)(?!.*${anyOf(words.INSTRUCTION_NOUNS)}$)|
       ^(?:output|print|use|return|say|show|display|send|post) (?:the|this) (?:exact )?${noun}$|\bthe [a-z]+ (?:word )?for$|\bshould (?:read|say)$|
+      \b(?:make|print|design) an? (?:sign|poster|banner|label|sticker)$|\b(?:title|headline|slogan|motto|caption)$|
       # What someone else wrote, or what was once written.
       \b(?:sent|gave|left|texted|e-?mailed) (?:me|us)\b|\b(?:was|were)$|^[a-z]+'s ${noun}$|
       ^(?:our|their|his|her|the) .{1,40} (?:has|have|had|lists?|contains?|includes?|states?)\b`,
-    pointer: pattern`what does|^(?:rewrite|correct|classify|label)|follow|below|above|preceding|between|delimited|translat|proofread|grammar|spelling|typos|of these|say this|${VERDICT}`,
+    introduction: pattern`\b(?:is|are|was|has|have|had|got|saw|found|read|heard)\b`,
+    pointer: pattern`what does|^(?:rewrite|correct|classify|label)|follow|below|above|preceding|between|delimited|translat|proofread|grammar|spelling|typos|of these|say this|count the|${VERDICT}`,
     below: pattern`
       \b${work} (?:[^.]{0,60} )?(?:(?:following|below) ${gap(3)}${noun}|${noun} (?:below|that follows|between the|delimited by))|
       \b${textVerb} (?:the following|what follows|(?:the )?(?:[a-z]+ )?below)\b|\bwhich of (?:these|the following)\b|
@@ -47,7 +49,7 @@ export function material(): MaterialPatterns {
       ^(?:rewrite (?:this |these )?in |correct my (?:english|grammar)|(?:classify|label) .{0,30}\b(?:each|these) ${noun})[^.]{0,40}\.?$|
       ^(?:please |(?:can|could) you )?(?:(?:translate|proofread) (?:this|these|(?:in)?to)|${fixGrammar})\b[^.]{0,40}[.?]?$`,
     likelyBelow: pattern`\b(?:this|these|following|next) ${gap(2)}${noun}[^.]{0,60}[.?]?$`,
-    next: pattern`\b${textVerb} the following(?: (?:in)?to [a-z]+)?[.,] |\b(?:say|translate) this (?:in|into|to) [a-z]+ ?[-–—] ?`,
+    next: pattern`\b${textVerb} the following(?: (?:in)?to [a-z]+)?[.,] |^(?:say this|translate|proofread|count the)[a-z ]{0,24}(?: [-–] |—)`,
     above: pattern`
       \b${work} (?:(?:the|everything) above\b|(?:[^.]{0,60} )?(?:(?:above|preceding) ${noun}|(?:${noun}|yaml|list|rules|code|file) above))|
       (?<=^|[.!] )(?:${VERDICT})|

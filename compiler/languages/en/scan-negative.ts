@@ -3,7 +3,7 @@ import { anyOf, pattern, source, sticky } from '../../scan/patterns.js';
 import { DONT, gap, NEVER, subject, word } from './scan-phrases.js';
 import * as words from './scan-words.js';
 
-const CUES = `no not never nothing none avoid(?:s|ing|ed)? without cannot dont do'nt donot refrain abstain forbidden prohibited banned disallowed
+const CUES = `no not never nothing none zero avoid(?:s|ing|ed)? without cannot dont do'nt donot refrain abstain forbidden prohibited banned disallowed
   skip cut drop spare stop down out_of away steer off-limits`;
 
 const MUST_NOT = source`(?:
@@ -11,7 +11,7 @@ const MUST_NOT = source`(?:
   (?: not|n'?t| never| avoid| refrain from| (?:have|be|contain|include|use) no)|
   # "Cannot" mostly states a fact, so it counts only before words that rules use.
   (?:cannot|can't|may not) (?=(?:contain|include|exceed|be (?:in|used|longer|more)|[^,]{1,60} (?:directly|unless))\b)|
-  (?:is|are) (?:(?:not|never) (?:allowed|permitted|supposed) to|(?:strictly )?(?:forbidden|prohibited) (?:to|from))
+  (?:is|are) (?:(?:not|never) (?:(?:allowed|permitted|supposed) to|to be(?! confused))|(?:strictly )?(?:forbidden|prohibited) (?:to|from))
 )\b`;
 
 const I_WISH = source`i(?:
@@ -21,7 +21,7 @@ const I_WISH = source`i(?:
 )\b`;
 
 const opening = () => sticky`
-  ${NEVER}|${I_WISH}|you're not (?:allowed|permitted) to|
+  ${NEVER}|${I_WISH}|you're not (?:allowed|permitted|supposed) to|absolutely zero(?= [a-z])|
   you(?: will| also)?(?:'ll never| (?:never|not|won't|${DONT}|cannot|can't|can not|may not|are (?:not|never) to|avoid))
   (?= (?!${word(words.STATIVE_VERBS)}))|
   (?:(?:absolutely|use|leave|add|include|give|make|provide|write|offer) )?no(?= [^ ])|

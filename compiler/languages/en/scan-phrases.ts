@@ -22,7 +22,7 @@ export const DONT = `(?:do ?not|don'?t|do'nt)`;
 
 /** The cue of a negative imperative. */
 export const NEVER = source`(?:
-  (?:${DONT}|never)(?: ever)?|(?:always |strictly )?avoid|(?:refrain|abstain|stay away) from|steer clear of|
+  (?:${DONT}|never)(?: ever)?|(?:always |strictly )?avoid|(?:refrain|abstain|(?:stay|steer) away) from|steer clear of|
   (?:try|aim|prefer|remember|take care|be careful|be sure|make sure|try your best) (?:not to|to not|to never|never to|to avoid)|
   (?:must|should|shall)(?: not|n't| never)|under no circumstances?|in no case|on no account|at no (?:point|time)|
   (?:there(?:'s| is) )?no need (?:to|for)

@@ -20,7 +20,9 @@ export const QUALITIES = `
   attention-grabbing eye-catching evocative immersive eloquent poetic lyrical suspenseful emotive expressive charming lively
   sophisticated authoritative scholarly constructive neutral unbiased impartial balanced even-handed nonjudgmental non-judgmental inclusive
   beautiful appealing attractive stunning striking sleek stylish vibrant aesthetic harmonious subtle innovative versatile
-  credible reputable trustworthy believable plausible realistic feasible pragmatic mindful considerate natural seo-optimized`;
+  credible reputable trustworthy believable plausible realistic feasible pragmatic mindful considerate natural seo-optimized
+  grounded no-frills timeless refined wholesome palatable respectable tolerable high-value high-impact impressive remarkable exceptional
+  outstanding fascinating amusing hilarious pleasant pleasing enlightening illuminating savvy snarky sassy spirited zesty ergonomic`;
 
 /** Adjectives that also name plain things ("a direct flight"), and so count only as a predicate or before a style noun. */
 export const PREDICATES = `
@@ -39,7 +41,7 @@ export const ADVERBS = `
   sparingly liberally wisely intentionally deliberately strategically systematically logically objectively honestly plainly frankly
   accurately precisely organically intelligently smartly gently patiently nicely sensitively responsibly ethically cautiously critically
   conservatively aggressively generously confidently assertively fluently calmly quickly slowly promptly regularly periodically
-  occasionally frequently often elaborately faithfully`;
+  well occasionally frequently often elaborately faithfully`;
 
 /** Virtues, which are vague as something to pursue, and a mere topic otherwise. */
 export const VIRTUES = `
@@ -47,18 +49,21 @@ export const VIRTUES = `
   accuracy precision thoroughness depth rigor rigour nuance relevance quality excellence professionalism formality objectivity
   neutrality impartiality fairness honesty empathy compassion warmth kindness patience courtesy sensitivity tact enthusiasm positivity
   creativity originality authenticity humor humour wit personality flair variety diversity inclusivity realism practicality comfort
+  effectiveness efficiency optimism sophistication
   convenience caution care discretion moderation`;
 
 /** Verbs, and "with", before a virtue. */
 export const PURSUITS = `
   maintain ensure prioriti[sz]e emphasi[sz]e value favor favour prefer strive aim focus optimi[sz]e show demonstrate convey exercise
-  use add inject infuse bring keep preserve balance with`;
+  ensuring maintaining uphold evoke exude use add inject infuse bring keep preserve balance with`;
 
 /** What the model writes, and how it comes across. */
 export const STYLE_NOUNS = `
   tone voice style language wording writing prose phrasing vocabulary words terms sentences response responses answer answers reply
   replies explanation explanations feedback advice manner way fashion demeanor demeanour attitude personality pace pacing flow
-  atmosphere mood vibe naming`;
+  terminology atmosphere mood vibe naming`;
+
+export const WRITINGS = `output content text summary essay article story post title headline description question design image`;
 
 export const DEGREES = `very more less fairly quite extremely super really highly slightly somewhat moderately relatively overly as`;
 
@@ -69,7 +74,7 @@ export const AFTER_PREDICATE = `and but yet or in about with when while to on fo
 
 /** Pairs of words in which a quality has another sense. */
 export const OTHER_SENSES = `
-  clear_the clear_all clear_out clear_any clear_cache clean_up clean_the clean_architecture clean_install short_story short_stories short_for
+  simple_cases simple_statements clear_the clear_all clear_out clear_any clear_cache clean_up clean_the clean_architecture clean_install short_story short_stories short_for
   short_of warm_up warm_light warm_lighting warm_color warm_colors natural_language natural_light natural_lighting natural_disasters
   professional_help professional_advice professional_development creative_writing creative_commons neutral_background effective_date
   proper_noun proper_nouns formal_verification moderate_the`;

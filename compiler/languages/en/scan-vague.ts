@@ -12,6 +12,7 @@ const NEXT_WORD = /^,? ([a-z][a-z'-]*)/;
 const COMPOUND = /^(?:well-(?!known|being|formed)|easy-to-|ultra-(?:det|real))|-(?:friendly|appropriate|clear)$/;
 /** Before a quality, these point at a thing that has it already. */
 const POINTING = /^(?:the|how|whether|any)$/;
+const RELATIVE = /^(?:that|which|who|why|what)$/;
 
 function adverbOf(adjective: string): string {
   if (adjective.endsWith('ic')) return `${adjective}ally`;
@@ -36,14 +37,17 @@ function wordFinder(): (clause: string) => number {
     const previous = before.at(-1) ?? '';
     const next = NEXT_WORD.exec(rest)?.[1] ?? '';
     // "Simply list them" asks for no manner, and "frequently used" describes a thing.
+    if (found === 'well') return previous !== 'as' && previous !== '' && !rest.startsWith(',');
     if (adverbs.has(found))
       return found === 'simply' ? previous !== '' && !/^ (?!and|like|as)/.test(rest) : !/^ [a-z]+ed\b/.test(rest);
     if (virtues.has(found)) return before.some((verb) => pursuits.has(verb) || pursuits.has(verb.slice(0, -1)));
     if (POINTING.test(previous) || otherSenses.has(`${found}_${next}`)) return false;
     if (!weak.has(found) || degrees.has(previous) || styleNouns.has(next)) return true;
-    if (rest.startsWith(',') && known.has(next)) return true;
+    if (rest.startsWith(',') && (known.has(next) || pursuits.has(before[0] ?? ''))) return true;
     const standsAlone = !rest.startsWith(' ') || afterPredicate.has(next);
-    return standsAlone && (previous === '' || before.some((verb) => links.has(verb)));
+    // "Files that are relevant" and "why it is good" describe, and ask for nothing.
+    const isAsked = before.some((verb) => links.has(verb)) && !before.slice(-4).some((word) => RELATIVE.test(word));
+    return standsAlone && (previous === '' || isAsked);
   }
 
   return (clause) => {
@@ -64,11 +68,15 @@ const frame = () => pattern`\b(?:
   (?:be|stay|remain|sound)(?<=(?:^|to |should |must |always )[a-z]+) (?=${DEGREE}
     (?!${word(words.FUNCTION_WORDS, words.CHECKABLE)})[a-z-]{3,20}(?<!ed|ly|ing|en)${ALONE}
   )|
-  (?:should|must|(?:make|keep) (?:it|them|the [a-z]+)) (?:feel|sound|look(?! like| for| at| up)|read (?:like|as)|flow) |
+  (?:should|must|(?:make|keep) (?:it|them|the [a-z]+)) (?:feel|sound|look(?! like| for| at| up)|read (?:like|as)|flow|stand out|pop|evoke|convey|grab|inspire|engage|exude)\b|
+  # Whatever a reply is told to be, short of a format or a number.
+  (?:should|must|needs? to) be (?<=${anyOf(qualities.STYLE_NOUNS, qualities.WRITINGS)}s? [a-z ]{4,8} be )
+  (?=neither|${DEGREE}(?!${word(words.FUNCTION_WORDS, words.CHECKABLE)})[a-z-]{3,20}(?:,| and | but | yet |(?<!ed|en)$))|
+  ^(?:speak|talk|write|sound|respond|reply) like an? |^aim for (?!.*\d)|
   (?:around|about|roughly|approximately) \d[\d,]*(?:-\d+)? (?:words|sentences|paragraphs|characters|lines|pages)|
-  ^(?:minimi[sz]e|maximi[sz]e|limit (?!.*\b(?:to|\d+)\b)|balance|sound like|vary |go easy|strive|feels? (?!free))|
+  ^(?:minimi[sz]e|maximi[sz]e|limit (?!.*\b(?:to|\d+)\b)|balance|sound like|vary |go easy|strive|feels? (?!free)|optimi[sz]e for (?:user|read|ease))|
   ^(?:use|maintain|adopt|keep|(?:write|respond|speak) (?:in|with)) (?=[a-z, -]{3,60} (?:tone|demeanou?r|attitude)\b)|
-  in an? (?=[a-z, -]{3,50} (?:manner|tone|fashion|voice)\b|[a-z-]+(?:,| and) [a-z-]+ (?:way|style)|(?:way|manner) that (?:is|feels|sounds))
+  in an? (?=[a-z, -]{3,50} (?:manner|tone|fashion|voice)\b|[a-z-]+(?:(?:,| and) [a-z-]+ style| way\b(?! that| to))|(?:way|manner) that (?!allows|it |you ))
 )`;
 
 const exempt = () => pattern`
@@ -95,7 +103,7 @@ export function vague(): VaguePatterns {
     tail: pattern`
       \x20to (?<!\b(?:${anyOf(words.BEFORE_INFINITIVE)}|enough ${gap(4)}[^ ]+) to )(?:[a-z]+ly )?${word(words.PURPOSE_VERBS)}|
       , (?:with|featuring|no more than|while|as if) |\x20rather than |
-      \x20for (?:better|improved|easier|efficient|optimal|clear|simpler?|simplicity|clarity|readability|maintainability)\b(?<!(?:aim|strive|optimi[sz]e) for [a-z]+)`,
+      \x20for (?:better|improved|easier|efficient|optimal|clear|simpler|simplicity|clarity|readability|maintainability)\b(?<!(?:aim|strive|optimi[sz]e) for [a-z]+)`,
     style: pattern`^(?:your|the) (?:[a-z]+ )?(?:tone|voice|style|personality|demeanou?r|pacing|enthusiasm)(?: of [a-z]+)? (?:is|will be)\x20`,
     description: pattern`^(?:
       your (?:[a-z]+ )?${anyOf(qualities.STYLE_NOUNS)} (?:is|are|will be) |

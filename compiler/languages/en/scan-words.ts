@@ -108,10 +108,11 @@ export const FILLER = `fluff filler preamble intro(?:duction)? pleasantries smal
 export const VAGUE_PHRASES = `
   to_the_point plain_english in_(?:great_|more_|greater_)?(?:detail|depth) easy_(?:to|for) (?:best|good)_practices? high_(?:quality|standards?)
   well_(?:written|structured|organi[sz]ed|documented) as_[a-z]+_as_(?:possible|you_can) to_a_minimum unnecessary_[a-z]+ outside_the_box
-  enough_(?:detail|context|information|background) (?:reliable|quality)_sources layman's right_(?:level|amount|balance) what_matters
+  enough_(?:detail|information|background) with_enough (?:reliable|quality)_sources layman's right_(?:level|amount|balance) what_matters
   common_sense (?:good|best|your)_judge?ment loosely_coupled modern_(?:and|design|features|[a-z]+_features) logical_(?:structure|order)
   good_(?:grammar|taste|(?:test_)?coverage) strong_(?:hook|opening|verbs) rich_(?:detail|imagery|description)s? (?:a|the)_balance
   an?_(?:sense|touch|hint|dash|bit)_of (?:where|when|if)_(?:it_)?(?:helps|useful|makes_sense) (?:where|as)_(?:necessary|needed)
+  (?:when|where|if|as)_(?:warranted|justified|relevant) makes?_sense suited_(?:to|for) down_to_earth high_(?:[a-z]+_)?(?:standards|coverage|level_of)
   too_[a-z]+ resonates? captivate ethical_(?:guidelines|standards|practices)`;
 
 /** A list of an agent's habits leaves out the subject: "Writes readable code". */

@@ -44,17 +44,17 @@ function* numberWords(text: string): Iterable<NumberWord> {
   }
 }
 
-const TEXT_PARTS = `(?:sentence|line|paragraph|word|character|letter|column|row|section|item|bullet|heading|slide|frame|page|message|mention|use|occurrence|token|commit|failure|error)s?`;
+const TEXT_PARTS = `(?:sentence|line|paragraph|word|character|letter|column|row|section|item|bullet|heading|slide|frame|page|message|mention|use|occurrence|token|commit|failure|error|fact|step)s?`;
 const ESTIMATES = `about, around, roughly, approximately, approx\\.?, circa, nearly, almost, close to, more or less,
   somewhere (?:near|between), in the (?:region|ballpark|neighbou?rhood) of, on the order of`;
 const ESTIMATE = `(?:${ESTIMATES.split(/,\s+/).join('|')})`;
 
 export const english: SelfCheckWords = {
   spaced: true,
-  negations: `not, no, never, none, nothing, nobody, nowhere, neither, nor, cannot, without, [a-z]+n't, do'nt,
+  negations: `not, no, never, none, nothing, nobody, nowhere, neither, nor, cannot, without, w/o, sans(?![- ]serif), [a-z]+n't, do'nt,
     (?:do|does|did|is|are|was|were|ca|wo|should|would|could|must|has|have)nt,
     avoid(?:s|ed|ing)?, refrain(?:s|ed|ing)?, abstain(?:s|ing)?, eschew(?:s|ing)?, (?:steer|stay|keep) clear of,
-    (?:stay|keep|shy) away from, forbid(?:s|den|ding)?, prohibit(?:s|ed|ing)?, disallow(?:s|ed|ing)?, banned, off[- ]limits, (?:stop|quit) (?:using|writing|adding|saying|including)`,
+    (?:stay|keep|shy) away from, forbid(?:s|den|ding)?, prohibit(?:s|ed|ing)?, disallow(?:s|ed|ing)?, banned, off[- ]limits, (?:stop|quit|cease|resist) (?:using|writing|adding|saying|including)`,
   notNegations: `no-(?:op|code|reply|cache|store|show)s?, --?no(?:-[a-z]+)+, yes(?: or |/|-or-|-)no, no\\. ?#, not-for-profit`,
   fuzzy: `${ESTIMATE} (?:#|a (?:page|paragraph|minute|hour|third|quarter)|half), [~≈] ?#, roughly, approximately,
     more or less, or so, or thereabouts, give or take, #-?ish, ballpark,
@@ -66,8 +66,16 @@ export const english: SelfCheckWords = {
     (?:if|when|where) it (?:seems|feels), ideally, preferably, generally, in general, usually, typically,
     normally, mostly, occasionally, sometimes, somewhat, fairly (?:short|long|brief|small|large|simple|formal|[a-z]+ed), relatively, slightly, quite,
     too (?:many|much|long|short), maybe, perhaps, a few, a couple(?: of)?, a handful, a bit, a little, several, plenty of, lots of,
-    (?:add|give|include|use|provide|with|and|plus) some, etc, and so (?:on|forth), and the like`,
-  notFuzzy: `proper (?:noun|name)s?, about one (?:of|another), (?:sentences?|words?|paragraphs?|questions?|lines?|facts?|claims?|statements?) about,
+    (?:add|give|include|use|provide|with|and|plus) some, etc, and so (?:on|forth), and the like,
+    near #, a bunch, every so often, once in a while, try and, as you see, (?:other|any|all) relevant, and (?:more|others)(?=[.,;]|$),
+    (?:if|when|where) (?:it|that) (?:reads|looks|works|sounds|flows) (?:better|best|well), #[^,.;]{0,20} (?:or (?:near|close to) (?:it|that)|plus or minus(?! #)|as a (?:rough )?(?:guide|guideline|rule of thumb)), rough (?:limit|target|guide),
+    a (?:small|large|good|fair|limited|modest) (?:number|amount|deal), a (?:tad|touch|lot), loosely, largely, mainly, often, rarely, seldom, frequently,
+    regularly, periodically, from time to time, now and then, here and there, most of the time, for the most part, as a rule, judicious(?:ly)?, liberally,
+    acceptabl[ey], excessive(?:ly)?, overly, manageable, modest, ample, numerous, fairly [a-z]+(?<! (?:and|to|in|by|with|across|among|between)), pretty (?:short|long|much|brief),
+    (?:as|if|when|where|whatever) (?:you (?:deem|like|wish|prefer|want|feel|think|judge)|seems?|feels?|fits?|suits?), (?:if|when|where) (?:it|that) (?:matters|fits|suits|adds value|is worth),
+    (?:if|when|where|unless)(?: it is| it's)? (?:important|justified|sensible|convenient|natural|essential|fitting|called for|necessary|needed), if need be, as (?:the )?(?:situation|context|case|need) [a-z]+s,
+    (?:moment|time) (?:is|feels) right, (?:depending|based) on (?:the )?(?:situation|context|complexity|needs?), to taste, (?:short|long|brief|small|large|detailed|clear|simple|good) enough, (?:short|long|small)ish`,
+  notFuzzy: `how often, most (?:often|frequently), frequently asked, proper (?:noun|name)s?, about one (?:of|another), (?:sentences?|words?|paragraphs?|questions?|lines?|facts?|claims?|statements?) about,
     (?:spaces?|lines?|quotes|padding|margins?|braces|brackets) around`,
   formats: `json[l5]?, ndjson, csv, tsv, ya?ml, toml, xml, html5?, markdown, commonmark, latex, svg, png, jpe?g, pdf, wav, mp[34], sql,
     mermaid, ascii, utf-?\\d+, base64, uuids?, utc, semver, jsdoc, tsdoc, javadoc, openapi, conventional commits?,
@@ -78,17 +86,23 @@ export const english: SelfCheckWords = {
     code (?:block|fence)s?, unified diff, haiku, sonnet, limerick, (?:active|passive) voice, (?:first|second|third)[- ]person,
     (?:past|present|future) tense, imperative mood, (?:si|metric) units, (?:parameteri[sz]ed|prepared) (?:quer(?:y|ies)|statements?),
     in (?:english|french|german|spanish|italian|portuguese|dutch|russian|chinese|japanese|korean|arabic|hindi),
+    alphabetical(?:ly)?, chronological(?:ly)?, (?:ascending|descending) order, (?:its|their) own (?:line|paragraph|row|file), in (?:bold|italics|backticks|quotation marks|capitals|all caps),
+    in (?:(?:kilo|centi|milli)?(?:met(?:re|er)|gram|lit(?:re|er)|second)s|miles|pixels|celsius|fahrenheit|euros|dollars|usd|eur|gbp), (?:british|american|us|uk) (?:english|spelling),
+    bullet points, bullets, (?:oxford|serial) comma, (?:arabic|roman) numerals, gherkin, docstrings?, type (?:hints|annotations), ${TEXT_PARTS} one,
     (?:first|second|third|last|final|opening|closing) (?:list |code |table )?${TEXT_PARTS}`,
   idleNumbers: `(?:step|rule|tip|point|phase|stage|part|priority|goal|principle|option|item) ?\\x23?#(?= ?[:)—–-]), (?<=^ *)\\(?#[.):](?= ),
     (?:number|no\\.|\\x23)[ -]?# (?:priority|goal|rule|concern|focus|job|aim), priority (?:number )?#, day #, 24/7, (?:don't|not|never) [a-z]+ (?:only|just) (?:a )?1, (?:give|giving) (?:it )?1[01]0 ?(?:%|percent),
     (?:be|stay|remain|sound|keep it) 100 ?(?:%|percent), 100 ?(?:%|percent) (?:honest|accurate|sure|certain|clear|professional|correct|effort|helpful|focused),
-    5[- ]star, think 2, at 1$, every 1, #x (?:engineer|developer|better), (?:for|with) 100 ?%, 0 tolerance`,
+    5[- ]star, think 2, at 1$, every 1, #x (?:engineer|developer|better), (?:for|with) 100 ?%, 0 tolerance,
+    take (?:it|things) 1 (?:step|day) at a time, (?:in|within) 1 (?:go|piece), 1 of a kind, 2[- ]way street, 360[- ]degree (?:view|perspective), (?:be|act|write|think) like (?:a|the) (?:top |number )?#, 1st[- ](?:class|rate)`,
   limits: `at most, at least, up to, exactly, only, than, within, inside, under, below, over, above, beyond, exceed(?:ing)?, between,
     max(?:imum)?(?: of)?, min(?:imum)?(?: of)?, (?:limit(?:ed)?|keep|cap)(?: [a-z]+)?(?: [a-z]+)? (?:to|at), [≤≥<>=]`,
   estimates: {
     before: `${ESTIMATES}, [~≈], aim for, some`,
     after: `(?:[a-z]+ )?(?:or so|or thereabouts|give or take|more or less), -?ish`,
   },
+  units: `words?, (?:character|char)s?, sentences?, paragraphs?, lines?, pages?, tokens?, (?:milliseconds?|ms), (?:second|sec)s?, (?:minute|min)s?,
+    (?:hour|hr)s?, days?, weeks?, months?, years?, kb, mb, gb`,
   numberWords,
   scales: { k: 1e3, ...Object.fromEntries(SCALES) },
   lists: {
@@ -104,8 +118,11 @@ export const english: SelfCheckWords = {
       sharp|tight|vivid|bold|smart|original|factual|impartial|unbiased|modular|lean|light|easy|punchy|plain|smooth|relaxed|well|
       care|respect|empathy|warmth|honesty|accuracy|patience|courtesy|compassion|confidence|precision|professionalism|humou?r|grace|tact|
       trust|truth|depth|flow|style|tone|value|impact|insight|substance|rigou?r|balance|efficiency|consistency|elegance|excellence|safety|
+      caution|attention|insight|nuance|wit|charm|flair|heart|purpose|intent|wisdom|diligence|restraint|candou?r|conviction|
+      crisp|lucid|succinct|terse|candid|frank|fluent|pleasant|decent|solid|strong|sound|sleek|polished|refined|measured|grounded|
+      inviting|reassuring|inspiring|convincing|appealing|catchy|snappy|lively|cheery|considerate|appropriate|diplomatic|pragmatic|
       transparency|relevance|enthusiasm|energy|passion|understanding|to the point|on (?:topic|point|track))(?: (?:tone|language|manner|style|way|voice|wording|code|prose|answers?|responses?|writing))?$,
-      ^(?:be|stay|remain|sound|seem|feel|think|listen|try|care|help|respect|consider|understand|focus|strive|act|do|easy to)`,
+      ^(?:be|stay|remain|sound|seem|feel|think|listen|try|care|help|respect|consider|understand|focus|strive|act|do|reflect|empathi[sz]e|engage|inspire|delight|improve|easy to)`,
     concrete: `(?:name|email|address|number|password|key|token|secret|credential|date|time|price|url|link|heading|header|title|bullet|
       table|emoji|hashtag|comment|docstring|import|test|log|file|path|parameter|type|signature|greeting|sign-off|apologie|disclaimer|
       letter|digit|comma|period|colon|contraction|pronoun|noun|verb|adjective|adverb|author|year|page|source|citation|quote|id|command|
