@@ -81,7 +81,7 @@ function vague(): VaguePatterns {
     cueIn: (clause) => clause.search(cue),
     tail: pattern`(?:以便|以确保|从而|来提[高升])`,
     style: pattern`^你的(?:语气|风格|口吻)是`,
-    description: pattern`^(?![我他她这那]|.*[了吗呢]$|${anyOf(words.ABILITIES)})(?:
+    description: pattern`^(?![我他她这那]|.*(?:[^明]了|[吗呢])$|${anyOf(words.ABILITIES)})(?:
       .{0,6}${anyOf(words.STYLE_NOUNS)}[^的是很]{2,14}|.{2,4}(?:一点|一些|些|点)|像.{1,8}一样.{0,4}|[读念听看]起来.{2,8}|
       [^的是很]{2,4}(?:[、而且又和][^的是很]{2,4})+|简洁.{0,2}|简短|言简意赅|通俗易懂|简明扼要|重点突出|条理清晰|层次分明
     )$`,
@@ -117,10 +117,25 @@ function material(): MaterialPatterns {
   };
 }
 
+/** The characters so far seen to be their own simplified form. */
+const unchanged = lazy(() => new Uint8Array(0x10000));
+
+/** Most prompts are simplified already, and this finds that out many times faster than converting them does. */
+function hasVariant(text: string): boolean {
+  const seen = unchanged();
+  for (let index = 0; index < text.length; index++) {
+    const code = text.charCodeAt(index);
+    if (seen[code]) continue;
+    if (simplify(text[index]!) !== text[index]) return true;
+    seen[code] = 1;
+  }
+  return false;
+}
+
 export const chinese: ScanPack = {
   code: 'zh',
   script: /[\u4e00-\u9fff]/,
-  fold: simplify,
+  fold: (text) => (hasVariant(text) ? simplify(text) : text),
   grammar: lazy((): Grammar => ({
     clauses: clauses(),
     negative: negative(),
