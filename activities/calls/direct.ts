@@ -13,6 +13,8 @@ export class DirectCalls {
   private readonly inFlight: LimitFunction;
   /** Calls queue here for their batch's pace, so that a slowed batch holds no place that another run could use. */
   private readonly turnstiles = new Map<string, LimitFunction>();
+  /** By the id of each call that an activity of this worker has taken on: the end of that activity's calls. */
+  private readonly underWay = new Map<string, Promise<void>>();
 
   constructor(
     private readonly client: () => Promise<ModelClient>,
@@ -23,7 +25,22 @@ export class DirectCalls {
     this.inFlight = pLimit(concurrency);
   }
 
+  /**
+   * After a stall, Temporal starts a second copy of an activity whose first goes on calling until it hears of that.
+   * The second waits for the first, and sends only what that one left.
+   */
   async send(asks: Ask[], ledger: Ledger): Promise<void> {
+    const earlier = new Set(asks.flatMap(({ id }) => this.underWay.get(id) ?? []));
+    const sending = Promise.allSettled(earlier).then(async () =>
+      this.sendAll(earlier.size > 0 ? await ledger.answerFromStore(asks) : asks, ledger),
+    );
+    for (const { id } of asks) this.underWay.set(id, sending);
+    await sending.finally(() => {
+      for (const { id } of asks) if (this.underWay.get(id) === sending) this.underWay.delete(id);
+    });
+  }
+
+  private async sendAll(asks: Ask[], ledger: Ledger): Promise<void> {
     // Every call is seen through before an error is passed on, so that no reply is dropped.
     const results = await Promise.allSettled(asks.map((ask) => this.sendOne(ask, ledger)));
     const failure = results.find((result) => result.status === 'rejected');
