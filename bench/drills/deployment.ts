@@ -24,8 +24,8 @@ type Command = 'serve' | 'api' | 'worker';
 export class Deployment {
   readonly dir = mkdtempSync(join(tmpdir(), 'sayso-drill-'));
   readonly home = join(this.dir, '.home');
-  /** Processes that ended without being told to. */
-  readonly deaths: string[] = [];
+  /** Fires when a process ends without being told to. */
+  readonly death = new AbortController();
   postgres?: Awaited<ReturnType<typeof startPostgres>>;
   databaseUrl?: string;
   private readonly services = new Map<Command, Promise<Service>>();
@@ -113,7 +113,7 @@ export class Deployment {
     const log = (text: string) => appendFileSync(join(this.dir, `${command}.log`), text);
     service.child.stderr.on('data', log);
     void service.done.then(({ code, signal }) => {
-      if (!service.child.killed) this.deaths.push(`sayso ${command} ended by itself, with ${signal ?? code}`);
+      if (!service.child.killed) this.death.abort(`sayso ${command} ended by itself, with ${signal ?? code}`);
     });
     return service;
   }

@@ -10,6 +10,8 @@ export type Form = 'short' | 'long';
 
 interface Drill {
   layout: Layout;
+  /** The fake model's. */
+  latencyMs?: number;
   /** What the machine lacks for it, if anything. */
   lacks?: () => string | false;
   play: Record<Form, (scene: Scene) => Promise<Cost[]>>;
@@ -46,6 +48,8 @@ export const DRILLS = {
   },
   freeze: {
     layout: {},
+    // So that a page still has calls to make when its second copy starts.
+    latencyMs: 250,
     play: rounds([faults.FREEZE_SERVE], times(4, faults.FREEZE_SERVE, faults.FREEZE_TEMPORAL)),
   },
   postgres: { layout: { split: true }, play: outages(faults.restartPostgres) },
@@ -80,11 +84,11 @@ export interface Report {
 }
 
 export async function runDrill(name: DrillName, form: Form, seed: number, tell?: Scene['tell']): Promise<Report> {
-  const { layout, lacks, play }: Drill = DRILLS[name];
+  const { layout, latencyMs = MODEL_LATENCY_MS, lacks, play }: Drill = DRILLS[name];
   const report: Report = { name, costs: [], problems: [] };
   const skipped = lacks?.();
   if (skipped) return { ...report, skipped };
-  report.problems = await onScene({ seed, layout, latencyMs: MODEL_LATENCY_MS, tell }, async (scene) => {
+  report.problems = await onScene({ seed, layout, latencyMs, tell }, async (scene) => {
     report.costs = await play[form](scene);
     report.requests = Object.fromEntries(scene.users.outcomes);
     report.verified = await verify(scene);

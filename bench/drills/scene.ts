@@ -30,7 +30,6 @@ export async function onScene(
   } catch (error) {
     problems.push(error.stack);
   }
-  problems.push(...deployment.deaths);
   users.leave();
   await deployment.close({ keep: problems.length > 0 });
   await model.close();

@@ -47,6 +47,8 @@ export class Users {
   async ask<Reply>(request: (client: Client) => Promise<Reply>): Promise<Reply> {
     const note = (outcome: string) => this.outcomes.set(outcome, (this.outcomes.get(outcome) ?? 0) + 1);
     for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(RETRY_MS)) {
+      const { aborted, reason } = this.deployment.death.signal;
+      if (aborted) throw new Error(reason);
       try {
         const reply = await within('an answer', request((await this.deployment.api()).client));
         return (note('ok'), reply);
