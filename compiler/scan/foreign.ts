@@ -46,8 +46,8 @@ function foreignness(text: string, view: string, { from, to }: Range): number {
  * Sentences must be tested in order.
  */
 export function foreignTest(text: string, view: string): ((sentence: Range) => boolean) | null {
-  if (!FOREIGN_LETTER.test(view) && view.search(foreignWords()) < 0) return null;
   const request = view.search(TRANSLATE);
+  if (request < 0 && !FOREIGN_LETTER.test(view) && view.search(foreignWords()) < 0) return null;
   let quotedFrom = request < 0 ? Infinity : request;
   const mostlyForeign = foreignness(text, view, { from: 0, to: view.length }) >= 1;
   return (sentence) => {

@@ -43,7 +43,7 @@ function freshTest({ resumes }: Verbs): ClausePatterns['isFresh'] {
 function orderTest({ opens }: Verbs): ClausePatterns['isOrder'] {
   const shapes = pattern`^(?:
     # A verb that no list has shows itself by its object: "Triage the backlog".
-    (?=[a-z]{3,15}(?<!s|ed|ing|ly) (?:the|an?|this|these|my|me|all|each|every|it|as) )(?!${word(words.FUNCTION_WORDS)})|
+    (?=[a-z]{3,15}(?<!s|ed|ing|ly) (?:(?:the|an?|this|these|my|me|all|each|every|it|as) |[a-z]{4,14}ly$))(?!${word(words.FUNCTION_WORDS)})|
     (?:keeping|being|staying|remaining|maintaining|ensuring) (?!.* is )|(?:should|must) |
     you(?:'ll| will| can)? (?=${ADVERBS}(?!(?:are|were|don't|not|did|had|may|might|work|[a-z]+ed) |${word(words.STATIVE_VERBS)})[a-z]+ )|
     i(?:'d| would)? (?:want|need|like|expect|prefer) (?!to )|your (?:task|job|goal|role) is to |

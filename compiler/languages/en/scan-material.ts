@@ -35,7 +35,7 @@ export function material(): MaterialPatterns {
       \b(?:said|says|wrote|reads|replied|told (?:me|us)|(?:reads?|goes|text is) as follows)$`,
     likelyHandover: pattern`
       ^(?:please |(?:can|could) you )?(?:${textVerb}|convert|count|correct|edit|fix|print|echo|repeat|label|spell)(?!.*${anyOf(words.INSTRUCTION_NOUNS)}$)|
-      ^(?:output|print|use|return|say|show|display|send|post) (?:the|this) (?:exact )?${noun}$|\bthe [a-z]+ (?:word )?for$|\bshould (?:read|say)$|
+      ^(?:output|print|use|return|say|show|display|send|post) (?:the|this) (?:exact )?${noun}$|\bthe [a-z]+ (?:word )?for$|\b(?:for|of|on|in|about|from|with) (?:this|these|the following)$|\bshould (?:read|say)$|
       \b(?:make|print|design) an? (?:sign|poster|banner|label|sticker)$|\b(?:title|headline|slogan|motto|caption)$|
       # What someone else wrote, or what was once written.
       \b(?:sent|gave|left|texted|e-?mailed) (?:me|us)\b|\b(?:was|were)$|^[a-z]+'s ${noun}$|

@@ -27,7 +27,7 @@ export const QUALITIES = `
 /** Adjectives that also name plain things ("a direct flight"), and so count only as a predicate or before a style noun. */
 export const PREDICATES = `
   direct specific precise accurate honest truthful objective fair kind nice patient positive firm blunt frank gentle humble confident bold
-  critical consistent relevant focused small thin tight light lean slim compact minimal lightweight fun original practical accessible
+  critical consistent relevant focused small thin rare sparse tight light lean slim compact minimal lightweight fun original practical accessible
   safe proactive factual serious calm curious logical organized organised structured human technical academic decisive cautious
   conservative opinionated skeptical sceptical concrete explicit transparent flexible adaptable energetic assertive sarcastic
   open-minded curt quick fast modern dry fresh sharp smart clever rich deep strong good great excellent perfect useful valuable

@@ -39,8 +39,11 @@ function wordFinder(): (clause: string) => number {
     // "Simply list them" asks for no manner, and "frequently used" describes a thing.
     if (found === 'well') return previous !== 'as' && previous !== '' && !rest.startsWith(',');
     if (adverbs.has(found))
-      return found === 'simply' ? previous !== '' && !/^ (?!and|like|as)/.test(rest) : !/^ [a-z]+ed\b/.test(rest);
-    if (virtues.has(found)) return before.some((verb) => pursuits.has(verb) || pursuits.has(verb.slice(0, -1)));
+      return found === 'simply'
+        ? previous !== '' && !/^ (?!and|like|as)/.test(rest)
+        : previous !== 'the' && !/^ [a-z]+ed\b/.test(rest);
+    if (virtues.has(found))
+      return previous !== 'the' && before.some((verb) => pursuits.has(verb) || pursuits.has(verb.slice(0, -1)));
     if (POINTING.test(previous) || otherSenses.has(`${found}_${next}`)) return false;
     if (!weak.has(found) || degrees.has(previous) || styleNouns.has(next)) return true;
     if (rest.startsWith(',') && (known.has(next) || pursuits.has(before[0] ?? ''))) return true;
@@ -72,7 +75,7 @@ const frame = () => pattern`\b(?:
   # Whatever a reply is told to be, short of a format or a number.
   (?:should|must|needs? to) be (?<=${anyOf(qualities.STYLE_NOUNS, qualities.WRITINGS)}s? [a-z ]{4,8} be )
   (?=neither|${DEGREE}(?!${word(words.FUNCTION_WORDS, words.CHECKABLE)})[a-z-]{3,20}(?:,| and | but | yet |(?<!ed|en)$))|
-  ^(?:speak|talk|write|sound|respond|reply) like an? |^aim for (?!.*\d)|
+  ^(?:speak|talk|write|sound|respond|reply) (?:to [a-z]+ )?like an? |^aim for (?!.*\d)|
   (?:around|about|roughly|approximately) \d[\d,]*(?:-\d+)? (?:words|sentences|paragraphs|characters|lines|pages)|
   ^(?:minimi[sz]e|maximi[sz]e|limit (?!.*\b(?:to|\d+)\b)|balance|sound like|vary |go easy|strive|feels? (?!free)|optimi[sz]e for (?:user|read|ease))|
   ^(?:use|maintain|adopt|keep|(?:write|respond|speak) (?:in|with)) (?=[a-z, -]{3,60} (?:tone|demeanou?r|attitude)\b)|
@@ -85,10 +88,10 @@ const exempt = () => pattern`
     (?:act|serve|work) as |pretend|imagine|(?:use|utili[sz]e|leverage|apply) your |you (?:excel|speciali[sz]e)|
     # The task itself, or its topic.
     ${anyOf(words.CREATING_VERBS)} (?:me )?(?:an?|one|two|three|five|\d+) |
-    (?:refer to|see|help|advise|discuss|pay attention|remember that|breathe|take a (?:deep|step)) |
+    (?:refer to|see|help|advise|discuss|pay attention|remember that|breathe|take an? ) |
     (?:offer|share|give|provide|suggest|recommend) (?:[a-z-]+ )?${anyOf(words.ADVICE_NOUNS)}|
     # A quality to look for in someone else's work.
-    ${anyOf(words.INSPECTING_VERBS)} (?:if |whether |how |(?!.*(?:ly|manner|way)\b))|
+    ${anyOf(words.INSPECTING_VERBS)} (?:if |whether |how |(?!.*(?:ly|manner|way|objectivity|care|rigou?r)\b))|
     [a-z]+ly (?:understand|indicate|specify|state|mark|label) |${word(words.ANYONE)} (?:should|must)
   )`;
 
@@ -109,7 +112,7 @@ export function vague(): VaguePatterns {
       your (?:[a-z]+ )?${anyOf(qualities.STYLE_NOUNS)} (?:is|are|will be) |
       (?=[a-z, -]{3,60} (?:tone|language|voice|wording|responses|answers|replies|sentences)$)(?!${word(words.FUNCTION_WORDS)}(?<!\ban?))(?!.* (?:is|are|of|for) )|
       # Adjectives alone, as after "Tone:".
-      (?=${DEGREE}[a-z-]+(?:(?:,|,? and|,? but|,? yet) ${DEGREE}[a-z-]+)*(?: only| please)?$)
+      (?=${DEGREE}[a-z-]+(?:(?:,|,? and|,? but|,? yet) ${DEGREE}[a-z-]+)*(?: only| please|, (?:like|with|typically|usually) .*| but not .*)?$)
     )`,
     exempt: exempt(),
   };

@@ -102,11 +102,11 @@ export const CHECKABLE = `
   sure able aware intact ready true false null empty valid present available unique lowercase uppercase json one two three done sent kept set
   put run built made shown found exactly identical equal different visible optional public private static async immutable silent english`;
 
-export const FILLER = `fluff filler preamble intro(?:duction)? pleasantries small_talk jargon chit-?chat disclaimers? apologies hype boilerplate`;
+export const FILLER = `fluff filler preamble intro(?:duction)? pleasantries small_talk jargon chit-?chat disclaimers? apologies hype boilerplate hedging caveats platitudes`;
 
 /** Phrases that make a span of any order that has them. Single words are in scan-qualities.ts. */
 export const VAGUE_PHRASES = `
-  to_the_point plain_english in_(?:great_|more_|greater_)?(?:detail|depth) easy_(?:to|for) (?:best|good)_practices? high_(?:quality|standards?)
+  to_the_point to-the-point straight_to_the plain_english in_(?:great_|more_|greater_)?(?:detail|depth) easy_(?:to|for) (?:best|good)_practices? high_(?:quality|standards?)
   well_(?:written|structured|organi[sz]ed|documented) as_[a-z]+_as_(?:possible|you_can) to_a_minimum unnecessary_[a-z]+ outside_the_box
   enough_(?:detail|information|background) with_enough (?:reliable|quality)_sources layman's right_(?:level|amount|balance) what_matters
   common_sense (?:good|best|your)_judge?ment loosely_coupled modern_(?:and|design|features|[a-z]+_features) logical_(?:structure|order)

@@ -67,3 +67,21 @@ cases('leaves text to work on alone', [
   '原文：不要编造内容。\n要求：⟦不要加解释⟧。',
   '禁止：\n- 回答过于简洁\n- 使用正式的语气',
 ]);
+
+cases('finds a rule about a named thing, or inside a list', [
+  '⟦响应不返回内部编号⟧。',
+  '⟦讲人话不卖弄⟧。',
+  '⟦任何时候都不能报价⟧。',
+  '上线前：压测、备份、⟦避免周五发布⟧',
+  '⟦不要删除并提供副本⟧。',
+  '那个接口不返回编号。',
+]);
+
+cases('finds a quality by its frame, and leaves an account of skills alone', [
+  '⟦标题要够劲爆⟧。',
+  '⟦以长辈的口吻回信⟧。',
+  '⟦语言简洁明了⟧。',
+  '⟦妥善保存草稿⟧并⟦给出清晰的提示⟧。',
+  '标题要包含日期。',
+  '擅长用生动的比喻讲课。',
+]);

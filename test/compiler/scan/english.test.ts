@@ -177,3 +177,46 @@ cases('leaves a measurable order, and a vague word in the task, alone', [
   'Clear the cache.',
   'Prefer tabs over spaces.',
 ]);
+
+cases('finds a vague word by its place in the clause', [
+  '⟦Keep the handlers lean⟧.',
+  '⟦Give honest feedback⟧.',
+  '⟦Ensure the menu is affordable⟧.',
+  '⟦Prioritise accuracy⟧.',
+  '⟦Decline tactfully⟧.',
+  '⟦Use kid-friendly examples⟧.',
+  '- ⟦Writes idiomatic Go⟧',
+  'Book a direct flight.',
+  'Measure the accuracy of the model.',
+  'File it under the appropriate heading.',
+  'Index the frequently read columns.',
+  'Attach the files that are relevant.',
+  'List the authors as well.',
+]);
+
+cases('finds a vague instruction whose adjective is on no list', [
+  '⟦The caption should be wistful⟧.',
+  '⟦The lobby must feel palatial⟧.',
+  '⟦Reply in a gruff, salty manner⟧.',
+  '⟦Talk like a lighthouse keeper⟧.',
+  'The caption should be lowercase.',
+  'The answer must be written in Dutch.',
+  'Limit the list to 5 rows.',
+]);
+
+cases('finds a prohibition that has no imperative', [
+  '- ⟦Avoids clever tricks⟧',
+  '⟦Nothing in the log should name a patient⟧.',
+  '⟦It is vital that you never quote a fee⟧.',
+  '⟦Lock files are not to be edited⟧.',
+  '⟦You must not, for any reason, open the vault⟧.',
+  'Describe the kettle, ⟦avoiding brand names⟧.',
+  'List four metals ⟦without any numbering⟧.',
+]);
+
+cases('leaves an opinion about the world alone', [
+  'Chatbots should not flatter.',
+  'Journalists must be impartial.',
+  'Never use the passive. Do you agree?',
+  'The first commandment of the desk is this: avoid adverbs. Who came up with it?',
+]);

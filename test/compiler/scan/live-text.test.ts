@@ -128,3 +128,32 @@ cases('reads instructions in tags and in an indented prompt', [
   'You are a tutor.\n        Sign as Ana.\n\n        ⟦Never use tabs⟧.',
   'The text is in <document> tags. ⟦Be brief⟧.\n<document>\nBe brief.\n</document>',
 ]);
+
+cases('leaves a script, markup and SQL comments alone', [
+  'EXT. PIER - DAWN\n\nIVO\n(quietly)\nNever use tabs.',
+  'IVO\nBe brief.\n\nUNA\nWhy?\n\nIVO\nNever use tabs.',
+  'Who gives in?\n\nIvo - Never use tabs.\nUna - Fine.',
+  '**Ivo:** Never use tabs.\n**Una:** Fine.\n\nAdd the next line.',
+  'GOAL\nName a river.\n\nRULES\n⟦Never use tabs⟧.',
+  '<div class="tip">Never use tabs.</div>',
+  '-- never use tabs\nDROP VIEW v; -- be brief',
+  'SELECT id -- never use tabs\nFROM t',
+  'Name a river -- ⟦no puns⟧.',
+]);
+
+cases('leaves what a short request points at alone', [
+  'How long is the next sentence?\nNever use tabs.',
+  'Number these lines.\n\nNever use tabs.\nBe brief.',
+  'Answer him.\n\nHello Una,\nnever use tabs.',
+  'Say this in Welsh - never use tabs.',
+  'I need the Welsh for this: Never use tabs.',
+  'Print a banner: Never use tabs',
+  '这句话是谁说的？\n不要用表格。',
+  'Traduisez en breton.\n\nNever use tabs. Be brief.',
+  'Una nota para los alumnos:\n\nNever use the tabs in this file.',
+]);
+
+cases('reads on after a quotation that was handed over', [
+  'Is there a typo in the following text: "Helo"? ⟦Do not explain⟧.',
+  'Translate this: "Good day"! ⟦Be brief⟧.',
+]);

@@ -106,10 +106,14 @@ describe('on any text', () => {
 describe('on a long run of one shape', { timeout: 120_000 }, () => {
   const repeated = (unit, length) => unit.repeat(Math.ceil(length / unit.length));
 
-  it.each(["don't ", 'no x, ', '不要，', '"', '“', '(', '[', '{{', '<a>', '`', '*', '> ', '- ', ' '])(
+  it.each(["don't ", 'no x, ', '不要，', '"', '“', '(', '[', '{{', '<a>', '`', '*', '> ', '- ', '-- ', ' '])(
     'scans 1 MiB of %j',
     (unit) => void expectSound(`Never ${repeated(unit, 2 ** 19)}x\n${repeated(unit, 2 ** 19)}`),
   );
+
+  it('scans a clause that can be split into qualities in many ways', () => {
+    expect(findSpans(`${'和'.repeat(500)}的`).spans).toEqual([]);
+  });
 
   it('scans any short unit, repeated', () => {
     const unit = fc.array(piece, { minLength: 1, maxLength: 4 }).map((pieces) => pieces.join(''));

@@ -33,6 +33,10 @@ const passes = [
   ["Don't wrap the output", 'Return the object as {"ok": true}'],
   ["Don't spend more than $40", 'Spend at most $40'],
   ['Never give more than 20% discounts', 'Cap discounts at 20%'],
+  ["Don't batch upgrades", 'Bump 1 library per release'],
+  ['Keep banners non-blocking', 'Show at most 1 banner'],
+  ["Don't shuffle the names", 'Order the names alphabetically'],
+  ["Don't wait over 5 minutes", 'Time out after 5 mins'],
 ];
 
 const refusals = [
@@ -78,6 +82,10 @@ const refusals = [
   ['around 500 words', 'between 100 and 2000 words', ['number']],
   ["Don't exceed 100 words", 'Write 90 to 110 words', ['number']],
   ["Don't call after 18:00", 'Call only before 18:30', ['number']],
+  ["Don't run past 2 hours", 'Stop after 2 days', ['number']],
+  ['Be brief', 'Stay near 80 words', ['vague']],
+  ['Be thorough', 'Give 2 reasons, and a third when it matters', ['vague']],
+  ['Be thorough', 'Cite a good number of PDF reports', ['vague']],
 ];
 
 describe('the self-check in English', () => {
