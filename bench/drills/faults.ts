@@ -1,5 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { sql } from 'kysely';
 import pg from 'pg';
+import { openStore } from '../../store/index.js';
 import type { FakeAnswer } from '../../test/support/fake-model.js';
 import type { Chance } from './chance.js';
 import { CALLS_IN_FLIGHT } from './deployment.js';
@@ -83,7 +85,6 @@ function outage(name: string, longestMs: number, begin: (scene: Scene) => Promis
     const end = await begin(scene);
     release();
     const felt = (): boolean => users.count('5') > refused;
-    // SQLite may have room left in its log, which these runs use up.
     const submit = async () => (await users.submitRun(users.newPrompts(1)[0]), felt());
     const lasting = until('a request to be refused', felt).then(() => sleep(chance.between(0, longestMs)));
     await Promise.all([lasting.finally(end), until('the store to run out', submit)]);
@@ -98,7 +99,12 @@ export const restartPostgres = (longestMs: number): Fault =>
   });
 
 export const fullDisk = (longestMs: number): Fault =>
-  outage('disk full (ENOSPC)', longestMs, async ({ deployment }) => fillDisk(deployment.home));
+  outage('disk full (ENOSPC)', longestMs, async ({ deployment }) => {
+    // SQLite writes over its old log, which needs no new room for hundreds of commits.
+    const store = await openStore(deployment);
+    await sql`pragma wal_checkpoint(truncate)`.execute(store.database.db).finally(() => store.close());
+    return fillDisk(deployment.home);
+  });
 
 export const fileLimit = (longestMs: number): Fault =>
   outage('file size limit (EFBIG)', longestMs, async ({ deployment }) => limitFiles(await deployment.apiPid()));
