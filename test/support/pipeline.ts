@@ -37,9 +37,10 @@ export function usePipeline() {
     timeoutMs = undefined,
     ownQueue = undefined,
     idle = false,
+    storeHome = scratch(),
   } = {}) => {
     const model = await startFakeModel(modelOptions);
-    const store = await openStore({ home: scratch() });
+    const store = await openStore({ home: storeHome });
     const environment = { ...(await loadEnvironment(flags)), home };
     const warnings = [];
     const session = await openSession(environment, { store, ownQueue, warn: (text) => warnings.push(text) });

@@ -1,0 +1,67 @@
+// Usage: npx tsx test/releases/record.ts NAME, after a build.
+// Records what today's code leaves in a store and in Temporal, for every later release to open, replay and continue.
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import { historyFromJSON, historyToJSON } from '@temporalio/common/proto-utils';
+import { sql } from 'kysely';
+import pRetry from 'p-retry';
+import { isClosed, packExecutions } from '../../api/services/histories.js';
+import { openSession } from '../../cli/session.js';
+import { loadEnvironment } from '../../cli/settings.js';
+import { startFakeModel } from '../support/fake-model.js';
+import { playScenes, respond } from './scenes.js';
+
+const [name] = process.argv.slice(2);
+const folder = fileURLToPath(new URL(`recordings/${name}`, import.meta.url));
+if (!name || existsSync(folder)) throw new Error('give the recording a name that no earlier one has');
+
+/** These fields name the machine and the folder that made the recording. */
+const anonymous = (history) =>
+  JSON.parse(historyToJSON(history), (key, value) => {
+    if (/identity$/i.test(key) || key === 'stackTrace') return '';
+    return key === 'taskQueue' && value.kind?.endsWith('STICKY') ? { ...value, name: 'sticky' } : value;
+  });
+
+for (const variable of Object.keys(process.env)) {
+  if (/^(ANTHROPIC_|TEMPORAL_|SAYSO_(?!TEMPORAL_BIN))/.test(variable)) delete process.env[variable];
+}
+const home = mkdtempSync(join(tmpdir(), 'sayso-recording-'));
+const model = await startFakeModel({ respond, batchPolls: 1 });
+const environment = { ...(await loadEnvironment({})), home };
+const session = await openSession(environment, { ownQueue: 'command', warn: () => {} });
+try {
+  const { store, services, taskQueue } = session;
+  const { dispatcher } = services;
+  const settings = { ...environment.model, apiKey: model.env.ANTHROPIC_API_KEY, baseUrl: model.url };
+  await session.work({ taskQueue, model: settings });
+  await session.work({ taskQueue: dispatcher.sharedQueue, model: null });
+  const { runs, batches } = await playScenes(session, model);
+
+  const { db } = store.database;
+  const pages = (await db.selectFrom('workflows').select('id').execute()).map(({ id }) => id);
+  const histories = {};
+  for (const id of [...pages, ...Object.values(batches).map((batch) => batch.id)]) {
+    const atRest = async () => {
+      const executions = await dispatcher.executionsOf(id);
+      const waits = executions.at(-1).events.at(-1).timerStartedEventAttributes;
+      if (!waits && !isClosed(executions)) throw new Error(`${id} is still moving`);
+      return executions;
+    };
+    const executions = await pRetry(atRest, { minTimeout: 100 });
+    histories[id] = executions.map(anonymous);
+    if (isClosed(executions)) await store.workflows.saveHistory(id, packExecutions(histories[id].map(historyFromJSON)));
+  }
+
+  await sql`vacuum into ${join(home, 'copy.db')}`.execute(db);
+  mkdirSync(folder, { recursive: true });
+  writeFileSync(join(folder, 'sayso.db.gz'), gzipSync(readFileSync(join(home, 'copy.db'))));
+  writeFileSync(join(folder, 'histories.json.gz'), gzipSync(JSON.stringify(histories)));
+  writeFileSync(join(folder, 'shown.json'), `${JSON.stringify({ runs, batches }, null, 2)}\n`);
+} finally {
+  await session.close();
+  await model.close();
+  rmSync(home, { recursive: true, force: true });
+}

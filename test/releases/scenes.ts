@@ -1,0 +1,71 @@
+// A run or a batch down each path of the workflows.
+import { Readable } from 'node:stream';
+import pRetry from 'p-retry';
+
+const BY = { by: 'recorder' };
+const MODEL = { provider: 'anthropic' };
+const ASK = { ...MODEL, gate: 'ask' };
+const HELD = 'Never mention Bob.';
+
+let overloaded = false;
+
+export function respond({ role, prompt, spans }) {
+  if (prompt.includes('refused')) return { status: 400 };
+  if (prompt.includes('endless')) return 'hang';
+  if (prompt.includes('overloaded') && !overloaded) return ((overloaded = true), { status: 529 });
+  if (prompt.includes('clumsy') && role === 'writer' && !spans[0].rejected) {
+    return { json: { directives: [{ id: spans[0].id, directive: 'Never go on', reason: null }] } };
+  }
+}
+
+const until = (holds) =>
+  pRetry(
+    async () => {
+      if (!(await holds())) throw new Error(`it never came true: ${holds}`);
+    },
+    { retries: 600, minTimeout: 50, factor: 1 },
+  );
+
+/** Gives each run and batch as the service shows it at the end. */
+export async function playScenes({ services: { runs, reviews, batches }, client }, model) {
+  const submit = (prompt, options = {}) => runs.submit({ prompt, options }, BY);
+  const refine = async (prompt, options = {}) => (await runs.wait(await submit(prompt, options), 60_000)).id;
+  const reviewOf = async (runId) => (await reviews.list({ runId, limit: 1 })).items[0].id;
+
+  const runIds = {
+    catalog: await refine("🫖 Describe tea.\r\nDon't use emojis. 不要太长。"),
+    secondAttempt: await refine("Describe a clumsy cat. Don't ramble.", MODEL),
+    retried: await refine("Describe an overloaded mule. Don't ramble.", MODEL),
+    failed: await refine("Describe a refused parcel. Don't ramble.", MODEL),
+    timedOut: await refine(`Describe a clock. ${HELD}`, { ...ASK, reviewTimeout: '1s' }),
+    decided: await refine(`Describe a judge. ${HELD}`, ASK),
+    signalled: await refine(`Describe a flag. ${HELD}`, ASK),
+    waiting: await refine(`Describe a queue. ${HELD}`, ASK),
+    cancelled: await submit('Describe an endless road.', MODEL),
+  };
+  await until(() => model.inFlight > 0);
+  await runs.cancel(runIds.cancelled, BY.by);
+  await reviews.decide(await reviewOf(runIds.decided), { decision: 'edit', directive: 'Name at most 1 person' }, BY.by);
+  const signal = { reviewId: await reviewOf(runIds.signalled), decision: 'approve', ...BY };
+  await client.workflow.getHandle(runIds.signalled).signal('decide', signal);
+  for (const id of [runIds.timedOut, runIds.decided, runIds.signalled]) await client.workflow.getHandle(id).result();
+
+  async function batch(topic, constraint, request) {
+    const lines = [1, 2].map((n) => `${JSON.stringify({ prompt: `Describe ${topic} ${n}. ${constraint}` })}\n`);
+    const source = { name: 'prompts.jsonl', open: () => Readable.from([Buffer.from(lines.join(''))]) };
+    const id = await batches.submit({ source, ...request }, BY);
+    await client.workflow.getHandle(id).result();
+    return batches.get(id);
+  }
+  return {
+    runs: Object.fromEntries(
+      await Promise.all(Object.entries(runIds).map(async ([scene, id]) => [scene, await runs.get(id)])),
+    ),
+    batches: {
+      catalog: await batch('river', "Don't use emojis.", {}),
+      waiting: await batch('hill', HELD, { options: ASK }),
+      stopped: await batch('lake', "Don't ramble.", { options: MODEL, caps: { maxCalls: 3 } }),
+      economy: await batch('wood', "Don't ramble.", { options: MODEL, economy: true }),
+    },
+  };
+}
