@@ -41,9 +41,9 @@ const limitColumns = ({ maxCalls, maxCost, requestsPerMinute }: Limits) => ({
 
 const hasRunsIn =
   (stages: Stage[]) =>
-  ({ exists, selectFrom }: ExpressionBuilder<Tables, 'workflows'>): Expression<SqlBool> =>
-    exists(
-      selectFrom('runs').select('runs.id').whereRef('workflow_id', '=', 'workflows.id').where('stage', 'in', stages),
+  (eb: ExpressionBuilder<Tables, 'workflows'>): Expression<SqlBool> =>
+    eb.exists(
+      eb.selectFrom('runs').select('runs.id').whereRef('workflow_id', '=', 'workflows.id').where('stage', 'in', stages),
     );
 
 export class Batches {
@@ -163,10 +163,11 @@ export class Batches {
     await this.update(id)
       .set({ state: 'done', stop_reason: null })
       .where('state', 'in', ['running', 'stopped'])
-      .where(({ not, exists, selectFrom }) =>
-        not(
-          exists(
-            selectFrom('runs')
+      .where((eb) =>
+        eb.not(
+          eb.exists(
+            eb
+              .selectFrom('runs')
               .select('runs.id')
               .where('batch_id', '=', id)
               .where('status', '=', 'running')

@@ -2,10 +2,11 @@ import { sql } from 'kysely';
 import type { EventData } from '../schemas/audit.js';
 import type { ModelReply } from '../schemas/model.js';
 import type { Usage } from '../schemas/span.js';
-import { link } from './chain.js';
+import { type EventRow, link } from './chain.js';
 import { putDocument } from './documents.js';
+import { GroupCommit } from './group-commit.js';
 import { chunksOf, insertAll, iso, locking } from './sql.js';
-import type { Database, Db } from './tables.js';
+import type { Database, Db, RunRow, Tables } from './tables.js';
 
 export interface CallRecord {
   runId: string;
@@ -25,9 +26,12 @@ export interface PastCall {
   reply: ModelReply | null;
 }
 
+const CALLS_PER_COMMIT = 500;
+
 /** Model calls, as audit events that can be found again by their request. */
 export class ModelCalls {
   private readonly savedInstructions = new Map<string, string>();
+  private readonly commits = new GroupCommit<CallRecord>((calls) => writeCalls(this.database, calls), CALLS_PER_COMMIT);
 
   constructor(private readonly database: Database) {}
 
@@ -63,27 +67,7 @@ export class ModelCalls {
 
   /** Appends the calls to their runs' trails, and adds their usage to the runs and their batch. */
   async record(calls: CallRecord[]): Promise<void> {
-    const { db, engine } = this.database;
-    for (const chunk of chunksOf(calls)) {
-      await db.transaction().execute(async (trx) => {
-        const heads = trx
-          .selectFrom('runs')
-          .select(['id', 'batch_id', 'audit_count', 'audit_head'])
-          .where('id', 'in', [...new Set(chunk.map(({ runId }) => runId))])
-          .orderBy('id');
-        const runs = await locking(engine, heads).execute();
-        for (const run of runs) {
-          const own = chunk.filter(({ runId }) => runId === run.id);
-          await append(trx, run.id, { count: run.audit_count, hash: run.audit_head }, own);
-        }
-        for (const batchId of new Set(runs.flatMap(({ batch_id }) => batch_id ?? []))) {
-          const members = new Set(runs.filter(({ batch_id }) => batch_id === batchId).map(({ id }) => id));
-          const usage = totalOf(chunk.filter(({ runId }) => members.has(runId)));
-          if (usage.calls > 0) await trx.updateTable('batches').set(plus(usage)).where('id', '=', batchId).execute();
-        }
-        await settleReservations(trx, chunk);
-      });
-    }
+    for (const chunk of chunksOf(calls, CALLS_PER_COMMIT)) await this.commits.add(chunk);
   }
 
   private withEvents() {
@@ -101,24 +85,49 @@ function pastCall(row: { run_id: string; attempt: number; key: string; data: str
   return { runId: row.run_id, attempt: row.attempt, key: row.key, reply };
 }
 
-async function append(db: Db, runId: string, head: Parameters<typeof link>[1], calls: CallRecord[]): Promise<void> {
+function writeCalls({ db, engine }: Database, calls: CallRecord[]): Promise<void> {
+  return db.transaction().execute(async (trx) => {
+    const heads = trx
+      .selectFrom('runs')
+      .select(['id', 'batch_id', 'audit_count', 'audit_head'])
+      .where('id', 'in', [...new Set(calls.map(({ runId }) => runId))])
+      .orderBy('id');
+    const runs = await locking(engine, heads).execute();
+    await append(trx, runs, calls);
+    // In one order everywhere, so that two workers can't deadlock on these rows.
+    for (const batchId of [...new Set(runs.flatMap(({ batch_id }) => batch_id ?? []))].sort()) {
+      const members = new Set(runs.filter(({ batch_id }) => batch_id === batchId).map(({ id }) => id));
+      const usage = totalOf(calls.filter(({ runId }) => members.has(runId)));
+      if (usage.calls > 0) await trx.updateTable('batches').set(plus(usage)).where('id', '=', batchId).execute();
+    }
+    await settleReservations(trx, calls);
+  });
+}
+
+async function append(
+  db: Db,
+  runs: Pick<RunRow, 'id' | 'audit_count' | 'audit_head'>[],
+  calls: CallRecord[],
+): Promise<void> {
   const nowMs = Date.now();
-  const events = calls.map(({ data }) => ({ type: 'model_call' as const, data }));
-  const rows = link(runId, head, events, iso(nowMs));
-  const index = calls.map(({ key, data }, position) => ({
-    run_id: runId,
-    seq: rows[position]!.seq,
-    attempt: data.attempt,
-    key,
-    shareable: Number(data.problem === null && data.reusedFrom === null),
-  }));
-  await insertAll(db, 'audit_events', rows);
+  const events: EventRow[] = [];
+  const index: Tables['model_calls'][] = [];
+  for (const { id, audit_count, audit_head } of runs) {
+    const head = { count: audit_count, hash: audit_head };
+    const own = calls.filter(({ runId }) => runId === id);
+    for (const { key, data } of own) {
+      events.push(...link(id, head, [{ type: 'model_call', data }], iso(nowMs)));
+      const shareable = Number(data.problem === null && data.reusedFrom === null);
+      index.push({ run_id: id, seq: head.count, attempt: data.attempt, key, shareable });
+    }
+    await db
+      .updateTable('runs')
+      .set({ audit_count: head.count, audit_head: head.hash, updated_at: nowMs, ...plus(totalOf(own)) })
+      .where('id', '=', id)
+      .execute();
+  }
+  await insertAll(db, 'audit_events', events);
   await insertAll(db, 'model_calls', index);
-  await db
-    .updateTable('runs')
-    .set({ audit_count: head.count, audit_head: head.hash, updated_at: nowMs, ...plus(totalOf(calls)) })
-    .where('id', '=', runId)
-    .execute();
 }
 
 async function settleReservations(db: Db, calls: CallRecord[]): Promise<void> {

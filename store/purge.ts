@@ -22,10 +22,11 @@ export async function purge({ db }: Database, beforeMs: number, dryRun: boolean)
     .select('id')
     .where('created_at', '<', beforeMs)
     .where('state', 'not in', ['running', 'cancelling'])
-    .where(({ not, exists, selectFrom }) =>
-      not(
-        exists(
-          selectFrom('runs')
+    .where((eb) =>
+      eb.not(
+        eb.exists(
+          eb
+            .selectFrom('runs')
             .select('runs.id')
             .whereRef('runs.batch_id', '=', 'batches.id')
             .where((run) => run('status', '=', 'awaiting_review').or('updated_at', '>=', beforeMs)),

@@ -1,18 +1,15 @@
-import { cancellationSignal, sleep } from '@temporalio/activity';
+import { cancellationSignal } from '@temporalio/activity';
 import pLimit, { type LimitFunction } from 'p-limit';
-import type { Admission } from '../../store/budgets.js';
 import type { ModelClient } from '../model/client.js';
 import { ModelError } from '../model/errors.js';
 import { budgetRequestOf } from './budget.js';
 import type { Ask, Ledger, Outcome } from './ledger.js';
-
-const LONGEST_NAP_MS = 1000;
+import { Turnstile } from './turnstile.js';
 
 /** Makes model calls as they are needed, with one limit on calls in flight for the whole worker. */
 export class DirectCalls {
   private readonly inFlight: LimitFunction;
-  /** Calls queue here for their batch's pace, so that a slowed batch holds no place that another run could use. */
-  private readonly turnstiles = new Map<string, LimitFunction>();
+  private readonly turnstiles = new Map<string, Turnstile>();
   /** By the id of each call that an activity of this worker has taken on: the end of that activity's calls. */
   private readonly underWay = new Map<string, Promise<void>>();
 
@@ -49,42 +46,30 @@ export class DirectCalls {
 
   private async sendOne(ask: Ask, ledger: Ledger): Promise<void> {
     const { batchId } = ask.run;
-    if (!batchId) return this.inFlight(() => (this.mayStart(ask, ledger) ? this.call(ask, ledger) : undefined));
-
-    const turnstile = this.turnstiles.get(batchId) ?? pLimit(1);
-    this.turnstiles.set(batchId, turnstile);
-    const { finished } = await turnstile(() => this.startWhenAdmitted(batchId, ask, ledger));
-    await finished;
-    if (turnstile.activeCount + turnstile.pendingCount === 0) this.turnstiles.delete(batchId);
-  }
-
-  /** Admission is asked for only with a place in hand: an admitted call counts as spent, so it must start at once. */
-  private async startWhenAdmitted(batchId: string, ask: Ask, ledger: Ledger): Promise<{ finished?: Promise<void> }> {
-    for (;;) {
-      const free = await this.takePlace();
-      let admission: Admission | undefined;
-      try {
-        if (this.mayStart(ask, ledger))
-          [admission] = await ledger.store.budgets.admit(batchId, [budgetRequestOf(ask, false)]);
-      } finally {
-        if (admission?.kind !== 'go') free();
-      }
-      if (admission?.kind === 'go') return { finished: this.call(ask, ledger, admission.reservation).finally(free) };
-      if (admission?.kind === 'stop') await ledger.stop(batchId, admission.reason);
-      if (admission?.kind !== 'wait') return {};
-      await sleep(Math.min(Math.ceil(admission.ms), LONGEST_NAP_MS));
+    const cancelled = cancellationSignal();
+    const wanted = (): boolean => !cancelled.aborted && !this.draining.aborted && ledger.wants(ask);
+    if (batchId) {
+      const passage = await this.turnstileOf(batchId, ledger).pass(budgetRequestOf(ask, false), wanted);
+      if (passage.kind === 'go') return this.call(ask, ledger, passage.reservation).finally(passage.leave);
+      if (passage.kind === 'stop') return ledger.stop(batchId, passage.reason);
+    } else {
+      await this.inFlight(() => (wanted() ? this.call(ask, ledger) : undefined));
     }
-  }
-
-  /** Gives the function that frees the place. */
-  private takePlace(): Promise<() => void> {
-    return new Promise((taken) => void this.inFlight(() => new Promise<void>(taken)));
-  }
-
-  private mayStart(ask: Ask, ledger: Ledger): boolean {
-    cancellationSignal().throwIfAborted();
+    if (ask.reading) return;
+    cancelled.throwIfAborted();
     if (this.draining.aborted) throw new Error('the worker is shutting down');
-    return ledger.wants(ask);
+  }
+
+  private turnstileOf(batchId: string, { store }: Ledger): Turnstile {
+    const turnstile =
+      this.turnstiles.get(batchId) ??
+      new Turnstile(
+        (requests) => store.budgets.admit(batchId, requests),
+        this.inFlight,
+        () => this.turnstiles.delete(batchId),
+      );
+    this.turnstiles.set(batchId, turnstile);
+    return turnstile;
   }
 
   private async call(ask: Ask, ledger: Ledger, reservation?: string): Promise<void> {
