@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { InputError, messageOf } from '../schemas/errors.js';
@@ -12,9 +11,6 @@ import { addReviewCommands } from './review/commands.js';
 import { addRunsCommands } from './runs/commands.js';
 import { addServeCommands } from './serve/commands.js';
 import { fail } from './terminal.js';
-
-// By default V8 compiles each regex twice, to bytecode and then to machine code, and the language packs have many.
-setFlagsFromString('--no-regexp-tier-up');
 
 // Each group only declares its commands here, and loads the code behind one when it runs.
 const program = new Command('sayso')
