@@ -1,6 +1,6 @@
 import type { Rule } from '../../schemas/rule.js';
 import type { Compile } from './compile.js';
-import { indexBy, rarestNeed, type Matcher } from './matcher.js';
+import { indexBy, needsTest, rarestNeed, type Matcher } from './matcher.js';
 import type { Token } from './tokens.js';
 
 /** A built-in rule has its patterns' keywords from the build, so that only the patterns a prompt meets are compiled. */
@@ -13,6 +13,8 @@ export interface Entry {
   negative: boolean;
   order: number;
   matcher: () => Matcher;
+  /** Whether the tokens hold all the words that a match needs. */
+  fits: (tokens: Token[]) => boolean;
 }
 
 /** Stands for the keyword of a pattern that has none, which every span then meets. */
@@ -32,14 +34,16 @@ export const keywordsOf = (rule: Rule, compile: Compile): string[] =>
   });
 
 /** Gives the function that finds the few patterns whose keyword is among some tokens, in the rules' order. */
-export function indexRules(rules: IndexedRule[], compile: Compile): (tokens: Token[]) => Entry[] {
+export function indexRules(rules: IndexedRule[], compile: Compile, given: Token[]): (tokens: Token[]) => Entry[] {
   const entries: (Entry & { keys: string })[] = [];
   for (const rule of rules) {
     const keywords = rule.keywords ?? keywordsOf(rule, compile);
     patternsOf(rule).forEach(({ source, type, negative }, index) => {
       let compiled: Matcher | undefined;
       const matcher = (): Matcher => (compiled ??= compile(source));
-      entries.push({ rule, type, negative, matcher, order: entries.length, keys: keywords[index]! });
+      let test: Entry['fits'] | undefined;
+      const fits = (tokens: Token[]): boolean => (test ??= needsTest([matcher()], given))(tokens);
+      entries.push({ rule, type, negative, matcher, fits, order: entries.length, keys: keywords[index]! });
     });
   }
   const index = indexBy(entries, ({ keys }) => keys.split(' '));

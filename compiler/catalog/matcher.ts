@@ -24,6 +24,7 @@ export interface Matcher {
   run(tokens: Token[], states: State[], ends: State[]): void;
   /** The keys that a match can start with; null when it can start with anything, or be empty. */
   starts: string[] | null;
+  startSet: Set<string> | null;
   /** For an optional pattern, the pattern inside it. */
   inner?: Matcher;
   /** Sets of keys. A match holds a key from every set. */
@@ -37,7 +38,15 @@ function add(ends: State[], state: State): void {
 
 const movedTo = ({ captures, opened, free }: State, at: number): State => ({ at, captures, opened, free });
 
+const NONE: State[] = [];
+
+/** Most tries fail on their first token, so that is looked up before any state is made. */
+export function mayStart(matcher: Matcher, token: Token | undefined): boolean {
+  return !matcher.starts || (token !== undefined && (matcher.startSet ??= new Set(matcher.starts)).has(token.key));
+}
+
 function advance(matcher: Matcher, tokens: Token[], states: State[]): State[] {
+  if (states.length === 1 && !mayStart(matcher, tokens[states[0]!.at])) return NONE;
   const ends: State[] = [];
   matcher.run(tokens, states, ends);
   return ends;
@@ -45,10 +54,11 @@ function advance(matcher: Matcher, tokens: Token[], states: State[]): State[] {
 
 /** The states in which a match that starts at token `at` can end. */
 export const matchFrom = (matcher: Matcher, tokens: Token[], at: number): State[] =>
-  advance(matcher, tokens, [{ at, captures: null, opened: null, free: false }]);
+  mayStart(matcher, tokens[at]) ? advance(matcher, tokens, [{ at, captures: null, opened: null, free: false }]) : NONE;
 
 export const words = (keys: string[], needed: string[]): Matcher => ({
   starts: keys.length > 0 ? [keys[0]!] : null,
+  startSet: null,
   needs: () => needed.map((key) => [key]),
   run(tokens, states, ends) {
     for (const state of states) {
@@ -61,6 +71,7 @@ export const words = (keys: string[], needed: string[]): Matcher => ({
 
 export const oneToken = (accepts: (token: Token) => boolean): Matcher => ({
   starts: null,
+  startSet: null,
   needs: () => [],
   run(tokens, states, ends) {
     for (const state of states) {
@@ -72,6 +83,7 @@ export const oneToken = (accepts: (token: Token) => boolean): Matcher => ({
 
 export const anyTokens = (most: number, accepts: (tokens: Token[], at: number) => boolean): Matcher => ({
   starts: null,
+  startSet: null,
   needs: () => [],
   run(tokens, states, ends) {
     const passed: boolean[] = [];
@@ -94,10 +106,14 @@ function startsOf([first, ...others]: Matcher[]): string[] | null {
 
 export const sequence = (parts: Matcher[]): Matcher => ({
   starts: startsOf(parts),
+  startSet: null,
   needs: () => parts.flatMap((part) => part.needs()),
   run(tokens, states, ends) {
     let reached = states;
-    for (const part of parts) if ((reached = advance(part, tokens, reached)).length === 0) return;
+    for (const part of parts) {
+      if (part.inner && reached.length === 1 && !mayStart(part.inner, tokens[reached[0]!.at])) continue;
+      if ((reached = advance(part, tokens, reached)).length === 0) return;
+    }
     for (const end of reached) add(ends, end);
   },
 });
@@ -105,17 +121,28 @@ export const sequence = (parts: Matcher[]): Matcher => ({
 /** Of the sets that a match needs, the one least likely to be in a span by chance: long words, and few of them. */
 export function rarestNeed(matcher: Matcher): string[] | undefined {
   const chance = (keys: string[]): number => keys.reduce((sum, key) => sum + 3 ** -Math.min(key.length, 6), 0);
-  return matcher.needs().sort((a, b) => chance(a) - chance(b))[0];
+  return matcher.needs().toSorted((a, b) => chance(a) - chance(b))[0];
+}
+
+/** Gives a quick test that tokens hold all that these matchers need. `given` keys count as held. */
+export function needsTest(matchers: Matcher[], given: Token[] = []): (tokens: Token[]) => boolean {
+  const holds = (tokens: Token[], keys: Set<string>): boolean => tokens.some(({ key }) => keys.has(key));
+  const needs = matchers.flatMap((matcher) => matcher.needs().map((keys) => new Set(keys)));
+  const open = needs.filter((keys) => !holds(given, keys));
+  return (tokens) => open.every((keys) => holds(tokens, keys));
 }
 
 export function choice(parts: Matcher[]): Matcher {
   const open = parts.filter((part) => !part.starts);
   let byStart: Map<string, Matcher[]> | undefined;
+  let needed: string[][] | undefined;
   return {
     starts: open.length > 0 ? null : parts.flatMap((part) => part.starts!),
+    startSet: null,
     needs() {
+      if (needed) return needed;
       const needs = parts.map(rarestNeed);
-      return needs.every((keys) => keys !== undefined) ? [needs.flat()] : [];
+      return (needed = needs.every((keys) => keys !== undefined) ? [needs.flat()] : []);
     },
     run(tokens, states, ends) {
       byStart ??= indexBy(parts, (part) => part.starts ?? []);
@@ -145,6 +172,7 @@ export function indexBy<Item>(items: Item[], keysOf: (item: Item) => string[]): 
 export const optional = (part: Matcher): Matcher => ({
   inner: part,
   starts: null,
+  startSet: null,
   needs: () => [],
   run(tokens, states, ends) {
     // Of two ways to one position, that which matched an earlier optional part wins.
@@ -155,6 +183,7 @@ export const optional = (part: Matcher): Matcher => ({
 
 export const series = (item: Matcher, separator: Matcher): Matcher => ({
   starts: item.starts,
+  startSet: null,
   needs: () => item.needs(),
   run(tokens, states, ends) {
     const reached = advance(item, tokens, states);
@@ -169,6 +198,7 @@ export const series = (item: Matcher, separator: Matcher): Matcher => ({
 
 export const slot = (name: string, part: Matcher): Matcher => ({
   starts: part.starts,
+  startSet: null,
   needs: () => part.needs(),
   run(tokens, states, ends) {
     const entered = states.map(({ at, captures, opened, free }) => ({

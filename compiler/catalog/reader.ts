@@ -1,7 +1,7 @@
 import type { Rule } from '../../schemas/rule.js';
 import { compilerFor } from './compile.js';
 import { indexRules, type Entry, type IndexedRule } from './keywords.js';
-import { matchFrom, sequence, type Capture, type Matcher, type State } from './matcher.js';
+import { matchFrom, mayStart, needsTest, sequence, type Capture, type Matcher, type State } from './matcher.js';
 import type { Opener, RewritingPack } from './pack.js';
 import { tokenise, type Token } from './tokens.js';
 
@@ -26,6 +26,7 @@ interface Frame extends Pick<Opener, 'form' | 'negative'> {
   opener: Matcher;
   implied: Token[];
   closer: Matcher;
+  fits: (tokens: Token[]) => boolean;
 }
 
 /** Longer than any span that a rule can account for. The limit keeps the work for one span constant. */
@@ -38,7 +39,8 @@ export type Reader = (text: string) => Reading[];
 /** Gives the function that reads a span with the given rules, the earlier ones first. */
 export function readerFor(pack: RewritingPack, rules: IndexedRule[], own: ReadonlySet<Rule>): Reader {
   const compile = compilerFor(pack);
-  const candidatesFor = indexRules(rules, compile);
+  const neutralVerb = tokenise(pack.neutralVerb, pack);
+  const candidatesFor = indexRules(rules, compile, neutralVerb);
   const closer = compile(`[${pack.closer}]`);
   const frames = pack.openers.map(({ pattern, negative, form, implies = '', ending }): Frame => ({
     negative,
@@ -46,10 +48,10 @@ export function readerFor(pack: RewritingPack, rules: IndexedRule[], own: Readon
     opener: compile(pattern),
     implied: tokenise(implies, pack),
     closer: ending ? sequence([compile(ending), closer]) : closer,
+    fits: needsTest(ending ? [compile(ending)] : []),
   }));
   const separator = compile(pack.separator);
   const shared = compile(`[${pack.shared}]`);
-  const neutralVerb = tokenise(pack.neutralVerb, pack);
   const remembered = new Map<string, Reading[]>();
 
   /** Users' rules come first, then rules that name every word, then those with a free slot. */
@@ -124,14 +126,16 @@ export function readerFor(pack: RewritingPack, rules: IndexedRule[], own: Readon
   }
 
   function read(tokens: Token[]): Reading[] {
-    const candidates = candidatesFor(tokens);
+    const candidates = candidatesFor(tokens).filter((entry) => entry.fits(tokens));
     if (candidates.length === 0) return [];
     const forbidding = candidates.filter(({ negative }) => negative);
     const asking = candidates.filter(({ negative }) => !negative);
     const readings: Reading[] = [];
     for (const frame of frames) {
       const entries = frame.negative ? forbidding : asking;
-      if (entries.length === 0) continue;
+      if (entries.length === 0 || !mayStart(frame.opener, tokens[0]) || !frame.fits(tokens)) continue;
+      const [implied] = frame.implied;
+      if (implied && !entries.some(({ matcher }) => mayStart(matcher(), implied))) continue;
       for (const opened of matchFrom(frame.opener, tokens, 0))
         readings.push(...readAfter(frame, opened, tokens, entries));
     }

@@ -22,7 +22,21 @@ const WORD = String.raw`\p{sc=Han}|${LETTER}+(?:['’._]${LETTER}+)*`;
 /** Emphasis and the hyphens inside a compound carry no meaning for a rule. */
 const SKIPPED = String.raw`[*_]+|(?<=${LETTER})[-‑](?=${LETTER})`;
 
+const MAX_REMEMBERED_WORDS = 20_000;
+
 let tokenPattern: RegExp | undefined;
+const keysByPack = new Map<RewritingPack, Map<string, string>>();
+
+function keyOf(word: string, pack: RewritingPack): string {
+  let keys = keysByPack.get(pack);
+  if (!keys || keys.size >= MAX_REMEMBERED_WORDS) keysByPack.set(pack, (keys = new Map<string, string>()));
+  let key = keys.get(word);
+  if (key === undefined) {
+    const plain = word.toLowerCase().replace(/['’]/g, '');
+    keys.set(word, (key = pack.stem?.(plain) ?? plain));
+  }
+  return key;
+}
 
 export function tokenise(text: string, pack: RewritingPack): Token[] {
   tokenPattern ??= new RegExp(
@@ -38,8 +52,7 @@ export function tokenise(text: string, pack: RewritingPack): Token[] {
     if (!kind) continue;
     const from = match.index;
     const to = from + found.length;
-    const plain = word ? word.toLowerCase().replace(/['’]/g, '') : found;
-    tokens.push({ kind, from, to, text: text.slice(from, to), key: word && pack.stem ? pack.stem(plain) : plain });
+    tokens.push({ kind, from, to, text: text.slice(from, to), key: word ? keyOf(word, pack) : found });
   }
   return tokens;
 }

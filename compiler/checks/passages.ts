@@ -27,7 +27,7 @@ export function mask(prompt: string, inert: Range[]): string {
   for (const { from, to } of inert) {
     const region = quoted.slice(from, to);
     // A quotation inside material is material too, but one that is a region by itself may be a required phrase.
-    const isQuotation = /^(?:\ue000?\ue001+\W{0,3})+$/.test(region.slice(0, 700));
+    const isQuotation = /^\ue000?\ue001/.test(region) && !/\w|[^\ue000\ue001]{4}/.test(region.slice(0, 700));
     masked += quoted.slice(masked.length, from) + (isQuotation ? region : region.replace(/\S/g, INERT));
   }
   return masked + quoted.slice(masked.length);

@@ -77,3 +77,10 @@ it('keeps to its contract on any mix of orders and odd text', () => {
     { seed: 8, numRuns: 2000 },
   );
 });
+
+it('reads the order after material that opens with a long quotation', () => {
+  const material = '<example>"A fairly long quotation, which has well over forty characters" said nobody.</example>';
+  for (const before of [material, `Translate this:\n"${'word '.repeat(20)}" and more.\n\nRules:`]) {
+    expect(extractChecks(`${before}\n\nUse at most 50 words.`)).toMatchObject([{ text: 'Use at most 50 words' }]);
+  }
+});
