@@ -21,6 +21,7 @@ function compile(words: SelfCheckWords) {
     fuzzy: new RegExp(whole(words.fuzzy)),
     notFuzzy: new RegExp(whole(words.notFuzzy), 'g'),
     format: new RegExp(whole(words.formats)),
+    idleFormat: new RegExp(whole(words.idleFormats), 'g'),
     idleNumber: new RegExp(whole(words.idleNumbers), 'g'),
     limitBefore: new RegExp(`${whole(words.limits)} ?(?:a )?$`),
     limitedVariable: new RegExp(`${whole(words.limits)} ?${VARIABLE}`),

@@ -12,7 +12,7 @@ export function isMeasurable(voice: string, lexicon: Lexicon): boolean {
   return (
     voice.includes(LITERAL) ||
     hasNumber(voice.replace(lexicon.idleNumber, ' ')) ||
-    lexicon.format.test(voice) ||
+    (lexicon.format.test(voice) && lexicon.format.test(voice.replace(lexicon.idleFormat, ' '))) ||
     BARE_LITERAL.test(voice) ||
     (voice.includes(VARIABLE) && lexicon.limitedVariable.test(voice)) ||
     voice.split(CLAUSE_END).some((clause) => listsConcreteItems(clause, lexicon))
@@ -20,7 +20,7 @@ export function isMeasurable(voice: string, lexicon: Lexicon): boolean {
 }
 
 function listsConcreteItems(clause: string, lexicon: Lexicon): boolean {
-  const { separator, longestItem } = lexicon.words.lists;
+  const { separator, longestItem, isOrder } = lexicon.words.lists;
   // Where lists have a mark of their own, a comma ends the list.
   const runs = separator === ',' ? [clause] : clause.split(',');
   return runs.some((run) => {
@@ -33,6 +33,7 @@ function listsConcreteItems(clause: string, lexicon: Lexicon): boolean {
     if (things.filter((item) => lexicon.concrete.test(item)).length >= 2) return true;
     // The first item carries the verb and the last the rest of the clause, so only those between must be short.
     const isList = parts.length >= 2 && items.slice(1, -1).some((item) => item.length <= longestItem);
+    if (isOrder && items.slice(1).every(isOrder)) return false;
     return isList && things.length >= 3 && things.length * 2 > items.length;
   });
 }

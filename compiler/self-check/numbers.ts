@@ -6,6 +6,7 @@ const REACH = 32;
 /** An estimate may become a band whose ends lie within this share of it. */
 const TOLERANCE = 0.5;
 const NO_UNIT = -1;
+const CURRENCIES = '$€£¥₹';
 
 // Digits inside a name (H1, utf8) are no number. A time or a version is one number, compared as it is written.
 const DIGITS =
@@ -38,14 +39,21 @@ function canonical(digits: string): string {
 
 export const hasNumber = (text: string): boolean => text.search(DIGITS) >= 0;
 
-const unitAt = (text: string, index: number, lexicon: Lexicon | null): number =>
-  lexicon?.units.findIndex((unit) => unit.test(text.slice(index, index + REACH))) ?? NO_UNIT;
+/** Which unit the number between `from` and `to` has: a currency sign before it, or a word after it. */
+function unitOf(text: string, from: number, to: number, lexicon: Lexicon | null): number {
+  const currency = CURRENCIES.indexOf(text[from - 1] ?? ' ');
+  if (currency >= 0) return NO_UNIT - 1 - currency;
+  return lexicon?.units.findIndex((unit) => unit.test(text.slice(to, to + REACH))) ?? NO_UNIT;
+}
 
 function unitsByNumber(text: string, lexicon: Lexicon | null): Map<string, Set<number>> {
   const units = new Map<string, Set<number>>();
   for (const { 0: digits, index } of text.matchAll(DIGITS)) {
     const number = canonical(digits);
-    units.set(number, (units.get(number) ?? new Set<number>()).add(unitAt(text, index + digits.length, lexicon)));
+    units.set(
+      number,
+      (units.get(number) ?? new Set<number>()).add(unitOf(text, index, index + digits.length, lexicon)),
+    );
   }
   return units;
 }
@@ -61,7 +69,7 @@ export function lostNumbers(original: string, directive: string, lexicon: Lexico
   for (const { 0: digits, index } of original.matchAll(DIGITS)) {
     const number = canonical(digits);
     if (kept.has(number)) {
-      const unit = unitAt(original, index + digits.length, lexicon);
+      const unit = unitOf(original, index, index + digits.length, lexicon);
       if (unit !== NO_UNIT && !kept.get(number)!.has(unit) && !kept.get(number)!.has(NO_UNIT)) lost.add(number);
       continue;
     }

@@ -15,6 +15,8 @@ export interface SelfCheckWords {
   notFuzzy: string;
   /** Formats, standards and places in a text, which can be checked without a count. */
   formats: string;
+  /** Phrases in which one of those is only a topic or a place, and the standard is a quality: "good SQL". */
+  idleFormats: string;
   /** Phrases in which a number measures nothing: "step 1", "number one priority". */
   idleNumbers: string;
   /** What stands before a limit. It makes "one" a count, and a template variable a measure. */
@@ -36,6 +38,8 @@ export interface SelfCheckWords {
     longestItem: number;
     /** Items that nobody can point at: qualities, values and ways of behaving. */
     abstract: string;
+    /** Finds an item that is an order of its own, which makes a list of steps and not of things. */
+    isOrder?: (item: string) => boolean;
     /** Things that anybody can point at. Two of them make a list; other items need three. */
     concrete: string;
   };

@@ -1,4 +1,6 @@
+import { lazy, wordSet } from '../../scan/patterns.js';
 import type { NumberWord, SelfCheckWords } from '../../self-check/types.js';
+import { NOUN_VERBS, VERBS } from './scan-words.js';
 
 const UNITS = `zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
   seventeen eighteen nineteen`.split(/\s+/);
@@ -18,7 +20,7 @@ const COUNTED =
 const SCALE = `(?:${[...SCALES.keys()].join('|')})`;
 const BELOW_HUNDRED = `(?:(?:${TENS.join('|')})[- ](?:${UNITS.slice(1, 10).join('|')})|${[...VALUES.keys()].join('|')})`;
 const NUMBER = new RegExp(
-  `\\b(?:(?:${BELOW_HUNDRED}|a)(?:[- ]${SCALE}\\b(?:(?: and)? ${BELOW_HUNDRED}\\b)?){1,4}|${BELOW_HUNDRED})\\b`,
+  `\\b(?:(?:${BELOW_HUNDRED}|a)(?:[- ]${SCALE}\\b(?:(?: and)? ${BELOW_HUNDRED}\\b)?)+|${BELOW_HUNDRED})\\b`,
   'g',
 );
 
@@ -49,12 +51,23 @@ const ESTIMATES = `about, around, roughly, approximately, approx\\.?, circa, nea
   somewhere (?:near|between), in the (?:region|ballpark|neighbou?rhood) of, on the order of`;
 const ESTIMATE = `(?:${ESTIMATES.split(/,\s+/).join('|')})`;
 
+const PRAISE = `(?:good|great|nice|better|clean|clear|neat|tidy|elegant|beautiful|pretty|solid|strong|readable|efficient|catchy|engaging|compelling|memorable|punchy)`;
+
+const verbs = lazy(() => wordSet(VERBS));
+const nounVerbs = lazy(() => wordSet(NOUN_VERBS, 'land surprise win'));
+
+/** "Keep it light" is an order, and "test names" is a thing. */
+function isOrder(item: string): boolean {
+  const [head = '', next = ''] = item.split(' ', 2);
+  return verbs().has(head) || (nounVerbs().has(head) && /^(?:the|an?|it|me|them|your|on|up)$/.test(next));
+}
+
 export const english: SelfCheckWords = {
   spaced: true,
   negations: `not, no, never, none, nothing, nobody, nowhere, neither, nor, cannot, without, w/o, sans(?![- ]serif), [a-z]+n't, do'nt,
     (?:do|does|did|is|are|was|were|ca|wo|should|would|could|must|has|have)nt,
     avoid(?:s|ed|ing)?, refrain(?:s|ed|ing)?, abstain(?:s|ing)?, eschew(?:s|ing)?, (?:steer|stay|keep) clear of,
-    (?:stay|keep|shy) away from, forbid(?:s|den|ding)?, prohibit(?:s|ed|ing)?, disallow(?:s|ed|ing)?, banned, off[- ]limits, (?:stop|quit|cease|resist) (?:using|writing|adding|saying|including)`,
+    (?:stay|keep|shy) away from, forbid(?:s|den|ding)?, prohibit(?:s|ed|ing)?, disallow(?:s|ed|ing)?, banned, off[- ]limits, unacceptable, impermissible, out of bounds, ban(?:s|ning)?(?= (?:all|any|the)), noone, needn't, aint, (?:stop|quit|cease|resist) (?:using|writing|adding|saying|including)`,
   notNegations: `no-(?:op|code|reply|cache|store|show)s?, --?no(?:-[a-z]+)+, yes(?: or |/|-or-|-)no, no\\. ?#, not-for-profit`,
   fuzzy: `${ESTIMATE} (?:#|a (?:page|paragraph|minute|hour|third|quarter)|half), [~≈] ?#, roughly, approximately,
     more or less, or so, or thereabouts, give or take, #-?ish, ballpark,
@@ -74,27 +87,39 @@ export const english: SelfCheckWords = {
     acceptabl[ey], excessive(?:ly)?, overly, manageable, modest, ample, numerous, fairly [a-z]+(?<! (?:and|to|in|by|with|across|among|between)), pretty (?:short|long|much|brief),
     (?:as|if|when|where|whatever) (?:you (?:deem|like|wish|prefer|want|feel|think|judge)|seems?|feels?|fits?|suits?), (?:if|when|where) (?:it|that) (?:matters|fits|suits|adds value|is worth),
     (?:if|when|where|unless)(?: it is| it's)? (?:important|justified|sensible|convenient|natural|essential|fitting|called for|necessary|needed), if need be, as (?:the )?(?:situation|context|case|need) [a-z]+s,
-    (?:moment|time) (?:is|feels) right, (?:depending|based) on (?:the )?(?:situation|context|complexity|needs?), to taste, (?:short|long|brief|small|large|detailed|clear|simple|good) enough, (?:short|long|small)ish`,
+    (?:moment|time) (?:is|feels) right, (?:depending|based) on (?:the )?(?:situation|context|complexity|needs?), to taste, (?:short|long|brief|small|large|detailed|clear|simple|good) enough, (?:short|long|small|big|brief)-?ish, (?:about|around|roughly) \ue000 (?:words|characters|sentences|lines|paragraphs|items),
+    however (?:many|much|long), (?:near|nearing|toward|towards|around|close to) (?:the|an?) #, (?:if|when|where|as|unless) [a-z]+(?: [a-z]+)? (?:calls? for|warrants?|merits?|demands?|deserves?|permits?|allows? it|benefits?),
+    (?:if|when|where) (?:they|it|that|this) (?:would |might |could )?(?:fits?|helps?|matters?|suits?|adds? (?:value|clarity)|improves?|aids?), (?:if|when|where) (?:unavoidable|worthwhile|beneficial|pertinent|in doubt),
+    (?:feels?|seems?|looks?) (?:right|natural|best), at a (?:minimum|guess)(?=[.;]|$), to a minimum, as (?:far|much|often) as (?:you|is|it), give it your best, best[- ]effort, (?:attempt|strive|endeavou?r) to,
+    (?:more|fewer|longer|shorter) (?:if|when|where) (?:required|you (?:must|need)), if (?:required|you must), thereabouts, or more if, just enough, 
+    (?:right|optimal|optimum|ideal|minimal|generous|comfortable|healthy|tasteful|natural|normal|average|medium|balanced|satisfactory|respectable|realistic|necessary|good|fitting) (?:amount|length|size|level of|degree|number of|depth|pace),
+    (?:something|somewhere) (?:like|around|close to) #, some # (?:words|lines|items|sentences), in the #[- ][a-z]+ (?:range|ballpark|region), #[^,.;]{0,20} or (?:a (?:shade|hair)|just) (?:over|under|more|less),
+    upwards of #, (?:dozens|hundreds|thousands) of, #[- ]odd(?= [a-z]+s), #[^,.;]{0,20} (?:on average|approx\\.?), ca\\. #, commonly, virtually, practically, basically, essentially, kind of (?:short|long|brief), rather (?:short|long|brief), where it counts`,
   notFuzzy: `how often, most (?:often|frequently), frequently asked, proper (?:noun|name)s?, about one (?:of|another), (?:sentences?|words?|paragraphs?|questions?|lines?|facts?|claims?|statements?) about,
-    (?:spaces?|lines?|quotes|padding|margins?|braces|brackets) around`,
+    wrap(?: [a-z]+){0,2} around, (?:spaces?|lines?|quotes|padding|margins?|braces|brackets) around`,
   formats: `json[l5]?, ndjson, csv, tsv, ya?ml, toml, xml, html5?, markdown, commonmark, latex, svg, png, jpe?g, pdf, wav, mp[34], sql,
     mermaid, ascii, utf-?\\d+, base64, uuids?, utc, semver, jsdoc, tsdoc, javadoc, openapi, conventional commits?,
     (?:iso|rfc|pep|wcag|ieee)[ -]?\\d+, apa, mla, chicago style, ap style, imrad, bibtex, e\\.164, h[1-6], rgba?, cmyk, hsl, (?:single|double|straight|curly) quotes, half an? (?:second|minute|hour|page),
     (?:start|begin|open|end|close|finish) with an? (?:question|verb|number|quotation|heading), es\\d+, yyyy[-/a-z]*,
     (?:camel|pascal|snake|kebab|title|sentence|upper|lower)[ _-]?case, plain[- ]text, (?:plain|continuous|running) prose, prose paragraphs?,
     (?:as|in|into|use) an? (?:[a-z-]+ )?table, (?:bullet(?:ed)?|numbered|ordered|comma-separated) (?:list|steps|point)s?, checklist,
-    code (?:block|fence)s?, unified diff, haiku, sonnet, limerick, (?:active|passive) voice, (?:first|second|third)[- ]person,
+    (?:code|fenced) (?:block|fence)s?, n/a, yes(?: or |/)no, true(?: or |/)false, unified diff, haiku, sonnet, limerick, (?:active|passive) voice, (?:first|second|third)[- ]person,
     (?:past|present|future) tense, imperative mood, (?:si|metric) units, (?:parameteri[sz]ed|prepared) (?:quer(?:y|ies)|statements?),
     in (?:english|french|german|spanish|italian|portuguese|dutch|russian|chinese|japanese|korean|arabic|hindi),
     alphabetical(?:ly)?, chronological(?:ly)?, (?:ascending|descending) order, (?:its|their) own (?:line|paragraph|row|file), in (?:bold|italics|backticks|quotation marks|capitals|all caps),
     in (?:(?:kilo|centi|milli)?(?:met(?:re|er)|gram|lit(?:re|er)|second)s|miles|pixels|celsius|fahrenheit|euros|dollars|usd|eur|gbp), (?:british|american|us|uk) (?:english|spelling),
     bullet points, bullets, (?:oxford|serial) comma, (?:arabic|roman) numerals, gherkin, docstrings?, type (?:hints|annotations), ${TEXT_PARTS} one,
-    (?:first|second|third|last|final|opening|closing) (?:list |code |table )?${TEXT_PARTS}`,
+    (?:first|second|third|last|final|opening|closing) (?:list |code |table )?${TEXT_PARTS},
+    subject line, (?:line|paragraph) (?:before|after|above|below), (?:debug|info|warn|warning|error) level, (?:dd|mm|hh)[/:.-](?:dd|mm)[a-z/:.-]*, rfc, gif, webp, flac, docx, xlsx, rst, restructuredtext, asciidoc, protobuf, graphql,
+    (?:google|numpy|sphinx|harvard|vancouver|oscola|bluebook)[- ](?:style|format|docstrings?|referencing), iambic pentameter, rhyming couplets, (?:12|24)-hour, hex (?:codes?|values?), footnotes?, semantic versioning, (?:all[- ])?lowercase, two-column`,
+  idleFormats: `${PRAISE}(?: and [a-z]+)? (?:sql|html|json|xml|ya?ml|markdown|latex|docstrings?|bullets|bullet points|subject line|(?:first|last|final|opening|closing) ${TEXT_PARTS}),
+    (?:sql|html|markdown|latex|docstrings?|bullets|subject line|(?:first|last|final|opening|closing) ${TEXT_PARTS}) (?:(?:should )?(?:look|feel|sound|count|shine|pop|sing)s?|${PRAISE})`,
   idleNumbers: `(?:step|rule|tip|point|phase|stage|part|priority|goal|principle|option|item) ?\\x23?#(?= ?[:)—–-]), (?<=^ *)\\(?#[.):](?= ),
     (?:number|no\\.|\\x23)[ -]?# (?:priority|goal|rule|concern|focus|job|aim), priority (?:number )?#, day #, 24/7, (?:don't|not|never) [a-z]+ (?:only|just) (?:a )?1, (?:give|giving) (?:it )?1[01]0 ?(?:%|percent),
     (?:be|stay|remain|sound|keep it) 100 ?(?:%|percent), 100 ?(?:%|percent) (?:honest|accurate|sure|certain|clear|professional|correct|effort|helpful|focused),
     5[- ]star, think 2, at 1$, every 1, #x (?:engineer|developer|better), (?:for|with) 100 ?%, 0 tolerance,
-    take (?:it|things) 1 (?:step|day) at a time, (?:in|within) 1 (?:go|piece), 1 of a kind, 2[- ]way street, 360[- ]degree (?:view|perspective), (?:be|act|write|think) like (?:a|the) (?:top |number )?#, 1st[- ](?:class|rate)`,
+    take (?:it|things) 1 (?:step|day) at a time, like (?:a )?1000000 (?:dollars|bucks), (?:in|within) 1 (?:go|piece), 1 of a kind, 2[- ]way street, 360[- ]degree (?:view|perspective), (?:be|act|write|think) like (?:a|the) (?:top |number )?#, 1st[- ](?:class|rate),
+    10(?:/| out of )10, like it's #, web #, # ?(?:%|percent) (?:effort|of your (?:effort|attention|best)), (?:be|become) (?:the )?(?:number|no\\.|\\x23) ?1, [a-z]+ 101, 2 cents, 6th sense, (?:rule|tip|step) (?:number )?# is, 1 thing at a time, 365 days a year`,
   limits: `at most, at least, up to, exactly, only, than, within, inside, under, below, over, above, beyond, exceed(?:ing)?, between,
     max(?:imum)?(?: of)?, min(?:imum)?(?: of)?, (?:limit(?:ed)?|keep|cap)(?: [a-z]+)?(?: [a-z]+)? (?:to|at), [≤≥<>=]`,
   estimates: {
@@ -102,13 +127,14 @@ export const english: SelfCheckWords = {
     after: `(?:[a-z]+ )?(?:or so|or thereabouts|give or take|more or less), -?ish`,
   },
   units: `words?, (?:character|char)s?, sentences?, paragraphs?, lines?, pages?, tokens?, (?:milliseconds?|ms), (?:second|sec)s?, (?:minute|min)s?,
-    (?:hour|hr)s?, days?, weeks?, months?, years?, kb, mb, gb`,
+    (?:hour|hr)s?, days?, weeks?, months?, years?, (?:%|percent|per cent), (?:px|pixels?), kb, mb, gb`,
   numberWords,
   scales: { k: 1e3, ...Object.fromEntries(SCALES) },
   lists: {
     joiners: 'and, or, and/or, plus, then, &',
     separator: ',',
     longestItem: 48,
+    isOrder,
     // A quality is an item's last word; a way of behaving is its first.
     abstract: `(?:(?!(?:t|vari|execut|deliver|c)able|(?:rep|supp|fami|assemb|anoma)ly|(?:direct|arch|adject|superlat|alternat|object|dr|expl?et|primit)ive|(?:c|ent|ident|quant|sever|prior|dens|national|ethnic)ity|(?:busi|bright|loud)ness)[a-z]+(?:ful|ous|ive|able|ible|ly|less|ity|ness|ical|istic)|
       clear|concise|brief|short|simple|warm|kind|polite|nice|good|great|honest|direct|calm|fair|neutral|balanced|accurate|correct|precise|
@@ -121,6 +147,8 @@ export const english: SelfCheckWords = {
       caution|attention|insight|nuance|wit|charm|flair|heart|purpose|intent|wisdom|diligence|restraint|candou?r|conviction|
       crisp|lucid|succinct|terse|candid|frank|fluent|pleasant|decent|solid|strong|sound|sleek|polished|refined|measured|grounded|
       inviting|reassuring|inspiring|convincing|appealing|catchy|snappy|lively|cheery|considerate|appropriate|diplomatic|pragmatic|
+      (?:their|your|user's) (?:needs|goals|values)|situation|feelings?|interests?|expectations|wishes|spirit|soul|essence|concern|craft|polish|
+      first|second|third|foremost|pop|sparkle|shine|sing|effort|imagination|taste|fun|joy|love|hope|
       transparency|relevance|enthusiasm|energy|passion|understanding|to the point|on (?:topic|point|track))(?: (?:tone|language|manner|style|way|voice|wording|code|prose|answers?|responses?|writing))?$,
       ^(?:be|stay|remain|sound|seem|feel|think|listen|try|care|help|respect|consider|understand|focus|strive|act|do|reflect|empathi[sz]e|engage|inspire|delight|improve|easy to)`,
     concrete: `(?:name|email|address|number|password|key|token|secret|credential|date|time|price|url|link|heading|header|title|bullet|

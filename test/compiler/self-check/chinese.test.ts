@@ -2,6 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { selfCheck } from '../../../compiler/self-check/index.js';
 
 const passes = [
+  ['别拖太久', '半小时内回复'],
+  ['别降太多', '最多降价三成'],
   ['别啰嗦', '用三句话回答'],
   ['别啰嗦', '用一句话回答'],
   ['不要问太多', '每轮只问一个问题'],
@@ -27,6 +29,8 @@ const passes = [
 ];
 
 const refusals = [
+  ['别太长', '写4段，篇幅自定', ['vague']],
+  ['别写得难看', '写出漂亮的 HTML', ['unquantified']],
   ['简洁一点', '请勿超过100字', ['negation']],
   ['简洁一点', '写3句，无需解释', ['negation']],
   ['簡潔一點', '寫3句，別加說明', ['negation']],
