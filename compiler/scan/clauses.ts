@@ -11,13 +11,15 @@ const BRACKETED = /\((?<![a-z\d]\()(?:[^()]|\([^()]*\))*\)|（[^（）]*）/g;
 // The leading class lets the engine skip quickly to a place where one might be.
 const STOP =
   /[;；：:—→=–-](?:(?<=[;；：→])|(?<=[^ ]:)(?![\d/:])|(?<=—)—*|(?<==)>|(?<= [–-])[->]?(?= )|(?<=[a-z]-)-(?=[a-z]))/g;
-const FILLER = /[^\p{L}\d\ue000-\ue002$%@#./[<]*/uy;
+const FILLER = /(?:\d\ufe0f?\u20e3)?[^\p{L}\d\ue000-\ue002$%@#./[<]*/uy;
 /** Final punctuation and emoji, read one UTF-16 unit at a time from the end. */
 const TRAILING =
   /[ .,;:!?…。，；：！？、|）~\u2600-\u27bf\ud83c-\ud83e]|\ufe0f|\u200d|(?<=[\ud83c-\ud83e])[\udc00-\udfff]/y;
 /** Nothing longer is one constraint, and the bound keeps the work on each clause constant. */
 const LONGEST_CLAUSE = 600;
 const LONGEST_TITLE = 30;
+/** An aside of one word is a tag, such as "(critical)". */
+const TAG = /^[a-z]+$/;
 
 /** The common case, which spares a regex. */
 const isLetter = (char = '') => char >= 'a' && char <= 'z';
@@ -132,7 +134,8 @@ class SentenceReader {
     for (let aside; (aside = this.asides[this.nextAside]) && aside.to <= limit; this.nextAside++) {
       const offset = aside.from + 1;
       const inner = this.sentence.slice(offset, aside.to - 1);
-      if (this.mood === 'statement' || this.grammar.clauses.remark.test(inner) || this.spellsOut(aside)) continue;
+      const isRemark = TAG.test(inner) || this.grammar.clauses.remark.test(inner);
+      if (this.mood === 'statement' || isRemark || this.spellsOut(aside)) continue;
       for (const { type, from, to } of candidatesIn(inner, this.grammar)) {
         this.found.push({ type, from: offset + from, to: offset + to });
       }

@@ -87,7 +87,10 @@ class MaterialFinder {
     );
     const paired = names.filter((name, index) => name && (names[index - 1] ?? names[index + 1]));
     const isAskedAbout = this.isShort && /[?？]/.test(this.view);
-    if (paired.length > 0 && (isAskedAbout || this.is('conversation', this.view))) return new Set(paired);
+    // In a longer prompt, a run of labels that never repeats is a set of fields.
+    const mayTakeTurns = this.isShort || paired.length <= 2 || new Set(paired).size < paired.length;
+    if (paired.length > 0 && mayTakeTurns && (isAskedAbout || this.is('conversation', this.view)))
+      return new Set(paired);
     const alternates = (index: number) => names[index - 1] && names[index - 1] === names[index + 1];
     return new Set(names.filter((name, index) => name && (alternates(index) || alternates(index + 1))));
   }

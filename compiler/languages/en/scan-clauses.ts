@@ -1,6 +1,6 @@
 import type { ClausePatterns } from '../../scan/pack.js';
 import { anyOf, every, matchAt, pattern, source, startsAt, sticky } from '../../scan/patterns.js';
-import { DONT, gap, NEVER, oneWord, subject, word } from './scan-phrases.js';
+import { DONT, gap, NEVER, subject, word } from './scan-phrases.js';
 import { verbs, type Verbs } from './scan-verbs.js';
 import * as words from './scan-words.js';
 
@@ -32,7 +32,7 @@ function freshTest({ resumes }: Verbs): ClausePatterns['isFresh'] {
     , (?:not|rather|which|so|while|same|ideally|pure|ensuring|making|using|focusing|keeping|providing|and (?:are|is))\b|
     , but(?! (?:also|still) ) |,(?=${NEW_CUE})`;
   const conjunction = /(?:,? (?:and then|and also|but also|and|but|so|yet|then),?|, or|,) /y;
-  const opener = sticky`${NEVER}|${OWN_SUBJECT}|(?:no|should|must|will|can|if|when|please|instead|just|only)\x20`;
+  const opener = sticky`${NEVER}|${OWN_SUBJECT}|(?:no|nothing too|should|must|will|can|if|when|please|instead|just|only)\x20`;
   return (sentence, at) => {
     if (startsAt(tail, sentence, at)) return true;
     const length = matchAt(conjunction, sentence, at);
@@ -44,7 +44,7 @@ function orderTest({ opens }: Verbs): ClausePatterns['isOrder'] {
   const shapes = pattern`^(?:
     # A verb that no list has shows itself by its object: "Triage the backlog".
     (?=[a-z]{3,15}(?<!s|ed|ing|ly) (?:(?:the|an?|this|these|my|me|all|each|every|it|as) |[a-z]{4,14}ly$))(?!${word(words.FUNCTION_WORDS)})|
-    (?:keeping|being|staying|remaining|maintaining|ensuring) (?!.* is )|(?:should|must) |
+    (?:keeping|being|staying|remaining|maintaining|ensuring) (?!.* (?:is|can|may|will) )|(?:should|must) |
     you(?:'ll| will| can)? (?=${ADVERBS}(?!(?:are|were|don't|not|did|had|may|might|work|[a-z]+ed) |${word(words.STATIVE_VERBS)})[a-z]+ )|
     i(?:'d| would)? (?:want|need|like|expect|prefer) (?!to )|your (?:task|job|goal|role) is to |
     it(?:'s| is) ${anyOf(words.URGENT)} (?:to|that)\x20
@@ -73,18 +73,21 @@ export const clauses = (known = verbs()): ClausePatterns => ({
     ${word(words.EXCEPTIONS)}|
     # In "…, and if it fails, ask" the condition opens a clause of its own.
     (?!(?:if|when|whenever|where) [^,]{1,80}, )${word(words.NARROWERS)}
-  )`,
+  )|
+    # The next verb has the subject of "ensure they are…" or of "it should be warm, brief, and…".
+    ,? and (?!${NEVER}|no |${word(words.ALTERNATIVE_VERBS, 'ensure')}|${OWN_SUBJECT})
+    (?<=^ensure .{1,60} are [a-z, -]{3,50} and |^ensure .{1,80} and (?=can )|(?:should|must) be [a-z-]{3,20}(?:, [a-z-]{3,20}){1,4}, and )`,
   sharedCue: sharedCue(),
   isFresh: freshTest(known),
-  sameSubject: sticky`,? (?:and|but|yet|or) (?!please|you)|, [^,]{1,60}, (?:and|or) `,
+  sameSubject: sticky`,? (?:and|but|yet|or) (?!please|you|no ${gap(3)}(?:should|must) )|, (?!and )[^,]{1,60}, (?:and|or) `,
   embeds: pattern`\b(?:
-    how to|(?:why|whether) ${gap(3)}(?:should|must|to)|ways to|who|(?:saying|says|stating) that|
-    (?:tell|remind|ask|teach|urg|advis|encourag|instruct|warn)(?:e|s|es|ing)? (?!me )(?:[^ ]+ ){1,3}to
+    how to|(?:why|whether) ${gap(3)}(?:should|must|to)|ways to|who|(?:saying|says|stating|tell (?!me )[a-z]+) that|
+    (?:tell|remind|ask|teach|urg|advis|encourag|motivat|instruct|warn)(?:e|s|es|ing)? (?!me )(?:[^ ]+ ){1,3}to
   )\b`,
   sameEmbedding: sticky`(?:,? (?:and|or)|,(?=[^,]{1,60}, (?:and|or) )) (?:never|avoid|be|stay|use) `,
   exception: sticky`${word(words.EXCEPTIONS)}`,
   announcesList: pattern`
-    \b(?:like|such as|including|following|these|those|e\.g\.|words?|phrases?|terms?|of|in|for|from)(?: [a-z]+){0,2}$|
+    \b(?:like|such as|including|following|these|those|e\.g\.|words?|phrases?|terms?)(?: [a-z]+){0,2}$|\b(?:of|in|for|from)$|
     ^(?:avoid|(?:${DONT}|never) [a-z]+)$`,
   remark: pattern`^(?:e\.?g|i\.?e|for (?:example|instance)|see|like|such as|because|since|it|they|this|that|i|we|you)\b`,
   isOrder: orderTest(known),

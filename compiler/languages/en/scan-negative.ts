@@ -4,30 +4,36 @@ import { DONT, gap, NEVER, subject, word } from './scan-phrases.js';
 import * as words from './scan-words.js';
 
 const CUES = `no not never nothing none zero avoid(?:s|ing|ed)? without cannot dont do'nt donot refrain abstain forbidden prohibited banned disallowed
-  skip cut drop spare stop down out_of away steer off-limits`;
+  skip cut drop spare stop down out_of away steer off-limits resist leave_out neither discouraged forbid`;
 
 const MUST_NOT = source`(?:
   (?:must|should|shall)(?: also| absolutely| always| generally)?
   (?: not|n'?t| never| avoid| refrain from| (?:have|be|contain|include|use) no)|
   # "Cannot" mostly states a fact, so it counts only before words that rules use.
   (?:cannot|can't|may not) (?=(?:contain|include|exceed|be (?:in|used|longer|more)|[^,]{1,60} (?:directly|unless))\b)|
-  (?:is|are) (?:(?:not|never) (?:(?:allowed|permitted|supposed) to|to be(?! confused))|(?:strictly )?(?:forbidden|prohibited) (?:to|from))
+  (?:is|are)(?:n't (?:allowed|permitted|supposed) to| (?:not|never) (?:(?:allowed|permitted|supposed) to|to be(?! confused))| (?:strictly )?(?:forbidden|prohibited) (?:to|from))
 )\b`;
 
 const I_WISH = source`i(?:
-  \x20${DONT} want|
+  # "I don't want to edit it by hand" is about the writer.
+  \x20${DONT} want(?! to (?!see|hear|read))|\x20${DONT} need(?= (?:you to|(?:an? |any |the )?${word(words.REPLY_PARTS)}))|\x20want no|
   (?:'d| would) (?:rather|prefer)(?: that)? you (?:not|didn't|${DONT})|
-  \x20(?:want|need) you (?:not to|to not|to never|to avoid)
+  (?: want| need|(?:'d| would) like) you (?:not to|to not|to never|to avoid)
 )\b`;
 
 const opening = () => sticky`
-  ${NEVER}|${I_WISH}|you're not (?:allowed|permitted|supposed) to|absolutely zero(?= [a-z])|
+  ${NEVER}|${I_WISH}|you're (?:not|never) (?:(?:allowed|permitted|supposed) )?to|absolutely zero(?= [a-z])|zero(?= ${word(words.FILLER)})|
   you(?: will| also)?(?:'ll never| (?:never|not|won't|${DONT}|cannot|can't|can not|may not|are (?:not|never) to|avoid))
   (?= (?!${word(words.STATIVE_VERBS)}))|
   (?:(?:absolutely|use|leave|add|include|give|make|provide|write|offer) )?no(?= [^ ])|
-  (?:skip|cut|drop|spare me)(?: out)?(?= (?:the |any |all )?${word(words.FILLER)})|
+  (?:(?:skip|cut|drop|spare me)(?: out)?|leave out)(?= (?:the |any |all )?${word(words.FILLER)})|
   ^avoids(?= )|(?:nothing|none of)(?= ${gap(5)}(?:should|must|may) )|
-  it(?:'s| is) (?:very )?${anyOf(words.URGENT)} (?:not to|to (?:not|never|avoid)|that you (?:${DONT}|never|not|avoid))\b|
+  not(?= (?:too|overly) [a-z]+(?:[,.!]|$))|nothing(?= (?:too|overly) | fancy)|(?:say|write|output|add|change) nothing|use neither|
+  resist the (?:urge|temptation) to|consider avoiding|your (?:task|job|goal|role) is not to|
+  # A rule about the model, put as a fact.
+  (?:your (?:answer|response|repl(?:y|ie)|output)s? (?:will (?:not|never)|won't)|the (?:assistant|ai|bot) (?:never|does not|doesn't|will (?:not|never)|won't))
+  (?= (?!${word(words.STATIVE_VERBS)}|(?:know|ha)s?\b))|
+  it(?:'s| is) (?:very )?${anyOf(words.URGENT, 'best')} (?:not to|to (?:not|never|avoid)|that you (?:${DONT}|never|not|avoid))\b|
   stop(?= [a-z]{2,20}ing\b)|tone(?= (?:it |that )?down)|
   (?!(?:explain|describe|tell|write|say|discuss)\b)(?:that )?${subject(7)}${MUST_NOT}`;
 
@@ -35,13 +41,13 @@ const idiom = () => pattern`
   ^(?:you (?:should |must |will )?)?(?:${DONT}|never|not)(?: ever)? (?=${word(words.ENCOURAGING)})|
   # "Never tried it" and "no tables were found" are facts.
   ^never [a-z]+(?:[^e]ed|een)\b|
-  ^no [^ ]+ ${gap(3)}(?:is|are|was|were|has|have|had|exists?|appears?|available|yet|found|means|will|can)\b(?! (?:allowed|permitted|needed|necessary))|
+  ^no (?!${gap(4)}(?:should|must|may|shall) (?!have been))[^ ]+ ${gap(3)}(?:is|are|was|were|has|have|had|exists?|appears?|available|yet|found|means|will|can)\b(?! (?:allowed|permitted|needed|necessary))|
   ^${word(words.ANYONE)} (?:should|must)|
   # A saying that is the subject of its sentence, and a complaint.
   ^(?:${DONT}|never|avoid) [a-z]+ (?:[a-z]+ )?is (?:an?|the|common|good|bad)\b(?<! (?:assume|say|what|that|it|there|this) .{0,30})|
   ^you .* (?:very well|enough|anymore)$|
-  ^(?:(?:use|write|give|include|add|provide|make) )?no ${word(words.NOT_PROHIBITED)}|
-  ^without (?:further ado|(?:a )?doubt|fail|exception|question|hesitation)|
+  ^(?:(?:use|write|give|include|add|provide|make) )?no ${word(words.NOT_PROHIBITED)}|\b(?:should|must) (?:be|have|contain) no (?:more|less|fewer|longer|shorter) than|
+  ^without (?:further ado|(?:a )?doubt|fail|exception|question|hesitation|delay)|
   \b(?:should|must)(?: not|n't) (?:have (?:been|[a-z]+ed)|be (?:a problem|hard|difficult|surprising|confused with))\b`;
 
 export const negative = (): NegativePatterns => ({
@@ -49,7 +55,7 @@ export const negative = (): NegativePatterns => ({
   opening: opening(),
   whole: pattern`
     (?:is|are) (?:strictly |absolutely )?
-    (?:forbidden|prohibited|banned|disallowed|off-limits|not (?:allowed|permitted|acceptable)|to be avoided)\b|
+    (?:forbidden|prohibited|banned|disallowed|discouraged|off-limits|not (?:allowed|permitted|acceptable)|to be avoided)\b|
     ^(?:ensure|make sure|be sure)\b(?:(?! if | when ).){0,80}?(?: no |n't | not (?!only)| never )|
     ^keep .{1,60} (?:out of|away from) `,
   phrase: pattern`
@@ -69,5 +75,5 @@ export const negative = (): NegativePatterns => ({
     never|ever|must(?: not|n't| avoid)|shall not|under no|on no account|
     forbidden|prohibited|banned|not (?:allowed|permitted)|absolutely|strictly
   )\b`,
-  preferNot: pattern`\b(?:try (?:not|to)|prefer|rather you|(?:if|where|when|whenever) possible|ideally)\b`,
+  preferNot: pattern`\b(?:try (?:not|to)|prefer|rather you|discouraged|consider avoiding|(?:if|where|when|whenever) possible|ideally)\b`,
 });

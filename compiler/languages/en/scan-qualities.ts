@@ -22,7 +22,9 @@ export const QUALITIES = `
   beautiful appealing attractive stunning striking sleek stylish vibrant aesthetic harmonious subtle innovative versatile
   credible reputable trustworthy believable plausible realistic feasible pragmatic mindful considerate natural seo-optimized
   grounded no-frills timeless refined wholesome palatable respectable tolerable high-value high-impact impressive remarkable exceptional
-  outstanding fascinating amusing hilarious pleasant pleasing enlightening illuminating savvy snarky sassy spirited zesty ergonomic`;
+  outstanding fascinating amusing hilarious pleasant pleasing enlightening illuminating savvy snarky sassy spirited zesty ergonomic
+  non-technical jargon-free minimalistic evenhanded unobtrusive digestible painless effortless riveting thought-out action-oriented
+  recogni[sz]able distraction-free scrupulous conscientious levelheaded level-headed good-natured amicable affable jovial bubbly`;
 
 /** Adjectives that also name plain things ("a direct flight"), and so count only as a predicate or before a style noun. */
 export const PREDICATES = `
@@ -34,14 +36,15 @@ export const PREDICATES = `
   educational interactive encouraging caring understanding attentive sensitive relaxed steady measured understated soft plain everyday
   easy intelligent ethical responsible reliable scalable modular reusable extensible resilient affordable diverse varied dynamic
   dramatic emotional optimistic passionate inviting serene majestic nostalgic cozy dreamy moody festive luxurious cinematic colorful
-  colourful trendy analytical systematic strategic articulate courageous tailored personalized personalised distinctive fluent fluid`;
+  colourful trendy analytical systematic strategic articulate courageous tailored personalized personalised distinctive fluent fluid
+  modest personal powerful empowering moving calming spooky eerie somber sombre solemn earnest edgy gritty premium unique dense`;
 
 /** Adverbs of manner whose adjective is not among the qualities. */
 export const ADVERBS = `
   sparingly liberally wisely intentionally deliberately strategically systematically logically objectively honestly plainly frankly
   accurately precisely organically intelligently smartly gently patiently nicely sensitively responsibly ethically cautiously critically
   conservatively aggressively generously confidently assertively fluently calmly quickly slowly promptly regularly periodically
-  well occasionally frequently often elaborately faithfully`;
+  well occasionally frequently often elaborately faithfully boldly`;
 
 /** Virtues, which are vague as something to pursue, and a mere topic otherwise. */
 export const VIRTUES = `
@@ -61,20 +64,20 @@ export const PURSUITS = `
 export const STYLE_NOUNS = `
   tone voice style language wording writing prose phrasing vocabulary words terms sentences response responses answer answers reply
   replies explanation explanations feedback advice manner way fashion demeanor demeanour attitude personality pace pacing flow
-  terminology atmosphere mood vibe naming`;
+  terminology atmosphere mood vibe naming narrative`;
 
 export const WRITINGS = `output content text summary essay article story post title headline description question design image`;
 
 export const DEGREES = `very more less fairly quite extremely super really highly slightly somewhat moderately relatively overly as`;
 
-export const LINKS = `be is are stay remain keep make feel look sound seem being keeping staying remaining`;
+export const LINKS = `be is are stay remain keep make feel feels look looks sound sounds seem being keeping staying remaining`;
 
 /** Words after a predicate, which show that it describes no noun. */
 export const AFTER_PREDICATE = `and but yet or in about with when while to on for enough at throughout as so if by without`;
 
 /** Pairs of words in which a quality has another sense. */
 export const OTHER_SENSES = `
-  simple_cases simple_statements clear_the clear_all clear_out clear_any clear_cache clean_up clean_the clean_architecture clean_install short_story short_stories short_for
+  brief_all brief_the brief_me clean_slate short_video short_videos short_film short_term clean_or simple_cases simple_statements clear_the clear_all clear_out clear_any clear_cache clean_up clean_the clean_architecture clean_install short_story short_stories short_for
   short_of warm_up warm_light warm_lighting warm_color warm_colors natural_language natural_light natural_lighting natural_disasters
   professional_help professional_advice professional_development creative_writing creative_commons neutral_background effective_date
   proper_noun proper_nouns formal_verification moderate_the`;

@@ -7,11 +7,16 @@ import * as words from './scan-words.js';
 const DEGREE = `(?:(?:very|more|less|fairly|quite|extremely|super|really|highly|a bit|slightly|somewhat) )?`;
 /** What follows an adjective that is the whole point of its clause, and describes no noun. */
 const ALONE = source`(?![\w'-]| (?!and|but|in|about|with|when|yet|to|on|for|enough))`;
-const WORD = /[a-z][a-z'-]*/g;
+const WORD = /[a-z][a-z'‑-]*/g;
 const NEXT_WORD = /^,? ([a-z][a-z'-]*)/;
-const COMPOUND = /^(?:well-(?!known|being|formed)|easy-to-|ultra-(?:det|real))|-(?:friendly|appropriate|clear)$/;
+const COMPOUND = /^(?:well-(?!known|being|formed)|easy[-‑]to[-‑]|ultra-(?:det|real))|-(?:friendly|appropriate|clear)$/;
 /** Before a quality, these point at a thing that has it already. */
-const POINTING = /^(?:the|how|whether|any)$/;
+const POINTING = /^(?:the|these|those|following|how|whether|any)$/;
+/** After these a clause is about something other than what it asks for. */
+const DIGRESSING = /^(?:if|unless|about)$/;
+/** An adjective later in its clause than this many words describes some detail of the task. */
+const FARTHEST_ATTRIBUTE = 9;
+const JOINED = /^,? (?:and|but|yet) ([a-z-]+)/;
 const RELATIVE = /^(?:that|which|who|why|what)$/;
 
 function adverbOf(adjective: string): string {
@@ -33,9 +38,23 @@ function wordFinder(): (clause: string) => number {
   const otherSenses = wordSet(qualities.OTHER_SENSES);
   const known = new Set([...strong, ...weak, ...adverbs, ...virtues]);
 
+  const verbs = wordSet(words.VERBS, words.NOUN_VERBS);
+  const completed = wordSet(words.BEFORE_INFINITIVE);
+
+  /** Whether the words so far have turned to a condition, a topic or a purpose. */
+  const digresses = (before: string[]) =>
+    before.some((found, index) => {
+      if (found !== 'to') return index > 1 && DIGRESSING.test(found) && index < before.length - 1;
+      const verb = before[index + 1] ?? '';
+      return verbs.has(verb) && !links.has(verb) && !completed.has(before[index - 1] ?? '');
+    });
+
   function isVague(found: string, before: string[], rest: string): boolean {
     const previous = before.at(-1) ?? '';
     const next = NEXT_WORD.exec(rest)?.[1] ?? '';
+    const standsAlone = !rest.startsWith(' ') || afterPredicate.has(next);
+    const isDetail = !standsAlone && before.length > FARTHEST_ATTRIBUTE && !adverbs.has(found);
+    if ((isDetail || digresses(before)) && !styleNouns.has(next) && !pursuits.has(previous)) return false;
     // "Simply list them" asks for no manner, and "frequently used" describes a thing.
     if (found === 'well') return previous !== 'as' && previous !== '' && !rest.startsWith(',');
     if (adverbs.has(found))
@@ -47,7 +66,7 @@ function wordFinder(): (clause: string) => number {
     if (POINTING.test(previous) || otherSenses.has(`${found}_${next}`)) return false;
     if (!weak.has(found) || degrees.has(previous) || styleNouns.has(next)) return true;
     if (rest.startsWith(',') && (known.has(next) || pursuits.has(before[0] ?? ''))) return true;
-    const standsAlone = !rest.startsWith(' ') || afterPredicate.has(next);
+    if (known.has(JOINED.exec(rest)?.[1] ?? '') && before.length <= 2) return true;
     // "Files that are relevant" and "why it is good" describe, and ask for nothing.
     const isAsked = before.some((verb) => links.has(verb)) && !before.slice(-4).some((word) => RELATIVE.test(word));
     return standsAlone && (previous === '' || isAsked);
@@ -58,8 +77,8 @@ function wordFinder(): (clause: string) => number {
     for (let at = 0, match; (match = matchFrom(WORD, clause, at)); before.push(match[0])) {
       const found = match[0];
       at = match.index + found.length;
-      const isKnown = known.has(found) || (found.includes('-') && COMPOUND.test(found));
-      if (isKnown && isVague(found, before, clause.slice(at, at + 24))) return match.index;
+      const isKnown = known.has(found) || ((found.includes('-') || found.includes('‑')) && COMPOUND.test(found));
+      if (isKnown && isVague(found, before, clause.slice(at, at + 32))) return match.index;
     }
     return -1;
   };
@@ -76,8 +95,9 @@ const frame = () => pattern`\b(?:
   (?:should|must|needs? to) be (?<=${anyOf(qualities.STYLE_NOUNS, qualities.WRITINGS)}s? [a-z ]{4,8} be )
   (?=neither|${DEGREE}(?!${word(words.FUNCTION_WORDS, words.CHECKABLE)})[a-z-]{3,20}(?:,| and | but | yet |(?<!ed|en)$))|
   ^(?:speak|talk|write|sound|respond|reply) (?:to [a-z]+ )?like an? |^aim for (?!.*\d)|
-  (?:around|about|roughly|approximately) \d[\d,]*(?:-\d+)? (?:words|sentences|paragraphs|characters|lines|pages)|
-  ^(?:minimi[sz]e|maximi[sz]e|limit (?!.*\b(?:to|\d+)\b)|balance|sound like|vary |go easy|strive|feels? (?!free)|optimi[sz]e for (?:user|read|ease))|
+  (?:around|about|roughly|approximately) \d[\d,]*(?:-\d+)? (?:words|sentences|paragraphs|characters|lines|pages)|lasts? (?:around|about|roughly|approximately) \d|
+  ^keep (?:things|(?:the|your) (?:tone|mood|voice|vibe|pace|language|wording)) (?!${word(words.FUNCTION_WORDS, words.CHECKABLE, 'as same unchanged')})[a-z]|^(?:use|prefer) modern |
+  ^(?:minimi[sz]e|maximi[sz]e|limit (?!.*\b(?:to|\d+)\b)|balance|sound like|vary |go (?:easy|deep)|strive|feels? (?!free)|optimi[sz]e for (?:user|read|ease))|
   ^(?:use|maintain|adopt|keep|(?:write|respond|speak) (?:in|with)) (?=[a-z, -]{3,60} (?:tone|demeanou?r|attitude)\b)|
   in an? (?=[a-z, -]{3,50} (?:manner|tone|fashion|voice)\b|[a-z-]+(?:(?:,| and) [a-z-]+ style| way\b(?! that| to))|(?:way|manner) that (?!allows|it |you ))
 )`;
@@ -85,7 +105,7 @@ const frame = () => pattern`\b(?:
 const exempt = () => pattern`
   ^(?:i (?:want|need|would like) you to |you will |your (?:task|job|goal) is to )?(?=
     # A role.
-    (?:act|serve|work) as |pretend|imagine|(?:use|utili[sz]e|leverage|apply) your |you (?:excel|speciali[sz]e)|
+    (?:act|serve|work) as |act like |be responsible for |pretend|imagine|(?:use|utili[sz]e|leverage|apply) your |you (?:excel|speciali[sz]e|help|bridge|craft|design|build|bring|combine)\b|
     # The task itself, or its topic.
     ${anyOf(words.CREATING_VERBS)} (?:me )?(?:an?|one|two|three|five|\d+) |
     (?:refer to|see|help|advise|discuss|pay attention|remember that|breathe|take an? ) |
@@ -106,10 +126,10 @@ export function vague(): VaguePatterns {
     tail: pattern`
       \x20to (?<!\b(?:${anyOf(words.BEFORE_INFINITIVE)}|enough ${gap(4)}[^ ]+) to )(?:[a-z]+ly )?${word(words.PURPOSE_VERBS)}|
       , (?:with|featuring|no more than|while|as if) |\x20rather than |
-      \x20for (?:better|improved|easier|efficient|optimal|clear|simpler|simplicity|clarity|readability|maintainability)\b(?<!(?:aim|strive|optimi[sz]e) for [a-z]+)`,
+      \x20for (?:better|improved|easier|seamless|efficient|optimal|clear|simpler|simplicity|clarity|readability|maintainability)\b(?<!(?:aim|strive|optimi[sz]e) for [a-z]+)`,
     style: pattern`^(?:your|the) (?:[a-z]+ )?(?:tone|voice|style|personality|demeanou?r|pacing|enthusiasm)(?: of [a-z]+)? (?:is|will be)\x20`,
     description: pattern`^(?:
-      your (?:[a-z]+ )?${anyOf(qualities.STYLE_NOUNS)} (?:is|are|will be) |
+      (?:your (?:[a-z]+ )?${anyOf(qualities.STYLE_NOUNS)}|responses|replies|answers) (?:is|are|will be) |
       (?=[a-z, -]{3,60} (?:tone|language|voice|wording|responses|answers|replies|sentences)$)(?!${word(words.FUNCTION_WORDS)}(?<!\ban?))(?!.* (?:is|are|of|for) )|
       # Adjectives alone, as after "Tone:".
       (?=${DEGREE}[a-z-]+(?:(?:,|,? and|,? but|,? yet) ${DEGREE}[a-z-]+)*(?: only| please|, (?:like|with|typically|usually) .*| but not .*)?$)

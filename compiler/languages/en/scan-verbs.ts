@@ -11,9 +11,9 @@ const AFTER_NOUN = /[,.]|$| (?:or|and|of|cases?) /y;
 
 export interface Verbs {
   /** Whether a clause starts with an imperative, or with a habit such as "Writes tests". */
-  opens(clause: string): boolean;
+  opens: (clause: string) => boolean;
   /** Whether an imperative starts at `at`, after a comma or a conjunction, where a list could go on instead. */
-  resumes(text: string, at: number): boolean;
+  resumes: (text: string, at: number) => boolean;
 }
 
 export function verbs(): Verbs {

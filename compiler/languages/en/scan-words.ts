@@ -71,14 +71,14 @@ export const NARROWERS = `
 
 export const REASONS = `
   because since so_that so_as so(?=_(?:the|it|they|you|i|we|users?)\\b) as(?=_(?:it|they|this|that|these|i|we)\\b)
-  otherwise in_order_to to_(?:avoid|prevent|ensure|reduce|improve|maintain|make_sure|enhance) to_(?:keep|help)(?=_(?:the|it|them|me|things|users?)\\b)`;
+  (?<!(?:ed|told|proven|says?)_)otherwise in_order_to to_(?:avoid|prevent|ensure|reduce|improve|maintain|make_sure|enhance) to_(?:keep|help)(?=_(?:the|it|them|me|things|users?)\\b)`;
 
 export const URGENT = `important crucial essential critical vital imperative`;
 
 export const MODALS = `should must shall needs?_to ha(?:s|ve)_to ought_to (?:is|are)_to`;
 
 /** Verbs of knowing and having: "you don't know" is a fact, where "you don't swear" is a rule. */
-export const STATIVE_VERBS = `know have understand need see remember like want seem think believe care exist mind get feel realize`;
+export const STATIVE_VERBS = `know have understand need see remember like want seem think believe care exist mind get feel realize receive`;
 
 /** After "don't" or "never" these encourage, reassure or cancel the negation. */
 export const ENCOURAGING = `
@@ -95,7 +95,8 @@ export const PURPOSE_VERBS = `
   achieve address aid allow assist attract boost build capture catch clarify communicate connect convey create cut demonstrate describe
   drive ease enable encourage engage enhance explain facilitate foster gather get give grab guide handle help highlight identify
   illustrate increase inform keep let make manage maximi[sz]e minimi[sz]e optimi[sz]e promote protect provide show simplify speed
-  support understand verify`;
+  support understand verify
+  assess avoid depict determine emphasi[sz]e fetch find preserve reflect represent showcase strengthen`;
 
 /** What can follow "be" and is not a matter of degree. */
 export const CHECKABLE = `
@@ -113,6 +114,7 @@ export const VAGUE_PHRASES = `
   good_(?:grammar|taste|(?:test_)?coverage) strong_(?:hook|opening|verbs) rich_(?:detail|imagery|description)s? (?:a|the)_balance
   an?_(?:sense|touch|hint|dash|bit)_of (?:where|when|if)_(?:it_)?(?:helps|useful|makes_sense) (?:where|as)_(?:necessary|needed)
   (?:when|where|if|as)_(?:warranted|justified|relevant) makes?_sense suited_(?:to|for) down_to_earth high_(?:[a-z]+_)?(?:standards|coverage|level_of)
+  like_(?:i'm|i_am)_(?:five|5|an?_child) a_few_(?:sentences|words|lines|paragraphs|examples) at_an?_(?:[a-z]+_)?level_(?:an?|that|suitable)
   too_[a-z]+ resonates? captivate ethical_(?:guidelines|standards|practices)`;
 
 /** A list of an agent's habits leaves out the subject: "Writes readable code". */
@@ -127,7 +129,7 @@ export const ANYONE = `
 
 /** Parts of a reply, which "without" can only be asking to leave out. */
 export const REPLY_PARTS = `
-  formatting markdown explanations? commentary preamble introduction numbering bullet_points bullets emojis? jargon fluff filler disclaimers?`;
+  formatting markdown explanations? summary commentary preamble introduction numbering bullet_points bullets emojis? jargon fluff filler disclaimers?`;
 
 /** Verbs whose object is text to work on, whatever it is called. */
 export const TEXT_VERBS = `
@@ -183,4 +185,4 @@ export const ADVICE_NOUNS = `tips improvements advice guidance techniques strate
 
 /** After these, "to" and a verb complete the clause, and give no purpose. */
 export const BEFORE_INFINITIVE = `
-  easy easier enough able how simple up hard try aim strive sure you it needs? has have is are ought remember want like best them`;
+  easy easier enough able how simple up hard try aim strive sure you it need needs has have is are ought tend remember want like best them`;

@@ -85,3 +85,39 @@ cases('finds a quality by its frame, and leaves an account of skills alone', [
   '标题要包含日期。',
   '擅长用生动的比喻讲课。',
 ]);
+
+cases('ends a prohibition before what to do instead', [
+  '⟦不要隐瞒⟧，如实汇报。',
+  '⟦避免回调⟧，改用协程。',
+  '⟦不要寒暄⟧，仅列出日期和地点。',
+  '⟦不要换字体⟧；除非客户提出，否则沿用模板。',
+  '资料缺失时⟦不要推测⟧。',
+]);
+
+cases('finds a prohibition with a soft cue', [
+  '⟦品牌名无需解释⟧。',
+  '⟦两道题不能重复⟧。',
+  '⟦不过度承诺⟧。',
+  '⟦不在正文里放链接⟧。',
+  '⟦你从不催促客户⟧。',
+  '海边日落，⟦无水印⟧。',
+]);
+
+cases('leaves a cue alone when it describes a thing or is part of another word', [
+  '不常改的配置放在最后。',
+  '不需要的分支会被清理。',
+  '拿不准就跳过。',
+  '落实会议决定。',
+  '说明哪些字段不能修改。',
+  '开启持久化，避免消息丢失。',
+  '使用 Prettier 提升可读性。',
+  '简短的函数可以降低风险。',
+  '函数必须声明异常。',
+]);
+
+cases('finds a quality with no verb, or as a manner', [
+  '⟦节奏紧凑⟧。',
+  '⟦委婉地拒绝请求⟧。',
+  '⟦给分支起有意义的名字⟧。',
+  '⟦注释应简短，易于检索⟧。',
+]);

@@ -220,3 +220,33 @@ cases('leaves an opinion about the world alone', [
   'Never use the passive. Do you agree?',
   'The first commandment of the desk is this: avoid adverbs. Who came up with it?',
 ]);
+
+cases('finds a prohibition that is put indirectly', [
+  '⟦Not too formal⟧, please.',
+  'Suggest a gift, ⟦nothing too pricey⟧.',
+  '⟦Say nothing about the merger⟧.',
+  '⟦Resist the temptation to rename things⟧.',
+  "⟦You aren't permitted to book flights⟧.",
+  '⟦The assistant never quotes prices⟧.',
+  "⟦I don't need an introduction⟧.",
+  'The canvas is square, and ⟦no logo should appear on it⟧.',
+  "⟦Don't deploy unless told otherwise⟧.",
+  "I don't want to retype every row.",
+  'You will not receive a reply.',
+  'The bio should be no longer than 60 words.',
+]);
+
+cases('leaves a quality alone in a condition, a topic, a purpose or a tag', [
+  'Keep the photo only if it is clearly labelled.',
+  'Add a section about our friendly staff.',
+  'Call the supplier to arrange efficient delivery.',
+  'Tell parents that creative play matters.',
+  'Follow these simple steps:',
+  'Step 4 (critical)',
+]);
+
+cases('keeps a second verb with the subject that it shares', [
+  '⟦Ensure the captions are concise and match the photo⟧.',
+  '⟦The talk should be lively, clear, and end on time⟧.',
+  '⟦Ensure the captions are concise⟧ and ⟦avoid puns⟧.',
+]);
