@@ -1,4 +1,5 @@
 import type { Rule } from '../../schemas/rule.js';
+import { remembering } from '../remember.js';
 import { compilerFor } from './compile.js';
 import { indexRules, type Entry, type IndexedRule } from './keywords.js';
 import { matchFrom, mayStart, needsTest, sequence, type Capture, type Matcher, type State } from './matcher.js';
@@ -32,7 +33,7 @@ interface Frame extends Pick<Opener, 'form' | 'negative'> {
 /** Longer than any span that a rule can account for. The limit keeps the work for one span constant. */
 const MAX_SPAN_LENGTH = 320;
 const MAX_ITEMS = 5;
-const MAX_REMEMBERED = 2000;
+const MAX_REMEMBERED = 10_000;
 
 export type Reader = (text: string) => Reading[];
 
@@ -52,7 +53,6 @@ export function readerFor(pack: RewritingPack, rules: IndexedRule[], own: Readon
   }));
   const separator = compile(pack.separator);
   const shared = compile(`[${pack.shared}]`);
-  const remembered = new Map<string, Reading[]>();
 
   /** Users' rules come first, then rules that name every word, then those with a free slot. */
   const rank = ({ rule, free }: Match): number => (own.has(rule) ? 0 : free ? 2 : 1);
@@ -144,15 +144,8 @@ export function readerFor(pack: RewritingPack, rules: IndexedRule[], own: Readon
   }
 
   // A span is read up to three times: to claim it, to name it and to rewrite it.
-  return (text) => {
-    if (text.length > MAX_SPAN_LENGTH) return [];
-    let readings = remembered.get(text);
-    if (!readings) {
-      if (remembered.size >= MAX_REMEMBERED) remembered.clear();
-      remembered.set(text, (readings = read(tokenise(text, pack))));
-    }
-    return readings;
-  };
+  const readText = remembering((text) => read(tokenise(text, pack)), MAX_REMEMBERED);
+  return (text) => (text.length > MAX_SPAN_LENGTH ? [] : readText(text));
 }
 
 const furthest = (states: State[]): number => states.reduce((most, { at }) => Math.max(most, at), 0);

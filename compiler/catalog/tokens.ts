@@ -1,4 +1,5 @@
 import type { Range } from '../offsets.js';
+import { remembering } from '../remember.js';
 import type { RewritingPack } from './pack.js';
 
 export interface Token extends Range {
@@ -25,17 +26,13 @@ const SKIPPED = String.raw`[*_]+|(?<=${LETTER})[-‑](?=${LETTER})`;
 const MAX_REMEMBERED_WORDS = 20_000;
 
 let tokenPattern: RegExp | undefined;
-const keysByPack = new Map<RewritingPack, Map<string, string>>();
+const keyMakers = new Map<RewritingPack, (word: string) => string>();
 
-function keyOf(word: string, pack: RewritingPack): string {
-  let keys = keysByPack.get(pack);
-  if (!keys || keys.size >= MAX_REMEMBERED_WORDS) keysByPack.set(pack, (keys = new Map<string, string>()));
-  let key = keys.get(word);
-  if (key === undefined) {
-    const plain = word.toLowerCase().replace(/['’]/g, '');
-    keys.set(word, (key = pack.stem?.(plain) ?? plain));
-  }
-  return key;
+function keyMakerFor(pack: RewritingPack): (word: string) => string {
+  const { stem = (word: string) => word } = pack;
+  const keyOf = (word: string): string => stem(word.toLowerCase().replace(/['’]/g, ''));
+  keyMakers.set(pack, remembering(keyOf, MAX_REMEMBERED_WORDS));
+  return keyMakers.get(pack)!;
 }
 
 export function tokenise(text: string, pack: RewritingPack): Token[] {
@@ -44,6 +41,7 @@ export function tokenise(text: string, pack: RewritingPack): Token[] {
     'gu',
   );
   const folded = pack.fold?.(text) ?? text;
+  const keyOf = keyMakers.get(pack) ?? keyMakerFor(pack);
   const tokens: Token[] = [];
   tokenPattern.lastIndex = 0;
   for (let match = tokenPattern.exec(folded); match; match = tokenPattern.exec(folded)) {
@@ -52,7 +50,7 @@ export function tokenise(text: string, pack: RewritingPack): Token[] {
     if (!kind) continue;
     const from = match.index;
     const to = from + found.length;
-    tokens.push({ kind, from, to, text: text.slice(from, to), key: word ? keyOf(word, pack) : found });
+    tokens.push({ kind, from, to, text: text.slice(from, to), key: word ? keyOf(word) : found });
   }
   return tokens;
 }

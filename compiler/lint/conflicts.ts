@@ -1,5 +1,6 @@
 import { preciseChecks } from '../checks/precise.js';
 import type { Range } from '../offsets.js';
+import { remembering } from '../remember.js';
 import {
   placed,
   type Claim,
@@ -14,20 +15,10 @@ import { rangeAt, readStatements, settingOf, type Statement } from './statements
 
 const MAX_REMEMBERED = 5000;
 
-// A batch meets the same few catalog directives again and again.
-const directives = new Map<string, PlacedCheck[]>();
-
 const comparableChecks = (text: string): PlacedCheck[] => placed(text, preciseChecks(text).filter(isComparable));
 
-function checksOfDirective(directive: string): PlacedCheck[] {
-  let checks = directives.get(directive);
-  if (!checks) {
-    if (directives.size >= MAX_REMEMBERED) directives.clear();
-    checks = comparableChecks(directive);
-    directives.set(directive, checks);
-  }
-  return checks;
-}
+// A batch meets the same few catalog directives again and again.
+const checksOfDirective = remembering(comparableChecks, MAX_REMEMBERED);
 
 function readPrompt(text: string): { statements: Statement[]; index: ClaimIndex<Claim> } {
   const checks = comparableChecks(text);

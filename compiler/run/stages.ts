@@ -7,6 +7,7 @@ import { keepProhibition } from '../catalog/keep.js';
 import type { Catalog } from '../catalog/types.js';
 import { conflictFinderFor } from '../lint/conflicts.js';
 import { offsetsOf, type Range } from '../offsets.js';
+import { remembering } from '../remember.js';
 import { failuresOf } from '../self-check/index.js';
 import { scanSpans } from '../spans.js';
 import { fitDirective, fitFailures } from './fit.js';
@@ -18,11 +19,21 @@ export function rangesIn(text: string): (span: Pick<Span, 'start' | 'end'>) => R
   return ({ start, end }) => ({ from: offsets.toUnit(start), to: offsets.toUnit(end) });
 }
 
+const REMEMBERED = { pairs: 5000, longest: 2000 };
+
+function failuresOfPair(pair: string): RuleFailure[] {
+  const [original, directive] = JSON.parse(pair) as [string, string];
+  return [...failuresOf(original, directive), ...fitFailures(original, directive)];
+}
+
+// The prompts of a corpus share many of their spans.
+const knownFailures = remembering(failuresOfPair, REMEMBERED.pairs);
+
 /** The rules that need only a span and its directive. */
-export const mechanicalFailures = (original: string, directive: string): RuleFailure[] => [
-  ...failuresOf(original, directive),
-  ...fitFailures(original, directive),
-];
+export function mechanicalFailures(original: string, directive: string): RuleFailure[] {
+  const pair = JSON.stringify([original, directive]);
+  return [...(pair.length > REMEMBERED.longest ? failuresOfPair(pair) : knownFailures(pair))];
+}
 
 export function scanRun(draft: Draft, catalog: Catalog): void {
   if (draft.state.stage !== 'submitted') return;

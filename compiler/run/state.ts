@@ -121,9 +121,17 @@ function apply({ state, options }: Draft, { type, data }: RunEvent): void {
 }
 
 function addSpans(state: RunState, spans: EventData<'scanned'>['spans'], byReviewer: boolean): void {
-  for (const { protected: isProtected, ...span } of spans) {
+  for (const span of spans) {
+    // Field by field, which is many times quicker than a spread.
+    const { start, end, text, type, category, strength, description, rule, language, protected: isProtected } = span;
     const added: SpanState = {
-      ...span,
+      start,
+      end,
+      text,
+      type,
+      category,
+      strength,
+      description,
       id: state.spans.length,
       status: isProtected ? 'protected' : 'open',
       directive: null,
@@ -132,6 +140,8 @@ function addSpans(state: RunState, spans: EventData<'scanned'>['spans'], byRevie
       reason: isProtected ? 'it is in a protected region' : null,
       rejected: [],
     };
+    if (rule !== undefined) added.rule = rule;
+    if (language !== undefined) added.language = language;
     if (byReviewer) added.addedByReviewer = true;
     state.spans.push(added);
   }

@@ -1,0 +1,18 @@
+/** A pure function of a text that keeps up to `most` of its results. Callers must not change what it gives. */
+export function remembering<Result extends object | string>(
+  work: (text: string) => Result,
+  most: number,
+): (text: string) => Result {
+  let recent = new Map<string, Result>();
+  let older = new Map<string, Result>();
+  return (text) => {
+    let result = recent.get(text);
+    if (result !== undefined) return result;
+    // A copy, because a slice would keep its whole prompt in memory.
+    const own = ` ${text}`.slice(1);
+    result = older.get(own) ?? work(own);
+    if (2 * recent.size >= most) [older, recent] = [recent, new Map<string, Result>()];
+    recent.set(own, result);
+    return result;
+  };
+}
