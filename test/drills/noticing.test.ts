@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { onScene } from '../../bench/drills/scene.js';
 import { checkResults, verify } from '../../bench/drills/verify.js';
@@ -32,6 +33,7 @@ test('a drill notices a broken chain and a lost decision', async () => {
     await users.finish();
     users.decisions.set('never-stored', { decision: 'approve' });
     const store = await openStore(deployment);
+    await sql`drop trigger audit_events_no_delete`.execute(store.database.db);
     await store.database.db.deleteFrom('audit_events').where('type', '=', 'scanned').execute();
     await store.close();
     await verify(scene);
