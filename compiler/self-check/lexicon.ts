@@ -30,6 +30,7 @@ function compile(words: SelfCheckWords) {
     units: words.units.split(/,\s+/).map((unit) => new RegExp(`^[ -]?${unit}${edge}`)),
     scaled: new RegExp(`(?<![\\d.])(\\d{1,12}(?:\\.\\d{1,6})?) ?(${Object.keys(words.scales).join('|')})${edge}`, 'g'),
     joiner: new RegExp(whole(words.lists.joiners)),
+    pursuit: new RegExp(whole(words.lists.pursuits)),
     abstract: new RegExp(whole(words.lists.abstract)),
     concrete: new RegExp(whole(words.lists.concrete)),
   };

@@ -33,7 +33,7 @@ function listsConcreteItems(clause: string, lexicon: Lexicon): boolean {
     if (things.filter((item) => lexicon.concrete.test(item)).length >= 2) return true;
     // The first item carries the verb and the last the rest of the clause, so only those between must be short.
     const isList = parts.length >= 2 && items.slice(1, -1).some((item) => item.length <= longestItem);
-    if (isOrder && items.slice(1).every(isOrder)) return false;
+    if (lexicon.pursuit.test(items[0] ?? '') || (isOrder && items.slice(1).every(isOrder))) return false;
     return isList && things.length >= 3 && things.length * 2 > items.length;
   });
 }

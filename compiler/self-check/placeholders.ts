@@ -19,7 +19,8 @@ export const VARIABLE_SYNTAX = new RegExp(
 );
 
 /** These may be slots or labels: a directive may bring its own, such as [REDACTED], but must keep the span's. */
-const SLOTS = /\[[A-Z][A-Za-z\d _]{1,40}\](?!\()|<[\p{L}_][\p{L}\d_-]{0,40}>|\{\}|(?<=\s):[a-z]+_\w{1,40}/gu;
+const SLOTS =
+  /\[[A-Z][A-Za-z\d _]{1,40}\](?!\()|<[\p{L}_][\p{L}\d_-]{0,40}>|(?<![\w\]])\[(?:[a-z][a-z _]{2,30}|\p{Script=Han}{2,10})\](?![([])|\{\}|(?<=\s):[a-z]+_\w{1,40}/gu;
 const CODE = /`([^`\n]+)`/g;
 const TOKEN = /[A-Za-z\d_$-]+|[^\s`]/g;
 

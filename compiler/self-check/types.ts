@@ -38,6 +38,8 @@ export interface SelfCheckWords {
     longestItem: number;
     /** Items that nobody can point at: qualities, values and ways of behaving. */
     abstract: string;
+    /** Verbs whose objects are ideals, whatever they are called: "embody", 追求. */
+    pursuits: string;
     /** Finds an item that is an order of its own, which makes a list of steps and not of things. */
     isOrder?: (item: string) => boolean;
     /** Things that anybody can point at. Two of them make a list; other items need three. */

@@ -25,7 +25,7 @@ const EMPHASIS = /\*+|(?<![A-Za-z\d_])_+|_(?![A-Za-z\d])|[\u00ad\u200b-\u200d\u2
 
 /** Lower case, with plain digits, apostrophes and spaces, and without emphasis marks. */
 function plain(text: string): string {
-  return text.normalize('NFKC').replace(EMPHASIS, '').replace(/[’ʼ]/g, "'").replace(/\s+/g, ' ').trim().toLowerCase();
+  return text.replace(/[’ʼ´]/g, "'").normalize('NFKC').replace(EMPHASIS, '').replace(/\s+/g, ' ').trim().toLowerCase();
 }
 
 /** All the text's words, quoted ones included, with a mark in place of each template variable. */

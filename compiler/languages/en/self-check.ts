@@ -94,10 +94,11 @@ export const english: SelfCheckWords = {
     (?:more|fewer|longer|shorter) (?:if|when|where) (?:required|you (?:must|need)), if (?:required|you must), thereabouts, or more if, just enough, 
     (?:right|optimal|optimum|ideal|minimal|generous|comfortable|healthy|tasteful|natural|normal|average|medium|balanced|satisfactory|respectable|realistic|necessary|good|fitting) (?:amount|length|size|level of|degree|number of|depth|pace),
     (?:something|somewhere) (?:like|around|close to) #, some # (?:words|lines|items|sentences), in the #[- ][a-z]+ (?:range|ballpark|region), #[^,.;]{0,20} or (?:a (?:shade|hair)|just) (?:over|under|more|less),
-    upwards of #, (?:dozens|hundreds|thousands) of, #[- ]odd(?= [a-z]+s), #[^,.;]{0,20} (?:on average|approx\\.?), ca\\. #, commonly, virtually, practically, basically, essentially, kind of (?:short|long|brief), rather (?:short|long|brief), where it counts`,
+    upwards of #, (?:dozens|hundreds|thousands) of, #[- ]odd(?= [a-z]+s), #[^,.;]{0,20} (?:on average|approx\\.?), ca\\. #, commonly, virtually, practically, basically, essentially, kind of (?:short|long|brief), rather (?:short|long|brief), where it counts,
+    (?:if|when|where|unless) (?:it's|it is|that's|that is|it would be|it gets) (?:overkill|worth|wise|best|better|too [a-z]+|awkward|clearer|unwieldy)`,
   notFuzzy: `how often, most (?:often|frequently), frequently asked, proper (?:noun|name)s?, about one (?:of|another), (?:sentences?|words?|paragraphs?|questions?|lines?|facts?|claims?|statements?) about,
     wrap(?: [a-z]+){0,2} around, (?:spaces?|lines?|quotes|padding|margins?|braces|brackets) around`,
-  formats: `json[l5]?, ndjson, csv, tsv, ya?ml, toml, xml, html5?, markdown, commonmark, latex, svg, png, jpe?g, pdf, wav, mp[34], sql,
+  formats: `json[l5]?, ndjson, csv, tsv, ya?ml, toml, xml, html5?, markdown, commonmark, latex, svgs?, pngs?, jpe?gs?, pdfs?, wav, mp[34], sql,
     mermaid, ascii, utf-?\\d+, base64, uuids?, utc, semver, jsdoc, tsdoc, javadoc, openapi, conventional commits?,
     (?:iso|rfc|pep|wcag|ieee)[ -]?\\d+, apa, mla, chicago style, ap style, imrad, bibtex, e\\.164, h[1-6], rgba?, cmyk, hsl, (?:single|double|straight|curly) quotes, half an? (?:second|minute|hour|page),
     (?:start|begin|open|end|close|finish) with an? (?:question|verb|number|quotation|heading), es\\d+, yyyy[-/a-z]*,
@@ -110,7 +111,9 @@ export const english: SelfCheckWords = {
     in (?:(?:kilo|centi|milli)?(?:met(?:re|er)|gram|lit(?:re|er)|second)s|miles|pixels|celsius|fahrenheit|euros|dollars|usd|eur|gbp), (?:british|american|us|uk) (?:english|spelling),
     bullet points, bullets, (?:oxford|serial) comma, (?:arabic|roman) numerals, gherkin, docstrings?, type (?:hints|annotations), ${TEXT_PARTS} one,
     (?:first|second|third|last|final|opening|closing) (?:list |code |table )?${TEXT_PARTS},
-    subject line, (?:line|paragraph) (?:before|after|above|below), (?:debug|info|warn|warning|error) level, (?:dd|mm|hh)[/:.-](?:dd|mm)[a-z/:.-]*, rfc, gif, webp, flac, docx, xlsx, rst, restructuredtext, asciidoc, protobuf, graphql,
+    nearest (?:whole|integer|cent|penny|dollar|euro|minute|second|hour|day|tenth|hundredth), (?:newest|oldest|largest|smallest|highest|lowest|cheapest) first, (?:sort|order|group)(?:ed)?(?: [a-z]+){0,2} by (?:date|name|price|size|time|year|id),
+    with an? (?:exclamation (?:mark|point)|question mark|full stop|period|colon|semicolon|slash|hyphen|dash|newline|capital letter), with [/@\\x23](?= |$),
+    unix (?:time|timestamps?|epoch), subject line, (?:line|paragraph) (?:before|after|above|below), (?:debug|info|warn|warning|error) level, (?:dd|mm|hh)[/:.-](?:dd|mm)[a-z/:.-]*, rfc, gif, webp, flac, docx, xlsx, rst, restructuredtext, asciidoc, protobuf, graphql,
     (?:google|numpy|sphinx|harvard|vancouver|oscola|bluebook)[- ](?:style|format|docstrings?|referencing), iambic pentameter, rhyming couplets, (?:12|24)-hour, hex (?:codes?|values?), footnotes?, semantic versioning, (?:all[- ])?lowercase, two-column`,
   idleFormats: `${PRAISE}(?: and [a-z]+)? (?:sql|html|json|xml|ya?ml|markdown|latex|docstrings?|bullets|bullet points|subject line|(?:first|last|final|opening|closing) ${TEXT_PARTS}),
     (?:sql|html|markdown|latex|docstrings?|bullets|subject line|(?:first|last|final|opening|closing) ${TEXT_PARTS}) (?:(?:should )?(?:look|feel|sound|count|shine|pop|sing)s?|${PRAISE})`,
@@ -135,8 +138,9 @@ export const english: SelfCheckWords = {
     separator: ',',
     longestItem: 48,
     isOrder,
+    pursuits: `prioriti[sz]e, embrace, embody, exude, radiate, champion, uphold, foster, cultivate, (?:strive|aim) for, be mindful of`,
     // A quality is an item's last word; a way of behaving is its first.
-    abstract: `(?:(?!(?:t|vari|execut|deliver|c)able|(?:rep|supp|fami|assemb|anoma)ly|(?:direct|arch|adject|superlat|alternat|object|dr|expl?et|primit)ive|(?:c|ent|ident|quant|sever|prior|dens|national|ethnic)ity|(?:busi|bright|loud)ness)[a-z]+(?:ful|ous|ive|able|ible|ly|less|ity|ness|ical|istic)|
+    abstract: `(?:(?!(?:t|vari|execut|deliver|c)able|(?:rep|supp|fami|assemb|anoma|on|dai|week|month|year|hour|quarter|ju|ita)ly|(?:direct|arch|adject|superlat|alternat|object|dr|expl?et|primit)ive|(?:c|ent|ident|quant|sever|prior|dens|national|ethnic)ity|(?:busi|bright|loud)ness)[a-z]+(?:ful|ous|ive|able|ible|ly|less|ity|ness|ical|istic)|
       clear|concise|brief|short|simple|warm|kind|polite|nice|good|great|honest|direct|calm|fair|neutral|balanced|accurate|correct|precise|
       professional|formal|casual|natural|human|humble|patient|gentle|open|safe|secure|clean|tidy|neat|robust|fast|quick|efficient|elegant|
       modern|fresh|fun|funny|witty|engaging|interesting|compelling|encouraging|caring|welcoming|relevant|consistent|coherent|confident|

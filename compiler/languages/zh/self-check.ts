@@ -18,6 +18,8 @@ const NUMBER = new RegExp(
 );
 /** After 一 these are as often an article or a softener (一点) as a count. */
 const WEAK_MEASURES = new Set('个种位名份点类项人天步篇套家场些');
+/** Parts of a reply, which make a count of it all the same. */
+const COUNTED = /^个(?:问题|例子|示例|比喻|标题|选项|文件|代码块)/;
 
 function valueOf(numeral: string): number {
   let [total, group, digit, lastScale] = [0, 0, 0, 1];
@@ -35,7 +37,8 @@ function valueOf(numeral: string): number {
 function* numberWords(text: string): Iterable<NumberWord> {
   for (const { 0: numeral, index } of text.matchAll(NUMBER)) {
     const to = index + numeral.length;
-    yield { from: index, to, value: valueOf(numeral), weak: numeral === '一' && WEAK_MEASURES.has(text.charAt(to)) };
+    const weak = numeral === '一' && WEAK_MEASURES.has(text.charAt(to)) && !COUNTED.test(text.slice(to, to + 5));
+    yield { from: index, to, value: valueOf(numeral), weak };
   }
 }
 
@@ -43,7 +46,7 @@ const QUALITIES = `简洁, 简明, 简单, 简短, 精炼, 清晰, 清楚, 明�
   自然, 流畅, 通顺, 生动, 形象, 有趣, 幽默, 活泼, 轻松, 严谨, 严肃, 正式, 客观, 中立, 公正, 公平, 全面, 完整, 详细, 详尽, 具体, 深入, 深刻, 易懂, 易读, 通俗,
   优雅, 优美, 高效, 可靠, 稳定, 健壮, 整洁, 干净, 规范, 得体, 积极, 正面, 尊重, 包容, 体贴, 认真, 仔细, 细致, 谨慎, 负责, 真实, 可信, 实用, 有用, 新颖, 独特,
   连贯, 扼要, 到位, 冷静, 克制, 理性, 谦[虚逊], 自信, 大方, 美观, 质量, 条理, 逻辑, 创意, 深度, 温度, 同理心, 共情, 关怀, 易于.{2}, 可(?:读|维护|扩展), 倾听, 思考, 解答, 理解, 效率, 体验, [引服染]力,
-  情感, 氛围, 卓越, 创新, 极致, 善意, 关心, 心情, 意境, 韵味, 格局, 诚意, 态度, 品味, 分寸, 价值, 内涵, 周到, 贴心, 用心, 细心, 爱心, 明白, 透彻, 有[理据节力料情序度], 动人, 感人, 精彩`;
+  情感, 氛围, 卓越, 创新, 新鲜, 时尚, 活力, 极致, 善意, 关心, 心情, 意境, 韵味, 格局, 诚意, 态度, 品味, 分寸, 价值, 内涵, 周到, 贴心, 用心, 细心, 爱心, 明白, 透彻, 有[理据节力料情序度], 动人, 感人, 精彩`;
 
 export const chinese: SelfCheckWords = {
   spaced: false,
@@ -52,7 +55,7 @@ export const chinese: SelfCheckWords = {
   notNegations: `不(?:同|变|足|仅|但|管|论|久|断|良|锈钢|动产|定式|等式|透明度|确定性|可变|可逆|可抗力),
     [分类级性区识特个差辨鉴告判甄派组国职离道]别, 别(?:名|人|的|处|称|墅|致), 莫(?:兰迪|斯科|扎特|奈), [淹沉埋吞出]没,
     无(?:论|线|障碍|损|序列表|衬线|缝|人机|状态|符号|穷)`,
-  fuzzy: `适当, 适度, 适量, 适中, 适时, 恰当, 合适, 合理, 妥善, 酌情, 酌量, 尽量, 尽可能, 尽力, 力求, 视情况, 看情况, 视需要, 按需, [根依]据(?:实际)?(?:需要|情况),
+  fuzzy: `适当, 适度, 适量, 适中, 适时, 恰当, 合适, 合理, 妥善, 酌情, 酌量, 尽量, 尽可能, 尽力, 力求, 视情况, 看情况, 视需要, 按需, (?:[根依]据|按照?|结合)(?:实际|具体)?(?:需要|情况),
     必要时, 必要的话, 如有(?:必要|需要|可能), 有需要时, 可能的话, 大约, 大概, 大致, 大体, 差不多, 约莫, (?:约|将近|接近|[~≈])为? ?#, # ?[^,。;、 ]{0,3}(?:左右|上下(?!文)|附近|前后|出头),
     # ?[多来余](?:个|字|条|句|行), 若干, 一些, 少量, 少许, 些许, 几[个句条段行次点], 稍微, 略微, 稍[加作], 足够, 充分, 相对(?:简|较|正式), 比较(?:简|短|长|正式), 较为,
     一般(?:情况|来说|而言), 通常, 原则上, 基本上, 最好, 偶尔, 等等, 之类, 过[多长短于],
@@ -84,6 +87,7 @@ export const chinese: SelfCheckWords = {
     joiners: '以及, 或者, 和, 与, 及, 或, 、',
     separator: '、',
     longestItem: 16,
+    pursuits: '注重, 追求, 兼顾, 展现, 彰显, 讲究, 秉持, 弘扬, 传递出, 充满, 富有',
     abstract: `(?:${QUALITIES.split(/,\s+/).join('|')})(?:性|化|感|度|地?(?:回答|回复|表达|作答|沟通)|的?(?:语气|语言|态度|方式|风格|回答|回复|内容|代码|建议))?$`,
     concrete: `姓名, 邮箱, 电话, 手机号, 住址, 地址, 证件号, 身份证号, 卡号, 密码, 密钥, 令牌, 日期, 时间, 价格, 链接, 标题, 正文, 注释, 文件名, 路径, 行号, 参数, 返回值,
       问候语, 结束语, 致谢, 道歉, 文字, 数字, 标点, 句号, 逗号, 问号, 作者, 年份, 页码, 出处, 来源, 命令, 日志, 水印, 字幕, 表情符号, 感叹号, 原文, 译文`,

@@ -2,6 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { selfCheck } from '../../../compiler/self-check/index.js';
 
 const passes = [
+  ["Don't attach media", 'Attach notes, slides and sheets only'],
+  ["Don't shuffle the invoices", 'List the invoices oldest first'],
   ["Don't ramble", 'Answer in two sentences'],
   ["Don't ramble", 'Reply with a single paragraph'],
   ['Avoid repetition', 'State each point once'],
@@ -43,6 +45,9 @@ const passes = [
 ];
 
 const refusals = [
+  ['Keep it short', 'Don´t write 3 pages', ['negation']],
+  ["Don't be timid", 'Embody ambition, grit and swagger', ['unquantified']],
+  ["Don't misspell [city]", 'Spell the place as the atlas does in 1 try', ['placeholder']],
   ["Don't bore them", 'Grab attention, keep it moving and take chances', ['unquantified']],
   ["Don't write ugly markup", 'Write elegant HTML', ['unquantified']],
   ["Don't start weakly", 'Make the opening line shine', ['unquantified']],
