@@ -98,7 +98,7 @@ const frame = () => pattern`\b(?:
   (?:around|about|roughly|approximately) \d[\d,]*(?:-\d+)? (?:words|sentences|paragraphs|characters|lines|pages)|lasts? (?:around|about|roughly|approximately) \d|
   ^keep (?:things|(?:the|your) (?:tone|mood|voice|vibe|pace|language|wording)) (?!${word(words.FUNCTION_WORDS, words.CHECKABLE, 'as same unchanged')})[a-z]|^(?:use|prefer) modern |
   ^(?:minimi[sz]e|maximi[sz]e|limit (?!.*\b(?:to|\d+)\b)|balance|sound like|vary |go (?:easy|deep)|strive|feels? (?!free)|optimi[sz]e for (?:user|read|ease))|
-  ^(?:use|maintain|adopt|keep|(?:write|respond|speak) (?:in|with)) (?=[a-z, -]{3,60} (?:tone|demeanou?r|attitude)\b)|
+  ^(?:use|maintain|adopt|keep|(?:write|respond|speak) (?:in|with)) (?!the same )(?=[a-z, -]{3,60} (?:tone|demeanou?r|attitude)\b)|
   in an? (?=[a-z, -]{3,50} (?:manner|tone|fashion|voice)\b|[a-z-]+(?:(?:,| and) [a-z-]+ style| way\b(?! that| to))|(?:way|manner) that (?!allows|it |you ))
 )`;
 

@@ -92,6 +92,7 @@ cases('ends a prohibition before what to do instead', [
   '⟦不要寒暄⟧，仅列出日期和地点。',
   '⟦不要换字体⟧；除非客户提出，否则沿用模板。',
   '资料缺失时⟦不要推测⟧。',
+  '⟦不要因为时间紧，就跳过评审⟧。',
 ]);
 
 cases('finds a prohibition with a soft cue', [
