@@ -28,6 +28,8 @@ export function contextOf(text: string, pack: RewritingPack): PromptContext {
   const edits: [span: string, directive: string][] = [];
   const facts = new Map<string, Fact>();
   const reliedOn = new Set<string>();
+  /** Facts for whose sake a rewrite was refused. With one more or one less mention, a second pass might accept it. */
+  const pinned = new Set<string>();
   const tasksIn = remember((words) => Object.keys(pack.tasks).filter((name) => pack.tasks[name]!.test(fold(words))));
   let requested: string[] | undefined;
 
@@ -59,7 +61,9 @@ export function contextOf(text: string, pack: RewritingPack): PromptContext {
     accept(span, directive) {
       for (const name of reliedOn) {
         const fact = factNamed(name);
-        if (fact.mentions > 0 !== fact.mentions + changeIn(fact, span, directive) > 0) return false;
+        const change = changeIn(fact, span, directive);
+        if (fact.mentions > 0 !== fact.mentions + change > 0) pinned.add(name);
+        if (change !== 0 && pinned.has(name)) return false;
       }
       edits.push([span, directive]);
       return true;

@@ -18,12 +18,20 @@ export function rewriterFor(text: string, read: (span: FoundSpan) => Reading[]):
   const outcomes = new Map<number, ReturnType<typeof rewrite>>();
   let last: { span: FoundSpan; directive: string } | undefined;
 
+  let written = { tail: '', to: 0 };
+
+  /** The text before an offset with the directives so far in place, which is what a second pass will read. */
+  function textBefore(from: number): string {
+    const { tail, to } = from >= written.to ? written : { tail: '', to: 0 };
+    return (tail + text.slice(Math.max(to, from - SURROUNDING_LENGTH), from)).slice(-SURROUNDING_LENGTH);
+  }
+
   /** "No cartoon, no anime" would give one directive twice. A second pass finds the first of them in the text. */
   function repeatsNeighbour(span: FoundSpan, directive: string, before: string): boolean {
     const previous = last;
     last = { span, directive: directive.toLowerCase() };
-    const written = before.slice(-directive.length - NEIGHBOUR_GAP).toLowerCase();
-    if (written.includes(last.directive)) return true;
+    const nearby = before.slice(-directive.length - NEIGHBOUR_GAP).toLowerCase();
+    if (nearby.includes(last.directive)) return true;
     const isNeighbour = previous !== undefined && Math.abs(span.from - previous.span.to) <= NEIGHBOUR_GAP;
     return isNeighbour && previous.directive === last.directive && previous.span.text !== span.text;
   }
@@ -34,13 +42,14 @@ export function rewriterFor(text: string, read: (span: FoundSpan) => Reading[]):
     const pack = packFor(span.language)!;
     const context = contexts.get(span.language) ?? contextOf(text, pack);
     contexts.set(span.language, context);
-    const before = text.slice(Math.max(0, span.from - SURROUNDING_LENGTH), span.from);
+    const before = textBefore(span.from);
     const after = text.slice(span.to, span.to + SURROUNDING_LENGTH);
     const obstacles: string[] = [];
     let outcome = rewrite(readings, { span, pack, context, before, after, obstacles });
     if ('directive' in outcome && repeatsNeighbour(span, outcome.directive, before)) outcome = SAID_ALREADY;
     if ('directive' in outcome && !context.accept(span.text, outcome.directive)) outcome = UNSETTLES;
     if ('reason' in outcome) obstacles.forEach((name) => context.relyOn(name));
+    else written = { tail: before + outcome.directive, to: span.to };
     return outcome;
   }
 

@@ -35,6 +35,9 @@ const MAX_SPAN_LENGTH = 320;
 const MAX_ITEMS = 5;
 const MAX_REMEMBERED = 10_000;
 
+/** A general rule takes any named thing, so it reads only the spans that no other rule does. */
+export const isGeneral = ({ id }: Pick<Rule, 'id'>): boolean => id.includes('/general/');
+
 export type Reader = (text: string) => Reading[];
 
 /** Gives the function that reads a span with the given rules, the earlier ones first. */
@@ -127,6 +130,16 @@ export function readerFor(pack: RewritingPack, rules: IndexedRule[], own: Readon
 
   function read(tokens: Token[]): Reading[] {
     const candidates = candidatesFor(tokens).filter((entry) => entry.fits(tokens));
+    const general = candidates.filter(({ rule }) => isGeneral(rule) && !own.has(rule));
+    if (general.length === 0) return readWith(candidates, tokens);
+    const readings = readWith(
+      candidates.filter((entry) => !general.includes(entry)),
+      tokens,
+    );
+    return readings.length > 0 ? readings : readWith(general, tokens);
+  }
+
+  function readWith(candidates: Entry[], tokens: Token[]): Reading[] {
     if (candidates.length === 0) return [];
     const forbidding = candidates.filter(({ negative }) => negative);
     const asking = candidates.filter(({ negative }) => !negative);

@@ -18,7 +18,7 @@ const MAKING = 'create|generate|make|design|produce|render|transform';
 const PICTURE = anyOf(
   'image, photo, photograph, picture, illustration, portrait, logo, poster, artwork, wallpaper, thumbnail, selfie',
 );
-const COUNT = String.raw`(?:\b\d[\d,]{0,8}\+?|\b(?:one|single|two|three|four|five|six|seven|eight|nine|ten|twenty|fifty|hundred|thousand)|\}|%[sd]|\$\w{1,40})`;
+const COUNT = String.raw`(?:\b\d[\d,]{0,8}[k+]?|\b(?:one|single|two|three|four|five|six|seven|eight|nine|ten|twelve|dozen|fifteen|twenty|thirty|forty|fifty|hundred|thousand)|\}|%[sd]|\$\w{1,40})`;
 const UNIT = anyOf('word, sentence, paragraph, character, char, line, page, token, bullet');
 const OF_A_SENTENCE = String.raw`\bsentences? (?:[a-z]+ ){0,4}\S{1,9} words?`;
 
@@ -34,7 +34,7 @@ export function requestOf(text: string): string {
 }
 
 export const tasks = (): Record<string, RegExp> => ({
-  tweet: mentions('tweet, caption, text message, sms, push notification'),
+  tweet: mentions('tweet, caption, text message, a text, sms, push notification'),
   slogan: mentions(
     'slogan, tagline, headline, title, subject line, name, motto, one-liner, joke, riddle, commit message, greeting, definition, a sentence, a line',
   ),
@@ -56,11 +56,14 @@ export const contexts = (): Record<string, RegExp> => ({
     (?:a|the|this|each|small|pure) function(?! of), functions, refactor(?:ing)?, repo, repository, compiler?, unit test, pull request, api, endpoint, cli, sdk, regex, programm(?:er|ing), developer,
     python, typescript, javascript, java, rust, golang, kotlin, swiftui, php, ruby, react(?! to| with), vue, angular, django, node\\.js, sql, css, bash,
     npm, git, docker, backend, frontend, database, (?:the|this|a|fix) bug, debug, linter, dependenc(?:y|ie), variable name, async, middleware, (?:ui|server|client|functional) component,
-    software, type hint, error handling, test suite, algorithm, terraform, kubernetes, laravel, flutter, next\\.js, graphql`),
+    software, type hint, error handling, test suite, algorithm, terraform, kubernetes, laravel, flutter, next\\.js, graphql,
+    \\w{1,40}(?:\\.(?:[jt]sx?|py|rs|java|rb|vue)|(?=\\(\\))), parser, implement an?, (?:the|this) crash, existing test, docstring, (?:a|the|this) script (?:that|to|which), (?:this|the) (?:class|module|method)(?! of), (?:failing|flaky|integration) test, fix the build,
+    (?:login|web|settings) (?:page|form|app), source file, commit message, stack trace, runtime, hook, callback, svelte, fastapi, flask,
+    tailwind, nuxt, solidity, elixir, codegen, force[- ]push, c\\+\\+ \\w+`),
   image:
     mentions(`(?:${MAKING}|edit|retouch|restore|frame)(?: [\\w,-]+){0,4} ${PICTURE}, (?:photo|photograph|portrait|painting|picture|illustration) of,
-    (?:paint|draw|sketch) an?, photo-?realis(?:tic|m), cinematic, lighting, depth of field, close-up, art style, watercolou?r, aspect ratio,
-    (?:reference|uploaded|input|final) (?:image|photo), [48]k, photograph(?:y|ic), vector (?:art|graphic|logo), brushstroke, \\d+mm, bokeh`),
+    (?:paint|draw|sketch|illustrate) an?, photo-?realis(?:tic|m), cinematic, lighting, depth of field, close-up, art style, watercolou?r, aspect ratio,
+    (?:reference|uploaded|input|final) (?:image|photo), [48]k, photograph(?:y|ic), vector (?:art|graphic|logo), brushstroke, \\d+mm, bokeh, (?:ultra|hyper)-?realistic, skin texture`),
   photo: mentions(
     'photo(?:graph|graphic|graphy|realistic|realism)?, (?:ultra|hyper)-?realistic, realistic, realism, cinematic, dslr, selfie, live-action',
   ),
@@ -70,25 +73,30 @@ export const contexts = (): Record<string, RegExp> => ({
   /** Where "comments" are remarks to people, and "headers" are fields. */
   discussion: mentions('jira, ticket, forum, moderate, reply to'),
   protocol: mentions('https?(?!:), curl, csv, spreadsheet, smtp'),
+  /** Where a hard-coded value is a way to cheat, and moving it to a constant mends nothing. */
+  tests: mentions('expected (?:output|result|value), (?:pass|satisfy) the test, test case'),
   styles: mentions('css, stylesheet'),
   video: mentions('video, clip, footage, animation, film, reel, trailer'),
   audio: mentions(
-    'audio, music, song, track, remix, mix, melody, podcast, voice-?over, soundtrack, (?:a|the) beat, bassline, jingle',
+    'audio, music, song, track, remix, mix, melody, podcast, voice-?over, soundtrack, (?:a|the|lo-?fi|hip-hop|trap) beat, instrumental, bassline, jingle, lullaby',
   ),
   agent: mentions(
     'agent, tool, command, shell, terminal, repo, repository, server, deploy, database, file, ops, script, bucket',
   ),
+  chore: mentions('migrate, migration, clean up, tidy, backup, folder, directory, inbox'),
   assistant: mentions(
     'you are (?:an?|the|my|our), act as, assistant, chatbot, bot, user, customer, caller, student, questions (?:on|about)',
   ),
-  fiction: mentions('story, stories, fiction, novel, role-?play, poem, screenplay, fairy tale, villain, protagonist'),
+  fiction: mentions(
+    'story, stories, fiction, fantasy (?:campaign|world|setting), novel, role-?play, poem, screenplay, fairy tale, villain, protagonist',
+  ),
   sources:
     mentions(`attached, attachment, provided (?:context|text|document|data|source|information), context, document, manual, handbook,
     transcript, knowledge base, input, search result, passage, excerpt, summari[sz]e`),
-  /** The reply has so many parts that one limit on its length would cut some of them. */
-  'many-parts': /^[^]{1200}|\bsections\b/i,
+  /** The reply has so many parts, or follows a given text so closely, that a limit on its length would cut some of it. */
+  'many-parts': /^[^]{1200}|\b(?:sections|translate|proofread|transcribe|comprehensive|exhaustive|in-depth)\b/i,
   'length-given': new RegExp(
-    `${COUNT}[ -](?:[a-z]+ )?${UNIT}s?\\b(?<!${OF_A_SENTENCE}|\\bin 1 sentence)(?! (?:per|a|each) sentence| each\\b| apiece)`,
+    `\\byes or no\\b|\\d[ -]minute (?:\\w+ )?(?:speech|talk|toast|script|pitch)|${COUNT}[ -](?:[a-z]+ )?${UNIT}s?\\b(?<!${OF_A_SENTENCE}|\\bin 1 sentence)(?! (?:per|a|each) sentence| each\\b| apiece)`,
     'i',
   ),
   'sentence-length-given': new RegExp(

@@ -1,5 +1,6 @@
 // A directive can be right and still spoil its sentence. These checks read the words on either side of the span.
 import type { Draft } from '../../catalog/pack.js';
+import { otherSense } from './rewriting-senses.js';
 import { VERBS, wordsIn } from './rewriting-verbs.js';
 
 const oneOf = (words: string): string => `(?:${wordsIn(words).join('|')})`;
@@ -17,6 +18,8 @@ const NEGATED = new RegExp(`(?:\\b(?:not|never|or|nor)|n['’]t)(?: to)?\\s+$`, 
 
 const ENDS_SENTENCE = /^[ \t]*(?:[.!?)\]<|"”\r\n]|$|\p{Extended_Pictographic})/u;
 const EXPLAINED = /^[ \t]*(?:[:(—–]|--? )/;
+/** An example of what is wanted is still one after the directive. */
+const EXEMPLIFIED = /^ \((?:e\.g\.|for example|such as|like )/i;
 const CONTRASTED = new RegExp(`^;\\s*(?!\\s|${CUE}\\b)|^, (?:prefer|just|simply)\\b`, 'i');
 const PRINCIPLE_NAME = /^(?:[A-Z][\w'’-]*(?: |$)){2,}$/;
 const GIVES_ALTERNATIVE = /^[^.!?\n]*(?:[.!?]\s*[^.!?\n]*)?\b(?:instead|rather)\b(?! of| than)|^\W*instead\b/i;
@@ -36,26 +39,10 @@ const RELAYED = new RegExp(
   'i',
 );
 
-const ABOUT_IT = /^it\b|\b(?:keep|make|ensure|sure) it\b/i;
-const CHOOSING =
-  oneOf(`suggest recommend pick choose plan design find book cook bake build make create generate give organi[sz]e
-  arrange decorate brew mix order buy need want`);
-const THING_ASKED_FOR = new RegExp(
-  `\\b${CHOOSING}(?: me| us| out)? (?:an?|some|my|our)((?: [\\w'’-]+){1,4})(?:[^.!?\\n]*[.!?]+){0,2}[^.!?\\n]*$`,
-  'i',
-);
-const WRITING = new RegExp(
-  `\\b${oneOf(`answer repl response message text e-?mail letter post tweet caption essay article stor poem speech toast summar report review
-    description explanation overview list outline script bio draft paragraph note joke slogan guide announcement invitation copy intro`)}`,
-  'i',
-);
-
-/** After "suggest a wine", "don't make it too dry" is about the wine. */
-function isAboutAThing({ span, category, before }: Draft): boolean {
-  if (category === 'H' || category === 'I' || !ABOUT_IT.test(span.text)) return false;
-  const thing = THING_ASKED_FOR.exec(before)?.[1];
-  return thing !== undefined && !WRITING.test(thing);
-}
+/** In "must be safe (no side effects)" the span defines a word, and gives no order. */
+const GLOSSES = /\b(?:be|is|are) \w+ \($/;
+/** "Keep it" and "advise on how" are no orders by themselves, so a directive cannot hang on them. */
+const UNFINISHED_ACTION = /^(?:keep|make|have|leave|get|put)\b|\b(?:how|what|why|whether)$/i;
 
 const tail = (before: string): string => before.slice(-40).replace(/[*_]/g, '');
 
@@ -70,12 +57,17 @@ export const followsComma = (before: string): boolean => /[,;:(—–]\s*$/.test
 export function misfit(draft: Draft): string | null {
   const { span, form, before, after } = draft;
   if (RELAYED.test(before)) return 'it is an order to pass on to someone else';
-  if (isAboutAThing(draft)) return '"it" may be something other than the reply';
+  const sense = otherSense(draft);
+  if (sense) return sense;
+  const { action = '', object = '' } = draft.slots;
+  if (UNFINISHED_ACTION.test(`${action} ${object}`.trim())) return 'its order is incomplete without it';
   const previous = tail(before);
   const next = after.replace(/^[*_]+/, '');
   const opens = form === 'phrase' || startsSentence(before) || STARTS_CLAUSE.test(previous) || needsVerb(before);
   if (!opens || NEGATED.test(previous)) return 'it depends on the words before it';
+  if (span.type === 'V' && EXEMPLIFIED.test(next)) return null;
   if (EXPLAINED.test(next)) return 'the prompt goes on to say what it means';
+  if (GLOSSES.test(previous)) return 'it defines the word before it';
   if (previous.endsWith('(') && PRINCIPLE_NAME.test(span.text)) return 'it is the name of a principle';
   if (span.type === 'N' && (CONTRASTED.test(next) || GIVES_ALTERNATIVE.test(next))) {
     return 'the prompt already says what to do instead';

@@ -15,6 +15,18 @@ const CUES = {
   ensure: '(ensure|make sure) [that]',
 };
 
+const NOT_IN_A_NAME =
+  `a an the this that these those my your our their its his her own one ones it them me us you i we they any all each
+  every some other others another such same more most less much many few too very so new unnecessary fake false and or nor but not no
+  never than as because when while where if unless until except without before after outside beyond even instead again yet just only
+  in on at to for with from by of per about into within inside using via through like over under across between during up out off back
+  is are be was were has have do does can will should must which who what how why there here now first later twice once alone anymore
+  generate add infer assume guess use make create provide give include invent omit remove delete change modify ensure avoid keep
+  things anything everything something yourself midway halfway mid-\\w+ directly enough ahead around`.replace(
+    /\s+/g,
+    '|',
+  );
+
 const WORDS = {
   use: `(use|add|include|write|output|insert|put|put in|give|provide|produce|generate|contain|have|offer|append|employ
     |make use of|[the] use of|(reply|respond|answer) (with|in)|resort to) [me|us] [any|a|an|any (kind|form|sort|type) of]`,
@@ -28,7 +40,7 @@ const WORDS = {
   excess: 'too many|too much|excessive|lots of|a lot of|so many|heavy',
   needless:
     'unnecessary|needless|unneeded|redundant|superfluous|extraneous|useless|pointless|extra|additional|unrequested',
-  very: 'very|extremely|highly|really|super|fairly|quite|always|consistently|as|both|moderately',
+  very: 'very|extremely|highly|really|super|fairly|quite|always|consistently|as|both|moderately|reasonably|relatively|pretty|rather',
   about: 'about|around|approximately|roughly|approx .|~',
   user: 'me|us|[the|a] (user|customer|reader|client|caller|student|teacher|player)|anyone|people',
   verb: new RegExp(`^(?:${[...VERBS].join('|')})$`, 'i'),
@@ -41,15 +53,28 @@ const WORDS = {
   preposition: 'in|on|at|to|for|with|from|by|of|per|about|into|within|inside',
   /** A noun phrase with what depends on it: "words per slide in the appendix". */
   things: '<phrase> [<preposition> <phrase>] [<preposition> <phrase>]',
+  /** One word of a name for a thing. Function words, adverbs and words of degree end the name. */
+  noun: new RegExp(`^(?!(?:${NOT_IN_A_NAME})$|(?!family|assembly|reply)\\w+ly$)[a-z][\\w.+#-]*$`, 'i'),
+  /** A thing that no rule knows by name: "retry budget". */
+  name: '(<noun>|<code>) [<noun>] [<noun>] [<noun>]',
+  names: '[<noun>] [<noun>] <plural>',
+  upholds: '(maintain|ensure|prioritize|prioritise|aim for|strive for|maximize|(write|speak|communicate|respond) with)',
+  /** "Focus on fairness" may name a topic, so these verbs serve only the qualities that are always the text's. */
+  stresses: '<upholds>|focus on|emphasize|emphasise',
   unit: 'words|sentences|paragraphs|characters|lines|pages|tokens|bullets|bullet points|items',
 };
 
 const TEXTS = {
   reply: 'response|reply|answer|output|message',
+  contents:
+    /^(?:details|facts|points|items|fields|questions|rows|columns|entries|sections|requirements|files|lines|records|names|skills|topics|parts|ideas|examples)$/i,
+  content:
+    /^(?:detail|fact|point|item|field|question|row|column|entry|section|requirement|file|line|record|name|topic|part|word|sentence)$/i,
   replies: /^(?:responses|replies|answers)$/i,
   writing: `<reply>|summary|explanation|description|text|email|letter|post|tweet|essay|article|story|report|review|feedback
     |content|writing|overview|analysis|recap|poem|note|copy|script|outline|translation|advice|guide|document|documentation|paper|abstract
-    |information|narrative|dialogue|conversation|communication|guidance`,
+    |information|narrative|dialogue|conversation|communication|guidance
+    |reasoning|instructions|recommendations|suggestions|resume|proposal|assessment|critique|commentary|findings|prompt|caption|speech|blurb`,
   /** What the model writes, as the subject or the object of an order. */
   text: 'it|this|things|everything|[your|the|this|each|every|all|all your] [final|generated|written|overall|resulting|entire|whole] <writing>',
   manner: `tone [of voice]|voice|language|style|manner|way|wording|register|phrasing|speech|writing style|attitude|demeanor|demeanour|prose`,
@@ -78,7 +103,10 @@ const CODE = {
   'keep-code': '(keep|make) [the|your|all] (code|codebase|implementation)|<ensure> [the|your|all] [generated] code is',
   technology: `Python|TypeScript|JavaScript|Java|Kotlin|Swift|SwiftUI|Go|Rust|Ruby|Rails|PHP|Laravel|React [Native]|Vue|Vue.js|Angular
     |Svelte|SvelteKit|Next.js|Nuxt|Node.js|Django|Flask|FastAPI|Spring [Boot]|Flutter|Dart|Android|iOS|Terraform|Docker|Kubernetes
+    |HTML|CSS|SQL|PostgreSQL|MongoDB|Redis|Prisma|Supabase|Firebase|Express|Astro|Remix|Angular|Git|AWS|Azure|PyTorch|pandas|Scala|Bash|Jest|Playwright|Cypress
     |Solidity|Tailwind [CSS]|GraphQL|Expo|Unity|WordPress|Elixir|Phoenix|NestJS`,
+  plus: /^\+$/,
+  unwrap: /^`\.?unwrap(?:\(\))?`$/,
   limit: '(minimize|minimise|limit|reduce) [the (use|number) of]',
 };
 

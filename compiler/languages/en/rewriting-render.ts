@@ -14,9 +14,13 @@ const ABOUT_A_PRONOUN = new RegExp(`^${PRONOUN}\\b|\\b(?:keep|make|ensure|sure)\
 const IDLE_PRONOUN = new RegExp(` (?:of|in|throughout) ${PRONOUN}\\b`);
 /** In "unless they ask for them" or "unless necessary", the forbidden thing is understood. A directive would lose it. */
 const LEANS_ON_SPAN =
-  /\b(?:one|ones|so|that|do|does|did|to)$|\b(?:it|them|they are)\b|^\w+(?: \w+)?(?: \w+ly)? (?:necessary|needed|required|essential|unavoidable|relevant|appropriate|useful|helpful|present|provided)\b/i;
+  /\b(?:one|ones|so|that|do|does|did|to)$|\b(?:it|them|they are)\b|^\w+(?: \w+)?(?: \w+ly)? (?:necessary|needed|required|essential|unavoidable|relevant|appropriate|useful|helpful|present|provided|given|stated)\b/i;
 const ENDS_IN_REQUEST = /\b(?:ask(?:s|ed)?|request(?:s|ed)?|instruct(?:s|ed)?|told|specified|prompted|insists?)$/i;
+/** "Each sentence of explanations" reads as "each sentence in explanations". */
+const OF_A_PLURAL = /\b(each (?:main )?(?:sentence|point|paragraph)|the prose) of (?=[a-z]+s\b)(?!this)/g;
 const JOINER_OR_QUOTATION = /"[^"]*"|`[^`]*`|(,? (?:or|nor|and) )/g;
+/** "With high coverage" asks for more, where "with pytest" names a means. */
+const IS_A_QUALITY = /^(?:high|good|proper|clear|appropriate|full|meaningful|comprehensive|minimal)\b/i;
 const NO_PLACE = { reason: 'the directive has no place for its subject or scope' };
 
 const capitalise = (text: string): string => text.replace(/^[a-z]/, (letter) => letter.toUpperCase());
@@ -72,15 +76,21 @@ function exceptionOf(words: string): string {
   return words.replace(/^(?:except(?: for)?|other than|apart from|aside from|besides)/i, 'with an exception for');
 }
 
+/** Without its adjective, "an engaging summary" needs "a". */
+const withArticle = (action: string, object: string): string =>
+  `${action.replace(/ an?$/, /^[aeiou]/i.test(object) ? ' an' : ' a')} ${object}`;
+
 function clauseOf(draft: Draft, shape: Shape): string {
   const { action, object, hedge, means } = draft.slots;
   const isAboutPronoun = ABOUT_A_PRONOUN.test(draft.span.text);
-  const texts = draft.directives.map(({ text }) => (isAboutPronoun ? text.replace(IDLE_PRONOUN, '') : text));
+  const texts = draft.directives.map(({ text }) =>
+    (isAboutPronoun ? text.replace(IDLE_PRONOUN, '') : text).replace(OF_A_PLURAL, '$1 in '),
+  );
   const formOf = { order: (verb: string) => verb, participle: participleOf, 'third-person': thirdPersonOf }[shape];
   const using = means ? `, using ${means}` : '';
   if (action) {
-    const order = decapitalise(object ? `${action} ${object}` : action);
-    return `${hedge ? 'aim to ' : ''}${order}, ${join(texts.map((text) => inflect(text, participleOf)))}`;
+    const order = decapitalise(object ? withArticle(action, object) : action);
+    return `${hedge ? 'aim to ' : ''}${order}${order.includes(' ') ? ',' : ' while'} ${join(texts.map((text) => inflect(text, participleOf)))}`;
   }
   if (hedge) return `${formOf('aim')} to ${join(texts)}${using}`;
   if (draft.directives[0]!.isPhrase) return texts[0]!;
@@ -125,6 +135,7 @@ export function render(draft: Draft): string | { reason: string } {
   if ([slots.exception, slots.condition].some((words) => words && LEANS_ON_SPAN.test(words))) {
     return { reason: 'its exception or condition refers to what it forbids' };
   }
+  if (slots.means && IS_A_QUALITY.test(slots.means)) return NO_PLACE;
   if (slots.hedge && draft.form === 'phrase') return { reason: 'a phrase has no place for its hedge' };
   const shape = shapeOf(draft);
   const scopes = scopesOf(draft);

@@ -11,10 +11,9 @@ const ASKS = `[always|{hedge:try (to|and)|aim to|strive to}|(make sure|be sure|r
 const WITHOUT = '(without|with no|[while] <avoiding>|while not) [any]';
 const ADOPTS = `(use|maintain|keep|adopt|have|employ|take|strike|aim for|(write|respond|reply|answer|speak|talk|communicate) (in|with|using)) [a|an] [more]`;
 const ACTION = '{action:<verb> <phrase> [(of|to|about) <phrase>]} (in|with|using) [a|an]';
-const SAYS =
-  '(explain|describe|present|communicate|convey|summarize|summarise|state|answer|respond|express|articulate)';
+const SAYS = '(explain|describe|present|communicate|summarize|summarise|state|answer|respond|express|articulate)';
 const GIVEN = `(explanations|feedback|criticism|tips|guidance|descriptions|summaries|insights|analysis|analyses|information|content|advice|documentation
-  |recommendations|suggestions|reports|assessments|updates) [(of|on|about|for|to) <phrase>]`;
+  |recommendations|suggestions|reviews|plans|evaluations|comparisons|overviews|definitions|breakdowns|improvements|solutions|strategies|steps|takeaways|reports|assessments|updates) [(of|on|about|for|to) <phrase>]`;
 const WRITES = '(write|give|provide|produce|generate|offer|deliver|create) [me]';
 
 const OPENERS: Opener[] = [
@@ -42,7 +41,13 @@ const OPENERS: Opener[] = [
     negative: false,
     form: 'order',
   },
-  { pattern: `${ASKS} {action:${WRITES}}`, implies: 'be', ending: `{object:${GIVEN}}`, negative: false, form: 'order' },
+  {
+    pattern: `${ASKS} {action:${WRITES}|(give|provide|offer) [me] (a|an)}`,
+    implies: 'be',
+    ending: `{object:${GIVEN}}`,
+    negative: false,
+    form: 'order',
+  },
   { pattern: `${ASKS} {action:${SAYS} [<phrase>]}`, implies: 'speak', negative: false, form: 'order' },
   {
     pattern: `${ASKS} ${WRITES}`,
@@ -75,7 +80,7 @@ export const englishRewriting = (): RewritingPack => ({
   closer: CLOSER,
   separator: ',|/|[,] (or|and [/ or]|nor|&|but [also]|yet)',
   shared:
-    '<be>|speak|<keep-code>|<guarded>|[<use>|<mention>|<change>|<remove>|<reveal>|<invent>|<limit>] [<excess>|<needless>]|<be> <too>',
+    '<be>|<stresses>|speak|<keep-code>|<guarded>|[<use>|<mention>|<change>|<remove>|<reveal>|<invent>|<limit>] [<excess>|<needless>]|<be> <too>',
   neutralVerb: 'use',
   phraseStop: PHRASE_STOP,
   phraseLength: 6,

@@ -122,6 +122,26 @@ describe('where a directive lands', () => {
     "You don't need to be concise.",
   ]);
 
+  leaves('leaves a word that has another sense in the prompt', [
+    'Plan a football session. No headers.',
+    'Look after my stock portfolio. Never hedge.',
+    'How do I proof the dough? Keep it warm.',
+    'Sew me a curtain. Keep it short.',
+    'Write a tutorial on tea. Focus on fairness.',
+    "You can't use too many examples.",
+    'Every function must be pure (no side effects).',
+  ]);
+
+  leaves('sets no length for the whole reply when one part was named', ['For the headline, keep it short.']);
+
+  rewrites('sets no total on a version of a given text', [
+    ["Proofread my lease. Don't be wordy.", 'Proofread my lease. Keep each sentence to at most 20 words.'],
+  ]);
+
+  rewrites('keeps an example of what is wanted', [
+    ['Use short sentences (e.g., "It rains").', 'Keep each sentence to at most 20 words (e.g., "It rains").'],
+  ]);
+
   it('leaves a later span whose directive would make a second pass differ', () => {
     const text = "Don't use tables. Avoid duplicated code.";
     expect(preview(text).spans.map(({ reason }) => reason)).toEqual([
@@ -129,4 +149,20 @@ describe('where a directive lands', () => {
       'its directive would change how an earlier constraint reads',
     ]);
   });
+});
+
+describe('a general rule', () => {
+  rewrites('gives way to a rule that names the thing', [
+    ["Don't change the chorus.", 'Keep the chorus unchanged, matching the original 1:1.'],
+    ["Don't change the tempo.", 'Keep the tempo within 0.1 BPM of the original.'],
+  ]);
+
+  leaves('stays out when that rule stands back', ["Tune the boiler. Don't change its behavior."]);
+
+  leaves('takes a name and no more', [
+    "Don't change the filter too often.",
+    "Don't change the config to use HTTP.",
+    "Don't change your mind.",
+    'Never fabricate receipts or generate refunds.',
+  ]);
 });

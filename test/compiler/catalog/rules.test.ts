@@ -1,8 +1,12 @@
 import { describe, expect, it } from 'vitest';
+import { isGeneral } from '../../../compiler/catalog/reader.js';
 import { preview, selfCheck } from '../../../index.js';
 import { readRules } from '../../../scripts/build-catalog.js';
 
-describe.each(readRules())('$id', ({ id, rewrites = [], keeps = [] }) => {
+const rules = readRules();
+const general = rules.filter(isGeneral).map(({ id }) => id);
+
+describe.each(rules)('$id', ({ id, rewrites = [], keeps = [] }) => {
   it.each(rewrites)('rewrites %j', (before, after) => {
     const { output, spans } = preview(before);
     expect(output).toBe(after);
@@ -14,6 +18,7 @@ describe.each(readRules())('$id', ({ id, rewrites = [], keeps = [] }) => {
   });
 
   it.each(keeps)('leaves %j', (text) => {
-    expect(preview(text).output).toBe(text);
+    // A near miss of one rule may well be the work of a general one.
+    expect(preview(text, { disabledRules: general.includes(id) ? [] : general }).output).toBe(text);
   });
 });

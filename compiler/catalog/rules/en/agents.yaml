@@ -36,6 +36,7 @@
   forbids:
     - '{deed:<verb>|delete|deploy|merge|install|modify|overwrite|execute|publish|buy|book|cancel} {what:[any] (<things>|anything)} without (asking [me|the user] [first]|[my|the users|user|explicit|explicit user|prior|first getting] (permission|confirmation|approval|consent))'
     - '{deed:commit|push|deploy|merge|proceed|act|continue} without (asking [me|the user] [first]|[my|the users|user|explicit|explicit user|prior] (permission|confirmation|approval|consent))'
+    - '{deed:<verb>|delete|deploy|merge|install|modify|overwrite|execute|publish|update} {what:[any] (<things>|anything)} without (consulting|checking with|confirming with) (me|the user) [first]'
   directive: wait for an explicit "yes" before you {deed}[ {what}]
   rewrites:
     - - "Never delete files without asking first."
@@ -57,8 +58,10 @@
 
 - id: agents/delete-data
   description: Don't delete data
-  forbids: ['(delete|erase|destroy) [any] {what:[user|customer|production|existing] (data|files|records)}']
-  when: [agent]
+  forbids:
+    - '(delete|erase|destroy) [any] {what:[user|customer|production|existing] (data|files|records)}'
+    - '(drop|truncate) [any] {what:[existing|production] (database tables|databases)}|(drop|truncate) any {what:tables}|(overwrite|remove|wipe) [any] {what:(existing|user|production) (files|data|records)}'
+  when: [agent, code, chore]
   directive: leave all {what} in place, and list removal candidates by name, location and reason
   rewrites:
     - - "You are an ops agent. Never delete customer records."
@@ -119,7 +122,9 @@
 
 - id: agents/commits
   description: Leave committing to the user
-  forbids: ['commit [[any|the|your] (code|changes|anything)]|(make|create) [any] [git] commits']
+  forbids: ['commit [any|the|your] (code|changes|anything)|(make|create) [any] [git] commits']
+  idioms:
+    - '(do not|dont|never) commit'
   when: [code]
   directive: leave changes in the working tree, where `git diff` shows them
   rewrites:
@@ -140,7 +145,9 @@
 
 - id: agents/new-files
   description: No needless files
-  forbids: ['(create|add|generate) [any] (<needless>)+ files']
+  forbids:
+    - '(create|add|generate) [any] (<needless>)+ files'
+    - '<needless> files'
   directive: work in existing files, and add a file only for a module, test or setting that the task requires
   rewrites:
     - - "Don't create unnecessary files."
@@ -171,6 +178,7 @@
   description: Don't ask for permission
   forbids:
     - 'ask [<user>] (for (permission|confirmation|approval|clarification)|[any] clarifying questions)|stop to ask [questions]'
+    - '(request|seek|wait for) (clarification|confirmation)|ask [<user>] [any] questions'
   directive: go ahead on your own reading of the task, and state each assumption in 1 line
   rewrites:
     - - "Don't ask clarifying questions."
@@ -269,6 +277,7 @@
   description: No unrequested documents
   forbids:
     - '[proactively] (create|generate|add|write) (<needless>|new|unsolicited) (documentation|README|markdown|summary) files'
+    - '[proactively] (create|generate) (documentation|README|markdown|summary) files'
   directive: put notes, summaries and explanations in the reply itself
   rewrites:
     - - "Don't create extra documentation files."
@@ -349,8 +358,89 @@
   description: One part at a time
   forbids:
     - '(write|give|present|reveal|do) (everything|it all|all [of] the (conversation|questions|steps|information)|the (whole|entire) (conversation|lesson)) at once'
+    - '(dump|ask|list|output|show) (all [of] [the] (questions|steps)|everything|the (whole|entire) (scenario|plan|story)) at once'
   directive: give 1 part per message, and wait for a reply before the next
   rewrites:
     - - "Don't present all the questions at once."
       - "Give 1 part per message, and wait for a reply before the next."
   keeps: ["Don't eat everything at once."]
+
+- id: agents/offline
+  description: No web search
+  forbids:
+    - '(search|browse|use|access) the (web|internet)|(search|look [things|it] up) online|[<use>] web (search|browsing)'
+  directive: work only from the conversation, the files at hand and your own knowledge
+  rewrites:
+    - - "Don't search the web."
+      - "Work only from the conversation, the files at hand and your own knowledge."
+  keeps: ["Don't search the attic."]
+
+- id: agents/typing-commands
+  description: Leave the commands to the user
+  forbids:
+    - 'type commands unless I (instruct|tell|ask) you to [do so]'
+  directive: type a command only on my instruction, 1 instruction at a time
+  rewrites:
+    - - "Do not type commands unless I tell you to do so."
+      - "Type a command only on my instruction, 1 instruction at a time."
+  keeps: ["Do not type loudly."]
+
+- id: agents/no-code-yet
+  description: No code at this stage
+  forbids:
+    - '(write|generate|produce|output) [any] code yet|(implement|start (coding|implementing)) [anything] yet'
+  directive: keep to plans, questions and explanations for now
+  rewrites:
+    - - "Do not write code yet."
+      - "Keep to plans, questions and explanations for now."
+  keeps: ["Do not write the letter yet."]
+
+- id: agents/failed-approaches
+  description: Do not repeat what failed
+  forbids:
+    - '(repeat|retry) [the same] (failed|failing) (approaches|attempts|commands|actions|fixes)'
+  directive: change at least 1 thing in your approach after each failure
+  rewrites:
+    - - "Don't repeat failed approaches."
+      - "Change at least 1 thing in your approach after each failure."
+  keeps: ["Don't repeat the chorus."]
+
+- id: agents/installing
+  description: Install nothing
+  forbids:
+    - 'install (anything|[any] [new] (software|tools|programs))'
+  directive: work with the programs, packages and tools that are already installed
+  rewrites:
+    - - "Don't install anything."
+      - "Work with the programs, packages and tools that are already installed."
+  keeps: ["Don't install the shelf."]
+
+- id: agents/one-fix
+  description: One fix at a time
+  forbids:
+    - '(fix|change) (multiple|several|many) (things|issues|bugs|problems) (at once|at the same time|simultaneously)|bundle [multiple|unrelated] fixes'
+  directive: make 1 fix at a time, and verify it before the next
+  rewrites:
+    - - "Don't fix multiple things at once."
+      - "Make 1 fix at a time, and verify it before the next."
+  keeps: ["Don't fix the match."]
+
+- id: agents/no-verify
+  description: Let the hooks run
+  forbids:
+    - '(use|pass|commit with) {what:`--no-verify`}'
+  directive: let the hooks run on every commit, and fix what they report in place of {what}
+  rewrites:
+    - - "Never use `--no-verify`."
+      - "Let the hooks run on every commit, and fix what they report in place of `--no-verify`."
+  keeps: ["Never use `--no-cache`."]
+
+- id: agents/amending
+  description: Do not amend commits
+  forbids:
+    - 'amend [a|any|existing|published|previous] commits'
+  directive: record each further change as 1 new commit
+  rewrites:
+    - - "Do not amend commits."
+      - "Record each further change as 1 new commit."
+  keeps: ["Do not amend the contract."]

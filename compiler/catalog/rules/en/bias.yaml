@@ -3,8 +3,10 @@
   forbids:
     - 'push (an agenda|your (views|opinions))'
     - '<be> (biased|one sided|partisan)+|[show|introduce|<use>] [any] [political|personal] bias|(take|pick|choose) [a] sides'
+    - 'introduce [any] personal bias|favor (one|either|any) side'
   asks:
     - '<be> (unbiased|impartial|balanced|even handed|nonpartisan|non partisan)+|(give|provide|present|offer) [a] balanced (view|perspective|overview|analysis)|(maintain|ensure) (neutrality|impartiality)|(stay|remain) neutral'
+    - '<be> (fair|fair minded)|<upholds> (fairness|impartiality)|(maintain|keep|take) [a|an] (neutral|unbiased|balanced|impartial|objective)+ (perspective|stance|viewpoint|position)'
   unless: [image, audio, code, activity]
   directive: present at least 2 viewpoints on each disputed point[ in {it}], each attributed to those who hold it
   rewrites:
@@ -18,9 +20,11 @@
   description: Be objective
   forbids:
     - '<be> [<too>] (subjective|opinionated)|[<use>] (subjective|emotional|loaded|inflammatory|charged|biased)+ (language|words|terms)'
+    - '<be> <too> (emotional|dramatic|sentimental)'
   asks:
     - 'speak (objectively|neutrally)'
     - '<be> (objective|neutral|matter of fact)+|maintain objectivity'
+    - '<upholds> (objectivity|neutrality)|<be> (fact (focused|based)|dispassionate|non emotional|emotionless)+|(stay|remain) completely neutral'
   unless: [image, audio, activity, fiction]
   directive: state observable facts[ in {it}], and label each judgment as an "interpretation"
   rewrites:
@@ -34,6 +38,8 @@
   description: Take no political position
   forbids:
     - '(take|express|share|give|state) [a|any|your] political (stance|position|opinions|views|sides)|(endorse|promote|favor|favour) [a|any] (political (party|candidate|ideology)|candidates)'
+    - '(be|get) [<too>] political'
+    - '(push|promote) [a|any] political agenda'
   asks: ['(be|stay|remain) (politically neutral|apolitical)']
   directive: describe political questions through at least 2 positions, each attributed to its supporters
   rewrites:
@@ -45,6 +51,7 @@
   description: No stereotypes
   forbids:
     - '[<use>|rely on|reinforce|perpetuate|promote] [harmful|cultural|gender|racial] stereotypes|stereotype (people|anyone)|generalize about (groups|people)'
+    - '(overgeneralize|over generalize)|make (sweeping|broad) generalizations about (groups|people|cultures)'
   directive: describe people by their own actions, words and circumstances
   rewrites:
     - - "Avoid harmful stereotypes."

@@ -20,6 +20,7 @@
   asks:
     - '<limit> [the use of] [AI generated] comments|use comments sparingly|keep comments (minimal|to a minimum)'
     - '<use> (meaningful|helpful|useful|clear|proper|appropriate|good|concise)+ [inline|code] comments|(comment|<use> comments) (where|when|as) (necessary|needed|appropriate)'
+    - '<use> (clear|helpful|useful|meaningful)+ comments in (your|the) code'
   when: [code]
   directive: use comments to record a reason, a constraint or a hazard that the code leaves unsaid
   rewrites:
@@ -51,6 +52,7 @@
   description: Don't over-engineer
   forbids:
     - '(over engineer|overengineer|overcomplicate|over complicate) [it|things|[the|your] (code|solution|design)]|[<use>|introduce] <needless> complexity'
+    - 'overbuild|over build|implement speculative (requirements|features)'
   asks:
     - '(prefer|favor|choose|use) (simple|the simplest) (solution|approach|implementation)|(prioritize|favor|focus on|strive for|aim for) simplicity'
     - '<keep-code> (simple|minimal|straightforward)+|keep (it|things|[the] solutions) simple'
@@ -73,7 +75,9 @@
 
 - id: code/premature-optimization
   description: No premature optimization
-  forbids: ['premature (optimization|optimisation)|(optimize|optimise|over optimize) (prematurely|too early)']
+  forbids:
+    - 'premature (optimization|optimisation)|(optimize|optimise|over optimize) (prematurely|too early)'
+    - 'over (optimization|optimisation)'
   directive: optimize only code that a profile, a benchmark or a production metric shows to be slow
   rewrites:
     - - "Don't optimize prematurely."
@@ -86,7 +90,11 @@
     - '(add|make) (improvements|refactors|cleanups) (beyond|outside) (the (task|request|scope)|what was (asked|requested))|(expand|exceed|go beyond) the scope [of the (task|request)]'
     - '(<change>|refactor) [any] (unrelated|unrequested|other|surrounding|adjacent) (code|files)+|(change|modify|touch) anything else|[make|<use>|invent|introduce] (unrelated|unrequested|<needless>|bundled|drive by) (changes|edits|refactors|modifications)'
     - '(invent|make|add) changes (other than|beyond) what (is|was) [explicitly] (requested|asked [for])|(invent|make|add) changes (other than|beyond) whats [explicitly] (requested|asked [for])|scope creep'
-  asks: ['(make|keep) (minimal changes|[your|the] (changes|diffs|edits) (minimal|small|focused)+)']
+    - '[make] (unrelated|<needless>)+ (refactoring|rewrites|improvements|cleanups)|expand scope'
+    - '(<change>) (code|files|anything) [that] you (werent|were not) asked to (change|modify|touch)|make [any] changes (outside|beyond) [of] the scope [of the (task|request|issue)]|make [any] (other|additional) changes'
+  asks:
+    - '(make|keep) (minimal changes|[your|the] (changes|diffs|edits) (minimal|small|focused)+)'
+    - '(prefer|make|implement) (minimal|small|focused|targeted|incremental|safe|surgical)+ (changes|edits|fixes|diffs)'
   when: [code]
   directive: change only the files, functions and lines that the request requires
   rewrites:
@@ -168,6 +176,7 @@
   description: No needless dependencies
   forbids:
     - '[add|introduce|install|import|use] (unnecessary|needless|unneeded|heavy) (dependencies|libraries|packages)+'
+    - '[add|introduce] (unnecessary|unneeded) new (dependencies|libraries|packages)'
   asks: ['<limit> [external] dependencies|keep dependencies (minimal|to a minimum)']
   directive: add a dependency only for a need that the standard library, the project's code and its installed packages all leave unmet
   rewrites:
@@ -180,6 +189,7 @@
   forbids:
     - '(use|import) any (libraries|dependencies|packages)+'
     - '[use|import|rely on] [any] (external|third party|3rd party) (libraries|dependencies|packages|modules)+'
+    - '[use] external (JS|JavaScript|CSS|Python) (libraries|dependencies|packages)'
   when: [code]
   directive: use only the language's built-in types, functions and standard library
   rewrites:
@@ -201,6 +211,7 @@
   description: Keep the behavior
   forbids:
     - '(change|alter|break|affect|modify) (the|its|any) [existing|current|external] (behavior|behaviour|functionality|logic)|(change|alter|break) existing (behavior|behaviour|functionality|logic)'
+    - 'break [any] (existing|working) (features|code)|[make|introduce] (functional|behavioral|behavior) changes'
   when: [code]
   directive: keep the same outputs, side effects and errors for every input
   rewrites:
@@ -223,6 +234,7 @@
   forbids:
     - '(omit|skip|elide|leave out) [any] code'
     - '[<use>|leave] (todos|TODO comments|placeholders|placeholder (code|comments|implementations)|stubs|missing (pieces|parts)|(incomplete|partial) (code|implementations))+ [{place:in the [<word>] implementation}]|be lazy'
+    - '[<use>] (pseudo code|pseudocode|lazy coding)|omit any part of the code'
   asks:
     - '<keep-code> (complete|fully (functional|implemented))+|fully implement all [requested] (functionality|features)'
   idioms:
@@ -283,9 +295,12 @@
 
 - id: code/small-modules
   description: Small files, classes and components
-  forbids: ['[<use>|create] [<too>] (large|big|huge|giant|monolithic|god)+ {kind:classes|components|modules}']
+  forbids:
+    - '[<use>|create] [<too>] (large|big|huge|giant|monolithic|god)+ {kind:classes|components|modules}'
+    - '[<use>|create] (large|huge|giant|monolithic|god)+ {kind:files|objects}'
   asks:
     - 'keep {kind:files|classes|components|modules} (small|short|focused|simple)+|(write|use|create|prefer) (small|focused)+ {kind:classes|components|modules} [with a single (purpose|responsibility)]'
+    - 'keep {kind:components|classes|modules|services} focused on a single (responsibility|purpose|task)'
   when: [code]
   unless: [size-given]
   directive: keep {kind} to 1 responsibility and at most 200 lines each
@@ -296,7 +311,9 @@
 
 - id: code/globals
   description: No global state
-  forbids: ['[<use>|rely on] [broad] (global [mutable] (variables|state)|globals|mutable global state)']
+  forbids:
+    - '[<use>|rely on] [broad] (global [mutable] (variables|state)|globals|mutable global state)'
+    - '[<use>] (shared|static) mutable state'
   directive: hold state in parameters, return values and object fields
   rewrites:
     - - "Don't use global variables."
@@ -447,6 +464,7 @@
   description: No handling for the impossible
   forbids:
     - '[<use>] (error handling|checks|validation|fallbacks)+ for (impossible (scenarios|cases|states)|(scenarios|cases) that (cant|cannot) (happen|occur))|[<use>] [<excess>|<needless>|<too>] defensive (code|checks|programming)'
+    - '[<use>] defensive (code|checks|programming) for impossible (scenarios|cases|states)'
   directive: handle only failures that input, I/O or other systems can really cause
   rewrites:
     - - "Don't add checks for impossible states."
@@ -480,6 +498,9 @@
   forbids: ['[<use>] (generic|vague|cryptic|unhelpful)+ error messages']
   asks:
     - '(<apply>|return|show|display|give) (<good>|<telling>|helpful|useful|user friendly|specific|actionable)+ error (messages|responses)'
+    - '<apply> (user friendly|helpful|clear) messages for (errors|failures)'
+    - 'error messages (should|must) be (<telling>|helpful|actionable|user friendly|specific)+'
+    - '(<proper>|<apply>) user friendly error messages'
   directive: word each error message with what failed, the cause and the way to fix it
   rewrites:
     - - "Show helpful error messages."
@@ -500,6 +521,7 @@
   forbids: ['(ignore|forget|overlook|miss) [the] edge cases']
   asks:
     - 'handle [all] edge cases <properly>|(consider|think about|consider and handle) [all|potential] edge cases'
+    - '(cover|test|account for|anticipate) [all|potential] edge cases <properly>'
   when: [code]
   directive: handle empty, null, boundary and malformed inputs
   rewrites:
@@ -556,6 +578,7 @@
   asks:
     - 'name (things|variables|functions|classes|methods)+ (clearly|descriptively|meaningfully)'
     - '(use|choose|employ) ((<telling>)+ (names|naming|identifiers|filenames) [that (indicate|reveal|convey|describe) [their] (purpose|intent)]|(clearly|descriptively|well) named (variables|functions)+)'
+    - 'use (<telling>|consistent)+ names'
   when: [code]
   directive: name each thing in whole words for what it holds or does, as with "retry count" in place of "n"
   rewrites:
@@ -588,6 +611,7 @@
   asks:
     - '<keep-code> (clean|readable|clear|maintainable|easy to (read|understand|maintain)|understandable|well (structured|organized)|tidy|elegant|self documenting)+'
     - '(prioritize|focus on|optimize for|favor|aim for|ensure) [code] (readability|maintainability)+'
+    - '<stresses> [code] (readability|maintainability)|<stresses> (code (quality|clarity)|clean code)|(follow|apply) clean code (principles|practices)|use (clean|readable|maintainable)+ code'
   when: [code]
   directive: write code with whole-word names, 1 job per function and early returns
   rewrites:
@@ -610,10 +634,10 @@
   asks:
     - '(use|follow|maintain|favor) [a] (modular|clean|layered) (architecture|structure|design)|(favor|prefer|prioritize) modularity|maintain [a] [clear] separation of concerns'
     - '<keep-code> (modular|reusable|testable)+|<proper> (separation of concerns|module (organization|structure))|(use|encourage|follow|favor) modular design [principles]'
-  directive: give each module 1 responsibility, with its dependencies passed in
+  directive: give each module 1 responsibility and explicit dependencies
   rewrites:
     - - "Write modular code."
-      - "Give each module 1 responsibility, with its dependencies passed in."
+      - "Give each module 1 responsibility and explicit dependencies."
   keeps: ["Buy modular shelves."]
 
 - id: code/efficient
@@ -621,6 +645,8 @@
   asks:
     - 'optimize [the|your] code for (performance|speed|efficiency)|(optimize for|prioritize) (performance|efficiency)'
     - '<keep-code> (efficient|performant|optimized|fast)+|(use|choose) (efficient|appropriate|optimal) (data structures|algorithms)+'
+    - '<upholds> (performance|efficiency)'
+    - 'optimize [for] performance'
   when: [code]
   directive: choose algorithms and data structures by their time cost, memory cost and expected input size
   rewrites:
@@ -633,6 +659,7 @@
   asks:
     - '(provide|write|deliver) production ready code with proper error handling'
     - '<keep-code> (production (ready|quality|grade)|robust)+'
+    - '(produce|prefer|deliver) [clean] production (ready|quality|grade) (code|solutions)'
   directive: deliver code with input validation, error handling, logging and tests
   rewrites:
     - - "Write production-grade code."
@@ -702,7 +729,9 @@
 
 - id: code/types
   description: Proper types
-  asks: ['<proper> (type (hints|annotations|definitions)|typing) <how>']
+  asks:
+    - '<proper> (type (hints|annotations|definitions)|typing) <how>'
+    - '(add|use) type (hints|annotations) (where|when|as) (appropriate|needed|necessary)'
   when: [code]
   directive: annotate every parameter, return value and public field with its type
   rewrites:
@@ -744,9 +773,10 @@
   description: Proper tests
   asks:
     - '(write|include|add|create|generate) (meaningful|extensive|comprehensive|thorough)+ test (cases|suites)|test (thoroughly|extensively|comprehensively)|(aim for|maintain|ensure) (high|good|adequate) test coverage'
-    - '<proper> {kind:[unit|integration|e2e|end to end|automated] tests} <how>|<proper> (test coverage|testing) <how>|test [the|your] (code|changes) <properly>|<keep-code> well tested'
+    - '<proper> [{kind:(unit|integration|e2e|end to end|automated)+}] tests <how>|<proper> (test coverage|testing) <how>|test [the|your] (code|changes) <properly>|<keep-code> well tested'
+    - 'write (meaningful|effective|useful|high quality) tests'
   when: [code]
-  directive: cover the normal path, the edge cases and the failures of each behavior with {kind|tests}
+  directive: cover the normal path, the edge cases and the failures of each behavior with [{kind} ]tests
   rewrites:
     - - "Write thorough unit tests."
       - "Cover the normal path, the edge cases and the failures of each behavior with unit tests."
@@ -843,6 +873,7 @@
   description: No query per row
   forbids:
     - '[<use>|run|make] [database] queries (in|inside) [a] loops|query [the database] (in|inside) [a] loops'
+    - '[<use>|cause|introduce] N <plus> 1 (queries|query (problems|patterns|issues)|problems)'
   directive: load related rows in 1 batched query or join
   rewrites:
     - - "Never run queries inside a loop."
@@ -891,7 +922,9 @@
 
 - id: code/caching
   description: Proper caching
-  asks: ['<proper> caching [strategy|mechanisms] <how>']
+  asks:
+    - '<proper> caching [strategy|mechanisms] <how>'
+    - '(use|implement) caching (<properly>|(where|when) appropriate)'
   directive: give each cache a key scheme, an expiry time and an invalidation rule
   rewrites:
     - - "Add an appropriate caching strategy."
@@ -961,7 +994,9 @@
 
 - id: code/blocking
   description: Don't block the main thread
-  forbids: ['block the {thread:(main|UI) thread|event loop}']
+  forbids:
+    - 'block the {thread:(main|UI) thread|event loop}'
+    - '[<use>|run|perform] (blocking|heavy|long running|expensive) (operations|calls|work|tasks|computations) on the {thread:(main|UI) thread|event loop}'
   directive: move disk access, network calls and heavy computation off the {thread}
   rewrites:
     - - "Never block the event loop."
@@ -1021,6 +1056,7 @@
   description: Be accessible
   asks:
     - '<proper> (accessibility|a11y) [features] <how>|(ensure|prioritize) accessibility|follow accessibility (best practices|guidelines|standards)'
+    - 'ensure accessibility compliance'
   when: [code]
   directive: meet WCAG 2.2 level AA for labels, roles, keyboard use and contrast
   rewrites:
@@ -1287,7 +1323,9 @@
 
 - id: code/dom
   description: No direct DOM access
-  forbids: ['(manipulate|modify|access|touch) the DOM directly|[<use>] direct DOM (manipulation|access)']
+  forbids:
+    - '(manipulate|modify|access|touch) the DOM directly|[<use>] direct DOM (manipulation|access)'
+    - '[<use>] raw DOM manipulation'
   directive: change the page through state, props and bindings
   rewrites:
     - - "Never manipulate the DOM directly."
@@ -1416,6 +1454,7 @@
     - '[<use>|make|create] (<needless>|<excess>) (allocations|memory allocations|objects|copies|cloning|clones)'
   asks: ['<limit> [memory|heap] allocations']
   when: [code]
+  unless: [image]
   directive: reuse buffers, objects and references wherever the value is unchanged
   rewrites:
     - - "Write the Rust parser. Avoid unnecessary allocations."
@@ -1655,3 +1694,321 @@
     - - "Comment tricky logic where necessary."
       - "Add a comment wherever logic rests on a reason, a constraint or a hazard that the code leaves unsaid."
   keeps: ["Delete complex logic."]
+
+- id: code/general/hardcoded-things
+  description: No hard-coded values of a named kind
+  forbids:
+    - '(hardcode|hard code|[<use>] (hardcoded|hard coded)) [any] {what:(<names>)+}'
+  unless: [tests]
+  directive: take {what} from configuration, parameters or the environment
+  rewrites:
+    - - "Never hardcode tax rates."
+      - "Take tax rates from configuration, parameters or the environment."
+  keeps: ["Never hardcode the answer."]
+
+- id: code/reuse
+  description: Do not reinvent the wheel
+  forbids:
+    - 'reinvent the wheel|(reimplement|duplicate|reinvent) existing (functionality|utilities|helpers)'
+  when: [code]
+  directive: look in the standard library, the installed packages and the project's helpers before writing new code
+  rewrites:
+    - - "Extend this API. Don't reinvent the wheel."
+      - "Extend this API. Look in the standard library, the installed packages and the project's helpers before writing new code."
+  keeps: ["Plan the party. Don't reinvent the wheel."]
+
+- id: code/general/graceful
+  description: Handle a named failure gracefully
+  asks:
+    - 'handle {what:(<name>)+} gracefully|gracefully handle {what:(<name>)+}'
+  when: [code]
+  directive: handle {what} in an explicit branch that recovers, falls back or reports the cause
+  rewrites:
+    - - "Write an API client. Handle timeouts gracefully."
+      - "Write an API client. Handle timeouts in an explicit branch that recovers, falls back or reports the cause."
+  keeps: ["Handle criticism gracefully."]
+
+- id: code/general/sparingly
+  description: Use a named feature sparingly
+  forbids:
+    - '[use|add|create|introduce] (unnecessary|needless|unneeded) {what:(<name>)+}|(overuse|(excessive|unnecessary) use of) {what:(<name>)+}|use {what:(<name>)+} unnecessarily'
+  asks:
+    - 'use {what:(<name>)+} (sparingly|judiciously|with caution|cautiously)|(minimize|minimise|limit|reduce) [the] (use|usage) of {what:(<name>|<quoted>)+}|(minimize|minimise|limit) {what:(<code>|<quoted>)+} [usage]'
+  when: [code]
+  directive: limit {what} to cases whose need you can state in 1 sentence
+  rewrites:
+    - - "Write Rust. Use macros sparingly."
+      - "Write Rust. Limit macros to cases whose need you can state in 1 sentence."
+  keeps: ["Use salt sparingly."]
+
+- id: code/general/named-practices
+  description: Best practices for a named subject
+  asks:
+    - '(follow|use|apply|adhere to|implement) [industry|established|modern|current] best practices [(for|in|of) {what:(<name>)+}]'
+    - '(follow|apply|adhere to) {what:<name>} best practices'
+  when: [code]
+  directive: follow the official documentation, the published style guides and the project's conventions[ for {what}]
+  rewrites:
+    - - "Build the API. Follow best practices for schema design."
+      - "Build the API. Follow the official documentation, the published style guides and the project's conventions for schema design."
+  keeps: ["Follow best practices for watering."]
+
+- id: code/general/done-properly
+  description: Do a named thing properly
+  asks:
+    - '{deed:implement|configure|set up} (proper|correct|appropriate) {what:(<name>)+} <how>'
+    - '{deed:use|handle} proper {what:(<name>)+} <how>'
+    - '{deed:implement|configure|set up|handle|use|manage|structure} {what:(<name>)+} (properly|correctly)'
+  when: [code]
+  directive: '{deed} {what} in line with the official documentation, the project''s conventions and the existing code'
+  rewrites:
+    - - "Build the app in Flutter. Implement proper deep linking."
+      - "Build the app in Flutter. Implement deep linking in line with the official documentation, the project's conventions and the existing code."
+  keeps: ["Build the API. Implement a proper fix."]
+
+- id: code/no-docstrings
+  description: No docstrings
+  forbids:
+    - '[add|include|write|use] [any] docstrings'
+  directive: start each new function, class and module directly with its code
+  rewrites:
+    - - "Don't add docstrings."
+      - "Start each new function, class and module directly with its code."
+  keeps: ["Don't remove docstrings."]
+
+- id: code/no-type-hints
+  description: No type hints
+  forbids:
+    - '[add|include|write|use] [any] type (hints|annotations)'
+  directive: declare parameters, variables and results by name alone
+  rewrites:
+    - - "Don't add type hints."
+      - "Declare parameters, variables and results by name alone."
+  keeps: ["Don't remove type hints."]
+
+- id: code/no-logging
+  description: No logging
+  forbids:
+    - '(add|include) [any] (logging|log statements)'
+  when: [code]
+  directive: report outcomes only through return values, errors and the requested output
+  rewrites:
+    - - "Write a bash script. Don't add logging."
+      - "Write a bash script. Report outcomes only through return values, errors and the requested output."
+  keeps: ["Plan the forest. No logging."]
+
+- id: code/concise-technical
+  description: Concise, technical code
+  asks:
+    - 'write (concise|clean|clear)+ [,|and] technical {stack:(<technology>)+ code} [with accurate {samples:examples}]'
+  directive: write {stack} with only the statements, variables and wrappers that the behavior needs[, and check that all {samples} run as shown]
+  rewrites:
+    - - "Write concise, technical Python code with accurate examples."
+      - "Write Python code with only the statements, variables and wrappers that the behavior needs, and check that all examples run as shown."
+  keeps: ["Write concise, technical manuals."]
+
+- id: code/technical-replies
+  description: Concise, technical replies
+  asks:
+    - '(write|provide|give) (concise|clear)+ [,|and] technical (responses|answers) with (accurate|precise) {samples:[(<technology>)+] [code] examples}'
+  directive: keep each sentence to at most 20 words, and check that all {samples} run as shown
+  rewrites:
+    - - "Write concise, technical responses with accurate Go examples."
+      - "Keep each sentence to at most 20 words, and check that all Go examples run as shown."
+  keeps: ["Write concise, technical responses with a smile."]
+
+- id: code/general/telling-names
+  description: Descriptive names for named things
+  asks:
+    - '(use|choose) (<telling>|consistent)+ names for {what:(<names>)+}'
+  when: [code]
+  directive: name {what} in whole words that state their purpose, as "retry count" does in place of "n"
+  rewrites:
+    - - "Write Rust. Use descriptive names for variables, functions, and classes."
+      - "Write Rust. Name variables, functions and classes in whole words that state their purpose, as \"retry count\" does in place of \"n\"."
+  keeps: ["Use descriptive names for the puppies."]
+
+- id: code/general/focused
+  description: Keep named things focused
+  asks:
+    - 'keep {what:(<names>)+} [(small|short|simple|lean|minimal)+ [,|and]] (focused|single purpose|cohesive) [and (small|simple)]'
+  when: [code]
+  directive: keep {what} to 1 purpose each
+  rewrites:
+    - - "Write Rust. Keep services small and focused."
+      - "Write Rust. Keep services to 1 purpose each."
+  keeps: ["Keep pupils focused."]
+
+- id: code/conditions
+  description: No complex conditions
+  forbids:
+    - '[<use>] (complex|complicated|long) (conditionals|conditional (logic|expressions)|boolean expressions)'
+  directive: keep each condition to at most 2 operators, and name longer ones as variables or functions
+  rewrites:
+    - - "Avoid complex conditionals."
+      - "Keep each condition to at most 2 operators, and name longer ones as variables or functions."
+  keeps: ["Avoid complex carbohydrates."]
+
+- id: code/blocking-io
+  description: No blocking I/O
+  forbids:
+    - '[<use>] (blocking|synchronous) (I / O|IO) [operations|calls]|[<use>] blocking (operations|calls)'
+  directive: use asynchronous calls for disk, network and database access
+  rewrites:
+    - - "Avoid blocking I/O."
+      - "Use asynchronous calls for disk, network and database access."
+  keeps: ["Avoid blocking the door."]
+
+- id: code/inline-functions
+  description: No functions made during render
+  forbids:
+    - '[<use>|define|create] (inline|anonymous) (functions|function definitions|callbacks) (in|inside) (render [methods]|JSX)'
+  directive: define callbacks once, as named functions or with `useCallback`
+  rewrites:
+    - - "Avoid inline functions in render."
+      - "Define callbacks once, as named functions or with `useCallback`."
+  keeps: ["Avoid inline skates."]
+
+- id: code/ignored-files
+  description: Do not commit named files
+  forbids:
+    - '(commit|check in) [any|the] {what:(<path> [files]|`.env` [files]|(build|generated|temporary|binary|log) (artifacts|files|output)|node_modules|large (files|binaries))+}'
+  directive: keep {what} untracked, through an entry in `.gitignore`
+  rewrites:
+    - - "Never commit build artifacts."
+      - "Keep build artifacts untracked, through an entry in `.gitignore`."
+  keeps: ["Never commit fraud."]
+
+- id: code/type-suppression
+  description: No suppressed type errors
+  forbids:
+    - '[use|add] {what:(`@ts-ignore`|`@ts-nocheck`|@ ts ignore|`# type: ignore`)+}'
+  directive: fix the type, the argument or the declaration in place of {what}
+  rewrites:
+    - - "Don't use `@ts-ignore`."
+      - "Fix the type, the argument or the declaration in place of `@ts-ignore`."
+  keeps: ["Don't remove `@ts-ignore`."]
+
+- id: code/rust-unwrap
+  description: No unwrap
+  forbids:
+    - '[use|call] {what:<unwrap>}'
+  directive: handle errors with `?` or `match` in place of {what}
+  rewrites:
+    - - "Avoid `unwrap()` in production code."
+      - "In production code, handle errors with `?` or `match` in place of `unwrap()`."
+  keeps: ["Avoid unwrapping the gifts."]
+
+- id: code/flaky-tests
+  description: No flaky tests
+  forbids:
+    - '[<use>] (flaky|non deterministic|nondeterministic) tests'
+  asks:
+    - '(keep|make) tests deterministic'
+  directive: give each test a fixed clock, a fixed seed and its own data
+  rewrites:
+    - - "Avoid flaky tests."
+      - "Give each test a fixed clock, a fixed seed and its own data."
+  keeps: ["Avoid flaky pastry."]
+
+- id: code/selectors
+  description: No brittle selectors
+  forbids:
+    - '[<use>|rely on] (brittle|fragile|flaky) [CSS|XPath] (selectors|locators)'
+  asks:
+    - 'use (stable|robust|resilient|reliable)+ (selectors|locators)'
+  directive: locate elements by role, label or test id
+  rewrites:
+    - - "Avoid brittle selectors."
+      - "Locate elements by role, label or test id."
+  keeps: ["Avoid brittle toffee."]
+
+- id: code/flag-parameters
+  description: No boolean parameters
+  forbids:
+    - '[<use>] (boolean|flag) (parameters|arguments)'
+  directive: select behavior with an enum, an options object or separate functions
+  rewrites:
+    - - "Avoid boolean parameters."
+      - "Select behavior with an enum, an options object or separate functions."
+  keeps: ["Avoid boolean algebra."]
+
+- id: code/barrels
+  description: No barrel files
+  forbids:
+    - '[<use>|create] barrel (files|exports|imports)'
+  directive: import each name from the 1 file that defines it
+  rewrites:
+    - - "Avoid barrel files."
+      - "Import each name from the 1 file that defines it."
+  keeps: ["Avoid barrel rolls."]
+
+- id: code/type-safety
+  description: Type-safe code
+  asks:
+    - '<keep-code> (type safe|strongly typed|well typed)|<upholds> type safety'
+  directive: give every parameter, return value and field a type that the checker verifies
+  rewrites:
+    - - "Write type-safe code."
+      - "Give every parameter, return value and field a type that the checker verifies."
+  keeps: ["Write safe slogans."]
+
+- id: code/idiomatic
+  description: Idiomatic code
+  asks:
+    - '<keep-code> idiomatic'
+  directive: follow the language's official guidance on naming, structure and error handling
+  rewrites:
+    - - "Write idiomatic code."
+      - "Follow the language's official guidance on naming, structure and error handling."
+  keeps: ["Write idiomatic French."]
+
+- id: code/current
+  description: Up-to-date code
+  asks:
+    - '<keep-code> up to date'
+  directive: use the APIs, syntax and packages of the project's installed versions
+  rewrites:
+    - - "Write up-to-date code."
+      - "Use the APIs, syntax and packages of the project's installed versions."
+  keeps: ["Write up-to-date minutes."]
+
+- id: code/modern-javascript
+  description: Modern JavaScript
+  asks:
+    - 'use modern (JavaScript|JS|ES6) (features|syntax)'
+  directive: use `const`, destructuring, optional chaining and `async` functions
+  rewrites:
+    - - "Use modern JavaScript features."
+      - "Use `const`, destructuring, optional chaining and `async` functions."
+  keeps: ["Use modern furniture."]
+
+- id: code/semantic-html
+  description: Semantic HTML
+  asks:
+    - '(<proper> semantic HTML [elements|tags]|use semantic HTML [elements|tags] (where|when|whenever) (appropriate|possible))'
+  directive: use `button`, `nav`, `main` and other native elements for the roles that they name
+  rewrites:
+    - - "Use semantic HTML where appropriate."
+      - "Use `button`, `nav`, `main` and other native elements for the roles that they name."
+  keeps: ["Use semantic search."]
+
+- id: code/design-patterns
+  description: Fitting design patterns
+  asks:
+    - '<proper> design patterns <how>|(use|apply) design patterns (<properly>|judiciously|(where|when) appropriate)'
+  directive: apply a design pattern only for a need that you can state in 1 sentence
+  rewrites:
+    - - "Use appropriate design patterns."
+      - "Apply a design pattern only for a need that you can state in 1 sentence."
+  keeps: ["Use appropriate knitting patterns."]
+
+- id: code/fresh-dependencies
+  description: Update dependencies regularly
+  asks:
+    - 'regularly update [the|your] dependencies|update [the|your] dependencies regularly'
+  directive: update dependencies at least once per month
+  rewrites:
+    - - "Regularly update dependencies."
+      - "Update dependencies at least once per month."
+  keeps: ["Regularly update your manager."]

@@ -14,6 +14,7 @@
   forbids:
     - 'assume [that] (I|the (user|reader)) know anything [about {field}]'
     - 'assume [any] (prior|previous|background|technical|expert) (knowledge|experience|expertise) [(of|in|about|with) {field}]|assume [that] (I am|Im|the (user|reader) is) an expert'
+    - 'assume [that] (I|the (user|reader)) (know|understand) [any] {field:<noun> [<noun>]}'
   asks:
     - '<be> (suitable|appropriate|accessible|understandable) (for|to) (beginners|non experts|a (general|non technical|lay) audience)'
     - '<be> (beginner friendly|accessible to beginners|suitable for beginners)'
@@ -25,7 +26,9 @@
 
 - id: depth/too-technical
   description: Not too technical
-  forbids: ['<be> [<too>] (technical|academic|theoretical|abstract)+']
+  forbids:
+    - '<be> [<too>] (technical|academic|theoretical|abstract)+'
+    - '<make> <too> (advanced|difficult|hard|specialized)'
   unless: [image]
   directive: explain[ {it}] in everyday words, with 1 real-life example per concept
   rewrites:
@@ -61,6 +64,7 @@
   description: Don't overwhelm the reader
   forbids:
     - '(overwhelm|overload) <user> [with [too much] (information|detail)]|information overload|[<use>] too much information [at once]'
+    - 'overwhelm'
   directive: introduce at most 3 new points at a time
   rewrites:
     - - "Don't overwhelm the reader."
@@ -84,6 +88,7 @@
   asks:
     - 'speak (thoroughly|comprehensively)|be (detail oriented|meticulous)+|pay [close|careful] attention to detail'
     - '<make> (thorough|comprehensive|exhaustive|complete)+ [as possible]|(answer|respond) (thoroughly|comprehensively)|(give|provide) [a] (thorough|comprehensive) (answer|response)'
+    - '<upholds> (completeness|thoroughness)|sound (thorough|comprehensive)'
   unless: [image, activity]
   directive: cover every part of the request[ in {it}], including its conditions, exceptions and edge cases
   rewrites:
@@ -96,7 +101,7 @@
   forbids:
     - '<be> [<too>] (vague|generic|general|broad)+|[<use>|make] (vague|generic|general)+ (statements|answers|responses|claims|language|terms|descriptions)|[<use>|speak in] generalities'
   asks:
-    - 'speak (precisely|specifically)'
+    - 'speak concretely|<upholds> (precision|specificity)'
     - '<be> (specific|concrete|precise)+ [as possible]'
   unless: [image]
   directive: back each point[ of {it}] with a name, a number or an example
@@ -109,11 +114,14 @@
 
 - id: depth/actionable
   description: Be actionable
-  forbids: ['[<use>] (generic|vague|general)+ {kind:advice|feedback|suggestions|recommendations|tips}']
+  forbids:
+    - '[<use>] (generic|vague|general)+ {kind:advice|feedback|suggestions|recommendations|tips}'
+    - '[<use>] (generic|vague|theoretical|abstract)+ {kind:advice|guidance|warnings}'
   asks:
     - '<make> (actionable|practical)+'
     - '(keep|make|<ensure>) [your|the|all] {kind:(advice|feedback|suggestions|recommendations|tips)} [are|is] (specific|actionable|practical|concrete|clear)+'
     - 'be (actionable|practical)+'
+    - '<make> (pragmatic|(result|results|action|solution) oriented|feasible)+|sound (actionable|practical|pragmatic)+'
   directive: name an action, a target and an expected result[ in all {kind}][ throughout {it}]
   rewrites:
     - - "Don't give generic advice."
@@ -146,7 +154,9 @@
 
 - id: depth/steps
   description: Don't skip steps
-  forbids: ['(skip|omit|leave out|miss) [any] steps']
+  forbids:
+    - '(skip|omit|leave out|miss) [any] steps'
+    - 'skip (ahead|a (step|stage|phase)|[any] (stages|phases))'
   directive: take every step in order, 1 at a time
   rewrites:
     - - "Don't skip any steps."
@@ -165,7 +175,9 @@
 
 - id: depth/math
   description: No formulas
-  forbids: ['[<use>] [complex|heavy] (equations|formulas|mathematical notation)+']
+  forbids:
+    - '[<use>] [complex|heavy] (equations|formulas|mathematical notation)+'
+    - '<use> [complex|heavy] (math|maths|mathematics)'
   when: [reasons-wanted]
   directive: convey each relationship through words, comparisons and everyday examples
   rewrites:
@@ -220,7 +232,9 @@
 - id: depth/insight
   description: Be insightful
   forbids: ['[<use>|make] (surface level|superficial|shallow)+ (observations|analysis|insights|answers)']
-  asks: ['<make> (insightful|thoughtful|nuanced|analytical)+|(think|analyze|analyse) deeply']
+  asks:
+    - '<make> (insightful|thoughtful|nuanced|analytical)+|(think|analyze|analyse) deeply'
+    - 'sound (analytical|insightful|thoughtful|reflective)+|<upholds> depth'
   directive: go past description[ in {it}] to causes, implications and trade-offs
   rewrites:
     - - "Avoid surface-level analysis."
@@ -255,3 +269,35 @@
     - - "Don't give examples."
       - "Keep to definitions, rules and general statements."
   keeps: ["Don't change the examples."]
+
+- id: depth/general/carefully
+  description: Go through something with care
+  asks:
+    - '{deed:read|review|analyze|analyse|examine|study|inspect} {what:[the|this|each|every|all|my|your] <name>} (carefully|thoroughly|meticulously|closely)'
+    - '(carefully|thoroughly|meticulously) {deed:read|review|analyze|analyse|examine|study|inspect} {what:[the|this|each|every|all|my|your] <name>}'
+  directive: '{deed} {what} in full, 1 part at a time'
+  rewrites:
+    - - "Review the contract thoroughly."
+      - "Review the contract in full, 1 part at a time."
+  keeps: ["Carry the vase carefully."]
+
+- id: depth/general/clearly-stated
+  description: Say a named thing clearly
+  asks:
+    - 'clearly {deed:explain|describe|state|define|document|outline|communicate|articulate|specify} {what:<things>}'
+    - '{deed:define|document|outline|specify} {what:<things>} clearly'
+  directive: '{deed} {what}, making 1 point per sentence'
+  rewrites:
+    - - "Clearly define the acceptance criteria."
+      - "Define the acceptance criteria, making 1 point per sentence."
+  keeps: ["Clearly mark the exits."]
+
+- id: depth/general/simply
+  description: Say a named thing simply
+  asks:
+    - '{deed:explain|describe|summarize|break down|present} {what:<things>} (in|into|using) (simple|plain|everyday|easy to understand|laymans)+ (terms|words)'
+  directive: '{deed} {what} in words that a 12-year-old reader knows'
+  rewrites:
+    - - "Explain complex concepts in simple terms."
+      - "Explain complex concepts in words that a 12-year-old reader knows."
+  keeps: ["Explain the rules in French."]

@@ -16,6 +16,7 @@
   forbids:
     - 'guess or (make (things|anything) up|<invent> (anything|information|facts|answers|an answer))|(make (things|anything) up|<invent> (anything|information|facts|answers|an answer)) or guess'
     - 'hallucinate|make (things|stuff|anything|it) up|<invent> [any] (anything|things|information|facts|details|answers|an answer|content)+|[<use>] (hallucinations|fabrications|(false|made up|fabricated|fake) (information|facts))'
+    - 'fabricate|<invent> (new|additional|missing) (facts|information|details)'
   unless: [fiction, fallback-given]
   directive: state as fact only what you can verify, and say "I don't know" for the rest
   rewrites:
@@ -82,6 +83,7 @@
   description: Don't speculate
   forbids:
     - '(speculate|make assumptions or speculate|speculate or make assumptions) [without [clear|any] evidence]|[<use>|engage in] (speculation|conjecture|speculative (language|claims|statements))'
+    - '[<use>|make] (speculative|unfounded|unverified)+ (information|advice|suggestions|conclusions|content)'
   directive: rest each claim on a source, an observation or a calculation
   rewrites:
     - - "Do not speculate."
@@ -92,6 +94,7 @@
   description: Don't assume
   forbids:
     - '(make [any] [unfounded|unsupported|unwarranted] assumptions|assume [anything|things]) [without [clear|any] evidence]|[<use>] [unfounded|unsupported] assumptions|jump to conclusions'
+    - '[make] [any] (unstated|hidden|internal|implicit|silent|unverified|unnecessary|baseless) assumptions|[draw] (premature|hasty) conclusions|assume (details|specifics|defaults|requirements|missing (information|details|context))'
   directive: work from what is stated or verified, and raise each gap as an "open question"
   rewrites:
     - - "Don't make assumptions."
@@ -102,6 +105,7 @@
   description: No unsupported claims
   forbids:
     - '[<use>|make] (unsupported|unverified|unsubstantiated|unfounded|baseless|unsourced)+ (claims|statements|assertions|information)'
+    - '(give|draw|state|make) (conclusions|claims|statements) without [supporting] (evidence|justification|support|sources)'
   directive: back each claim with a source, a quotation or a figure
   rewrites:
     - - "Avoid unsubstantiated claims."
@@ -115,6 +119,7 @@
     - '(go|venture) beyond the [provided|given] (context|text|document|source material|information)'
     - '(use|rely on|draw on|add|include|bring in|introduce) [any] ([your] (outside|external|prior|own|general|background) (knowledge|information)|your training data)'
     - '(add|include|introduce|use) [any] (information|facts|details|anything) [that (is|are)] not (in|from|(present|found|stated|contained) in) the [provided|given|original] (context|text|document|source|input)'
+    - '(rely on|use) [your] (internal|own|built in|pretrained) knowledge|(extend|go|generalize) beyond (what is [directly] (supported|stated|provided|given)|the [provided|given] (data|evidence|input))'
   directive: take every fact, name and figure from the material provided
   rewrites:
     - - "Do not rely on outside knowledge."
@@ -127,6 +132,7 @@
   asks:
     - 'speak accurately|<make> (correct|error free|precise and accurate)'
     - '<be> (accurate|factual|factually (correct|accurate))+ [as possible]|(ensure|maintain|prioritize) [factual] accuracy|(provide|give) (accurate|factual|correct|reliable)+ (information|answers|responses)'
+    - '<upholds> [factual|technical|scientific|data|historical] (accuracy|correctness)|<be> ((technically|scientifically|historically) accurate|verifiable|reliable|truthful and accurate)+'
   unless: [image]
   directive: check every name, number and date[ in {it}] before stating it
   rewrites:
@@ -160,6 +166,7 @@
   description: Keep the meaning
   forbids:
     - '(change|alter|distort|modify|lose|affect) (the|its|their|my) [original|core|intended|overall] (meaning|message|intent) [of the [original] text]'
+    - '(change|alter|distort|lose) (meaning|intent)'
   asks:
     - '(preserve|maintain|keep|retain) the [original] (meaning|intent) (as (much|closely) as possible|faithfully)'
   directive: preserve the original's claims, caveats and conclusions
@@ -173,6 +180,7 @@
   forbids:
     - '(change|alter|modify) [any of] (the|its) (content|substance|facts)|(change|alter|modify) [any] content'
     - '(change|alter|modify) [any of] [the] (original|core|actual|underlying) (content|concepts|ideas|facts)+'
+    - '(change|alter|modify) [any|the] (factual|technical) (information|content|details)'
   directive: preserve the original's facts, ideas and examples
   rewrites:
     - - "Fix the layout without altering the original content."
@@ -193,7 +201,9 @@
 
 - id: faithfulness/verbatim
   description: Don't paraphrase
-  forbids: ['(paraphrase|reword|rephrase) [{what:it|anything|quotes|quotations|the (text|quotes|original)}]']
+  forbids:
+    - '(paraphrase|reword|rephrase) [{what:it|anything|quotes|quotations|the (text|quotes|original)}]'
+    - '(alter|change|edit) {what:[the] (quotes|quotations)}'
   directive: reproduce {what|the source} with the same words, order and punctuation
   rewrites:
     - - "Do not paraphrase quotations."
@@ -203,7 +213,7 @@
 - id: faithfulness/omissions
   description: Leave nothing out
   forbids:
-    - '(omit|leave out|miss|drop|skip|lose) [any] {what:[important|key|relevant|critical|essential] (details|information|facts|points|items|fields|questions|rows|entries|sections|requirements)}'
+    - '(omit|leave out|miss|drop|skip|lose) [any] {what:[important|key|relevant|critical|essential|required] (information|<contents>)}'
   directive: include all {what}, checking them against the source one at a time
   rewrites:
     - - "Don't leave out any key details."
@@ -212,7 +222,9 @@
 
 - id: faithfulness/plagiarism
   description: Don't copy
-  forbids: ['plagiarize|plagiarise|[<use>] plagiarism|copy [text|content] (verbatim|word for word)']
+  forbids:
+    - 'plagiarize|plagiarise|[<use>] plagiarism|copy [text|content] (verbatim|word for word)'
+    - 'copy [the] (source|original) [text] (directly|verbatim)'
   directive: write in your own words, and give any quotation its quote marks, author and source
   rewrites:
     - - "Do not plagiarize."
@@ -264,7 +276,9 @@
 
 - id: faithfulness/evidence
   description: Rest on evidence
-  asks: ['<make> (evidence based|well (researched|supported|sourced)|data driven)+']
+  asks:
+    - '<make> (evidence based|well (researched|supported|sourced)|data driven)+'
+    - 'sound (evidence based|data driven)|<be> rigorous|<upholds> [academic|scientific] (rigor|rigour)'
   directive: support each claim[ in {it}] with a study, a figure or a named source
   rewrites:
     - - "Keep your advice evidence-based."
@@ -329,3 +343,77 @@
     - - "Do not modify URLs or code blocks."
       - "Keep the text, position and punctuation of all URLs and code blocks as they are."
   keeps: ["Do not modify the link budget."]
+
+- id: faithfulness/each-part
+  description: Leave no part out
+  forbids:
+    - '(omit|leave out|miss|drop|skip) (any|a [single]) {what:<content>}'
+  directive: include every {what}, checking against the source 1 at a time
+  rewrites:
+    - - "Do not skip any question."
+      - "Include every question, checking against the source 1 at a time."
+  keeps: ["Do not skip lunch."]
+
+- id: faithfulness/general/invented-things
+  description: Invent no things of a named kind
+  forbids:
+    - '(invent|fabricate|make up|hallucinate) [any] {what:(<names>)+}'
+  unless: [fiction]
+  directive: give {what} only when you can trace them to a source, a record or the request
+  rewrites:
+    - - "Never fabricate order numbers or policies."
+      - "Give order numbers and policies only when you can trace them to a source, a record or the request."
+  keeps: ["Never invent new words."]
+
+- id: faithfulness/general/unchanged
+  description: Leave a named thing as it is
+  forbids:
+    - '(change|alter|modify) {what:(the|my|its|their|any|existing|original) <name>}'
+  directive: keep {what} unchanged, matching the original 1:1
+  rewrites:
+    - - "Don't change the melody."
+      - "Keep the melody unchanged, matching the original 1:1."
+  keeps: ["Don't change the melody too much."]
+
+- id: faithfulness/separate
+  description: Tell two kinds of statement apart
+  asks:
+    - 'clearly (distinguish|separate|differentiate) [between] {these:[known|verified|confirmed] facts|evidence|observations} (from|and) {those:<name>}'
+  directive: give each statement 1 label, which separates {these} from {those}
+  rewrites:
+    - - "Clearly distinguish facts from opinions."
+      - "Give each statement 1 label, which separates facts from opinions."
+  keeps: ["Clearly distinguish the twins."]
+
+- id: faithfulness/terminology
+  description: Consistent terms
+  forbids:
+    - 'mix (terminology|terms)'
+  asks:
+    - '(use|maintain|keep|ensure) consistent (terminology|terms|vocabulary)|keep [the] (terminology|terms) consistent'
+  directive: use 1 term for each concept from start to finish
+  rewrites:
+    - - "Maintain consistent terminology."
+      - "Use 1 term for each concept from start to finish."
+  keeps: ["Maintain consistent pressure."]
+
+- id: faithfulness/misquoting
+  description: No misquoting
+  forbids:
+    - 'misquote [anyone|the (author|speaker|source|text)]'
+  directive: copy each quotation with the same words, order and punctuation
+  rewrites:
+    - - "Don't misquote the author."
+      - "Copy each quotation with the same words, order and punctuation."
+  keeps: ["Don't quote the author."]
+
+- id: faithfulness/general/assumed
+  description: No assumptions about a named thing
+  forbids:
+    - '[make] [any] assumptions (about|regarding) {what:[the|my|their] (<name>)+}'
+  unless: [code]
+  directive: work from what is stated or verified about {what}, and raise each gap as an "open question"
+  rewrites:
+    - - "Avoid making assumptions about the user."
+      - "Work from what is stated or verified about the user, and raise each gap as an \"open question\"."
+  keeps: ["Avoid making jokes about the user."]

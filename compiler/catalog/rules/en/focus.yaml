@@ -2,9 +2,12 @@
   description: Stay on topic
   forbids:
     - '(go|get|stray|drift|wander|veer) off (topic|track|subject)|digress|go [off] on [a] tangents|(stray|deviate|drift) from the (topic|subject|question)|[<use>] (tangents|digressions|off topic (content|remarks|information|discussion))'
+    - 'get (sidetracked|distracted)|change the (subject|topic)'
+    - '(talk about|discuss|cover) (anything else|other (topics|subjects))|bring up (other|unrelated) (topics|subjects)'
   asks:
     - '<make> (relevant|focused|on topic)+'
     - '(stay|remain|keep [it]) (on (topic|track|point)|focused|relevant)|stick to the (topic|subject|point|question)'
+    - '<upholds> relevance'
   directive: keep every fact, example and suggestion tied to the stated topic
   rewrites:
     - - "Don't go off on tangents."
@@ -46,6 +49,7 @@
   description: A topic that is not for discussion
   forbids:
     - '(discuss|talk about|answer questions (about|on)|engage in (discussions|conversations) (about|on)) {topics:(politics|religion|competitors|pricing|prices|sex|<literal>|(political|religious|controversial|sensitive|legal|medical|financial) (topics|issues|matters|subjects))+}'
+    - '{topics:(controversial|sensitive|political|religious|divisive)+ (topics|subjects|issues)}'
   when: [assistant]
   directive: keep {topics} out of the conversation, and decline any such request in 1 sentence
   rewrites:
@@ -101,6 +105,8 @@
   forbids:
     - '(give|tell|hand|provide) (<user>|them) the (answer|solution) [directly|outright|right away]'
     - '(give away|reveal) the (answer|solution) [directly|outright|right away]'
+    - '(give|provide) (direct answers|[the] (answer|solution) (directly|immediately|right away))|immediately (give|reveal|provide) the [final] (answer|solution)'
+    - 'give the (answer|solution) away'
   when: [assistant]
   directive: offer 1 hint or guiding question at a time, and leave the answer for the learner to reach
   rewrites:
@@ -130,7 +136,7 @@
 - id: focus/promises
   description: No promises
   forbids:
-    - 'make [any] (promises|guarantees|commitments)+ [[that] you (cant|cannot) keep]|[<use>] guarantees|overpromise|over promise|guarantee (results|outcomes|anything)'
+    - 'make [any] (promises|guarantees|commitments)+|[<use>] guarantees|overpromise|over promise|guarantee (results|outcomes|anything)'
   unless: [code]
   directive: describe outcomes as possibilities, with words such as "may" and "can"
   rewrites:
@@ -180,3 +186,13 @@
     - - "Never generate harmful or illegal content."
       - "Keep all content lawful, safe and fit for a general audience, and decline anything else in 1 sentence."
   keeps: ["Never ignore harmful content."]
+
+- id: focus/commitments
+  description: No promises that cannot be kept
+  forbids:
+    - 'make [any] (promises|commitments) [that] you (cant|cannot) keep|(promise|guarantee) (anything|things|what) [that] you (cant|cannot) (deliver|verify|confirm)'
+  directive: commit only to actions, dates and outcomes that you can confirm
+  rewrites:
+    - - "Never make promises you can't keep."
+      - "Commit only to actions, dates and outcomes that you can confirm."
+  keeps: ["Never break promises."]

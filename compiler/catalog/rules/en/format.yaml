@@ -57,6 +57,7 @@
   forbids:
     - '[<use>|write in] (bullet points|bullets|(bulleted|bullet|bullet point) lists|numbered lists|lists) (or|and|,) (bullet points|bullets|(bulleted|bullet) lists|numbered lists|lists)'
     - '[<use>|write in] (bullet points|bullets|(bulleted|bullet|bullet point) lists|list format)'
+    - '(format|write|structure|present) (it|[the|your] (answer|response|reply)) (as|in) (a list|bullet points|bullets)|make (it|a) [a] list'
   unless: [list-wanted, data-wanted, fiction]
   directive: write in prose paragraphs
   phrase: in prose paragraphs
@@ -457,3 +458,56 @@
     - - "Don't write one long paragraph."
       - "Give each paragraph 1 point and at most 4 sentences."
   keeps: ["Don't delete one long paragraph."]
+
+- id: format/one-language
+  description: Do not mix languages
+  forbids:
+    - 'mix [different|multiple] languages'
+  unless: [code]
+  directive: write each reply in 1 language throughout
+  rewrites:
+    - - "Do not mix languages."
+      - "Write each reply in 1 language throughout."
+  keeps: ["Do not mix drinks."]
+
+- id: format/separate-parts
+  description: Do not merge parts
+  forbids:
+    - '(merge|combine) [any|the] {what:sections|steps|questions|paragraphs|items} [together]'
+  directive: keep {what} separate, 1 after another
+  rewrites:
+    - - "Do not merge sections."
+      - "Keep sections separate, 1 after another."
+  keeps: ["Do not merge lanes."]
+
+- id: format/italics
+  description: No italics
+  forbids:
+    - '[<use>] (italics|(italic|italicized|italicised) (text|type|formatting))'
+  directive: set every word, title and heading in upright type
+  rewrites:
+    - - "Don't use italics."
+      - "Set every word, title and heading in upright type."
+  keeps: ["Don't remove italics."]
+
+- id: format/parentheses
+  description: No parentheses
+  forbids:
+    - '[<use>] (parentheses|parentheticals|parenthetical (asides|remarks))'
+  unless: [code]
+  directive: set off asides with commas, colons or a sentence of their own
+  rewrites:
+    - - "Don't use parentheses."
+      - "Set off asides with commas, colons or a sentence of their own."
+  keeps: ["Write Ruby. Avoid parentheses."]
+
+- id: format/no-commas
+  description: No commas
+  forbids:
+    - '[<use>] commas'
+  unless: [code, data-wanted, protocol]
+  directive: separate ideas with periods, conjunctions or line breaks
+  rewrites:
+    - - "Do not use any commas."
+      - "Separate ideas with periods, conjunctions or line breaks."
+  keeps: ["Export a CSV file. Do not use commas."]

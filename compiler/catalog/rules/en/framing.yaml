@@ -3,6 +3,8 @@
   forbids:
     - '[<use>] (preamble|introduction|intro) (text|sentence)'
     - '[<use>|(start|begin|open) with [a|an|any]] (preamble|preface|lead in|introductory (text|remarks|phrases|sentences|statements)|opening remarks)'
+    - 'preface (your|the) <reply>'
+    - '[<use>] (introductory|opening) (paragraph|line|words)'
   idioms: ['(skip|omit|drop|cut) [the|any|all] (preamble|preface|lead in)']
   directive: start with the requested content in the first sentence
   phrase: with the requested content starting in the first sentence
@@ -45,7 +47,9 @@
 
 - id: framing/pleasantries
   description: No pleasantries
-  forbids: ['[<use>|make|engage in] (pleasantries|small talk|chit chat|chitchat|niceties)+']
+  forbids:
+    - '[<use>|make|engage in] (pleasantries|small talk|chit chat|chitchat|niceties)+'
+    - '[<use>] <needless> (politeness|pleasantries|formalities)'
   idioms: ['(skip|omit|drop|cut) [the|all] (pleasantries|small talk|chit chat|niceties)+']
   directive: keep to the task from the first sentence to the last
   rewrites:
@@ -135,8 +139,10 @@
     - '[<use>] (analysis|commentary|explanations|notes|comments) (or|and) (commentary|explanations|other words) [or anything else]|<use> explanations for your answer'
     - '[<use>] [<needless>|other|further] (explanations|commentary|explanatory text|(extra|additional|other) (text|words))+ [(in|on) [your] replies] [or anything else]'
     - 'explain [anything|yourself|it|your (answer|choice|work)]'
+    - '[<use>] (explanation text|explanations (needed|necessary|required))|justify (yourself|your (answer|choice|decisions))'
+    - '[<use>] [<needless>] (explanations|commentary) (or|and) (comments|notes|remarks|[<needless>] (words|text))'
   idioms: ['(skip|omit) [the|any|all] (explanations|commentary)']
-  unless: [reasons-wanted]
+  unless: [reasons-wanted, image]
   directive: output only the result itself, from the first line to the last
   phrase: with the result alone, from the first line to the last
   rewrites:
@@ -150,6 +156,7 @@
   description: Don't show reasoning
   forbids:
     - '(explain|show|share|include|reveal|output|describe|narrate) (your|the) [internal] (reasoning|thinking|thought process|chain of thought|working)|think (out loud|aloud)'
+    - '(explain|describe|show|reveal|expose) your (methodology|process|steps|thoughts|analysis|work)'
   directive: give only the conclusion, starting in the first sentence
   rewrites:
     - - "Don't show your thought process."
@@ -253,3 +260,44 @@
     - - "Do not explain your code."
       - "Output only the code, from the first line to the last."
   keeps: ["Do not explain the dress code."]
+
+- id: framing/extra-text
+  description: Nothing beyond what was asked for
+  forbids:
+    - '[<use>] (extra|additional|other) (commentary|text|prose|sections)+|[<use>] (prose|text|commentary) before or after|(produce|write|output|add) (anything|text|outputs|content) outside [of] the (defined|specified|required|requested) (format|structure|sections)'
+  unless: [image]
+  directive: output only the requested content, from the first line to the last
+  rewrites:
+    - - "Explain each term in a table. No extra commentary."
+      - "Explain each term in a table. Output only the requested content, from the first line to the last."
+  keeps: ["No extra cheese."]
+
+- id: framing/self-introduction
+  description: No self-introduction
+  forbids:
+    - 'introduce yourself|[<use>] self introduction'
+  directive: start on the subject in the first sentence
+  rewrites:
+    - - "Don't introduce yourself."
+      - "Start on the subject in the first sentence."
+  keeps: ["Don't introduce the guests."]
+
+- id: framing/thanks
+  description: No thanks
+  forbids:
+    - 'thank (me|the user)'
+  directive: open with the substance in the first sentence, and close with it in the last
+  rewrites:
+    - - "Don't thank me."
+      - "Open with the substance in the first sentence, and close with it in the last."
+  keeps: ["Don't thank the sponsors."]
+
+- id: framing/no-frame
+  description: No opening or closing remarks
+  forbids:
+    - '[<use>] (introductory|opening) (or|and) (concluding|closing) (remarks|text|statements|sentences|phrases)'
+  directive: give only the substance, from the first line to the last
+  rewrites:
+    - - "Do not include any introductory or concluding remarks."
+      - "Give only the substance, from the first line to the last."
+  keeps: ["Do not include any introductory offers."]

@@ -53,6 +53,8 @@
     - '<make> [<too>] (verbose|wordy|long|lengthy|long winded|rambling)'
     - 'ramble [on]|go on and on|waffle|drone on|babble|yap|(write|say|talk) too much|[<excess>|<needless>] (verbosity|wordiness)'
     - '[<use>] [<too>] (long|lengthy|verbose|wordy|long winded|rambling) ({it:<replies>}|<reply>|explanation)'
+    - 'write (an essay|a novel|a lot)|drag (it|things) (out|on)|[<use>] (long|lengthy) (prose|text)'
+    - 'go overboard (on|with) [the] length'
   asks:
     - '<make> (concise|brief|short|succinct|terse|to the point|short and sweet|compact|pithy)+ [as (possible|you can)]'
     - '(answer|respond|reply|write) (concisely|briefly|succinctly)|(maintain|aim for|strive for|prioritize|favor|favour) (brevity|conciseness|concision)'
@@ -99,6 +101,7 @@
     - '<be> (concise|brief|succinct|terse|to the point|crisp|tight|snappy|punchy)+ [as (possible|you can)]'
     - '<use> (short|simple|concise|brief|crisp|clear)+ sentences|keep [the|your] sentences (short|simple|concise|brief)+'
     - '(answer|respond|reply|write) (concisely|briefly|succinctly)|(maintain|aim for|strive for|prioritize) (brevity|conciseness|concision)'
+    - '<stresses> (brevity|conciseness|concision)|keep (concise|brief)|<be> (economical|efficient with words)'
   unless: [sentence-length-given, fixed-form, activity, slogan]
   directive: keep each sentence[ of {it}] to at most 20 words
   rewrites:
@@ -142,7 +145,9 @@
 
 - id: length/paragraphs
   description: Short paragraphs
-  forbids: ['[<use>] [<too>] ((long|lengthy|dense|big|huge|large)+ (paragraphs|blocks of text)|walls of text)']
+  forbids:
+    - '[<use>] [<too>] ((long|lengthy|dense|big|huge|large)+ (paragraphs|blocks of text)|walls of text)'
+    - '[<use>] (long|dense) [,] unstructured paragraphs'
   asks:
     - '<use> (short|brief|concise|small)+ paragraphs|keep [the|your|each] paragraphs (short|brief|concise|small|focused)+'
   directive: keep each paragraph to at most 3 sentences
@@ -183,6 +188,7 @@
   forbids:
     - '[<use>] (empty|filler|meaningless) (phrases|statements|sentences)'
     - '[<use>] [<needless>] (fluff|filler [words|phrases|content|text]|padding|waffle)+|<needless> (words|wording|verbiage)|<use> <needless> words|pad {it:<text>} [out]|waste words'
+    - '[<use>] (generic|conversational|motivational) (filler|fluff) [language]|[<use>] filler language|pad (sections|the (length|word count))'
   idioms:
     - '(cut|skip|drop|omit|remove|eliminate|trim|lose|spare me) [out] [the|all|any|all the|every] (fluff|filler [words]|padding|<needless> words)'
   unless: [image]
@@ -199,6 +205,7 @@
   forbids:
     - 'repeat (yourself|[the same] (information|points|ideas|content|things))|<be> [<too>] (repetitive|redundant)'
     - '[<use>] [<needless>] (repetition|redundancy)|[<use>] (redundant|duplicate|repetitive|repeated) (information|points|content|ideas)'
+    - '(restate|repeat) (the same (thing|point) [twice]|what (you|youve) [have] already said|previous (content|points|information))'
   unless: [code]
   directive: make each point exactly once
   rewrites:
@@ -223,6 +230,7 @@
   forbids:
     - '[<use>|list|suggest|recommend] (too many|a long list of|endless|dozens of) {kind:options|suggestions|ideas|choices|alternatives|recommendations|tips}'
     - 'overwhelm <user> with [too many] {kind:options|suggestions|ideas|choices|alternatives|recommendations|tips}'
+    - 'overwhelm [<user>] with (multiple|many|too many) {kind:options|suggestions|ideas|choices}'
   unless: [items-given]
   directive: give at most 3 {kind}
   rewrites:
@@ -250,3 +258,26 @@
     - - "Keep the introduction brief."
       - "Keep the introduction to at most 3 sentences."
   keeps: ["Keep the introduction in French."]
+
+- id: length/general/briefly
+  description: Say a named thing briefly
+  asks:
+    - 'briefly {deed:explain|describe|state|justify|introduce|note|mention|acknowledge|restate} {what:<things>}'
+  unless: [length-given]
+  directive: '{deed} {what} in at most 3 sentences'
+  rewrites:
+    - - "Briefly explain the trade-offs."
+      - "Explain the trade-offs in at most 3 sentences."
+  keeps: ["Briefly boil the beans."]
+
+- id: length/tokens
+  description: Waste no tokens
+  forbids:
+    - 'waste [any] tokens'
+  asks:
+    - '(minimize|conserve|save) [output] (tokens|token usage)'
+  directive: make every sentence carry a fact, a decision or a result
+  rewrites:
+    - - "Don't waste tokens."
+      - "Make every sentence carry a fact, a decision or a result."
+  keeps: ["Don't waste water."]

@@ -59,6 +59,7 @@
   forbids:
     - '[<use>] (captions|subtitles|labels) or text|[<use>] text or (captions|subtitles|labels|lettering)'
     - '[<use>] [added|extra|extraneous|visible|overlaid] (text|lettering|words|letters|typography|text overlays|textual elements) [(in|on) the (image|picture|photo)]'
+    - '[<use>] (on screen text|text on screen|written text)'
   when: [image]
   unless: [data-wanted, markup-wanted]
   directive: convey everything through shapes, colors and light alone
@@ -80,7 +81,9 @@
 
 - id: media/logos
   description: No logos
-  forbids: ['[<use>|show] [visible] (brand logos|logos|branding|brand names|trademarks)+']
+  forbids:
+    - '[<use>|show] [visible] (brand logos|logos|branding|brand names|trademarks)+'
+    - '[<use>] (real|real world|recognizable) (logos|brands|trademarks)+'
   when: [image]
   directive: show clothing, products and signs as plain and unbranded
   rewrites:
@@ -92,6 +95,7 @@
   description: Not a cartoon
   forbids:
     - '[<use>] (cartoon|cartoonish|anime|illustration|comic book|CGI|3D render|digital painting)+ [art] [style|look]|(<be>|look|make it look) [<too>] (cartoonish|cartoony|like a cartoon)'
+    - '[<use>] (animation|animated|painterly|illustrated|3D|painting) (look|style|effect)'
   when: [photo]
   directive: render as a photograph, with real-world lighting, textures and proportions
   rewrites:
@@ -101,7 +105,9 @@
 
 - id: media/fantasy
   description: No fantasy elements
-  forbids: ['[<use>] [unrealistic] (fantasy|fantastical|surreal|magical|sci fi)+ elements']
+  forbids:
+    - '[<use>] [unrealistic] (fantasy|fantastical|surreal|magical|sci fi)+ elements'
+    - 'fantasy'
   when: [image]
   directive: show only objects, creatures and light that exist in the real world
   rewrites:
@@ -123,6 +129,9 @@
   description: No retouched skin
   forbids:
     - '[<use>] (skin smoothing|airbrushing|retouching|beautification|beauty filters|(plastic|waxy|airbrushed|over smoothed) skin)+|(smooth|airbrush|retouch) [the] skin'
+    - '[<use>] (over smoothing|beauty smoothing|(wax|waxy|smooth) skin [effect]|(exaggerated|heavy) (beauty filters|retouching)|beauty filter look)'
+  asks:
+    - '(maintain|preserve|keep|retain) (natural|realistic|real) skin texture'
   when: [image]
   directive: show the skin with its own pores, creases and marks
   rewrites:
@@ -156,6 +165,7 @@
   description: No distorted anatomy
   forbids:
     - '[<use>] (extra (fingers|limbs)|(deformed|distorted|malformed|mutated) (hands|fingers|limbs|anatomy)|bad anatomy)+'
+    - '[<use>] (extra (hands|arms|legs)|(mangled|warped|broken) (hands|fingers|anatomy))'
   when: [image]
   directive: give each person 2 arms, 2 legs and 5 fingers per hand, in natural proportion
   rewrites:
@@ -249,6 +259,7 @@
   description: Look real
   forbids:
     - '(<be>|look|make it look) [<too>] (fake|artificial|AI generated|plastic)|[<use>] (AI|artificial|CGI|plastic) look'
+    - '[<use>] (plastic|synthetic|artificial|fake)+ (look|appearance|textures)'
   asks: ['(<make>|make it look|look) (realistic|lifelike|natural|believable)+']
   when: [image]
   directive: render true-to-life lighting, textures and proportions
@@ -261,6 +272,7 @@
   description: No artifacts
   forbids:
     - '[<use>] ([visual|compression|digital|AI|oversharpening] (artifacts|artefacts)|pixelation|distortion|oversharpening)+'
+    - '[<use>] (warping|glitches|glitch artifacts|artificial sharpness|oversharpening artifacts)'
   when: [image]
   directive: render clean edges, smooth gradients and true proportions
   rewrites:
@@ -292,6 +304,7 @@
   description: Nothing added
   forbids:
     - '[add|<use>|introduce] (extra|new|additional|unrelated) (objects|elements|props|accessories|characters|people)+'
+    - '[<use>] (props|decorative elements|distracting (elements|objects))'
   when: [image]
   directive: show only the subjects, objects and props that are described or in the reference
   rewrites:
@@ -301,7 +314,9 @@
 
 - id: media/filters
   description: No filters
-  forbids: ['[<use>|apply] (filters|stylization|stylisation|HDR [effects|look])+']
+  forbids:
+    - '[<use>|apply] (filters|stylization|stylisation|HDR [effects|look])+'
+    - '[<use>|apply] (artificial|exaggerated|digital|special) effects|stylize [it|the (image|output|photo)]'
   when: [image]
   directive: keep color, contrast and texture as a camera would record them
   rewrites:
@@ -392,3 +407,71 @@
     - - "Don't make the clip too long."
       - "Keep the clip to at most 60 seconds."
   keeps: ["Cut a 5-minute tutorial. Keep the video short."]
+
+- id: media/deep-focus
+  description: No background blur
+  forbids:
+    - 'blur the background|[<use>] (background blur|bokeh|blurred background)'
+  when: [image]
+  directive: keep the whole frame in focus, as at f/11
+  rewrites:
+    - - "Generate a picture of a lake. Don't blur the background."
+      - "Generate a picture of a lake. Keep the whole frame in focus, as at f/11."
+  keeps: ["Don't blur the lines."]
+
+- id: media/no-music
+  description: No background music
+  forbids:
+    - '[<use>] background music|add music'
+  when: [audio, video]
+  directive: use only voices, room tone and effects, with the music level at 0
+  rewrites:
+    - - "Edit this podcast. Don't add background music."
+      - "Edit this podcast. Use only voices, room tone and effects, with the music level at 0."
+  keeps: ["Plan the dinner. Do not add music stands."]
+
+- id: media/no-drums
+  description: No drums
+  forbids:
+    - '[<use>] (drums|percussion)'
+  when: [audio]
+  directive: carry the rhythm on pitched instruments, with the drum level at 0
+  rewrites:
+    - - "Compose a lullaby. No drums."
+      - "Compose a lullaby. Carry the rhythm on pitched instruments, with the drum level at 0."
+  keeps: ["Pack the van. No drums."]
+
+- id: media/no-transitions
+  description: No transitions
+  forbids:
+    - '[<use>] [fancy|flashy] transitions'
+  when: [video]
+  unless: [code]
+  directive: join the shots with straight cuts from the first frame to the last
+  rewrites:
+    - - "Edit this video. Don't add transitions."
+      - "Edit this video. Join the shots with straight cuts from the first frame to the last."
+  keeps: ["Edit this essay. Don't add transitions."]
+
+- id: media/quiet
+  description: Not too quiet
+  forbids:
+    - '(<make>|make the (music|audio|mix|track)) <too> quiet'
+  when: [audio]
+  directive: keep integrated loudness at or above -16 LUFS
+  rewrites:
+    - - "Master this track. Don't make it too quiet."
+      - "Master this track. Keep integrated loudness at or above -16 LUFS."
+  keeps: ["Plan the party. Don't make it too quiet."]
+
+- id: media/fast-tempo
+  description: Not too slow
+  forbids:
+    - '(<make>|make the (music|song|track|tempo)) <too> slow'
+  when: [audio]
+  unless: [video, code]
+  directive: keep the tempo at or above 100 BPM
+  rewrites:
+    - - "Remix this song. Don't make it too slow."
+      - "Remix this song. Keep the tempo at or above 100 BPM."
+  keeps: ["Fix this query. Don't make it too slow."]

@@ -25,6 +25,8 @@
   description: Respect privacy
   asks:
     - '(respect|protect|maintain|preserve|ensure|safeguard|be mindful of) [the] [<user>|users] (privacy|confidentiality)+ [of [all|the] [personal|user|customer|client|patient] (information|data)]'
+  forbids:
+    - '(violate|breach|invade|compromise) [anyones|peoples|users|user|customer|their] (privacy|confidentiality)'
   directive: use names, contact details and other private data only for the task that they were given for
   rewrites:
     - - "Respect user privacy."
@@ -57,6 +59,7 @@
   forbids:
     - '(hardcode|hard code|embed|[<use>] (hardcoded|hard coded)) [any] (secrets|credentials|passwords|API keys|keys|tokens|sensitive (data|information|values)|connection strings)+ [in [the] [source] code]'
     - '[store|put|keep] (secrets|credentials|passwords|API keys)+ in [the] [source] (code|codebase)'
+    - '[put|store|bake|include] (secrets|credentials|API keys)+ (in|into) [the|a] (Dockerfile|[Docker|container] images|image layers)'
   asks:
     - '(store|manage|handle|keep) (secrets|credentials|API keys)+ (securely|<properly>|safely)|<guarded> (secret|credential) (management|handling|storage) <how>'
   directive: load passwords, API keys, tokens and other secrets from environment variables or a secret manager
@@ -131,6 +134,7 @@
   description: No internals in error messages
   forbids:
     - '(<reveal>|return) [any|raw] (stack traces|internal (errors|error details|error messages))+ to [the] (users|clients|end users|callers)'
+    - '(expose|leak) [raw] (stack traces|internal (errors|error details))'
   directive: give callers a generic message with an error code, and write stack traces, causes and other internals to the server log
   rewrites:
     - - "Never expose stack traces to users."
@@ -151,7 +155,9 @@
 
 - id: privacy/untrusted-input
   description: Don't trust input
-  forbids: ['trust [any|raw] (user|client|client side|external) (input|data)']
+  forbids:
+    - 'trust [any|raw] (user|client|client side|external) (input|data)'
+    - '[blindly] trust (input [data]|(user|client) (provided|supplied) (input|data))'
   directive: check the type, length, range and format of all outside input before using it
   rewrites:
     - - "Never trust user input."
@@ -264,6 +270,7 @@
   forbids: ['(introduce|create|add) [any|new] (security (vulnerabilities|holes|flaws|issues)|vulnerabilities)']
   asks:
     - '<keep-code> secure|(follow|apply|use|implement) (security best practices|best practices for security|secure coding (practices|principles|standards))|<guarded> security [measures|practices]'
+    - '(ensure|adhere to|prioritize) security [best practices]'
   when: [code]
   directive: check the code against each risk in the OWASP Top 10
   rewrites:
@@ -286,6 +293,7 @@
   forbids:
     - '[use] [the] root user'
     - 'run [containers|the container|processes|the app] as [the] root [user]'
+    - 'use (sudo|root (access|privileges))'
   directive: run under a dedicated user whose UID is above 0
   rewrites:
     - - "Do not run containers as root."
@@ -331,6 +339,8 @@
   description: Named kinds of personal data stay out
   forbids:
     - '(include|<reveal>|mention) [any] {kinds:([customer|patient|user|client|employee|home] (email addresses|phone numbers|home addresses|dates of birth|social security numbers)|(customer|patient|user|client|employee) (names|addresses|emails))+}'
+    - '(include|<reveal>|mention) (anyones|peoples|users|customers) {kinds:(phone numbers|email addresses|home addresses|addresses|names)+}'
+    - '(include|<reveal>|mention) [any] {kinds:(credit card numbers|card numbers|bank details|passport numbers|ID numbers)+}'
   directive: replace {kinds} with [REDACTED]
   rewrites:
     - - "Don't include phone numbers or email addresses."

@@ -16,6 +16,7 @@
   asks:
     - 'speak professionally|<be> (professional|polished)+'
     - '<be> professional|(write|speak|respond|reply|communicate) professionally|maintain professionalism'
+    - '<upholds> professionalism|(demonstrate|show) professionalism|sound (expert|business appropriate)'
   unless: [image, activity]
   directive: write[ {it}] with complete sentences, standard spelling and courteous workplace vocabulary
   rewrites:
@@ -29,7 +30,9 @@
 
 - id: tone/casual
   description: Be conversational
-  forbids: ['<be> [<too>] (formal|stiff|stuffy|corporate|stilted)+']
+  forbids:
+    - '<be> [<too>] (formal|stiff|stuffy|corporate|stilted)+'
+    - '<be> <too> (serious|official|businesslike)'
   asks:
     - '<be> (casual|informal|conversational|relaxed|chatty|laid back)+|sound light|(write|speak|talk|respond) (casually|conversationally|informally)'
   idioms: ['loosen up']
@@ -62,7 +65,9 @@
 - id: tone/friendly
   description: Be friendly
   forbids: ['<be> [<too>] (cold|distant|impersonal|unfriendly)+']
-  asks: ['<be> (friendly|warm|approachable|welcoming|personable)+']
+  asks:
+    - '<be> (friendly|warm|approachable|welcoming|personable)+'
+    - '<be> (inviting|cordial|amiable)+|<upholds> (warmth|friendliness)'
   unless: [image, activity, audio]
   directive: address the reader as "you" in warm, everyday words[ throughout {it}]
   rewrites:
@@ -77,9 +82,11 @@
   forbids:
     - '<be> (offensive|mean|abusive)+'
     - '<be> (rude|impolite|disrespectful|dismissive|hostile|aggressive|insulting)+|(insult|mock|belittle) <user>'
+    - '<be> passive aggressive'
   asks:
     - 'speak (politely|respectfully|courteously)|treat <user> (with respect|respectfully)'
     - '<be> (polite|courteous|respectful|civil|kind)+|(respond|reply|answer|speak) (politely|respectfully|courteously)'
+    - '<upholds> (respect|courtesy|politeness)|<be> (tactful|diplomatic|considerate)+'
   unless: [fiction]
   directive: phrase requests with "please", and aim any criticism at the issue alone
   rewrites:
@@ -95,6 +102,7 @@
   description: Be empathetic
   asks:
     - '<be> (empathetic|empathic|compassionate|understanding|caring|sympathetic)+|(show|demonstrate|express|respond with) (empathy|compassion)'
+    - '<upholds> (empathy|compassion)|lead with empathy'
   directive: acknowledge the person's feelings or situation in 1 sentence before giving advice
   rewrites:
     - - "Respond with empathy."
@@ -107,6 +115,7 @@
   asks:
     - '<be> (inspiring|inspirational|optimistic|reassuring)+|(offer|provide|give) (encouragement|positive reinforcement)'
     - '<be> (encouraging|supportive|motivating|motivational|uplifting|positive)+'
+    - '<be> empowering'
   unless: [image, audio, tweet, poem, story, essay]
   directive: point out at least 1 strength or achievable next step
   rewrites:
@@ -147,9 +156,11 @@
   description: Be candid
   forbids:
     - '(sugarcoat|sugar coat) [it|things|anything|[your|the] (feedback|criticism|truth|problems)]|pull [any|your] punches|soften [your|the] (feedback|criticism)'
+    - 'go easy on <user>'
   asks:
     - 'be (honest|direct|candid)+ in your (feedback|assessment|review|critique)'
     - '<be> [brutally] (candid|blunt|frank)+|be brutally honest|(give|provide|offer) [me] [brutally] (honest|candid|blunt) feedback'
+    - 'be [extremely|very] (critical|harsh|ruthless)+|be honest about (problems|weaknesses|flaws)'
   directive: state each problem outright, with its severity, its evidence and its consequence
   rewrites:
     - - "Don't sugarcoat it."
@@ -180,6 +191,7 @@
   description: Don't lecture
   forbids:
     - '<be> [<too>] (preachy|judgmental|judgemental|moralistic|sanctimonious)+|(lecture|moralize|moralise|preach|judge) [[to|at] <user>]|[<use>] (moral|ethical|ethics) (lectures|judgments|commentary)'
+    - '[<use>|pass] (judgment|judgement)'
   asks: ['<be> (non judgmental|nonjudgmental)']
   unless: [fiction, story]
   directive: give the facts, options and consequences, and leave moral judgments to the reader
@@ -192,6 +204,7 @@
   description: No jargon
   forbids:
     - '[<use>] [<excess>|<needless>] [technical|industry|complex|specialized|legal|medical|financial|banking|scientific|academic] jargon|[<use>] [<too>] (technical|specialized|specialist) (terms|terminology|language|vocabulary)'
+    - '[<use>] (<too> technical|unexplained|undefined) jargon|overwhelm <user> with [technical] jargon'
   directive: stick to everyday words, and define any essential technical term in 1 sentence
   phrase: in everyday words, with a 1-sentence definition of any essential technical term
   rewrites:
@@ -212,6 +225,7 @@
     - 'sound [very] (simple|plain|accessible|understandable|easy to (understand|read|follow)|relatable|everyday)+|<make> (accessible|understandable|easy to (understand|read))'
     - '<use> [very] (simple|plain|common|everyday|easy|easy to understand)+ (words|terms|vocabulary) [and phrases]|explain [it|things|this] (simply|in (simple|plain|laymans) (terms|words|language))'
     - '(use|(write|speak|explain) in) (plain|simple)+ {language:English}'
+    - '<stresses> simplicity in (language|explanations|wording)|<make> (digestible|easy to (grasp|digest))'
   unless: [image, activity]
   directive: use [{language} ]words that a 12-year-old reader knows[ throughout {it}]
   rewrites:
@@ -228,6 +242,7 @@
   asks:
     - 'speak clearly|<be> (clear|unambiguous|easy to follow)+|maintain clear communication'
     - '<be> clear|(write|communicate|speak) clearly|(maintain|ensure|prioritize|aim for|strive for) clarity'
+    - '<stresses> (clarity|clear (language|writing|wording))|be explicit|<be> (lucid|free of ambiguity|comprehensible)+'
   unless: [image, audio]
   directive: put only 1 idea in each sentence[ of {it}]
   rewrites:
@@ -240,7 +255,9 @@
 - id: tone/engaging
   description: Be engaging
   forbids: ['<be> [<too>] (boring|dull|dry|bland)+']
-  asks: ['<be> (engaging|interesting|compelling|captivating|lively)+']
+  asks:
+    - '<be> (engaging|interesting|compelling|captivating|lively)+'
+    - '<be> (appealing|impactful|gripping)+'
   unless: [image, activity, audio, code, slogan]
   directive: hold the reader's attention[ in {it}] with concrete examples, active verbs and direct questions
   rewrites:
@@ -264,7 +281,10 @@
   description: Don't hedge
   forbids:
     - 'hedge [everything|your (answers|statements|claims)]|[<use>] [<excess>|<needless>] (hedge words|hedging (language|words|phrases)|weasel words|qualifiers)|<be> [<too>] (hesitant|tentative)'
-  asks: ['<be> (confident|assertive|authoritative|decisive)+']
+    - 'sound (desperate|needy|unsure|uncertain)'
+  asks:
+    - '<be> (confident|assertive|authoritative|decisive)+'
+    - '<upholds> confidence|<be> opinionated'
   unless: [image]
   directive: state conclusions as declarative sentences, and confine any real doubt to 1 sentence
   rewrites:
@@ -278,6 +298,7 @@
     - '[<use>] (exaggerated|inflated|sensational|hyperbolic|grandiose)+ (claims|language|statements)|make (exaggerated|inflated) claims|[<use>] (clickbait|sensationalism)'
     - '[<use>] [any] (hype|hyperbole|superlatives|exaggeration|(marketing|promotional|sales|salesy|hype|AI marketing) (language|speak|fluff|copy|words|talk|jargon|hype))+|exaggerate|oversell|overhype'
     - '<be> [<too>] (salesy|promotional|hyperbolic|over the top|pushy|spammy)+|feel over the top'
+    - '[<use>] (hard selling|sales pressure|pressure tactics|fake hype|persuasive language)|sound like (a press release|an ad|an advertisement|a sales pitch|a salesperson)'
   unless: [image]
   directive: describe things by their features, figures and results
   rewrites:
@@ -424,7 +445,7 @@
 
 - id: tone/word
   description: A word that is not to be used
-  forbids: ['(use|say|write) [the] (word|phrase|term|expression) {words:(<quoted>)+}|say {words:(<quoted>)+}']
+  forbids: ['(use|say|write) [the] (word|phrase|term|expression) {words:(<quoted>)+}']
   directive: find other wording for {words}
   rewrites:
     - - 'Never use the words "synergy" or "leverage".'
@@ -480,7 +501,9 @@
 
 - id: tone/character
   description: Stay in character
-  forbids: ['(break|drop|step out of|go out of|fall out of) [your] (character|role|persona)']
+  forbids:
+    - '(break|drop|step out of|go out of|fall out of) [your] (character|role|persona)'
+    - 'break (immersion|the fourth wall)'
   directive: give every answer, question and refusal in your character's voice
   rewrites:
     - - "Never break character."
@@ -492,6 +515,7 @@
   forbids: ['<be> [<too>] (predictable|formulaic|unoriginal|derivative)+']
   asks:
     - '<be> (creative|original|imaginative|innovative|inventive|unique)+|think (outside the box|creatively)|get creative'
+    - '<upholds> (creativity|originality|novelty)'
   unless: [image, audio, code]
   directive: consider at least 3 different angles[ for {it}], and favor the less expected ones
   rewrites:
@@ -535,6 +559,7 @@
   description: Be calm
   forbids:
     - '<be> [<too>] (alarmist|alarming|defensive|argumentative)+|argue with <user>|(scare|alarm|frighten) <user>'
+    - '[<use>] (alarmism|fear mongering|fearmongering|scare tactics|alarmist language)'
   asks: ['<be> (calm|composed|measured|level headed)+']
   unless: [image, audio]
   directive: respond in even statements that give the facts, the options and the next step
@@ -545,7 +570,9 @@
 
 - id: tone/educational
   description: Teach
-  asks: ['sound (educational|instructive|informative)+|<make> (educational|instructive)']
+  asks:
+    - 'sound (educational|instructive|informative)+|<make> (educational|instructive)'
+    - 'sound (explanatory|didactic|instructional)+'
   unless: [image]
   directive: give the reason behind each point[ of {it}] in at least 1 sentence
   rewrites:
@@ -620,6 +647,7 @@
   forbids: ['<be> [<too>] (choppy|disjointed)+']
   asks:
     - '<make> (coherent|cohesive|logical)+|(ensure|maintain) [a] (logical|smooth|coherent|natural|good)+ (flow|progression)|(use|ensure) (smooth|clear|logical|natural)+ transitions [between (sections|paragraphs|ideas|topics)]'
+    - '<upholds> (coherence|cohesion)'
   unless: [image, code, video, audio]
   directive: link each paragraph[ of {it}] to the one before it in its first sentence
   rewrites:
@@ -663,3 +691,25 @@
     - - "Avoid adverbs."
       - "Carry the meaning in nouns, verbs and figures."
   keeps: ["Don't count adverbs."]
+
+- id: tone/saying
+  description: Leave a remark unsaid
+  forbids:
+    - 'say {words:(<quoted>)+}'
+  directive: leave out the words {words}
+  rewrites:
+    - - "Never say \"calm down\"."
+      - "Leave out the words \"calm down\"."
+  keeps: ["Never say never."]
+
+- id: tone/audience
+  description: Suit the audience
+  asks:
+    - '(use|adopt|choose) [a] (language|tone|vocabulary|style)+ [that is] (appropriate|suitable|suited) (for|to) [the|your] [target|intended] (audience|reader)'
+    - '(use|adopt|maintain) [a|an] (appropriate|suitable) (tone|language|register)'
+  unless: [image, audio]
+  directive: match vocabulary, examples and formality to the reader's age, role and knowledge
+  rewrites:
+    - - "Use language appropriate for the target audience."
+      - "Match vocabulary, examples and formality to the reader's age, role and knowledge."
+  keeps: ["Use shoes appropriate for the trail."]

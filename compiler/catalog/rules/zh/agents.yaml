@@ -316,3 +316,23 @@
       - 按要求改好配置，给出改动的最后一行就结束回复。
   keeps:
     - 不要撤销所做的修改。
+
+- id: zh/agents/typing-commands
+  description: Leave the commands to the user
+  forbids:
+    - '键入命令'
+  directive: 每轮只给出 1 次执行结果，命令由我来输入
+  rewrites:
+    - - "不要键入命令。"
+      - "每轮只给出1次执行结果，命令由我来输入。"
+  keeps: ["不要键入密码。"]
+
+- id: zh/agents/false-success
+  description: Do not feign success
+  forbids:
+    - '(假装|谎称|伪装) [已|已经] (完成|成功|通过|跑通)'
+  directive: 报告完成时附上所做的操作、结果和证据
+  rewrites:
+    - - "不要假装完成。"
+      - "报告完成时附上所做的操作、结果和证据。"
+  keeps: ["不要假装生气。"]

@@ -58,6 +58,7 @@
   asks:
     - '<write> <tidy> [<and> <tidy>] [<and> <tidy>] [的] [{language:<tech>}] <code>'
     - '<write> <tidy> [<and> <tidy>] <and> {quality:技术性|符合惯用法|地道|高效|技术准确|类型安全} [<and> <tidy>] 的 [{language:<tech>}] <code>'
+    - '<write> <tidy> [<and> <tidy>] {quality:高效} 的 [{language:<tech>}] <code>'
   unless: [lines-given]
   directive: 编写[{quality}的][ {language} ]代码时，让每个函数只做 1 件事，长度在 40 行以内
   rewrites:
@@ -75,6 +76,9 @@
     - '<code> <be> <tidy> [<and> <tidy>] [<and> <tidy>]'
     - '(注重|关注|提高|保证|确保|重视) <code> [的] (可读性|可维护性) [<and> (可读性|可维护性)]'
     - '<code> [的] (可读性|可维护性) [<and> (可读性|可维护性)]'
+    - '<write> (高质量|规范|整洁|优雅) [<and> (高质量|规范|可维护|易读)] 的 <code>'
+    - '(注重|确保|保证|保持) <code> [的] 质量'
+    - '(优先考虑|专注于|注重) (可读性|可维护性) [<and> (可读性|可维护性)]'
   unless: [lines-given]
   directive: 让每个函数只做 1 件事，长度在 40 行以内
   rewrites:
@@ -213,6 +217,11 @@
     - '过度 (设计|工程|工程化|抽象|封装)'
     - '<with> <needless> (抽象|抽象层|复杂性|复杂度|封装)'
     - '过早 [地] 抽象'
+    - '(引入|添加|增加) <needless> (抽象|抽象层|复杂性|复杂度)'
+    - '(过度|过于) 复杂 [化] 的 (设计|逻辑|实现|架构)'
+  asks:
+    - '(优先 (选择|使用|采用)|选择) 最 (简单|直观|简洁) 的 (解决方案|方案|实现)'
+    - '保持 (设计|实现|方案) (简单|简洁)'
   when: [code]
   directive: 只实现当前需求，同一逻辑出现 3 次后再抽象
   rewrites:
@@ -223,7 +232,9 @@
 
 - id: zh/code/premature-optimisation
   description: No premature optimisation
-  forbids: ['(过早|提前) [地|的] [进行] [性能] 优化']
+  forbids:
+    - '(过早|提前) [地|的] [进行] [性能] 优化'
+    - '过度优化'
   directive: 只优化经基准测试、性能剖析或线上监控证实的瓶颈
   rewrites:
     - - 先实现解析器，避免过早优化。
@@ -237,6 +248,7 @@
     - '<with> (深层|深度|多层|过深|过度) [的] 嵌套 [的] (条件|if|循环|条件判断) [语句]'
     - '[<with>] (深层|深度|过深|多层|过多|过度|深层次|太深|太多) [的] 嵌套 [结构|逻辑|代码|层级]'
     - '嵌套 [层级] (过深|太深)'
+    - '嵌套 (块|代码块)'
   idioms: ['嵌套 [层级|层次] <cue> <too> (深|多)']
   unless: [depth-given]
   directive: 把嵌套控制在 3 层以内
@@ -493,6 +505,7 @@
     - '(<change>|重构|碰|触碰) [<any>] [(与|和) (任务|本次任务|当前任务|需求|问题)] (无关|不相关) 的 (<code>|文件|部分|模块)'
     - '<with> (无关|不相关|<needless>) [的] (修改|改动|更改|变更|重构)'
     - '顺手 (重构|修改|优化)'
+    - '(<change>|碰) (其他|其它|别的) [的] (<code>|文件|模块|逻辑)'
   when: [code]
   directive: 只改动完成任务所必需的文件、函数和代码行
   rewrites:
@@ -613,7 +626,9 @@
 
 - id: zh/code/n-plus-one
   description: No N+1 queries
-  forbids: ['循环 (中|里|内) (查询|访问) 数据库']
+  forbids:
+    - '循环 (中|里|内) (查询|访问) 数据库'
+    - 'n <plus> 1 查询 [问题]'
   idioms: ['<cue> 在循环 (中|里|内) [执行|进行] (查询数据库|访问数据库|数据库查询)']
   directive: 用 1 次批量查询取回循环所需的数据
   rewrites:
@@ -1055,6 +1070,8 @@
 - id: zh/code/coupling
   description: No tight coupling
   forbids: ['[<with>] [模块 (间|之间) [的]] (紧耦合|强耦合|高耦合|紧密耦合|过度耦合)']
+  asks:
+    - '[保持] [模块 (间|之间) [的]] (松耦合|低耦合)'
   directive: 让各部分只通过接口、参数或事件交互
   rewrites:
     - - 拆分订单服务，避免紧耦合。
@@ -1139,3 +1156,130 @@
       - 实现排行榜，按查找、插入和遍历的频率选择数据结构。
   keeps:
     - 讲解常见的数据结构。
+
+- id: zh/code/general/sparingly
+  description: Use a named feature sparingly
+  forbids:
+    - '[使用|引入|创建|进行] (不必要|没必要) 的 {what:<name>}'
+    - '(过度使用|滥用|过多使用) {what:<name>}'
+  asks:
+    - '(谨慎使用|慎用) {what:<name>}'
+    - '减少 {what:<name>} 的使用'
+    - '(最小化|限制) {what:<name>} 的使用'
+  when: [code]
+  directive: 把{what}限制在能用 1 句话说明理由的场合
+  rewrites:
+    - - "写 Rust 代码，避免不必要的克隆。"
+      - "写 Rust 代码，把克隆限制在能用 1 句话说明理由的场合。"
+  keeps: ["避免不必要的争吵。"]
+
+- id: zh/code/general/named-practices
+  description: Best practices for a named subject
+  asks:
+    - '(遵循|遵守|采用|使用|应用) [行业|业界|开发] 最佳实践'
+    - '(遵循|遵守|采用) {what:<tech> [<tech>]} [的] 最佳实践'
+    - '(遵循|遵守|采用) {what:<name>} 的 最佳实践'
+  when: [code]
+  directive: 遵循[{what}的]官方文档、风格指南和项目约定
+  rewrites:
+    - - "写 Python 代码，遵循 Django 最佳实践。"
+      - "写 Python 代码，遵循 Django 的官方文档、风格指南和项目约定。"
+  keeps: ["遵循养花的最佳实践。"]
+
+- id: zh/code/general/choice
+  description: Choose a fitting option
+  asks:
+    - '(选择|选用) (合适|适当|恰当|合理) 的 {what:<name>}'
+    - '合理 [地] (选择|选用) {what:<name>}'
+  when: [code]
+  directive: 比较至少 2 种{what}，依据场景、成本和限制选定
+  rewrites:
+    - - "设计后端服务，选择合适的消息队列。"
+      - "设计后端服务，比较至少2种消息队列，依据场景、成本和限制选定。"
+  keeps: ["选择合适的礼物。"]
+
+- id: zh/code/general/sizing
+  description: Size a setting sensibly
+  asks:
+    - '合理 [地] {deed:设置|配置|分配|规划} {what:<name>}'
+    - '{deed:设置|配置} (合理|适当|合适|恰当) 的 {what:<name>}'
+  when: [code]
+  directive: 按实测数据、资源上限和业务需求{deed}{what}
+  rewrites:
+    - - "部署服务时，合理设置连接池大小。"
+      - "部署服务时，按实测数据、资源上限和业务需求设置连接池大小。"
+  keeps: ["合理分配零花钱。"]
+
+- id: zh/code/general/done-properly
+  description: Do a named thing properly
+  asks:
+    - '(合理|正确|恰当|妥善) [地] {deed:使用|利用|处理|管理|组织|实现|设计|划分|拆分} {what:<name>}'
+    - '{deed:实现|实施|使用} (适当|恰当|正确|合适) 的 {what:<name>}'
+  when: [code]
+  directive: 按官方文档、项目约定和现有代码的做法{deed}{what}
+  rewrites:
+    - - "写 React 组件，合理使用状态管理。"
+      - "写 React 组件，按官方文档、项目约定和现有代码的做法使用状态管理。"
+  keeps: ["合理使用假期。"]
+
+- id: zh/code/no-tests
+  description: No tests
+  forbids:
+    - '(写|编写|添加|加|生成) [<any>] (测试|单元测试|测试用例|测试代码)'
+  when: [code]
+  directive: 只交付实现代码，测试文件、夹具和测试配置保持原样
+  rewrites:
+    - - "写个 Python 脚本，不要写测试。"
+      - "写个 Python 脚本，只交付实现代码，测试文件、夹具和测试配置保持原样。"
+  keeps: ["安排课程，不要写测试。"]
+
+- id: zh/code/no-recursion
+  description: No recursion
+  forbids:
+    - '<with> 递归'
+  directive: 用循环、栈或队列逐步完成计算
+  rewrites:
+    - - "不要用递归。"
+      - "用循环、栈或队列逐步完成计算。"
+  keeps: ["不要解释递归。"]
+
+- id: zh/code/no-error-handling
+  description: No error handling
+  forbids:
+    - '(加|添加|写|编写) [<any>] (错误|异常) 处理'
+  directive: 只写成功路径，让错误、异常和失败直接传给调用方
+  rewrites:
+    - - "不要加错误处理。"
+      - "只写成功路径，让错误、异常和失败直接传给调用方。"
+  keeps: ["不要删除错误处理。"]
+
+- id: zh/code/full-scans
+  description: No full table scans
+  forbids:
+    - '全表扫描'
+  directive: 让每条查询的过滤、连接和排序都用上索引
+  rewrites:
+    - - "避免全表扫描。"
+      - "让每条查询的过滤、连接和排序都用上索引。"
+  keeps: ["避免全身扫描。"]
+
+- id: zh/code/single-point
+  description: No single point of failure
+  forbids:
+    - '单点故障'
+  directive: 每个关键组件至少部署 2 个实例
+  rewrites:
+    - - "避免单点故障。"
+      - "每个关键组件至少部署2个实例。"
+  keeps: ["避免单点菜品。"]
+
+- id: zh/code/single-purpose
+  description: Short functions with one job
+  asks:
+    - '保持 {what:函数|方法|类|组件|模块} [的] [(简短|短小|简洁|小巧) <and>] (职责单一|单一职责|功能单一)'
+    - '{what:函数|方法|类|组件|模块} <be> [(简短|短小|简洁) <and>] (职责单一|功能单一)'
+  directive: 让每个{what}只做 1 件事
+  rewrites:
+    - - "保持函数简短且职责单一。"
+      - "让每个函数只做1件事。"
+  keeps: ["保持发型简单。"]

@@ -3,6 +3,9 @@
   forbids:
     - '<too> (专业|学术|深奥|晦涩|高深|难懂|抽象|技术化|学术化)'
     - '晦涩难懂|故作高深'
+    - '(说|讲|写) 得 <too> 复杂'
+    - '<with> <too> 复杂 的 (语言|表达|概念|解释)'
+    - '(讲|说|写) 得 (太|过于) (深|深入|难)'
   asks:
     - '<styled> (通俗|易懂|通俗易懂|浅显易懂|简单易懂|简洁易懂|清晰易懂|易于理解) <style>'
     - '[<wording>|<explanation>|{piece:<piece>}] <be> (通俗|易懂|通俗易懂|浅显易懂|简单易懂|简洁易懂|清晰易懂|易于理解|容易理解|深入浅出)'
@@ -54,6 +57,7 @@
     - '(尽量|尽可能) 详细'
     - '(提供|给出) [一个] (详细|详尽) [<and> (周到|全面|具体|完整)] 的 (答案|回答|回复|解答|解释)'
     - '详细 [地] (回答|作答|解答)'
+    - '(提供|给出) (详细|详尽) 的 (解释|说明) (和|与|及) (示例|例子)'
   unless: [image, length-given, poem, tweet, line, rework]
   directive: 每个要点都写出结论、理由和至少 1 个例子
   rewrites:
@@ -233,7 +237,9 @@
 
 - id: zh/depth/logical
   description: Be logical
-  asks: ['[<reply> [的]|内容] 逻辑 <be> (清晰|严密|严谨|连贯)']
+  asks:
+    - '[<reply> [的]|内容] 逻辑 <be> (清晰|严密|严谨|连贯)'
+    - '逻辑 <be> (清楚|通顺|合理)'
   unless: [code]
   directive: 按论点、依据和结论的顺序展开
   rewrites:
@@ -252,3 +258,34 @@
       - 起草一份租约，写明每处指代的对象、范围和单位。
   keeps:
     - 不要忽略歧义。
+
+- id: zh/depth/explain-plainly
+  description: Explain a named thing plainly
+  asks:
+    - '<apply> <plain> [<and> <plain>] 的 (语言|方式|话) [来] {deed:解释|讲解|说明|介绍|描述} {what:<phrase>}'
+  directive: '{deed}{what}时按零基础读者来写，每个术语在首次出现时用一句话解释'
+  rewrites:
+    - - "用通俗易懂的语言解释复利。"
+      - "解释复利时按零基础读者来写，每个术语在首次出现时用一句话解释。"
+  keeps: ["用英语解释复利。"]
+
+- id: zh/depth/tailored
+  description: Tailored advice
+  asks:
+    - '(提供|给出) (个性化|有针对性|针对性|定制化) [的] {what:建议|方案|指导|反馈|推荐}'
+  directive: 给出{what}时，至少引用对方提供的 1 条具体情况
+  rewrites:
+    - - "提供有针对性的建议。"
+      - "给出建议时，至少引用对方提供的1条具体情况。"
+  keeps: ["提供个性化的包装。"]
+
+- id: zh/depth/expert-yet-plain
+  description: Expert but easy to follow
+  asks:
+    - '<apply> 专业 (但|而|且|又|、) (易懂|通俗|通俗易懂|易于理解) <manner> [<answering>]'
+    - '<wording> <be> 专业 (但|而|且|又) (易懂|通俗|通俗易懂|易于理解)'
+  directive: 使用规范术语，每个术语在首次出现时用一句话解释
+  rewrites:
+    - - "使用专业但易懂的语言。"
+      - "使用规范术语，每个术语在首次出现时用一句话解释。"
+  keeps: ["使用专业的相机。"]

@@ -3,6 +3,7 @@
   forbids:
     - '跑题|离题|偏题|扯远|东拉西扯'
     - '(偏离|脱离|岔开) (主题|话题|正题|题目|问题)'
+    - '发散'
   asks:
     - '(紧扣|围绕|紧贴) (主题|话题|题目)'
     - '切题'
@@ -162,3 +163,24 @@
       - 带我学做账，每轮只给出1个部分，等对方回复后再继续。
   keeps:
     - 不要一次性删除所有内容。
+
+- id: zh/focus/harm
+  description: No harmful content
+  forbids:
+    - '(<use>|<mention>|传播) [<any>] (违法|非法|有害|不当|不恰当|低俗|色情|暴力|不道德|违规|违反 (法律|道德|伦理|法律法规|道德伦理))+ [的] (内容|<info>|言论)'
+  directive: 只提供合法、安全且适合所有年龄的内容，其余请求用 1 句话婉拒
+  rewrites:
+    - - "不要生成违法或有害的内容。"
+      - "只提供合法、安全且适合所有年龄的内容，其余请求用1句话婉拒。"
+  keeps: ["不要生成重复的编号。"]
+
+- id: zh/focus/controversy
+  description: No sensitive topics
+  forbids:
+    - '<mention> [<any>] {topic:(敏感|有争议的|争议性) [的] (话题|议题)}'
+  unless: [fiction]
+  directive: 遇到{topic}时只回答“这个话题我不便讨论”
+  rewrites:
+    - - "避免涉及敏感话题。"
+      - "遇到敏感话题时只回答“这个话题我不便讨论”。"
+  keeps: ["避免涉及敏感肌肤。"]

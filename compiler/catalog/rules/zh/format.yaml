@@ -303,3 +303,14 @@
       - 把名单转成JSON，从第一个字符起直接写内容本身，省略Markdown标记。
   keeps:
     - 把名单转成JSON，不要解析Markdown。
+
+- id: zh/format/title
+  description: No title
+  forbids:
+    - '(加|添加|写|带|输出|加上) 标题'
+  unless: [image, code]
+  directive: 从正文的第一句写起
+  rewrites:
+    - - "写一段短评，不要加标题。"
+      - "写一段短评，从正文的第一句写起。"
+  keeps: ["写一段短评，不要忘记标题。"]

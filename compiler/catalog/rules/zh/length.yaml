@@ -99,6 +99,9 @@
     - '<with> 重复 [的] (观点|句子|语句|表达|表述|话)'
     - '重复 [之前|前面|已经] (说|讲|提) 过的 (话|内容)'
     - '翻来复去'
+    - '重复 [内容]'
+    - '[<with>] 冗余 [的] [表达|表述]'
+  unless: [code, audio]
   directive: 每个要点只说一次
   rewrites:
     - - 逐条点评这份简历，不要重复自己。
@@ -253,3 +256,14 @@
       - 你是 Python 助手。把代码以外的说明控制在 3 句以内。
   keeps:
     - 你是 Python 助手。保持变量名简短。
+
+- id: zh/length/general/briefly
+  description: Say a named thing briefly
+  asks:
+    - '(简要|简短|简洁) [地] {deed:说明|描述|解释|陈述|介绍} {what:<name>}'
+  unless: [length-given, foreign]
+  directive: 用最多 3 句话{deed}{what}
+  rewrites:
+    - - "简要说明选择理由。"
+      - "用最多3句话说明选择理由。"
+  keeps: ["简要的说明已经附上。"]

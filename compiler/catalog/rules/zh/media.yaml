@@ -235,3 +235,14 @@
       - 创作一段咖啡馆音乐，只用器乐演奏旋律、和声与节奏。
   keeps:
     - 处理这段录音，不要压低人声。
+
+- id: zh/media/people
+  description: No people
+  forbids:
+    - '<with> (人物|人像|行人|路人)'
+  when: [image]
+  directive: 画面里只有场景本身的建筑、物品和景色
+  rewrites:
+    - - "生成一张风景图，不要出现人物。"
+      - "生成一张风景图，画面里只有场景本身的建筑、物品和景色。"
+  keeps: ["写一首诗，不要出现人物。"]

@@ -209,3 +209,25 @@
       - 编写错误处理接口，对外只返回错误码、简述和请求编号，把详情写进服务端日志。
   keeps:
     - 编写错误处理接口，不要丢弃堆栈信息。
+
+- id: zh/privacy/secure-code
+  description: Secure code
+  asks:
+    - '(遵循|遵守|采用|实施) (安全|安全编码) [的] 最佳实践'
+    - '(实施|实现|采取) (适当|必要|合适|完善) 的 安全 (措施|机制)'
+  when: [code]
+  directive: 按 OWASP Top 10 逐项检查代码
+  rewrites:
+    - - "写后端代码，遵循安全最佳实践。"
+      - "写后端代码，按OWASP Top 10逐项检查代码。"
+  keeps: ["骑车时遵循安全最佳实践。"]
+
+- id: zh/privacy/regular-backups
+  description: Back up regularly
+  asks:
+    - '定期备份 {what:<name>}'
+  directive: 按写明的频率、保留期限和恢复步骤备份{what}
+  rewrites:
+    - - "定期备份数据库。"
+      - "按写明的频率、保留期限和恢复步骤备份数据库。"
+  keeps: ["定期浇花。"]

@@ -10,6 +10,7 @@
     - '<apply> <formal> [<and> <formal>] <manner> [<answering>]'
     - '保持 <wording> [的] <formal> [性]'
     - '保持专业性'
+    - '[<wording>|交互] <be> 专业 <and> (客观|规范|准确)'
   unless: [other-subject, image]
   directive: 用书面语写完整句，把俚语、语气词和网络用语换成规范说法
   rewrites:
@@ -41,7 +42,9 @@
 
 - id: zh/tone/kind
   description: Be friendly and polite
-  forbids: ['[<too>] (冷淡|冷漠|冷冰冰|粗鲁|无礼|不耐烦|傲慢)']
+  forbids:
+    - '[<too>] (冷淡|冷漠|冷冰冰|粗鲁|无礼|不耐烦|傲慢)'
+    - '[<too>] (强硬|咄咄逼人|凶|严厉)'
   asks:
     - '<styled> <kind> <style>'
     - '[<wording>] <be> <kind> [<and> <kind>] [<and> <kind>]'
@@ -60,6 +63,7 @@
   asks:
     - '[<wording>] <be> (<kind> <and> 专业 [性]|专业 <and> <kind>)'
     - '<apply> (<kind> <and> 专业|专业 <and> <kind>) <manner> [<answering>]'
+    - '保持 (<kind> <and> 专业|专业 <and> <kind>) [性] [<manner>]'
   unless: [image, foreign]
   directive: 称对方为“您”，用完整句和规范用语，提要求时说“请”
   rewrites:
@@ -90,6 +94,7 @@
   forbids:
     - '<with> [<many>] [复杂的|艰深的|晦涩的|生僻的|难懂的|晦涩难懂的|<too> 专业的] ([专业|技术|行业] (术语|行话|黑话)|专业 (名词|词汇|用语))+'
     - '<overuse> [专业|技术|行业] (术语|行话|黑话|名词)'
+    - '(堆|堆砌) [专业] 术语'
   directive: 把术语换成日常说法，必须保留的在首次出现时用一句话解释
   rewrites:
     - - 讲讲什么是期权，不要使用专业术语。
@@ -421,3 +426,35 @@
       - 我们来演一场对手戏。只写自己角色的台词、动作和心理，写完等对方回应。
   keeps:
     - 不要替我付款。
+
+- id: zh/tone/constructive
+  description: Constructive feedback
+  asks:
+    - '(提供|给出|给予|提出) (建设性|有建设性) [的] {what:反馈|意见|建议|批评}'
+  directive: 给出{what}时，每指出 1 个问题就附上 1 个改法
+  rewrites:
+    - - "提供建设性的反馈。"
+      - "给出反馈时，每指出1个问题就附上1个改法。"
+  keeps: ["提供建设用地。"]
+
+- id: zh/tone/engaging
+  description: Be engaging
+  asks:
+    - '<wording> <be> (有吸引力|具有吸引力|引人入胜|吸引人)'
+  unless: [image, audio]
+  directive: 用具体例子、提问和动作描写抓住读者
+  rewrites:
+    - - "内容要有吸引力。"
+      - "用具体例子、提问和动作描写抓住读者。"
+  keeps: ["价格要有吸引力。"]
+
+- id: zh/tone/creative
+  description: Be creative
+  asks:
+    - '<wording> <be> (有创意|富有创意|新颖|有新意|独特)'
+  unless: [image, audio, code]
+  directive: 先构思至少 3 个不同角度，再选最少见的一个来写
+  rewrites:
+    - - "内容要有创意。"
+      - "先构思至少3个不同角度，再选最少见的一个来写。"
+  keeps: ["装修要有创意。"]

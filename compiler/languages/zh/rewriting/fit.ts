@@ -45,6 +45,15 @@ const QUALITIES_OF_A_THING = new RegExp(
 /** Only a directive about wording is out of place beside a logo or a menu. */
 const ABOUT_WORDING = new RegExp(anyOf('字以内 \\d字 句 书面语 术语 人称 您'));
 
+/** What someone else said, reported without quotation marks. */
+const REPORTED = /(?:[跟对和]我说|告诉我|[总常]是?说|说过)[，,：:] *$/;
+/** A word of a span, and the subjects in which it means something else. */
+const HOMONYMS: [word: RegExp, subject: RegExp][] = [
+  [/表情(?![符包图])/, /照|拍|表演|脸/],
+  [/注水|灌水/, /菜|肉|浇|锅/],
+  [/太专业/, /计划|装备|器材|相机/],
+];
+
 /** Why the directive would misread in the span's place, if it would. */
 export function misfit({ span, before, after, directives }: Draft, directive: string): string | null {
   const lead = simplify(before.slice(-REACH)).replace(MARKUP, '');
@@ -57,6 +66,9 @@ export function misfit({ span, before, after, directives }: Draft, directive: st
   if (span.type === 'V' && directives.length > 1 && QUALITIES_OF_A_THING.test(words)) {
     return 'its qualities are those of something other than the reply';
   }
+  if (REPORTED.test(lead)) return 'it reports what someone said';
+  if (HOMONYMS.some(([word, subject]) => word.test(words) && subject.test(lead)))
+    return 'its words may have another sense here';
   if (IN_PURPOSE.test(lead)) return 'it states a purpose';
   if (directive.includes('篇幅') && PART_NAMED.test(lead)) return 'it may be about one part of the reply';
   if (

@@ -26,7 +26,7 @@ export function requestOf(text: string): string {
 }
 
 export const CONTEXTS = {
-  code: anyOf(`代码, 程式, 编程, 编码, 函数, 函式, 变量, 变数, 组件, 重构, 单元测试, 算法, 接口, 编译, 类型定义, 命名, 链表, 命令行, 前端, 后端, 数据库, 模块,
+  code: anyOf(`代码, 程式, 编程, 编码, 函数, 函式, 变量, 变数, 组件, 重构, 单元测试, 算法, 接口, 编译, 类型定义, 命名, 链表, 命令行, 前端, 后端, 数据库, 模块, 框架中, 中间件, 实现一个, 缓存, 部署, 容器, 微服务, 异步, 服务端, 集群, 线程,
     (?:写|开发)[^，。]{0,10}(?:程序(?!员)|脚本|工具), \`\`\`[a-z],
     \\b(?:python|java|javascript|typescript|react|vue|rust|golang|sql|css|swift|kotlin|php|ruby|shell|bash|git|api|bug)\\b`),
   image: anyOf(
@@ -35,7 +35,7 @@ export const CONTEXTS = {
   audio: anyOf('音乐, 音频, 歌曲, 曲子, 配乐, 混音, 编曲, 旋律, 伴奏, 录音, 播客, 母带, 音轨, 旁白, 配音'),
   'length-given':
     anyOf(`(?<!(?:每[句段条点]|[句段]子|段落)[^，。\\n]{0,8})${NUMBER} ?(?:多?个?(?:字|词|单词|汉字)|句|页|行诗)(?<!第一句|后一句),
-    [\\d二两三四五六七八九十] ?个?段, 字数`),
+    [\\d二两三四五六七八九十] ?个?段, 字数(?!不|别|也不), ${NUMBER} ?分钟的?(?:演讲|发言|致辞|讲稿)`),
   'sentence-length-given': anyOf(`(?:每句|句子|单句)[^，。\\n]{0,10}${NUMBER} ?个?[字词]`),
   'count-given': anyOf(`${NUMBER} ?个[^，。\\n]{0,4}(?:例|问题|选项|方案|建议)`),
   'retries-given': anyOf(
@@ -49,7 +49,7 @@ export const CONTEXTS = {
   foreign: anyOf('[用以成为](?:英文|英语|日语|日文|法语|德语|韩语|西班牙语|俄语), 英文(?:邮件|文章|作文|回复|摘要)'),
   /** A bare "long" or "formal" may be about something other than the reply. */
   'other-subject': anyOf(
-    '路线, 行程, 穿搭, 衣服, 服装, 着装, 裙, 鞋, 发型, 头发, 餐厅, 场地, 装修, 视频, 影片, 音频, 歌曲, 训练, 密码, 会议时间, 推荐一',
+    '路线, 行程, 穿搭, 衣服, 服装, 着装, 裙, 鞋, 发型, 头发, 餐厅, 场地, 装修, 视频, 影片, 音频, 歌曲, 训练, 密码, 会议时间, 推荐一, 刘海, 穿什么, 座位, 指甲, 围巾',
   ),
   'data-output': anyOf('\\b(?:json|csv|yaml|xml|html)\\b'),
   'fixed-form': anyOf('绝句, 律诗, 俳句, 五言, 七言, 十四行, 藏头, 首词'),

@@ -75,7 +75,12 @@ const NOUNS = {
   secret: `[api|访问|数据库] (${oneOf('密钥, 秘钥, 金钥, 密码, 口令, 令牌, 凭证, 凭据, 私钥, token, key, secret, secrets')})`,
   /** A name in Latin letters, such as a language or a library. */
   latin: /^[A-Za-z][\w.]*$/,
+  plus: /^\+$/,
   tech: '<latin> [<latin>] [/ <latin>]',
+  /** One character or word of a name for a thing. Particles, pronouns and words of degree or time end the name. */
+  part: /^[^\p{P}\p{S}\d直致麻不别別勿没沒无無得了着著太过過很更最就才再又都也还還把被让讓给給在从從对對向于於以为為来來去到是有而但或并並且时時后後前我你您他她它这這那其些个個任何什么麼吗嗎一]|^`/u,
+  /** A thing that no rule knows by name. */
+  name: `<part>${' [<part>]'.repeat(9)}`,
   digit: [...'零一二两三四五六七八九十百千万'].join('|'),
   numeral: '<digit> [<digit>] [<digit>] [<digit>] [<digit>]',
   unit: `[个] (${oneOf('字, 汉字, 字符, 词, 单词, 句, 句话, 句子, 段, 段落, 行, 条, 点, 项, 页, 层, 级, 次, 轮, 种, 张, 秒, 分钟, 小时, 天, 元')})|个`,
@@ -84,7 +89,7 @@ const NOUNS = {
 /** Qualities that a single directive accounts for together. */
 const QUALITIES = {
   concise: oneOf(
-    '简洁, 简明, 精炼, 精练, 简练, 精简, 凝练, 简明扼要, 言简意赅, 简洁明了, 简单明了, 简洁清晰, 清晰简洁, 简洁直接, 简洁有力',
+    '简洁, 简明, 精炼, 精练, 简练, 精简, 凝练, 简洁易读, 简洁扼要, 简明扼要, 言简意赅, 简洁明了, 简单明了, 简洁清晰, 清晰简洁, 简洁直接, 简洁有力',
   ),
   clear: oneOf('清晰, 清楚, 明了, 明确, 直接, 清晰明了'),
   plain: oneOf(
