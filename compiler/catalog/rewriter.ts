@@ -93,10 +93,10 @@ function cutsEmphasis(words: string): boolean {
 }
 
 function obstacleTo({ id, when, unless }: Rule, { span, context, obstacles }: Site): Refusal | null {
-  const present = unless?.find((name) => context.holds(name, span.text));
-  if (present) {
-    obstacles.push(present);
-    return { reason: `rule ${id} stands back in this prompt (${present})` };
+  const present = unless?.filter((name) => context.holds(name, span.text)) ?? [];
+  if (present.length > 0) {
+    obstacles.push(...present);
+    return { reason: `rule ${id} stands back in this prompt (${present[0]})` };
   }
   if (!when || when.some((name) => context.held(name, span.text))) return null;
   obstacles.push(...when);

@@ -7,6 +7,14 @@ const examples = readRules()
   .filter(({ language }) => language === 'en')
   .flatMap(({ rewrites = [] }) => rewrites.map(([before]) => before));
 
+it.each([
+  'Maintain a consistent tone. Add robust error handling. Avoid complex conditionals.',
+  '整理这个函数，避免不必要的 else 语句。写一段团建通知，不要太正式。',
+])('changes nothing in a second pass when a directive alters what later spans see: %s', (text) => {
+  const { output } = preview(text);
+  expect(preview(output).output).toBe(output);
+});
+
 it.each(['replace', 'keep'] as const)(
   'changes nothing in a second pass over a list of constraints (%s)',
   (prohibitions) => {

@@ -647,6 +647,7 @@
     - '<keep-code> (efficient|performant|optimized|fast)+|(use|choose) (efficient|appropriate|optimal) (data structures|algorithms)+'
     - '<upholds> (performance|efficiency)'
     - 'optimize [for] performance'
+    - '<keep-code> (scalable|high performance)'
   when: [code]
   directive: choose algorithms and data structures by their time cost, memory cost and expected input size
   rewrites:
@@ -1733,7 +1734,7 @@
   forbids:
     - '[use|add|create|introduce] (unnecessary|needless|unneeded) {what:(<name>)+}|(overuse|(excessive|unnecessary) use of) {what:(<name>)+}|use {what:(<name>)+} unnecessarily'
   asks:
-    - 'use {what:(<name>)+} (sparingly|judiciously|with caution|cautiously)|(minimize|minimise|limit|reduce) [the] (use|usage) of {what:(<name>|<quoted>)+}|(minimize|minimise|limit) {what:(<code>|<quoted>)+} [usage]'
+    - 'use {what:(<name>)+} (sparingly|judiciously|wisely|with caution|cautiously)|(minimize|minimise|limit|reduce) [the] (use|usage) of {what:(<name>|<quoted>)+}|(minimize|minimise|limit) {what:(<code>|<quoted>)+} [usage]'
   when: [code]
   directive: limit {what} to cases whose need you can state in 1 sentence
   rewrites:
@@ -1759,6 +1760,7 @@
     - '{deed:implement|configure|set up} (proper|correct|appropriate) {what:(<name>)+} <how>'
     - '{deed:use|handle} proper {what:(<name>)+} <how>'
     - '{deed:implement|configure|set up|handle|use|manage|structure} {what:(<name>)+} (properly|correctly)'
+    - '{deed:use|utilize} {what:(<code>)+} (appropriately|effectively|wisely)'
   when: [code]
   directive: '{deed} {what} in line with the official documentation, the project''s conventions and the existing code'
   rewrites:

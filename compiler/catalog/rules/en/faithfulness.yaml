@@ -417,3 +417,24 @@
     - - "Avoid making assumptions about the user."
       - "Work from what is stated or verified about the user, and raise each gap as an \"open question\"."
   keeps: ["Avoid making jokes about the user."]
+
+- id: faithfulness/same-requirements
+  description: Add and drop nothing
+  forbids:
+    - '((add|invent) (or|/) (remove|drop|omit|delete)|(remove|drop|omit|delete) (or|/) add) [any] {what:information|content|details|facts|requirements|ideas|items|sections}'
+  directive: keep the {what} a 1:1 match for the original
+  rewrites:
+    - - "Do not add or remove any information."
+      - "Keep the information a 1:1 match for the original."
+  keeps: ["Do not add or remove salt."]
+
+- id: faithfulness/inferring
+  description: Infer nothing
+  forbids:
+    - '(infer|guess or infer|infer or guess|invent or infer) [[any] missing (information|details|text|values|data)]'
+  unless: [code, fallback-given]
+  directive: report only what is stated, and mark each gap as "not stated"
+  rewrites:
+    - - "Do not infer missing information."
+      - "Report only what is stated, and mark each gap as \"not stated\"."
+  keeps: ["Do not infer types."]

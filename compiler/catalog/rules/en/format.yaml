@@ -511,3 +511,13 @@
     - - "Do not use any commas."
       - "Separate ideas with periods, conjunctions or line breaks."
   keeps: ["Export a CSV file. Do not use commas."]
+
+- id: format/general/complete-parts
+  description: Do not skip or merge parts
+  forbids:
+    - 'skip (,|or) (merge|combine|reorder|rearrange)+ [any|the] {what:steps|questions|sections|stages}'
+  directive: take all {what} in the given order, 1 at a time
+  rewrites:
+    - - "Do not skip, merge, or reorder steps."
+      - "Take all steps in the given order, 1 at a time."
+  keeps: ["Do not skip, hop or jump."]

@@ -49,7 +49,7 @@ const ABOUT_WORDING = new RegExp(anyOf('字以内 \\d字 句 书面语 术语 �
 const REPORTED = /(?:[跟对和]我说|告诉我|[总常]是?说|说过)[，,：:] *$/;
 /** A word of a span, and the subjects in which it means something else. */
 const HOMONYMS: [word: RegExp, subject: RegExp][] = [
-  [/表情(?![符包图])/, /照|拍|表演|脸/],
+  [/(?<!emoji ?)表情(?![符包图])/i, /照|拍|表演|脸/],
   [/注水|灌水/, /菜|肉|浇|锅/],
   [/太专业/, /计划|装备|器材|相机/],
 ];
