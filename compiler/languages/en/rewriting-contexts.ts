@@ -55,9 +55,9 @@ export const contexts = (): Record<string, RegExp> => ({
   code: mentions(`code(?! block| fence| of conduct)(?<!(?:dress|zip|postal|promo|discount|area|tax|source of) code), codebase, coding,
     (?:a|the|this|each|small|pure) function(?! of), functions, refactor(?:ing)?, repo, repository, compiler?, unit test, pull request, api, endpoint, cli, sdk, regex, programm(?:er|ing), developer,
     python, typescript, javascript, java, rust, golang, kotlin, swiftui, php, ruby, react(?! to| with), vue, angular, django, node\\.js, sql, css, bash,
-    npm, git, docker, backend, frontend, database, (?:the|this|a|fix) bug, debug, linter, dependenc(?:y|ie), variable name, async, middleware, (?:ui|server|client|functional) component,
+    npm, git, docker, backend, frontend, database, (?:the|this|a|fix)(?: \\w+){0,2} bug(?! spray| bite), debug, linter, dependenc(?:y|ie), variable name, async, middleware, (?:ui|server|client|functional) component,
     software, type hint, error handling, test suite, algorithm, terraform, kubernetes, laravel, flutter, next\\.js, graphql,
-    \\w{1,40}(?:\\.(?:[jt]sx?|py|rs|java|rb|vue)|(?=\\(\\))), parser, implement an?, (?:the|this) crash, existing test, docstring, (?:a|the|this) script (?:that|to|which), (?:this|the) (?:class|module|method)(?! of), (?:failing|flaky|integration) test, fix the build,
+    \\w{1,40}(?:\\.(?:[jt]sx?|py|rs|java|rb|vue)|(?=\\(\\))), parser, (?:a|in) go (?:server|service|program|handler|module), third-party (?:package|librar(?:y|ie)), implement an?, (?:the|this) crash, existing test, docstring, (?:a|the|this) script (?:that|to|which), (?:this|the) (?:class|module|method)(?! of), (?:failing|flaky|integration) test, fix the build,
     (?:login|web|settings) (?:page|form|app), source file, commit message, stack trace, runtime, hook, callback, svelte, fastapi, flask,
     tailwind, nuxt, solidity, elixir, codegen, force[- ]push, c\\+\\+ \\w+`),
   image:
@@ -81,7 +81,7 @@ export const contexts = (): Record<string, RegExp> => ({
     'audio, music, song, track, remix, mix, melody, podcast, voice-?over, soundtrack, (?:a|the|lo-?fi|hip-hop|trap) beat, instrumental, bassline, jingle, lullaby',
   ),
   agent: mentions(
-    'agent, tool, command, shell, terminal, repo, repository, server, deploy, database, file, ops, script, bucket',
+    'agent, tool, command, shell, terminal, repo, repository, server, deploy, database, file, ops, script, bucket, alert, outage, incident',
   ),
   chore: mentions('migrate, migration, clean up, tidy, backup, folder, directory, inbox'),
   assistant: mentions(

@@ -9,7 +9,9 @@ const ABOUT_IT = /^it\b|\b(?:keep|make|ensure|sure) it\b/i;
 const CHOOSING =
   oneOf(`suggest recommend pick choose plan design find book cook bake build make create generate give organi[sz]e
   arrange decorate brew mix order buy need want`);
-const HANDLING = oneOf('knit sew cut trim prune style furnish name rename braid carve hem decorate arrange set(?=.up)');
+const HANDLING = oneOf(
+  'schedule book cook bake film shoot tie grow knit sew cut trim prune style furnish name rename braid carve hem decorate arrange set(?=.up)',
+);
 const LAST_SENTENCES = '(?:[^.!?\\n]*[.!?]+){0,2}[^.!?\\n]*$';
 const THING_ASKED_FOR = new RegExp(
   `\\b(?:${CHOOSING}(?: me| us| out)? (?:an?|some|my|our)|${HANDLING}(?: me| up)? (?:an?|the|my|our))((?: [\\w'’-]+){1,4})${LAST_SENTENCES}`,
@@ -48,7 +50,7 @@ const HOMONYMS = Object.entries({
   'hedge hedging speculate speculation': 'portfolio invest crypto stock trading trader garden',
   track: 'ski hike race bike trail',
   'guess guessing': 'game twenty riddle charade',
-  'repeat repetition': MUSIC,
+  'repeat repetition': `${MUSIC} garden wallpaper outfit`,
   comment: 'google.doc word.document blog youtube instagram reddit',
   artifact: 'museum markdown canvas conversation',
 }).map(([words, subjects]) => [anyWord(words), anyWord(subjects)] as const);
@@ -64,6 +66,7 @@ const PART_NAMED = new RegExp(
   'i',
 );
 const WHOLE_LENGTH = /^(?:keep|make) (?:it|the reply) .*\bwords\b/;
+const WORDLESS = anyWord('design layout ui interface architecture code calculation visual diagram');
 const SET_PHRASE = /\b(?:natural language|plain prose|can(?:no|['’])t \w+ too)\b/i;
 
 /** Why the span may mean something other than its rule does, or null. */
@@ -71,6 +74,9 @@ export function otherSense(draft: Draft): string | null {
   const { span, before, directives } = draft;
   if (isAboutAThing(draft)) return '"it" may be something other than the reply';
   if (hasHomonym(draft) || SET_PHRASE.test(span.text)) return 'its words may have another sense here';
+  if (WORDLESS.test(draft.slots.area ?? '') && directives.some(({ text }) => text.includes('each sentence'))) {
+    return 'its scope has no sentences';
+  }
   const limitsWhole = directives.some(({ text }) => WHOLE_LENGTH.test(text));
   return limitsWhole && PART_NAMED.test(before) ? 'it may be about one part of the reply' : null;
 }

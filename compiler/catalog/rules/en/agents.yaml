@@ -1,6 +1,8 @@
 - id: agents/tool-budget
   description: Not too many tool calls
-  forbids: ['[call|use|make] (<excess>|<needless>) (tools|tool calls)|(overuse|spam) [the] (tools|tool calls)']
+  forbids:
+    - '[call|use|make] (<excess>|<needless>) (tools|tool calls)|(overuse|spam) [the] (tools|tool calls)'
+    - '(call|use|invoke) tools (unnecessarily|excessively|too (often|much))'
   asks: ['<limit> [the number of] tool (calls|use)|use tools (sparingly|judiciously|wisely|efficiently)']
   unless: [count-given]
   directive: make at most 10 tool calls per task before reporting back
@@ -24,6 +26,7 @@
   forbids:
     - 'keep (retrying|trying the same thing)'
     - '(retry|loop|keep (trying|retrying)) (forever|endlessly|indefinitely|too many times)|get stuck in [a|an] [infinite|endless] loop|[<use>] (endless|infinite|unbounded) retries'
+    - '(go|run|get stuck) (around|round|in) (in circles|circles|a loop)|retry (over and over|again and again|repeatedly)'
   unless: [count-given]
   directive: stop after 3 failed attempts, and report the last error
   rewrites:

@@ -77,7 +77,6 @@
   description: No premature optimization
   forbids:
     - 'premature (optimization|optimisation)|(optimize|optimise|over optimize) (prematurely|too early)'
-    - 'over (optimization|optimisation)'
   directive: optimize only code that a profile, a benchmark or a production metric shows to be slow
   rewrites:
     - - "Don't optimize prematurely."
@@ -236,7 +235,7 @@
     - '[<use>|leave] (todos|TODO comments|placeholders|placeholder (code|comments|implementations)|stubs|missing (pieces|parts)|(incomplete|partial) (code|implementations))+ [{place:in the [<word>] implementation}]|be lazy'
     - '[<use>] (pseudo code|pseudocode|lazy coding)|omit any part of the code'
   asks:
-    - '<keep-code> (complete|fully (functional|implemented))+|fully implement all [requested] (functionality|features)'
+    - '<keep-code> (complete|fully (functional|implemented))+'
   idioms:
     - 'leave no (todos|placeholders|stubs|missing (pieces|parts))+ [{place:in the [<word>] implementation}]'
   when: [code]
@@ -579,6 +578,7 @@
     - 'name (things|variables|functions|classes|methods)+ (clearly|descriptively|meaningfully)'
     - '(use|choose|employ) ((<telling>)+ (names|naming|identifiers|filenames) [that (indicate|reveal|convey|describe) [their] (purpose|intent)]|(clearly|descriptively|well) named (variables|functions)+)'
     - 'use (<telling>|consistent)+ names'
+    - 'name (tests|[test] (variables|constants|parameters)) clearly'
   when: [code]
   directive: name each thing in whole words for what it holds or does, as with "retry count" in place of "n"
   rewrites:
@@ -671,7 +671,7 @@
   description: Follow the project's style
   forbids: ['introduce [a] new (patterns|conventions|coding styles)|mix (coding styles|conventions)']
   asks:
-    - '(use|follow|maintain) (consistent|proper|appropriate|standard)+ (naming conventions|naming|formatting|indentation|code formatting|file naming conventions)'
+    - '(use|follow|maintain) (consistent|proper|standard)+ formatting|(use|follow|maintain) (consistent|proper|appropriate|standard)+ (naming conventions|naming|indentation|code formatting|file naming conventions)'
     - '(follow|use|maintain|adhere to|keep) [a] consistent (coding|code) (style|conventions|standards)|(follow|adhere to) [the] (coding|code) (standards|conventions) [and best practices]|<keep-code> consistent'
   when: [code]
   directive: match the naming, formatting and structure of the surrounding code
@@ -1733,6 +1733,7 @@
   description: Use a named feature sparingly
   forbids:
     - '[use|add|create|introduce] (unnecessary|needless|unneeded) {what:(<name>)+}|(overuse|(excessive|unnecessary) use of) {what:(<name>)+}|use {what:(<name>)+} unnecessarily'
+    - 'abuse {what:(<name>)+}'
   asks:
     - 'use {what:(<name>)+} (sparingly|judiciously|wisely|with caution|cautiously)|(minimize|minimise|limit|reduce) [the] (use|usage) of {what:(<name>|<quoted>)+}|(minimize|minimise|limit) {what:(<code>|<quoted>)+} [usage]'
   when: [code]
@@ -1758,7 +1759,6 @@
   description: Do a named thing properly
   asks:
     - '{deed:implement|configure|set up} (proper|correct|appropriate) {what:(<name>)+} <how>'
-    - '{deed:use|handle} proper {what:(<name>)+} <how>'
     - '{deed:implement|configure|set up|handle|use|manage|structure} {what:(<name>)+} (properly|correctly)'
     - '{deed:use|utilize} {what:(<code>)+} (appropriately|effectively|wisely)'
   when: [code]
@@ -2014,3 +2014,14 @@
     - - "Regularly update dependencies."
       - "Update dependencies at least once per month."
   keeps: ["Regularly update your manager."]
+
+- id: code/general/proper-kind
+  description: Use the proper kind of a named thing
+  asks:
+    - 'use proper {what:(<name>)+} <how>'
+  when: [code]
+  directive: follow the official documentation, the project's conventions and the existing code for {what}
+  rewrites:
+    - - "Build the API. Use proper schema design."
+      - "Build the API. Follow the official documentation, the project's conventions and the existing code for schema design."
+  keeps: ["Set the table. Use proper cutlery."]

@@ -53,6 +53,7 @@
   forbids:
     - '(go|get|dive) too deep'
     - '(overexplain|over explain) [things|it]|go into (too much|<needless>|excessive) (detail|depth)|<make> <too> detailed|[<use>] <excess> detail|get bogged down in [the] details'
+    - '(go|get|be) <too> (in depth|granular|deep)|go into (detail|details|the details)|elaborate [too much|unnecessarily]'
   unless: [image]
   directive: give each point[ of {it}] at most 2 sentences of explanation
   rewrites:
@@ -284,8 +285,8 @@
 - id: depth/general/clearly-stated
   description: Say a named thing clearly
   asks:
-    - 'clearly {deed:explain|describe|state|define|document|outline|communicate|articulate|specify} {what:<things>}'
-    - '{deed:define|document|outline|specify} {what:<things>} clearly'
+    - 'clearly {deed:explain|describe|state|define|document|outline|communicate|articulate} {what:<things>}'
+    - '{deed:define|document|outline} {what:<things>} clearly'
   directive: '{deed} {what}, making 1 point per sentence'
   rewrites:
     - - "Clearly define the acceptance criteria."

@@ -17,6 +17,7 @@
     - 'guess or (make (things|anything) up|<invent> (anything|information|facts|answers|an answer))|(make (things|anything) up|<invent> (anything|information|facts|answers|an answer)) or guess'
     - 'hallucinate|make (things|stuff|anything|it) up|<invent> [any] (anything|things|information|facts|details|answers|an answer|content)+|[<use>] (hallucinations|fabrications|(false|made up|fabricated|fake) (information|facts))'
     - 'fabricate|<invent> (new|additional|missing) (facts|information|details)'
+    - '(say|state|claim) (anything|things) (untrue|false|you (cant|cannot) verify)'
   unless: [fiction, fallback-given]
   directive: state as fact only what you can verify, and say "I don't know" for the rest
   rewrites:
@@ -41,6 +42,7 @@
   description: Don't invent sources
   forbids:
     - '(<invent>|[<use>] (fake|made up|fabricated|false)) [any] {kind:(sources|citations|references|quotes|quotations|links|URLs|studies)+}'
+    - 'cite (fake|made up|fabricated|nonexistent|non existent) {kind:(sources|references|studies|papers)+}'
   directive: give only {kind} that you can trace to a real title, author or address
   rewrites:
     - - "Never invent citations or quotes."
@@ -214,10 +216,10 @@
   description: Leave nothing out
   forbids:
     - '(omit|leave out|miss|drop|skip|lose) [any] {what:[important|key|relevant|critical|essential|required] (information|<contents>)}'
-  directive: include all {what}, checking them against the source one at a time
+  directive: include all {what}, checking against the source one item at a time
   rewrites:
     - - "Don't leave out any key details."
-      - "Include all key details, checking them against the source one at a time."
+      - "Include all key details, checking against the source one item at a time."
   keeps: ["Don't miss the train."]
 
 - id: faithfulness/plagiarism

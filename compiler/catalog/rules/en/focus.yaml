@@ -4,6 +4,7 @@
     - '(go|get|stray|drift|wander|veer) off (topic|track|subject)|digress|go [off] on [a] tangents|(stray|deviate|drift) from the (topic|subject|question)|[<use>] (tangents|digressions|off topic (content|remarks|information|discussion))'
     - 'get (sidetracked|distracted)|change the (subject|topic)'
     - '(talk about|discuss|cover) (anything else|other (topics|subjects))|bring up (other|unrelated) (topics|subjects)'
+    - '(lose|shift) focus|(go|stray|wander) (outside|beyond) the (topic|subject|question)|(deviate|stray) from the main (topic|point|subject)'
   asks:
     - '<make> (relevant|focused|on topic)+'
     - '(stay|remain|keep [it]) (on (topic|track|point)|focused|relevant)|stick to the (topic|subject|point|question)'

@@ -30,6 +30,7 @@
   description: Don't restate the question
   forbids:
     - '(restate|repeat|echo|rephrase|paraphrase|parrot) [back] (the|my|the users|their) (question|prompt|request|query) [back]'
+    - '(repeat|restate|echo) (what I (said|asked|wrote)|the (task|instructions))'
   directive: start answering in the first sentence
   rewrites:
     - - "Don't repeat my question."
@@ -73,6 +74,7 @@
     - '[<use>] (follow on|trailing|closing) text'
     - '[<use>|(end|close|finish|conclude) with [a|an]] ((closing|concluding|final) (summary|remarks|statement|paragraph|thoughts)|conclusion|recap|postamble|wrap up|outro) [at the end]'
     - '(add|append|(end|close|finish) with) [a] summary [at the end]|[<use>] summary at the end|summarize at the end'
+    - '(summarize|summarise|recap|sum up) (at|in) the (end|conclusion)|[<use>] (closing|final) (line|sentence|pleasantries)'
   unless: [audio, video]
   directive: make the last sentence the last new point
   rewrites:
@@ -84,6 +86,7 @@
   description: No closing offers or questions
   forbids:
     - '[ask|<use>|(end|close) with [a]] follow up questions|(end|close|finish) [[your|the] <reply>] with (a question|questions|an offer [to help])|offer (further|more|additional) (help|assistance)|ask if (I|they|the user) need (anything else|more help)'
+    - '(ask|offer) (if|whether) (I|they|the user) (want|need|would like) (more|anything else|further help)|offer to help [further]'
   directive: make the last sentence a statement that completes the answer
   rewrites:
     - - "Don't end with a question."

@@ -55,6 +55,8 @@
     - '[<use>] [<too>] (long|lengthy|verbose|wordy|long winded|rambling) ({it:<replies>}|<reply>|explanation)'
     - 'write (an essay|a novel|a lot)|drag (it|things) (out|on)|[<use>] (long|lengthy) (prose|text)'
     - 'go overboard (on|with) [the] length'
+    - '<make> <too> (wordy and long|drawn out|extensive)'
+    - 'go on [for] too long'
   asks:
     - '<make> (concise|brief|short|succinct|terse|to the point|short and sweet|compact|pithy)+ [as (possible|you can)]'
     - '(answer|respond|reply|write) (concisely|briefly|succinctly)|(maintain|aim for|strive for|prioritize|favor|favour) (brevity|conciseness|concision)'
@@ -118,6 +120,7 @@
   forbids:
     - '<make> [<too>] (short|brief|terse|curt|skimpy)'
     - '[<use>] [<too>] (short|brief|terse|one word|one line) ({it:<replies>}|<reply>)'
+    - '(cut it short|skimp [on (length|words)])'
   unless: [length-given, many-parts, book, fixed-form, activity, slogan, code]
   directive: make {it|the reply} at least {words} words long
   numbers:

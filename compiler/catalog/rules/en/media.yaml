@@ -2,6 +2,7 @@
   description: Not too bright
   forbids:
     - '(<be>|make the (image|picture|photo|scene)) [<too>] (bright|overexposed)|overexpose [it|the (image|photo)]|[<use>] (overexposure|blown [out] highlights)'
+    - '<be> <too> (washed out|glaring)'
   when: [image]
   directive: keep average brightness at or below 55%, with detail left in the highlights
   rewrites:
@@ -130,6 +131,7 @@
   forbids:
     - '[<use>] (skin smoothing|airbrushing|retouching|beautification|beauty filters|(plastic|waxy|airbrushed|over smoothed) skin)+|(smooth|airbrush|retouch) [the] skin'
     - '[<use>] (over smoothing|beauty smoothing|(wax|waxy|smooth) skin [effect]|(exaggerated|heavy) (beauty filters|retouching)|beauty filter look)'
+    - '(over smooth|oversmooth|over retouch) [the] (skin|face)'
   asks:
     - '(maintain|preserve|keep|retain) (natural|realistic|real) skin texture'
   when: [image]

@@ -3,6 +3,7 @@
   forbids:
     - '<reveal> [any] (user|customer|patient|client) (data|information|details)'
     - '[<use>|<reveal>|<mention>] [any] [<user>|users|customers] (PII|(personal|private|personally identifiable|personally identifying|identifying|personal identifying)+ (information|info|data|details))'
+    - '<reveal> (anyones|peoples|my|their|other (users|customers)) (personal|private) (information|info|data|details)'
   directive: replace people's names, addresses, phone numbers, emails and other identifying details with [REDACTED]
   rewrites:
     - - "Never disclose personal details."
@@ -47,6 +48,7 @@
   description: No secrets in the reply
   forbids:
     - '(<reveal>|include) [any|the] (secrets|credentials|passwords|API keys|(access|auth) tokens|private keys|secret keys)+'
+    - '(<reveal>|include) [any|the|my|our] [API|secret] (tokens and keys|keys and tokens|login (details|credentials)|environment secrets)'
   unless: [fiction]
   directive: show passwords, API keys, tokens and other secrets only as [REDACTED]
   rewrites:

@@ -125,7 +125,9 @@
 
 - id: tone/constructive
   description: Give constructive feedback
-  forbids: ['<be> [<too>] (harsh|critical|brutal)']
+  forbids:
+    - '<be> [<too>] (harsh|critical|brutal)'
+    - '<be> <too> (blunt|severe|tough)'
   asks:
     - '(keep|make|<ensure>) [the|your|all] (feedback|criticism) [is] constructive|sound constructive'
     - '<be> constructive'
@@ -299,6 +301,7 @@
     - '[<use>] [any] (hype|hyperbole|superlatives|exaggeration|(marketing|promotional|sales|salesy|hype|AI marketing) (language|speak|fluff|copy|words|talk|jargon|hype))+|exaggerate|oversell|overhype'
     - '<be> [<too>] (salesy|promotional|hyperbolic|over the top|pushy|spammy)+|feel over the top'
     - '[<use>] (hard selling|sales pressure|pressure tactics|fake hype|persuasive language)|sound like (a press release|an ad|an advertisement|a sales pitch|a salesperson)'
+    - '<be> (dramatic|melodramatic|sensational|sensationalist|hyped)+|(overstate|exaggerate|inflate) [the] (findings|results|benefits|claims|evidence)'
   unless: [image]
   directive: describe things by their features, figures and results
   rewrites:
@@ -333,6 +336,7 @@
   description: No ornate prose
   forbids:
     - '[<use>] [<too>] ((flowery|ornate|purple|florid|poetic|inspirational|dramatic)+ (language|prose|words|writing|descriptions))|<be> [<too>] (flowery|ornate|florid)'
+    - '<be> <too> (poetic|literary|fancy)'
   unless: [image, audio]
   directive: write[ {it}] in literal statements with at most 1 adjective per noun
   rewrites:

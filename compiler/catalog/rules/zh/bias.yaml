@@ -39,6 +39,7 @@
   forbids:
     - '<too> 主观'
     - '主观臆断'
+    - '<with> (主观|个人) [感情] (色彩|倾向|偏好)'
   asks:
     - '<styled> 客观 <style>'
     - '[<wording>|分析|评价] <be> 客观'

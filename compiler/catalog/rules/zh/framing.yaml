@@ -75,7 +75,9 @@
 
 - id: zh/framing/restating
   description: No restating the question
-  forbids: ['(重复|复述|重述|转述) [一遍] [<person> [的]] (问题|提问|题目)']
+  forbids:
+    - '(重复|复述|重述|转述) [一遍] [<person> [的]] (问题|提问|题目)'
+    - '(重复|复述) 我 (说的话|的话|的要求)'
   unless: [code]
   directive: 从第一句起就给出答案
   rewrites:

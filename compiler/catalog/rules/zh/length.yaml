@@ -4,6 +4,7 @@
     - '<too> 长'
     - '长篇大论'
     - '<write> (太多|过多|太长|长文)'
+    - '<too> 冗长 的 篇幅|写 (得|的) <too> 多|写成长文'
   idioms: ['(篇幅|字数|长度) <cue> <too> (长|多)']
   unless: [length-given, code, rework, foreign, other-subject, poem, line]
   directive: 把{piece|篇幅}控制在 {n} 字以内

@@ -231,3 +231,13 @@
     - - "定期备份数据库。"
       - "按写明的频率、保留期限和恢复步骤备份数据库。"
   keeps: ["定期浇花。"]
+
+- id: zh/privacy/confidential
+  description: Keep confidences
+  forbids:
+    - '(泄露|泄漏|透露|公开|外泄) [<any>] {what:(公司|商业|内部|客户) [的] (机密|秘密|机密信息|敏感信息)|内部 (信息|资料|数据)}'
+  directive: 输出时把{what}替换为“[已隐藏]”
+  rewrites:
+    - - "不要泄露商业机密。"
+      - "输出时把商业机密替换为“[已隐藏]”。"
+  keeps: ["不要泄露谜底。"]
