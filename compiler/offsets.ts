@@ -27,7 +27,7 @@ export function countWhile(length: number, holds: (index: number) => boolean): n
 
 /** Converts between UTF-16 units and code points, in logarithmic time after one pass over the text. */
 export function offsetsOf(text: string): Offsets {
-  const pairs = Array.from(text.matchAll(SURROGATE_PAIR), (match) => match.index);
+  const pairs = text.search(SURROGATE_PAIR) < 0 ? [] : Array.from(text.matchAll(SURROGATE_PAIR), ({ index }) => index);
   return {
     length: text.length - pairs.length,
     toPoint: (unit) => unit - countWhile(pairs.length, (index) => pairs[index]! < unit),

@@ -39,7 +39,10 @@ export function scanSpans(text: string, catalog: Catalog): { spans: ScannedSpan[
 export function scan(text: string, changes?: CatalogChanges): Scan {
   const { spans, notes } = scanSpans(text, createCatalog(changes));
   const result: Scan = { text, spans: [], unmatched: [] };
-  for (const { language, protected: _, ...span } of spans) (span.rule ? result.spans : result.unmatched).push(span);
+  for (const { start, end, text, type, category, strength, description, rule } of spans) {
+    if (rule) result.spans.push({ start, end, text, type, category, strength, description, rule });
+    else result.unmatched.push({ start, end, text, type, category, strength, description });
+  }
   if (notes.length > 0) result.notes = notes;
   return result;
 }

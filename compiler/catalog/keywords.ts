@@ -33,7 +33,7 @@ export const keywordsOf = (rule: Rule, compile: Compile): string[] =>
     return keys.some((key) => key.includes(' ')) ? ALWAYS : keys.join(' ');
   });
 
-/** Gives the function that finds the few patterns whose keyword is among some tokens, in the rules' order. */
+/** Gives the function that finds the few patterns that may match some tokens, in the rules' order. */
 export function indexRules(rules: IndexedRule[], compile: Compile, given: Token[]): (tokens: Token[]) => Entry[] {
   const entries: (Entry & { keys: string })[] = [];
   for (const rule of rules) {
@@ -42,15 +42,17 @@ export function indexRules(rules: IndexedRule[], compile: Compile, given: Token[
       let compiled: Matcher | undefined;
       const matcher = (): Matcher => (compiled ??= compile(source));
       let test: Entry['fits'] | undefined;
-      const fits = (tokens: Token[]): boolean => (test ??= needsTest([matcher()], given))(tokens);
+      const fits = (tokens: Token[]): boolean => (test ??= needsTest(matcher(), given))(tokens);
       entries.push({ rule, type, negative, matcher, fits, order: entries.length, keys: keywords[index]! });
     });
   }
   const index = indexBy(entries, ({ keys }) => keys.split(' '));
   return (tokens) => {
-    const found = [...(index.get(ALWAYS) ?? [])];
-    for (const { key } of tokens)
-      for (const entry of index.get(key) ?? []) if (!found.includes(entry)) found.push(entry);
-    return found.sort((a, b) => a.order - b.order);
+    const found: Entry[] = [];
+    for (let at = -1; at < tokens.length; at++) {
+      const listed = index.get(at < 0 ? ALWAYS : tokens[at]!.key);
+      if (listed) for (const entry of listed) if (entry.fits(tokens) && !found.includes(entry)) found.push(entry);
+    }
+    return found.length > 1 ? found.sort((a, b) => a.order - b.order) : found;
   };
 }

@@ -124,12 +124,20 @@ export function rarestNeed(matcher: Matcher): string[] | undefined {
   return matcher.needs().toSorted((a, b) => chance(a) - chance(b))[0];
 }
 
-/** Gives a quick test that tokens hold all that these matchers need. `given` keys count as held. */
-export function needsTest(matchers: Matcher[], given: Token[] = []): (tokens: Token[]) => boolean {
-  const holds = (tokens: Token[], keys: Set<string>): boolean => tokens.some(({ key }) => keys.has(key));
-  const needs = matchers.flatMap((matcher) => matcher.needs().map((keys) => new Set(keys)));
-  const open = needs.filter((keys) => !holds(given, keys));
-  return (tokens) => open.every((keys) => holds(tokens, keys));
+function holdsAny(tokens: Token[], keys: Set<string>): boolean {
+  for (const token of tokens) if (keys.has(token.key)) return true;
+  return false;
+}
+
+/** Gives a quick test that tokens hold the words that a match needs. The `given` ones count as held. */
+export function needsTest(matcher: Matcher, given: Token[]): (tokens: Token[]) => boolean {
+  const needs = [...(matcher.starts ? [matcher.starts] : []), ...matcher.needs()]
+    .map((keys) => new Set(keys))
+    .filter((keys) => !holdsAny(given, keys));
+  return (tokens) => {
+    for (const keys of needs) if (!holdsAny(tokens, keys)) return false;
+    return true;
+  };
 }
 
 export function choice(parts: Matcher[]): Matcher {

@@ -44,7 +44,8 @@ export type Reader = (text: string) => Reading[];
 export function readerFor(pack: RewritingPack, rules: IndexedRule[], own: ReadonlySet<Rule>): Reader {
   const compile = compilerFor(pack);
   const neutralVerb = tokenise(pack.neutralVerb, pack);
-  const candidatesFor = indexRules(rules, compile, neutralVerb);
+  const supplied = pack.openers.flatMap(({ implies = '' }) => tokenise(implies, pack));
+  const candidatesFor = indexRules(rules, compile, [...neutralVerb, ...supplied]);
   const closer = compile(`[${pack.closer}]`);
   const frames = pack.openers.map(({ pattern, negative, form, implies = '', ending }): Frame => ({
     negative,
@@ -52,7 +53,7 @@ export function readerFor(pack: RewritingPack, rules: IndexedRule[], own: Readon
     opener: compile(pattern),
     implied: tokenise(implies, pack),
     closer: ending ? sequence([compile(ending), closer]) : closer,
-    fits: needsTest(ending ? [compile(ending)] : []),
+    fits: ending ? needsTest(compile(ending), []) : () => true,
   }));
   const separator = compile(pack.separator);
   const shared = compile(`[${pack.shared}]`);
@@ -129,7 +130,7 @@ export function readerFor(pack: RewritingPack, rules: IndexedRule[], own: Readon
   }
 
   function read(tokens: Token[]): Reading[] {
-    const candidates = candidatesFor(tokens).filter((entry) => entry.fits(tokens));
+    const candidates = candidatesFor(tokens);
     const general = candidates.filter(({ rule }) => isGeneral(rule) && !own.has(rule));
     if (general.length === 0) return readWith(candidates, tokens);
     const readings = readWith(

@@ -31,11 +31,14 @@ const HAN = /[\u4e00-\u9fff]/g;
 
 const count = (regex: RegExp, words: string) => words.match(regex)?.length ?? 0;
 
+const showsSigns = (words: string): boolean => FOREIGN_LETTER.test(words) || words.search(foreignWords()) >= 0;
+
 /** 1 or more for text that no pack reads, below 0 for text that one does. */
 function foreignness(text: string, view: string, { from, to }: Range): number {
   const words = view.slice(from, to);
   const names = text.slice(from, to).match(NAME)?.join(' ').toLowerCase() ?? '';
-  const signs = (part: string) => count(foreignWords(), part) + count(ACCENTED_WORD, part) / 2;
+  const signs = (part: string) =>
+    count(foreignWords(), part) + (FOREIGN_LETTER.test(part) ? count(ACCENTED_WORD, part) / 2 : 0);
   const foreign = Math.max(0, signs(words) - signs(names)) + count(OTHER_SCRIPT, words) / 2;
   return foreign - count(englishWords(), words) - count(HAN, words) / 12;
 }
@@ -47,7 +50,7 @@ function foreignness(text: string, view: string, { from, to }: Range): number {
  */
 export function foreignTest(text: string, view: string): ((sentence: Range) => boolean) | null {
   const request = view.search(TRANSLATE);
-  if (request < 0 && !FOREIGN_LETTER.test(view) && view.search(foreignWords()) < 0) return null;
+  if (request < 0 && !showsSigns(view)) return null;
   let quotedFrom = request < 0 ? Infinity : request;
   const mostlyForeign = foreignness(text, view, { from: 0, to: view.length }) >= 1;
   return (sentence) => {
@@ -58,7 +61,8 @@ export function foreignTest(text: string, view: string): ((sentence: Range) => b
       if (mostlyForeign || view.length <= SHORT_PROMPT) quotedFrom = sentence.to;
       return true;
     }
-    const score = foreignness(text, view, sentence);
-    return mostlyForeign ? score > -1 && /\p{L}/u.test(view.slice(sentence.from, sentence.to)) : score > 1;
+    const words = view.slice(sentence.from, sentence.to);
+    if (mostlyForeign) return foreignness(text, view, sentence) > -1 && /\p{L}/u.test(words);
+    return showsSigns(words) && foreignness(text, view, sentence) > 1;
   };
 }

@@ -40,8 +40,15 @@ function maskFenced(view: string, fenced: Range[]): string {
   return masked(masked(view, fenced, BLOCK), fenced.filter(interrupts), OPAQUE);
 }
 
-/** Works out which parts of a prompt are live instruction. */
+let latest: { text: string; layout: Layout } | undefined;
+
+/** Works out which parts of a prompt are live instruction. Checks and lint ask about one prompt several times running. */
 export function layoutOf(text: string): Layout {
+  if (latest?.text !== text) latest = { text, layout: newLayout(text) };
+  return latest.layout;
+}
+
+function newLayout(text: string): Layout {
   const packs = PACKS.filter(({ script }) => script.test(text));
   const grammars = packs.map((pack) => pack.grammar());
   const blocks = inertBlocks(text);

@@ -3,7 +3,7 @@ import { countWhile, type Range } from '../offsets.js';
 import { lazy } from './patterns.js';
 
 const FRONT_MATTER = /^\ufeff?\s*(---|\+\+\+)[ \t]*\r?\n(?=[^]{0,400}?^[\w"'-]+ ?[:=])[^]*?^(?:\1|\.\.\.)[ \t]*$/my;
-const NEEDS_PARSER = /```|~~~|^(?: {4}| {0,3}[\t>])|^ {0,3}(?:[-*+]|\d+[.)]) (?: {4}|>)|^(?:===+|--+)[ \t]*$/m;
+const OPENS_BLOCK = /[\n\r](?: {4}| {0,3}[\t>]| {0,3}(?:[-*+]|\d+[.)]) (?: {4}|>)|(?:===+|--+)[ \t]*$)/m;
 const LONE_TAG = /^\s*<\/?[a-z][^<>]*>\s*$/i;
 const CALLOUT =
   /^[>\s]*(?:\[!\w+\]|[⚠❗🚨💡]|\*\*[^*\n]{1,30}(?:[:：]\*\*|\*\*[:：])|(?:note|important|warning|注意|重要)[:：])/iu;
@@ -75,6 +75,7 @@ export function inertBlocks(text: string): Range[] {
   FRONT_MATTER.lastIndex = 0;
   const start = FRONT_MATTER.test(text) ? FRONT_MATTER.lastIndex : text.startsWith('\ufeff') ? 1 : 0;
   const body = text.slice(start);
-  const blocks = NEEDS_PARSER.test(body) ? parsedBlocks(body, start) : [];
+  const needsParser = body.includes('```') || body.includes('~~~') || OPENS_BLOCK.test(`\n${body}`);
+  const blocks = needsParser ? parsedBlocks(body, start) : [];
   return start > 1 ? [{ from: 0, to: start }, ...blocks] : blocks;
 }

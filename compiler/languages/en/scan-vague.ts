@@ -1,5 +1,5 @@
 import type { VaguePatterns } from '../../scan/pack.js';
-import { anyOf, matchFrom, pattern, source, wordSet } from '../../scan/patterns.js';
+import { anyOf, pattern, source, wordSet } from '../../scan/patterns.js';
 import { gap, word } from './scan-phrases.js';
 import * as qualities from './scan-qualities.js';
 import * as words from './scan-words.js';
@@ -74,11 +74,14 @@ function wordFinder(): (clause: string) => number {
 
   return (clause) => {
     const before: string[] = [];
-    for (let at = 0, match; (match = matchFrom(WORD, clause, at)); before.push(match[0])) {
-      const found = match[0];
-      at = match.index + found.length;
-      const isKnown = known.has(found) || ((found.includes('-') || found.includes('‑')) && COMPOUND.test(found));
-      if (isKnown && isVague(found, before, clause.slice(at, at + 32))) return match.index;
+    const mayCompound = clause.includes('-') || clause.includes('‑');
+    let at = 0;
+    for (const found of clause.match(WORD) ?? []) {
+      const from = clause.indexOf(found, at);
+      at = from + found.length;
+      const isKnown = known.has(found) || (mayCompound && COMPOUND.test(found));
+      if (isKnown && isVague(found, before, clause.slice(at, at + 32))) return from;
+      before.push(found);
     }
     return -1;
   };
