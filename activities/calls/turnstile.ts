@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { LimitFunction } from 'p-limit';
 import type { Admission, Budgets, Request } from '../../store/budgets.js';
 
@@ -56,7 +56,8 @@ export class Turnstile {
     const { inFlight } = this;
     const take = (): Promise<() => void> => new Promise((taken) => void inFlight(() => new Promise<void>(taken)));
     const first = await take();
-    await nextTurn();
+    // The replies of one commit free their places in one run of promise callbacks, which ends before the next tick.
+    await new Promise((resolve) => process.nextTick(resolve));
     const free = inFlight.concurrency - inFlight.activeCount - inFlight.pendingCount;
     return [first, ...(await Promise.all(Array.from({ length: Math.min(free, this.queue.length - 1) }, take)))];
   }

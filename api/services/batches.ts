@@ -174,8 +174,8 @@ export class BatchService {
     const { dispatcher, pace } = this.context;
     const { id: batchId, taskQueue, plan, setup } = batch;
     const page = { ...dispatcher.inputFor(setup.options, taskQueue), economy: plan.economy };
-    // Twice the calls in flight, so that pages between stages leave no place empty.
-    const direct = Math.ceil((2 * pace.concurrency) / pageSizeOf(batch)) + 1;
+    // Four times the calls in flight, so that pages between stages leave no place empty.
+    const direct = Math.ceil((4 * pace.concurrency) / pageSizeOf(batch)) + 1;
     const input: BatchInput = {
       batchId,
       page,
