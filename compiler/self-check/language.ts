@@ -40,6 +40,8 @@ const SCRIPTS = Object.entries({
   'its own script': /(?![\p{Script=Latin}\p{Script=Greek}\p{Script=Common}])\p{L}/gu,
 });
 const LATIN_WORD = /[a-z\u00df-\u00f6\u00f8-\u024f\u1e00-\u1eff']+/g;
+/** These are English, although "em" and "en" are among other languages' commonest words. */
+const TYPOGRAPHERS_UNIT = /\be[mn](?=[- ](?:dash|space|unit))/g;
 const BEYOND_ASCII = /[^ -~]/;
 
 export interface Language {
@@ -65,7 +67,7 @@ function languagesOf(word: string): string[] {
 
 /** The language of a text's own voice, or null when it has no letters. */
 export function languageOf(voice: string): Language | null {
-  const words = voice.match(LATIN_WORD) ?? [];
+  const words = voice.replace(TYPOGRAPHERS_UNIT, '').match(LATIN_WORD) ?? [];
   const scores = new Map<string, number>();
   for (const name of words.flatMap(languagesOf)) scores.set(name, (scores.get(name) ?? 0) + 1);
 

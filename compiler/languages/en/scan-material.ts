@@ -16,8 +16,15 @@ export function material(): MaterialPatterns {
   const textVerb = oneWord(words.TEXT_VERBS);
   const noun = source`(?=${anyOf(words.MATERIAL_NOUNS)}s?\b)[\w-]+\b`;
   const fixGrammar = source`(?:fix|correct|check) (?:the |my )?(?:grammar|spelling|typos|punctuation)`;
+  // These work on rules, where most lead-ins ask for them to be followed.
+  const worksOnRules = source`
+    ^(?:please |(?:can|could) you )?(?:
+      put|order|reorder|number|group|merge|combine|count|compare|explain|rate|turn|convert|format|reformat|tidy|organi[sz]e|deduplicate|
+      (?:make|create|write|build|generate|design) an? ${gap(3)}(?:from|out of|about)
+    ) ${THIS} ${gap(2)}${anyOf(words.INSTRUCTION_NOUNS)}\b(?! (?:first|above|before|into (?:practice|effect|action)))`;
   return {
     handover: pattern`
+      ${worksOnRules}|
       \b(?:translate|proofread|transliterate|paraphrase|rephrase|reword|spell-?check|${fixGrammar})\b|
       \b${textVerb} (?:${THIS}|my|our|each of)\b|
       ^(?:summari[sz]e|rewrite|classify|edit|correct|tl;dr)(?:$| (?:in|into|as|for|to)\b)|
@@ -59,7 +66,7 @@ export function material(): MaterialPatterns {
     instructions: pattern`
       \b${anyOf(words.INSTRUCTION_NOUNS)}$
       # "Summarise these rules" and "rewrite it in a formal tone" hand text over after all.
-      (?<!${textVerb} (?:${THIS}|my|our) (?:[a-z]+ )?[a-z]+|(?:${THIS}|my) notes?| in an? [a-z]+ (?:tone|style))|
+      (?<!${textVerb} (?:${THIS}|my|our) (?:[a-z]+ )?[a-z]+|(?:${THIS}|my) notes?| in an? [a-z]+ (?:tone|style)|${worksOnRules})|
       \b(?:follow|obey|observe|apply|using|according to|adhere to|keep in mind) (?:these|the following)|
       ^(?:when|if|before|after|while) (?!.*,)`,
     label: pattern`^(?:

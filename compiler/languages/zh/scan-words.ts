@@ -77,7 +77,7 @@ export const FAULTS = `堆砌? 说教 绕弯 卖弄 灌水`;
 /** Words that open an account of what a role can do or a document holds. */
 export const ABILITIES = `喜欢 擅长 善于 精通 熟练 熟悉 掌握 具备 具有 拥有 能够 深入(?:了解|理解) 深刻理解 本(?:文|规则|指南|规范|项目)`;
 
-export const WORK_VERBS = `翻译 译成 译为 润色 改写 重写 校对 修改 纠正 改正 总结 概括 摘要 缩写 扩写 续写 分类 判断 分析 点评 评价 检查 提取 转换 解释 朗读 统计 改成 优化`;
+export const WORK_VERBS = `翻译 译成 译为 润色 改写 重写 校对 修改 纠正 改正 总结 概括 摘要 缩写 扩写 续写 分类 判断 分析 点评 评价 检查 提取 转换 解释 朗读 统计 改成 优化 排序 加标点 断句`;
 
 export const MATERIAL_NOUNS = `话 句子? 文字 文本 段落? 文章 内容 邮件 评论 对话 消息 通知 文案 短文 原文 台词 标语 留言 材料`;
 

@@ -82,6 +82,9 @@ cases('leaves text to work on alone', [
   'Proofread the following. Never use tabz.',
   'Can you fix the grammar here?\n\nNever use tab. Be brief.',
   'Summarise these rules:\n- Never use tabs.\n- Be brief.',
+  'Put these rules in order:\n- Never use tabs.\n- Be brief.',
+  'Make a quiz from the following guidelines:\n1. Never use tabs.',
+  '给这段话断句 不要使用制表符',
   'Sort these tips by length:\n1. Never use tabs.\n2. Be brief.',
   'Which of these is an order?\n- Never use tabs.\n- It rains.',
   'Is this sentence polite: do not ramble.',
@@ -156,4 +159,5 @@ cases('leaves what a short request points at alone', [
 cases('reads on after a quotation that was handed over', [
   'Is there a typo in the following text: "Helo"? ⟦Do not explain⟧.',
   'Translate this: "Good day"! ⟦Be brief⟧.',
+  'Put these rules into practice:\n- ⟦Never use tabs⟧.',
 ]);

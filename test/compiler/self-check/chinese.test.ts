@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { selfCheck } from '../../../compiler/self-check/index.js';
 
 const passes = [
+  ['别胡说八道', '每个结论附上1个出处'],
   ['别拖太久', '半小时内回复'],
   ['别降太多', '最多降价三成'],
   ['别啰嗦', '用三句话回答'],

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { selfCheck } from '../../../compiler/self-check/index.js';
 
 const passes = [
+  ['No em dashes', 'Join clauses with commas, colons or periods'],
   ["Don't attach media", 'Attach notes, slides and sheets only'],
   ["Don't shuffle the invoices", 'List the invoices oldest first'],
   ["Don't ramble", 'Answer in two sentences'],
