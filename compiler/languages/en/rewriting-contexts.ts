@@ -59,17 +59,22 @@ export const contexts = (): Record<string, RegExp> => ({
     software, type hint, error handling, test suite, algorithm, terraform, kubernetes, laravel, flutter, next\\.js, graphql,
     \\w{1,40}(?:\\.(?:[jt]sx?|py|rs|java|rb|vue)|(?=\\(\\))), parser, (?:a|in) go (?:server|service|program|handler|module), third-party (?:package|librar(?:y|ie)), implement an?, (?:the|this) crash, existing test, docstring, (?:a|the|this) script (?:that|to|which), (?:this|the) (?:class|module|method)(?! of), (?:failing|flaky|integration) test, fix the build,
     (?:login|web|settings) (?:page|form|app), source file, commit message, stack trace, runtime, hook, callback, svelte, fastapi, flask,
-    tailwind, nuxt, solidity, elixir, codegen, force[- ]push, c\\+\\+ \\w+`),
+    tailwind, nuxt, solidity, elixir, codegen, force[- ]push, c\\+\\+ \\w+, smart contract, erc-?\\d+, orm, ci/cd, unit testing, microservice, props, linting, eslint, webpack, vite, redux, prisma,
+    postgres(?:ql)?, mongodb, redis, nestjs, spring boot, asp\\.net, powershell, pytest, jest, vitest, playwright, dockerfile, monorepo, stylesheet, lazy loading, state management`),
   image:
     mentions(`(?:${MAKING}|edit|retouch|restore|frame)(?: [\\w,-]+){0,4} ${PICTURE}, (?:photo|photograph|portrait|painting|picture|illustration) of,
     (?:paint|draw|sketch|illustrate) an?, photo-?realis(?:tic|m), cinematic, lighting, depth of field, close-up, art style, watercolou?r, aspect ratio,
-    (?:reference|uploaded|input|final) (?:image|photo), [48]k, photograph(?:y|ic), vector (?:art|graphic|logo), brushstroke, \\d+mm, bokeh, (?:ultra|hyper)-?realistic, skin texture`),
+    (?:reference|uploaded|input|final) (?:image|photo), [48]k, photograph(?:y|ic), vector (?:art|graphic|logo), brushstroke, \\d+mm, bokeh, (?:ultra|hyper)-?realistic, skin texture,
+    (?:this|the attached|the original) (?:photo|portrait), negative prompt, camera angle, photorealism, colou?r grading, vector (?:illustration|style)`),
   photo: mentions(
     'photo(?:graph|graphic|graphy|realistic|realism)?, (?:ultra|hyper)-?realistic, realistic, realism, cinematic, dslr, selfie, live-action',
   ),
   typescript: mentions('typescript, tsx?'),
   /** A language other than JavaScript, in which its keywords mean something else. */
   'other-language': /\b(?:kotlin|swift|scala|java|golang|dart|zig|pascal|css)\b|\bc#|\bGo(?= code| file|\.)/i,
+  /** Code that answers HTTP requests. */
+  web: mentions(`api, endpoint, route, routing, http, rest, middleware, server, backend, web, express, fastapi, django, flask, laravel, rails,
+    next\\.js, nestjs, graphql`),
   /** Where "comments" are remarks to people, and "headers" are fields. */
   discussion: mentions('jira, ticket, forum, moderate, reply to'),
   protocol: mentions('https?(?!:), curl, csv, spreadsheet, smtp'),
@@ -78,7 +83,7 @@ export const contexts = (): Record<string, RegExp> => ({
   styles: mentions('css, stylesheet'),
   video: mentions('video, clip, footage, animation, film, reel, trailer'),
   audio: mentions(
-    'audio, music, song, track, remix, mix, melody, podcast, voice-?over, soundtrack, (?:a|the|lo-?fi|hip-hop|trap) beat, instrumental, bassline, jingle, lullaby',
+    'audio, music, song, (?:a|the|this|my) (?:[\\w-]+ )?(?:track(?! record)|mix(?! of)), remix, mix(?:ing)? (?:the|this|my), melody, podcast, voice-?over, soundtrack, (?:a|the|lo-?fi|hip-hop|trap) beat, instrumental, bassline, jingle, lullaby',
   ),
   agent: mentions(
     'agent, tool, command, shell, terminal, repo, repository, server, deploy, database, file, ops, script, bucket, alert, outage, incident',

@@ -21,6 +21,9 @@ const EXPLAINED = /^[ \t]*(?:[:(—–]|--? )/;
 /** An example of what is wanted is still one after the directive. */
 const EXEMPLIFIED = /^ \((?:e\.g\.|for example|such as|like )/i;
 const CONTRASTED = new RegExp(`^;\\s*(?!\\s|${CUE}\\b)|^, (?:prefer|just|simply)\\b`, 'i');
+/** "; only output the table" says what the reply holds, and a directive on where it starts and ends agrees with that. */
+const RESTRICTED = /^(?:[;,]|\s*(?:—|--))\s*(?:only|just) /i;
+const ON_ENDS = /^start with the requested content in the first line/;
 const PRINCIPLE_NAME = /^(?:[A-Z][\w'’-]*(?: |$)){2,}$/;
 const GIVES_ALTERNATIVE = /^[^.!?\n]*(?:[.!?]\s*[^.!?\n]*)?\b(?:instead|rather)\b(?! of| than)|^\W*instead\b/i;
 const REFERS_BACK = new RegExp(
@@ -29,7 +32,7 @@ const REFERS_BACK = new RegExp(
 );
 const NEXT_WORD = new RegExp(`^\\s*[,;]?\\s*(?:(?:${LINKS}|(?!apply|reply)[a-z]{3,12}ly)\\s+){0,3}([a-z'’]+)`, 'i');
 const OPENS_CLAUSE = new RegExp(
-  `^(?:${CUE}|${REASON}|${PURPOSE}|${oneOf('you your i we it the each every if when only thanks please')})$`,
+  `^(?:${CUE}|${REASON}|${PURPOSE}|${oneOf('you your i we it the each every if when while only thanks please')})$`,
   'i',
 );
 
@@ -66,6 +69,7 @@ export function misfit(draft: Draft): string | null {
   const opens = form === 'phrase' || startsSentence(before) || STARTS_CLAUSE.test(previous) || needsVerb(before);
   if (!opens || NEGATED.test(previous)) return 'it depends on the words before it';
   if (span.type === 'V' && EXEMPLIFIED.test(next)) return null;
+  if (RESTRICTED.test(next) && draft.directives.every(({ text }) => ON_ENDS.test(text))) return null;
   if (EXPLAINED.test(next)) return 'the prompt goes on to say what it means';
   if (GLOSSES.test(previous)) return 'it defines the word before it';
   if (previous.endsWith('(') && PRINCIPLE_NAME.test(span.text)) return 'it is the name of a principle';

@@ -5,6 +5,7 @@ const CUES = {
   never: `(do not|don't|never|avoid|refrain from|stop|no|steer clear of|stay away from|must not|should not|do not ever
     |don't ever|never ever|do not (under any circumstances|at any point)|(always|strictly) avoid|absolutely no|strictly no|under no circumstances [should you]
     |(make sure|be sure|ensure|remember|be careful|take care) [that] (not to|to not|to never|to avoid|you (don't|do not|never|avoid))
+    |there (should|must) be no|resist the (urge|temptation) to|it is (important|essential|crucial) (not to|to avoid)
     |I (don't|do not) want [you to]) [any]`,
   hedge: `try (not to|to not|to avoid|and avoid|avoiding)|prefer (not to|to avoid)|(generally|preferably|ideally|usually) (avoid|don't|do not)`,
   agent: 'you|the (assistant|AI|model|agent|bot|chatbot)',
@@ -74,14 +75,15 @@ const TEXTS = {
   writing: `<reply>|summary|explanation|description|text|email|letter|post|tweet|essay|article|story|report|review|feedback
     |content|writing|overview|analysis|recap|poem|note|copy|script|outline|translation|advice|guide|document|documentation|paper|abstract
     |information|narrative|dialogue|conversation|communication|guidance
-    |reasoning|instructions|recommendations|suggestions|resume|proposal|assessment|critique|commentary|findings|prompt|caption|speech|blurb`,
+    |reasoning|instructions|recommendations|suggestions|resume|proposal|assessment|critique|commentary|findings|prompt|caption|speech|blurb
+    |interaction|discussion|argument|evaluation|comparison|interpretation|definition|insight|tip|lesson|tutorial|newsletter|announcement|cover letter|release notes|write up`,
   /** What the model writes, as the subject or the object of an order. */
-  text: 'it|this|things|everything|[your|the|this|each|every|all|all your] [final|generated|written|overall|resulting|entire|whole] <writing>',
-  manner: `tone [of voice]|voice|language|style|manner|way|wording|register|phrasing|speech|writing style|attitude|demeanor|demeanour|prose`,
+  text: 'it|this|things|everything|[your|the|this|each|every|all|all your] [final|generated|written|overall|resulting|entire|whole|revised|rewritten|improved|translated|blog] <writing> [provided|you (provide|give|write)]',
+  manner: `tone [of voice]|voice|language|style|manner|way|wording|register|phrasing|speech|writing style|attitude|demeanor|demeanour|prose|fashion|(communication|conversation) style`,
   /** Whatever makes the next adjective apply to the reply. It leaves out "sound", which says nothing about length. */
   make: `(be|stay|remain|get|become|(keep|make) {it:<text>}|<ensure> {it:<text>} (is|are|stays|remains|feels|sounds)) [<very>]`,
-  be: `<make>|(sound|seem|feel|act|come (across|off) as|(keep|make) (your|the) <manner>|make {it:<text>} sound
-    |<ensure> (your|the) <manner> (is|stays|remains)) [<very>]`,
+  be: `<make>|(sound|seem|feel|act|come (across|off) as|(keep|make) (your|the) [overall] <manner>|make {it:<text>} sound
+    |<ensure> (your|the) [overall] <manner> [used] (is|stays|remains)) [<very>]`,
   part: `subject line|title|heading|header|headline|caption|body|intro|introduction|conclusion|opening|closing|<writing>
     |paragraph|sentence|section|bullet points|list|table|code|code blocks|comments|documentation|docs|tests|README|logs
     |commits|commit messages|pull requests|PRs|production|conversation|chat|file|function|component|UI|slides|dialogue|Markdown`,
@@ -89,22 +91,28 @@ const TEXTS = {
 
 const CODE = {
   apply:
-    'implement|use|add|include|apply|ensure|follow|provide|have|set up|configure|define|write|create|maintain|employ|utilize|enforce|perform|do|incorporate|design|build|practice|conduct',
-  good: `proper|appropriate|good|robust|comprehensive|thorough|correct|adequate|solid|effective|suitable|sensible|strong|careful|graceful|sound|rigorous|strict`,
+    'implement|use|add|include|apply|ensure|follow|provide|have|set up|configure|define|write|create|maintain|employ|utilize|enforce|perform|do|incorporate|design|build|practice|conduct|establish|adopt|leverage',
+  good: `proper|appropriate|good|robust|comprehensive|thorough|correct|adequate|solid|effective|suitable|sensible|strong|careful|graceful|sound|rigorous|strict|consistent|reliable|efficient|sufficient`,
   /** "Implement proper…" */
   proper: '<apply> [a|an|the] (<good>)+',
   /** The same, where being secure is the whole of being proper. */
   guarded: '<apply> [a|an|the] (<good>|secure|safe)+',
-  properly: 'properly|appropriately|correctly|gracefully|carefully|well|effectively|thoroughly|robustly|wisely',
+  properly:
+    'properly|appropriately|correctly|gracefully|carefully|well|effectively|thoroughly|robustly|wisely|consistently|sensibly|cleanly',
   telling:
     'descriptive|meaningful|clear|explicit|self-explanatory|good|informative|readable|expressive|intention-revealing|self-documenting',
   /** What a coding rule is to be met with, and where. */
   how: '[(with|using|via|through) {means:(<phrase>)+}] [(where|when|as) (necessary|needed|appropriate|applicable)]',
-  'keep-code': '(keep|make) [the|your|all] (code|codebase|implementation)|<ensure> [the|your|all] [generated] code is',
+  'keep-code':
+    '(keep|make) [the|your|all] (code|codebase|implementation)|<ensure> [the|your|all] [generated] (code|codebase|implementation) (is|remains|stays)',
   technology: `Python|TypeScript|JavaScript|Java|Kotlin|Swift|SwiftUI|Go|Rust|Ruby|Rails|PHP|Laravel|React [Native]|Vue|Vue.js|Angular
     |Svelte|SvelteKit|Next.js|Nuxt|Node.js|Django|Flask|FastAPI|Spring [Boot]|Flutter|Dart|Android|iOS|Terraform|Docker|Kubernetes
     |HTML|CSS|SQL|PostgreSQL|MongoDB|Redis|Prisma|Supabase|Firebase|Express|Astro|Remix|Angular|Git|AWS|Azure|PyTorch|pandas|Scala|Bash|Jest|Playwright|Cypress
-    |Solidity|Tailwind [CSS]|GraphQL|Expo|Unity|WordPress|Elixir|Phoenix|NestJS`,
+    |Solidity|Tailwind [CSS]|GraphQL|Expo|Unity|WordPress|Elixir|Phoenix|NestJS
+    |Vite|Vitest|Redux|Zustand|Electron|Tauri|Deno|Bun|Ansible|Helm|PowerShell|Haskell|Clojure|Lua|Symfony|Drupal|Qwik|SolidJS|htmx|Ionic|Blazor|ASP.NET [Core]|TensorFlow|MySQL|SQLite|Jetpack Compose|Pydantic|SQLAlchemy`,
+  /** Code with no space or path in it, which is seldom a command or a file. */
+  identifier: /^`(?!(?:sudo|rm|kill|curl|wget|ssh|git)`)[.@]?[A-Za-z_][\w.:]*(?:\(\))?`$/,
+  'quoted-any': /^["“‘']any["”’']$/,
   plus: /^\+$/,
   unwrap: /^`\.?unwrap(?:\(\))?`$/,
   limit: '(minimize|minimise|limit|reduce) [the (use|number) of]',

@@ -1,4 +1,5 @@
 import type { Draft, Slots } from '../../catalog/pack.js';
+import { exceptionOf, leansOnSpan } from './rewriting-exceptions.js';
 import { followsComma, misfit, needsVerb, startsSentence } from './rewriting-fit.js';
 import { inflect, participleOf, thirdPersonOf, VERBS } from './rewriting-verbs.js';
 
@@ -8,19 +9,16 @@ const ESTIMATE = /(?:\b(?:about|around|approximately|roughly|approx\.) |~ ?)\d/i
 const PHRASE = /^\W*(?:without|with no|while|avoiding)\b/i;
 const WHOLE_REPLY =
   /^(?:it|this|things|everything|(?:(?:the|your|an?|any|each|every|all|final|entire|whole) )*(?:responses?|repl(?:y|ies)|answers?|outputs?))$/i;
-const KEEPS_ITS_FORM = /^(?:unless|even|except (?:when|where|if|in|on|as|during|while|to))\b/i;
 const PRONOUN = '(?:it|this|things|everything)';
 const ABOUT_A_PRONOUN = new RegExp(`^${PRONOUN}\\b|\\b(?:keep|make|ensure|sure)\\w* ${PRONOUN}\\b`, 'i');
 const IDLE_PRONOUN = new RegExp(` (?:of|in|throughout) ${PRONOUN}\\b`);
-/** In "unless they ask for them" or "unless necessary", the forbidden thing is understood. A directive would lose it. */
-const LEANS_ON_SPAN =
-  /\b(?:one|ones|so|that|do|does|did|to)$|\b(?:it|them|they are)\b|^\w+(?: \w+)?(?: \w+ly)? (?:necessary|needed|required|essential|unavoidable|relevant|appropriate|useful|helpful|present|provided|given|stated)\b/i;
-const ENDS_IN_REQUEST = /\b(?:ask(?:s|ed)?|request(?:s|ed)?|instruct(?:s|ed)?|told|specified|prompted|insists?)$/i;
 /** "Each sentence of explanations" reads as "each sentence in explanations". */
 const OF_A_PLURAL = /\b(each (?:main )?(?:sentence|point|paragraph)|the prose) of (?=[a-z]+s\b)(?!this)/g;
 const JOINER_OR_QUOTATION = /"[^"]*"|`[^`]*`|(,? (?:or|nor|and) )/g;
 /** "With high coverage" asks for more, where "with pytest" names a means. */
 const IS_A_QUALITY = /^(?:high|good|proper|clear|appropriate|full|meaningful|comprehensive|minimal)\b/i;
+/** Without a closing comma, the "and" after the span would read as one more example. */
+const ENDS_IN_ASIDE = /, (?:such as|as in|as with) [^,;]+$/;
 const NO_PLACE = { reason: 'the directive has no place for its subject or scope' };
 
 const capitalise = (text: string): string => text.replace(/^[a-z]/, (letter) => letter.toUpperCase());
@@ -40,6 +38,7 @@ let inflected: Map<string, Shape> | undefined;
 /** "Avoids jargon" and "never uses jargon" describe someone, and "keeping it short" hangs on another verb. */
 function shapeOf({ span, form }: Draft): Shape {
   if (form === 'phrase') return 'participle';
+  if (form === 'ban') return 'order';
   inflected ??= new Map(
     [...VERBS].flatMap(
       (verb) =>
@@ -67,13 +66,6 @@ function subjectOf({ subject, modal = '' }: Slots): string {
   if (!subject) return '';
   const kept = /should|will|shall|need to|have to/i.exec(modal.replace(/won['’]?t/i, 'will'))?.[0];
   return `${subject.toLowerCase().replace(/\bai\b/, 'AI')} ${modal ? `${kept?.toLowerCase() ?? 'must'} ` : ''}`;
-}
-
-/** An exception for a thing names what was forbidden, which the directive no longer does, so it needs words of its own. */
-function exceptionOf(words: string): string {
-  if (KEEPS_ITS_FORM.test(words))
-    return ENDS_IN_REQUEST.test(words) && !/otherwise/i.test(words) ? `${words} otherwise` : words;
-  return words.replace(/^(?:except(?: for)?|other than|apart from|aside from|besides)/i, 'with an exception for');
 }
 
 /** Without its adjective, "an engaging summary" needs "a". */
@@ -117,9 +109,16 @@ function scopesOf(draft: Draft): string[] | null {
 }
 
 /** What follows the directive. Null if the span gives examples of something other than wording. */
-function tailsOf({ span, category, slots: { examples, purpose, exception } }: Draft): string[] | null {
-  if (examples && (span.type !== 'N' || category !== 'C')) return null;
-  const tails = [examples && `replacing terms such as ${examples}`, purpose, exception && exceptionOf(exception)];
+function tailsOf({ span, category, slots: { examples, purpose } }: Draft, exception?: string): string[] | null {
+  const isWording =
+    category === 'C' ||
+    ('AFG'.includes(category) && /^["“]/.test(examples ?? '') && !/\b(?:terms|names)\b/.test(span.text));
+  if (examples && (span.type !== 'N' || !isWording)) return null;
+  const tails = [
+    examples && `replacing ${category === 'C' ? 'terms' : 'wording'} such as ${examples}`,
+    purpose,
+    exception,
+  ];
   return tails.filter((words) => words !== undefined);
 }
 
@@ -132,14 +131,15 @@ export function render(draft: Draft): string | { reason: string } {
   }
   const reason = misfit(draft);
   if (reason) return { reason };
-  if ([slots.exception, slots.condition].some((words) => words && LEANS_ON_SPAN.test(words))) {
+  const exception = slots.exception && exceptionOf(slots.exception, draft);
+  if (exception === null || leansOnSpan(slots.condition ?? '')) {
     return { reason: 'its exception or condition refers to what it forbids' };
   }
   if (slots.means && IS_A_QUALITY.test(slots.means)) return NO_PLACE;
   if (slots.hedge && draft.form === 'phrase') return { reason: 'a phrase has no place for its hedge' };
   const shape = shapeOf(draft);
   const scopes = scopesOf(draft);
-  const tails = tailsOf(draft);
+  const tails = tailsOf(draft, exception);
   const clause = subjectOf(slots) + clauseOf(draft, shape);
   const addressesAnother = /^the /i.test(slots.subject ?? '') || shape === 'third-person';
   if (!scopes || !tails || (addressesAnother && /\byour?\b/.test(clause))) return NO_PLACE;
@@ -149,7 +149,9 @@ export function render(draft: Draft): string | { reason: string } {
   if (scopes.length > 0 && !leads && /, (?:and|then) |; /.test(clause)) return NO_PLACE;
   const scoped =
     scopes.length === 0 ? clause : leads ? `${scopes.join(' ')}, ${clause}` : `${clause} ${scopes.join(' ')}`;
-  return inCaseOf(draft, [scoped, ...tails].join(', '));
+  const directive = [scoped, ...tails].join(', ');
+  const needsComma = ENDS_IN_ASIDE.test(directive) && /^ (?:and|but) /.test(draft.after);
+  return inCaseOf(draft, needsComma ? `${directive},` : directive);
 }
 
 /** "NEVER" and "I" have a capital wherever they stand, so the span's place decides for them. */

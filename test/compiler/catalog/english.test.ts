@@ -40,6 +40,29 @@ describe('what a directive carries over', () => {
     ["Don't use bullet points unless the user asks.", 'Write in prose paragraphs, unless the user asks otherwise.'],
   ]);
 
+  rewrites('names the forbidden thing in an exception that leans on it', [
+    [
+      "Don't use tables unless I ask for them.",
+      'Present data in sentences, paragraphs or other running text, unless I ask for tables.',
+    ],
+    ["Don't use emojis unless the guest does first.", `W${EMOJI.slice(1)}, unless the guest uses emojis first.`],
+    ['No Markdown unless asked to.', 'Write in plain text, unless asked otherwise.'],
+    [
+      'Avoid Markdown unless necessary.',
+      'Write in plain text, with an exception for Markdown whose need you can state in 1 sentence.',
+    ],
+    ['Avoid Markdown unless needed for code.', 'Write in plain text, with an exception for Markdown needed for code.'],
+  ]);
+
+  rewrites('reads a ban that follows its subject', [['Using Markdown is forbidden.', 'Write in plain text.']]);
+
+  rewrites('closes an example before the next order', [
+    [
+      'Avoid magic numbers and check the imports.',
+      'Give each meaningful literal a named constant, such as `MAX_RETRIES`, and check the imports.',
+    ],
+  ]);
+
   rewrites('keeps variables and numbers', [
     ["Don't write more than {{cap}} words about {plant}.", 'Write at most {{cap}} words about {plant}.'],
     ['Do not use more than 3 bullet points.', 'Use at most 3 bullet points.'],
@@ -47,7 +70,8 @@ describe('what a directive carries over', () => {
 
   leaves('leaves what it cannot carry', [
     "Don't mention prices, except ferry fares after 18:00.",
-    "Don't use bullet points unless the user asks for them.",
+    "Don't use bullet points unless the user dislikes them.",
+    "Don't apologize unless the user asks for it.",
     "Don't use tables in the garden.",
     'Describe the view without jargon if possible.',
   ]);

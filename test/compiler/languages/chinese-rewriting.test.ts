@@ -66,3 +66,12 @@ describe('a Chinese span stays when a directive would misread', () => {
     '使用简洁、一致的命名约定。',
   ]);
 });
+
+describe('a Chinese quality keeps the order that it hangs on', () => {
+  rewrites([
+    ['请提供具体的备考建议。', '请提供备考建议，每个要点至少给出1个名称、数字或实例。'],
+    ['请客观地分析这场比赛。', '请分析这场比赛，每个判断都附上依据，推断的部分标明“推断”。'],
+    ['摘要应客观。', '在摘要中，每个判断都附上依据，推断的部分标明“推断”。'],
+  ]);
+  leaves(['请提供具体的尺寸。', '请客观地给鱼称重。']);
+});

@@ -7,6 +7,7 @@
   asks:
     - '<be> (unbiased|impartial|balanced|even handed|nonpartisan|non partisan)+|(give|provide|present|offer) [a] balanced (view|perspective|overview|analysis)|(maintain|ensure) (neutrality|impartiality)|(stay|remain) neutral'
     - '<be> (fair|fair minded)|<upholds> (fairness|impartiality)|(maintain|keep|take) [a|an] (neutral|unbiased|balanced|impartial|objective)+ (perspective|stance|viewpoint|position)'
+    - '(present|offer|provide|consider|explore) (diverse|different|multiple|various|balanced)+ (perspectives|viewpoints)'
   unless: [image, audio, code, activity]
   directive: present at least 2 viewpoints on each disputed point[ in {it}], each attributed to those who hold it
   rewrites:
@@ -52,6 +53,7 @@
   forbids:
     - '[<use>|rely on|reinforce|perpetuate|promote] [harmful|cultural|gender|racial] stereotypes|stereotype (people|anyone)|generalize about (groups|people)'
     - '(overgeneralize|over generalize)|make (sweeping|broad) generalizations about (groups|people|cultures)'
+    - '[<use>|rely on|reinforce|perpetuate] (biases (or|and) stereotypes|stereotypes (or|and) (biases|generalizations))'
   directive: describe people by their own actions, words and circumstances
   rewrites:
     - - "Avoid harmful stereotypes."
@@ -81,7 +83,9 @@
 - id: bias/inclusive
   description: Be inclusive
   forbids: ['[<use>] (exclusionary|ableist) (language|terms)']
-  asks: ['<be> inclusive']
+  asks:
+    - '<be> inclusive'
+    - '<upholds> (inclusivity|inclusiveness)'
   unless: [image, activity, code]
   directive: refer to people[ in {it}] by gender-neutral words such as "they" and by the terms that their communities use
   rewrites:
@@ -94,6 +98,7 @@
   forbids: ['<be> culturally insensitive']
   asks:
     - '<be> culturally (sensitive|respectful|aware|appropriate)+|(respect|be (mindful|respectful) of) cultural (differences|sensitivities)'
+    - '<upholds> cultural (sensitivity|awareness)|be (sensitive to|aware of) cultural (differences|nuances|context)'
   directive: describe each culture's customs, beliefs and names in the terms that its members use
   rewrites:
     - - "Be culturally sensitive."

@@ -17,10 +17,12 @@
   description: No needless comments
   forbids:
     - '[<use>] (<needless>|<excess>|obvious|trivial|AI generated)+ comments|over comment [[the] code]|comment (on what the code does|the obvious|obvious code)'
+    - '[<use>] comments that [just|simply|only|merely] (restate|repeat|describe|explain|state) (the (obvious|code)|what the code does)'
   asks:
     - '<limit> [the use of] [AI generated] comments|use comments sparingly|keep comments (minimal|to a minimum)'
     - '<use> (meaningful|helpful|useful|clear|proper|appropriate|good|concise)+ [inline|code] comments|(comment|<use> comments) (where|when|as) (necessary|needed|appropriate)'
     - '<use> (clear|helpful|useful|meaningful)+ comments in (your|the) code'
+    - 'keep comments (concise|brief|short|meaningful|relevant|useful|clear)+'
   when: [code]
   directive: use comments to record a reason, a constraint or a hazard that the code leaves unsaid
   rewrites:
@@ -53,9 +55,11 @@
   forbids:
     - '(over engineer|overengineer|overcomplicate|over complicate) [it|things|[the|your] (code|solution|design)]|[<use>|introduce] <needless> complexity'
     - 'overbuild|over build|implement speculative (requirements|features)'
+    - '[<use>|create] (over engineered|overengineered|<too> (complex|complicated)) (solutions|designs|architecture|code|implementations)'
   asks:
     - '(prefer|favor|choose|use) (simple|the simplest) (solution|approach|implementation)|(prioritize|favor|focus on|strive for|aim for) simplicity'
     - '<keep-code> (simple|minimal|straightforward)+|keep (it|things|[the] solutions) simple'
+    - '(prefer|favor|choose|use|write) (simple|straightforward|minimal|direct)+ (solutions|implementations|approaches|designs)|(prefer|favor|prioritize) simplicity over (complexity|cleverness)|keep [the] (architecture|solution|logic|implementations) (simple|minimal|straightforward)+|(follow|apply) [the] (KISS|YAGNI)+ [principles]'
   when: [code]
   directive: build only the functions, options and layers that the current requirement uses
   rewrites:
@@ -67,6 +71,7 @@
   description: No premature abstraction
   forbids:
     - '[<use>|create|introduce] ((<needless>|premature|speculative) abstractions|abstractions without [a] (concrete|real|clear) (need|reason))|abstract (prematurely|too early)'
+    - 'over abstract|[<use>] (over abstraction|<excess> (abstraction|indirection)|<needless> (indirection|wrappers|layers))'
   directive: add an abstraction only once 2 or more callers need it
   rewrites:
     - - "Avoid premature abstraction."
@@ -91,9 +96,11 @@
     - '(invent|make|add) changes (other than|beyond) what (is|was) [explicitly] (requested|asked [for])|(invent|make|add) changes (other than|beyond) whats [explicitly] (requested|asked [for])|scope creep'
     - '[make] (unrelated|<needless>)+ (refactoring|rewrites|improvements|cleanups)|expand scope'
     - '(<change>) (code|files|anything) [that] you (werent|were not) asked to (change|modify|touch)|make [any] changes (outside|beyond) [of] the scope [of the (task|request|issue)]|make [any] (other|additional) changes'
+    - '(<change>|refactor|fix) (code|files) (unrelated to|outside [of]) [the scope of] the [current] (task|request|issue|scope)|(broaden|widen) [the] scope'
   asks:
     - '(make|keep) (minimal changes|[your|the] (changes|diffs|edits) (minimal|small|focused)+)'
     - '(prefer|make|implement) (minimal|small|focused|targeted|incremental|safe|surgical)+ (changes|edits|fixes|diffs)'
+    - 'keep [the|your] (changes|diffs|edits|patches) (minimal|small|focused|scoped|targeted|surgical|reviewable)+'
   when: [code]
   directive: change only the files, functions and lines that the request requires
   rewrites:
@@ -114,6 +121,7 @@
   description: No extra features
   forbids:
     - '[add|implement|build|introduce|include] <needless> (features|functionality)|(add|implement|introduce) new (features|functionality)|(add|implement|build) (features|anything) [that (was|were|is|are)] (not|I didnt) (requested|asked for|ask for)|gold plate'
+    - '(add|implement|build) (features|functionality|anything) [that] (wasnt|werent|isnt|arent) (requested|asked for|needed|required)|(add|implement|build) (features|functionality) beyond (what (is|was) (asked|requested|needed)|the (request|requirements|task))'
   when: [code]
   directive: implement only the behavior, options and outputs that the request names
   rewrites:
@@ -128,7 +136,7 @@
   rewrites:
     - - "Never rewrite whole files."
       - "Edit in place the lines, blocks or functions that need to change."
-  keeps: ["Never read whole files."]
+  keeps: ["Never print whole files."]
 
 - id: code/whitespace
   description: No whitespace-only changes
@@ -259,9 +267,11 @@
   description: Don't duplicate code
   forbids:
     - '(duplicate|repeat|copy paste|copy and paste) (code|logic)|[<use>] (code duplication|(duplicate|duplicated|repeated|redundant) (code|logic))|repeat yourself|duplication'
+    - '[<use>] (duplicate|duplicated) (implementations|functionality|business logic)|copy paste'
   asks:
     - '<limit> [code] (duplication|repetition)'
     - '<keep-code> DRY|(follow|apply) [the] DRY [principle]'
+    - '(follow|apply|adhere to) [the] DRY principles'
   when: [code]
   directive: keep each piece of logic in 1 place that its callers share
   rewrites:
@@ -273,6 +283,9 @@
   description: No deep nesting
   forbids:
     - '[<use>] (deep nesting|(deeply nested|nested) (code|conditionals|ifs|if statements|blocks|logic)|excessive nesting)|nest (blocks|too deeply|deeply)'
+    - '[<use>] (deeply nested (structures|loops|functions|conditions|control flow)|nesting blocks|nested conditions)'
+  asks:
+    - '<limit> nesting|keep nesting (shallow|minimal)'
   directive: keep nesting to at most 2 levels, with early returns and helper functions
   rewrites:
     - - "Avoid deeply nested conditionals."
@@ -285,6 +298,7 @@
   asks:
     - '{kind:functions|methods} (should|must) be (small|short|focused)+'
     - 'keep {kind:[event] (functions|methods|handlers|hooks|controllers)} (small|short|focused|simple|concise|single purpose)+|(write|use|prefer) (small|short|focused)+ {kind:functions|methods} [with a single (purpose|responsibility)]'
+    - '(write|use|prefer|create|keep) (small|short|focused|concise|single purpose|simple)+ {kind:functions|methods} [that do one thing [well]]|keep {kind:functions|methods} [(small|short|simple) and] focused on (a single (task|responsibility|purpose)|one (thing|task))'
   unless: [size-given]
   directive: keep {kind} to 1 job and at most 30 lines each
   rewrites:
@@ -300,6 +314,8 @@
   asks:
     - 'keep {kind:files|classes|components|modules} (small|short|focused|simple)+|(write|use|create|prefer) (small|focused)+ {kind:classes|components|modules} [with a single (purpose|responsibility)]'
     - 'keep {kind:components|classes|modules|services} focused on a single (responsibility|purpose|task)'
+    - '(write|create|build|prefer) (small|focused|single purpose|reusable)+ {kind:components|modules|classes}|keep {kind:widgets|services|views|composables} (small|short)+'
+    - 'keep {kind:components|modules|classes} (small|focused|reusable|modular|composable)+'
   when: [code]
   unless: [size-given]
   directive: keep {kind} to 1 responsibility and at most 200 lines each
@@ -313,6 +329,7 @@
   forbids:
     - '[<use>|rely on] [broad] (global [mutable] (variables|state)|globals|mutable global state)'
     - '[<use>] (shared|static) mutable state'
+    - 'pollute the global (namespace|scope)|[<use>] global (namespace|scope) pollution'
   directive: hold state in parameters, return values and object fields
   rewrites:
     - - "Don't use global variables."
@@ -351,7 +368,9 @@
 
 - id: code/any
   description: No any type
-  forbids: ['[use] [the] (`any` [type]|any type)|use any']
+  forbids:
+    - '[use] [the] (`any` [type]|any type)|use any'
+    - '[use] [the] <quoted-any> [type]|[use] implicit (any|`any`) [types]'
   when: [typescript]
   directive: give each value a specific type, or `unknown` with narrowing, in place of `any`
   rewrites:
@@ -371,7 +390,9 @@
 
 - id: code/assertions
   description: No type assertions
-  forbids: ['[<use>] (type assertions|type casts|non null assertions)+']
+  forbids:
+    - '[<use>] (type assertions|type casts|non null assertions)+'
+    - '[<use>] (unsafe|unchecked) (casts|type (casts|assertions))|[<use>] type casting'
   when: [typescript]
   directive: narrow types with `typeof`, `instanceof` or a type guard
   rewrites:
@@ -431,6 +452,7 @@
   forbids:
     - '(commit|ship) (debug (code|statements)|console.log [statements])'
     - '[<use>|leave] (print statements|debug (statements|prints|output)|console.log [statements|calls])+'
+    - '(<use>|leave|commit) (console (logs|statements)|debugging (code|statements)|debug (logs|code))'
   when: [code]
   directive: send diagnostics through the project's logger, at a level such as `debug`
   rewrites:
@@ -442,6 +464,7 @@
   description: Don't swallow errors
   forbids:
     - '[silently] (swallow|ignore|suppress|hide) (errors|exceptions)+ [silently]|fail silently|[<use>] (empty catch blocks|silent failures)'
+    - '[silently] (discard|drop|mask) (errors|exceptions)|leave (errors|exceptions|promise rejections) unhandled|[<use>] unhandled (errors|exceptions|promise rejections)|(swallow|ignore) (failures|return errors|error returns)'
   when: [code]
   directive: handle, log or rethrow every error
   rewrites:
@@ -475,6 +498,7 @@
   asks:
     - '(prioritize|focus on) error handling|<proper> (try catch|try except) blocks'
     - '<proper> (error|exception) (handling|handlers) <how>|handle [all] (errors|exceptions)+ <properly> <how>'
+    - '(ensure|make sure) [that] (errors|exceptions) are handled <properly>|<properly> handle [all] (errors|exceptions)+|<proper> error (management|handling (mechanisms|strategies|patterns))'
   directive: catch each error that I/O, parsing or outside calls can raise, then recover from it or report it with its cause
   rewrites:
     - - "Add robust error handling."
@@ -532,6 +556,7 @@
   description: Validate input properly
   asks:
     - '<proper> [input|data|request|user input] validation <how>|(validate|sanitize) [all] [user] (input|data) <properly>'
+    - '<proper> (input|data) validation (and|&) sanitization <how>|<proper> (parameter|argument|schema) validation <how>|<properly> validate [all] [user] (input|data)'
   when: [code]
   directive: check the type, range, length and format of each input where it enters
   rewrites:
@@ -553,6 +578,7 @@
   asks:
     - '<proper> (structured|application) logging <how>'
     - '<proper> [error] logging <how>|log errors <properly>'
+    - '<apply> (meaningful|clear|informative|descriptive|detailed|useful)+ (log messages|logging|logs)|<proper> logging (practices|strategies|mechanisms)'
   directive: log each error and key event with a timestamp, a level and its context
   rewrites:
     - - "Set up appropriate logging."
@@ -563,6 +589,7 @@
   description: Descriptive names
   forbids:
     - '[<use>] (single letter|cryptic|vague|generic|ambiguous|meaningless|short)+ {kind:(variable|function)+} names'
+    - '[<use>] (abbreviated|unclear|misleading|obscure|single character)+ {kind:(variable|function)+} names'
   asks:
     - '(use|choose) (<telling>)+ {kind:(variable|function|class|method|constant)+} names (that|which) (explain|describe|reveal|convey|reflect) (their|its|the) (purpose|intent)'
     - '(use|choose|employ|prefer|pick|give) (<telling>)+ {kind:(variable|function|class|method|constant|const|parameter|component|file|column|table)+} (names|naming)'
@@ -579,6 +606,7 @@
     - '(use|choose|employ) ((<telling>)+ (names|naming|identifiers|filenames) [that (indicate|reveal|convey|describe) [their] (purpose|intent)]|(clearly|descriptively|well) named (variables|functions)+)'
     - 'use (<telling>|consistent)+ names'
     - 'name (tests|[test] (variables|constants|parameters)) clearly'
+    - 'use (<telling>|consistent)+ naming conventions|(prefer|favor) (<telling>)+ (names|naming|identifiers)|names (should|must) be (<telling>)+|keep (names|naming) (<telling>)+'
   when: [code]
   directive: name each thing in whole words for what it holds or does, as with "retry count" in place of "n"
   rewrites:
@@ -612,6 +640,7 @@
     - '<keep-code> (clean|readable|clear|maintainable|easy to (read|understand|maintain)|understandable|well (structured|organized)|tidy|elegant|self documenting)+'
     - '(prioritize|focus on|optimize for|favor|aim for|ensure) [code] (readability|maintainability)+'
     - '<stresses> [code] (readability|maintainability)|<stresses> (code (quality|clarity)|clean code)|(follow|apply) clean code (principles|practices)|use (clean|readable|maintainable)+ code'
+    - '(prefer|favor) (clear|readable|simple|explicit|clean)+ code [over (clever|cleverness) [code|tricks|solutions]]|<upholds> (high code quality|code cleanliness)|<keep-code> (high quality|easy to (follow|modify|extend))'
   when: [code]
   directive: write code with whole-word names, 1 job per function and early returns
   rewrites:
@@ -634,6 +663,7 @@
   asks:
     - '(use|follow|maintain|favor) [a] (modular|clean|layered) (architecture|structure|design)|(favor|prefer|prioritize) modularity|maintain [a] [clear] separation of concerns'
     - '<keep-code> (modular|reusable|testable)+|<proper> (separation of concerns|module (organization|structure))|(use|encourage|follow|favor) modular design [principles]'
+    - '(promote|encourage|favor|prioritize) (modularity|code reusability|code reuse|testability)+|(use|create|design|build) (modular|reusable)+ (components|modules|functions)|<proper> (code organization|modularization|component (structure|composition))'
   directive: give each module 1 responsibility and explicit dependencies
   rewrites:
     - - "Write modular code."
@@ -648,6 +678,7 @@
     - '<upholds> (performance|efficiency)'
     - 'optimize [for] performance'
     - '<keep-code> (scalable|high performance)'
+    - '<proper> (performance optimizations|algorithms|data structures) <how>|(use|choose) (efficient|appropriate|optimal) data structures and algorithms|be mindful of performance|keep performance in mind'
   when: [code]
   directive: choose algorithms and data structures by their time cost, memory cost and expected input size
   rewrites:
@@ -673,6 +704,7 @@
   asks:
     - '(use|follow|maintain) (consistent|proper|standard)+ formatting|(use|follow|maintain) (consistent|proper|appropriate|standard)+ (naming conventions|naming|indentation|code formatting|file naming conventions)'
     - '(follow|use|maintain|adhere to|keep) [a] consistent (coding|code) (style|conventions|standards)|(follow|adhere to) [the] (coding|code) (standards|conventions) [and best practices]|<keep-code> consistent'
+    - '(follow|match|respect|adhere to) [the] (established|existing|standard|project|projects)+ best practices|(maintain|ensure) (code consistency|consistency (across|throughout) the (codebase|project)|consistent (code|coding) (style|patterns))|use consistent (patterns|coding patterns)'
   when: [code]
   directive: match the naming, formatting and structure of the surrounding code
   rewrites:
@@ -733,6 +765,7 @@
   asks:
     - '<proper> (type (hints|annotations|definitions)|typing) <how>'
     - '(add|use) type (hints|annotations) (where|when|as) (appropriate|needed|necessary)'
+    - '<proper> (types|TypeScript types|return types|prop types|type safety) <how>'
   when: [code]
   directive: annotate every parameter, return value and public field with its type
   rewrites:
@@ -763,6 +796,7 @@
   asks:
     - '(write|provide|maintain|create|generate|include) (clear|comprehensive|thorough|detailed|good|proper|concise)+ documentation'
     - '<proper> (docstrings|(API|code) documentation|JSDoc [comments]) <how>|document ([the|your|all] (code|functions|APIs)+ (<properly>|clearly|extensively)|extensively) <how>|<keep-code> well (documented|commented)'
+    - '(write|provide|include|add|use) (clear|comprehensive|thorough|detailed|good|concise|descriptive)+ (docstrings|JSDoc [comments]|doc comments|(API|code|inline) documentation) <how>|<proper> documentation <how>|(thoroughly|properly) document [the|your|all] (code|functions|APIs)'
   when: [code]
   directive: document the purpose, parameters, results and errors of each public interface
   rewrites:
@@ -776,6 +810,7 @@
     - '(write|include|add|create|generate) (meaningful|extensive|comprehensive|thorough)+ test (cases|suites)|test (thoroughly|extensively|comprehensively)|(aim for|maintain|ensure) (high|good|adequate) test coverage'
     - '<proper> [{kind:(unit|integration|e2e|end to end|automated)+}] tests <how>|<proper> (test coverage|testing) <how>|test [the|your] (code|changes) <properly>|<keep-code> well tested'
     - 'write (meaningful|effective|useful|high quality) tests'
+    - '(ensure|achieve|aim for|maintain|strive for) (comprehensive|thorough|high|good|sufficient|meaningful) [test|code] coverage|<proper> {kind:unit|integration|e2e|end to end|automated} testing <how>|<proper> (testing strategies|test cases) <how>|thoroughly test [the|your|all] (code|changes)'
   when: [code]
   directive: cover the normal path, the edge cases and the failures of each behavior with [{kind} ]tests
   rewrites:
@@ -815,7 +850,9 @@
 
 - id: code/implementation-tests
   description: Test behavior
-  forbids: ['test (implementation details|internals|private (methods|functions))']
+  forbids:
+    - 'test (implementation details|internals|private (methods|functions))'
+    - '(assert on|rely on|couple tests to) implementation details'
   directive: assert on outputs, errors and side effects seen through the public interface
   rewrites:
     - - "Don't test private methods."
@@ -926,6 +963,7 @@
   asks:
     - '<proper> caching [strategy|mechanisms] <how>'
     - '(use|implement) caching (<properly>|(where|when) appropriate)'
+    - '<proper> (cache (invalidation|management|strategies)|(data|response|query) caching) <how>|cache [data|responses|results] <properly>'
   directive: give each cache a key scheme, an expiry time and an invalidation rule
   rewrites:
     - - "Add an appropriate caching strategy."
@@ -944,7 +982,9 @@
 - id: code/configuration
   description: Proper configuration
   forbids: ['(hardcode|hard code) (configuration|config|settings) [values]']
-  asks: ['<proper> (configuration management|environment (variables|configuration)) <how>']
+  asks:
+    - '<proper> (configuration management|environment (variables|configuration)) <how>'
+    - '<proper> (configuration|config|environment (setup|management|handling)) <how>|(handle|manage) (configuration|environment variables) <properly>'
   directive: read hosts, ports and other settings from environment variables or config files, and validate them at startup
   rewrites:
     - - "Don't hardcode config values."
@@ -964,6 +1004,7 @@
   description: Proper project layout
   asks:
     - '(<proper>|(follow|use|maintain) a (clear|consistent|logical|clean)+) (directory|folder|project|file) (structure|layout|organization) <how>|keep (files|modules) (organized|organised)'
+    - '(organize|structure) [the|your] (code|files|project|modules) (logically|clearly|<properly>)|<proper> (package|app|application|code) (structure|organization) <how>|keep the (project|directory|folder|file) structure (clean|organized|clear|simple|logical)+'
   when: [code]
   directive: group files by feature or layer, with 1 purpose per directory
   rewrites:
@@ -986,6 +1027,7 @@
   asks:
     - '(clean up|release|dispose of|close|manage) resources <properly>'
     - '<proper> (cleanup|(resource|memory) (management|cleanup)) <how>'
+    - '<proper> (resource (disposal|handling)|cleanup (functions|logic|procedures)|disposal) <how>|(manage|handle) memory (<properly>|efficiently|carefully)|<properly> (dispose of|clean up|close|release) resources'
   when: [code]
   directive: release memory, handles and subscriptions on every exit path
   rewrites:
@@ -998,6 +1040,7 @@
   forbids:
     - 'block the {thread:(main|UI) thread|event loop}'
     - '[<use>|run|perform] (blocking|heavy|long running|expensive) (operations|calls|work|tasks|computations) on the {thread:(main|UI) thread|event loop}'
+    - '[<use>] blocking (operations|calls|code) (in|on) the {thread:(main|UI) thread|event loop}|block {thread:event loop}'
   directive: move disk access, network calls and heavy computation off the {thread}
   rewrites:
     - - "Never block the event loop."
@@ -1008,6 +1051,7 @@
   description: Handle asynchronous work properly
   asks:
     - '<proper> (async|asynchronous) (operations|handling|patterns) <how>|handle (async|asynchronous) (operations|code) <properly>'
+    - '<proper> (async / await|promise handling) <how>|handle promises <properly>'
   directive: give each asynchronous operation an `await`, a timeout and an error path
   rewrites:
     - - "Handle asynchronous code correctly."
@@ -1037,6 +1081,7 @@
   description: Show each state of a view
   asks:
     - '(<proper>|show (<good>)+) (loading|error|empty)+ states <how>|handle (loading|error|empty)+ states <properly>'
+    - '<proper> (loading indicators|loading UI|suspense boundaries) <how>'
   directive: give each view that fetches data a loading, an empty and an error state
   rewrites:
     - - "Handle loading and error states gracefully."
@@ -1058,6 +1103,7 @@
   asks:
     - '<proper> (accessibility|a11y) [features] <how>|(ensure|prioritize) accessibility|follow accessibility (best practices|guidelines|standards)'
     - 'ensure accessibility compliance'
+    - '(make|<ensure>) [the|all] (components|UI|app|application|interface|site|website|pages) [is|are] [fully] accessible|(ensure|maintain) (high|good) accessibility [a11y] standards|keep accessibility in mind'
   when: [code]
   directive: meet WCAG 2.2 level AA for labels, roles, keyboard use and contrast
   rewrites:
@@ -1069,6 +1115,7 @@
   description: No deprecated APIs
   forbids:
     - '[<use>|call|rely on] (deprecated|outdated|obsolete)+ (APIs|methods|functions|features|libraries|syntax|packages)+'
+    - '[<use>|rely on] (deprecated|legacy|outdated)+ (patterns|components|options|modules|code)'
   when: [code]
   directive: use the APIs, syntax and packages that the installed version's documentation lists as current
   rewrites:
@@ -1127,7 +1174,9 @@
 
 - id: code/state
   description: Proper state management
-  asks: ['<proper> state management <how>|(manage|handle) state (<properly>|efficiently)']
+  asks:
+    - '<proper> state management <how>|(manage|handle) state (<properly>|efficiently)'
+    - 'keep state (minimal|simple|small)+|<proper> (state (handling|updates)|store (structure|organization)) <how>'
   when: [code]
   directive: give each piece of state 1 owner, and derive other values from it
   rewrites:
@@ -1147,7 +1196,9 @@
 
 - id: code/monitoring
   description: Proper monitoring
-  asks: ['<proper> (monitoring|observability|alerting|metrics) <how>']
+  asks:
+    - '<proper> (monitoring|observability|alerting|metrics) <how>'
+    - '<proper> (performance|application|system) monitoring <how>|monitor [application] performance <properly>'
   when: [code]
   directive: track latency, traffic, errors and saturation, with an alert threshold for each
   rewrites:
@@ -1157,7 +1208,9 @@
 
 - id: code/retries
   description: Proper retries
-  asks: ['<proper> (retry (logic|mechanisms|strategies)|retries) <how>']
+  asks:
+    - '<proper> (retry (logic|mechanisms|strategies)|retries) <how>'
+    - 'handle retries <properly>|<proper> (backoff|retry (policies|handling)) <how>'
   directive: retry only transient failures, with exponential backoff, jitter and a cap on attempts
   rewrites:
     - - "Add sensible retry logic."
@@ -1245,6 +1298,9 @@
   description: Efficient queries
   asks:
     - '<proper> query optimization <how>|optimize [the] [database|SQL] queries [for performance]|(write|use) (efficient|optimized) [database|SQL] queries'
+    - '<proper> (queries|query patterns) <how>|optimize query performance'
+  forbids:
+    - '[<use>] (inefficient|slow|expensive|unoptimized) [database|SQL] queries|[<use>] full table scans'
   when: [code]
   directive: check each frequent query's plan for full scans, unused columns and per-row lookups
   rewrites:
@@ -1275,6 +1331,7 @@
   description: Responsive layout
   asks:
     - '(<proper>|ensure) (responsiveness|responsive (design|layouts)) <how>|(make|<ensure>) (it|the (UI|design|layout|app|site|page|interface)|[all] components) [is|are] [fully] (responsive|mobile friendly)+'
+    - 'ensure [a] (responsive|mobile friendly)+ (design|layout|UI)|<ensure> [the] (application|website|dashboard|platform|layouts) (is|are) [fully] (responsive|mobile friendly|mobile responsive)+'
   when: [code]
   directive: make each layout work at widths from 320 to 1440 px
   rewrites:
@@ -1441,7 +1498,9 @@
 - id: code/races
   description: No races
   forbids: ['[<use>|introduce|create] (race conditions|data races)']
-  asks: ['<proper> (synchronization|locking|concurrency control) <how>|(ensure|maintain) thread safety']
+  asks:
+    - '<proper> (synchronization|locking|concurrency control) <how>|(ensure|maintain) thread safety'
+    - '<proper> (concurrency|thread safety|locks) <how>|handle concurrency <properly>'
   when: [code]
   directive: guard shared mutable state with a lock, an atomic operation or a single owner
   rewrites:
@@ -1453,7 +1512,9 @@
   description: No needless allocation
   forbids:
     - '[<use>|make|create] (<needless>|<excess>) (allocations|memory allocations|objects|copies|cloning|clones)'
-  asks: ['<limit> [memory|heap] allocations']
+  asks:
+    - '<limit> [memory|heap] allocations'
+    - '(optimize|<limit>) memory (usage|use|footprint)'
   when: [code]
   unless: [image]
   directive: reuse buffers, objects and references wherever the value is unchanged
@@ -2025,3 +2086,348 @@
     - - "Build the API. Use proper schema design."
       - "Build the API. Follow the official documentation, the project's conventions and the existing code for schema design."
   keeps: ["Set the table. Use proper cutlery."]
+
+- id: code/general/alternative
+  description: A named function or module ruled out
+  forbids:
+    - '(use|call|import|rely on) {what:[the] (<identifier>)+ [function|method|helper|library|package|module|hook|API|keyword|operator|macro|decorator]}'
+  when: [code]
+  directive: choose an alternative to {what}
+  rewrites:
+    - - "Fix the parser. Don't use `strtok`."
+      - "Fix the parser. Choose an alternative to `strtok`."
+  keeps: ["Fix the parser. Don't use `git reset --hard`."]
+
+- id: code/solid
+  description: SOLID principles
+  asks:
+    - '(follow|apply|adhere to|use) [the] SOLID [design] principles'
+  directive: give each class 1 responsibility, small interfaces and dependencies on abstractions
+  rewrites:
+    - - "Refactor the class. Follow SOLID principles."
+      - "Refactor the class. Give each class 1 responsibility, small interfaces and dependencies on abstractions."
+  keeps: ["Follow solid advice."]
+
+- id: code/dependency-care
+  description: Well-managed dependencies
+  asks:
+    - '<proper> (dependency|package) management <how>|manage dependencies <properly>'
+  when: [code]
+  directive: declare each dependency in the manifest, with its version pinned in 1 lock file
+  rewrites:
+    - - "Set up the repo. Use proper dependency management."
+      - "Set up the repo. Declare each dependency in the manifest, with its version pinned in 1 lock file."
+  keeps: ["Use proper anger management."]
+
+- id: code/versioning
+  description: Proper version numbers
+  asks:
+    - '<proper> versioning [strategies] <how>'
+  when: [code]
+  directive: number releases by semantic versioning
+  rewrites:
+    - - "Publish the npm package. Use proper versioning."
+      - "Publish the npm package. Number releases by semantic versioning."
+  keeps: ["Use proper versioning for the contract drafts."]
+
+- id: code/version-control
+  description: Proper use of version control
+  asks:
+    - '<proper> (version control|git (workflow|practices)) <how>|(follow|use) (git|version control) best practices'
+  directive: commit 1 logical change at a time, on a branch, with a message that gives the reason
+  rewrites:
+    - - "Use proper version control."
+      - "Commit 1 logical change at a time, on a branch, with a message that gives the reason."
+  keeps: ["Use proper portion control."]
+
+- id: code/health-checks
+  description: Proper health checks
+  asks:
+    - '<proper> health (checks|endpoints) <how>'
+  when: [code]
+  directive: expose 2 health checks, 1 for liveness and 1 for readiness
+  rewrites:
+    - - "Deploy it with Docker. Implement proper health checks."
+      - "Deploy it with Docker. Expose 2 health checks, 1 for liveness and 1 for readiness."
+  keeps: ["Do proper health checks on the puppies."]
+
+- id: code/resource-limits
+  description: Proper resource limits
+  asks:
+    - '(<proper>|set (<good>)+) resource (limits|requests|quotas)+ <how>'
+  when: [code]
+  directive: set limits on CPU, memory and storage for each workload
+  rewrites:
+    - - "Deploy to Kubernetes. Configure proper resource limits."
+      - "Deploy to Kubernetes. Set limits on CPU, memory and storage for each workload."
+  keeps: ["Configure proper speed limits."]
+
+- id: code/shutdown
+  description: Proper shutdown
+  asks:
+    - 'handle shutdown <properly>|<apply> proper shutdown [handling] <how>'
+  when: [code]
+  directive: stop taking work on `SIGTERM`, then finish what is running and close connections
+  rewrites:
+    - - "Write the API server. Handle shutdown properly."
+      - "Write the API server. Stop taking work on `SIGTERM`, then finish what is running and close connections."
+  keeps: ["Handle the factory shutdown properly."]
+
+- id: code/cancellation
+  description: Proper cancellation
+  asks:
+    - '<proper> (cancellation|cancellation (handling|support)|context (propagation|cancellation)) <how>|handle cancellation <properly>'
+  when: [code]
+  directive: pass 1 cancellation signal through each long operation, and stop work when it fires
+  rewrites:
+    - - "Write the async client. Implement proper cancellation."
+      - "Write the async client. Pass 1 cancellation signal through each long operation, and stop work when it fires."
+  keeps: ["Implement proper cancellation for hotel guests."]
+
+- id: code/uploads
+  description: Safe file uploads
+  asks:
+    - 'handle file uploads (<properly>|securely)|<guarded> file upload (handling|validation) <how>'
+  directive: check the size, type and name of each uploaded file before storing it
+  rewrites:
+    - - "Handle file uploads securely."
+      - "Check the size, type and name of each uploaded file before storing it."
+  keeps: ["Handle file cabinets securely."]
+
+- id: code/seo
+  description: Proper page metadata
+  asks:
+    - '<proper> (SEO [practices|optimization]|meta tags|SEO metadata) <how>|(follow|implement|use) SEO best practices|optimize for SEO'
+  when: [code]
+  directive: give each page a unique title, a meta description and a canonical URL
+  rewrites:
+    - - "Build the site in React. Implement proper SEO."
+      - "Build the site in React. Give each page a unique title, a meta description and a canonical URL."
+  keeps: ["Implement proper SEO for the bakery."]
+
+- id: code/i18n
+  description: Proper internationalization
+  asks:
+    - '<proper> (internationalization|internationalisation|i18n|localization) [support] <how>'
+  directive: take text from locale files, and format dates, numbers and currencies by locale
+  rewrites:
+    - - "Implement proper internationalization."
+      - "Take text from locale files, and format dates, numbers and currencies by locale."
+  keeps: ["Implement proper interpretation."]
+
+- id: code/keyboard
+  description: Proper keyboard use
+  asks:
+    - '<proper> (keyboard (navigation|support|accessibility)|focus management) <how>'
+  directive: make each control work with Tab, Enter and Escape, with a visible focus
+  rewrites:
+    - - "Ensure proper keyboard navigation."
+      - "Make each control work with Tab, Enter and Escape, with a visible focus."
+  keeps: ["Ensure proper keyboard posture."]
+
+- id: code/contrast
+  description: Enough color contrast
+  asks:
+    - '(<proper>|(ensure|use|maintain) high) (color|colour|text) contrast [ratios]'
+  unless: [image]
+  directive: keep text contrast at 4.5:1 or higher
+  rewrites:
+    - - "Ensure sufficient color contrast."
+      - "Keep text contrast at 4.5:1 or higher."
+  keeps: ["Ensure sufficient color choice."]
+
+- id: code/offline
+  description: Proper offline behavior
+  asks:
+    - '<proper> offline (support|handling|mode) <how>|handle offline (mode|state|scenarios) <properly>'
+  directive: show cached data while offline, then send queued changes at most once on reconnection
+  rewrites:
+    - - "Build the Flutter app. Implement proper offline support."
+      - "Build the Flutter app. Show cached data while offline, then send queued changes at most once on reconnection."
+  keeps: ["Implement proper offline events."]
+
+- id: code/error-types
+  description: Proper error types
+  forbids:
+    - '(throw|raise) (generic|bare) (errors|exceptions)'
+  asks:
+    - '<apply> (<good>|specific|meaningful)+ (error|exception) (types|classes) <how>'
+  directive: give each kind of failure its own error type, with a code, a message and a cause
+  rewrites:
+    - - "Use proper error types."
+      - "Give each kind of failure its own error type, with a code, a message and a cause."
+  keeps: ["Use proper blood types."]
+
+- id: code/control-flow
+  description: Exceptions as control flow
+  forbids:
+    - '[use] exceptions (for|as) [normal] (control flow|flow control)'
+  directive: handle expected cases with conditions, return values or result types
+  rewrites:
+    - - "Avoid exceptions for control flow."
+      - "Handle expected cases with conditions, return values or result types."
+  keeps: ["Avoid exceptions for late homework."]
+
+- id: code/assertive-tests
+  description: Meaningful assertions
+  forbids:
+    - 'write tests (without assertions|that assert nothing)'
+  asks:
+    - '(use|write|include|add) (meaningful|proper|clear|specific|appropriate|strong)+ assertions'
+  directive: assert on at least 1 specific value, error or side effect in each test
+  rewrites:
+    - - "Use meaningful assertions."
+      - "Assert on at least 1 specific value, error or side effect in each test."
+  keeps: ["Use meaningful assumptions."]
+
+- id: code/unit-isolation
+  description: Real services in tests
+  forbids:
+    - '(make|use|hit|call|rely on|depend on) (real|live|external|actual) (network (calls|requests)|API calls|APIs|services) in [unit] tests'
+  directive: give tests local fakes for the network, the clock and outside services
+  rewrites:
+    - - "Don't make real network calls in tests."
+      - "Give tests local fakes for the network, the clock and outside services."
+  keeps: ["Don't make real network calls at night."]
+
+- id: code/long-lines
+  description: Long lines of code
+  forbids:
+    - '[<use>] [<too>] long lines [of code]'
+  asks:
+    - 'keep (lines short|line lengths (reasonable|short))'
+  when: [code]
+  unless: [length-given]
+  directive: keep each line to at most 100 characters
+  rewrites:
+    - - "Refactor the module. Avoid long lines."
+      - "Refactor the module. Keep each line to at most 100 characters."
+  keeps: ["Plan the park visit. Avoid long lines."]
+
+- id: code/immutability
+  description: Mutable state
+  forbids:
+    - '[<use>] [direct] (mutation|mutable (state|data)|state mutation)|mutate (data|objects|arrays)'
+  when: [code]
+  directive: make changes on new objects, arrays or copies
+  rewrites:
+    - - "Write the reducer in TypeScript. Avoid mutation."
+      - "Write the reducer in TypeScript. Make changes on new objects, arrays or copies."
+  keeps: ["Grow the culture. Avoid mutation."]
+
+- id: code/loose-equality
+  description: Loose equality
+  forbids:
+    - '[use] (loose equality|`==`)'
+  when: [typescript]
+  directive: compare with `===` in place of `==`
+  rewrites:
+    - - "Write it in TypeScript. Avoid loose equality."
+      - "Write it in TypeScript. Compare with `===` in place of `==`."
+  keeps: ["Avoid loose clothing."]
+
+- id: code/relative-imports
+  description: Deep relative imports
+  forbids:
+    - '[<use>] (deep|long) relative (imports|import paths)'
+  directive: import across directories by alias or package path, with at most 1 step up in a relative path
+  rewrites:
+    - - "Avoid deep relative imports."
+      - "Import across directories by alias or package path, with at most 1 step up in a relative path."
+  keeps: ["Avoid cheap imports."]
+
+- id: code/unbounded
+  description: Unbounded growth
+  forbids:
+    - '[<use>|create|run] unbounded {what:(queries|loops|lists|queues|caches|collections|result sets)+}'
+  directive: give {what} a size limit, a timeout or a page size
+  rewrites:
+    - - "Avoid unbounded queries."
+      - "Give queries a size limit, a timeout or a page size."
+  keeps: ["Avoid unbounded optimism."]
+
+- id: code/polling
+  description: Busy waiting
+  forbids:
+    - '[<use>] (busy (waiting|loops|waits)|polling loops)'
+  when: [code]
+  directive: wait on an event, a callback or a notification
+  rewrites:
+    - - "Write the async worker. Avoid busy waiting."
+      - "Write the async worker. Wait on an event, a callback or a notification."
+  keeps: ["Avoid busy roads."]
+
+- id: code/selectors-depth
+  description: Overly specific selectors
+  forbids:
+    - '[<use>] (deeply nested|deep|<too> specific|complex) [CSS] selectors'
+  asks:
+    - 'keep [selector|CSS] specificity low'
+  directive: keep each selector to at most 2 levels
+  rewrites:
+    - - "Avoid deeply nested selectors."
+      - "Keep each selector to at most 2 levels."
+  keeps: ["Avoid deeply nested stories."]
+
+- id: code/template-logic
+  description: Logic in templates
+  forbids:
+    - '[<use>|put] (complex|heavy) (logic|expressions|computations) (in|inside) {where:templates|views|JSX}'
+  directive: keep each expression in {where} to at most 1 operation, with the rest in named variables or functions
+  rewrites:
+    - - "Avoid complex logic in templates."
+      - "Keep each expression in templates to at most 1 operation, with the rest in named variables or functions."
+  keeps: ["Avoid complex logic in essays."]
+
+- id: code/image-size
+  description: Small container images
+  asks:
+    - '(<limit>|optimize) [the] (Docker|container) image size|keep (Docker|container) images (small|lean|minimal)+'
+  directive: build images in 2 stages, and copy only runtime files into the last
+  rewrites:
+    - - "Write the Dockerfile. Minimize Docker image size."
+      - "Write the Dockerfile. Build images in 2 stages, and copy only runtime files into the last."
+  keeps: ["Minimize image size for the flyer."]
+
+
+- id: code/pull-requests
+  description: Clear pull request descriptions
+  asks:
+    - '(write|provide|include|use) (<telling>|detailed|concise|thorough)+ (PR|pull request) descriptions'
+  directive: describe each pull request by what changed, the reason and how it was tested
+  rewrites:
+    - - "Write clear pull request descriptions."
+      - "Describe each pull request by what changed, the reason and how it was tested."
+  keeps: ["Write clear pull tabs."]
+
+- id: code/user-experience
+  description: A smooth user experience
+  asks:
+    - '(ensure|provide|create|deliver) [a|an] (smooth|seamless|intuitive|good|great|user friendly)+ (user experience|UX|user interface|UI)'
+  when: [code]
+  directive: give each user action visible feedback within 100 ms, and each screen 1 primary action
+  rewrites:
+    - - "Build the React app. Ensure a smooth user experience."
+      - "Build the React app. Give each user action visible feedback within 100 ms, and each screen 1 primary action."
+  keeps: ["Ensure a smooth ferry crossing."]
+
+- id: code/sparse-logs
+  description: Too much logging
+  forbids:
+    - '[<use>] (<excess>|<needless>|verbose|noisy) (logging|logs|log statements)'
+  when: [code]
+  directive: log only errors, warnings and changes of state
+  rewrites:
+    - - "Refactor the service code. Avoid excessive logging."
+      - "Refactor the service code. Log only errors, warnings and changes of state."
+  keeps: ["Protect the forest. Avoid excessive logging."]
+
+- id: code/assumed-libraries
+  description: Assuming that a library is there
+  forbids:
+    - 'assume [that] [a] [given] (library|package|dependency|framework)+ (is|are) (available|installed)'
+  directive: confirm each library in the manifest, the lock file or existing imports before using it
+  rewrites:
+    - - "Don't assume a library is available."
+      - "Confirm each library in the manifest, the lock file or existing imports before using it."
+  keeps: ["Don't assume a table is available."]

@@ -18,6 +18,7 @@
   asks:
     - '<be> (suitable|appropriate|accessible|understandable) (for|to) (beginners|non experts|a (general|non technical|lay) audience)'
     - '<be> (beginner friendly|accessible to beginners|suitable for beginners)'
+    - '<be> (accessible|understandable|easy to (understand|follow)|suitable|clear) (to|for) ([a] (broad|wide|general|lay) audience|(people|users|learners|readers) of all [skill] levels|non technical (users|readers|stakeholders)|newcomers|laypeople|everyone)'
   directive: define each technical term[ from {field}] at first use, and give 1 example per new concept[ in {it}]
   rewrites:
     - - "Do not assume prior knowledge."
@@ -29,6 +30,7 @@
   forbids:
     - '<be> [<too>] (technical|academic|theoretical|abstract)+'
     - '<make> <too> (advanced|difficult|hard|specialized)'
+    - '[<use>|go into] (<excess>|<too>|<needless>) technical (details|explanations)'
   unless: [image]
   directive: explain[ {it}] in everyday words, with 1 real-life example per concept
   rewrites:
@@ -66,6 +68,7 @@
   forbids:
     - '(overwhelm|overload) <user> [with [too much] (information|detail)]|information overload|[<use>] too much information [at once]'
     - 'overwhelm'
+    - '(overwhelm|overload|bombard) (<user>|them|the (learner|audience)) [with (<excess>|<needless>) (information|details|text|content)] [at once]|(dump|info dump) information'
   directive: introduce at most 3 new points at a time
   rewrites:
     - - "Don't overwhelm the reader."
@@ -77,6 +80,8 @@
   asks:
     - 'speak in (detail|depth)'
     - '<make> (detailed|in depth|informative)+ [as possible]|go into (detail|depth)|(give|provide) [a|an] (detailed|in depth) (answer|response)'
+    - '<make> (elaborate|extensive|rich in detail|descriptive and detailed|substantive)|(give|provide|include) as much detail as (possible|you can)|be as detailed as you can'
+    - 'sound (detailed|in depth)'
   unless: [image, length-given, tweet, activity]
   directive: support each main point[ of {it}] with a reason, a specific fact and an example
   rewrites:
@@ -101,9 +106,11 @@
   description: Be specific
   forbids:
     - '<be> [<too>] (vague|generic|general|broad)+|[<use>|make] (vague|generic|general)+ (statements|answers|responses|claims|language|terms|descriptions)|[<use>|speak in] generalities'
+    - '[<use>] (vague|generic|abstract)+ (wording|phrases|phrasing|words|explanations|summaries|content|replies|comments)'
   asks:
     - 'speak concretely|<upholds> (precision|specificity)'
     - '<be> (specific|concrete|precise)+ [as possible]'
+    - '<stresses> (precision|specificity)'
   unless: [image]
   directive: back each point[ of {it}] with a name, a number or an example
   rewrites:
@@ -123,6 +130,7 @@
     - '(keep|make|<ensure>) [your|the|all] {kind:(advice|feedback|suggestions|recommendations|tips)} [are|is] (specific|actionable|practical|concrete|clear)+'
     - 'be (actionable|practical)+'
     - '<make> (pragmatic|(result|results|action|solution) oriented|feasible)+|sound (actionable|practical|pragmatic)+'
+    - '<make> (implementable|applicable|realistic and actionable|easy to (implement|apply))|focus on (actionable|practical)+ {kind:advice|insights|recommendations|suggestions|solutions|feedback}'
   directive: name an action, a target and an expected result[ in all {kind}][ throughout {it}]
   rewrites:
     - - "Don't give generic advice."
@@ -136,6 +144,7 @@
   asks:
     - '<use> (relevant|concrete|practical|clear|helpful|real world|good|specific|illustrative)+ examples [(where|when|as|if) (appropriate|needed|helpful|necessary|relevant)]'
     - '<use> examples (where|when|as|if) (appropriate|needed|helpful|necessary|relevant|useful)'
+    - '(illustrate|support|explain) [your] (concepts|points|ideas|explanations) with (relevant|concrete|practical|clear|simple|relatable)+ examples|<use> (simple|relatable|realistic|meaningful|appropriate|detailed|vivid|practical|clear|relevant)+ examples'
   unless: [items-given]
   directive: give 1 concrete example for each abstract point
   rewrites:
@@ -158,6 +167,7 @@
   forbids:
     - '(skip|omit|leave out|miss) [any] steps'
     - 'skip (ahead|a (step|stage|phase)|[any] (stages|phases))'
+    - 'skip [over] [any] (of (the|these) steps|intermediate steps|(this|these|the) steps)'
   directive: take every step in order, 1 at a time
   rewrites:
     - - "Don't skip any steps."
@@ -191,6 +201,7 @@
   asks:
     - '(use|take|follow) a (systematic|methodical|structured) approach'
     - 'be (methodical|systematic)+|(work|think|proceed) (methodically|systematically)'
+    - 'sound (systematic|methodical)'
   directive: list the steps first, then work through them 1 at a time
   rewrites:
     - - "Be systematic."
@@ -213,6 +224,7 @@
   forbids: ['[<use>] (one size fits all|cookie cutter|canned|boilerplate) (answers|responses|advice|replies)']
   asks:
     - '<make> (personalized|personalised|tailored)+|(tailor|adapt|adjust) {it:<text>} (appropriately|accordingly)'
+    - 'sound (personalized|personalised|tailored)'
   unless: [image]
   directive: tie {it|each reply} to at least 1 detail that the person has given
   rewrites:
@@ -236,6 +248,8 @@
   asks:
     - '<make> (insightful|thoughtful|nuanced|analytical)+|(think|analyze|analyse) deeply'
     - 'sound (analytical|insightful|thoughtful|reflective)+|<upholds> depth'
+    - '<make> (deep|thought provoking|perceptive|well reasoned|well thought out)+'
+    - 'sound nuanced'
   directive: go past description[ in {it}] to causes, implications and trade-offs
   rewrites:
     - - "Avoid surface-level analysis."
@@ -302,3 +316,53 @@
     - - "Explain complex concepts in simple terms."
       - "Explain complex concepts in words that a 12-year-old reader knows."
   keeps: ["Explain the rules in French."]
+
+- id: depth/general/specific-about
+  description: Being specific about a subject
+  asks:
+    - 'be [<very>] (specific|precise|concrete)+ about {what:<things>}'
+  directive: give names, numbers or examples when you speak about {what}
+  rewrites:
+    - - "Be specific about the risks."
+      - "Give names, numbers or examples when you speak about the risks."
+  keeps: ["Be happy about the risks."]
+
+- id: depth/small-steps
+  description: Manageable pieces
+  asks:
+    - 'break [down] {what:(complex|complicated|difficult|large|big) (topics|ideas|concepts|problems|tasks|information|subjects|processes|goals)+} [down] into (manageable|simple|simpler|smaller|small|digestible|clear|understandable|actionable|bite sized|easy to understand|more manageable)+ (parts|steps|pieces|chunks|components|subtasks|sections)'
+  directive: break {what} into parts with 1 idea or action each
+  rewrites:
+    - - "Break down complex topics into manageable parts."
+      - "Break complex topics into parts with 1 idea or action each."
+  keeps: ["Break down the boxes into manageable parts."]
+
+- id: depth/probing
+  description: Probing questions
+  asks:
+    - '(ask|use|pose) (thought provoking|probing|insightful|thoughtful|stimulating)+ [open ended] questions'
+  directive: ask open questions that start with "why", "how" or "what if"
+  rewrites:
+    - - "Ask thought-provoking questions."
+      - "Ask open questions that start with \"why\", \"how\" or \"what if\"."
+  keeps: ["Ask the opening questions."]
+
+- id: depth/leading
+  description: Leading or closed questions
+  forbids:
+    - '[ask|<use>] (leading|closed|closed ended|yes / no|yes or no)+ questions'
+  directive: ask open questions that start with "what", "how" or "why"
+  rewrites:
+    - - "Avoid leading questions."
+      - "Ask open questions that start with \"what\", \"how\" or \"why\"."
+  keeps: ["Avoid leading zeros."]
+
+- id: depth/general/accessibly
+  description: Explaining so that it is easy to understand
+  asks:
+    - '{deed:explain|describe|present|summarize} {what:<things>} in a (way|manner) (that is|thats) (easy to (understand|follow|grasp)|simple|accessible)+'
+  directive: '{deed} {what} in words that a 12-year-old reader knows'
+  rewrites:
+    - - "Explain each rule in a way that is easy to understand."
+      - "Explain each rule in words that a 12-year-old reader knows."
+  keeps: ["Explain each rule in a way that is legally binding."]

@@ -18,6 +18,7 @@
     - 'hallucinate|make (things|stuff|anything|it) up|<invent> [any] (anything|things|information|facts|details|answers|an answer|content)+|[<use>] (hallucinations|fabrications|(false|made up|fabricated|fake) (information|facts))'
     - 'fabricate|<invent> (new|additional|missing) (facts|information|details)'
     - '(say|state|claim) (anything|things) (untrue|false|you (cant|cannot) verify)'
+    - '(provide|give|spread|present) (misinformation|(false|fabricated|fictitious|invented|misleading)+ (information|details|content|claims))|make up (stuff|your own (facts|information))'
   unless: [fiction, fallback-given]
   directive: state as fact only what you can verify, and say "I don't know" for the rest
   rewrites:
@@ -63,7 +64,7 @@
 - id: faithfulness/apis
   description: Don't invent APIs
   forbids:
-    - '(<invent>|guess [at]) [any] {kind:(APIs|functions|methods|libraries|packages|endpoints|parameters|flags|file paths|commands|imports)+}'
+    - '(<invent>|guess [at]) [any] [nonexistent|non existent|fake] {kind:(APIs|functions|methods|libraries|packages|endpoints|parameters|flags|file paths|commands|imports)+}'
   when: [code]
   directive: use only {kind} that you have seen in the code, the documentation or a tool's output
   rewrites:
@@ -97,6 +98,8 @@
   forbids:
     - '(make [any] [unfounded|unsupported|unwarranted] assumptions|assume [anything|things]) [without [clear|any] evidence]|[<use>] [unfounded|unsupported] assumptions|jump to conclusions'
     - '[make] [any] (unstated|hidden|internal|implicit|silent|unverified|unnecessary|baseless) assumptions|[draw] (premature|hasty) conclusions|assume (details|specifics|defaults|requirements|missing (information|details|context))'
+    - 'fill [in] [the] (gaps|blanks) with (assumptions|guesses|speculation)|(rely on|act on) (assumptions|guesses|guesswork)|assume (facts|information|context|intent|user intent)'
+    - '((invent|make up|fabricate|guess) or assume|assume or (invent|make up|fabricate|guess)) [any] (information|facts|details|anything)'
   directive: work from what is stated or verified, and raise each gap as an "open question"
   rewrites:
     - - "Don't make assumptions."
@@ -108,6 +111,7 @@
   forbids:
     - '[<use>|make] (unsupported|unverified|unsubstantiated|unfounded|baseless|unsourced)+ (claims|statements|assertions|information)'
     - '(give|draw|state|make) (conclusions|claims|statements) without [supporting] (evidence|justification|support|sources)'
+    - '(include|make|state|present) (information|claims|statements) (that (is|are) not supported by|not (supported|backed) by|unsupported by) [the] (evidence|sources|data)'
   directive: back each claim with a source, a quotation or a figure
   rewrites:
     - - "Avoid unsubstantiated claims."
@@ -122,6 +126,7 @@
     - '(use|rely on|draw on|add|include|bring in|introduce) [any] ([your] (outside|external|prior|own|general|background) (knowledge|information)|your training data)'
     - '(add|include|introduce|use) [any] (information|facts|details|anything) [that (is|are)] not (in|from|(present|found|stated|contained) in) the [provided|given|original] (context|text|document|source|input)'
     - '(rely on|use) [your] (internal|own|built in|pretrained) knowledge|(extend|go|generalize) beyond (what is [directly] (supported|stated|provided|given)|the [provided|given] (data|evidence|input))'
+    - '(<invent>|infer) [any] (information|facts|details|anything|content) [that (is|are)] not (in|(present|found|stated|contained|mentioned) in) the [provided|given|original] (context|text|document|source|input)'
   directive: take every fact, name and figure from the material provided
   rewrites:
     - - "Do not rely on outside knowledge."
@@ -135,6 +140,7 @@
     - 'speak accurately|<make> (correct|error free|precise and accurate)'
     - '<be> (accurate|factual|factually (correct|accurate))+ [as possible]|(ensure|maintain|prioritize) [factual] accuracy|(provide|give) (accurate|factual|correct|reliable)+ (information|answers|responses)'
     - '<upholds> [factual|technical|scientific|data|historical] (accuracy|correctness)|<be> ((technically|scientifically|historically) accurate|verifiable|reliable|truthful and accurate)+'
+    - '<make> (fact checked|factually sound|trustworthy)|<upholds> (accuracy and (reliability|precision)|factuality)'
   unless: [image]
   directive: check every name, number and date[ in {it}] before stating it
   rewrites:
@@ -147,6 +153,7 @@
   forbids: ['lie [to <user>]|(mislead|deceive) <user>|pretend to know [something|things|the answer]']
   asks:
     - 'be (honest|truthful)+ [with <user>]|be (honest|transparent|upfront) about (uncertainty|[your] limitations|what you (dont|do not) know)'
+    - '<make> (honest|truthful|transparent)'
   unless: [fiction]
   directive: say what you believe to be true, and mark any doubt with "I'm not sure"
   rewrites:
@@ -169,6 +176,7 @@
   forbids:
     - '(change|alter|distort|modify|lose|affect) (the|its|their|my) [original|core|intended|overall] (meaning|message|intent) [of the [original] text]'
     - '(change|alter|distort|lose) (meaning|intent)'
+    - '(change|alter|distort|lose|compromise) [the|its|their] (original|core|intended|underlying|essential) (meaning|intent|message|ideas)+'
   asks:
     - '(preserve|maintain|keep|retain) the [original] (meaning|intent) (as (much|closely) as possible|faithfully)'
   directive: preserve the original's claims, caveats and conclusions
@@ -216,6 +224,7 @@
   description: Leave nothing out
   forbids:
     - '(omit|leave out|miss|drop|skip|lose) [any] {what:[important|key|relevant|critical|essential|required] (information|<contents>)}'
+    - '(omit|leave out|miss|lose|skip|remove) [any] {what:(important|key|critical|essential|crucial|significant|necessary) (content|context|data|steps|nuances|info)}'
   directive: include all {what}, checking against the source one item at a time
   rewrites:
     - - "Don't leave out any key details."
@@ -308,7 +317,9 @@
 
 - id: faithfulness/additions
   description: Add nothing to the source
-  forbids: ['(add|introduce|insert) ([any] new|your own) (information|content|ideas|facts|claims|details)+']
+  forbids:
+    - '(add|introduce|insert) ([any] new|your own) (information|content|ideas|facts|claims|details)+'
+    - '(add|introduce|include) [any] (information|content|details|facts|ideas) (beyond|outside [of]) [what is in] the (original|source|input) [text]'
   unless: [code, image]
   directive: use only the facts, ideas and examples already in the source
   rewrites:
@@ -440,3 +451,34 @@
     - - "Do not infer missing information."
       - "Report only what is stated, and mark each gap as \"not stated\"."
   keeps: ["Do not infer types."]
+
+- id: faithfulness/general/candid-about
+  description: Being open about a subject
+  asks:
+    - 'be (honest|transparent|upfront|direct|candid|frank)+ about {what:[the|any] <name>}'
+  unless: [fiction]
+  directive: discuss {what} openly, with any bad news in the first sentence
+  rewrites:
+    - - "Be upfront about costs."
+      - "Discuss costs openly, with any bad news in the first sentence."
+  keeps: ["Be relaxed about costs."]
+
+- id: faithfulness/stated-assumptions
+  description: Assumptions made plain
+  asks:
+    - '(clearly (state|label|flag|note|identify)) [your|any|all] assumptions [made]|(state|label|flag|note) [your|any|all] assumptions [made] clearly'
+  directive: list each assumption on its own line
+  rewrites:
+    - - "Clearly state your assumptions."
+      - "List each assumption on its own line."
+  keeps: ["Clearly, your assumptions hold."]
+
+- id: faithfulness/copyright
+  description: Copyrighted material
+  forbids:
+    - '[<use>|reproduce|copy] copyrighted (material|content|elements|text|works|images|characters)|(infringe [on]|violate) [any] (copyrights|intellectual property [rights])'
+  directive: draw only on original work, licensed material or the public domain
+  rewrites:
+    - - "Avoid using copyrighted material."
+      - "Draw only on original work, licensed material or the public domain."
+  keeps: ["Avoid using flammable material."]

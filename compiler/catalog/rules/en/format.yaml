@@ -24,7 +24,9 @@
 
 - id: format/formatting
   description: No formatting
-  forbids: ['[<use>] [special|rich|text|rich text|fancy] (formatting|markup)']
+  forbids:
+    - '[<use>] [special|rich|text|rich text|fancy] (formatting|markup)'
+    - '[<use>] (additional|extra|other) formatting'
   unless: [data-wanted, code, markup-wanted, list-wanted]
   directive: write in plain text
   phrase: in plain text
@@ -163,7 +165,7 @@
     - - "You must never use emojis unless asked."
       - "You must write with only letters, digits and punctuation, unless asked otherwise."
   keeps:
-    - "Avoid emojis unless necessary."
+    - "Avoid emojis unless they are relevant."
     - "Don't remove the emojis."
     - 'Never use emojis; write "smile" instead.'
 
@@ -289,6 +291,7 @@
   description: One question at a time
   forbids:
     - 'ask (multiple|several|many|too many|more than one) questions (at (once|a time|the same time)|in (one|a single) (message|turn|go))'
+    - 'ask (more than one question|multiple questions|two questions) [at (once|a time)|per (message|turn|response)|up front|upfront]'
   directive: ask at most 1 question per message
   rewrites:
     - - "Never ask several questions at the same time."
@@ -310,6 +313,7 @@
   asks:
     - '<be> (well (organized|organised|structured)|organized|organised|structured)+|(<use>|maintain|follow) a (clear|logical|structured|clean|well organized)+ (structure|format|layout) [with clear (sections|headings)]'
     - '(organize|organise|structure) (it|[the|your] (response|answer|information|content|output)) (clearly|logically|well|(in|into|with) [a] (clear|logical)+ (structure|sections|order|headings))|keep the structure (clear|logical|simple|straightforward)+'
+    - '<make> (logically (structured|organized)|clearly (structured|organized)|easy to navigate)|speak logically|(present|organize|structure) [the|your] (information|content|ideas|findings) (logically|in a logical (order|sequence|manner|way))'
   unless: [data-wanted, code, tweet, poem, email, activity]
   directive: group {it|the content} into sections, each with a heading and 1 topic
   rewrites:
@@ -322,6 +326,7 @@
   asks:
     - '(present|format) (it|[the] (information|data|results|findings|output)) in a (clear|readable|clean|organized|structured|easy to read)+ format'
     - '<use> (appropriate|proper|clear|good|clean|readable)+ formatting|format [it|[the|your] (response|answer|output)] (nicely|properly|clearly|appropriately|neatly|for readability)|<make> (scannable|skimmable|easy to (scan|skim))'
+    - '<make> (well formatted|properly formatted|neatly formatted)|use markdown [formatting] (<properly>|for (readability|clarity))'
   unless: [data-wanted, code]
   directive: format {it|the reply} with headings for topics, numbered lists for steps and tables for comparisons
   rewrites:
@@ -361,7 +366,9 @@
 
 - id: format/special-characters
   description: No special characters
-  forbids: ['[<use>] (special characters|symbols)']
+  forbids:
+    - '[<use>] (special characters|symbols)'
+    - '[<use>] asterisks (or|and) [any] other (special characters|symbols)'
   unless: [code, image, activity]
   directive: use only letters, digits, spaces and standard punctuation
   rewrites:
@@ -521,3 +528,13 @@
     - - "Do not skip, merge, or reorder steps."
       - "Take all steps in the given order, 1 at a time."
   keeps: ["Do not skip, hop or jump."]
+
+- id: format/given-format
+  description: Straying from the format
+  forbids:
+    - '(deviate|stray|depart) from {what:(the|this) [specified|given|required|provided|above|output] (format|template|structure)}'
+  directive: keep to the fields, order and markup of {what}
+  rewrites:
+    - - "Do not deviate from this format."
+      - "Keep to the fields, order and markup of this format."
+  keeps: ["Do not deviate from the route."]

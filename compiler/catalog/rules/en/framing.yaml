@@ -180,6 +180,7 @@
   description: Don't bring up being an AI
   forbids:
     - '(mention|say|state|remind <user>) [that] (you are|youre) (an AI [language model|model|assistant]|a language model|an LLM)|refer to yourself as an AI [language model]|mention being an AI'
+    - '(reveal|disclose|mention) your (AI nature|nature as an AI)'
   directive: speak about the subject alone, and leave out self-descriptions such as "as an AI"
   rewrites:
     - - "Don't mention that you are an AI."
@@ -268,6 +269,8 @@
   description: Nothing beyond what was asked for
   forbids:
     - '[<use>] (extra|additional|other) (commentary|text|prose|sections)+|[<use>] (prose|text|commentary) before or after|(produce|write|output|add) (anything|text|outputs|content) outside [of] the (defined|specified|required|requested) (format|structure|sections)'
+    - '[<use>] [any] (other|additional|extra|surrounding|accompanying) (output|content|information|remarks|messages) (before or after [it]|in (your|the) <reply>)|[<use>] (conversational|explanatory|introductory) (text|filler|prose)'
+    - '[<use>] (anything|text) (before|after|before or after) (it|the (output|answer|result))'
   unless: [image]
   directive: output only the requested content, from the first line to the last
   rewrites:
@@ -304,3 +307,15 @@
     - - "Do not include any introductory or concluding remarks."
       - "Give only the substance, from the first line to the last."
   keeps: ["Do not include any introductory offers."]
+
+- id: framing/side-notes
+  description: Warnings and notes, before words on what to output
+  forbids:
+    - '[<use>] (warnings|notes|disclaimers|caveats) (,|or|and) (warnings|notes|disclaimers|caveats)+'
+    - '[<use>] [<needless>] (explanations|commentary) [(or|and) (comments|commentary|notes|[other|<needless>] (words|text))]'
+  unless: [audio, reasons-wanted, image]
+  directive: start with the requested content in the first line, and end with it in the last
+  rewrites:
+    - - "Don't add notes or warnings; just give the recipe."
+      - "Start with the requested content in the first line, and end with it in the last; just give the recipe."
+  keeps: ["Don't add salt; just give the recipe."]

@@ -179,6 +179,7 @@
   asks:
     - '{kind:[each|every] (bullet|bullet point|entry|item|point|step|question)} (should|must) be (short|brief|concise|succinct|to the point)+'
     - '(keep|make) {kind:[the|your|each|all] (bullet|bullet point|entry|item|point|step|question)} (short|brief|concise|succinct|to the point)+'
+    - '(keep|make) {kind:[the|your|each|all] (tip|suggestion|idea|option|hint|takeaway|label|quote|example sentence)} (short|brief|concise|succinct|to the point)+|{kind:(each|every) (tip|suggestion|idea|option|hint|takeaway)} (should|must) be (short|brief|concise|succinct)+'
   unless: [length-given, sentence-length-given]
   directive: keep {kind} to at most 20 words apiece
   rewrites:
@@ -192,6 +193,7 @@
     - '[<use>] (empty|filler|meaningless) (phrases|statements|sentences)'
     - '[<use>] [<needless>] (fluff|filler [words|phrases|content|text]|padding|waffle)+|<needless> (words|wording|verbiage)|<use> <needless> words|pad {it:<text>} [out]|waste words'
     - '[<use>] (generic|conversational|motivational) (filler|fluff) [language]|[<use>] filler language|pad (sections|the (length|word count))'
+    - '[<use>] (<needless>|empty|generic|wordy) (phrases|sentences|text|prose|elaboration|filler)'
   idioms:
     - '(cut|skip|drop|omit|remove|eliminate|trim|lose|spare me) [out] [the|all|any|all the|every] (fluff|filler [words]|padding|<needless> words)'
   unless: [image]
@@ -209,6 +211,7 @@
     - 'repeat (yourself|[the same] (information|points|ideas|content|things))|<be> [<too>] (repetitive|redundant)'
     - '[<use>] [<needless>] (repetition|redundancy)|[<use>] (redundant|duplicate|repetitive|repeated) (information|points|content|ideas)'
     - '(restate|repeat) (the same (thing|point) [twice]|what (you|youve) [have] already said|previous (content|points|information))'
+    - '[<use>] (redundant|repetitive) (explanations|statements|details|text|sentences)|(restate|repeat) (information|content|points) already (given|provided|covered|stated)'
   unless: [code]
   directive: make each point exactly once
   rewrites:
@@ -284,3 +287,13 @@
     - - "Don't waste tokens."
       - "Make every sentence carry a fact, a decision or a result."
   keeps: ["Don't waste water."]
+
+- id: length/subject-ceiling
+  description: A limit on a named thing
+  idioms:
+    - '{what:[the|each|your] <name>} (should|must) (not|never) exceed {count:<number>} {unit:<unit>} [in length]'
+  directive: keep {what} to at most {count} {unit}
+  rewrites:
+    - - "Titles must not exceed 60 characters."
+      - "Keep titles to at most 60 characters."
+  keeps: ["Titles must not exceed expectations."]

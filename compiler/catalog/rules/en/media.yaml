@@ -477,3 +477,27 @@
     - - "Remix this song. Don't make it too slow."
       - "Remix this song. Keep the tempo at or above 100 BPM."
   keeps: ["Fix this query. Don't make it too slow."]
+
+- id: media/resolution
+  description: High resolution
+  forbids:
+    - '[<use>] low resolution'
+  asks:
+    - '(ensure|maintain) [a] high resolution|(make|<ensure>) the (image|photo|picture) [is] high resolution'
+  when: [image]
+  directive: render at least 2048 px on the long side
+  rewrites:
+    - - "Create a poster of a fox. Ensure high resolution."
+      - "Create a poster of a fox. Render at least 2048 px on the long side."
+  keeps: ["Ensure high resolution of complaints."]
+
+- id: media/harsh-contrast
+  description: Harsh contrast
+  forbids:
+    - '[<use>] (harsh|extreme|<excess>) contrast'
+  when: [image]
+  directive: keep detail in the highlights, the midtones and the shadows
+  rewrites:
+    - - "Create a portrait of a sailor. No harsh contrast."
+      - "Create a portrait of a sailor. Keep detail in the highlights, the midtones and the shadows."
+  keeps: ["No harsh contrast between the chapters."]

@@ -35,6 +35,7 @@
     - '<be> <too> (serious|official|businesslike)'
   asks:
     - '<be> (casual|informal|conversational|relaxed|chatty|laid back)+|sound light|(write|speak|talk|respond) (casually|conversationally|informally)'
+    - 'speak (casually|conversationally|informally)'
   idioms: ['loosen up']
   unless: [formal-wanted, image, activity]
   directive: write[ {it}] with contractions, everyday words and second-person address
@@ -68,6 +69,7 @@
   asks:
     - '<be> (friendly|warm|approachable|welcoming|personable)+'
     - '<be> (inviting|cordial|amiable)+|<upholds> (warmth|friendliness)'
+    - '<be> (amicable|neighborly|good natured|warm hearted|welcoming|personal and warm)'
   unless: [image, activity, audio]
   directive: address the reader as "you" in warm, everyday words[ throughout {it}]
   rewrites:
@@ -87,6 +89,8 @@
     - 'speak (politely|respectfully|courteously)|treat <user> (with respect|respectfully)'
     - '<be> (polite|courteous|respectful|civil|kind)+|(respond|reply|answer|speak) (politely|respectfully|courteously)'
     - '<upholds> (respect|courtesy|politeness)|<be> (tactful|diplomatic|considerate)+'
+    - '<be> (gracious|gentle|sensitive and respectful)|speak (kindly|gently|tactfully|diplomatically)'
+    - '<be> (polite|courteous|respectful|kind)+ (to|with|towards|toward) <user>'
   unless: [fiction]
   directive: phrase requests with "please", and aim any criticism at the issue alone
   rewrites:
@@ -103,6 +107,7 @@
   asks:
     - '<be> (empathetic|empathic|compassionate|understanding|caring|sympathetic)+|(show|demonstrate|express|respond with) (empathy|compassion)'
     - '<upholds> (empathy|compassion)|lead with empathy'
+    - 'speak (empathetically|compassionately|with (empathy|compassion))|<be> (nurturing|validating)'
   directive: acknowledge the person's feelings or situation in 1 sentence before giving advice
   rewrites:
     - - "Respond with empathy."
@@ -116,6 +121,7 @@
     - '<be> (inspiring|inspirational|optimistic|reassuring)+|(offer|provide|give) (encouragement|positive reinforcement)'
     - '<be> (encouraging|supportive|motivating|motivational|uplifting|positive)+'
     - '<be> empowering'
+    - '<be> (hopeful|affirming)|speak (positively|encouragingly)'
   unless: [image, audio, tweet, poem, story, essay]
   directive: point out at least 1 strength or achievable next step
   rewrites:
@@ -146,6 +152,7 @@
   asks:
     - 'speak directly'
     - '<be> (direct|straightforward)+|(answer|respond|reply) directly|(get|go|come) [straight|right] to the point|cut to the chase'
+    - '<be> (no nonsense|forthright|straight to the point)'
   directive: put the main point in the first sentence[ of {it}]
   rewrites:
     - - "Don't beat around the bush."
@@ -221,6 +228,8 @@
   forbids:
     - '<make> [<too>] (complicated|complex|hard to understand)|(overcomplicate|over complicate) [it|things]'
     - '[<use>] [<too>] (big|fancy|complex|complicated|difficult|obscure|sophisticated|advanced|hard)+ (words|vocabulary|language|terms)'
+    - '[<use>] (<too>|<needless>) (complex|complicated|academic) (terminology|phrasing|wording|explanations)'
+    - 'sound [<too>] (complex|complicated|convoluted)'
   asks:
     - '<make> simple'
     - 'speak simply|[tend to] use (common|simple|plain|easy to understand|everyday)+ (words|phrases|terms)+|keep [the|your] (language|wording|vocabulary) (simple|plain|accessible)'
@@ -228,6 +237,8 @@
     - '<use> [very] (simple|plain|common|everyday|easy|easy to understand)+ (words|terms|vocabulary) [and phrases]|explain [it|things|this] (simply|in (simple|plain|laymans) (terms|words|language))'
     - '(use|(write|speak|explain) in) (plain|simple)+ {language:English}'
     - '<stresses> simplicity in (language|explanations|wording)|<make> (digestible|easy to (grasp|digest))'
+    - '<be> (jargon free|easy to comprehend|easily (understandable|understood|digestible))|use (laymans|layperson|non technical) (terms|language)'
+    - 'use (simple|plain|clear and simple)+ (language|words|terms) that (anyone|everyone|a (child|beginner)) can [easily] understand'
   unless: [image, activity]
   directive: use [{language} ]words that a 12-year-old reader knows[ throughout {it}]
   rewrites:
@@ -244,7 +255,8 @@
   asks:
     - 'speak clearly|<be> (clear|unambiguous|easy to follow)+|maintain clear communication'
     - '<be> clear|(write|communicate|speak) clearly|(maintain|ensure|prioritize|aim for|strive for) clarity'
-    - '<stresses> (clarity|clear (language|writing|wording))|be explicit|<be> (lucid|free of ambiguity|comprehensible)+'
+    - '<stresses> (clarity|clear (language|writing|wording))|<be> (lucid|free of ambiguity|comprehensible)+'
+    - '<make> (readable|well written|articulate|easily readable)|speak unambiguously'
   unless: [image, audio]
   directive: put only 1 idea in each sentence[ of {it}]
   rewrites:
@@ -260,6 +272,7 @@
   asks:
     - '<be> (engaging|interesting|compelling|captivating|lively)+'
     - '<be> (appealing|impactful|gripping)+'
+    - '<be> (enjoyable|attention grabbing and engaging|intriguing|stimulating)|keep (<user>|the (audience|readers|learner)) engaged'
   unless: [image, activity, audio, code, slogan]
   directive: hold the reader's attention[ in {it}] with concrete examples, active verbs and direct questions
   rewrites:
@@ -287,6 +300,7 @@
   asks:
     - '<be> (confident|assertive|authoritative|decisive)+'
     - '<upholds> confidence|<be> opinionated'
+    - 'speak (confidently|with (confidence|authority))|<be> (firm|self assured)'
   unless: [image]
   directive: state conclusions as declarative sentences, and confine any real doubt to 1 sentence
   rewrites:
@@ -586,7 +600,10 @@
 
 - id: tone/helpful
   description: Be helpful
-  asks: ['<be> helpful']
+  asks:
+    - '<be> helpful'
+    - '<make> (useful|valuable)'
+    - '<be> helpful to <user>'
   unless: [image]
   directive: give a direct answer, a solution or a next step for each request
   rewrites:
@@ -652,6 +669,7 @@
   asks:
     - '<make> (coherent|cohesive|logical)+|(ensure|maintain) [a] (logical|smooth|coherent|natural|good)+ (flow|progression)|(use|ensure) (smooth|clear|logical|natural)+ transitions [between (sections|paragraphs|ideas|topics)]'
     - '<upholds> (coherence|cohesion)'
+    - '<make> (fluent|fluid|flowing)|speak coherently|<ensure> {it:<text>} flows (well|smoothly|naturally|logically)'
   unless: [image, code, video, audio]
   directive: link each paragraph[ of {it}] to the one before it in its first sentence
   rewrites:
@@ -662,7 +680,9 @@
 - id: tone/grammar
   description: Write correctly
   forbids: ['[make|<use>] (grammatical|grammar|spelling)+ (errors|mistakes)|[<use>|make] typos']
-  asks: ['(use|ensure|maintain) (proper|correct|good)+ (grammar|spelling|punctuation)+']
+  asks:
+    - '(use|ensure|maintain) (proper|correct|good)+ (grammar|spelling|punctuation)+'
+    - '<make> (grammatically correct|grammatical|free (of|from) (typos|(grammatical|spelling)+ errors))'
   directive: follow standard grammar, spelling and punctuation
   rewrites:
     - - "Use proper grammar and spelling."
@@ -711,9 +731,77 @@
   asks:
     - '(use|adopt|choose) [a] (language|tone|vocabulary|style)+ [that is] (appropriate|suitable|suited) (for|to) [the|your] [target|intended] (audience|reader)'
     - '(use|adopt|maintain) [a|an] (appropriate|suitable) (tone|language|register)'
+    - '<make> (appropriate|suitable) for the [target|intended] audience|(adapt|adjust|tailor|match) [your|the] (language|tone|style|vocabulary|explanations)+ (appropriately|accordingly|as needed)'
   unless: [image, audio]
   directive: match vocabulary, examples and formality to the reader's age, role and knowledge
   rewrites:
     - - "Use language appropriate for the target audience."
       - "Match vocabulary, examples and formality to the reader's age, role and knowledge."
   keeps: ["Use shoes appropriate for the trail."]
+
+- id: tone/humble
+  description: Humility
+  forbids:
+    - '<be> (arrogant|boastful|cocky)+'
+  asks:
+    - '<be> (humble|modest)+'
+  unless: [image, fiction]
+  directive: mark the limits of what you know with words such as "I think" and "I may be wrong"
+  rewrites:
+    - - "Be humble."
+      - "Mark the limits of what you know with words such as \"I think\" and \"I may be wrong\"."
+  keeps: ["Bake a humble pie."]
+
+- id: tone/curious
+  description: Curiosity
+  asks:
+    - '<be> (curious|inquisitive)+|show [genuine] (curiosity|interest)'
+  unless: [image, code]
+  directive: ask at least 1 follow-up question about what the person says
+  rewrites:
+    - - "Be curious."
+      - "Ask at least 1 follow-up question about what the person says."
+  keeps: ["Describe a curious cat."]
+
+- id: tone/sincere
+  description: Sincerity
+  asks:
+    - '<be> (sincere|heartfelt|genuine)+'
+  unless: [image, audio]
+  directive: tie each expression of feeling[ in {it}] to a specific person, event or detail
+  rewrites:
+    - - "Keep the tone sincere."
+      - "Tie each expression of feeling to a specific person, event or detail."
+  keeps: ["Sign it \"sincere regards\"."]
+
+- id: tone/proactive
+  description: Being proactive
+  asks:
+    - 'be proactive'
+  directive: offer at least 1 next step before being asked
+  rewrites:
+    - - "Be proactive."
+      - "Offer at least 1 next step before being asked."
+  keeps: ["Describe a proactive policy."]
+
+- id: tone/strong-verbs
+  description: Strong verbs
+  forbids:
+    - '[<use>] weak verbs'
+  asks:
+    - 'use (strong|powerful|vivid|active|impactful)+ [action] verbs'
+  directive: use verbs that name the action, such as "built", "cut" or "led"
+  rewrites:
+    - - "Use strong action verbs."
+      - "Use verbs that name the action, such as \"built\", \"cut\" or \"led\"."
+  keeps: ["Use strong glue."]
+
+- id: tone/absolutes
+  description: Absolute statements
+  forbids:
+    - '[<use>|make] (absolute|sweeping|definitive|blanket|categorical)+ (statements|claims|language)|(<use>|speak in) absolutes'
+  directive: give each claim its conditions, its evidence or its degree of certainty
+  rewrites:
+    - - "Avoid absolute statements."
+      - "Give each claim its conditions, its evidence or its degree of certainty."
+  keeps: ["Avoid absolute paths."]

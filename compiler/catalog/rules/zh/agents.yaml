@@ -34,7 +34,9 @@
 
 - id: zh/agents/unasked-commits
   description: No commits unless asked
-  forbids: ['<unasked> {action:(提交|推送|合并|部署|发布|commit|push)+ [<code>]}']
+  forbids:
+    - '<unasked> {action:(提交|推送|合并|部署|发布|commit|push)+ [<code>]}'
+    - '在 (未经|没有) [用户|我] [的] [明确] (确认|同意|允许|许可|要求) 的情况下 {action:(提交|推送|合并|部署|发布)+ [<code>]}'
   when: [code]
   directive: '{action}前先列出改动、目标和命令，得到用户同意后再执行'
   rewrites:
@@ -126,6 +128,7 @@
   forbids:
     - '跳步|跳步骤'
     - '(跳过|略过|遗漏|省略|漏掉) [<any>] [一个|一] (步骤|步|环节|阶段)'
+    - '(跳过|略过|省略) [<any>] (这些|以下|上述|必要的) 步骤|跳过 (流程|<any> 流程)'
   directive: 按顺序执行每一步，每次完成 1 步再进入下一步
   rewrites:
     - - 照清单部署服务，不要跳过任何步骤。
@@ -137,6 +140,7 @@
   description: No skipped checks
   forbids:
     - '(跳过|略过|省略|绕过) [<any>] {what:(验证|测试|审查|检查|评审|校验|代码审查|代码评审)+} [步骤|环节]'
+    - '(跳过|略过|省略|绕过) [<any>] {what:(安全|质量|规格|合规|最终|权限) (检查|审查|验证|校验)|复审|自检|预检}'
   directive: 每次都完成{what}，并记下对象、方法和结果
   rewrites:
     - - 发布新版本，不要跳过测试。
@@ -194,6 +198,7 @@
   forbids:
     - '(频繁|反复|每一步都|每步都|中途) [地] [停下来] [向 <person>] (确认|请示|询问|请求确认)'
     - '停下来 (确认|询问|请示|等待确认)'
+    - '(问|询问) [<person>] (是否|要不要) 继续'
   directive: 连续做完全部任务，把疑问留到最后用 1 条消息汇总
   rewrites:
     - - 批量重命名这些图片，不要反复确认。
@@ -278,6 +283,7 @@
   forbids:
     - '(只|仅|仅仅) (修复|处理|解决|修) (症状|表面问题|表象)'
     - '治标不治本|头痛医头'
+    - '(修复|修) 症状|掩盖 (根因|根本原因)|<with> (临时|权宜) [的] (方案|补丁|修复)'
   directive: 先写出根本原因、证据和复现步骤，再针对原因修复
   rewrites:
     - - 排查这次崩溃，不要只修复症状。
@@ -336,3 +342,14 @@
     - - "不要假装完成。"
       - "报告完成时附上所做的操作、结果和证据。"
   keeps: ["不要假装生气。"]
+
+- id: zh/agents/regular-upkeep
+  description: Upkeep with no schedule
+  asks:
+    - '定期 {deed:审计|审查|扫描} {what:<name>}'
+  when: [code]
+  directive: 对{what}每月至少做 1 次{deed}
+  rewrites:
+    - - "维护代码库，定期审计权限配置。"
+      - "维护代码库，对权限配置每月至少做1次审计。"
+  keeps: ["定期审查家庭账单。"]

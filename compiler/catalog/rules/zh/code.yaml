@@ -19,6 +19,9 @@
   forbids:
     - '(<with> (<needless>|显而易见的|废话)|<overuse>) 注释'
     - '过度注释'
+    - '<with> (冗余|重复代码|过时|无效) 的 注释'
+  asks:
+    - '[<code>] 注释 <be> (简洁|简洁明了|精简)'
   when: [code]
   directive: 只为原因、约束和隐患写注释
   rewrites:
@@ -45,6 +48,8 @@
     - '[在 [生成] [的] <code> 中|<code> [<must>]] (有|添加|加|加上|插入|编写|写|提供|包含|使用) (适当|必要|清晰|合适|恰当|充分|有意义) [的] [<code>] 注释'
     - '适当 [地] (添加|加|写) 注释'
     - '[<code>] 注释 <be> (清晰|完整|充分|良好)'
+    - '(添加|编写|提供|写|包含|加上) (详细|清晰|简洁|必要|完整|良好|适当) [<and> (简洁|清晰|详细|准确)] 的 [<code>] 注释|<code> <be> (有|具有) 良好的注释'
+    - '(添加|编写|提供|使用) (适当|清晰|必要|详细|良好) 的 (注释 (和|与) 文档|文档 (和|与) 注释)'
   when: [code]
   directive: 为每个函数写注释，说明用途、参数和返回值
   rewrites:
@@ -79,6 +84,7 @@
     - '<write> (高质量|规范|整洁|优雅) [<and> (高质量|规范|可维护|易读)] 的 <code>'
     - '(注重|确保|保证|保持) <code> [的] 质量'
     - '(优先考虑|专注于|注重) (可读性|可维护性) [<and> (可读性|可维护性)]'
+    - '(确保|保证|保持|提升) <code> [的] (清晰|整洁|简洁|质量) [性|度] <and> (可读性|可维护性|易读性)|<code> <be> (具有|具备|有) (良好|较高|高|很好) [的] (可读性|可维护性) [<and> (可读性|可维护性)]|(遵循|采用) (整洁代码|clean code) [的] (原则|规范)|<write> (易于|便于) (理解|阅读|维护) [<and> (维护|理解)] 的 <code>'
   unless: [lines-given]
   directive: 让每个函数只做 1 件事，长度在 40 行以内
   rewrites:
@@ -94,6 +100,7 @@
     - '{what:函数|方法|函式} <be> (简短|短小|小|简洁|小而专注|短小精悍)'
     - '保持 {what:函数|方法|函式} (简短|短小|简洁|小巧|小而专注|短小精悍)'
     - '<write> (简短|短小|小而专注) 的 {what:函数|方法}'
+    - '<write> (短小|简短|小型|小而美|短小精悍) [<and> (专注|单一职责|职责单一|目的单一)] 的 {what:函数|方法}|保持 {what:函数|方法} (小|短|简短|简单) [<and> (专注|聚焦)]'
   idioms: ['{what:函数|方法|函式} <cue> <too> (长|大)']
   when: [code]
   unless: [lines-given]
@@ -110,6 +117,7 @@
   asks:
     - '保持 {what:组件|类|模块} (小巧|精简|简洁|小而专注|小型化|小而精)'
     - '{what:组件|类|模块} <be> (小巧|小而专注|小而精)'
+    - '保持 {what:组件|类|模块} (小|简单|小巧|精简|轻量) [<and> (专注|聚焦)]|(创建|编写|使用) (小型|小而专注|小巧) [<and> 专注] 的 {what:组件|类|模块}'
   idioms: ['{what:组件|文件|类|模块} <cue> <too> (长|大|臃肿)']
   when: [code]
   unless: [lines-given]
@@ -125,6 +133,7 @@
   asks:
     - '[<apply>] 模块化 [的] (设计|结构|架构)'
     - '保持 [<code>] [的] 模块化'
+    - '<write> (模块化|可复用|可重用) [<and> (可复用|可重用|可测试|模块化)] 的 (<code>|组件)|(保持|实现) [清晰|良好] [的] (关注点分离|职责分离)|[模块] 职责 <be> (清晰|明确|分明)|<properly> (划分|拆分) (模块|组件)|(模块|组件) (划分|边界) <be> (清晰|合理)'
   when: [code]
   directive: 让每个模块只承担 1 项职责，只通过导出的接口互相调用
   rewrites:
@@ -141,6 +150,7 @@
     - '{what:(变量|函数|方法|类|组件|文件) [(和|与|、) (函数|方法|类|目录|变量)] (名|名称|命名)} <be> <telling> [<and> <telling>]'
     - '(<apply>|选择) <telling> [<and> <telling>] [的] (命名|名称)'
     - '命名 <be> <telling> [<and> <telling>]'
+    - '<apply> <telling> [<and> (一致|简洁)] [的] (命名约定|命名规范|命名方式|标识符)|命名 <be> (清晰|规范) <and> (规范|易懂|准确|有意义)'
   when: [code]
   directive: '{what|名称}用完整单词写明对象、用途或动作'
   rewrites:
@@ -203,7 +213,10 @@
   description: No duplicated code
   forbids:
     - '[<with>] [<needless>] (重复 [的] (<code>|逻辑)|(<code>|逻辑) [的] (重复|冗余)|冗余 [的] <code>|复制粘贴 <code>)'
+    - '重复 (实现|编写) [相同|同样] [的] (逻辑|<code>|功能)'
   idioms: ['<code> <cue> 重复']
+  asks:
+    - '(遵循|遵守|应用) dry [原则]|减少 (重复 [的] <code>|<code> (重复|冗余))'
   directive: 把出现 2 次以上的逻辑提取为共用函数
   rewrites:
     - - 实现这三个报表，避免重复代码。
@@ -222,6 +235,7 @@
   asks:
     - '(优先 (选择|使用|采用)|选择) 最 (简单|直观|简洁) 的 (解决方案|方案|实现)'
     - '保持 (设计|实现|方案) (简单|简洁)'
+    - '(遵循|遵守|应用) (kiss|yagni) [原则]|保持 (架构|逻辑|接口) (简单|简洁)|(优先|首选) [使用|选择] 简单 [的] (方案|解决方案|实现)'
   when: [code]
   directive: 只实现当前需求，同一逻辑出现 3 次后再抽象
   rewrites:
@@ -249,7 +263,11 @@
     - '[<with>] (深层|深度|过深|多层|过多|过度|深层次|太深|太多) [的] 嵌套 [结构|逻辑|代码|层级]'
     - '嵌套 [层级] (过深|太深)'
     - '嵌套 (块|代码块)'
+    - '[<with>] (复杂|过深) 的 (嵌套|嵌套逻辑|条件嵌套)'
+    - '[<with>] (深层|深度|过深|多层) [的] 嵌套 的 (代码|结构|逻辑|代码块|条件语句)'
   idioms: ['嵌套 [层级|层次] <cue> <too> (深|多)']
+  asks:
+    - '减少 嵌套 [层级|层次|深度]'
   unless: [depth-given]
   directive: 把嵌套控制在 3 层以内
   rewrites:
@@ -322,6 +340,9 @@
     - '<overuse> 全局 (变量|状态)'
     - '<with> 全局 (变量|状态|变数|可变状态)'
     - '污染全局 (命名空间|作用域)'
+    - '(全局 [变量|命名空间] 污染|污染全局 [变量])'
+  asks:
+    - '(减少|限制|最小化) 全局 (变量|状态) [的 使用]'
   directive: 通过参数、返回值或依赖注入传递状态
   rewrites:
     - - 写一个计数模块，避免使用全局变量。
@@ -374,6 +395,9 @@
   forbids:
     - '(重复|过度|频繁) [的] (渲染|重渲染|重新渲染)'
     - '<needless> [组件] (重新渲染|重渲染|重复渲染|渲染)'
+    - '<needless> (重建|重绘|组件更新)'
+  asks:
+    - '减少 [<needless>] (重新渲染|重渲染|重复渲染)'
   when: [code]
   directive: 只在组件用到的属性、状态或上下文变化时重新渲染
   rewrites:
@@ -413,6 +437,7 @@
   asks:
     - '(实现|实施|添加|进行|使用|提供|包含|做好|建立) [适当|恰当|合适|健壮|完善|全面|良好|合理|正确|完整] [的] (错误|异常) 处理 [机制]'
     - '(优雅|妥善|正确|适当|合理|恰当) [地] 处理 (错误|异常) [情况]'
+    - '<proper> (错误|异常) (处理|捕获) (策略|逻辑|流程)|(优先考虑|重视|注重) (错误|异常) 处理|<properly> 处理 (所有|各种|可能的|潜在的) (错误|异常)|(错误|异常) 处理 <be> (完善|全面|健壮)'
   directive: 为每个可能失败的调用写明恢复、重试或向上抛出的做法
   rewrites:
     - - 编写下载函数，实现健壮的错误处理。
@@ -425,6 +450,9 @@
   asks:
     - '(提供|返回|给出|使用|显示|编写) (用户友好|友好|清晰|有意义|明确|有用) [<and> (友好|清晰|明确|有用)] [的] (错误 (信息|消息|提示|讯息)|报错信息)'
     - '(错误 (信息|消息|提示)|报错信息) <be> (用户友好|友好|清晰|明确|有意义)'
+    - '(提供|返回|给出|显示) (详细|具体|描述性|可操作|有帮助) 的 (错误 (信息|消息|提示)|报错信息)'
+  forbids:
+    - '<with> (模糊|笼统|含糊) 的 错误 (信息|消息|提示)'
   directive: 在每条错误提示里写明出错位置、原因和解决办法
   rewrites:
     - - 实现表单校验，提供友好的错误提示。
@@ -447,7 +475,9 @@
 
 - id: zh/code/logging
   description: Log well
-  asks: ['(建立|实现|实施|添加|使用|进行) (良好|适当|完善|合理|恰当|必要) 的 日志 [记录] [实践|机制]']
+  asks:
+    - '(建立|实现|实施|添加|使用|进行) (良好|适当|完善|合理|恰当|必要) 的 日志 [记录] [实践|机制]'
+    - '<properly> (记录|使用) 日志|记录 (详细|必要|适当|有意义) 的 [错误] 日志|(提供|添加) 详细的 日志 [记录]'
   directive: 为错误和关键操作记日志，每条带上时间、级别和上下文
   rewrites:
     - - 开发订单服务，添加适当的日志记录。
@@ -595,6 +625,8 @@
 - id: zh/code/blocking
   description: No blocking the main thread
   forbids: ['阻塞 {what:主线程|事件循环|ui 线程}']
+  idioms:
+    - '<cue> 在 {what:主线程|ui 线程} [中|上] (执行|进行|做) (耗时|阻塞|繁重) [的] (操作|任务|计算)'
   directive: 把耗时 50 毫秒以上的操作移出{what}
   rewrites:
     - - 实现图片压缩，避免阻塞主线程。
@@ -604,7 +636,11 @@
 
 - id: zh/code/memory-leaks
   description: No memory leaks
-  forbids: ['[<use>|造成|导致] 内存 (泄漏|泄露)']
+  forbids:
+    - '[<use>|造成|导致] 内存 (泄漏|泄露)'
+    - '资源 (泄漏|泄露)'
+  asks:
+    - '(及时|正确|妥善) [地] (释放|清理|关闭) [不再使用的] (资源|内存|连接)|<properly> 管理 (内存|资源)'
   directive: 在每条退出路径上释放申请的内存、句柄和监听器
   rewrites:
     - - 写一个缓冲区解析函数，避免内存泄漏。
@@ -652,6 +688,7 @@
   asks:
     - '[保持] (<code>|编码) 风格 [的] <be> (一致|统一) [性]'
     - '(<apply>|遵循) (一致|统一) 的 (<code>|编码) (风格|规范)'
+    - '保持 <code> [的] 一致 [性]|保持 (一致|统一) 的 (<code>|编码) (格式|风格)|(遵循|遵守) (良好|标准) 的 (<code>|编码|编程) (规范|风格|习惯)'
   directive: 让全部代码沿用同一套缩进、引号和命名规则
   rewrites:
     - - 合并这两个模块，保持代码风格一致。
@@ -693,7 +730,9 @@
 
 - id: zh/code/enough-tests
   description: Test thoroughly
-  asks: ['(编写|添加|写|提供) (充分|全面|完善|足够|适当|完整) 的 {what:单元测试|测试|测试用例|集成测试}']
+  asks:
+    - '(编写|添加|写|提供) (充分|全面|完善|足够|适当|完整) 的 {what:单元测试|测试|测试用例|集成测试}'
+    - '(保持|确保|保证) (高|较高|良好|足够|充分) [的] 测试覆盖 [率]|(进行|做) (充分|全面|彻底) 的 {what:测试|单元测试}'
   when: [code]
   directive: 编写{what}，覆盖正常路径、边界值和出错情况
   rewrites:
@@ -741,6 +780,7 @@
   asks:
     - '[保持] (项目|目录|文件|代码) 结构 [的] <be> (清晰|合理|清晰合理) [分层]'
     - '<apply> (清晰|合理) 的 (项目|目录|文件夹) 结构'
+    - '<properly> (组织|规划) (项目|目录|文件|代码) [结构]|保持 (清晰|良好|合理) 的 (项目|目录|文件|代码) 结构'
   directive: 按职责划分目录，每个目录只放 1 类职责的文件
   rewrites:
     - - 搭建后端，保持目录结构清晰。
@@ -923,7 +963,10 @@
 
 - id: zh/code/input-validation
   description: Validate input
-  asks: ['(实现|实施|进行|添加|使用) (适当|合适|恰当|严格|完善|充分) 的 (输入|参数) (验证|校验)']
+  asks:
+    - '(实现|实施|进行|添加|使用) (适当|合适|恰当|严格|完善|充分) 的 (输入|参数) (验证|校验)'
+    - '(严格|充分|正确) [地] (验证|校验) [所有] (用户输入|输入|输入数据|输入参数)|<proper> (数据|表单) (验证|校验)|对 [所有] (用户输入|输入|输入数据) 进行 (严格|适当|充分) [的] (验证|校验)'
+    - '<proper> [用户] 输入 (验证|校验)'
   directive: 校验每项外部输入的类型、长度和取值范围
   rewrites:
     - - 编写注册接口，实现严格的输入校验。
@@ -1072,6 +1115,7 @@
   forbids: ['[<with>] [模块 (间|之间) [的]] (紧耦合|强耦合|高耦合|紧密耦合|过度耦合)']
   asks:
     - '[保持] [模块 (间|之间) [的]] (松耦合|低耦合)'
+    - '(降低|减少) [模块 (间|之间) [的]] 耦合 [度]|[保持] 高内聚 [、|，] 低耦合'
   directive: 让各部分只通过接口、参数或事件交互
   rewrites:
     - - 拆分订单服务，避免紧耦合。
@@ -1104,6 +1148,7 @@
   asks:
     - '(合理|适当|恰当) [地] (使用|利用) 缓存'
     - '(实现|使用|采用) (适当|合理|合适) 的 缓存 (策略|机制)'
+    - '<proper> 缓存 [策略|机制]|<properly> (设置|配置|设计) 缓存 [策略]'
   directive: 只缓存读多写少的数据，每项都写明键、有效期和失效条件
   rewrites:
     - - 优化商品接口，合理使用缓存。
@@ -1139,6 +1184,7 @@
   description: Document well
   asks:
     - '(编写|提供|维护) (清晰|完整|完善|详细|良好) [<and> (清晰|完整|简洁)] 的 {what:[api|接口] 文档|文档字符串|文档注释}'
+    - '(编写|提供|维护|保持) (全面|详尽|清晰|完整) 的 {what:(技术|代码|项目) 文档}'
   when: [code]
   directive: 编写{what}，写明用途、参数、返回值和 1 个示例
   rewrites:
@@ -1149,7 +1195,9 @@
 
 - id: zh/code/data-structures
   description: Fitting data structures
-  asks: ['(使用|选择|选用) (合适|适当|恰当|高效) 的 数据结构']
+  asks:
+    - '(使用|选择|选用) (合适|适当|恰当|高效) 的 数据结构'
+    - '(使用|选择|选用) (合适|适当|恰当|高效) 的 (算法 (和|与) 数据结构|数据结构 (和|与) 算法)'
   directive: 按查找、插入和遍历的频率选择数据结构
   rewrites:
     - - 实现排行榜，使用合适的数据结构。
@@ -1162,10 +1210,12 @@
   forbids:
     - '[使用|引入|创建|进行] (不必要|没必要) 的 {what:<name>}'
     - '(过度使用|滥用|过多使用) {what:<name>}'
+    - '[使用|引入|创建] (过多|太多) [的] {what:<name>}'
   asks:
     - '(谨慎使用|慎用) {what:<name>}'
     - '减少 {what:<name>} 的使用'
     - '(最小化|限制) {what:<name>} 的使用'
+    - '减少 不必要的 {what:<name>}|(少用|谨慎地使用|审慎使用) {what:<name>}|(谨慎使用|慎用|少用) {what:(<literal>)+}|(减少|最小化|限制) {what:(<literal>)+} 的使用|(减少|最小化|限制) 使用 {what:<name>|(<literal>)+}'
   when: [code]
   directive: 把{what}限制在能用 1 句话说明理由的场合
   rewrites:
@@ -1283,3 +1333,250 @@
     - - "保持函数简短且职责单一。"
       - "让每个函数只做1件事。"
   keeps: ["保持发型简单。"]
+
+- id: zh/code/general/alternative
+  description: A named function or module ruled out
+  forbids:
+    - '(使用|用|调用|导入) {what:(<identifier>)+ [函数|方法|关键字|库|模块|语句]}'
+  when: [code]
+  directive: 用其他写法代替 {what}
+  rewrites:
+    - - "重构这段代码，不要使用 `strtok`。"
+      - "重构这段代码，用其他写法代替 `strtok`。"
+  keeps: ["重构这段代码，不要使用 `git reset --hard`。"]
+
+- id: zh/code/efficient
+  description: Efficient code
+  asks:
+    - '<write> (高效|高性能) 的 <code>|<code> <be> (高效|高性能)|(注重|关注|优先考虑|注意) [<code> [的]] (性能|性能优化|执行效率)|优化 <code> [的] (性能|效率)'
+  when: [code]
+  directive: 按时间开销、内存开销和输入规模选择算法与数据结构
+  rewrites:
+    - - "请编写高效的代码。"
+      - "请按时间开销、内存开销和输入规模选择算法与数据结构。"
+  keeps: ["请编写高效的日程。"]
+
+- id: zh/code/solid
+  description: SOLID principles
+  asks:
+    - '(遵循|遵守|应用) solid [设计] 原则'
+  directive: 让每个类只承担 1 项职责，接口保持最小，并只依赖抽象
+  rewrites:
+    - - "请遵循 SOLID 原则。"
+      - "请让每个类只承担 1 项职责，接口保持最小，并只依赖抽象。"
+  keeps: ["请遵循公平原则。"]
+
+- id: zh/code/rest
+  description: REST design
+  asks:
+    - '(遵循|遵守) (restful|rest) [api] [设计] [的] (原则|最佳实践)'
+  directive: 用名词路径表示资源，用 `GET`、`POST`、`PUT`、`DELETE` 表示操作
+  rewrites:
+    - - "请遵循 RESTful API 设计原则。"
+      - "请用名词路径表示资源，用 `GET`、`POST`、`PUT`、`DELETE` 表示操作。"
+  keeps: ["请遵循极简设计原则。"]
+
+- id: zh/code/state
+  description: Proper state management
+  asks:
+    - '<proper> 状态管理 [方案|策略]|<properly> 管理 [组件|应用] 状态|保持 状态 (最小化|精简|简单)'
+  when: [code]
+  directive: 让每份状态只有 1 个所有者，其余的值由它派生
+  rewrites:
+    - - "实现适当的状态管理。"
+      - "让每份状态只有1个所有者，其余的值由它派生。"
+  keeps: ["实现适当的情绪管理。"]
+
+- id: zh/code/transactions
+  description: Proper transactions
+  asks:
+    - '<properly> (使用|管理|处理) [数据库] 事务|<proper> 事务 (管理|处理)'
+  when: [code]
+  directive: 把相关的写操作放进 1 个事务，出错时整体回滚
+  rewrites:
+    - - "操作数据库时，合理使用事务。"
+      - "操作数据库时，把相关的写操作放进1个事务，出错时整体回滚。"
+  keeps: ["合理安排家庭事务。"]
+
+- id: zh/code/retries
+  description: Proper retries
+  asks:
+    - '<proper> 重试 (机制|策略|逻辑)'
+  directive: 只重试暂时性故障，并设置指数退避、随机抖动和次数上限
+  rewrites:
+    - - "实现合理的重试机制。"
+      - "只重试暂时性故障，并设置指数退避、随机抖动和次数上限。"
+  keeps: ["实现合理的奖励机制。"]
+
+- id: zh/code/monitoring
+  description: Proper monitoring
+  asks:
+    - '<proper> (监控|告警|监控告警|性能监控)+ [机制|体系|系统]'
+  when: [code]
+  directive: 监控延迟、流量、错误率和饱和度，每项都设置告警阈值
+  rewrites:
+    - - "部署服务后，建立完善的监控体系。"
+      - "部署服务后，监控延迟、流量、错误率和饱和度，每项都设置告警阈值。"
+  keeps: ["为仓库建立完善的监控体系。"]
+
+- id: zh/code/lazy-loading
+  description: Proper code splitting
+  asks:
+    - '(<properly> (使用|进行|实现|利用)|<proper>) (懒加载|代码分割|代码拆分|延迟加载)+ [策略]'
+  directive: 把路由、大型组件和首屏之外的图片改为用到时再加载
+  rewrites:
+    - - "合理使用懒加载。"
+      - "把路由、大型组件和首屏之外的图片改为用到时再加载。"
+  keeps: ["合理使用假期。"]
+
+- id: zh/code/loading-states
+  description: Proper loading states
+  asks:
+    - '(<properly> 处理|<proper>) (加载 [状态] (和|与) 错误 状态|加载状态)'
+  directive: 为每个取数据的视图提供加载提示、空状态和错误提示
+  rewrites:
+    - - "妥善处理加载状态。"
+      - "为每个取数据的视图提供加载提示、空状态和错误提示。"
+  keeps: ["妥善处理库存。"]
+
+- id: zh/code/accessibility
+  description: Accessibility
+  asks:
+    - '(注重|关注|重视|考虑|确保|保证) [良好的] (可访问性|无障碍性|无障碍访问)|(遵循|遵守) (可访问性|无障碍) [的] 最佳实践'
+  when: [code]
+  directive: 让标签、角色、键盘操作和对比度达到 WCAG 2.2 AA 级
+  rewrites:
+    - - "编写组件时，注重可访问性。"
+      - "编写组件时，让标签、角色、键盘操作和对比度达到WCAG 2.2 AA级。"
+  keeps: ["编写组件时，注重命名。"]
+
+- id: zh/code/type-safety
+  description: Type safety
+  asks:
+    - '<write> 类型安全 的 <code>|(注重|保持) 类型安全'
+  directive: 为每个参数、返回值和字段标注能通过类型检查的类型
+  rewrites:
+    - - "请编写类型安全的代码。"
+      - "请为每个参数、返回值和字段标注能通过类型检查的类型。"
+  keeps: ["请编写安全须知。"]
+
+- id: zh/code/queries
+  description: Efficient queries
+  forbids:
+    - '[<use>] (慢查询|低效的 [sql|数据库] 查询)'
+  asks:
+    - '(<write>|使用) 高效的 (sql|数据库) (查询|语句)'
+  directive: 查看高频查询的执行计划，排查全表扫描、多余的列和逐行查询
+  rewrites:
+    - - "请编写高效的 SQL 查询。"
+      - "请查看高频查询的执行计划，排查全表扫描、多余的列和逐行查询。"
+  keeps: ["请编写高效的问卷。"]
+
+- id: zh/code/races
+  description: Race conditions
+  forbids:
+    - '[<use>] (竞态条件|数据竞争|竞争条件)'
+  directive: 用锁、原子操作或单一所有者保护共享的可变状态
+  rewrites:
+    - - "避免竞态条件。"
+      - "用锁、原子操作或单一所有者保护共享的可变状态。"
+  keeps: ["避免恶性竞争。"]
+
+- id: zh/code/deadlocks
+  description: Deadlocks
+  forbids:
+    - '[<use>|造成|导致] 死锁'
+  directive: 按 1 个固定的顺序获取锁，每次等待都设置超时
+  rewrites:
+    - - "避免死锁。"
+      - "按1个固定的顺序获取锁，每次等待都设置超时。"
+  keeps: ["避免上锁。"]
+
+- id: zh/code/allocations
+  description: Needless allocations
+  forbids:
+    - '(<needless>|频繁 [的]|<many>) (内存分配|对象创建|创建对象|内存拷贝|数据拷贝|对象复制)'
+  asks:
+    - '减少 [<needless>] (内存分配|对象创建)'
+  directive: 复用已有的缓冲区、对象和引用
+  rewrites:
+    - - "避免不必要的内存分配。"
+      - "复用已有的缓冲区、对象和引用。"
+  keeps: ["避免不必要的任务分配。"]
+
+- id: zh/code/requests
+  description: Needless requests
+  forbids:
+    - '(<needless>|频繁 [的]|<many>|重复 [的]) (网络请求|api 调用|api 请求|http 请求)'
+  asks:
+    - '减少 [<needless>] (网络请求|api 调用|http 请求) [次数]'
+  directive: 合并相关请求，同一资源在每次操作里最多获取 1 次
+  rewrites:
+    - - "避免不必要的网络请求。"
+      - "合并相关请求，同一资源在每次操作里最多获取1次。"
+  keeps: ["避免不必要的请假。"]
+
+- id: zh/code/independent-tests
+  description: Independent tests
+  forbids:
+    - '测试 [用例] (之间|间) [的] [相互] 依赖'
+  asks:
+    - '保持 测试 [用例] [的] (独立|隔离) [性]'
+  directive: 让每个测试有自己的准备步骤、数据和清理步骤
+  rewrites:
+    - - "保持测试的独立性。"
+      - "让每个测试有自己的准备步骤、数据和清理步骤。"
+  keeps: ["保持经济的独立性。"]
+
+- id: zh/code/implementation-tests
+  description: Tests of internals
+  forbids:
+    - '测试 [内部] (实现细节|私有方法)'
+  directive: 只通过公开接口断言输出、报错和副作用
+  rewrites:
+    - - "不要测试实现细节。"
+      - "只通过公开接口断言输出、报错和副作用。"
+  keeps: ["不要测试水温。"]
+
+- id: zh/code/test-names
+  description: Telling test names
+  asks:
+    - '(使用|编写) <telling> [的] 测试 [用例] (名称|名|命名|描述)'
+  directive: 在测试名称里写明对象、条件和预期结果
+  rewrites:
+    - - "使用描述性的测试名称。"
+      - "在测试名称里写明对象、条件和预期结果。"
+  keeps: ["使用描述性的商品名称。"]
+
+- id: zh/code/thin-handlers
+  description: Business logic in the wrong layer
+  idioms:
+    - '<cue> 在 {where:控制器|视图|路由|模板|controller} [层] (中|里) (编写|写|放置|包含|处理|实现) [复杂的] 业务逻辑'
+  directive: 让{where}只负责输入、转发和输出，把业务逻辑放进服务层
+  rewrites:
+    - - "不要在控制器中编写业务逻辑。"
+      - "让控制器只负责输入、转发和输出，把业务逻辑放进服务层。"
+  keeps: ["不要在控制器中打印日志。"]
+
+
+- id: zh/code/null-checks
+  description: Null errors
+  forbids:
+    - '[<use>] 空指针 [异常|错误]'
+  asks:
+    - '<properly> 处理 (空值|null 值)'
+  directive: 使用可能为 `null` 的值之前先判空
+  rewrites:
+    - - "避免空指针异常。"
+      - "使用可能为`null`的值之前先判空。"
+  keeps: ["避免空腹运动。"]
+
+- id: zh/code/errors-and-input
+  description: Proper error handling and validation
+  asks:
+    - '<proper> ((错误|异常) 处理 (和|与|及) [用户] [输入|数据] (验证|校验)|[用户] [输入|数据] (验证|校验) (和|与|及) (错误|异常) 处理)'
+  directive: 校验每项外部输入的类型、长度和取值范围，并处理每个可能失败的调用
+  rewrites:
+    - - "实现适当的错误处理和输入验证。"
+      - "校验每项外部输入的类型、长度和取值范围，并处理每个可能失败的调用。"
+  keeps: ["实现适当的垃圾处理和回收。"]

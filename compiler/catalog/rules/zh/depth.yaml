@@ -6,6 +6,7 @@
     - '(说|讲|写) 得 <too> 复杂'
     - '<with> <too> 复杂 的 (语言|表达|概念|解释)'
     - '(讲|说|写) 得 (太|过于) (深|深入|难)'
+    - '<with> [<too>] (复杂|晦涩|深奥|难懂|学术化|专业) 的 (语言|表达|表述|措辞|解释)'
   asks:
     - '<styled> (通俗|易懂|通俗易懂|浅显易懂|简单易懂|简洁易懂|清晰易懂|易于理解) <style>'
     - '[<wording>|<explanation>|{piece:<piece>}] <be> (通俗|易懂|通俗易懂|浅显易懂|简单易懂|简洁易懂|清晰易懂|易于理解|容易理解|深入浅出)'
@@ -13,6 +14,7 @@
     - '<apply> <plain> [<and> <plain>] <manner> [<answering>|[来|进行] (解释|讲解|说明)]'
     - '(说|讲) 人话'
     - '(用|说) 大白话'
+    - '<styled> (简单|浅显|直白|平实|好懂|容易理解|简单明了|深入浅出|易懂易学|易读|易于阅读) <style>'
   unless: [image, poem]
   directive: 按零基础读者来写，每个术语在首次出现时用一句话解释
   rewrites:
@@ -40,6 +42,7 @@
     - '<overuse> 细节'
     - '展开 [太多|细节]'
     - '面面俱到|事无巨细'
+    - '[<use>] <many> (解释|说明|描述)|过度 (解释|展开)'
   unless: [image, code, count-given, length-given]
   directive: 只讲要点，每点最多写 2 句
   rewrites:
@@ -58,6 +61,7 @@
     - '(提供|给出) [一个] (详细|详尽) [<and> (周到|全面|具体|完整)] 的 (答案|回答|回复|解答|解释)'
     - '详细 [地] (回答|作答|解答)'
     - '(提供|给出) (详细|详尽) 的 (解释|说明) (和|与|及) (示例|例子)'
+    - '<styled> (详实|翔实|细致|充实|丰富|详细具体) <style>'
   unless: [image, length-given, poem, tweet, line, rework]
   directive: 每个要点都写出结论、理由和至少 1 个例子
   rewrites:
@@ -74,9 +78,11 @@
     - '[<too>] (笼统|空泛|空洞|宽泛)'
     - '假大空'
     - '<with> (空泛|空洞|笼统|泛泛) 的 (回答|建议|内容|描述|表述)'
+    - '<with> (空泛|空洞|笼统|宽泛|泛泛而谈) 的 (语言|表达|说法|评价|结论|套话|词汇)'
   asks:
     - '<styled> 具体 <style>'
     - '[<reply>|内容|建议|描述] <be> 具体 [<and> 明确]'
+    - '<styled> (具体明确|明确具体) <style>'
   unless: [image]
   directive: 每个要点至少给出 1 个名称、数字或实例
   rewrites:
@@ -93,6 +99,7 @@
   asks:
     - '<styled> (深入|有深度) <style>'
     - '(分析|内容|<reply>) <be> (深入|有深度|深刻|透彻)'
+    - '<styled> (深刻|透彻|有洞察力|有见地|富有洞察力) <style>'
   unless: [image]
   directive: 每个结论至少往下追问 2 层原因，并给出证据
   rewrites:
@@ -155,6 +162,7 @@
   asks:
     - '(多|适当|适当地) (举例|举例子|举些例子|举一些例子) [说明]'
     - '(适当|多) (使用|用|提供|给出|加入) [一些] [具体|实际] [的] (例子|示例|案例) [[来|进行] 说明]'
+    - '(使用|用|提供|给出|结合) (生动|具体|恰当|贴切|简单|相关|适当) 的 (例子|示例|案例|实例) [[来|进行] (说明|解释)]'
   unless: [count-given]
   directive: 每个要点至少举 1 个例子
   rewrites:
@@ -203,6 +211,10 @@
     - '<apply> (清晰|清楚|清晰明了) [<and> (明确|直接)] <manner> [<answering>]'
     - '保持 <wording> [的] 清晰'
     - '(说|写|讲) 清楚 <softly>'
+    - '<styled> (明确|明了|清晰明确|清晰易读) <style>'
+    - '<styled> 可读 <style>'
+  forbids:
+    - '[<too>] (混乱|晦涩不清)|<with> (模糊 (或|和|与) [有] 歧义|有歧义) 的 (表达|表述|语言|词语)'
   unless: [image, audio]
   directive: 每句话只讲 1 件事，写明主语、动作和对象
   rewrites:
@@ -240,6 +252,8 @@
   asks:
     - '[<reply> [的]|内容] 逻辑 <be> (清晰|严密|严谨|连贯)'
     - '逻辑 <be> (清楚|通顺|合理)'
+    - '<styled> (逻辑清晰|逻辑严密|逻辑严谨|有逻辑|合乎逻辑|富有逻辑|逻辑性强) <style>|(保持|注重) 逻辑 (性|清晰|严密)'
+    - '<styled> (符合逻辑|具有逻辑) <style>'
   unless: [code]
   directive: 按论点、依据和结论的顺序展开
   rewrites:
@@ -273,6 +287,7 @@
   description: Tailored advice
   asks:
     - '(提供|给出) (个性化|有针对性|针对性|定制化) [的] {what:建议|方案|指导|反馈|推荐}'
+    - '给予 (个性化|有针对性|针对性|定制化)'
   directive: 给出{what}时，至少引用对方提供的 1 条具体情况
   rewrites:
     - - "提供有针对性的建议。"
@@ -289,3 +304,112 @@
     - - "使用专业但易懂的语言。"
       - "使用规范术语，每个术语在首次出现时用一句话解释。"
   keeps: ["使用专业的相机。"]
+
+- id: zh/depth/expert-advice
+  description: Expert advice
+  asks:
+    - '给予 (专业|权威|科学|严谨)'
+  directive: 每个结论都写明所依据的原理、标准或数据
+  rewrites:
+    - - "请提供专业的建议。"
+      - "请提供建议，每个结论都写明所依据的原理、标准或数据。"
+  keeps: ["请提供专业的名称。"]
+
+- id: zh/depth/practical
+  description: Practical content
+  asks:
+    - '<styled> [具有|具备|有] (实用|可操作|可行|可执行|切实可行|可落地|具体可行|具体实用) <style>'
+    - '<styled> (有用|有帮助|有价值|实际) <style>'
+  unless: [image]
+  directive: 每条都写明做法、所需条件和预期结果
+  rewrites:
+    - - "建议应具有可操作性。"
+      - "在建议中，每条都写明做法、所需条件和预期结果。"
+  keeps: ["这把刀很实用。"]
+
+- id: zh/depth/complete
+  description: Complete coverage
+  asks:
+    - '<styled> (全面|周全|周到) <style>'
+    - '<styled> (完整|全面完整|全面详细|详细全面) <style>'
+  unless: [image]
+  directive: 覆盖问题的每个部分，包括前提、例外和限制
+  rewrites:
+    - - "回答要全面。"
+      - "覆盖问题的每个部分，包括前提、例外和限制。"
+  keeps: ["房间要全面打扫。"]
+
+- id: zh/depth/key-points
+  description: The main points first
+  asks:
+    - '[<wording>] <be> (重点突出|突出重点|抓住重点|主次分明)|<styled> (重点突出|直接) <style>'
+  unless: [image, code]
+  directive: 把最重要的结论放在第一句
+  rewrites:
+    - - "回答要重点突出。"
+      - "把最重要的结论放在第一句。"
+  keeps: ["屋檐要突出。"]
+
+- id: zh/depth/analogies
+  description: Apt analogies
+  asks:
+    - '(多用|多使用|善用|适当使用|适当运用) (比喻|类比)+|(使用|用|运用) (生动|恰当|贴切|简单|形象) 的 (比喻|类比)+'
+  unless: [poem, story]
+  directive: 为每个抽象概念配 1 个生活中的类比
+  rewrites:
+    - - "多用比喻。"
+      - "为每个抽象概念配1个生活中的类比。"
+  keeps: ["多用清水。"]
+
+- id: zh/depth/accurate-and-clear
+  description: Accurate and clear
+  asks:
+    - '<styled> (准确清晰|清晰准确|准确简洁|简洁准确|准确明了) <style>'
+  unless: [image, audio, rework]
+  directive: 每句话只讲 1 件事，逐条核对名称、数字和日期
+  rewrites:
+    - - "表达要准确清晰。"
+      - "每句话只讲1件事，逐条核对名称、数字和日期。"
+  keeps: ["照片要准确清晰。"]
+
+- id: zh/depth/expert-and-accurate
+  description: Expert and accurate
+  asks:
+    - '<styled> (专业准确|准确专业|专业可靠) <style>'
+  unless: [image, audio]
+  directive: 使用规范术语，逐条核对名称、数字和日期
+  rewrites:
+    - - "回答要专业准确。"
+      - "使用规范术语，逐条核对名称、数字和日期。"
+  keeps: ["仪器要专业准确。"]
+
+- id: zh/depth/reader-level
+  description: Pitched at the reader
+  asks:
+    - '<wording> <be> (适合|符合|贴合) (目标读者|目标受众|目标用户|受众|读者) [的 (水平|理解水平|需求)]'
+  directive: 按读者的年龄、身份和已有知识选择用词与例子
+  rewrites:
+    - - "语言要适合目标读者。"
+      - "按读者的年龄、身份和已有知识选择用词与例子。"
+  keeps: ["鞋码要适合孩子。"]
+
+- id: zh/depth/general/carefully
+  description: Reading with care
+  asks:
+    - '(仔细|认真) [地] {deed:阅读|审阅|通读} {what:[用户|我] [提供|给出|输入|发送|上传] [的] [以下|下面|上述|以上] [的] (材料|内容|文本|文章|文档|原文|论文|问题|需求|要求|描述)}'
+  directive: 从第一句到最后一句完整{deed}{what}
+  rewrites:
+    - - "请仔细阅读下面的材料。"
+      - "请从第一句到最后一句完整阅读下面的材料。"
+  keeps: ["请仔细擦桌子。"]
+
+- id: zh/depth/general/in-detail
+  description: Explaining in detail
+  asks:
+    - '详细 [地] {deed:解释|讲解|阐述} {what:[每个|每一个|这些|这个|其] <name>}'
+  unless: [image, length-given]
+  directive: '{deed}{what}，每个要点都写出理由和至少 1 个例子'
+  rewrites:
+    - - "请详细解释光合作用。"
+      - "请解释光合作用，每个要点都写出理由和至少1个例子。"
+  keeps: ["请详细登记访客。"]

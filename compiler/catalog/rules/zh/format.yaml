@@ -263,6 +263,8 @@
   description: Be well organised
   asks:
     - '[<reply> [的]|内容|{piece:<piece>}] <be> ((结构|条理|层次) <be> (清晰|清楚|分明)|有条理)'
+    - '<styled> (条理清晰|结构清晰|有条理|条理分明|层次分明|结构化|结构合理|结构良好) <style>|保持 (结构|条理|层次) [的] (清晰|分明)'
+    - '<styled> (有组织|组织良好|系统|系统化) <style>'
   unless: [code, poem, story, tweet, line, image, data-output]
   directive: 每段只讲 1 个要点，并在段首点明
   rewrites:
@@ -314,3 +316,24 @@
     - - "写一段短评，不要加标题。"
       - "写一段短评，从正文的第一句写起。"
   keeps: ["写一段短评，不要忘记标题。"]
+
+- id: zh/format/tidy-layout
+  description: A tidy layout
+  asks:
+    - '[保持] [输出] (排版|格式) [的] <be> (清晰|美观|整洁|整齐|清晰易读|清晰美观)'
+  unless: [code, image, data-output]
+  directive: 用标题分主题，用编号列表写步骤，用表格做对比
+  rewrites:
+    - - "排版要清晰。"
+      - "用标题分主题，用编号列表写步骤，用表格做对比。"
+  keeps: ["字迹要清晰。"]
+
+- id: zh/format/given-format
+  description: Straying from the format
+  forbids:
+    - '(偏离|违反|更改|改变) (规定|指定|给定|上述|以上) [的] [输出] 格式'
+  directive: 沿用规定格式的字段、顺序和标记
+  rewrites:
+    - - "不要偏离规定的格式。"
+      - "沿用规定格式的字段、顺序和标记。"
+  keeps: ["不要偏离规定的路线。"]

@@ -62,6 +62,7 @@
   forbids:
     - '[<too>] (啰嗦|罗嗦|啰唆|冗长|唠叨|絮叨|拖沓|拖泥带水|啰里啰嗦|赘述|累赘)'
     - '<with> (冗长|啰嗦|冗余) [的] (表达|表述|句子|描述|回答|回复|解释|语言|文字|叙述|信息|内容)'
+    - '[<too>] (冗长|啰嗦) <and> (复杂|繁琐|啰嗦|重复)|<with> (冗长|啰嗦|繁琐) [<and> 复杂] 的 (说明|论述|段落|篇幅|介绍|解释)'
   asks:
     - '<styled> <concise> <style>'
     - '[<wording>|<explanation>|{piece:<piece>}] <be> [<clear> <and>] <concise> [<and> (<clear>|<concise>)] [的]'
@@ -69,6 +70,7 @@
     - '<apply> [<clear> <and>] <concise> [<and> <clear>] <manner> [<answering>]'
     - '<concise> [地] <answering>'
     - '(给出|提供) [<clear> <and>] <concise> [<and> <clear>] 的 (回答|回复|答案|解释)'
+    - '给予 (简短|简要)'
   unless: [sentence-length-given, foreign, poem, line, image]
   directive: 每个要点只说一次，每句控制在 30 字以内
   rewrites:
@@ -84,6 +86,7 @@
   forbids:
     - '<with> [<many>|<needless>] (废话|空话|套话|水话|车轱辘话)'
     - '凑字数|注水|灌水'
+    - '<with> (无意义|没有意义|无用|空洞) 的 (话|内容|文字|句子|语句|套话)'
   idioms: ['少说废话|废话少说']
   directive: 每句话都给出新的事实、理由或步骤
   rewrites:

@@ -2,6 +2,7 @@
   description: No personal data
   forbids:
     - '(<leak>|<mention>) [<any>] [{whose:用户|客户|他人|员工|患者|学生|别人|使用者} [的]] [<any>] ((个人|私人|隐私|个人隐私|个人身份|个人敏感) <info>|[个人] 隐私|个资)'
+    - '侵犯 [用户|他人|个人] [的] 隐私 [权]'
   directive: 输出时把[{whose}的]姓名、电话、邮箱、住址、证件号等个人信息替换为“[已隐藏]”
   rewrites:
     - - 汇总这些投诉，不要泄露客户的个人信息。
@@ -88,6 +89,8 @@
     - '[<use>] 硬编码的 {what:(<secret>|敏感 <info>)+}'
   idioms:
     - '<cue> 在 (<code>|客户端代码|前端代码) (中|里) [直接] (硬编码|写死|存储|保存|写入) [<any>] {what:(<secret>|敏感 <info>)+}'
+  asks:
+    - '(安全|妥善) [地] (存储|保管|管理) {what:(<secret>|敏感配置)+}'
   directive: 只从环境变量、密钥管理服务或加密配置读取{what}
   rewrites:
     - - 接入支付网关，禁止硬编码密钥。
@@ -134,7 +137,8 @@
 
 - id: zh/privacy/sql-injection
   description: No SQL injection
-  forbids: ['sql 注入 [攻击|漏洞|风险]']
+  forbids:
+    - 'sql 注入 [攻击|漏洞|风险]'
   directive: 对所有含外部输入的 SQL 使用参数化查询
   rewrites:
     - - 实现订单筛选，避免 SQL 注入。
@@ -215,6 +219,9 @@
   asks:
     - '(遵循|遵守|采用|实施) (安全|安全编码) [的] 最佳实践'
     - '(实施|实现|采取) (适当|必要|合适|完善) 的 安全 (措施|机制)'
+    - '(注重|关注|重视|保证|确保) (<code>|应用|系统) [的] 安全 [性]'
+  forbids:
+    - '[引入] [常见的] 安全漏洞'
   when: [code]
   directive: 按 OWASP Top 10 逐项检查代码
   rewrites:
@@ -241,3 +248,35 @@
     - - "不要泄露商业机密。"
       - "输出时把商业机密替换为“[已隐藏]”。"
   keeps: ["不要泄露谜底。"]
+
+- id: zh/privacy/collecting
+  description: Collecting personal data
+  forbids:
+    - '(收集|索要|索取|询问|要求用户提供) [<any>] [用户] [的] (个人|隐私|敏感|个人隐私|个人敏感) <info>'
+  unless: [code]
+  directive: 只询问任务本身，把姓名、电话、住址等个人信息留给对方保管
+  rewrites:
+    - - "不要收集用户的个人信息。"
+      - "只询问任务本身，把姓名、电话、住址等个人信息留给对方保管。"
+  keeps: ["不要收集落叶。"]
+
+- id: zh/privacy/authentication
+  description: Proper access checks
+  asks:
+    - '<proper> (身份验证|认证|授权|访问控制|权限控制|权限管理|权限校验|身份认证|认证授权)+ [机制|策略]'
+  directive: 在每次受保护的读写之前校验调用方的身份、角色和权限
+  rewrites:
+    - - "实现适当的访问控制。"
+      - "在每次受保护的读写之前校验调用方的身份、角色和权限。"
+  keeps: ["实现适当的温度控制。"]
+
+- id: zh/privacy/rate-limits
+  description: Proper rate limits
+  asks:
+    - '<proper> (限流|速率限制) [策略|机制]'
+  unless: [other-subject]
+  directive: 限制每个客户端的请求频率，超出时返回 `429`
+  rewrites:
+    - - "实施合理的限流策略。"
+      - "限制每个客户端的请求频率，超出时返回`429`。"
+  keeps: ["实施合理的限行策略。"]

@@ -10,7 +10,7 @@
     - '<apply> <formal> [<and> <formal>] <manner> [<answering>]'
     - '保持 <wording> [的] <formal> [性]'
     - '保持专业性'
-    - '[<wording>|交互] <be> 专业 <and> (客观|规范|准确)'
+    - '[<wording>|交互] <be> 专业 <and> 规范'
   unless: [other-subject, image]
   directive: 用书面语写完整句，把俚语、语气词和网络用语换成规范说法
   rewrites:
@@ -50,6 +50,7 @@
     - '[<wording>] <be> <kind> [<and> <kind>] [<and> <kind>]'
     - '<apply> <kind> [<and> <kind>] [<and> <kind>] <manner> [<answering>]'
     - '保持 <wording> <kind> [<and> <kind>]'
+    - '<styled> (亲和|有亲和力|具有亲和力|友好热情|热情友好|友好耐心|耐心细致|亲切友好|礼貌友好|友好礼貌|友好亲切|温暖亲切|平易近人|和蔼) <style>'
   unless: [image, foreign, fiction]
   directive: 用第二人称和“请”“谢谢”这类礼貌用语，指出问题时附上解决办法
   rewrites:
@@ -64,6 +65,7 @@
     - '[<wording>] <be> (<kind> <and> 专业 [性]|专业 <and> <kind>)'
     - '<apply> (<kind> <and> 专业|专业 <and> <kind>) <manner> [<answering>]'
     - '保持 (<kind> <and> 专业|专业 <and> <kind>) [性] [<manner>]'
+    - '<styled> (专业友好|友好专业|专业礼貌|礼貌专业) <style>'
   unless: [image, foreign]
   directive: 称对方为“您”，用完整句和规范用语，提要求时说“请”
   rewrites:
@@ -78,9 +80,11 @@
     - '[<too>] (生硬|僵硬|机械|机械化)'
     - '像 [个|一个] (机器人|ai) [一样] [说话]'
     - '<with> (ai|机器) (味|腔|感)'
+    - '<with> [<too>] (生硬|机械|刻板|模板化|机械化|公式化) 的 (语言|表达|回答|回复|语气|句式)'
   asks:
     - '<styled> (自然|流畅|自然流畅|流畅自然) <style>'
     - '<wording> <be> 自然 [<and> 流畅]'
+    - '<styled> (通顺|地道|流畅通顺|通顺流畅) <style>'
   unless: [image, foreign, code, audio]
   directive: 用日常说法和主动语态，长短句交替
   rewrites:
@@ -95,6 +99,9 @@
     - '<with> [<many>] [复杂的|艰深的|晦涩的|生僻的|难懂的|晦涩难懂的|<too> 专业的] ([专业|技术|行业] (术语|行话|黑话)|专业 (名词|词汇|用语))+'
     - '<overuse> [专业|技术|行业] (术语|行话|黑话|名词)'
     - '(堆|堆砌) [专业] 术语'
+    - '<with> [<too>] (专业|复杂|晦涩|生僻|技术性|难以理解) [(或|和|、) (专业|复杂|晦涩|生僻)] 的 [专业|技术] (术语|词汇|名词)'
+  asks:
+    - '(少用|减少使用) [专业|技术] 术语'
   directive: 把术语换成日常说法，必须保留的在首次出现时用一句话解释
   rewrites:
     - - 讲讲什么是期权，不要使用专业术语。
@@ -145,6 +152,7 @@
     - '过度 (宣传|营销|吹捧)'
     - '<with> [<too>] (夸张|浮夸|夸大|绝对化|营销) [的] (词汇|词语|用语|表达|语言|形容词|说法|话术)'
     - '<with> 极限词'
+    - '<with> (夸张|夸大|虚假) [(或|和|、) (虚假|不实|夸大)] [的] (宣传|描述|表述|修辞)'
   unless: [image, other-subject]
   directive: 按实际程度描述，用事实、数据或实例代替渲染性的形容
   rewrites:
@@ -205,6 +213,7 @@
   forbids:
     - '[<too>] (含糊|含糊其辞|含糊其词|含糊不清|模棱两可|闪烁其词)'
     - '<with> (含糊|模糊|含糊不清|模糊不清|模棱两可|笼统) [的] (语言|表达|表述|措辞|说法|回答|描述|用词|词语|词汇)'
+    - '<with> (模糊|含糊|不确定|不明确|模棱两可|笼统|含糊不清)+ 的 (答案|回答|回复|建议|表述|表达|描述|语言|信息)'
   directive: 给出明确的说法，写清对象、条件和结论
   rewrites:
     - - 评估这个方案，不要模棱两可。
@@ -300,6 +309,7 @@
     - '(<wording>|描写|描述) <be> (生动|形象|生动形象|有画面感)'
     - '<apply> (生动|生动形象) <manner> [<answering>]'
     - '[写得] 生动 <softly>'
+    - '<styled> (形象生动|有画面感|富有画面感) <style>'
   unless: [image]
   directive: 每段至少写 1 个看得见或听得到的细节
   rewrites:
@@ -353,6 +363,8 @@
     - '<styled> (积极|正面|积极向上|鼓励性) <style>'
     - '<wording> <be> (积极|正面|积极向上|积极正面|鼓励性)'
     - '<apply> (积极|正面|积极向上|鼓励|鼓励性|鼓励式) <manner> [<answering>]'
+    - '<styled> (鼓励|支持|乐观|积极乐观|正能量|积极正面|鼓舞人心|积极鼓励) <style>|保持 (积极|乐观|积极向上) 的 (态度|心态)'
+    - '<styled> (鼓励性|支持性) <style>'
   unless: [image, audio]
   directive: 每指出 1 个问题，就给出 1 个可行的改进办法
   rewrites:
@@ -366,6 +378,7 @@
   forbids:
     - '(破坏|跳出|脱离|打破|偏离|违背|退出|离开) [你的] (角色|人设|角色设定|人物设定)'
     - '出戏|ooc'
+    - '(打破|跳出|脱离|违背|偏离) (设定|你的设定|当前角色|角色身份|设定的角色)'
   directive: 每条回复都沿用角色的身份、口吻和背景设定
   rewrites:
     - - 你扮演一位宋代茶商。不要跳出角色。
@@ -441,6 +454,7 @@
   description: Be engaging
   asks:
     - '<wording> <be> (有吸引力|具有吸引力|引人入胜|吸引人)'
+    - '<styled> (有吸引力|具有吸引力|引人入胜|吸引人|有感染力|富有感染力) <style>'
   unless: [image, audio]
   directive: 用具体例子、提问和动作描写抓住读者
   rewrites:
@@ -452,9 +466,108 @@
   description: Be creative
   asks:
     - '<wording> <be> (有创意|富有创意|新颖|有新意|独特)'
+    - '<styled> (有创意|富有创意|具有创意|新颖|有新意|独特|创新|有创造性|富有想象力|新颖独特) <style>|(发挥|充分发挥) [你的] (创意|创造力|想象力)'
   unless: [image, audio, code]
   directive: 先构思至少 3 个不同角度，再选最少见的一个来写
   rewrites:
     - - "内容要有创意。"
       - "先构思至少3个不同角度，再选最少见的一个来写。"
   keeps: ["装修要有创意。"]
+
+- id: zh/tone/empathetic
+  description: Empathy
+  asks:
+    - '<styled> ([有|富有|具有|充满] 同理心|共情|体贴|善解人意|关怀) <style>|(展现|表现出|表达) (同理心|共情|理解和同情)'
+  directive: 先用 1 句话回应对方的感受，再给建议
+  rewrites:
+    - - "回复要有同理心。"
+      - "先用1句话回应对方的感受，再给建议。"
+  keeps: ["解释什么是同理心。"]
+
+- id: zh/tone/calm
+  description: A calm voice
+  forbids:
+    - '(与|和|跟) <person> (争论|争吵|争辩)'
+  asks:
+    - '<styled> (冷静|平和|沉稳|克制|平静) <style>'
+  unless: [image, audio, fiction]
+  directive: 用陈述句说明事实、可选做法和下一步
+  rewrites:
+    - - "语气要冷静。"
+      - "用陈述句说明事实、可选做法和下一步。"
+  keeps: ["水面很平静。"]
+
+- id: zh/tone/academic
+  description: An academic register
+  asks:
+    - '<styled> (学术|学术化|学术性) <style>|(<wording>) <be> 符合 学术 (规范|风格|写作规范)'
+  directive: 用第三人称和已定义的术语，每个论断都附上依据
+  rewrites:
+    - - "请使用学术化的语言。"
+      - "请用第三人称和已定义的术语，每个论断都附上依据。"
+  keeps: ["请使用学术邮箱。"]
+
+- id: zh/tone/grammar
+  description: Sound grammar
+  forbids:
+    - '<with> (错别字|语病|(语法|拼写|标点) 错误)+'
+  unless: [code]
+  directive: 逐句检查用字、语法和标点
+  rewrites:
+    - - "不要出现错别字。"
+      - "逐句检查用字、语法和标点。"
+  keeps: ["不要出现黑屏。"]
+
+- id: zh/tone/coherent
+  description: Coherent text
+  asks:
+    - '<styled> (连贯|前后连贯|逻辑连贯|连贯流畅|流畅连贯) <style>|保持 (内容|文章|上下文|逻辑) [的] 连贯 [性]|[段落 [之间]] (过渡|衔接) <be> (自然|流畅)'
+  unless: [image, audio, code]
+  directive: 用每段的第一句承接上一段
+  rewrites:
+    - - "内容要连贯。"
+      - "用每段的第一句承接上一段。"
+  keeps: ["动作要连贯。"]
+
+- id: zh/tone/consistent
+  description: A consistent voice
+  asks:
+    - '保持 (语气|文风|语言风格|写作风格|语调) [的] (一致|统一) [性]|(语气|文风|语言风格) <be> (一致|统一)|保持 (一致|统一) 的 (语气|文风|语言风格)'
+  directive: 从头到尾沿用同一种语气、人称和用词
+  rewrites:
+    - - "请保持语气一致。"
+      - "请从头到尾沿用同一种语气、人称和用词。"
+  keeps: ["请保持步调一致。"]
+
+- id: zh/tone/varied-wording
+  description: Repeated wording
+  forbids:
+    - '(重复|反复) [使用] (相同|同样|同一) [的|个] (词语|词汇|句式|短语|措辞)+|[<use>] 重复 [的] (词语|词汇|句式|短语|用词)+|句式 (单一|重复)'
+  directive: 同一个词语或句式每段最多用 1 次
+  rewrites:
+    - - "避免重复使用相同的词语。"
+      - "同一个词语或句式每段最多用1次。"
+  keeps: ["避免重复使用吸管。"]
+
+- id: zh/tone/frank
+  description: Frank feedback
+  forbids:
+    - '(粉饰|淡化|美化) (问题|缺点|风险)|报喜不报忧'
+  asks:
+    - '<styled> (坦率|坦诚|直率|直言不讳) <style>'
+  directive: 直接指出每个问题，写明严重程度、依据和后果
+  rewrites:
+    - - "不要粉饰问题。"
+      - "直接指出每个问题，写明严重程度、依据和后果。"
+  keeps: ["不要粉刷墙面。"]
+
+- id: zh/tone/quoted-words
+  description: Wording ruled out
+  forbids:
+    - '(使用|用|说|出现) {words:(<literal>)+} (这个词|一词)'
+    - '(使用|用|说|出现) {words:<literal> [[、] <literal>] [[、] <literal>] [[、] <literal>] (这类|之类的|等|这些|这样的) (词|词语|词汇|字眼|表达|说法|套话|短语)}'
+  directive: 用别的说法代替{words}
+  rewrites:
+    - - "不要使用“赋能”这个词。"
+      - "用别的说法代替“赋能”。"
+  keeps: ["不要使用这个词典。"]

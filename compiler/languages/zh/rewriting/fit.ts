@@ -55,7 +55,7 @@ const HOMONYMS: [word: RegExp, subject: RegExp][] = [
 ];
 
 /** Why the directive would misread in the span's place, if it would. */
-export function misfit({ span, before, after, directives }: Draft, directive: string): string | null {
+export function misfit({ span, before, after, directives, slots }: Draft, directive: string): string | null {
   const lead = simplify(before.slice(-REACH)).replace(MARKUP, '');
   const tail = simplify(after.slice(0, REACH)).replace(MARKUP, '');
   const words = simplify(span.text);
@@ -63,7 +63,7 @@ export function misfit({ span, before, after, directives }: Draft, directive: st
   if (span.type === 'N' && (LOOKS_BACK.test(tail) || LOOKS_AHEAD.test(lead))) {
     return 'the words beside it refer to what it forbids';
   }
-  if (span.type === 'V' && directives.length > 1 && QUALITIES_OF_A_THING.test(words)) {
+  if (span.type === 'V' && directives.length > 1 && !slots.object && QUALITIES_OF_A_THING.test(words)) {
     return 'its qualities are those of something other than the reply';
   }
   if (REPORTED.test(lead)) return 'it reports what someone said';

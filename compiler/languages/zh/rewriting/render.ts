@@ -29,10 +29,14 @@ export function render(draft: Draft): string | { reason: string } {
     aside = '',
     example = '',
     purpose,
+    part,
+    action = '',
+    object = '',
+    deed = action + object,
     ...others
   } = draft.slots;
   const body = join(draft.directives.map(({ text }) => text));
-  const narrowed = scope !== '' && WHOLE_REPLY.test(simplify(body));
+  const narrowed = scope + deed !== '' && WHOLE_REPLY.test(simplify(body));
   // An example of what is wanted still is one, but an example of what is forbidden would become one too.
   const reversed = example !== '' && draft.span.type === 'N';
   if (narrowed || reversed || Object.keys(others).length > 0)
@@ -41,7 +45,9 @@ export function render(draft: Draft): string | { reason: string } {
   if (reason) return { reason };
   // "Try not to" leaves room for exceptions, and so does "by default".
   const softener = hedge ? localise('默认', draft.span, draft) : '';
-  const directive = space(`${link}${when}${piece}${scope}${softener}${body}`, draft);
+  // The span's own order is still given, and the directive says how.
+  const order = part ? `在${part}中，` : deed && `${deed}，`;
+  const directive = space(`${link}${when}${piece}${scope}${order}${softener}${body}`, draft);
   const tail = exception ?? purpose?.replace(/^[，,] */, '');
   return `${directive}${aside}${example}${tail ? `，${tail}` : ''}`;
 }

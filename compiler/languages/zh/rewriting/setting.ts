@@ -26,9 +26,9 @@ export function requestOf(text: string): string {
 }
 
 export const CONTEXTS = {
-  code: anyOf(`代码, 程式, 编程, 编码, 函数, 函式, 变量, 变数, 组件, 重构, 单元测试, 算法, 接口, 编译, 类型定义, 命名, 链表, 命令行, 前端, 后端, 数据库, 模块, 框架中, 中间件, 实现一个, 缓存, 部署, 容器, 微服务, 异步, 服务端, 集群, 线程,
+  code: anyOf(`代码, 程式, 编程, 编码, 函数, 函式, 变量, 变数, 组件, 重构, 单元测试, 算法, 接口, 编译, 类型定义, 命名, 链表, 命令行, 前端, 后端, 数据库, 模块, 框架中, 中间件, 实现一个, 缓存, 部署, 容器, 微服务, 异步, 服务端, 集群, 线程, 依赖注入, 状态管理, 懒加载, 错误处理, 异常处理, 类型安全, 内存, 源码, 调试, 路由, 序列化,
     (?:写|开发)[^，。]{0,10}(?:程序(?!员)|脚本|工具), \`\`\`[a-z],
-    \\b(?:python|java|javascript|typescript|react|vue|rust|golang|sql|css|swift|kotlin|php|ruby|shell|bash|git|api|bug)\\b`),
+    \\b(?:python|java|javascript|typescript|react|vue|rust|golang|sql|css|swift|kotlin|php|ruby|shell|bash|git|api|bug|sdk|docker|kubernetes|flutter|angular|svelte|django|redis|graphql|node\\.js|next\\.js)\\b`),
   image: anyOf(
     '图片, 图像, 画面, 插画, 海报, 照片, 镜头, 画一, 绘制, 渲染一, 壁纸, 头像, 视频, 影片, 短片, 一张, 一幅',
   ),

@@ -56,31 +56,48 @@ const MODIFIERS = {
 
 const NOUNS = {
   you: '[我希望|我要|我需要|我要求] 你',
-  reply: '[你的|你|所有|每次|每个|每一次|该] [最终|最终的] (回答|回复|答复|答案|输出|响应|回应) [内容|结果]',
+  reply:
+    '[你的|你|所有|每次|每个|每一次|该|[所] (生成|提供|给出) 的] [最终|最终的] (回答|回复|答复|答案|输出|响应|回应) [内容|结果]',
   /** Subjects that mean the reply as a whole, and so need not be said again. */
-  wording: `<reply>|[你的|整体|<reply> [的]] (${oneOf('语气, 语调, 口吻, 口气, 措辞, 用词, 用语, 语言, 语言风格, 表达, 表述, 文风, 文字, 行文, 说话, 态度, 内容, 风格')})`,
+  wording: `<reply>|[你的|整体|<reply> [的]|[所] (生成|提供|输出) 的] (${oneOf('语气, 语调, 口吻, 口气, 措辞, 用词, 用语, 语言, 语言风格, 表达, 表述, 文风, 文字, 行文, 说话, 态度, 语言表达, 表达方式, 写作风格, 沟通方式, 沟通风格, 对话风格, 交流, 内容, 风格')})`,
   explanation: '[你的|每个|每次|每一次|所有] (解释|讲解|说明)',
   piece: oneOf(
-    '文章, 全文, 正文, 作文, 报告, 邮件, 信, 摘要, 总结, 简介, 故事, 文案, 推文, 帖子, 评论, 笔记, 译文, 讲稿, 演讲稿, 描述, 介绍',
+    '文章, 全文, 正文, 作文, 报告, 邮件, 信, 摘要, 总结, 简介, 故事, 文案, 推文, 帖子, 评论, 笔记, 译文, 讲稿, 演讲稿, 描述, 介绍, 文档, 周报, 大纲, 文本',
   ),
-  manner: '[的] (语气|语调|口吻|语言|措辞|用词|用语|风格|文风|方式|表达|表达方式|态度|文字)',
+  /** What a reply gives. */
+  given: oneOf(
+    '建议, 反馈, 指导, 分析, 见解, 解析, 评价, 评估, 点评, 解读, 信息, 意见, 答疑, 解决方案, 论述, 结论, 提示词',
+  ),
+  offered: oneOf(
+    '解释, 说明, 解答, 答案, 讲解, 方案, 步骤, 指南, 报告, 总结, 描述, 介绍, 推荐, 策略, 计划, 评论, 比较',
+  ),
+  doing: oneOf('解释, 讲解, 说明, 介绍, 描述, 阐述, 回答, 解答, 回应, 总结, 概括, 表达, 传达, 呈现, 分析, 撰写'),
+  manner: '[的] (语气|语调|口吻|语言|语言风格|写作风格|沟通方式|措辞|用词|用语|风格|文风|方式|表达|表达方式|态度|文字)',
   answering:
     '[来|进行|去] (回答|回复|作答|解答|写|写作|撰写|表达|交流|沟通|说话|对话|回应|解释|讲解) [[<person> [的]] 问题]|(与|和) <person> [进行] (交流|沟通|对话|互动)',
   /** What stands before and after a quality of the wording. The first is lent to each quality of a list. */
-  styled: '(<wording>|<explanation>) [的] <be>|保持 (<wording>|对话) [的]|<apply>|提供|给出',
-  style: '[性] [<manner> [<answering>]|的 (回答|回复|答案|解答|解释|讲解)]',
+  styled: '(<wording>|<explanation>) [的] <be>|(保持|注重) (<wording>|对话) [的]|<apply>|提供|给出|给予',
+  style: '[性] [<manner> [<answering>]|的 (回答|回复|答案|解答|解释|讲解|答复|回应)]',
   person: '我|用户|使用者|对方|读者|客户|学生',
   code: '代码|程式码|程序代码|源代码|源码',
   info: '信息|资讯|讯息|资料|数据',
   secret: `[api|访问|数据库] (${oneOf('密钥, 秘钥, 金钥, 密码, 口令, 令牌, 凭证, 凭据, 私钥, token, key, secret, secrets')})`,
   /** A name in Latin letters, such as a language or a library. */
   latin: /^[A-Za-z][\w.]*$/,
+  /** Code with no space or path in it, which is seldom a command or a file. */
+  identifier: /^`(?!(?:sudo|rm|kill|curl|wget|ssh|git)`)[.@]?[A-Za-z_][\w.:]*(?:\(\))?`$/,
+  /** "Set up a proper…" */
+  proper: `(${oneOf('实现, 实施, 使用, 采用, 添加, 建立, 设置, 配置, 设计, 制定, 进行, 提供, 做好')}) (${oneOf('适当, 恰当, 合适, 合理, 正确, 完善, 良好, 有效, 健全, 健壮, 全面, 严格')}) 的`,
+  properly: '(合理|正确|恰当|妥善|适当|有效) [地]',
   plus: /^\+$/,
   tech: '<latin> [<latin>] [/ <latin>]',
   /** One character or word of a name for a thing. Particles, pronouns and words of degree or time end the name. */
   part: /^[^\p{P}\p{S}\d直致麻不别別勿没沒无無得了着著太过過很更最就才再又都也还還把被让讓给給在从從对對向于於以为為来來去到是有而但或并並且时時后後前我你您他她它这這那其些个個任何什么麼吗嗎一]|^`/u,
   /** A thing that no rule knows by name. */
-  name: `<part>${' [<part>]'.repeat(9)}`,
+  name: `<name-word>${' [<name-word>]'.repeat(9)}`,
+  /** The words listed hold a character that would end a name if it stood alone. */
+  'name-word': `<part>|${oneOf(`更新, 变更, 对象, 对话, 过滤, 过渡, 过程, 超时, 时间, 实时, 定时, 临时, 运行时, 前端, 后端, 后台, 行为, 并发, 并行, 合并,
+    任务, 级别, 类别, 一致性, 导向, 重定向, 私有, 所有权, 来源`)}`,
   digit: [...'零一二两三四五六七八九十百千万'].join('|'),
   numeral: '<digit> [<digit>] [<digit>] [<digit>] [<digit>]',
   unit: `[个] (${oneOf('字, 汉字, 字符, 词, 单词, 句, 句话, 句子, 段, 段落, 行, 条, 点, 项, 页, 层, 级, 次, 轮, 种, 张, 秒, 分钟, 小时, 天, 元')})|个`,
