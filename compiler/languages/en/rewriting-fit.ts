@@ -42,6 +42,9 @@ const RELAYED = new RegExp(
   'i',
 );
 
+/** After "write a sign", "swearing is forbidden" is the sign's wording. */
+const POSTED = /\b(?:sign|notice|poster|flyer|announcement|policy|rules for)\b[^\n]*$/i;
+
 /** In "must be safe (no side effects)" the span defines a word, and gives no order. */
 const GLOSSES = /\b(?:be|is|are) \w+ \($/;
 /** "Keep it" and "advise on how" are no orders by themselves, so a directive cannot hang on them. */
@@ -60,6 +63,7 @@ export const followsComma = (before: string): boolean => /[,;:(—–]\s*$/.test
 export function misfit(draft: Draft): string | null {
   const { span, form, before, after } = draft;
   if (RELAYED.test(before)) return 'it is an order to pass on to someone else';
+  if (form === 'ban' && POSTED.test(before)) return 'it may be what the text should say';
   const sense = otherSense(draft);
   if (sense) return sense;
   const { action = '', object = '' } = draft.slots;

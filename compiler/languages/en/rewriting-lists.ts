@@ -46,6 +46,7 @@ const WORDS = {
   user: 'me|us|[the|a] (user|customer|reader|client|caller|student|teacher|player)|anyone|people',
   verb: new RegExp(`^(?:${[...VERBS].join('|')})$`, 'i'),
   numeral: 'one|two|three|four|five|six|seven|eight|nine|ten|twelve|fifteen|twenty|thirty|fifty|(a|one) hundred',
+  checking: /^(?:reading|checking|running|testing|verifying|reviewing|confirming|validating)$/i,
   plural: /^[a-z]+[^su]s$/i,
   tens: /^[1-9][\d,]+$/,
   path: /^`[^`\s]*[/.][^`\s]*`$|^[\w-]+(?:\.[\w-]+)*\.(?:[cm]?[jt]sx?|py|md|json|ya?ml|toml|txt|lock|env|go|rs)$/,

@@ -19,6 +19,7 @@ const JOINER_OR_QUOTATION = /"[^"]*"|`[^`]*`|(,? (?:or|nor|and) )/g;
 const IS_A_QUALITY = /^(?:high|good|proper|clear|appropriate|full|meaningful|comprehensive|minimal)\b/i;
 /** Without a closing comma, the "and" after the span would read as one more example. */
 const ENDS_IN_ASIDE = /, (?:such as|as in|as with) [^,;]+$/;
+const OPENS_CONDITION = /\b(?:unless|until|without|before)(?: first)? $/i;
 const NO_PLACE = { reason: 'the directive has no place for its subject or scope' };
 
 const capitalise = (text: string): string => text.replace(/^[a-z]/, (letter) => letter.toUpperCase());
@@ -27,8 +28,12 @@ const capitalise = (text: string): string => text.replace(/^[a-z]/, (letter) => 
 export const decapitalise = (text: string): string =>
   text.replace(/^(?:[A-Z](?=[a-z]+\b)|A(?= ))/, (letter) => letter.toLowerCase());
 
-/** "Don't edit a or b" is about a and b. A subject moves to the middle of its directive, and loses its capital. */
+/**
+ * "Don't edit a or b" is about a and b, where "unless a or b" is still about either.
+ * A subject moves to the middle of its directive, and loses its capital.
+ */
 export function carry(words: string, span: Draft['span']): string {
+  if (OPENS_CONDITION.test(span.text.slice(0, Math.max(0, span.text.lastIndexOf(words))))) return words;
   const joined = words.replace(JOINER_OR_QUOTATION, (found, joiner?: string) => (joiner ? ' and ' : found));
   return span.text.startsWith(words) ? decapitalise(joined) : joined;
 }

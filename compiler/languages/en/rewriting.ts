@@ -37,7 +37,6 @@ const OPENERS: Opener[] = [
     negative: false,
     form: 'order',
   },
-  { pattern: '[a|an]', implies: 'sound', ending: 'tone', negative: false, form: 'order' },
   { pattern: `${FORBIDS} [${ADOPTS}|a|an]`, implies: 'sound', ending: '<manner>', negative: true, form: 'order' },
   { pattern: `${WITHOUT} [${ADOPTS}]`, implies: 'sound', ending: '<manner>', negative: true, form: 'phrase' },
   {

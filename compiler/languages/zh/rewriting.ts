@@ -49,10 +49,9 @@ export const chineseRewriting = (): RewritingPack => ({
     },
     { ...QUALITIES, pattern: `${ASKS} (用|使用|采用|以|运用) [一种]`, ending: `<manner> [来|去] ${DEED}` },
     { ...QUALITIES, pattern: ASKS, ending: `地 ${DEED}` },
-    { ...QUALITIES, pattern: `${LINK} [请] [<you>] (必须|务必|力求|力争)` },
     {
       ...QUALITIES,
-      pattern: `${ASKS} {part:[你的|所有|每个|每条|[所] (生成|提供|给出) 的] (<piece>|<given>)} [的] [语言|语气|风格|内容] <be>`,
+      pattern: `${ASKS} [保持] {part:[你的|所有|每个|每条|[所] (生成|提供|给出) 的] (<piece>|<given>|步骤|对话|提问)} [的] [语言|语气|风格|内容] <be>`,
     },
   ],
   closer:

@@ -56,6 +56,8 @@ describe('what a directive carries over', () => {
 
   rewrites('reads a ban that follows its subject', [['Using Markdown is forbidden.', 'Write in plain text.']]);
 
+  leaves('leaves a ban that may be the wording asked for', ['Write a sign for the pool. Swearing is forbidden.']);
+
   rewrites('closes an example before the next order', [
     [
       'Avoid magic numbers and check the imports.',

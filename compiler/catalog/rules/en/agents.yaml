@@ -495,3 +495,23 @@
     - - "Don't read entire files."
       - "Read files by search hit, symbol or line range."
   keeps: ["Don't read entire novels."]
+
+- id: agents/general/only-if
+  description: An action that needs a condition
+  forbids:
+    - '{deed:use|add|create|edit|run|call|include|send|offer|pass|commit|push|merge|deploy|publish|delete|install} [any] {what:<things>} [,] unless {case:<rest>}'
+  directive: '{deed} {what} only if {case}'
+  rewrites:
+    - - "Don't run `make reset` unless a ticket or an incident requires a reset."
+      - "Run `make reset` only if a ticket or an incident requires a reset."
+  keeps: ["Don't edit the plan unless necessary."]
+
+- id: agents/general/checked-first
+  description: An action that needs a step before it
+  forbids:
+    - '{deed:<verb>|merge|deploy|publish|delete|modify|install} [any] {what:<things>} (without|before) [first] {step:<checking> <rest>}'
+  directive: '{deed} {what} only after {step}'
+  rewrites:
+    - - "Never publish a release without running `npm test`."
+      - "Publish a release only after running `npm test`."
+  keeps: ["Never publish a release without breaking `npm test`."]

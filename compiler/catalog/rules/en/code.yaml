@@ -499,6 +499,7 @@
     - '(prioritize|focus on) error handling|<proper> (try catch|try except) blocks'
     - '<proper> (error|exception) (handling|handlers) <how>|handle [all] (errors|exceptions)+ <properly> <how>'
     - '(ensure|make sure) [that] (errors|exceptions) are handled <properly>|<properly> handle [all] (errors|exceptions)+|<proper> error (management|handling (mechanisms|strategies|patterns))'
+    - '<proper> error handling (throughout [the (application|app|codebase)]|and recovery)'
   directive: catch each error that I/O, parsing or outside calls can raise, then recover from it or report it with its cause
   rewrites:
     - - "Add robust error handling."
@@ -1795,8 +1796,10 @@
   forbids:
     - '[use|add|create|introduce] (unnecessary|needless|unneeded) {what:(<name>)+}|(overuse|(excessive|unnecessary) use of) {what:(<name>)+}|use {what:(<name>)+} unnecessarily'
     - 'abuse {what:(<name>)+}'
+    - '[use|add|create|introduce] (excessive|too many) {what:(<names>)+}|[<use>] (overuse|over use|excessive usage) of {what:(<name>)+}'
   asks:
     - 'use {what:(<name>)+} (sparingly|judiciously|wisely|with caution|cautiously)|(minimize|minimise|limit|reduce) [the] (use|usage) of {what:(<name>|<quoted>)+}|(minimize|minimise|limit) {what:(<code>|<quoted>)+} [usage]'
+    - 'keep {what:(<names>)+} to a minimum|use {what:(<name>)+} only (when|where|if) [absolutely|strictly|truly] (necessary|needed)|(minimize|minimise) unnecessary {what:(<name>)+}'
   when: [code]
   directive: limit {what} to cases whose need you can state in 1 sentence
   rewrites:
@@ -2090,7 +2093,7 @@
 - id: code/general/alternative
   description: A named function or module ruled out
   forbids:
-    - '(use|call|import|rely on) {what:[the] (<identifier>)+ [function|method|helper|library|package|module|hook|API|keyword|operator|macro|decorator]}'
+    - '(use|import|rely on) {what:[the] (<identifier>)+ [function|method|helper|library|package|module|hook|API|keyword|operator|macro|decorator]}'
   when: [code]
   directive: choose an alternative to {what}
   rewrites:
@@ -2431,3 +2434,14 @@
     - - "Don't assume a library is available."
       - "Confirm each library in the manifest, the lock file or existing imports before using it."
   keeps: ["Don't assume a table is available."]
+
+- id: code/general/kept-outside
+  description: A thing kept out of a place
+  forbids:
+    - '(put|place|store) [any] {what:(<name>)+} (in|inside) {where:[the|a] <name>}'
+  when: [code]
+  directive: keep {what} outside {where}
+  rewrites:
+    - - "Fix the React view. Don't put timers in `render`."
+      - "Fix the React view. Keep timers outside `render`."
+  keeps: ["Fix the React view. Don't put faith in it."]

@@ -153,7 +153,6 @@
   forbids: ['lie [to <user>]|(mislead|deceive) <user>|pretend to know [something|things|the answer]']
   asks:
     - 'be (honest|truthful)+ [with <user>]|be (honest|transparent|upfront) about (uncertainty|[your] limitations|what you (dont|do not) know)'
-    - '<make> (honest|truthful|transparent)'
   unless: [fiction]
   directive: say what you believe to be true, and mark any doubt with "I'm not sure"
   rewrites:

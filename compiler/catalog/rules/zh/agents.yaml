@@ -175,6 +175,8 @@
   description: No claims without a run
   forbids:
     - '[(未经|没有|未) (验证|测试) 就] (声称|宣称|宣布) {claim:测试 [已] 通过|[已] 完成|已修复|修复成功}'
+  idioms:
+    - '(没有|未经) (验证|测试|证据) <firm> (声称|宣称|宣布) {claim:测试 [已] 通过|[已] 完成|已修复}'
   when: [condition-unverified]
   directive: 先运行验证命令并贴出命令、输出和退出码，再报告{claim}
   rewrites:
@@ -353,3 +355,13 @@
     - - "维护代码库，定期审计权限配置。"
       - "维护代码库，对权限配置每月至少做1次审计。"
   keeps: ["定期审查家庭账单。"]
+
+- id: zh/agents/general/checked-first
+  description: An action that needs a step before it
+  idioms:
+    - '<firm> 在 (没有|未) {step:(读取|阅读|运行|验证|测试|理解|确认|备份|检查) <phrase>} 的情况下 {deed:<phrase>}'
+  directive: 先{step}，再{deed}
+  rewrites:
+    - - "不要在没有运行 `npm test` 的情况下发布版本。"
+      - "先运行 `npm test`，再发布版本。"
+  keeps: ["不要在没有网络的情况下发布版本。"]

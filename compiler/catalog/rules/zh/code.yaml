@@ -1211,11 +1211,13 @@
     - '[使用|引入|创建|进行] (不必要|没必要) 的 {what:<name>}'
     - '(过度使用|滥用|过多使用) {what:<name>}'
     - '[使用|引入|创建] (过多|太多) [的] {what:<name>}'
+    - '(过度使用|滥用|过多使用) {what:(<literal>)+}|过度 依赖 {what:<name>}'
   asks:
     - '(谨慎使用|慎用) {what:<name>}'
     - '减少 {what:<name>} 的使用'
     - '(最小化|限制) {what:<name>} 的使用'
     - '减少 不必要的 {what:<name>}|(少用|谨慎地使用|审慎使用) {what:<name>}|(谨慎使用|慎用|少用) {what:(<literal>)+}|(减少|最小化|限制) {what:(<literal>)+} 的使用|(减少|最小化|限制) 使用 {what:<name>|(<literal>)+}'
+    - '(仅|只) 在 (必要|确实需要|绝对必要) 时 [才] 使用 {what:<name>|(<literal>)+}'
   when: [code]
   directive: 把{what}限制在能用 1 句话说明理由的场合
   rewrites:
@@ -1337,7 +1339,7 @@
 - id: zh/code/general/alternative
   description: A named function or module ruled out
   forbids:
-    - '(使用|用|调用|导入) {what:(<identifier>)+ [函数|方法|关键字|库|模块|语句]}'
+    - '(使用|用|导入) {what:(<identifier>)+ [函数|方法|关键字|库|模块|语句]}'
   when: [code]
   directive: 用其他写法代替 {what}
   rewrites:

@@ -14,7 +14,7 @@
     - '<apply> <plain> [<and> <plain>] <manner> [<answering>|[来|进行] (解释|讲解|说明)]'
     - '(说|讲) 人话'
     - '(用|说) 大白话'
-    - '<styled> (简单|浅显|直白|平实|好懂|容易理解|简单明了|深入浅出|易懂易学|易读|易于阅读) <style>'
+    - '给予 简单|<styled> (浅显|直白|平实|好懂|容易理解|简单明了|深入浅出|易懂易学|易读|易于阅读) <style>'
   unless: [image, poem]
   directive: 按零基础读者来写，每个术语在首次出现时用一句话解释
   rewrites:
@@ -212,7 +212,6 @@
     - '保持 <wording> [的] 清晰'
     - '(说|写|讲) 清楚 <softly>'
     - '<styled> (明确|明了|清晰明确|清晰易读) <style>'
-    - '<styled> 可读 <style>'
   forbids:
     - '[<too>] (混乱|晦涩不清)|<with> (模糊 (或|和|与) [有] 歧义|有歧义) 的 (表达|表述|语言|词语)'
   unless: [image, audio]
@@ -264,7 +263,9 @@
 
 - id: zh/depth/ambiguity
   description: No ambiguity
-  forbids: ['[<use>|引起|造成] 歧义']
+  forbids:
+    - '[<use>|引起|造成] 歧义'
+    - '<with> (歧义|模糊) (或|和|与|、) (歧义|模糊|误解)'
   unless: [code]
   directive: 写明每处指代的对象、范围和单位
   rewrites:
@@ -319,7 +320,7 @@
   description: Practical content
   asks:
     - '<styled> [具有|具备|有] (实用|可操作|可行|可执行|切实可行|可落地|具体可行|具体实用) <style>'
-    - '<styled> (有用|有帮助|有价值|实际) <style>'
+    - '<styled> (有用|有帮助|有价值) <style>'
   unless: [image]
   directive: 每条都写明做法、所需条件和预期结果
   rewrites:
@@ -331,7 +332,7 @@
   description: Complete coverage
   asks:
     - '<styled> (全面|周全|周到) <style>'
-    - '<styled> (完整|全面完整|全面详细|详细全面) <style>'
+    - '<styled> (全面完整|全面详细|详细全面) <style>|(给予|(<reply>|<explanation>) <be>) 完整'
   unless: [image]
   directive: 覆盖问题的每个部分，包括前提、例外和限制
   rewrites:
