@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { setFlagsFromString } from 'node:v8';
 import { isLoopback } from '../../api/access.js';
 import { buildApp, buildWorkerApp } from '../../api/app.js';
 import type { App, Monitoring } from '../../api/context.js';
@@ -23,6 +24,12 @@ interface Parts {
 /** Past the grace period, how long a store or a Temporal that doesn't answer may hold up the exit. */
 const LAST_WAIT_MS = 10_000;
 
+/**
+ * On a large machine V8 lets garbage reach three times the live heap before it collects. Unlike flags that change how
+ * code is compiled, this one is safe in a running process: it is a number that each collection reads afresh.
+ */
+const HEAP_GROWTH = '--heap-growing-percent=50';
+
 /** `sayso serve`, `sayso api` and `sayso worker`: runs until a signal comes, then drains and exits 0. */
 export async function serveCommand(parts: Parts, flags: ServeFlags): Promise<void> {
   const settings = serveSettings(flags);
@@ -30,6 +37,7 @@ export async function serveCommand(parts: Parts, flags: ServeFlags): Promise<voi
   const environment = await loadEnvironment(flags, { gate: 'ask' });
   if (parts.worker) requireKey(environment);
   const log = createLogger(settings.logLevel);
+  setFlagsFromString(HEAP_GROWTH);
 
   await interruptible(async (interrupted) => {
     const stopping = once(interrupted, 'abort').then(() => exitEventually(settings.graceMs + LAST_WAIT_MS, log));
