@@ -44,7 +44,7 @@ export function startServer(binary: string, folder: string, port: number, id: st
     kill();
   }, START_TIMEOUT_MS);
 
-  child.stderr.setEncoding('utf8').on('data', (text: string) => (stderr = (stderr + text).slice(-KEPT_OUTPUT_CHARS)));
+  child.stderr.setEncoding('utf8').on('data', (text: string) => (stderr = lastWords(stderr + text)));
   child.on('error', (error) => (how = `could not be run (${error.message})`));
   child.on('exit', () => {
     kill();
@@ -65,6 +65,9 @@ export function startServer(binary: string, folder: string, port: number, id: st
   const ready = Promise.race([serving.then(finishSetUp).then(() => true), ended.then(() => false)]);
   return { pid: child.pid, ready: ready.finally(() => clearTimeout(timer)), ended, kill };
 }
+
+/** The end of the output, or of what comes before a Go stack trace, which would crowd out its cause. */
+const lastWords = (output: string): string => output.replace(/(?<=^goroutine \d)[^]*/m, '…').slice(-KEPT_OUTPUT_CHARS);
 
 function serverArguments(port: number, id: string): string[] {
   return [

@@ -11,6 +11,10 @@ import type { Report } from './protocol.js';
 import { startServer, type ServerProcess } from './server.js';
 import { freePort, listenPrivately, reclaimPort, removeSpareFolder } from './sockets.js';
 
+/** Another program can take a port before the server binds it, and now and then the server panics as it starts. */
+const MAY_PASS = /address already in use|^goroutine \d/m;
+const START_TRIES = 4;
+
 const [home = '', binary = '', wantedPort] = process.argv.slice(2);
 const folder = serverFolder(home);
 if (!tryLock(lockFile(home))) process.exit(0);
@@ -68,9 +72,9 @@ async function keepServerUp(): Promise<void> {
       failures++;
       server?.kill();
       await server?.ended;
-      // Another program can take a port between our finding it free and the server's binding it.
-      if (!portIsKnown && failures < 3 && messageOf(error).includes('address already in use')) port = await freePort();
-      else tellAll({ event: 'failed', message: messageOf(error) });
+      const message = messageOf(error);
+      if (failures >= START_TRIES || !MAY_PASS.test(message)) tellAll({ event: 'failed', message });
+      else if (!portIsKnown) port = await freePort();
     }
     await sleep(Math.min(50 * 2 ** failures, 5000));
   }

@@ -150,6 +150,18 @@ describe('a server that cannot start', () => {
     expect(await statusOf(address, 'lucky')).toBe('RUNNING');
   });
 
+  it('is tried again after a panic, and shows the cause of one that lasts', async () => {
+    const home = scratch();
+    const panic = "{ printf 'panic: no luck\\n\\ngoroutine 1 [running]:\\n'; seq 2000; } >&2; exit 2";
+    const doomed = writeScript(join(home, 'doomed'), panic);
+    await expect(open(home, { SAYSO_TEMPORAL_BIN: doomed })).rejects.toThrow('status 2\npanic: no luck\n');
+
+    const shaky = writeScript(join(home, 'shaky'), `[ -e tried ] || { touch tried; ${panic}; }\n${EXEC_REAL}`);
+    const { address } = await open(home, { SAYSO_TEMPORAL_BIN: shaky });
+    await park(address, 'steady');
+    expect(await statusOf(address, 'steady')).toBe('RUNNING');
+  });
+
   it("shows the supervisor's own crash", async () => {
     const home = scratch();
     await (await open(home)).close();
