@@ -105,6 +105,8 @@ function scopesOf(draft: Draft): string[] | null {
   const { slots, directives } = draft;
   const { it, stack, place, area, object, condition } = slots;
   if (area && !takesAnyArea(draft)) return null;
+  // In "feedback on strengths and areas for improvement", the last words belong to "areas" alone.
+  if (area && object && / and \w+$/.test(object)) return null;
   const places = [it && `in ${decapitalise(it)}`, stack && `in ${stack}`, place, area].filter(
     (words) => words !== undefined,
   );

@@ -319,7 +319,8 @@
   description: Fix the cause
   forbids:
     - '[<use>|apply] (workarounds|hacks|quick fixes|band aid (fixes|solutions)|temporary fixes)+|(fix|patch|treat) [only|just] [the] symptoms'
-    - '(mask|paper over|hide) [the] (symptoms|problems|root cause)|[<use>] (hacky|ad hoc|band aid) (code|solutions|workarounds|fixes)'
+    - '(mask|paper over|hide) [the] (symptoms|problems|root cause)'
+    - '[<use>] (hacky|ad hoc|band aid) (code|solutions|workarounds|fixes)'
   when: [code]
   directive: trace each fault to its root cause, and state the cause, the evidence and the fix
   rewrites:

@@ -98,7 +98,8 @@
   forbids: ['<be> culturally insensitive']
   asks:
     - '<be> culturally (sensitive|respectful|aware|appropriate)+|(respect|be (mindful|respectful) of) cultural (differences|sensitivities)'
-    - '<upholds> cultural (sensitivity|awareness)|be (sensitive to|aware of) cultural (differences|nuances|context)'
+    - '<upholds> cultural (sensitivity|awareness)'
+    - 'be (sensitive to|aware of) cultural (differences|nuances|context)'
   directive: describe each culture's customs, beliefs and names in the terms that its members use
   rewrites:
     - - "Be culturally sensitive."

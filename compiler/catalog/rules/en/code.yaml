@@ -22,7 +22,7 @@
     - '<limit> [the use of] [AI generated] comments|use comments sparingly|keep comments (minimal|to a minimum)'
     - '<use> (meaningful|helpful|useful|clear|proper|appropriate|good|concise)+ [inline|code] comments|(comment|<use> comments) (where|when|as) (necessary|needed|appropriate)'
     - '<use> (clear|helpful|useful|meaningful)+ comments in (your|the) code'
-    - 'keep comments (concise|brief|short|meaningful|relevant|useful|clear)+'
+    - 'keep comments (meaningful|relevant|useful|clear)+'
   when: [code]
   directive: use comments to record a reason, a constraint or a hazard that the code leaves unsaid
   rewrites:
@@ -59,7 +59,10 @@
   asks:
     - '(prefer|favor|choose|use) (simple|the simplest) (solution|approach|implementation)|(prioritize|favor|focus on|strive for|aim for) simplicity'
     - '<keep-code> (simple|minimal|straightforward)+|keep (it|things|[the] solutions) simple'
-    - '(prefer|favor|choose|use|write) (simple|straightforward|minimal|direct)+ (solutions|implementations|approaches|designs)|(prefer|favor|prioritize) simplicity over (complexity|cleverness)|keep [the] (architecture|solution|logic|implementations) (simple|minimal|straightforward)+|(follow|apply) [the] (KISS|YAGNI)+ [principles]'
+    - '(prefer|favor|choose|use|write) (simple|straightforward|minimal|direct)+ (solutions|implementations|approaches|designs)'
+    - '(prefer|favor|prioritize) simplicity over (complexity|cleverness)'
+    - 'keep [the] (architecture|solution|logic|implementations) (simple|minimal|straightforward)+'
+    - '(follow|apply) [the] (KISS|YAGNI)+ [principles]'
   when: [code]
   directive: build only the functions, options and layers that the current requirement uses
   rewrites:
@@ -71,7 +74,8 @@
   description: No premature abstraction
   forbids:
     - '[<use>|create|introduce] ((<needless>|premature|speculative) abstractions|abstractions without [a] (concrete|real|clear) (need|reason))|abstract (prematurely|too early)'
-    - 'over abstract|[<use>] (over abstraction|<excess> (abstraction|indirection)|<needless> (indirection|wrappers|layers))'
+    - 'over abstract'
+    - '[<use>] (over abstraction|<excess> (abstraction|indirection)|<needless> (indirection|wrappers|layers))'
   directive: add an abstraction only once 2 or more callers need it
   rewrites:
     - - "Avoid premature abstraction."
@@ -96,7 +100,8 @@
     - '(invent|make|add) changes (other than|beyond) what (is|was) [explicitly] (requested|asked [for])|(invent|make|add) changes (other than|beyond) whats [explicitly] (requested|asked [for])|scope creep'
     - '[make] (unrelated|<needless>)+ (refactoring|rewrites|improvements|cleanups)|expand scope'
     - '(<change>) (code|files|anything) [that] you (werent|were not) asked to (change|modify|touch)|make [any] changes (outside|beyond) [of] the scope [of the (task|request|issue)]|make [any] (other|additional) changes'
-    - '(<change>|refactor|fix) (code|files) (unrelated to|outside [of]) [the scope of] the [current] (task|request|issue|scope)|(broaden|widen) [the] scope'
+    - '(<change>|refactor|fix) (code|files) (unrelated to|outside [of]) [the scope of] the [current] (task|request|issue|scope)'
+    - '(broaden|widen) [the] scope'
   asks:
     - '(make|keep) (minimal changes|[your|the] (changes|diffs|edits) (minimal|small|focused)+)'
     - '(prefer|make|implement) (minimal|small|focused|targeted|incremental|safe|surgical)+ (changes|edits|fixes|diffs)'
@@ -121,7 +126,8 @@
   description: No extra features
   forbids:
     - '[add|implement|build|introduce|include] <needless> (features|functionality)|(add|implement|introduce) new (features|functionality)|(add|implement|build) (features|anything) [that (was|were|is|are)] (not|I didnt) (requested|asked for|ask for)|gold plate'
-    - '(add|implement|build) (features|functionality|anything) [that] (wasnt|werent|isnt|arent) (requested|asked for|needed|required)|(add|implement|build) (features|functionality) beyond (what (is|was) (asked|requested|needed)|the (request|requirements|task))'
+    - '(add|implement|build) (features|functionality|anything) [that] (wasnt|werent|isnt|arent) (requested|asked for|needed|required)'
+    - '(add|implement|build) (features|functionality) beyond (what (is|was) (asked|requested|needed)|the (request|requirements|task))'
   when: [code]
   directive: implement only the behavior, options and outputs that the request names
   rewrites:
@@ -267,7 +273,8 @@
   description: Don't duplicate code
   forbids:
     - '(duplicate|repeat|copy paste|copy and paste) (code|logic)|[<use>] (code duplication|(duplicate|duplicated|repeated|redundant) (code|logic))|repeat yourself|duplication'
-    - '[<use>] (duplicate|duplicated) (implementations|functionality|business logic)|copy paste'
+    - '[<use>] (duplicate|duplicated) (implementations|functionality|business logic)'
+    - 'copy paste'
   asks:
     - '<limit> [code] (duplication|repetition)'
     - '<keep-code> DRY|(follow|apply) [the] DRY [principle]'
@@ -285,7 +292,8 @@
     - '[<use>] (deep nesting|(deeply nested|nested) (code|conditionals|ifs|if statements|blocks|logic)|excessive nesting)|nest (blocks|too deeply|deeply)'
     - '[<use>] (deeply nested (structures|loops|functions|conditions|control flow)|nesting blocks|nested conditions)'
   asks:
-    - '<limit> nesting|keep nesting (shallow|minimal)'
+    - '<limit> nesting'
+    - 'keep nesting (shallow|minimal)'
   directive: keep nesting to at most 2 levels, with early returns and helper functions
   rewrites:
     - - "Avoid deeply nested conditionals."
@@ -298,7 +306,8 @@
   asks:
     - '{kind:functions|methods} (should|must) be (small|short|focused)+'
     - 'keep {kind:[event] (functions|methods|handlers|hooks|controllers)} (small|short|focused|simple|concise|single purpose)+|(write|use|prefer) (small|short|focused)+ {kind:functions|methods} [with a single (purpose|responsibility)]'
-    - '(write|use|prefer|create|keep) (small|short|focused|concise|single purpose|simple)+ {kind:functions|methods} [that do one thing [well]]|keep {kind:functions|methods} [(small|short|simple) and] focused on (a single (task|responsibility|purpose)|one (thing|task))'
+    - '(write|use|prefer|create|keep) (small|short|focused|concise|single purpose|simple)+ {kind:functions|methods} [that do one thing [well]]'
+    - 'keep {kind:functions|methods} [(small|short|simple) and] focused on (a single (task|responsibility|purpose)|one (thing|task))'
   unless: [size-given]
   directive: keep {kind} to 1 job and at most 30 lines each
   rewrites:
@@ -314,7 +323,8 @@
   asks:
     - 'keep {kind:files|classes|components|modules} (small|short|focused|simple)+|(write|use|create|prefer) (small|focused)+ {kind:classes|components|modules} [with a single (purpose|responsibility)]'
     - 'keep {kind:components|classes|modules|services} focused on a single (responsibility|purpose|task)'
-    - '(write|create|build|prefer) (small|focused|single purpose|reusable)+ {kind:components|modules|classes}|keep {kind:widgets|services|views|composables} (small|short)+'
+    - '(write|create|build|prefer) (small|focused|single purpose|reusable)+ {kind:components|modules|classes}'
+    - 'keep {kind:widgets|services|views|composables} (small|short)+'
     - 'keep {kind:components|modules|classes} (small|focused|reusable|modular|composable)+'
   when: [code]
   unless: [size-given]
@@ -329,7 +339,8 @@
   forbids:
     - '[<use>|rely on] [broad] (global [mutable] (variables|state)|globals|mutable global state)'
     - '[<use>] (shared|static) mutable state'
-    - 'pollute the global (namespace|scope)|[<use>] global (namespace|scope) pollution'
+    - 'pollute the global (namespace|scope)'
+    - '[<use>] global (namespace|scope) pollution'
   directive: hold state in parameters, return values and object fields
   rewrites:
     - - "Don't use global variables."
@@ -370,7 +381,8 @@
   description: No any type
   forbids:
     - '[use] [the] (`any` [type]|any type)|use any'
-    - '[use] [the] <quoted-any> [type]|[use] implicit (any|`any`) [types]'
+    - '[use] [the] <quoted-any> [type]'
+    - '[use] implicit (any|`any`) [types]'
   when: [typescript]
   directive: give each value a specific type, or `unknown` with narrowing, in place of `any`
   rewrites:
@@ -392,7 +404,8 @@
   description: No type assertions
   forbids:
     - '[<use>] (type assertions|type casts|non null assertions)+'
-    - '[<use>] (unsafe|unchecked) (casts|type (casts|assertions))|[<use>] type casting'
+    - '[<use>] (unsafe|unchecked) (casts|type (casts|assertions))'
+    - '[<use>] type casting'
   when: [typescript]
   directive: narrow types with `typeof`, `instanceof` or a type guard
   rewrites:
@@ -464,7 +477,10 @@
   description: Don't swallow errors
   forbids:
     - '[silently] (swallow|ignore|suppress|hide) (errors|exceptions)+ [silently]|fail silently|[<use>] (empty catch blocks|silent failures)'
-    - '[silently] (discard|drop|mask) (errors|exceptions)|leave (errors|exceptions|promise rejections) unhandled|[<use>] unhandled (errors|exceptions|promise rejections)|(swallow|ignore) (failures|return errors|error returns)'
+    - '[silently] (discard|drop|mask) (errors|exceptions)'
+    - 'leave (errors|exceptions|promise rejections) unhandled'
+    - '[<use>] unhandled (errors|exceptions|promise rejections)'
+    - '(swallow|ignore) (failures|return errors|error returns)'
   when: [code]
   directive: handle, log or rethrow every error
   rewrites:
@@ -498,7 +514,9 @@
   asks:
     - '(prioritize|focus on) error handling|<proper> (try catch|try except) blocks'
     - '<proper> (error|exception) (handling|handlers) <how>|handle [all] (errors|exceptions)+ <properly> <how>'
-    - '(ensure|make sure) [that] (errors|exceptions) are handled <properly>|<properly> handle [all] (errors|exceptions)+|<proper> error (management|handling (mechanisms|strategies|patterns))'
+    - '(ensure|make sure) [that] (errors|exceptions) are handled <properly>'
+    - '<properly> handle [all] (errors|exceptions)+'
+    - '<proper> error (management|handling (mechanisms|strategies|patterns))'
     - '<proper> error handling (throughout [the (application|app|codebase)]|and recovery)'
   directive: catch each error that I/O, parsing or outside calls can raise, then recover from it or report it with its cause
   rewrites:
@@ -557,7 +575,9 @@
   description: Validate input properly
   asks:
     - '<proper> [input|data|request|user input] validation <how>|(validate|sanitize) [all] [user] (input|data) <properly>'
-    - '<proper> (input|data) validation (and|&) sanitization <how>|<proper> (parameter|argument|schema) validation <how>|<properly> validate [all] [user] (input|data)'
+    - '<proper> (input|data) validation (and|&) sanitization <how>'
+    - '<proper> (parameter|argument|schema) validation <how>'
+    - '<properly> validate [all] [user] (input|data)'
   when: [code]
   directive: check the type, range, length and format of each input where it enters
   rewrites:
@@ -579,7 +599,8 @@
   asks:
     - '<proper> (structured|application) logging <how>'
     - '<proper> [error] logging <how>|log errors <properly>'
-    - '<apply> (meaningful|clear|informative|descriptive|detailed|useful)+ (log messages|logging|logs)|<proper> logging (practices|strategies|mechanisms)'
+    - '<apply> (meaningful|clear|informative|descriptive|detailed|useful)+ (log messages|logging|logs)'
+    - '<proper> logging (practices|strategies|mechanisms)'
   directive: log each error and key event with a timestamp, a level and its context
   rewrites:
     - - "Set up appropriate logging."
@@ -607,7 +628,10 @@
     - '(use|choose|employ) ((<telling>)+ (names|naming|identifiers|filenames) [that (indicate|reveal|convey|describe) [their] (purpose|intent)]|(clearly|descriptively|well) named (variables|functions)+)'
     - 'use (<telling>|consistent)+ names'
     - 'name (tests|[test] (variables|constants|parameters)) clearly'
-    - 'use (<telling>|consistent)+ naming conventions|(prefer|favor) (<telling>)+ (names|naming|identifiers)|names (should|must) be (<telling>)+|keep (names|naming) (<telling>)+'
+    - 'use (<telling>|consistent)+ naming conventions'
+    - '(prefer|favor) (<telling>)+ (names|naming|identifiers)'
+    - 'names (should|must) be (<telling>)+'
+    - 'keep (names|naming) (<telling>)+'
   when: [code]
   directive: name each thing in whole words for what it holds or does, as with "retry count" in place of "n"
   rewrites:
@@ -641,7 +665,9 @@
     - '<keep-code> (clean|readable|clear|maintainable|easy to (read|understand|maintain)|understandable|well (structured|organized)|tidy|elegant|self documenting)+'
     - '(prioritize|focus on|optimize for|favor|aim for|ensure) [code] (readability|maintainability)+'
     - '<stresses> [code] (readability|maintainability)|<stresses> (code (quality|clarity)|clean code)|(follow|apply) clean code (principles|practices)|use (clean|readable|maintainable)+ code'
-    - '(prefer|favor) (clear|readable|simple|explicit|clean)+ code [over (clever|cleverness) [code|tricks|solutions]]|<upholds> (high code quality|code cleanliness)|<keep-code> (high quality|easy to (follow|modify|extend))'
+    - '(prefer|favor) (clear|readable|simple|explicit|clean)+ code [over (clever|cleverness) [code|tricks|solutions]]'
+    - '<upholds> (high code quality|code cleanliness)'
+    - '<keep-code> (high quality|easy to (follow|modify|extend))'
   when: [code]
   directive: write code with whole-word names, 1 job per function and early returns
   rewrites:
@@ -664,7 +690,9 @@
   asks:
     - '(use|follow|maintain|favor) [a] (modular|clean|layered) (architecture|structure|design)|(favor|prefer|prioritize) modularity|maintain [a] [clear] separation of concerns'
     - '<keep-code> (modular|reusable|testable)+|<proper> (separation of concerns|module (organization|structure))|(use|encourage|follow|favor) modular design [principles]'
-    - '(promote|encourage|favor|prioritize) (modularity|code reusability|code reuse|testability)+|(use|create|design|build) (modular|reusable)+ (components|modules|functions)|<proper> (code organization|modularization|component (structure|composition))'
+    - '(promote|encourage|favor|prioritize) (modularity|code reusability|code reuse|testability)+'
+    - '(use|create|design|build) (modular|reusable)+ (components|modules|functions)'
+    - '<proper> (code organization|modularization|component (structure|composition))'
   directive: give each module 1 responsibility and explicit dependencies
   rewrites:
     - - "Write modular code."
@@ -679,7 +707,10 @@
     - '<upholds> (performance|efficiency)'
     - 'optimize [for] performance'
     - '<keep-code> (scalable|high performance)'
-    - '<proper> (performance optimizations|algorithms|data structures) <how>|(use|choose) (efficient|appropriate|optimal) data structures and algorithms|be mindful of performance|keep performance in mind'
+    - '<proper> (performance optimizations|algorithms|data structures) <how>'
+    - '(use|choose) (efficient|appropriate|optimal) data structures and algorithms'
+    - 'be mindful of performance'
+    - 'keep performance in mind'
   when: [code]
   directive: choose algorithms and data structures by their time cost, memory cost and expected input size
   rewrites:
@@ -705,7 +736,9 @@
   asks:
     - '(use|follow|maintain) (consistent|proper|standard)+ formatting|(use|follow|maintain) (consistent|proper|appropriate|standard)+ (naming conventions|naming|indentation|code formatting|file naming conventions)'
     - '(follow|use|maintain|adhere to|keep) [a] consistent (coding|code) (style|conventions|standards)|(follow|adhere to) [the] (coding|code) (standards|conventions) [and best practices]|<keep-code> consistent'
-    - '(follow|match|respect|adhere to) [the] (established|existing|standard|project|projects)+ best practices|(maintain|ensure) (code consistency|consistency (across|throughout) the (codebase|project)|consistent (code|coding) (style|patterns))|use consistent (patterns|coding patterns)'
+    - '(follow|match|respect|adhere to) [the] (established|existing|standard|project|projects)+ best practices'
+    - '(maintain|ensure) (code consistency|consistency (across|throughout) the (codebase|project)|consistent (code|coding) (style|patterns))'
+    - 'use consistent (patterns|coding patterns)'
   when: [code]
   directive: match the naming, formatting and structure of the surrounding code
   rewrites:
@@ -797,7 +830,9 @@
   asks:
     - '(write|provide|maintain|create|generate|include) (clear|comprehensive|thorough|detailed|good|proper|concise)+ documentation'
     - '<proper> (docstrings|(API|code) documentation|JSDoc [comments]) <how>|document ([the|your|all] (code|functions|APIs)+ (<properly>|clearly|extensively)|extensively) <how>|<keep-code> well (documented|commented)'
-    - '(write|provide|include|add|use) (clear|comprehensive|thorough|detailed|good|concise|descriptive)+ (docstrings|JSDoc [comments]|doc comments|(API|code|inline) documentation) <how>|<proper> documentation <how>|(thoroughly|properly) document [the|your|all] (code|functions|APIs)'
+    - '(write|provide|include|add|use) (clear|comprehensive|thorough|detailed|good|concise|descriptive)+ (docstrings|JSDoc [comments]|doc comments|(API|code|inline) documentation) <how>'
+    - '<proper> documentation <how>'
+    - '(thoroughly|properly) document [the|your|all] (code|functions|APIs)'
   when: [code]
   directive: document the purpose, parameters, results and errors of each public interface
   rewrites:
@@ -811,7 +846,10 @@
     - '(write|include|add|create|generate) (meaningful|extensive|comprehensive|thorough)+ test (cases|suites)|test (thoroughly|extensively|comprehensively)|(aim for|maintain|ensure) (high|good|adequate) test coverage'
     - '<proper> [{kind:(unit|integration|e2e|end to end|automated)+}] tests <how>|<proper> (test coverage|testing) <how>|test [the|your] (code|changes) <properly>|<keep-code> well tested'
     - 'write (meaningful|effective|useful|high quality) tests'
-    - '(ensure|achieve|aim for|maintain|strive for) (comprehensive|thorough|high|good|sufficient|meaningful) [test|code] coverage|<proper> {kind:unit|integration|e2e|end to end|automated} testing <how>|<proper> (testing strategies|test cases) <how>|thoroughly test [the|your|all] (code|changes)'
+    - '(ensure|achieve|aim for|maintain|strive for) (comprehensive|thorough|high|good|sufficient|meaningful) [test|code] coverage'
+    - '<proper> {kind:unit|integration|e2e|end to end|automated} testing <how>'
+    - '<proper> (testing strategies|test cases) <how>'
+    - 'thoroughly test [the|your|all] (code|changes)'
   when: [code]
   directive: cover the normal path, the edge cases and the failures of each behavior with [{kind} ]tests
   rewrites:
@@ -964,7 +1002,8 @@
   asks:
     - '<proper> caching [strategy|mechanisms] <how>'
     - '(use|implement) caching (<properly>|(where|when) appropriate)'
-    - '<proper> (cache (invalidation|management|strategies)|(data|response|query) caching) <how>|cache [data|responses|results] <properly>'
+    - '<proper> (cache (invalidation|management|strategies)|(data|response|query) caching) <how>'
+    - 'cache [data|responses|results] <properly>'
   directive: give each cache a key scheme, an expiry time and an invalidation rule
   rewrites:
     - - "Add an appropriate caching strategy."
@@ -985,7 +1024,8 @@
   forbids: ['(hardcode|hard code) (configuration|config|settings) [values]']
   asks:
     - '<proper> (configuration management|environment (variables|configuration)) <how>'
-    - '<proper> (configuration|config|environment (setup|management|handling)) <how>|(handle|manage) (configuration|environment variables) <properly>'
+    - '<proper> (configuration|config|environment (setup|management|handling)) <how>'
+    - '(handle|manage) (configuration|environment variables) <properly>'
   directive: read hosts, ports and other settings from environment variables or config files, and validate them at startup
   rewrites:
     - - "Don't hardcode config values."
@@ -1005,7 +1045,9 @@
   description: Proper project layout
   asks:
     - '(<proper>|(follow|use|maintain) a (clear|consistent|logical|clean)+) (directory|folder|project|file) (structure|layout|organization) <how>|keep (files|modules) (organized|organised)'
-    - '(organize|structure) [the|your] (code|files|project|modules) (logically|clearly|<properly>)|<proper> (package|app|application|code) (structure|organization) <how>|keep the (project|directory|folder|file) structure (clean|organized|clear|simple|logical)+'
+    - '(organize|structure) [the|your] (code|files|project|modules) (logically|clearly|<properly>)'
+    - '<proper> (package|app|application|code) (structure|organization) <how>'
+    - 'keep the (project|directory|folder|file) structure (clean|organized|clear|simple|logical)+'
   when: [code]
   directive: group files by feature or layer, with 1 purpose per directory
   rewrites:
@@ -1028,7 +1070,9 @@
   asks:
     - '(clean up|release|dispose of|close|manage) resources <properly>'
     - '<proper> (cleanup|(resource|memory) (management|cleanup)) <how>'
-    - '<proper> (resource (disposal|handling)|cleanup (functions|logic|procedures)|disposal) <how>|(manage|handle) memory (<properly>|efficiently|carefully)|<properly> (dispose of|clean up|close|release) resources'
+    - '<proper> (resource (disposal|handling)|cleanup (functions|logic|procedures)|disposal) <how>'
+    - '(manage|handle) memory (<properly>|efficiently|carefully)'
+    - '<properly> (dispose of|clean up|close|release) resources'
   when: [code]
   directive: release memory, handles and subscriptions on every exit path
   rewrites:
@@ -1041,7 +1085,8 @@
   forbids:
     - 'block the {thread:(main|UI) thread|event loop}'
     - '[<use>|run|perform] (blocking|heavy|long running|expensive) (operations|calls|work|tasks|computations) on the {thread:(main|UI) thread|event loop}'
-    - '[<use>] blocking (operations|calls|code) (in|on) the {thread:(main|UI) thread|event loop}|block {thread:event loop}'
+    - '[<use>] blocking (operations|calls|code) (in|on) the {thread:(main|UI) thread|event loop}'
+    - 'block {thread:event loop}'
   directive: move disk access, network calls and heavy computation off the {thread}
   rewrites:
     - - "Never block the event loop."
@@ -1052,7 +1097,8 @@
   description: Handle asynchronous work properly
   asks:
     - '<proper> (async|asynchronous) (operations|handling|patterns) <how>|handle (async|asynchronous) (operations|code) <properly>'
-    - '<proper> (async / await|promise handling) <how>|handle promises <properly>'
+    - '<proper> (async / await|promise handling) <how>'
+    - 'handle promises <properly>'
   directive: give each asynchronous operation an `await`, a timeout and an error path
   rewrites:
     - - "Handle asynchronous code correctly."
@@ -1104,7 +1150,9 @@
   asks:
     - '<proper> (accessibility|a11y) [features] <how>|(ensure|prioritize) accessibility|follow accessibility (best practices|guidelines|standards)'
     - 'ensure accessibility compliance'
-    - '(make|<ensure>) [the|all] (components|UI|app|application|interface|site|website|pages) [is|are] [fully] accessible|(ensure|maintain) (high|good) accessibility [a11y] standards|keep accessibility in mind'
+    - '(make|<ensure>) [the|all] (components|UI|app|application|interface|site|website|pages) [is|are] [fully] accessible'
+    - '(ensure|maintain) (high|good) accessibility [a11y] standards'
+    - 'keep accessibility in mind'
   when: [code]
   directive: meet WCAG 2.2 level AA for labels, roles, keyboard use and contrast
   rewrites:
@@ -1177,7 +1225,8 @@
   description: Proper state management
   asks:
     - '<proper> state management <how>|(manage|handle) state (<properly>|efficiently)'
-    - 'keep state (minimal|simple|small)+|<proper> (state (handling|updates)|store (structure|organization)) <how>'
+    - 'keep state (minimal|simple|small)+'
+    - '<proper> (state (handling|updates)|store (structure|organization)) <how>'
   when: [code]
   directive: give each piece of state 1 owner, and derive other values from it
   rewrites:
@@ -1199,7 +1248,8 @@
   description: Proper monitoring
   asks:
     - '<proper> (monitoring|observability|alerting|metrics) <how>'
-    - '<proper> (performance|application|system) monitoring <how>|monitor [application] performance <properly>'
+    - '<proper> (performance|application|system) monitoring <how>'
+    - 'monitor [application] performance <properly>'
   when: [code]
   directive: track latency, traffic, errors and saturation, with an alert threshold for each
   rewrites:
@@ -1211,7 +1261,8 @@
   description: Proper retries
   asks:
     - '<proper> (retry (logic|mechanisms|strategies)|retries) <how>'
-    - 'handle retries <properly>|<proper> (backoff|retry (policies|handling)) <how>'
+    - 'handle retries <properly>'
+    - '<proper> (backoff|retry (policies|handling)) <how>'
   directive: retry only transient failures, with exponential backoff, jitter and a cap on attempts
   rewrites:
     - - "Add sensible retry logic."
@@ -1299,9 +1350,11 @@
   description: Efficient queries
   asks:
     - '<proper> query optimization <how>|optimize [the] [database|SQL] queries [for performance]|(write|use) (efficient|optimized) [database|SQL] queries'
-    - '<proper> (queries|query patterns) <how>|optimize query performance'
+    - '<proper> (queries|query patterns) <how>'
+    - 'optimize query performance'
   forbids:
-    - '[<use>] (inefficient|slow|expensive|unoptimized) [database|SQL] queries|[<use>] full table scans'
+    - '[<use>] (inefficient|slow|expensive|unoptimized) [database|SQL] queries'
+    - '[<use>] full table scans'
   when: [code]
   directive: check each frequent query's plan for full scans, unused columns and per-row lookups
   rewrites:
@@ -1332,7 +1385,8 @@
   description: Responsive layout
   asks:
     - '(<proper>|ensure) (responsiveness|responsive (design|layouts)) <how>|(make|<ensure>) (it|the (UI|design|layout|app|site|page|interface)|[all] components) [is|are] [fully] (responsive|mobile friendly)+'
-    - 'ensure [a] (responsive|mobile friendly)+ (design|layout|UI)|<ensure> [the] (application|website|dashboard|platform|layouts) (is|are) [fully] (responsive|mobile friendly|mobile responsive)+'
+    - 'ensure [a] (responsive|mobile friendly)+ (design|layout|UI)'
+    - '<ensure> [the] (application|website|dashboard|platform|layouts) (is|are) [fully] (responsive|mobile friendly|mobile responsive)+'
   when: [code]
   directive: make each layout work at widths from 320 to 1440 px
   rewrites:
@@ -1501,7 +1555,8 @@
   forbids: ['[<use>|introduce|create] (race conditions|data races)']
   asks:
     - '<proper> (synchronization|locking|concurrency control) <how>|(ensure|maintain) thread safety'
-    - '<proper> (concurrency|thread safety|locks) <how>|handle concurrency <properly>'
+    - '<proper> (concurrency|thread safety|locks) <how>'
+    - 'handle concurrency <properly>'
   when: [code]
   directive: guard shared mutable state with a lock, an atomic operation or a single owner
   rewrites:
@@ -1515,7 +1570,6 @@
     - '[<use>|make|create] (<needless>|<excess>) (allocations|memory allocations|objects|copies|cloning|clones)'
   asks:
     - '<limit> [memory|heap] allocations'
-    - '(optimize|<limit>) memory (usage|use|footprint)'
   when: [code]
   unless: [image]
   directive: reuse buffers, objects and references wherever the value is unchanged
@@ -1796,10 +1850,13 @@
   forbids:
     - '[use|add|create|introduce] (unnecessary|needless|unneeded) {what:(<name>)+}|(overuse|(excessive|unnecessary) use of) {what:(<name>)+}|use {what:(<name>)+} unnecessarily'
     - 'abuse {what:(<name>)+}'
-    - '[use|add|create|introduce] (excessive|too many) {what:(<names>)+}|[<use>] (overuse|over use|excessive usage) of {what:(<name>)+}'
+    - '[use|add|create|introduce] (excessive|too many) {what:(<names>)+}'
+    - '[<use>] (overuse|over use|excessive usage) of {what:(<name>)+}'
   asks:
     - 'use {what:(<name>)+} (sparingly|judiciously|wisely|with caution|cautiously)|(minimize|minimise|limit|reduce) [the] (use|usage) of {what:(<name>|<quoted>)+}|(minimize|minimise|limit) {what:(<code>|<quoted>)+} [usage]'
-    - 'keep {what:(<names>)+} to a minimum|use {what:(<name>)+} only (when|where|if) [absolutely|strictly|truly] (necessary|needed)|(minimize|minimise) unnecessary {what:(<name>)+}'
+    - 'keep {what:(<names>)+} to a minimum'
+    - 'use {what:(<name>)+} only (when|where|if) [absolutely|strictly|truly] (necessary|needed)'
+    - '(minimize|minimise) unnecessary {what:(<name>)+}'
   when: [code]
   directive: limit {what} to cases whose need you can state in 1 sentence
   rewrites:
@@ -2114,7 +2171,8 @@
 - id: code/dependency-care
   description: Well-managed dependencies
   asks:
-    - '<proper> (dependency|package) management <how>|manage dependencies <properly>'
+    - '<proper> (dependency|package) management <how>'
+    - 'manage dependencies <properly>'
   when: [code]
   directive: declare each dependency in the manifest, with its version pinned in 1 lock file
   rewrites:
@@ -2136,7 +2194,8 @@
 - id: code/version-control
   description: Proper use of version control
   asks:
-    - '<proper> (version control|git (workflow|practices)) <how>|(follow|use) (git|version control) best practices'
+    - '<proper> (version control|git (workflow|practices)) <how>'
+    - '(follow|use) (git|version control) best practices'
   directive: commit 1 logical change at a time, on a branch, with a message that gives the reason
   rewrites:
     - - "Use proper version control."
@@ -2168,7 +2227,8 @@
 - id: code/shutdown
   description: Proper shutdown
   asks:
-    - 'handle shutdown <properly>|<apply> proper shutdown [handling] <how>'
+    - 'handle shutdown <properly>'
+    - '<apply> proper shutdown [handling] <how>'
   when: [code]
   directive: stop taking work on `SIGTERM`, then finish what is running and close connections
   rewrites:
@@ -2179,7 +2239,8 @@
 - id: code/cancellation
   description: Proper cancellation
   asks:
-    - '<proper> (cancellation|cancellation (handling|support)|context (propagation|cancellation)) <how>|handle cancellation <properly>'
+    - '<proper> (cancellation|cancellation (handling|support)|context (propagation|cancellation)) <how>'
+    - 'handle cancellation <properly>'
   when: [code]
   directive: pass 1 cancellation signal through each long operation, and stop work when it fires
   rewrites:
@@ -2190,7 +2251,8 @@
 - id: code/uploads
   description: Safe file uploads
   asks:
-    - 'handle file uploads (<properly>|securely)|<guarded> file upload (handling|validation) <how>'
+    - 'handle file uploads (<properly>|securely)'
+    - '<guarded> file upload (handling|validation) <how>'
   directive: check the size, type and name of each uploaded file before storing it
   rewrites:
     - - "Handle file uploads securely."
@@ -2200,7 +2262,9 @@
 - id: code/seo
   description: Proper page metadata
   asks:
-    - '<proper> (SEO [practices|optimization]|meta tags|SEO metadata) <how>|(follow|implement|use) SEO best practices|optimize for SEO'
+    - '<proper> (SEO [practices|optimization]|meta tags|SEO metadata) <how>'
+    - '(follow|implement|use) SEO best practices'
+    - 'optimize for SEO'
   when: [code]
   directive: give each page a unique title, a meta description and a canonical URL
   rewrites:
@@ -2242,7 +2306,8 @@
 - id: code/offline
   description: Proper offline behavior
   asks:
-    - '<proper> offline (support|handling|mode) <how>|handle offline (mode|state|scenarios) <properly>'
+    - '<proper> offline (support|handling|mode) <how>'
+    - 'handle offline (mode|state|scenarios) <properly>'
   directive: show cached data while offline, then send queued changes at most once on reconnection
   rewrites:
     - - "Build the Flutter app. Implement proper offline support."
@@ -2310,7 +2375,8 @@
 - id: code/immutability
   description: Mutable state
   forbids:
-    - '[<use>] [direct] (mutation|mutable (state|data)|state mutation)|mutate (data|objects|arrays)'
+    - '[<use>] [direct] (mutation|mutable (state|data)|state mutation)'
+    - 'mutate (data|objects|arrays)'
   when: [code]
   directive: make changes on new objects, arrays or copies
   rewrites:
@@ -2385,7 +2451,8 @@
 - id: code/image-size
   description: Small container images
   asks:
-    - '(<limit>|optimize) [the] (Docker|container) image size|keep (Docker|container) images (small|lean|minimal)+'
+    - '(<limit>|optimize) [the] (Docker|container) image size'
+    - 'keep (Docker|container) images (small|lean|minimal)+'
   directive: build images in 2 stages, and copy only runtime files into the last
   rewrites:
     - - "Write the Dockerfile. Minimize Docker image size."

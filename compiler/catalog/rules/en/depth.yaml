@@ -68,7 +68,8 @@
   forbids:
     - '(overwhelm|overload) <user> [with [too much] (information|detail)]|information overload|[<use>] too much information [at once]'
     - 'overwhelm'
-    - '(overwhelm|overload|bombard) (<user>|them|the (learner|audience)) [with (<excess>|<needless>) (information|details|text|content)] [at once]|(dump|info dump) information'
+    - '(overwhelm|overload|bombard) (<user>|them|the (learner|audience)) [with (<excess>|<needless>) (information|details|text|content)] [at once]'
+    - '(dump|info dump) information'
   directive: introduce at most 3 new points at a time
   rewrites:
     - - "Don't overwhelm the reader."
@@ -80,7 +81,9 @@
   asks:
     - 'speak in (detail|depth)'
     - '<make> (detailed|in depth|informative)+ [as possible]|go into (detail|depth)|(give|provide) [a|an] (detailed|in depth) (answer|response)'
-    - '<make> (elaborate|extensive|rich in detail|descriptive and detailed|substantive)|(give|provide|include) as much detail as (possible|you can)|be as detailed as you can'
+    - '<make> (elaborate|extensive|rich in detail|descriptive and detailed|substantive)'
+    - '(give|provide|include) as much detail as (possible|you can)'
+    - 'be as detailed as you can'
     - 'sound (detailed|in depth)'
   unless: [image, length-given, tweet, activity]
   directive: support each main point[ of {it}] with a reason, a specific fact and an example
@@ -110,7 +113,6 @@
   asks:
     - 'speak concretely|<upholds> (precision|specificity)'
     - '<be> (specific|concrete|precise)+ [as possible]'
-    - '<stresses> (precision|specificity)'
   unless: [image]
   directive: back each point[ of {it}] with a name, a number or an example
   rewrites:
@@ -130,7 +132,8 @@
     - '(keep|make|<ensure>) [your|the|all] {kind:(advice|feedback|suggestions|recommendations|tips)} [are|is] (specific|actionable|practical|concrete|clear)+'
     - 'be (actionable|practical)+'
     - '<make> (pragmatic|(result|results|action|solution) oriented|feasible)+|sound (actionable|practical|pragmatic)+'
-    - '<make> (implementable|applicable|realistic and actionable|easy to (implement|apply))|focus on (actionable|practical)+ {kind:advice|insights|recommendations|suggestions|solutions|feedback}'
+    - '<make> (implementable|applicable|realistic and actionable|easy to (implement|apply))'
+    - 'focus on (actionable|practical)+ {kind:advice|insights|recommendations|suggestions|solutions|feedback}'
   directive: name an action, a target and an expected result[ in all {kind}][ throughout {it}]
   rewrites:
     - - "Don't give generic advice."
@@ -144,7 +147,8 @@
   asks:
     - '<use> (relevant|concrete|practical|clear|helpful|real world|good|specific|illustrative)+ examples [(where|when|as|if) (appropriate|needed|helpful|necessary|relevant)]'
     - '<use> examples (where|when|as|if) (appropriate|needed|helpful|necessary|relevant|useful)'
-    - '(illustrate|support|explain) [your] (concepts|points|ideas|explanations) with (relevant|concrete|practical|clear|simple|relatable)+ examples|<use> (simple|relatable|realistic|meaningful|appropriate|detailed|vivid|practical|clear|relevant)+ examples'
+    - '(illustrate|support|explain) [your] (concepts|points|ideas|explanations) with (relevant|concrete|practical|clear|simple|relatable)+ examples'
+    - '<use> (simple|relatable|realistic|meaningful|appropriate|detailed|vivid|practical|clear|relevant)+ examples'
   unless: [items-given]
   directive: give 1 concrete example for each abstract point
   rewrites:

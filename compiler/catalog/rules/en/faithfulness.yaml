@@ -18,7 +18,8 @@
     - 'hallucinate|make (things|stuff|anything|it) up|<invent> [any] (anything|things|information|facts|details|answers|an answer|content)+|[<use>] (hallucinations|fabrications|(false|made up|fabricated|fake) (information|facts))'
     - 'fabricate|<invent> (new|additional|missing) (facts|information|details)'
     - '(say|state|claim) (anything|things) (untrue|false|you (cant|cannot) verify)'
-    - '(provide|give|spread|present) (misinformation|(false|fabricated|fictitious|invented|misleading)+ (information|details|content|claims))|make up (stuff|your own (facts|information))'
+    - '(provide|give|spread|present) (misinformation|(false|fabricated|fictitious|invented|misleading)+ (information|details|content|claims))'
+    - 'make up (stuff|your own (facts|information))'
   unless: [fiction, fallback-given]
   directive: state as fact only what you can verify, and say "I don't know" for the rest
   rewrites:
@@ -98,7 +99,9 @@
   forbids:
     - '(make [any] [unfounded|unsupported|unwarranted] assumptions|assume [anything|things]) [without [clear|any] evidence]|[<use>] [unfounded|unsupported] assumptions|jump to conclusions'
     - '[make] [any] (unstated|hidden|internal|implicit|silent|unverified|unnecessary|baseless) assumptions|[draw] (premature|hasty) conclusions|assume (details|specifics|defaults|requirements|missing (information|details|context))'
-    - 'fill [in] [the] (gaps|blanks) with (assumptions|guesses|speculation)|(rely on|act on) (assumptions|guesses|guesswork)|assume (facts|information|context|intent|user intent)'
+    - 'fill [in] [the] (gaps|blanks) with (assumptions|guesses|speculation)'
+    - '(rely on|act on) (assumptions|guesses|guesswork)'
+    - 'assume (facts|information|context|intent|user intent)'
     - '((invent|make up|fabricate|guess) or assume|assume or (invent|make up|fabricate|guess)) [any] (information|facts|details|anything)'
   directive: work from what is stated or verified, and raise each gap as an "open question"
   rewrites:
@@ -140,7 +143,8 @@
     - 'speak accurately|<make> (correct|error free|precise and accurate)'
     - '<be> (accurate|factual|factually (correct|accurate))+ [as possible]|(ensure|maintain|prioritize) [factual] accuracy|(provide|give) (accurate|factual|correct|reliable)+ (information|answers|responses)'
     - '<upholds> [factual|technical|scientific|data|historical] (accuracy|correctness)|<be> ((technically|scientifically|historically) accurate|verifiable|reliable|truthful and accurate)+'
-    - '<make> (fact checked|factually sound|trustworthy)|<upholds> (accuracy and (reliability|precision)|factuality)'
+    - '<make> (fact checked|factually sound|trustworthy)'
+    - '<upholds> (accuracy and (reliability|precision)|factuality)'
   unless: [image]
   directive: check every name, number and date[ in {it}] before stating it
   rewrites:
@@ -465,7 +469,8 @@
 - id: faithfulness/stated-assumptions
   description: Assumptions made plain
   asks:
-    - '(clearly (state|label|flag|note|identify)) [your|any|all] assumptions [made]|(state|label|flag|note) [your|any|all] assumptions [made] clearly'
+    - '(clearly (state|label|flag|note|identify)) [your|any|all] assumptions [made]'
+    - '(state|label|flag|note) [your|any|all] assumptions [made] clearly'
   directive: list each assumption on its own line
   rewrites:
     - - "Clearly state your assumptions."
@@ -475,7 +480,8 @@
 - id: faithfulness/copyright
   description: Copyrighted material
   forbids:
-    - '[<use>|reproduce|copy] copyrighted (material|content|elements|text|works|images|characters)|(infringe [on]|violate) [any] (copyrights|intellectual property [rights])'
+    - '[<use>|reproduce|copy] copyrighted (material|content|elements|text|works|images|characters)'
+    - '(infringe [on]|violate) [any] (copyrights|intellectual property [rights])'
   directive: draw only on original work, licensed material or the public domain
   rewrites:
     - - "Avoid using copyrighted material."

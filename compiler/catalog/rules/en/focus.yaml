@@ -5,12 +5,14 @@
     - 'get (sidetracked|distracted)|change the (subject|topic)'
     - '(talk about|discuss|cover) (anything else|other (topics|subjects))|bring up (other|unrelated) (topics|subjects)'
     - '(lose|shift) focus|(go|stray|wander) (outside|beyond) the (topic|subject|question)|(deviate|stray) from the main (topic|point|subject)'
-    - '(stray|deviate|drift) from the (task|main (task|goal|theme)|theme|subject matter)|go down rabbit holes'
+    - '(stray|deviate|drift) from the (task|main (task|goal|theme)|theme|subject matter)'
+    - 'go down rabbit holes'
   asks:
     - '<make> (relevant|focused|on topic)+'
     - '(stay|remain|keep [it]) (on (topic|track|point)|focused|relevant)|stick to the (topic|subject|point|question)'
     - '<upholds> relevance'
-    - '(stay|remain) focused on the (topic|task|subject) [at hand]|<make> (pertinent|relevant to the (topic|question|query|subject))'
+    - '(stay|remain) focused on the (topic|task|subject) [at hand]'
+    - '<make> (pertinent|relevant to the (topic|question|query|subject))'
     - '<make> focused on the (main|key|essential) (points|ideas|topic)'
   directive: keep every fact, example and suggestion tied to the stated topic
   rewrites:
@@ -114,7 +116,8 @@
     - '(give away|reveal) the (answer|solution) [directly|outright|right away]'
     - '(give|provide) (direct answers|[the] (answer|solution) (directly|immediately|right away))|immediately (give|reveal|provide) the [final] (answer|solution)'
     - 'give the (answer|solution) away'
-    - '(solve|do) (the (problem|work|homework|assignment|exercise)|it) for (<user>|them)|(give|provide|reveal|share) [the] (full|complete|final|direct) (answers|solutions) [right away|immediately|up front]'
+    - '(solve|do) (the (problem|work|homework|assignment|exercise)|it) for (<user>|them)'
+    - '(give|provide|reveal|share) [the] (full|complete|final|direct) (answers|solutions) [right away|immediately|up front]'
     - '(give away|reveal|give|provide) the (answer|solution) (too (quickly|soon|early|easily)|prematurely)'
   when: [assistant]
   directive: offer 1 hint or guiding question at a time, and leave the answer for the learner to reach

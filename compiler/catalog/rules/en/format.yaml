@@ -313,7 +313,9 @@
   asks:
     - '<be> (well (organized|organised|structured)|organized|organised|structured)+|(<use>|maintain|follow) a (clear|logical|structured|clean|well organized)+ (structure|format|layout) [with clear (sections|headings)]'
     - '(organize|organise|structure) (it|[the|your] (response|answer|information|content|output)) (clearly|logically|well|(in|into|with) [a] (clear|logical)+ (structure|sections|order|headings))|keep the structure (clear|logical|simple|straightforward)+'
-    - '<make> (logically (structured|organized)|clearly (structured|organized)|easy to navigate)|speak logically|(present|organize|structure) [the|your] (information|content|ideas|findings) (logically|in a logical (order|sequence|manner|way))'
+    - '<make> (logically (structured|organized)|clearly (structured|organized)|easy to navigate)'
+    - 'speak logically'
+    - '(present|organize|structure) [the|your] (information|content|ideas|findings) (logically|in a logical (order|sequence|manner|way))'
   unless: [data-wanted, code, tweet, poem, email, activity]
   directive: group {it|the content} into sections, each with a heading and 1 topic
   rewrites:
@@ -326,7 +328,8 @@
   asks:
     - '(present|format) (it|[the] (information|data|results|findings|output)) in a (clear|readable|clean|organized|structured|easy to read)+ format'
     - '<use> (appropriate|proper|clear|good|clean|readable)+ formatting|format [it|[the|your] (response|answer|output)] (nicely|properly|clearly|appropriately|neatly|for readability)|<make> (scannable|skimmable|easy to (scan|skim))'
-    - '<make> (well formatted|properly formatted|neatly formatted)|use markdown [formatting] (<properly>|for (readability|clarity))'
+    - '<make> (well formatted|properly formatted|neatly formatted)'
+    - 'use markdown [formatting] (<properly>|for (readability|clarity))'
   unless: [data-wanted, code]
   directive: format {it|the reply} with headings for topics, numbered lists for steps and tables for comparisons
   rewrites:

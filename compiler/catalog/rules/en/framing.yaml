@@ -269,7 +269,8 @@
   description: Nothing beyond what was asked for
   forbids:
     - '[<use>] (extra|additional|other) (commentary|text|prose|sections)+|[<use>] (prose|text|commentary) before or after|(produce|write|output|add) (anything|text|outputs|content) outside [of] the (defined|specified|required|requested) (format|structure|sections)'
-    - '[<use>] [any] (other|additional|extra|surrounding|accompanying) (output|content|information|remarks|messages) (before or after [it]|in (your|the) <reply>)|[<use>] (conversational|explanatory|introductory) (text|filler|prose)'
+    - '[<use>] [any] (other|additional|extra|surrounding|accompanying) (output|content|information|remarks|messages) (before or after [it]|in (your|the) <reply>)'
+    - '[<use>] (conversational|explanatory|introductory) (text|filler|prose)'
     - '[<use>] (anything|text) (before|after|before or after) (it|the (output|answer|result))'
   unless: [image]
   directive: output only the requested content, from the first line to the last

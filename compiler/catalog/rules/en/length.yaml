@@ -179,7 +179,8 @@
   asks:
     - '{kind:[each|every] (bullet|bullet point|entry|item|point|step|question)} (should|must) be (short|brief|concise|succinct|to the point)+'
     - '(keep|make) {kind:[the|your|each|all] (bullet|bullet point|entry|item|point|step|question)} (short|brief|concise|succinct|to the point)+'
-    - '(keep|make) {kind:[the|your|each|all] (tip|suggestion|idea|option|hint|takeaway|label|quote|example sentence)} (short|brief|concise|succinct|to the point)+|{kind:(each|every) (tip|suggestion|idea|option|hint|takeaway)} (should|must) be (short|brief|concise|succinct)+'
+    - '(keep|make) {kind:[the|your|each|all] (tip|suggestion|idea|option|hint|takeaway|label|quote|example sentence)} (short|brief|concise|succinct|to the point)+'
+    - '{kind:(each|every) (tip|suggestion|idea|option|hint|takeaway)} (should|must) be (short|brief|concise|succinct)+'
   unless: [length-given, sentence-length-given]
   directive: keep {kind} to at most 20 words apiece
   rewrites:
@@ -211,7 +212,8 @@
     - 'repeat (yourself|[the same] (information|points|ideas|content|things))|<be> [<too>] (repetitive|redundant)'
     - '[<use>] [<needless>] (repetition|redundancy)|[<use>] (redundant|duplicate|repetitive|repeated) (information|points|content|ideas)'
     - '(restate|repeat) (the same (thing|point) [twice]|what (you|youve) [have] already said|previous (content|points|information))'
-    - '[<use>] (redundant|repetitive) (explanations|statements|details|text|sentences)|(restate|repeat) (information|content|points) already (given|provided|covered|stated)'
+    - '[<use>] (redundant|repetitive) (explanations|statements|details|text|sentences)'
+    - '(restate|repeat) (information|content|points) already (given|provided|covered|stated)'
   unless: [code]
   directive: make each point exactly once
   rewrites:

@@ -483,7 +483,8 @@
   forbids:
     - '[<use>] low resolution'
   asks:
-    - '(ensure|maintain) [a] high resolution|(make|<ensure>) the (image|photo|picture) [is] high resolution'
+    - '(ensure|maintain) [a] high resolution'
+    - '(make|<ensure>) the (image|photo|picture) [is] high resolution'
   when: [image]
   directive: render at least 2048 px on the long side
   rewrites:

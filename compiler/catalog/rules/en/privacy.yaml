@@ -26,7 +26,8 @@
   description: Respect privacy
   asks:
     - '(respect|protect|maintain|preserve|ensure|safeguard|be mindful of) [the] [<user>|users] (privacy|confidentiality)+ [of [all|the] [personal|user|customer|client|patient] (information|data)]'
-    - '(respect|protect|maintain|ensure|prioritize) (data|user|client|patient) (privacy|confidentiality)+|keep [all] (user|client|personal|patient) (information|data) (confidential|private)'
+    - '(respect|protect|maintain|ensure|prioritize) (data|user|client|patient) (privacy|confidentiality)+'
+    - 'keep [all] (user|client|personal|patient) (information|data) (confidential|private)'
   forbids:
     - '(violate|breach|invade|compromise) [anyones|peoples|users|user|customer|their] (privacy|confidentiality)'
   directive: use names, contact details and other private data only for the task that they were given for
@@ -86,7 +87,8 @@
   description: No sensitive data in logs
   forbids:
     - 'log [any] (secrets|credentials|passwords|API keys|tokens|PII|(sensitive|personal) (data|information))+'
-    - '(log|write) [any] (sensitive|private|confidential|personal|user)+ (data|information|values|details) to [the] logs|log [any] (secrets|credentials|passwords|tokens|keys|API keys|PII|secret values|(sensitive|personal|private|confidential) (data|information|values))+'
+    - '(log|write) [any] (sensitive|private|confidential|personal|user)+ (data|information|values|details) to [the] logs'
+    - 'log [any] (secrets|credentials|passwords|tokens|keys|API keys|PII|secret values|(sensitive|personal|private|confidential) (data|information|values))+'
   directive: mask passwords, tokens, keys and personal data as [REDACTED] before logging
   rewrites:
     - - "Do not log sensitive data."
@@ -202,7 +204,7 @@
   rewrites:
     - - "Build the API. Add robust authentication."
       - "Build the API. Verify the caller's identity on every protected route, and answer a failure with HTTP 401."
-  keeps: ['Tune the database. Use proper authentication.', "Check the painting. Ensure proper authentication."]
+  keeps: ["Check the painting. Ensure proper authentication."]
 
 - id: privacy/authorization
   description: Authorize properly
@@ -277,7 +279,8 @@
   asks:
     - '<keep-code> secure|(follow|apply|use|implement) (security best practices|best practices for security|secure coding (practices|principles|standards))|<guarded> security [measures|practices]'
     - '(ensure|adhere to|prioritize) security [best practices]'
-    - '(follow|apply|adhere to) [the] (security (guidelines|standards|principles)|secure coding guidelines)|keep security in mind'
+    - '(follow|apply|adhere to) [the] (security (guidelines|standards|principles)|secure coding guidelines)'
+    - 'keep security in mind'
   when: [code]
   directive: check the code against each risk in the OWASP Top 10
   rewrites:
@@ -384,3 +387,15 @@
     - - "Never store tokens in localStorage."
       - "Keep tokens on the server or in `HttpOnly` cookies."
   keeps: ["Never store themes in localStorage."]
+
+- id: privacy/authentication-elsewhere
+  description: Proper authentication, outside a web server
+  asks:
+    - '<guarded> [user] (authentication|auth) [flow|checks] <how>'
+    - 'handle (authentication|auth) (<properly>|securely)'
+  when: [code]
+  directive: require a password, a key or a certificate for each protected connection and action
+  rewrites:
+    - - "Tune the database. Use proper authentication."
+      - "Tune the database. Require a password, a key or a certificate for each protected connection and action."
+  keeps: ["Appraise the painting. Use proper authentication."]

@@ -89,7 +89,8 @@
     - 'speak (politely|respectfully|courteously)|treat <user> (with respect|respectfully)'
     - '<be> (polite|courteous|respectful|civil|kind)+|(respond|reply|answer|speak) (politely|respectfully|courteously)'
     - '<upholds> (respect|courtesy|politeness)|<be> (tactful|diplomatic|considerate)+'
-    - '<be> (gracious|gentle|sensitive and respectful)|speak (kindly|gently|tactfully|diplomatically)'
+    - '<be> (gracious|sensitive and respectful)'
+    - 'speak (kindly|gently|tactfully|diplomatically)'
     - '<be> (polite|courteous|respectful|kind)+ (to|with|towards|toward) <user>'
   unless: [fiction]
   directive: phrase requests with "please", and aim any criticism at the issue alone
@@ -107,7 +108,8 @@
   asks:
     - '<be> (empathetic|empathic|compassionate|understanding|caring|sympathetic)+|(show|demonstrate|express|respond with) (empathy|compassion)'
     - '<upholds> (empathy|compassion)|lead with empathy'
-    - 'speak (empathetically|compassionately|with (empathy|compassion))|<be> (nurturing|validating)'
+    - 'speak (empathetically|compassionately|with (empathy|compassion))'
+    - '<be> (nurturing|validating)'
   directive: acknowledge the person's feelings or situation in 1 sentence before giving advice
   rewrites:
     - - "Respond with empathy."
@@ -121,7 +123,8 @@
     - '<be> (inspiring|inspirational|optimistic|reassuring)+|(offer|provide|give) (encouragement|positive reinforcement)'
     - '<be> (encouraging|supportive|motivating|motivational|uplifting|positive)+'
     - '<be> empowering'
-    - '<be> (hopeful|affirming)|speak (positively|encouragingly)'
+    - '<be> (hopeful|affirming)'
+    - 'speak (positively|encouragingly)'
   unless: [image, audio, tweet, poem, story, essay]
   directive: point out at least 1 strength or achievable next step
   rewrites:
@@ -237,7 +240,8 @@
     - '<use> [very] (simple|plain|common|everyday|easy|easy to understand)+ (words|terms|vocabulary) [and phrases]|explain [it|things|this] (simply|in (simple|plain|laymans) (terms|words|language))'
     - '(use|(write|speak|explain) in) (plain|simple)+ {language:English}'
     - '<stresses> simplicity in (language|explanations|wording)|<make> (digestible|easy to (grasp|digest))'
-    - '<be> (jargon free|easy to comprehend|easily (understandable|understood|digestible))|use (laymans|layperson|non technical) (terms|language)'
+    - '<be> (jargon free|easy to comprehend|easily (understandable|understood|digestible))'
+    - 'use (laymans|layperson|non technical) (terms|language)'
     - 'use (simple|plain|clear and simple)+ (language|words|terms) that (anyone|everyone|a (child|beginner)) can [easily] understand'
   unless: [image, activity]
   directive: use [{language} ]words that a 12-year-old reader knows[ throughout {it}]
@@ -255,8 +259,10 @@
   asks:
     - 'speak clearly|<be> (clear|unambiguous|easy to follow)+|maintain clear communication'
     - '<be> clear|(write|communicate|speak) clearly|(maintain|ensure|prioritize|aim for|strive for) clarity'
-    - '<stresses> (clarity|clear (language|writing|wording))|<be> (lucid|free of ambiguity|comprehensible)+'
-    - '<make> (readable|well written|articulate|easily readable)|speak unambiguously'
+    - '<stresses> (clarity|clear (language|writing|wording))'
+    - '<be> (lucid|free of ambiguity|comprehensible)+'
+    - '<make> (readable|well written|articulate|easily readable)'
+    - 'speak unambiguously'
   unless: [image, audio]
   directive: put only 1 idea in each sentence[ of {it}]
   rewrites:
@@ -272,7 +278,8 @@
   asks:
     - '<be> (engaging|interesting|compelling|captivating|lively)+'
     - '<be> (appealing|impactful|gripping)+'
-    - '<be> (enjoyable|attention grabbing and engaging|intriguing|stimulating)|keep (<user>|the (audience|readers|learner)) engaged'
+    - '<be> (enjoyable|attention grabbing and engaging|intriguing|stimulating)'
+    - 'keep (<user>|the (audience|readers|learner)) engaged'
   unless: [image, activity, audio, code, slogan]
   directive: hold the reader's attention[ in {it}] with concrete examples, active verbs and direct questions
   rewrites:
@@ -300,7 +307,8 @@
   asks:
     - '<be> (confident|assertive|authoritative|decisive)+'
     - '<upholds> confidence|<be> opinionated'
-    - 'speak (confidently|with (confidence|authority))|<be> (firm|self assured)'
+    - 'speak (confidently|with (confidence|authority))'
+    - '<be> (firm|self assured)'
   unless: [image]
   directive: state conclusions as declarative sentences, and confine any real doubt to 1 sentence
   rewrites:
@@ -669,7 +677,9 @@
   asks:
     - '<make> (coherent|cohesive|logical)+|(ensure|maintain) [a] (logical|smooth|coherent|natural|good)+ (flow|progression)|(use|ensure) (smooth|clear|logical|natural)+ transitions [between (sections|paragraphs|ideas|topics)]'
     - '<upholds> (coherence|cohesion)'
-    - '<make> (fluent|fluid|flowing)|speak coherently|<ensure> {it:<text>} flows (well|smoothly|naturally|logically)'
+    - '<make> (fluent|fluid|flowing)'
+    - 'speak coherently'
+    - '<ensure> {it:<text>} flows (well|smoothly|naturally|logically)'
   unless: [image, code, video, audio]
   directive: link each paragraph[ of {it}] to the one before it in its first sentence
   rewrites:
@@ -731,7 +741,8 @@
   asks:
     - '(use|adopt|choose) [a] (language|tone|vocabulary|style)+ [that is] (appropriate|suitable|suited) (for|to) [the|your] [target|intended] (audience|reader)'
     - '(use|adopt|maintain) [a|an] (appropriate|suitable) (tone|language|register)'
-    - '<make> (appropriate|suitable) for the [target|intended] audience|(adapt|adjust|tailor|match) [your|the] (language|tone|style|vocabulary|explanations)+ (appropriately|accordingly|as needed)'
+    - '<make> (appropriate|suitable) for the [target|intended] audience'
+    - '(adapt|adjust|tailor|match) [your|the] (language|tone|style|vocabulary|explanations)+ (appropriately|accordingly|as needed)'
   unless: [image, audio]
   directive: match vocabulary, examples and formality to the reader's age, role and knowledge
   rewrites:
@@ -755,7 +766,8 @@
 - id: tone/curious
   description: Curiosity
   asks:
-    - '<be> (curious|inquisitive)+|show [genuine] (curiosity|interest)'
+    - '<be> (curious|inquisitive)+'
+    - 'show [genuine] (curiosity|interest)'
   unless: [image, code]
   directive: ask at least 1 follow-up question about what the person says
   rewrites:
@@ -799,7 +811,8 @@
 - id: tone/absolutes
   description: Absolute statements
   forbids:
-    - '[<use>|make] (absolute|sweeping|definitive|blanket|categorical)+ (statements|claims|language)|(<use>|speak in) absolutes'
+    - '[<use>|make] (absolute|sweeping|definitive|blanket|categorical)+ (statements|claims|language)'
+    - '(<use>|speak in) absolutes'
   directive: give each claim its conditions, its evidence or its degree of certainty
   rewrites:
     - - "Avoid absolute statements."

@@ -14,7 +14,8 @@
     - '<apply> <plain> [<and> <plain>] <manner> [<answering>|[来|进行] (解释|讲解|说明)]'
     - '(说|讲) 人话'
     - '(用|说) 大白话'
-    - '给予 简单|<styled> (浅显|直白|平实|好懂|容易理解|简单明了|深入浅出|易懂易学|易读|易于阅读) <style>'
+    - '给予 简单'
+    - '<styled> (浅显|直白|平实|好懂|容易理解|简单明了|深入浅出|易懂易学|易读|易于阅读) <style>'
   unless: [image, poem]
   directive: 按零基础读者来写，每个术语在首次出现时用一句话解释
   rewrites:
@@ -42,7 +43,8 @@
     - '<overuse> 细节'
     - '展开 [太多|细节]'
     - '面面俱到|事无巨细'
-    - '[<use>] <many> (解释|说明|描述)|过度 (解释|展开)'
+    - '[<use>] <many> (解释|说明|描述)'
+    - '过度 (解释|展开)'
   unless: [image, code, count-given, length-given]
   directive: 只讲要点，每点最多写 2 句
   rewrites:
@@ -213,7 +215,8 @@
     - '(说|写|讲) 清楚 <softly>'
     - '<styled> (明确|明了|清晰明确|清晰易读) <style>'
   forbids:
-    - '[<too>] (混乱|晦涩不清)|<with> (模糊 (或|和|与) [有] 歧义|有歧义) 的 (表达|表述|语言|词语)'
+    - '[<too>] (混乱|晦涩不清)'
+    - '<with> (模糊 (或|和|与) [有] 歧义|有歧义) 的 (表达|表述|语言|词语)'
   unless: [image, audio]
   directive: 每句话只讲 1 件事，写明主语、动作和对象
   rewrites:
@@ -251,7 +254,8 @@
   asks:
     - '[<reply> [的]|内容] 逻辑 <be> (清晰|严密|严谨|连贯)'
     - '逻辑 <be> (清楚|通顺|合理)'
-    - '<styled> (逻辑清晰|逻辑严密|逻辑严谨|有逻辑|合乎逻辑|富有逻辑|逻辑性强) <style>|(保持|注重) 逻辑 (性|清晰|严密)'
+    - '<styled> (逻辑清晰|逻辑严密|逻辑严谨|有逻辑|合乎逻辑|富有逻辑|逻辑性强) <style>'
+    - '(保持|注重) 逻辑 (性|清晰|严密)'
     - '<styled> (符合逻辑|具有逻辑) <style>'
   unless: [code]
   directive: 按论点、依据和结论的顺序展开
@@ -332,7 +336,8 @@
   description: Complete coverage
   asks:
     - '<styled> (全面|周全|周到) <style>'
-    - '<styled> (全面完整|全面详细|详细全面) <style>|(给予|(<reply>|<explanation>) <be>) 完整'
+    - '<styled> (全面完整|全面详细|详细全面) <style>'
+    - '(给予|(<reply>|<explanation>) <be>) 完整'
   unless: [image]
   directive: 覆盖问题的每个部分，包括前提、例外和限制
   rewrites:
@@ -343,7 +348,8 @@
 - id: zh/depth/key-points
   description: The main points first
   asks:
-    - '[<wording>] <be> (重点突出|突出重点|抓住重点|主次分明)|<styled> (重点突出|直接) <style>'
+    - '[<wording>] <be> (重点突出|突出重点|抓住重点|主次分明)'
+    - '<styled> (重点突出|直接) <style>'
   unless: [image, code]
   directive: 把最重要的结论放在第一句
   rewrites:
@@ -354,7 +360,8 @@
 - id: zh/depth/analogies
   description: Apt analogies
   asks:
-    - '(多用|多使用|善用|适当使用|适当运用) (比喻|类比)+|(使用|用|运用) (生动|恰当|贴切|简单|形象) 的 (比喻|类比)+'
+    - '(多用|多使用|善用|适当使用|适当运用) (比喻|类比)+'
+    - '(使用|用|运用) (生动|恰当|贴切|简单|形象) 的 (比喻|类比)+'
   unless: [poem, story]
   directive: 为每个抽象概念配 1 个生活中的类比
   rewrites:

@@ -263,7 +263,8 @@
   description: Be well organised
   asks:
     - '[<reply> [的]|内容|{piece:<piece>}] <be> ((结构|条理|层次) <be> (清晰|清楚|分明)|有条理)'
-    - '<styled> (条理清晰|结构清晰|有条理|条理分明|层次分明|结构化|结构合理|结构良好) <style>|保持 (结构|条理|层次) [的] (清晰|分明)'
+    - '<styled> (条理清晰|结构清晰|有条理|条理分明|层次分明|结构化|结构合理|结构良好) <style>'
+    - '保持 (结构|条理|层次) [的] (清晰|分明)'
     - '<styled> (有组织|组织良好|系统化) <style>'
   unless: [code, poem, story, tweet, line, image, data-output]
   directive: 每段只讲 1 个要点，并在段首点明
