@@ -29,8 +29,10 @@ let tokenPattern: RegExp | undefined;
 const keyMakers = new Map<RewritingPack, (word: string) => string>();
 
 function keyMakerFor(pack: RewritingPack): (word: string) => string {
-  const { stem = (word: string) => word } = pack;
-  const keyOf = (word: string): string => stem(word.toLowerCase().replace(/['’]/g, ''));
+  const keyOf = (word: string): string => {
+    const plain = word.toLowerCase().replace(/['’]/g, '');
+    return pack.stem?.(plain) ?? plain;
+  };
   keyMakers.set(pack, remembering(keyOf, MAX_REMEMBERED_WORDS));
   return keyMakers.get(pack)!;
 }

@@ -16,6 +16,7 @@ cases('finds prohibitions and vague instructions', [
   '如果没有把握就⟦不要乱猜⟧。',
   '⟦不要用缩写⟧，因为读者是新人。',
   '⟦避免在 `render` 里发请求⟧。',
+  '⟦不要复述客户的话⟧。',
   '⟦别说废话⟧，⟦客气一点⟧。',
 ]);
 
