@@ -13,7 +13,10 @@ export const describeSpan = ({ type, category }: Pick<Span, 'type' | 'category'>
 
 /** Every span of a prompt in order, at code-point offsets, each named by its catalog rule if it has one. */
 export function scanSpans(text: string, catalog: Catalog): { spans: ScannedSpan[]; notes: string[] } {
-  const { spans, notes } = findSpans(text, { claims: (clause) => catalog.claims(clause) });
+  const { spans, notes } = findSpans(text, {
+    claims: (clause) => catalog.claims(clause),
+    categoryOf: (clause) => catalog.recognise(clause)?.category,
+  });
   if (spans.length === 0) return { spans: [], notes };
   const offsets = offsetsOf(text);
   const scanned = spans.map((found) => {
@@ -23,7 +26,7 @@ export function scanSpans(text: string, catalog: Catalog): { spans: ScannedSpan[
       end: offsets.toPoint(found.to),
       text: found.text,
       type: found.type,
-      category: rule?.category ?? found.category,
+      category: found.category,
       strength: found.strength,
       description: rule?.description ?? describeSpan(found),
       language: found.language,

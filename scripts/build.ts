@@ -1,9 +1,19 @@
 // Builds dist/. With arguments, it runs only the steps named: `npm run build -- code workflows`.
 import { execFileSync } from 'node:child_process';
-import { mkdir, rm } from 'node:fs/promises';
+import { mkdir, readFile, rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
-import { build } from 'esbuild';
+import { build, type Plugin } from 'esbuild';
 import { buildCatalog } from './build-catalog.js';
+
+/** V8 reads a large value sooner as JSON than as source code, and every command loads this one. */
+const parsedCatalog: Plugin = {
+  name: 'parsed-catalog',
+  setup: (bundler) =>
+    bundler.onLoad({ filter: /\.generated\.json$/ }, async ({ path }) => ({
+      contents: `export default JSON.parse(${JSON.stringify(JSON.stringify(JSON.parse(await readFile(path, 'utf8'))))});`,
+      loader: 'js',
+    })),
+};
 
 const steps: Record<string, () => Promise<unknown> | void> = {
   catalog: buildCatalog,
@@ -19,6 +29,7 @@ const steps: Record<string, () => Promise<unknown> | void> = {
       platform: 'node',
       target: 'node20',
       logLevel: 'warning',
+      plugins: [parsedCatalog],
     }),
 
   workflows: async () => (await import('./build-workflows.js')).buildWorkflows(),

@@ -5,13 +5,15 @@ import type { RunStatus } from '../schemas/vocabulary.js';
 import { type Head, link } from './chain.js';
 import { getSetup, putDocument } from './documents.js';
 import { project, SWEEP_DELAY_MS } from './projections.js';
-import { insertAll, iso, locking, newId, pageOf, type Paging, UNUSED, usageOf } from './sql.js';
+import { insertAll, iso, locking, newId, pageOf, type Paging, UNUSED, updateEach, usageOf } from './sql.js';
 import type { Database, Db, RunRow } from './tables.js';
 
 export interface StoredRun extends Draft, Pick<Run, 'id' | 'batchId' | 'submittedBy' | 'usage'> {
   workflowId: string;
   setup: Setup;
   head: Head;
+  /** The status when it was read. */
+  storedStatus: RunStatus;
   /** The run as lists show it, when it was read. */
   summary(): Run;
 }
@@ -143,6 +145,7 @@ async function read(db: Db, rows: Promise<RunRow[]>): Promise<StoredRun[]> {
       submittedBy: row.submitted_by,
       usage: usageOf(row),
       head: { count: row.audit_count, hash: row.audit_head },
+      storedStatus: row.status,
       text: JSON.parse(row.prompt) as string,
       state: JSON.parse(row.state) as RunState,
       options: setup.options,
@@ -170,7 +173,6 @@ function summaryOf(row: Pick<RunRow, (typeof SUMMARY_COLUMNS)[number]>, { option
 }
 
 const stateColumns = (state: RunState, head: Head, nowMs: number) => ({
-  status: state.status,
   stage: state.stage,
   error_code: state.error?.code ?? null,
   state: JSON.stringify(state),
@@ -183,13 +185,16 @@ async function save(db: Db, runs: StoredRun[], nowMs: number): Promise<void> {
   const at = iso(nowMs);
   const events = runs.flatMap((run) => link(run.id, run.head, run.fresh, at));
   await insertAll(db, 'audit_events', events);
-  for (const { id, state, head } of runs) {
-    await db
-      .updateTable('runs')
-      .set(stateColumns(state, head, nowMs))
-      .where('id', '=', id)
-      .execute();
-  }
+  await updateEach(
+    db,
+    'runs',
+    runs.map(({ id, state, head, storedStatus }) => {
+      const columns: Partial<RunRow> = stateColumns(state, head, nowMs);
+      // Naming a column rewrites its index entries, changed or not.
+      if (state.status !== storedStatus) columns.status = state.status;
+      return [id, columns];
+    }),
+  );
   await project(db, runs, nowMs);
 }
 
@@ -217,6 +222,7 @@ export async function insertRuns(db: Db, runs: NewRun[]): Promise<void> {
           .replace(/[\ud800-\udbff]$/, ''),
       ),
       prompt: JSON.stringify(draft.text),
+      status: draft.state.status,
       ...stateColumns(draft.state, head, nowMs),
       ...UNUSED,
     };

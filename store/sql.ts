@@ -1,5 +1,5 @@
 import { hash, randomBytes } from 'node:crypto';
-import type { Insertable, SelectQueryBuilder } from 'kysely';
+import type { CompiledQuery, Insertable, SelectQueryBuilder } from 'kysely';
 import type { Page } from '../schemas/run.js';
 import type { Usage } from '../schemas/span.js';
 import type { Db, Engine, Tables, UsageColumns } from './tables.js';
@@ -25,6 +25,21 @@ export async function insertAll<Name extends keyof Tables>(
   rows: Insertable<Tables[Name]>[],
 ): Promise<void> {
   for (const chunk of chunksOf(rows, 256)) await db.insertInto(table).values(chunk).execute();
+}
+
+/** Updates rows by id. The statement is built once for each set of columns, since building costs as much as running. */
+export async function updateEach(
+  db: Db,
+  table: 'runs',
+  rows: [id: string, columns: Partial<Tables['runs']>][],
+): Promise<void> {
+  const statements = new Map<string, CompiledQuery>();
+  for (const [id, columns] of rows) {
+    const shape = Object.keys(columns).join();
+    const statement = statements.get(shape) ?? db.updateTable(table).set(columns).where('id', '=', id).compile();
+    statements.set(shape, statement);
+    await db.executeQuery({ ...statement, parameters: [...Object.values(columns), id] });
+  }
 }
 
 /** Holds the selected rows until the transaction ends. A SQLite transaction already holds the whole database. */

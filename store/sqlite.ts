@@ -5,6 +5,7 @@ import Sqlite from 'better-sqlite3';
 import { CompiledQuery, type DatabaseConnection, type Dialect, type Driver, SqliteDialect, SqliteDriver } from 'kysely';
 
 const MAX_STATEMENTS = 200;
+const LOG_PAGES = 8000;
 
 /** A deferred transaction that reads and then writes fails at once if another process wrote in between. */
 class ImmediateDriver extends SqliteDriver {
@@ -25,6 +26,9 @@ export async function sqliteDialect(path: string): Promise<Dialect> {
   await switchToWal(sqlite);
   sqlite.pragma('synchronous = FULL');
   sqlite.pragma('foreign_keys = ON');
+  sqlite.pragma('temp_store = MEMORY');
+  // Each stage rewrites the same rows, so a longer log means fewer copies of them into the main file.
+  sqlite.pragma(`wal_autocheckpoint = ${LOG_PAGES}`);
 
   const statements = new Map<string, Sqlite.Statement>();
   const prepare = (sql: string): Sqlite.Statement => {

@@ -16,7 +16,7 @@ export const catalogBatch: Row = ({ prompts, size, samples }) =>
     const bare = async (count: number) => (await load(count, AT_A_TIME, runWorkflow)).perSecond;
     await ours(10);
     await bare(size(40, 20));
-    const count = size(10_000, 2000);
+    const count = size(25_000, 2000);
     const taken = await interleave(
       samples(3, 1),
       () => ours(count),

@@ -27,7 +27,7 @@ async function startModel() {
 /**
  * `sayso batch` against a bare SDK loop in a process of its own, which sends the very bodies that the batch just sent,
  * each prompt's in order, with as many in flight. The model is a third process, and times both sides from the first
- * call's arrival to its last reply. A sample is about 20 s of calls, after a short run of both with no latency.
+ * call's arrival to its last reply. A sample is about 45 s of calls, after a short run of both with no latency.
  */
 export const modelBatch =
   (inFlight: number): Row =>
@@ -45,7 +45,7 @@ export const modelBatch =
       );
 
     await compare(1, size(100, 10), 0);
-    const count = Math.round((size(20, 4) * inFlight) / CALLS_PER_PROMPT);
+    const count = Math.round((size(45, 4) * inFlight) / CALLS_PER_PROMPT);
     const { ours, baseline } = await compare(samples(1, 1), count, LATENCY_MS);
     const rates = (side: Tally[]) => side.map(({ calls, seconds }) => calls / seconds);
     const both = (key: 'calls' | 'peakInFlight' | 'result') =>

@@ -1,5 +1,6 @@
 import { once } from 'node:events';
 import { resolve } from 'node:path';
+import pLimit from 'p-limit';
 import { fingerprintOf } from '../../api/services/batch-loader.js';
 import { type Source, writeAtomically, writeFolder } from '../../corpus/index.js';
 import type { Batch, Origin } from '../../schemas/batch.js';
@@ -13,6 +14,7 @@ import { hasOutput, type Outcome } from './summary.js';
 
 /** After Ctrl-C, calls in flight get this long to land, so that they need not be paid for again. */
 const GRACE_MS = 5000;
+const SEEN_OFF_AT_ONCE = 8;
 
 /**
  * Runs a batch on a worker of this process. Its queue is named after the job, so the same command finds the batch
@@ -70,7 +72,9 @@ async function runToRest(session: Session, id: string, signal: AbortSignal): Pro
       .catch(() => undefined),
     once(signal, 'abort'),
   ]);
-  for (const page of await store.workflows.outstanding(id)) if (!signal.aborted) await services.dispatcher.seeOff(page);
+  await pLimit(SEEN_OFF_AT_ONCE).map(await store.workflows.outstanding(id), async (page) => {
+    if (!signal.aborted) await services.dispatcher.seeOff(page);
+  });
   if (batch.status === 'awaiting_review' && atTerminal()) await askInPlace(session, { batchId: id }, signal);
 }
 

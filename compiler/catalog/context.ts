@@ -22,6 +22,13 @@ interface Fact {
   mentionsIn(words: string): number;
 }
 
+const globals = new WeakMap<RegExp, RegExp>();
+
+function everyMatchOf(pattern: RegExp): RegExp {
+  if (!globals.has(pattern)) globals.set(pattern, new RegExp(pattern, `${pattern.flags}g`));
+  return globals.get(pattern)!;
+}
+
 export function contextOf(text: string, pack: RewritingPack): PromptContext {
   const fold = (words: string): string => pack.fold?.(words) ?? words;
   const prompt = fold(text);
@@ -36,7 +43,7 @@ export function contextOf(text: string, pack: RewritingPack): PromptContext {
   function factNamed(name: string): Fact {
     let fact = facts.get(name);
     if (!fact) {
-      const pattern = new RegExp(pack.contexts[name]!, `${pack.contexts[name]!.flags}g`);
+      const pattern = everyMatchOf(pack.contexts[name]!);
       const atFirst = prompt.match(pattern)?.length ?? 0;
       const mentionsIn = remember((words) => fold(words).match(pattern)?.length ?? 0);
       facts.set(name, (fact = { atFirst, mentions: atFirst, editsRead: 0, mentionsIn }));

@@ -34,7 +34,11 @@ export const keywordsOf = (rule: Rule, compile: Compile): string[] =>
   });
 
 /** Gives the function that finds the few patterns that may match some tokens, in the rules' order. */
-export function indexRules(rules: IndexedRule[], compile: Compile, given: Token[]): (tokens: Token[]) => Entry[] {
+export function indexRules(
+  rules: IndexedRule[],
+  compile: Compile,
+  given: Token[],
+): (tokens: Token[], mayForbid: boolean) => Entry[] {
   const entries: (Entry & { keys: string })[] = [];
   for (const rule of rules) {
     const keywords = rule.keywords ?? keywordsOf(rule, compile);
@@ -47,11 +51,14 @@ export function indexRules(rules: IndexedRule[], compile: Compile, given: Token[
     });
   }
   const index = indexBy(entries, ({ keys }) => keys.split(' '));
-  return (tokens) => {
+  return (tokens, mayForbid) => {
     const found: Entry[] = [];
     for (let at = -1; at < tokens.length; at++) {
       const listed = index.get(at < 0 ? ALWAYS : tokens[at]!.key);
-      if (listed) for (const entry of listed) if (entry.fits(tokens) && !found.includes(entry)) found.push(entry);
+      if (!listed) continue;
+      for (const entry of listed) {
+        if ((mayForbid || !entry.negative) && !found.includes(entry) && entry.fits(tokens)) found.push(entry);
+      }
     }
     return found.length > 1 ? found.sort((a, b) => a.order - b.order) : found;
   };

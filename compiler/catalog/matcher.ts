@@ -118,9 +118,10 @@ export const sequence = (parts: Matcher[]): Matcher => ({
   },
 });
 
+const chance = (keys: string[]): number => keys.reduce((sum, key) => sum + 3 ** -Math.min(key.length, 6), 0);
+
 /** Of the sets that a match needs, the one least likely to be in a span by chance: long words, and few of them. */
 export function rarestNeed(matcher: Matcher): string[] | undefined {
-  const chance = (keys: string[]): number => keys.reduce((sum, key) => sum + 3 ** -Math.min(key.length, 6), 0);
   return matcher.needs().toSorted((a, b) => chance(a) - chance(b))[0];
 }
 
@@ -131,7 +132,11 @@ function holdsAny(tokens: Token[], keys: Set<string>): boolean {
 
 /** Gives a quick test that tokens hold the words that a match needs. The `given` ones count as held. */
 export function needsTest(matcher: Matcher, given: Token[]): (tokens: Token[]) => boolean {
-  const needs = [...(matcher.starts ? [matcher.starts] : []), ...matcher.needs()]
+  // The rarest comes last, since an index has usually picked the pattern by it.
+  const [rarest, ...others] = [...matcher.needs(), ...(matcher.starts ? [matcher.starts] : [])].sort(
+    (a, b) => chance(a) - chance(b),
+  );
+  const needs = (rarest ? [...others, rarest] : [])
     .map((keys) => new Set(keys))
     .filter((keys) => !holdsAny(given, keys));
   return (tokens) => {

@@ -130,7 +130,8 @@ export function readerFor(pack: RewritingPack, rules: IndexedRule[], own: Readon
   }
 
   function read(tokens: Token[]): Reading[] {
-    const candidates = candidatesFor(tokens);
+    const mayForbid = frames.some(({ negative, opener }) => negative && matchFrom(opener, tokens, 0).length > 0);
+    const candidates = candidatesFor(tokens, mayForbid);
     const general = candidates.filter(({ rule }) => isGeneral(rule) && !own.has(rule));
     if (general.length === 0) return readWith(candidates, tokens);
     const readings = readWith(

@@ -32,7 +32,7 @@ export interface Catalog {
   /** Whether a rule makes a span of an order in which the scanner saw no cue. */
   claims(clause: Clause): 'N' | 'V' | null;
   /** The rule that accounts for the whole span. */
-  recognise(span: FoundSpan): RuleSummary | null;
+  recognise(span: Clause): RuleSummary | null;
   /** Reads the prompt once; the function then rewrites any of its spans, or says why it leaves one. */
   rewriterFor(text: string): (span: FoundSpan) => Rewrite | { reason: string };
 }

@@ -11,18 +11,24 @@ import {
   isComparable,
   type PlacedCheck,
 } from './claims.js';
+import { clash } from './clashes.js';
 import { rangeAt, readStatements, settingOf, type Statement } from './statements.js';
 
 const MAX_REMEMBERED = 5000;
+/** Comparing a directive with more checks than this, one by one, would not be linear in the prompt. */
+const MAX_COMPARED = 64;
 
 const comparableChecks = (text: string): PlacedCheck[] => placed(text, preciseChecks(text).filter(isComparable));
 
 // A batch meets the same few catalog directives again and again.
 const checksOfDirective = remembering(comparableChecks, MAX_REMEMBERED);
 
-function readPrompt(text: string): { statements: Statement[]; index: ClaimIndex<Claim> } {
-  const checks = comparableChecks(text);
-  const statements = checks.length > 0 ? readStatements(text).statements : [];
+/** False when no two checks clash wherever they apply, which spares reading what each sentence applies to. */
+const mayClash = (own: PlacedCheck[], others: PlacedCheck[]): boolean =>
+  others.length > MAX_COMPARED || own.some((one) => others.some((other) => clash(one.check, other.check)));
+
+function readPrompt(text: string, checks: PlacedCheck[]): { statements: Statement[]; index: ClaimIndex<Claim> } {
+  const { statements } = readStatements(text);
   const index = new ClaimIndex();
   for (const claim of claimsOf(statements, checks)) index.add(claim);
   return { statements, index };
@@ -30,11 +36,13 @@ function readPrompt(text: string): { statements: Statement[]; index: ClaimIndex<
 
 /** Reads the prompt once; the function then says how a directive put in a span's place would conflict with the rest. */
 export function conflictFinderFor(text: string): (span: Range, directive: string) => string | null {
+  let stated: PlacedCheck[] | undefined;
   let prompt: ReturnType<typeof readPrompt> | undefined;
   return (span, directive) => {
     const checks = checksOfDirective(directive);
     if (checks.length === 0) return null;
-    const { statements, index } = (prompt ??= readPrompt(text));
+    if (!mayClash(checks, (stated ??= comparableChecks(text)))) return null;
+    const { statements, index } = (prompt ??= readPrompt(text, stated));
     const statement = rangeAt(statements, span.from);
     if (!statement) return null;
     const sentence = text.slice(statement.from, span.from) + directive + text.slice(span.to, statement.to);

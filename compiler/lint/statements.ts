@@ -131,12 +131,13 @@ export function readStatements(text: string): Reading {
       const isTask = range === task;
       const setting = settingOf(sentence, inherited, isTask);
       const statement = {
-        ...range,
-        ...setting,
+        from: range.from,
+        to: range.to,
         text: sentence,
         prose: prose.slice(range.from, range.to),
         inherited,
         isTask,
+        ...setting,
       };
       governors.record(statement);
       statements.push(statement);

@@ -25,7 +25,7 @@ class SpanFinder {
   constructor(
     private readonly text: string,
     private readonly layout: Layout,
-    private readonly claims: FindOptions['claims'],
+    private readonly options: FindOptions,
   ) {}
 
   /** The spans of the first pack that finds any. */
@@ -44,15 +44,17 @@ class SpanFinder {
   }
 
   private spanOf(candidate: Candidate, reading: Reading, { code: language, grammar }: ScanPack): FoundSpan | null {
-    if (candidate.type === 'order' && !this.claims) return null;
+    if (candidate.type === 'order' && !this.options.claims) return null;
     const range = balanced(this.layout.view, reading.locate(candidate));
     if (!range || overlaps(this.layout.material, range)) return null;
     const { from, to } = range;
     const text = this.text.slice(from, to);
-    const type = candidate.type === 'order' ? this.claims?.({ from, to, text, language }) : candidate.type;
+    const clause = { from, to, text, language };
+    const type = candidate.type === 'order' ? this.options.claims?.(clause) : candidate.type;
     if (!type) return null;
     const words = reading.words.slice(candidate.from, candidate.to);
-    const category = topicOf(grammar().categories, words) ?? this.settingOf(grammar());
+    const category =
+      this.options.categoryOf?.(clause) ?? topicOf(grammar().categories, words) ?? this.settingOf(grammar());
     const strength = type === 'N' ? strengthOf(text, words, grammar()) : null;
     return { from, to, text, language, type, category, strength, protected: overlaps(this.layout.protected, range) };
   }
@@ -79,10 +81,10 @@ function livePassages({ view, passages, grammars }: Layout): Passage[] {
 }
 
 /** Finds the negative and vague constraints among a prompt's live instructions. Offsets count UTF-16 units. */
-export function findSpans(text: string, { claims }: FindOptions = {}): Found {
+export function findSpans(text: string, options: FindOptions = {}): Found {
   const layout = layoutOf(text);
   const isForeign = foreignTest(text, layout.view);
-  const finder = new SpanFinder(text, layout, claims);
+  const finder = new SpanFinder(text, layout, options);
   const found: Found = { spans: [], notes: [] };
   for (const passage of livePassages(layout)) {
     for (const sentence of sentencesOf(text, layout.view, passage, layout.grammars)) {

@@ -49,7 +49,8 @@ class MaterialFinder {
   }
 
   private is(kind: keyof MaterialPatterns, words: string | null | undefined): boolean {
-    return !!words && this.grammars.some(({ material }) => material[kind].test(words));
+    if (words) for (const { material } of this.grammars) if (material[kind].test(words)) return true;
+    return false;
   }
 
   /** Reads one passage, and returns the index of the next that is not material. */

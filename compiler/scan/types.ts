@@ -19,6 +19,8 @@ export interface FoundSpan extends Clause {
 export interface FindOptions {
   /** Asked about each order that has no cue, so that a catalog rule can make a span of it. */
   claims?: (clause: Clause) => 'N' | 'V' | null;
+  /** Asked about each span before its category is guessed from its words. */
+  categoryOf?: (clause: Clause) => Category | undefined;
 }
 
 export interface Found {

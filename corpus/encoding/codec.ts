@@ -20,7 +20,7 @@ const LONE_SURROGATE = /\p{Surrogate}/u;
 const ESCAPED_BYTE = /([\udc00-\udcff])/u;
 
 /** The index of the first character that stands for damaged bytes, or -1. */
-export const findDamage = (text: string): number => text.search(LONE_SURROGATE);
+export const findDamage = (text: string): number => (text.isWellFormed() ? -1 : text.search(LONE_SURROGATE));
 
 export const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
 
@@ -49,7 +49,7 @@ function lossless(name: string, exact: (bytes: Buffer) => string | null, write: 
   return {
     name,
     decode: (bytes) => exact(bytes) ?? bytes.toString('latin1').replace(stretch, salvage),
-    encode: (text) => (ESCAPED_BYTE.test(text) ? Buffer.concat(text.split(ESCAPED_BYTE).map(restore)) : write(text)),
+    encode: (text) => (text.isWellFormed() ? write(text) : Buffer.concat(text.split(ESCAPED_BYTE).map(restore))),
   };
 }
 

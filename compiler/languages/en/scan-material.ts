@@ -48,7 +48,7 @@ export function material(): MaterialPatterns {
       \b(?:sent|gave|left|texted|e-?mailed) (?:me|us)\b|\b(?:was|were)$|^[a-z]+'s ${noun}$|
       ^(?:our|their|his|her|the) .{1,40} (?:has|have|had|lists?|contains?|includes?|states?)\b`,
     introduction: pattern`\b(?:is|are|was|has|have|had|got|saw|found|read|heard)\b`,
-    pointer: pattern`what does|^(?:rewrite|correct|classify|label)|follow|below|above|preceding|between|delimited|translat|proofread|grammar|spelling|typos|of these|say this|count the|${VERDICT}`,
+    pointer: pattern`what does|^(?:rewrite|correct|classify|label)|following|follows|below|above|preceding|between|delimited|translat|proofread|grammar|spelling|typos|of these|say this|count the|${VERDICT}`,
     below: pattern`
       \b${work} (?:[^.]{0,60} )?(?:(?:following|below) ${gap(3)}${noun}|${noun} (?:below|that follows|between the|delimited by))|
       \b${textVerb} (?:the following|what follows|(?:the )?(?:[a-z]+ )?below)\b|\bwhich of (?:these|the following)\b|

@@ -73,14 +73,16 @@ function wordFinder(): (clause: string) => number {
   }
 
   return (clause) => {
-    const before: string[] = [];
     const mayCompound = clause.includes('-') || clause.includes('‑');
+    const all = clause.match(WORD) ?? [];
+    const isKnown = (found: string): boolean => known.has(found) || (mayCompound && COMPOUND.test(found));
+    if (!all.some(isKnown)) return -1;
+    const before: string[] = [];
     let at = 0;
-    for (const found of clause.match(WORD) ?? []) {
+    for (const found of all) {
       const from = clause.indexOf(found, at);
       at = from + found.length;
-      const isKnown = known.has(found) || (mayCompound && COMPOUND.test(found));
-      if (isKnown && isVague(found, before, clause.slice(at, at + 32))) return from;
+      if (isKnown(found) && isVague(found, before, clause.slice(at, at + 32))) return from;
       before.push(found);
     }
     return -1;

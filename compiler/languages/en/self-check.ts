@@ -36,6 +36,8 @@ function valueOf(phrase: string): number {
 }
 
 function* numberWords(text: string): Iterable<NumberWord> {
+  // Most directives hold none, and the pattern is slow to compile.
+  if (!text.match(/[a-z]+/g)?.some((word) => VALUES.has(word) || SCALES.has(word))) return;
   for (const { 0: phrase, index } of text.matchAll(NUMBER)) {
     const to = index + phrase.length;
     const weak =

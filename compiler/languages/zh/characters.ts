@@ -23,8 +23,21 @@ let toTraditional: Map<string, string> | undefined;
 const simplifiedForms = () => (toSimplified ??= pairsOf(traditionalTable));
 const traditionalForms = () => (toTraditional ??= pairsOf(simplifiedTable));
 
+let isTraditional: Uint8Array | undefined;
+
+/** Most text is simplified already, and this finds that out many times faster than converting it does. */
+function hasTraditional(text: string): boolean {
+  if (!isTraditional) {
+    isTraditional = new Uint8Array(0x10000);
+    for (const character of simplifiedForms().keys()) isTraditional[character.charCodeAt(0)] = 1;
+  }
+  for (let index = 0; index < text.length; index++) if (isTraditional[text.charCodeAt(index)]) return true;
+  return false;
+}
+
 /** The text in simplified characters, at the same length. */
 export function simplify(text: string): string {
+  if (text.search(HAN) < 0 || !hasTraditional(text)) return text;
   return text.replace(HAN, (character) => simplifiedForms().get(character) ?? character);
 }
 

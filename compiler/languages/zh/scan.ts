@@ -126,25 +126,10 @@ function material(): MaterialPatterns {
   };
 }
 
-/** The characters so far seen to be their own simplified form. */
-const unchanged = lazy(() => new Uint8Array(0x10000));
-
-/** Most prompts are simplified already, and this finds that out many times faster than converting them does. */
-function hasVariant(text: string): boolean {
-  const seen = unchanged();
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (seen[code]) continue;
-    if (simplify(text[index]!) !== text[index]) return true;
-    seen[code] = 1;
-  }
-  return false;
-}
-
 export const chinese: ScanPack = {
   code: 'zh',
   script: /[\u4e00-\u9fff]/,
-  fold: (text) => (hasVariant(text) ? simplify(text) : text),
+  fold: simplify,
   grammar: lazy((): Grammar => ({
     clauses: clauses(),
     negative: negative(),
