@@ -1,5 +1,4 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from 'node:v8';
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { InputError, messageOf } from '../schemas/errors.js';
@@ -8,14 +7,13 @@ import { addChecksCommands } from './checks/commands.js';
 import { addCompileCommands } from './compile/commands.js';
 import { addLintCommands } from './lint/commands.js';
 import { addRefineCommand } from './refine/commands.js';
+import { compileOnlyHotRegexes } from './regexes.js';
 import { addReviewCommands } from './review/commands.js';
 import { addRunsCommands } from './runs/commands.js';
 import { addServeCommands } from './serve/commands.js';
 import { fail } from './terminal.js';
 
-// V8 compiles a regex again, to machine code, on its second use, which for the language packs costs more than a small
-// file takes to read. This count is only copied into each new regex. Switching tier-up off here would crash the process.
-setFlagsFromString('--regexp-tier-up-ticks=100');
+compileOnlyHotRegexes();
 
 // Each group only declares its commands here, and loads the code behind one when it runs.
 const program = new Command('sayso')

@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import { reaches } from '../../compiler/lint/rules.js';
 import { InputError } from '../../schemas/errors.js';
 import type { Finding, LintConfig } from '../../schemas/lint.js';
+import { withPlainRegexes } from '../regexes.js';
 import { fail, hint, plural, printJson } from '../terminal.js';
 import { baselinePath, baselineText, newFindings, readBaseline } from './baseline.js';
 import { discover, NOTHING_FOUND } from './files/discover.js';
@@ -32,6 +33,9 @@ export interface LintFlags extends ReadFlags {
   config?: string;
 }
 
+const SMALL_JOB_FILES = 5;
+const SMALL_JOB_CHARS = 50_000;
+
 async function readStdin(names: string[], flags: LintFlags): Promise<PromptFile> {
   if (names.length > 1 || flags.fix || flags.staged || flags.updateBaseline) {
     throw new InputError('- (standard input) goes with no other path, nor with --fix, --staged or --update-baseline');
@@ -45,8 +49,11 @@ async function lintFiles(names: string[], project: Project, flags: LintFlags) {
   const lint = linterFor(project);
   if (names.includes('-')) return { results: [lint(await readStdin(names, flags))], errors: [], fixed: 0 };
   let fixed = 0;
-  const linted = await eachReadable(await discover(names, project, flags), async (target) => {
-    const before = lint(await readPromptFile(target, flags));
+  const targets = await discover(names, project, flags);
+  const linted = await eachReadable(targets, async (target) => {
+    const source = await readPromptFile(target, flags);
+    const isSmallJob = targets.length * source.file.text.length <= SMALL_JOB_CHARS && targets.length <= SMALL_JOB_FILES;
+    const before = isSmallJob ? withPlainRegexes(() => lint(source)) : lint(source);
     const fixes = flags.fix ? before.findings.filter(({ fixable }) => fixable) : [];
     if (fixes.length === 0) return before;
     const after = lint(await applyFixes(before.source, fixes, flags));

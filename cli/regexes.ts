@@ -1,0 +1,18 @@
+// Compiling the language packs' regexes takes longer than reading a small file with them. Both flags here only steer
+// later compilations, so they are safe in a running process. `--no-regexp-tier-up` is not: it ends in a segfault.
+import { setFlagsFromString } from 'node:v8';
+
+/** By default V8 compiles a regex again, to machine code, on its second use. */
+export function compileOnlyHotRegexes(): void {
+  setFlagsFromString('--regexp-tier-up-ticks=100');
+}
+
+/** Regexes that are compiled during `work` compile sooner and run slower, for the rest of the process. */
+export function withPlainRegexes<Result>(work: () => Result): Result {
+  setFlagsFromString('--no-regexp-optimization');
+  try {
+    return work();
+  } finally {
+    setFlagsFromString('--regexp-optimization');
+  }
+}
