@@ -25,8 +25,8 @@ interface Parts {
 const LAST_WAIT_MS = 10_000;
 
 /**
- * On a large machine V8 lets garbage reach three times the live heap before it collects. Unlike flags that change how
- * code is compiled, this one is safe in a running process: it is a number that each collection reads afresh.
+ * On a large machine V8 lets garbage reach three times the live heap before it collects. This flag is safe in a
+ * running process: it is a number that each collection reads afresh.
  */
 const HEAP_GROWTH = '--heap-growing-percent=50';
 

@@ -1,4 +1,5 @@
 import type { Rule } from '../../schemas/rule.js';
+import { lazy } from '../scan/patterns.js';
 import type { Compile } from './compile.js';
 import { indexBy, needsTest, rarestNeed, type Matcher } from './matcher.js';
 import type { Token } from './tokens.js';
@@ -43,10 +44,9 @@ export function indexRules(
   for (const rule of rules) {
     const keywords = rule.keywords ?? keywordsOf(rule, compile);
     patternsOf(rule).forEach(({ source, type, negative }, index) => {
-      let compiled: Matcher | undefined;
-      const matcher = (): Matcher => (compiled ??= compile(source));
-      let test: Entry['fits'] | undefined;
-      const fits = (tokens: Token[]): boolean => (test ??= needsTest(matcher(), given))(tokens);
+      const matcher = lazy(() => compile(source));
+      const test = lazy(() => needsTest(matcher(), given));
+      const fits = (tokens: Token[]): boolean => test()(tokens);
       entries.push({ rule, type, negative, matcher, fits, order: entries.length, keys: keywords[index]! });
     });
   }

@@ -44,17 +44,19 @@ export type Reader = (text: string) => Reading[];
 export function readerFor(pack: RewritingPack, rules: IndexedRule[], own: ReadonlySet<Rule>): Reader {
   const compile = compilerFor(pack);
   const neutralVerb = tokenise(pack.neutralVerb, pack);
-  const supplied = pack.openers.flatMap(({ implies = '' }) => tokenise(implies, pack));
-  const candidatesFor = indexRules(rules, compile, [...neutralVerb, ...supplied]);
   const closer = compile(`[${pack.closer}]`);
-  const frames = pack.openers.map(({ pattern, negative, form, implies = '', ending }): Frame => ({
-    negative,
-    form,
-    opener: compile(pattern),
-    implied: tokenise(implies, pack),
-    closer: ending ? sequence([compile(ending), closer]) : closer,
-    fits: ending ? needsTest(compile(ending), []) : () => true,
-  }));
+  const frames = pack.openers.map(({ pattern, negative, form, implies = '', ending }): Frame => {
+    const end = ending ? compile(ending) : null;
+    return {
+      negative,
+      form,
+      opener: compile(pattern),
+      implied: tokenise(implies, pack),
+      closer: end ? sequence([end, closer]) : closer,
+      fits: end ? needsTest(end, []) : () => true,
+    };
+  });
+  const candidatesFor = indexRules(rules, compile, [...neutralVerb, ...frames.flatMap(({ implied }) => implied)]);
   const separator = compile(pack.separator);
   const shared = compile(`[${pack.shared}]`);
 

@@ -1,9 +1,7 @@
 // A directive can be right and still spoil its sentence. These checks read the words on either side of the span.
 import type { Draft } from '../../catalog/pack.js';
 import { otherSense } from './rewriting-senses.js';
-import { VERBS, wordsIn } from './rewriting-verbs.js';
-
-const oneOf = (words: string): string => `(?:${wordsIn(words).join('|')})`;
+import { oneOf, VERBS } from './rewriting-verbs.js';
 
 const LINKS = oneOf('and but so then please pls kindly also just always now finally however otherwise yet instead');
 const CUE = oneOf(`no not never avoid avoiding without don['’]?t do`);

@@ -1,8 +1,7 @@
 // A rule knows one sense of its words. These checks find the prompts in which a span has, or may have, another.
 import type { Draft } from '../../catalog/pack.js';
-import { wordsIn } from './rewriting-verbs.js';
+import { oneOf } from './rewriting-verbs.js';
 
-const oneOf = (words: string): string => `(?:${wordsIn(words).join('|')})`;
 const anyWord = (words: string): RegExp => new RegExp(`\\b${oneOf(words)}(?:s|es|ing)?\\b`, 'i');
 
 const ABOUT_IT = /^it\b|\b(?:keep|make|ensure|sure) it\b/i;
