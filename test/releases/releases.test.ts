@@ -4,9 +4,11 @@ import { gunzipSync } from 'node:zlib';
 import { historyFromJSON } from '@temporalio/common/proto-utils';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { historyProblem } from '../../workers/replay.js';
+import { installRuntime } from '../../workers/runtime.js';
 import { scratch } from '../support/cli.js';
 import { usePipeline } from '../support/pipeline.js';
 
+installRuntime(() => undefined);
 const open = usePipeline();
 const RECORDINGS = new URL('recordings/', import.meta.url);
 

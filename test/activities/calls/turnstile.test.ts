@@ -1,0 +1,57 @@
+import pLimit from 'p-limit';
+import { expect, it, vi } from 'vitest';
+import { Turnstile } from '../../../activities/calls/turnstile.js';
+
+const GO = { kind: 'go' };
+
+/** `answer` gets the names of the calls that ask together. */
+function open(places, answer = (calls) => calls.map(() => GO)) {
+  const inFlight = pLimit(places);
+  const asked = [];
+  const admit = async (requests) => {
+    asked.push(requests.map(({ call }) => call));
+    return answer(asked.at(-1));
+  };
+  const turnstile = new Turnstile(admit, inFlight, () => undefined);
+  const pass = (call, wanted = () => true) => turnstile.pass({ call, worstUsd: 0, leaseMs: 0, paced: true }, wanted);
+  return { inFlight, asked, pass };
+}
+
+it('admits together as many calls as there are places, and the next when one leaves', async () => {
+  const { asked, pass } = open(2);
+  const [a, b, c] = [pass('a'), pass('b'), pass('c')];
+  await Promise.all([a, b]);
+  expect(asked).toEqual([['a', 'b']]);
+  (await a).leave();
+  expect(await c).toMatchObject(GO);
+  expect(asked).toEqual([['a', 'b'], ['c']]);
+});
+
+it('spends nothing on a call that is no longer wanted when its turn comes', async () => {
+  const { asked, pass } = open(1);
+  let wanted = true;
+  const [a, b] = [pass('a'), pass('b', () => wanted)];
+  const { leave } = await a;
+  wanted = false;
+  leave();
+  expect(await b).toEqual({ kind: 'unwanted' });
+  expect(asked).toEqual([['a']]);
+});
+
+it('leaves the places to others while its batch must wait, and keeps the order', async () => {
+  let paused = true;
+  const { inFlight, asked, pass } = open(2, (calls) => (paused ? [{ kind: 'wait', ms: 5 }] : calls.map(() => GO)));
+  const passages = Promise.all([pass('a'), pass('b')]);
+  await vi.waitFor(() => expect(asked).not.toEqual([]));
+  await inFlight(() => (paused = false));
+  expect(await passages).toMatchObject([GO, GO]);
+  expect(asked.at(-1)).toEqual(['a', 'b']);
+});
+
+it('passes on a failure of the store, and frees the places', async () => {
+  const { inFlight, pass } = open(2, () => {
+    throw new Error('the store is down');
+  });
+  await expect(Promise.all([pass('a'), pass('b')])).rejects.toThrow('the store is down');
+  await vi.waitFor(() => expect(inFlight.activeCount).toBe(0));
+});
