@@ -2,8 +2,9 @@ import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
-import { delimiter, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { chromium } from 'playwright-core';
+import { onPath, run } from './programs.js';
 
 const NAMES = ['chromium', 'google-chrome', 'google-chrome-stable', 'chrome', 'microsoft-edge', 'chromium-browser'];
 const USUAL_PLACES = [
@@ -13,8 +14,6 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
   'C:\\Program Files (x86)\\Microsoft\\Edge\\Application\\msedge.exe',
 ];
-
-const onPath = (name, env) => (env.PATH ?? '').split(delimiter).map((folder) => join(folder, name));
 
 /** Ubuntu's `chromium-browser` is only a note that says to install a snap, so being there is not enough. */
 function works(path) {
@@ -33,9 +32,6 @@ export function findBrowser(env = process.env) {
   const candidates = [...NAMES.flatMap((name) => onPath(name, env)), ...USUAL_PLACES, chromium.executablePath()];
   return env.CHROME_BIN || candidates.find(works);
 }
-
-const run = (command, ...args) =>
-  execFileSync(command, args, { stdio: ['ignore', 2, 2], env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } });
 
 function installWithApt() {
   // Test files start side by side, and a second apt-get would fail where it should wait.
