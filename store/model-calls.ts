@@ -5,7 +5,7 @@ import type { Usage } from '../schemas/span.js';
 import { type EventRow, link } from './chain.js';
 import { putDocument } from './documents.js';
 import { GroupCommit } from './group-commit.js';
-import { chunksOf, insertAll, iso, locking } from './sql.js';
+import { chunksOf, insertAll, iso, locking, updateRuns } from './sql.js';
 import type { Database, Db, RunRow, Tables } from './tables.js';
 
 export interface CallRecord {
@@ -27,6 +27,10 @@ export interface PastCall {
 }
 
 const CALLS_PER_COMMIT = 500;
+const RUN_COLUMNS = [
+  ...(['id', 'batch_id', 'audit_count', 'audit_head'] as const),
+  ...(['calls', 'input_tokens', 'output_tokens', 'cost_usd'] as const),
+];
 
 /** Model calls, as audit events that can be found again by their request. */
 export class ModelCalls {
@@ -89,7 +93,7 @@ function writeCalls({ db, engine }: Database, calls: CallRecord[]): Promise<void
   return db.transaction().execute(async (trx) => {
     const heads = trx
       .selectFrom('runs')
-      .select(['id', 'batch_id', 'audit_count', 'audit_head'])
+      .select(RUN_COLUMNS)
       .where('id', 'in', [...new Set(calls.map(({ runId }) => runId))])
       .orderBy('id');
     const runs = await locking(engine, heads).execute();
@@ -104,28 +108,33 @@ function writeCalls({ db, engine }: Database, calls: CallRecord[]): Promise<void
   });
 }
 
-async function append(
-  db: Db,
-  runs: Pick<RunRow, 'id' | 'audit_count' | 'audit_head'>[],
-  calls: CallRecord[],
-): Promise<void> {
+/** `runs` must be locked: their usage is written as read, plus the calls'. */
+async function append(db: Db, runs: Pick<RunRow, (typeof RUN_COLUMNS)[number]>[], calls: CallRecord[]): Promise<void> {
   const nowMs = Date.now();
   const events: EventRow[] = [];
   const index: Tables['model_calls'][] = [];
-  for (const { id, audit_count, audit_head } of runs) {
-    const head = { count: audit_count, hash: audit_head };
+  const updates: [string, Partial<RunRow>][] = [];
+  for (const { id, ...run } of runs) {
+    const head = { count: run.audit_count, hash: run.audit_head };
     const own = calls.filter(({ runId }) => runId === id);
     for (const { key, data } of own) {
       events.push(...link(id, head, [{ type: 'model_call', data }], iso(nowMs)));
       const shareable = Number(data.problem === null && data.reusedFrom === null);
       index.push({ run_id: id, seq: head.count, attempt: data.attempt, key, shareable });
     }
-    await db
-      .updateTable('runs')
-      .set({ audit_count: head.count, audit_head: head.hash, updated_at: nowMs, ...plus(totalOf(own)) })
-      .where('id', '=', id)
-      .execute();
+    const usage = totalOf(own);
+    const columns = {
+      audit_count: head.count,
+      audit_head: head.hash,
+      updated_at: nowMs,
+      calls: run.calls + usage.calls,
+      input_tokens: run.input_tokens + usage.inputTokens,
+      output_tokens: run.output_tokens + usage.outputTokens,
+      cost_usd: run.cost_usd + usage.costUsd,
+    };
+    updates.push([id, columns]);
   }
+  await updateRuns(db, updates);
   await insertAll(db, 'audit_events', events);
   await insertAll(db, 'model_calls', index);
 }

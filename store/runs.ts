@@ -5,7 +5,7 @@ import type { RunStatus } from '../schemas/vocabulary.js';
 import { type Head, link } from './chain.js';
 import { getSetup, putDocument } from './documents.js';
 import { project, SWEEP_DELAY_MS } from './projections.js';
-import { insertAll, iso, locking, newId, pageOf, type Paging, UNUSED, updateEach, usageOf } from './sql.js';
+import { insertAll, iso, locking, newId, pageOf, type Paging, UNUSED, updateRuns, usageOf } from './sql.js';
 import type { Database, Db, RunRow } from './tables.js';
 
 export interface StoredRun extends Draft, Pick<Run, 'id' | 'batchId' | 'submittedBy' | 'usage'> {
@@ -185,9 +185,8 @@ async function save(db: Db, runs: StoredRun[], nowMs: number): Promise<void> {
   const at = iso(nowMs);
   const events = runs.flatMap((run) => link(run.id, run.head, run.fresh, at));
   await insertAll(db, 'audit_events', events);
-  await updateEach(
+  await updateRuns(
     db,
-    'runs',
     runs.map(({ id, state, head, storedStatus }) => {
       const columns: Partial<RunRow> = stateColumns(state, head, nowMs);
       // Naming a column rewrites its index entries, changed or not.

@@ -27,16 +27,12 @@ export async function insertAll<Name extends keyof Tables>(
   for (const chunk of chunksOf(rows, 256)) await db.insertInto(table).values(chunk).execute();
 }
 
-/** Updates rows by id. The statement is built once for each set of columns, since building costs as much as running. */
-export async function updateEach(
-  db: Db,
-  table: 'runs',
-  rows: [id: string, columns: Partial<Tables['runs']>][],
-): Promise<void> {
+/** Updates runs by id. The statement is built once for each set of columns, since building costs as much as running. */
+export async function updateRuns(db: Db, rows: [id: string, columns: Partial<Tables['runs']>][]): Promise<void> {
   const statements = new Map<string, CompiledQuery>();
   for (const [id, columns] of rows) {
     const shape = Object.keys(columns).join();
-    const statement = statements.get(shape) ?? db.updateTable(table).set(columns).where('id', '=', id).compile();
+    const statement = statements.get(shape) ?? db.updateTable('runs').set(columns).where('id', '=', id).compile();
     statements.set(shape, statement);
     await db.executeQuery({ ...statement, parameters: [...Object.values(columns), id] });
   }

@@ -5,7 +5,7 @@ import { addBatch, addRun, append, ignored, onBothEngines } from './engines.js';
 
 const COMPLETED = { type: 'completed', data: { outputSha256: '' } };
 
-onBothEngines(({ engine, open }) => {
+onBothEngines(({ engine, locate, open }) => {
   async function tamperable() {
     const store = await open();
     const id = await addRun(store);
@@ -41,6 +41,20 @@ onBothEngines(({ engine, open }) => {
     const { events, damage } = await store.audit.trail(id);
     expect(damage).toBeNull();
     expect(events.map(({ seq }) => seq)).toEqual(Array.from({ length: 21 }, (_, index) => index + 1));
+  });
+
+  test("adds up a run's usage when two workers record its calls at once", async () => {
+    const location = await locate();
+    const [one, other] = [await open(location), await open(location)];
+    const id = await addRun(one);
+    const usage = { calls: 1, inputTokens: 10, outputTokens: 3, costUsd: 0.25 };
+    const call = { runId: id, key: 'k', data: { attempt: 1, problem: null, reusedFrom: null, usage } };
+    const recordThree = (store) => store.calls.record([call, call]).then(() => store.calls.record([call]));
+    // Two SQLite connections of one process would block each other, so there the two take turns.
+    if (engine === 'sqlite') for (const store of [one, other]) await recordThree(store);
+    else await Promise.all([one, other].map(recordThree));
+    expect((await one.runs.get(id)).usage).toEqual({ calls: 6, inputTokens: 60, outputTokens: 18, costUsd: 1.5 });
+    expect((await one.audit.trail(id)).damage).toBeNull();
   });
 
   test('stores nothing of a change that throws', async () => {
