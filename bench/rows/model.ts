@@ -46,7 +46,7 @@ export const modelBatch =
 
     await compare(1, size(100, 10), 0);
     const count = Math.round((size(45, 4) * inFlight) / CALLS_PER_PROMPT);
-    const { ours, baseline } = await compare(samples(1, 1), count, LATENCY_MS);
+    const { ours, baseline } = await compare(samples(3, 1), count, LATENCY_MS);
     const rates = (side: Tally[]) => side.map(({ calls, seconds }) => calls / seconds);
     const both = (key: 'calls' | 'peakInFlight' | 'result') =>
       [ours, baseline].map((side) => rounded(median(side.map((one) => one[key])))).join(' against ');
