@@ -1,5 +1,6 @@
 import type { Range } from '../offsets.js';
 import { remembering } from '../remember.js';
+import { matchAt, matchFrom } from '../scan/patterns.js';
 import type { RewritingPack } from './pack.js';
 
 export interface Token extends Range {
@@ -22,6 +23,8 @@ const NUMBER = String.raw`\d+(?:[.,:]\d+)*(?![A-Za-z\d])`;
 const WORD = String.raw`\p{sc=Han}|${LETTER}+(?:['’._]${LETTER}+)*`;
 /** Emphasis and the hyphens inside a compound carry no meaning for a rule. */
 const SKIPPED = String.raw`[*_]+|(?<=${LETTER})[-‑](?=${LETTER})`;
+/** Most tokens are such, and need none of the patterns above. */
+const PLAIN_WORD = /[A-Za-z]+(?![^ ,])|[\u4e00-\u9fff]/y;
 
 const MAX_REMEMBERED_WORDS = 20_000;
 
@@ -45,14 +48,22 @@ export function tokenise(text: string, pack: RewritingPack): Token[] {
   const folded = pack.fold?.(text) ?? text;
   const keyOf = keyMakers.get(pack) ?? keyMakerFor(pack);
   const tokens: Token[] = [];
-  tokenPattern.lastIndex = 0;
-  for (let match = tokenPattern.exec(folded); match; match = tokenPattern.exec(folded)) {
+  for (let at = 0; at < folded.length;) {
+    if (folded[at] === ' ') at++;
+    const plain = matchAt(PLAIN_WORD, folded, at);
+    if (plain > 0) {
+      const to = at + plain;
+      tokens.push({ kind: 'word', from: at, to, text: text.slice(at, to), key: keyOf(folded.slice(at, to)) });
+      at = to;
+      continue;
+    }
+    const match = matchFrom(tokenPattern, folded, at);
+    if (!match) break;
+    at = tokenPattern.lastIndex;
     const [found, literal, variable, number, word, mark] = match;
     const kind = word ? 'word' : mark ? 'mark' : number ? 'number' : literal ? 'literal' : variable && 'variable';
-    if (!kind) continue;
     const from = match.index;
-    const to = from + found.length;
-    tokens.push({ kind, from, to, text: text.slice(from, to), key: word ? keyOf(word) : found });
+    if (kind) tokens.push({ kind, from, to: at, text: text.slice(from, at), key: word ? keyOf(word) : found });
   }
   return tokens;
 }

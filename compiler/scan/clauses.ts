@@ -1,6 +1,6 @@
 import type { Range } from '../offsets.js';
 import type { Grammar } from './pack.js';
-import { ASIDE, matchAt, matchFrom, startsAt } from './patterns.js';
+import { ASIDE, isLetterAt, matchAt, matchFrom, startsAt } from './patterns.js';
 
 /** A clause that may be a span. One of type `order` has no cue. */
 export interface Candidate extends Range {
@@ -11,7 +11,7 @@ const BRACKETED = /\((?<![a-z\d]\()(?:[^()]|\([^()]*\))*\)|（[^（）]*）/g;
 // The leading class lets the engine skip quickly to a place where one might be.
 const STOP =
   /[;；：:—→=–-](?:(?<=[;；：→])|(?<=[^ ]:)(?![\d/:])|(?<=—)—*|(?<==)>|(?<= [–-])[->]?(?= )|(?<=[a-z]-)-(?=[a-z]))/g;
-const FILLER = /(?:\d\ufe0f?\u20e3)?[^\p{L}\d\ue000-\ue002$%@#./[<]*/uy;
+const FILLER = /(?:\d\ufe0f?\u20e3)?[^\p{L}\d\x80-\x82$%@#./[<]*/uy;
 /** Final punctuation and emoji, read one UTF-16 unit at a time from the end. */
 const TRAILING =
   /[ .,;:!?…。，；：！？、|）~\u2600-\u27bf\ud83c-\ud83e]|\ufe0f|\u200d|(?<=[\ud83c-\ud83e])[\udc00-\udfff]/y;
@@ -21,8 +21,7 @@ const LONGEST_TITLE = 30;
 /** An aside of one word is a tag, such as "(critical)". */
 const TAG = /^[a-z]+$/;
 
-/** The common case, which spares a regex. */
-const isLetter = (char = '') => char >= 'a' && char <= 'z';
+const isColon = (char: string | undefined): boolean => char === ':' || char === '：';
 
 /** Walks through one sentence, clause by clause. */
 class SentenceReader {
@@ -42,7 +41,8 @@ class SentenceReader {
   ) {
     this.words = sentence.includes('(') || sentence.includes('（') ? this.maskAsides() : sentence;
     this.mayProhibit = grammar.negative.cue.test(sentence);
-    const isQuestion = /[?？]$/.test(sentence) && !grammar.clauses.request.test(sentence);
+    const last = sentence.at(-1);
+    const isQuestion = (last === '?' || last === '？') && !grammar.clauses.request.test(sentence);
     if (!isQuestion) for (let at = 0; at < sentence.length;) at = this.readClause(at);
     this.readAsides(sentence.length);
   }
@@ -70,7 +70,7 @@ class SentenceReader {
     if (cue >= 0 || (this.mayProhibit && negative.whole.test(clause))) {
       this.mood = 'order';
       if (clause.length > cue && !negative.idiom.test(clause)) this.add('N', range);
-    } else this.readPositive(clause, range, /[:：]/.test(this.words[end.from] ?? '') && at === 0);
+    } else this.readPositive(clause, range, at === 0 && isColon(this.words[end.from]));
     return end.to;
   }
 
@@ -151,7 +151,8 @@ class SentenceReader {
   private skipLeadIn(start: number): number {
     let at = start;
     for (let length = 1; length > 0; at += Math.max(length, 0)) {
-      if (!isLetter(this.words[at])) at += matchAt(FILLER, this.words, at);
+      if (this.words[at] === ' ' && isLetterAt(this.words, at + 1)) at++;
+      if (!isLetterAt(this.words, at)) at += matchAt(FILLER, this.words, at);
       while (this.words[at] === ASIDE) at++;
       length = this.words[at] === ' ' ? 1 : matchAt(this.grammar.clauses.leadIn, this.words, at);
     }
@@ -200,7 +201,7 @@ class SentenceReader {
     const { exception, announcesList } = this.grammar.clauses;
     const next = stop.to + matchAt(FILLER, this.words, stop.to);
     if (startsAt(exception, this.words, next)) return true;
-    if (prohibition === null || !/[:：]/.test(this.words[stop.from]!)) return false;
+    if (prohibition === null || !isColon(this.words[stop.from])) return false;
     return announcesList.test(this.words.slice(Math.max(prohibition, stop.from - 80), stop.from));
   }
 
@@ -224,7 +225,7 @@ class SentenceReader {
   private endsInPunctuation(from: number, to: number): boolean {
     const last = this.words[to - 1];
     if (last === ')') return !/\([^()]*$/.test(this.words.slice(Math.max(from, to - 80), to - 1));
-    return !isLetter(last) && startsAt(TRAILING, this.words, to - 1);
+    return last === '.' || (!isLetterAt(this.words, to - 1) && startsAt(TRAILING, this.words, to - 1));
   }
 }
 

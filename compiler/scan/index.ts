@@ -6,7 +6,7 @@ import { layoutOf, type Layout } from './layout.js';
 import type { Grammar, ScanPack } from './pack.js';
 import { sentencesOf, type Passage } from './passages.js';
 import { merged, overlaps } from './ranges.js';
-import { balanced, readingOf, type Reading } from './reading.js';
+import { readingOf, type Reading } from './reading.js';
 import type { FindOptions, Found, FoundSpan, Regions } from './types.js';
 
 const SHOUTED_CUE = /\b(?:NOT|NEVER|NO|AVOID|DON['’]?T|WITHOUT)\b/;
@@ -45,7 +45,7 @@ class SpanFinder {
 
   private spanOf(candidate: Candidate, reading: Reading, { code: language, grammar }: ScanPack): FoundSpan | null {
     if (candidate.type === 'order' && !this.options.claims) return null;
-    const range = balanced(this.layout.view, reading.locate(candidate));
+    const range = reading.locate(candidate);
     if (!range || overlaps(this.layout.material, range)) return null;
     const { from, to } = range;
     const text = this.text.slice(from, to);

@@ -27,8 +27,8 @@ export interface Layout {
 const GOES_ON = /^ ?[\p{L}\d,]/u;
 
 function fold(text: string, packs: ScanPack[]): string {
-  // İ is the one letter whose lower case is longer. The private-use characters are the scanner's own masks.
-  const plain = text.replace(/[İ’ʼ´\u00a0\ue000-\ue004]/g, (char) =>
+  // İ is the one letter whose lower case is longer. The control characters are the scanner's own masks.
+  const plain = text.replace(/[İ’ʼ´\u00a0\x80-\x84]/g, (char) =>
     '’ʼ´'.includes(char) ? "'" : char === '\u00a0' ? ' ' : 'ı',
   );
   return packs.reduce((folded, pack) => pack.fold?.(folded) ?? folded, plain.toLowerCase());

@@ -1,13 +1,13 @@
 import type { Range } from '../offsets.js';
 import type { Grammar, MaterialPatterns } from './pack.js';
 import type { Passage } from './passages.js';
-import { matchFrom } from './patterns.js';
+import { endFrom, matchFrom } from './patterns.js';
 import { scriptOf, SHORT_PROMPT } from './script.js';
 
 const COLON = /：|:(?![\d/:])/g;
 const SENTENCE_BREAK = /[.!?]\s|[。！？]/;
 const DECORATION = /[*_#【】[\]✅❌✓✗👍👎]|\ufe0f|\([^()]*\)|（[^（）]*）/gu;
-const DELIMITED = /^[\s*_]*[\ue000\ue001\ue003]+[\s*_.。]*$|^\s*(?:\[[^\]]*\]|\$\w+|%s)\s*$/;
+const DELIMITED = /^[\s*_]*[\x80\x81\x83]+[\s*_.。]*$|^\s*(?:\[[^\]]*\]|\$\w+|%s)\s*$/;
 const NAME = /^\p{L}[\p{L}\d.]{0,14}(?: [\p{L}\d]{1,14})?$/u;
 const SOLVED_EXAMPLE = /[.!?。！？] ?(?:->|=>|→|\/\/) ?[\p{L}\d]{1,20}$|(?:->|=>|→) ?(?:positive|negative|neutral)$/u;
 const LOGGED_TURN = /^[[(]?\d\d?:\d\d[\d:]{0,3}(?: ?[ap]m)?[\])]? [^:：]{1,24}[:：]/;
@@ -36,7 +36,8 @@ class MaterialFinder {
     this.isShort = view.length <= SHORT_PROMPT;
     this.bodies = passages.map(({ from, to }) => view.slice(from, to));
     this.labels = this.bodies.map((body, index) => {
-      const colon = matchFrom(COLON, body, 0)?.index ?? (this.isTitle(index) ? body.length : Infinity);
+      const end = endFrom(COLON, body, 0);
+      const colon = end > 0 ? end - 1 : this.isTitle(index) ? body.length : Infinity;
       return colon <= LONGEST_LABEL ? bare(body.slice(0, colon)) : null;
     });
     for (let index = 0; index < passages.length;) index = this.read(index);
@@ -68,7 +69,7 @@ class MaterialFinder {
     if (label && (this.is('label', label) || this.isTurn(label))) {
       this.inExample = true;
       const isText = this.is('handover', label);
-      return this.takeAfter(index, matchFrom(COLON, this.bodies[index]!, 0)!.index + 1, isText);
+      return this.takeAfter(index, endFrom(COLON, body, 0), isText);
     }
     return (body.includes(':') || body.includes('：') ? this.readLeadIn(index) : null) ?? this.readPointer(index);
   }
@@ -192,7 +193,7 @@ class MaterialFinder {
   private takeAfter(index: number, offset: number, isOpenEnded: boolean): number {
     const passage = this.passages[index]!;
     const rest = this.bodies[index]!.slice(offset);
-    if (/^[\s*_]*[\ue000\ue001]+(?:[\s*_]*$|[.。,，?？!！;；]|(?<=\ue001))/.test(rest)) return index + 1;
+    if (/^[\s*_]*[\x80\x81]+(?:[\s*_]*$|[.。,，?？!！;；]|(?<=\x81))/.test(rest)) return index + 1;
     const endsWithList = (next: Passage) => passage.kind === 'item' && next.indent <= passage.indent;
     if (/[^\s*_]/.test(rest)) {
       this.ranges.push({ from: passage.from + offset, to: passage.to });

@@ -1,11 +1,11 @@
 import type { Range } from '../offsets.js';
 import type { Grammar } from './pack.js';
-import { matchAt, matchFrom, startsAt } from './patterns.js';
+import { endFrom, isLetterAt, matchAt, matchFrom, startsAt } from './patterns.js';
 
 /** Stands for each character of a block that is not prose. */
-export const BLOCK = '\ue003';
+export const BLOCK = '\x83';
 /** Stands for each character of a tag that divides instructions. */
-export const DIVIDER = '\ue004';
+export const DIVIDER = '\x84';
 
 /** A heading, list item, table row or line of prose, with the lines that it wraps onto and without its marker. */
 export interface Passage extends Range {
@@ -15,14 +15,14 @@ export interface Passage extends Range {
   opensParagraph: boolean;
 }
 
-const LINE = /[^\n\r\ue003\ue004]+|\ue003+/g;
+const LINE = /[^\n\r\x83\x84]+|\x83+/g;
 const INDENT = /[\s>\ufeff]*/y;
 const HEADING = /#{1,6}[ \t]+|#{2,6}/y;
 const RULE = /(?:[-=*_~#] ?){3,200}(?=[\r\n]|$)/y;
 const MARKER =
   /(?:[-*+–—][ \t]+|[•·▪◦‣●]\s?|-(?=[^\d-])|\d{1,3}[.)](?!\d)[ \t]*|(?:\d{1,3}|[一二三四五六七八九十])[、）．]|[(（]\d{1,2}[)）]|[a-z][.)] )(?:\[[ x]\] )?/y;
 const LABEL = /[*_]*[\p{L} ]{1,24}[*_]*[:：]/uy;
-const ENDS_SENTENCE = /[.!?:。！？：；\ue001][*_)）]*$/;
+const ENDS_SENTENCE = /[.!?:。！？：；\x81][*_)）]*$/;
 const CARRIES_ON = /[\p{Ll}\d(`{]/uy;
 const UNSPACED = /[\u4e00-\u9fff]/y;
 /** Editors wrap at 60 columns or more, so a much shorter line was ended on purpose. */
@@ -30,6 +30,7 @@ const WRAPPED_COLUMNS = 50;
 const WIDEST_COLUMNS = 120;
 
 function kindAt(view: string, at: number): [Passage['kind'], number] {
+  if (view[at]! <= 'z' && isLetterAt(view, at) && isLetterAt(view, at + 1)) return ['prose', 0];
   if (view[at] === BLOCK) return ['block', 0];
   if (view[at] === '|') return ['row', 1];
   if (startsAt(RULE, view, at)) return ['rule', 0];
@@ -70,7 +71,7 @@ export function passagesOf(text: string, view: string, grammars: Grammar[]): Pas
   for (let at = 0, line; (line = matchFrom(LINE, view, at));) {
     at = line.index + line[0].length;
     const to = line.index + line[0].trimEnd().length;
-    const indent = matchAt(INDENT, line[0], 0);
+    const indent = isLetterAt(view, line.index) ? 0 : matchAt(INDENT, line[0], 0);
     if (line.index + indent >= to) continue;
     const [kind, marker] = kindAt(view, line.index + indent);
     const next = { from: Math.min(line.index + indent + marker, to), to };
@@ -86,7 +87,7 @@ export function passagesOf(text: string, view: string, grammars: Grammar[]): Pas
   return passages;
 }
 
-const SENTENCE_END = /[.!?…](?=[*_)\]]{0,4}(?:\s|$|[\u4e00-\u9fff])|(?<=\.\.\.|[!?…])[a-z])|[。！？\ue001|]/g;
+const SENTENCE_END = /[.!?…](?=[*_)\]]{0,4}(?:\s|$|[\u4e00-\u9fff])|(?<=\.\.\.|[!?…])[a-z])|[。！？\x81|]/g;
 const ONE_CLAUSE = /[^,，.。]{1,80}(?:[.。]|$)/y;
 const ABBREVIATION = /(?:\b(?:e\.g|i\.e|eg|ie|vs|cf|approx|incl|mrs?|ms|dr|st|u\.s|a\.m|p\.m)|^\W*\d+)$/;
 
@@ -107,10 +108,10 @@ export function sentencesOf(text: string, view: string, passage: Passage, gramma
   const body = view.slice(passage.from, passage.to);
   const sentences: Range[] = [];
   let start = 0;
-  for (let at = 0, end; (end = matchFrom(SENTENCE_END, body, at));) {
-    at = end.index + 1;
-    if (end[0] === '|' ? passage.kind !== 'row' : isAbbreviation(text, body, start, end.index, passage.from)) continue;
-    if (at < body.length && isAfterthought(body, at, grammars)) continue;
+  for (let at = 0; (at = endFrom(SENTENCE_END, body, at)) >= 0 && at < body.length;) {
+    const isBar = body[at - 1] === '|';
+    if (isBar ? passage.kind !== 'row' : isAbbreviation(text, body, start, at - 1, passage.from)) continue;
+    if (isAfterthought(body, at, grammars)) continue;
     sentences.push({ from: passage.from + start, to: passage.from + at });
     start = at;
   }

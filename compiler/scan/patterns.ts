@@ -1,9 +1,11 @@
+// The masks are control characters of one byte: V8 stores and searches text that has no wider character faster.
+
 /** Stands for each character of a quotation, code span, link or variable in the text that patterns read. */
-export const OPAQUE = '\ue000';
+export const OPAQUE = '\x80';
 /** The last character of a quotation that also ends its sentence. */
-export const OPAQUE_END = '\ue001';
+export const OPAQUE_END = '\x81';
 /** Stands for each character of a bracketed aside. */
-export const ASIDE = '\ue002';
+export const ASIDE = '\x82';
 
 const SYNTAX = /[[(?\\]/;
 /**
@@ -54,6 +56,19 @@ export const startsAt = (regex: RegExp, text: string, index: number): boolean =>
 export function matchFrom(regex: RegExp, text: string, index: number): RegExpExecArray | null {
   regex.lastIndex = index;
   return regex.exec(text);
+}
+
+/** Where that match ends, or -1. It is quicker, since no result is built. */
+export function endFrom(regex: RegExp, text: string, index: number): number {
+  regex.lastIndex = index;
+  return regex.test(text) ? regex.lastIndex : -1;
+}
+
+/** Whether a small Latin letter or a Chinese character is at `index`. It is the common case, which spares a regex. */
+export function isLetterAt(text: string, index: number): boolean {
+  if (index >= text.length) return false;
+  const code = text.charCodeAt(index);
+  return (code >= 0x61 && code <= 0x7a) || (code >= 0x4e00 && code <= 0x9fff);
 }
 
 export function lazy<T>(make: () => T): () => T {

@@ -3,7 +3,7 @@ import { countWhile, type Range } from '../offsets.js';
 /** Sorts ranges and joins those that overlap. */
 export function merged(ranges: Range[]): Range[] {
   const result: Range[] = [];
-  for (const { from, to } of ranges.toSorted((a, b) => a.from - b.from)) {
+  for (const { from, to } of ranges.length > 1 ? ranges.toSorted((a, b) => a.from - b.from) : ranges) {
     const last = result.at(-1);
     if (last && from < last.to) last.to = Math.max(last.to, to);
     else if (from < to) result.push({ from, to });

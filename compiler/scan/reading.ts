@@ -3,8 +3,8 @@ import { countWhile, type Range } from '../offsets.js';
 /** A sentence as patterns read it, with the way back to the text. */
 export interface Reading {
   words: string;
-  /** The stretch of the text that a stretch of `words` came from. */
-  locate(range: Range): Range;
+  /** The stretch of the text that a stretch of `words` came from, with its emphasis; null if that can't be whole. */
+  locate(range: Range): Range | null;
 }
 
 // Emphasis marks, and white space other than one space. A mark between two letters or two spaces is a character.
@@ -28,14 +28,14 @@ export function readingOf(view: string, sentence: Range): Reading {
     return kept;
   });
   const origin = (at: number) => at + shifts[countWhile(starts.length, (index) => starts[index]! <= at) - 1]!;
-  return { words, locate: ({ from, to }) => ({ from: origin(from), to: origin(to - 1) + 1 }) };
+  return { words, locate: ({ from, to }) => balanced(view, { from: origin(from), to: origin(to - 1) + 1 }) };
 }
 
 const MARK = /\*+|(?<![a-z\d])_+|_+(?![a-z\d])/g;
 const REACH = 16;
 
 /** Widens a span until its emphasis is wholly inside it. Null if the other mark is out of reach. */
-export function balanced(view: string, span: Range): Range | null {
+function balanced(view: string, span: Range): Range | null {
   const inside = view.slice(span.from, span.to);
   if (!/[*_]/.test(inside)) return span;
   let { from, to } = span;

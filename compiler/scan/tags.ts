@@ -44,7 +44,7 @@ export interface Element extends Range {
 }
 
 export const followsWord = (view: string, at: number): boolean =>
-  /[\p{L}\d,\ue000] ?$/u.test(view.slice(Math.max(0, at - 2), at));
+  /[\p{L}\d,\x80] ?$/u.test(view.slice(Math.max(0, at - 2), at));
 
 /** Pairs the XML-like tags of `view`. A tag that closes itself, or closes nothing, is `lone`. */
 export function elementsOf(view: string): { elements: Element[]; lone: Range[] } {

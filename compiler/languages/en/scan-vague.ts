@@ -1,5 +1,6 @@
 import type { VaguePatterns } from '../../scan/pack.js';
 import { anyOf, pattern, source, wordSet } from '../../scan/patterns.js';
+import { wordSieve } from '../../scan/sieve.js';
 import { gap, word } from './scan-phrases.js';
 import * as qualities from './scan-qualities.js';
 import * as words from './scan-words.js';
@@ -37,6 +38,7 @@ function wordFinder(): (clause: string) => number {
   const afterPredicate = wordSet(qualities.AFTER_PREDICATE);
   const otherSenses = wordSet(qualities.OTHER_SENSES);
   const known = new Set([...strong, ...weak, ...adverbs, ...virtues]);
+  const mayHoldKnown = wordSieve(known);
 
   const verbs = wordSet(words.VERBS, words.NOUN_VERBS);
   const completed = wordSet(words.BEFORE_INFINITIVE);
@@ -74,9 +76,9 @@ function wordFinder(): (clause: string) => number {
 
   return (clause) => {
     const mayCompound = clause.includes('-') || clause.includes('‑');
+    if (!mayCompound && !mayHoldKnown(clause)) return -1;
     const all = clause.match(WORD) ?? [];
     const isKnown = (found: string): boolean => known.has(found) || (mayCompound && COMPOUND.test(found));
-    if (!all.some(isKnown)) return -1;
     const before: string[] = [];
     let at = 0;
     for (const found of all) {

@@ -4,10 +4,13 @@ import { gap, word } from './scan-phrases.js';
 import * as words from './scan-words.js';
 
 const WORD = /[a-z]+(?![\w'-])/y;
-const ADVERB = /^(?:always|just|only|first|then|now|instead|rather|still|ever|[a-z]{3,14}ly)$/;
+const ADVERBS = wordSet('always just only first then now instead rather still ever');
 const MOST_ADVERBS = 4;
 const AFTER_SUBJECT = / (?:is|are|was|were|has|of)\b/y;
 const AFTER_NOUN = /[,.]|$| (?:or|and|of|cases?) /y;
+
+const isAdverb = (word: string): boolean =>
+  ADVERBS.has(word) || (word.endsWith('ly') && word.length >= 5 && word.length <= 16);
 
 export interface Verbs {
   /** Whether a clause starts with an imperative, or with a habit such as "Writes tests". */
@@ -28,7 +31,7 @@ export function verbs(): Verbs {
     for (let at = start, skipped = 0; ; skipped++) {
       const end = at + Math.max(0, matchAt(WORD, text, at));
       const head = text.slice(at, end);
-      if (sure.has(head) || skipped === MOST_ADVERBS || text[end] !== ' ' || !ADVERB.test(head)) return [head, end];
+      if (sure.has(head) || skipped === MOST_ADVERBS || text[end] !== ' ' || !isAdverb(head)) return [head, end];
       at = end + 1;
     }
   }

@@ -52,7 +52,7 @@ function clauses(): ClausePatterns {
       # After an order, "to avoid" a mishap is its purpose.
       (?<=[，,] ?)避免[^，,。使]{0,8}${anyOf(words.MISHAPS)}(?=[，,。；]|$)`,
     consequence: every`[，,]|(?=[就则请](?:不要|别|避免|勿))|(?<=时)(?=不要|不得|别|勿)|(?<=时)(?<!当.{0,30})(?=避免)`,
-    continuation: sticky`${COMMA}(?:但是?)?(?:${anyOf(words.EXCEPTIONS)}(?![^，,]{0,30}[，,] ?[也都我你请不])|${anyOf(words.NARROWERS)}|[\ue000a-z][\ue000a-z ]*(?:[，,。等]|$)|
+    continuation: sticky`${COMMA}(?:但是?)?(?:${anyOf(words.EXCEPTIONS)}(?![^，,]{0,30}[，,] ?[也都我你请不])|${anyOf(words.NARROWERS)}|[\x80a-z][\x80a-z ]*(?:[，,。等]|$)|
       # One more quality of the same thing.
       (?<=(?:应|要|须)[^，,不别]{2,10}[，,] ?)(?<![不别免][^，,]{0,20}[，,] ?)(?:易于..|通俗易懂|积极向上|朗朗上口|一目了然)(?=[，,。]|$))`,
     sharedCue: sticky`
@@ -87,7 +87,7 @@ function vague(): VaguePatterns {
     符合.{0,6}习惯|^像.{1,8}一样$|^像.{1,4}(?:聊天|说话)|读起来|念起来`;
   return {
     cueIn: (clause) => clause.search(cue),
-    tail: pattern`以便|以确保|从而|[以来](?:提[高升]|增强|改善|保持)|(?<=[a-z\ue000] ?)(?:提[高升]|增强)`,
+    tail: pattern`以便|以确保|从而|[以来](?:提[高升]|增强|改善|保持)|(?<=[a-z\x80] ?)(?:提[高升]|增强)`,
     style: pattern`^你的(?:语气|风格|口吻)是`,
     description: pattern`^(?![我他她这那]|.*(?:[^明]了|[吗呢])$|.*(?:可以|能够|有助于)|${anyOf(words.ABILITIES)})(?:
       .{0,6}${anyOf(words.STYLE_NOUNS)}[^的是很]{2,14}|.{2,4}(?:一点|一些|些|点)|像.{1,8}一样.{0,4}|[读念听看]起来.{2,8}|

@@ -47,6 +47,8 @@ const PIECES = [
     '🫖',
     'İ',
     '\ue000',
+    '\x80',
+    '\x83',
   ],
 ];
 const piece = fc.constantFrom(...PIECES);
