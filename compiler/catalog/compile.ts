@@ -18,8 +18,9 @@ export type Compile = (source: string) => Matcher;
 
 /** Gives the function that compiles a language's patterns. Each named list is compiled once. */
 export function compilerFor(pack: RewritingPack): Compile {
-  // An opener can supply these, so a span may match without holding them.
-  const implied = new Set(pack.openers.flatMap(({ implies = '' }) => tokenise(implies, pack).map(({ key }) => key)));
+  // No pattern is looked up by these. An opener can supply its words, so a span may match without holding them.
+  const untelling = [pack.common, ...pack.openers.map(({ implies = '' }) => implies)];
+  const unindexed = new Set(untelling.flatMap((text) => tokenise(text, pack).map(({ key }) => key)));
   const texts = new Map<string, Matcher>();
   const compile = (source: string): Matcher => build(parsePattern(source));
   const lists = new Map<string, Matcher>([
@@ -44,7 +45,7 @@ export function compilerFor(pack: RewritingPack): Compile {
         text,
         words(
           keys,
-          keys.filter((key) => !implied.has(key)),
+          keys.filter((key) => !unindexed.has(key)),
         ),
       );
     }

@@ -51,6 +51,8 @@ export interface RewritingPack {
   shared: string;
   /** A verb that adds no meaning to a thing. An item that reads the same after it has no verb of its own. */
   neutralVerb: string;
+  /** Words that so many spans hold that finding one says nothing about which rules to try. */
+  common: string;
   /** Where a `<phrase>` has to end, besides at punctuation. */
   phraseStop: string;
   /** The most tokens in a `<phrase>`. A token is a word, or one Han character. */

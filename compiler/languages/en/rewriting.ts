@@ -100,6 +100,7 @@ export const englishRewriting = (): RewritingPack => ({
   shared:
     '<be>|<stresses>|speak|<keep-code>|<guarded>|[<use>|<mention>|<change>|<remove>|<reveal>|<invent>|<limit>] [<excess>|<needless>]|<be> <too>',
   neutralVerb: 'use',
+  common: 'the',
   phraseStop: PHRASE_STOP,
   phraseLength: 6,
   tasks: tasks(),

@@ -60,6 +60,7 @@ export const chineseRewriting = (): RewritingPack => ({
   shared:
     '[<styled>|<use>|<mention>|<change>|<remove>|<leak>|<invent>|<skip>|<overuse>] [<any>] [<too>|<many>|<needless>|[<too>] (复杂|专业|晦涩) 的]',
   neutralVerb: '使用',
+  common: '的',
   phraseStop: '不|别|勿|禁止|严禁|避免|没|无需|或|除非|如果|但|并且|尽量|最好',
   phraseLength: 12,
   tasks: TASKS,
