@@ -5,7 +5,7 @@ import type { Usage } from '../schemas/span.js';
 import { type EventRow, link } from './chain.js';
 import { putDocument } from './documents.js';
 import { GroupCommit } from './group-commit.js';
-import { chunksOf, insertAll, iso, locking, updateRuns } from './sql.js';
+import { chunksOf, insertAll, iso, locking, updateRuns, USAGE_COLUMNS } from './sql.js';
 import type { Database, Db, RunRow, Tables } from './tables.js';
 
 export interface CallRecord {
@@ -27,10 +27,7 @@ export interface PastCall {
 }
 
 const CALLS_PER_COMMIT = 500;
-const RUN_COLUMNS = [
-  ...(['id', 'batch_id', 'audit_count', 'audit_head'] as const),
-  ...(['calls', 'input_tokens', 'output_tokens', 'cost_usd'] as const),
-];
+const RUN_COLUMNS = ['id', 'batch_id', 'audit_count', 'audit_head', ...USAGE_COLUMNS] as const;
 
 /** Model calls, as audit events that can be found again by their request. */
 export class ModelCalls {

@@ -5,7 +5,18 @@ import type { RunStatus } from '../schemas/vocabulary.js';
 import { type Head, link } from './chain.js';
 import { getSetup, putDocument } from './documents.js';
 import { project, SWEEP_DELAY_MS } from './projections.js';
-import { insertAll, iso, locking, newId, pageOf, type Paging, UNUSED, updateRuns, usageOf } from './sql.js';
+import {
+  insertAll,
+  iso,
+  locking,
+  newId,
+  pageOf,
+  type Paging,
+  UNUSED,
+  updateRuns,
+  USAGE_COLUMNS,
+  usageOf,
+} from './sql.js';
 import type { Database, Db, RunRow } from './tables.js';
 
 export interface StoredRun extends Draft, Pick<Run, 'id' | 'batchId' | 'submittedBy' | 'usage'> {
@@ -39,7 +50,7 @@ type Submission = Pick<NewRun, 'draft' | 'submittedBy' | 'fingerprint' | 'idempo
 
 const SUMMARY_COLUMNS = [
   ...(['id', 'status', 'stage', 'batch_id', 'submitted_by', 'created_at', 'updated_at', 'excerpt', 'setup'] as const),
-  ...(['calls', 'input_tokens', 'output_tokens', 'cost_usd'] as const),
+  ...USAGE_COLUMNS,
 ];
 
 export class Runs {

@@ -54,6 +54,8 @@ export function pageOf<Item extends { id: string }>(items: Item[], limit: number
   return { items: items.slice(0, limit), nextCursor: items.length > limit ? items[limit - 1]!.id : null };
 }
 
+export const USAGE_COLUMNS = ['calls', 'input_tokens', 'output_tokens', 'cost_usd'] as const;
+
 export const usageOf = (row: UsageColumns): Usage => ({
   calls: row.calls,
   inputTokens: row.input_tokens,

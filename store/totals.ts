@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import type { Usage } from '../schemas/span.js';
-import { usageOf } from './sql.js';
+import { USAGE_COLUMNS, usageOf } from './sql.js';
 import type { Database } from './tables.js';
 
 export interface Totals {
@@ -11,7 +11,7 @@ export interface Totals {
   open: Record<'running' | 'awaiting_review', number>;
 }
 
-const COLUMNS = ['completed', 'failed', 'cancelled', 'calls', 'input_tokens', 'output_tokens', 'cost_usd'] as const;
+const COLUMNS = ['completed', 'failed', 'cancelled', ...USAGE_COLUMNS] as const;
 
 /** What all processes have done together. It reads no run that has ended, so its cost doesn't grow with the store. */
 export async function totalsOf({ db }: Database): Promise<Totals> {

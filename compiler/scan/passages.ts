@@ -30,6 +30,7 @@ const WRAPPED_COLUMNS = 50;
 const WIDEST_COLUMNS = 120;
 
 function kindAt(view: string, at: number): [Passage['kind'], number] {
+  // Most lines open with a Latin word. A Chinese character may be an item's number.
   if (view[at]! <= 'z' && isLetterAt(view, at) && isLetterAt(view, at + 1)) return ['prose', 0];
   if (view[at] === BLOCK) return ['block', 0];
   if (view[at] === '|') return ['row', 1];

@@ -18,7 +18,11 @@ function someRun(text: string, accepts: (hash: number) => boolean): boolean {
  */
 export function wordSieve(words: Iterable<string>): (text: string) => boolean {
   const taken = new Uint8Array(SLOTS);
-  for (const word of words) someRun(word, (hash) => Boolean((taken[hash] = 1)));
+  const takeFirst = (hash: number): boolean => {
+    taken[hash] = 1;
+    return true;
+  };
+  for (const word of words) someRun(word, takeFirst);
   const isTaken = (hash: number): boolean => taken[hash] === 1;
   return (text) => someRun(text, isTaken);
 }

@@ -4,7 +4,8 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { chromium } from 'playwright-core';
-import { onPath, run } from './programs.js';
+import { onPath } from '../../workers/embedded/executable.js';
+import { run } from './programs.js';
 
 const NAMES = ['chromium', 'google-chrome', 'google-chrome-stable', 'chrome', 'microsoft-edge', 'chromium-browser'];
 const USUAL_PLACES = [

@@ -2,7 +2,8 @@ import { existsSync, realpathSync, rmSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { globSync } from 'tinyglobby';
-import { onPath, run } from './programs.js';
+import { onPath } from '../../workers/embedded/executable.js';
+import { run } from './programs.js';
 
 const OWN_COPY = fileURLToPath(new URL('../../node_modules/.cache/postgres', import.meta.url));
 /** Debian and Homebrew keep the server off the PATH. */
@@ -25,14 +26,14 @@ export function findPostgres(env = process.env) {
 
 /** Finds PostgreSQL, or installs conda-forge's build where there is micromamba. Gives nothing if it can do neither. */
 export function providePostgres() {
-  if (!findPostgres() && onPath('micromamba', process.env).some(existsSync)) {
-    console.error('Installing PostgreSQL from conda-forge for the tests…');
-    try {
-      run('micromamba', 'create', '-qy', '-p', OWN_COPY, '--override-channels', '-c', 'conda-forge', 'postgresql');
-    } catch (error) {
-      rmSync(OWN_COPY, { recursive: true, force: true });
-      console.error(error.message);
-    }
+  const found = findPostgres();
+  if (found || !onPath('micromamba', process.env).some(existsSync)) return found;
+  console.error('Installing PostgreSQL from conda-forge for the tests…');
+  try {
+    run('micromamba', 'create', '-qy', '-p', OWN_COPY, '--override-channels', '-c', 'conda-forge', 'postgresql');
+  } catch (error) {
+    rmSync(OWN_COPY, { recursive: true, force: true });
+    console.error(error.message);
   }
   return findPostgres();
 }

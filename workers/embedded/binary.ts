@@ -1,7 +1,7 @@
 import { homedir } from 'node:os';
-import { delimiter, isAbsolute, join, resolve } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
 import { InputError } from '../../schemas/errors.js';
-import { isExecutable } from './executable.js';
+import { isExecutable, onPath } from './executable.js';
 import { CLI_VERSION } from './release.js';
 
 const NAME = process.platform === 'win32' ? 'temporal.exe' : 'temporal';
@@ -9,10 +9,8 @@ const NAME = process.platform === 'win32' ? 'temporal.exe' : 'temporal';
 /** The path of Temporal's CLI: from SAYSO_TEMPORAL_BIN, PATH or the user's cache, where it is installed if need be. */
 export async function temporalBinary(env: NodeJS.ProcessEnv, notify: (message: string) => void): Promise<string> {
   if (env.SAYSO_TEMPORAL_BIN) return namedBinary(env.SAYSO_TEMPORAL_BIN);
-  // A relative entry would run whatever the current folder happens to hold.
-  const onPath = (env.PATH ?? '').split(delimiter).filter(isAbsolute);
   const cached = cachedBinary(env);
-  const found = [...onPath.map((folder) => join(folder, NAME)), cached].find(isExecutable);
+  const found = [...onPath(NAME, env), cached].find(isExecutable);
   if (found) return found;
   const { install } = await import('./install.js');
   await install(cached, { env, notify });

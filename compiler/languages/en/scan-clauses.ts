@@ -4,7 +4,7 @@ import { DONT, gap, NEVER, subject, word } from './scan-phrases.js';
 import { verbs, type Verbs } from './scan-verbs.js';
 import * as words from './scan-words.js';
 
-const ADVERBS = `(?:(?:always|just|only|first|then|now|instead|rather|still|ever|[a-z]{3,14}ly) )*`;
+const ADVERBS = `(?:${anyOf(words.PLAIN_ADVERBS, '[a-z]{3,14}ly')} )*`;
 const NEW_CUE = `(?:${DONT}|never|avoid|no|refrain|try not|must|should)\\b`;
 const OWN_SUBJECT = source`(?:
   (?:i|you|we|they|he|she|there)(?:'[a-z]+)? [a-z]|

@@ -4,7 +4,7 @@ import { gap, word } from './scan-phrases.js';
 import * as words from './scan-words.js';
 
 const WORD = /[a-z]+(?![\w'-])/y;
-const ADVERBS = wordSet('always just only first then now instead rather still ever');
+const ADVERBS = wordSet(words.PLAIN_ADVERBS);
 const MOST_ADVERBS = 4;
 const AFTER_SUBJECT = / (?:is|are|was|were|has|of)\b/y;
 const AFTER_NOUN = /[,.]|$| (?:or|and|of|cases?) /y;

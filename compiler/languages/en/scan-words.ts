@@ -186,3 +186,6 @@ export const ADVICE_NOUNS = `tips improvements advice guidance techniques strate
 /** After these, "to" and a verb complete the clause, and give no purpose. */
 export const BEFORE_INFINITIVE = `
   easy easier enough able how simple up hard try aim strive sure you it need needs has have is are ought tend remember want like best them`;
+
+/** Adverbs that can stand before an imperative, besides those in -ly. */
+export const PLAIN_ADVERBS = `always just only first then now instead rather still ever`;
