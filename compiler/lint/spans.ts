@@ -1,15 +1,12 @@
 import type { ResultSpan } from '../../schemas/span.js';
-import type { Category } from '../../schemas/vocabulary.js';
 import { offsetsOf, type Range } from '../offsets.js';
+import { isPreciseProhibition } from '../precise-prohibition.js';
 import { preview, type PreviewOptions } from '../preview.js';
 import type { Analysis } from './constraints.js';
 import type { Problem } from './rules.js';
 import { rangeAt } from './statements.js';
 import { plain, wordingOf } from './wording.js';
 
-/** In these, what counts as a breach is a matter of degree unless the span gives a literal or a number. */
-const MATTERS_OF_DEGREE: Category[] = ['A', 'C', 'G', 'K', 'L'];
-const LITERAL = /[`"“「\d]/;
 /** How far from a prohibition its alternative is looked for. */
 const NEARBY = 200;
 const MAX_LABEL = 40;
@@ -32,11 +29,10 @@ const isRunInHeading = (text: string, { from, to }: Range): boolean =>
 function classify(analysis: Analysis, span: ResultSpan, range: Range): Pick<Problem, 'rule' | 'message'> {
   if (span.type === 'V') return { rule: 'vague', message: 'has no standard that can be measured' };
   if (givesAlternative(analysis, range)) return { rule: 'prohibition', message: 'gives its alternative' };
-  const isOpen = wordingOf(span.text).judgement.test(plain(span.text)) || MATTERS_OF_DEGREE.includes(span.category);
   const isChecked = rangeAt(analysis.constraints, range.from)?.enforcement === 'deterministic';
-  return isOpen && !isChecked && !LITERAL.test(span.text)
-    ? { rule: 'negative', message: 'does not say what to do instead' }
-    : { rule: 'prohibition', message: 'names what it rules out' };
+  return isChecked || isPreciseProhibition(span)
+    ? { rule: 'prohibition', message: 'names what it rules out' }
+    : { rule: 'negative', message: 'does not say what to do instead' };
 }
 
 /** The negative and vague spans, each with the catalog's directive where there is one. */
