@@ -15,7 +15,7 @@ export const describeSpan = ({ type, category }: Pick<Span, 'type' | 'category'>
 export function scanSpans(text: string, catalog: Catalog): { spans: ScannedSpan[]; notes: string[] } {
   const { spans, notes } = findSpans(text, {
     claims: (clause) => catalog.claims(clause),
-    categoryOf: (clause) => catalog.recognise(clause)?.category,
+    categoryOf: (clause) => catalog.categoryOf(clause),
   });
   if (spans.length === 0) return { spans: [], notes };
   const offsets = offsetsOf(text);

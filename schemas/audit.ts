@@ -24,6 +24,10 @@ export const Proposal = z.object({
   declined: z.boolean().optional(),
   /** For a catalog rule, where its numbers come from. */
   numbers: z.enum(['none', 'task', 'default']).optional(),
+  /** For a built-in rule, how often authors accept its rewrite in such a place; null where it may only propose. */
+  acceptance: z.number().nullable().optional(),
+  /** The rule that wrote it, where the prompt made that another than the one that recognised the span. */
+  rule: z.string().optional(),
 });
 export type Proposal = z.infer<typeof Proposal>;
 

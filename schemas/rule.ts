@@ -61,19 +61,35 @@ const Fields = z.strictObject({
 });
 export type Rule = z.infer<typeof Fields>;
 
+const count = z.int().nonnegative();
+/** How many judged rewrites were good, awkward and harmful. */
+const Verdicts = z.tuple([count, count, count]);
+export type Verdicts = z.infer<typeof Verdicts>;
+
+const BuiltInFields = Fields.extend({
+  /** Rules that work alike share their evidence. */
+  family: z.string().optional(),
+  /** Verdicts on its rewrites of whole sentences, and on those inside a sentence. */
+  judged: z.strictObject({ whole: Verdicts.optional(), splice: Verdicts.optional() }).optional(),
+});
+export type BuiltInRule = z.infer<typeof BuiltInFields>;
+
 type Report = (path: PropertyKey[], message: string) => void;
 
-/** The contract of a rule that may use the given names. */
-export function ruleContract(vocabulary: RuleVocabulary): typeof Fields {
-  return Fields.superRefine((rule, context) => {
+const usesOnly =
+  (vocabulary: RuleVocabulary) =>
+  (rule: Rule, context: z.RefinementCtx): void => {
     const report: Report = (path, message) => context.addIssue({ code: 'custom', path, message });
     const slots = checkPatterns(rule, vocabulary, report);
     if (slots) checkBlanks(rule, slots, vocabulary, report);
     checkContexts(rule, vocabulary, report);
-  });
-}
+  };
 
-export const Rule = ruleContract(PUBLIC_VOCABULARY);
+/** The contract of a built-in rule that may use the given names. */
+export const builtInContract = (vocabulary: RuleVocabulary): typeof BuiltInFields =>
+  BuiltInFields.superRefine(usesOnly(vocabulary));
+
+export const Rule = Fields.superRefine(usesOnly(PUBLIC_VOCABULARY));
 
 /** Gives the slots that the patterns capture, or null if one of them cannot be read. */
 function checkPatterns(rule: Rule, vocabulary: RuleVocabulary, report: Report): Set<string> | null {

@@ -40,6 +40,7 @@ export interface SpanState extends Omit<ResultSpan, 'status'> {
   /** The pack that found it; absent for a span that the reviewer added. */
   language?: string;
   numbers?: Proposal['numbers'];
+  acceptance?: Proposal['acceptance'];
   addedByReviewer?: true;
   judgeUnsure?: true;
 }

@@ -6,9 +6,10 @@ import { basename, join } from 'node:path';
 import { isNode, LineCounter, parseDocument } from 'yaml';
 import { keywordsOf } from '../compiler/catalog/keywords.js';
 import { compilerFor } from '../compiler/catalog/compile.js';
+import { acceptanceOf } from '../compiler/catalog/confidence.js';
 import { packFor } from '../compiler/catalog/packs.js';
 import { InputError } from '../schemas/errors.js';
-import { RULE_LANGUAGES, ruleContract, type Rule, type RuleVocabulary } from '../schemas/rule.js';
+import { RULE_LANGUAGES, builtInContract, type BuiltInRule, type RuleVocabulary } from '../schemas/rule.js';
 import { CATEGORIES, CATEGORY_NAMES } from '../schemas/vocabulary.js';
 
 const RULES_FOLDER = 'compiler/catalog/rules';
@@ -25,7 +26,7 @@ function vocabularyOf(language: string): RuleVocabulary {
 }
 
 /** Reads one file. `places` holds where each id so far was defined, and `problems` gathers what is wrong. */
-function readRuleFile(path: string, language: string, places: Map<string, string>, problems: string[]): Rule[] {
+function readRuleFile(path: string, language: string, places: Map<string, string>, problems: string[]): BuiltInRule[] {
   const lineCounter = new LineCounter();
   const document = parseDocument(readFileSync(path, 'utf8'), { lineCounter, prettyErrors: false });
   const placeAt = (offset = 0): string => `${path}:${lineCounter.linePos(offset).line}`;
@@ -41,7 +42,7 @@ function readRuleFile(path: string, language: string, places: Map<string, string
   const entries: unknown = document.toJS({ maxAliasCount: -1 });
   if (!Array.isArray(entries)) return refuse(placeAt(), 'the file must be a list of rules');
 
-  const contract = ruleContract(vocabularyOf(language));
+  const contract = builtInContract(vocabularyOf(language));
   return entries.flatMap((entry: object, index) => {
     const { data: rule, error } = contract.safeParse({ ...entry, category, language });
     if (!rule) return error.issues.flatMap((issue) => refuse(placeOf([index, ...issue.path]), issue.message));
@@ -54,7 +55,7 @@ function readRuleFile(path: string, language: string, places: Map<string, string
 }
 
 /** Every built-in rule with its examples. Throws one error that lists each problem by file and line. */
-export function readRules(folder = RULES_FOLDER): Rule[] {
+export function readRules(folder = RULES_FOLDER): BuiltInRule[] {
   const places = new Map<string, string>();
   const problems: string[] = [];
   const present = readdirSync(folder);
@@ -69,11 +70,13 @@ export function readRules(folder = RULES_FOLDER): Rule[] {
 
 export async function buildCatalog(): Promise<void> {
   const compilers = new Map(RULE_LANGUAGES.map((language) => [language, compilerFor(packFor(language)!)]));
-  const rules = readRules().map(({ keeps: _, rewrites, ...rule }) => ({
+  const rules = readRules().map((rule, _, all) => ({
     ...rule,
+    keeps: undefined,
     // One rewrite stays, as the example that `sayso rules` shows.
-    rewrites: rewrites?.slice(0, 1),
+    rewrites: rule.rewrites?.slice(0, 1),
     keywords: keywordsOf(rule, compilers.get(rule.language!)!),
+    acceptance: acceptanceOf(rule, all),
   }));
   const version = createHash('sha256').update(JSON.stringify(rules)).digest('hex').slice(0, 12);
   await writeFile(OUTPUT, JSON.stringify({ version, rules }));

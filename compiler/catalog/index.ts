@@ -1,11 +1,13 @@
 import { InputError } from '../../schemas/errors.js';
 import { PatternError } from '../../schemas/pattern.js';
 import type { Rule } from '../../schemas/rule.js';
+import type { Clause } from '../scan/types.js';
 import { compilerFor } from './compile.js';
 import { keywordsOf, type IndexedRule } from './keywords.js';
 import { packFor } from './packs.js';
 import { rewriterFor } from './prompt.js';
-import { readerFor, type Reader, type Reading } from './reader.js';
+import { isGeneral, readerFor, type Reader, type Reading } from './reader.js';
+import released from './released-ids.json' with { type: 'json' };
 import generated from './rules.generated.json' with { type: 'json' };
 import type { Catalog, CatalogChanges, RuleSummary } from './types.js';
 
@@ -22,7 +24,8 @@ export function createCatalog({ rules = [], disabledRules = [] }: CatalogChanges
     checkIds(rules, disabledRules);
     const version = key ? `${BUILT_IN.version}+${fingerprint(key)}` : BUILT_IN.version;
     const own = rules.map(indexed);
-    const enabled = [...own, ...BUILT_IN.rules].filter(({ id }) => !disabledRules.includes(id));
+    const builtIn = BUILT_IN.rules.filter(({ id }) => !own.some((rule) => rule.id === id));
+    const enabled = [...own, ...builtIn].filter(({ id }) => !disabledRules.includes(id));
     catalog = catalogOf(version, enabled, new Set(own));
     if (catalogs.size >= MAX_CATALOGS) catalogs.delete([...catalogs.keys()].find((other) => other !== '')!);
     catalogs.set(key, catalog);
@@ -30,14 +33,17 @@ export function createCatalog({ rules = [], disabledRules = [] }: CatalogChanges
   return catalog;
 }
 
+const wasReleased = (id: string): boolean => released.includes(id);
+
 function checkIds(rules: Rule[], disabledRules: string[]): void {
-  const ids = new Set(BUILT_IN.rules.map(({ id }) => id));
+  // A team may have taken an id before a built-in rule did. Its rule then stands in that one's place.
+  const ids = new Set(BUILT_IN.rules.map(({ id }) => id).filter(wasReleased));
   rules.forEach(({ id }, index) => {
     if (ids.has(id)) throw new InputError(`rules[${index}]: another rule has the id "${id}"; give this one its own`);
     ids.add(id);
   });
   disabledRules.forEach((id, index) => {
-    if (!ids.has(id))
+    if (!ids.has(id) && !wasReleased(id) && !BUILT_IN.rules.some((rule) => rule.id === id))
       throw new InputError(`disabledRules[${index}]: there is no rule "${id}"; \`sayso rules\` lists them`);
   });
 }
@@ -47,7 +53,7 @@ function indexed(rule: Rule, index: number): IndexedRule {
   const pack = packFor(rule.language ?? 'en');
   if (!pack) throw new InputError(`rules[${index}]: there is no language pack "${rule.language}"; use en or zh`);
   try {
-    return { ...structuredClone(rule), keywords: keywordsOf(rule, compilerFor(pack)) };
+    return { ...structuredClone(rule), acceptance: undefined, keywords: keywordsOf(rule, compilerFor(pack)) };
   } catch (error) {
     if (error instanceof PatternError) throw new InputError(`rules[${index}]: ${error.message}`, { cause: error });
     throw error;
@@ -81,15 +87,23 @@ function catalogOf(version: string, rules: Rule[], own: ReadonlySet<Rule>): Cata
     return readers.get(language)?.(text) ?? [];
   }
 
+  function ruleFor(span: Clause): Rule | undefined {
+    // With no prompt to go by, a rule that needs no context is the likelier meaning.
+    const matches = read(span)[0]?.items[0];
+    return (matches?.find(({ rule }) => own.has(rule) || !rule.when) ?? matches?.[0])?.rule;
+  }
+
   return {
     version,
     rules: () => rules.map(summarise),
     claims: (clause) => read(clause)[0]?.items[0]![0]!.type ?? null,
     recognise(span) {
-      // With no prompt to go by, a rule that needs no context is the likelier meaning.
-      const matches = read(span)[0]?.items[0];
-      const match = matches?.find(({ rule }) => own.has(rule) || !rule.when) ?? matches?.[0];
-      return match ? summarise(match.rule) : null;
+      const rule = ruleFor(span);
+      return rule ? summarise(rule) : null;
+    },
+    categoryOf(span) {
+      const rule = ruleFor(span);
+      return rule && (own.has(rule) || !isGeneral(rule)) ? rule.category : undefined;
     },
     rewriterFor: (text) => rewriterFor(text, read),
   };

@@ -1,14 +1,19 @@
 import type { Rule } from '../../schemas/rule.js';
 import { lazy } from '../scan/patterns.js';
 import type { Compile } from './compile.js';
+import type { Acceptance } from './confidence.js';
 import { indexBy, needsTest, rarestNeed, type Matcher } from './matcher.js';
 import type { Token } from './tokens.js';
 
-/** A built-in rule has its patterns' keywords from the build, so that only the patterns a prompt meets are compiled. */
-export type IndexedRule = Rule & { keywords?: string[] };
+export interface IndexedRule extends Rule {
+  /** A built-in rule has its patterns' keywords from the build, so that only the patterns a prompt meets are compiled. */
+  keywords?: string[];
+  /** Only a built-in rule has this. */
+  acceptance?: Acceptance;
+}
 
 export interface Entry {
-  rule: Rule;
+  rule: IndexedRule;
   type: 'N' | 'V';
   /** It follows a negative cue. */
   negative: boolean;

@@ -29,6 +29,8 @@ export interface Draft extends Surroundings {
   category: Category;
   /** One for each item of a list, with its blanks filled. `isPhrase` marks a rule's `phrase`. */
   directives: { text: string; isPhrase: boolean }[];
+  /** Its rules are built in. A team vouches for its own, so fewer doubts hold those back. */
+  builtIn: boolean;
   /** Every capture that the directives did not use. `render` has to place each one, or refuse. */
   slots: Slots;
 }

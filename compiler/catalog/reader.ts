@@ -7,7 +7,7 @@ import type { Opener, RewritingPack } from './pack.js';
 import { tokenise, type Token } from './tokens.js';
 
 export interface Match {
-  rule: Rule;
+  rule: IndexedRule;
   type: 'N' | 'V';
   captures: Capture | null;
   free: boolean;

@@ -2,8 +2,10 @@ import { BLANK, blanksOf, OPTIONAL_SECTION } from '../../schemas/pattern.js';
 import type { Rule } from '../../schemas/rule.js';
 import type { FoundSpan } from '../scan/types.js';
 import type { PromptContext } from './context.js';
+import type { IndexedRule } from './keywords.js';
 import type { Capture } from './matcher.js';
 import type { Draft, RewritingPack, Slots, Surroundings } from './pack.js';
+import { unfitPlace } from './place.js';
 import type { Match, Reading } from './reader.js';
 import type { Rewrite } from './types.js';
 
@@ -11,6 +13,8 @@ export interface Site extends Surroundings {
   span: FoundSpan;
   pack: RewritingPack;
   context: PromptContext;
+  /** The span is all of its sentence. */
+  isWhole: boolean;
   /** Gathers the contexts whose presence or absence stopped a rule. */
   obstacles: string[];
 }
@@ -18,13 +22,15 @@ export interface Site extends Surroundings {
 type Refusal = { reason: string };
 
 interface Filled {
-  rule: Rule;
+  rule: IndexedRule;
   directive: Draft['directives'][number];
   numbers: Rewrite['numbers'];
   slots: [name: string, words: string][];
   /** The names of the slots that the directive has a blank for. */
   used: string[];
 }
+
+const MAX_JOINED = 2;
 
 export const NO_RULE: Refusal = { reason: 'no catalog rule accounts for all of it' };
 
@@ -62,7 +68,11 @@ function rewriteAs({ form, frame, items }: Reading, site: Site): Rewrite | Refus
   const used = filled.flatMap((item) => item.used);
   const slots = Object.fromEntries(filled.flatMap((item) => item.slots).filter(([name]) => !used.includes(name)));
   const directives = filled.map((item) => item.directive);
-  const directive = pack.render({ span, before, after, form, slots, directives, category: filled[0]!.rule.category });
+  const { id: rule, category, acceptance } = filled[0]!.rule;
+  const builtIn = filled.some((item) => item.rule.acceptance);
+  const unfit = builtIn && (unfitPlace(site) ?? (filled.length > MAX_JOINED ? 'its directives would pile up' : null));
+  if (unfit) return { reason: unfit };
+  const directive = pack.render({ span, before, after, form, slots, directives, category, builtIn });
   if (typeof directive !== 'string') {
     // A limit on the whole reply has no place under "in headings", where the next rule's limit on a sentence has.
     const retried =
@@ -71,7 +81,10 @@ function rewriteAs({ form, frame, items }: Reading, site: Site): Rewrite | Refus
     return retried && 'directive' in retried ? retried : directive;
   }
   const numbers = (['default', 'task'] as const).find((source) => filled.some((item) => item.numbers === source));
-  return { rule: filled[0]!.rule.id, directive, numbers: numbers ?? 'none' };
+  const done = { rule, directive, numbers: numbers ?? ('none' as const) };
+  if (!builtIn) return done;
+  // A rule's record says nothing of how it reads when joined to another.
+  return { ...done, acceptance: filled.length > 1 ? null : acceptance![site.isWhole ? 'whole' : 'splice'] };
 }
 
 /** Null if a capture would be lost: its name was captured twice, or it cuts through emphasis. */

@@ -23,6 +23,8 @@ export interface Rewrite {
   directive: string;
   /** Where the directive's numbers come from: it adds none, the task suggested them, or they are the rule's defaults. */
   numbers: 'none' | 'task' | 'default';
+  /** For a built-in rule, how often authors accept its rewrite in such a place; null where it may only propose. */
+  acceptance?: number | null;
 }
 
 export interface Catalog {
@@ -33,6 +35,8 @@ export interface Catalog {
   claims(clause: Clause): 'N' | 'V' | null;
   /** The rule that accounts for the whole span. */
   recognise(span: Clause): RuleSummary | null;
+  /** That rule's category, unless it is a general rule, which knows nothing of the span's topic. */
+  categoryOf(span: Clause): Category | undefined;
   /** Reads the prompt once; the function then rewrites any of its spans, or says why it leaves one. */
   rewriterFor(text: string): (span: FoundSpan) => Rewrite | { reason: string };
 }

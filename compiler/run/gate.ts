@@ -1,16 +1,18 @@
 import type { EventData } from '../../schemas/audit.js';
-import type { Options } from '../../schemas/options.js';
 import type { Draft, SpanState } from '../../schemas/run.js';
 import { CATEGORY_NAMES } from '../../schemas/vocabulary.js';
+import { isWholeSentence } from '../catalog/place.js';
+import { additionIn } from '../self-check/additions.js';
+import { rangesIn } from './stages.js';
 import { record } from './state.js';
 
 // Confidence in hundredths. docs/reviewing.md lists these signals; keep the two in step.
-const CATALOG = { none: 95, task: 90, default: 85 };
+const OWN_RULE = { none: 95, task: 90, default: 85 };
 const MODEL = 90;
 const PER_FAILED_ATTEMPT = 10;
 const JUDGE_UNSURE = 15;
 const ADDED_BY_REVIEWER = 5;
-const HIGH_STAKES_CAP = 50;
+const PROPOSAL_CAP = 50;
 
 interface Assessment {
   confidence: number;
@@ -18,9 +20,14 @@ interface Assessment {
   doubt: string | null;
 }
 
-function assess(span: SpanState, { provider, minConfidence }: Options): Assessment {
+/** The confidence that a directive's origin gives it, and what held that down. */
+function pointsOf(span: SpanState, byModel: boolean): { points: number; signals: string[] } {
+  if (span.acceptance === null) return { points: PROPOSAL_CAP, signals: [] };
+  if (span.acceptance !== undefined) {
+    return { points: Math.round(span.acceptance * 100), signals: ["that is its rule's record in judged samples"] };
+  }
   const signals: string[] = [];
-  let points = provider === 'catalog' ? CATALOG[span.numbers ?? 'default'] : MODEL;
+  let points = byModel ? MODEL : OWN_RULE[span.numbers ?? 'default'];
   const deduct = (amount: number, signal: string): void => {
     points -= amount;
     signals.push(signal);
@@ -29,13 +36,7 @@ function assess(span: SpanState, { provider, minConfidence }: Options): Assessme
   if (span.attempts > 1) deduct(PER_FAILED_ATTEMPT * (span.attempts - 1), `it took ${span.attempts} attempts`);
   if (span.judgeUnsure) deduct(JUDGE_UNSURE, 'the judge was unsure');
   if (span.addedByReviewer) deduct(ADDED_BY_REVIEWER, 'only the model saw this span');
-
-  const stakes = provider === 'catalog' ? null : stakesOf(span);
-  if (stakes) return { confidence: Math.min(points, HIGH_STAKES_CAP) / 100, doubt: `a model rewrote ${stakes}` };
-  const confidence = points / 100;
-  if (confidence >= minConfidence) return { confidence, doubt: null };
-  const why = signals.length > 0 ? `: ${signals.join(', ')}` : '';
-  return { confidence, doubt: `confidence ${confidence} is under ${minConfidence}${why}` };
+  return { points, signals };
 }
 
 function stakesOf({ strength, category }: SpanState): string | null {
@@ -43,15 +44,42 @@ function stakesOf({ strength, category }: SpanState): string | null {
   return category === 'B' || category === 'J' ? `a constraint on ${CATEGORY_NAMES[category]}` : null;
 }
 
+/** Why a model's or a built-in rule's directive is a proposal whatever `minConfidence` is; or null. */
+function reasonToPropose(span: SpanState, prompt: string, byModel: boolean, isWhole: boolean): string | null {
+  const writer = byModel ? 'a model' : 'a rule';
+  const stakes = stakesOf(span);
+  if (stakes) return `${writer} rewrote ${stakes}`;
+  const addition = additionIn(span.directive ?? '', span.text, prompt);
+  if (addition) return `it adds ${addition}`;
+  if (!isWhole && typeof span.acceptance !== 'number') return `${writer} rewrote part of a sentence`;
+  return span.acceptance === null ? 'no rewrite of its kind has been judged' : null;
+}
+
+function assessorFor({ text, options: { provider, minConfidence } }: Draft): (span: SpanState) => Assessment {
+  const byModel = provider !== 'catalog';
+  const rangeOf = rangesIn(text);
+  return (span) => {
+    const { points, signals } = pointsOf(span, byModel);
+    const byOwnRule = !byModel && span.acceptance === undefined;
+    const doubt = byOwnRule ? null : reasonToPropose(span, text, byModel, isWholeSentence(text, rangeOf(span)));
+    if (doubt) return { confidence: Math.min(points, PROPOSAL_CAP) / 100, doubt };
+    const confidence = points / 100;
+    if (confidence >= minConfidence) return { confidence, doubt: null };
+    const why = signals.length > 0 ? `: ${signals.join(', ')}` : '';
+    return { confidence, doubt: `confidence ${confidence} is under ${minConfidence}${why}` };
+  };
+}
+
 const LOW_BECOMES = { ask: 'pending', skip: 'withheld', accept: 'applied' } as const;
 
 /** Applies the confident directives, and does with the others what the run's gate says. */
 export function gateRun(draft: Draft, submittedBy: string, nowMs: number): void {
   const { gate, reviewUnresolved, reviewTimeoutMs } = draft.options;
+  const assess = assessorFor(draft);
   const outcomes: EventData<'gated'>['outcomes'] = [];
   for (const span of draft.state.spans) {
     if (span.status === 'passed') {
-      const { confidence, doubt } = assess(span, draft.options);
+      const { confidence, doubt } = assess(span);
       outcomes.push({ id: span.id, status: doubt ? LOW_BECOMES[gate] : 'applied', confidence, reason: doubt });
     } else if (span.status === 'unresolved' && gate === 'ask' && reviewUnresolved) {
       outcomes.push({ id: span.id, status: 'pending', confidence: null, reason: span.reason });

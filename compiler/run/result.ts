@@ -44,6 +44,6 @@ export function resultOf(gated: Draft, usage: Usage): Result {
 }
 
 function publicSpan(span: SpanState): ResultSpan {
-  const { id, rejected, numbers, language, addedByReviewer, judgeUnsure, ...rest } = span;
+  const { id, rejected, numbers, acceptance, language, addedByReviewer, judgeUnsure, ...rest } = span;
   return rest as ResultSpan;
 }

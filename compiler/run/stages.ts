@@ -59,9 +59,9 @@ export function rewriteFromCatalog(draft: Draft, catalog: Catalog): void {
   const proposals = open.map((span): Proposal => {
     const { id, text, type, category, strength, language = '' } = span;
     const outcome = rewrite({ ...rangeOf(span), text, type, category, strength, language, protected: false });
-    return 'directive' in outcome
-      ? { id, directive: outcome.directive, numbers: outcome.numbers }
-      : { id, directive: null, reason: outcome.reason, declined: true };
+    if ('reason' in outcome) return { id, directive: null, reason: outcome.reason, declined: true };
+    const { rule, ...proposal } = outcome;
+    return rule === span.rule ? { id, ...proposal } : { id, ...proposal, rule };
   });
   record(draft, { type: 'transformed', data: { attempt: 1, proposals } });
 }

@@ -61,8 +61,9 @@ function apply({ state, options }: Draft, { type, data }: RunEvent): void {
       for (const { id, memory } of data.memories) settle(span(id), memory, ' in an earlier run');
       break;
     case 'transformed':
-      for (const { id, directive, reason = '', declined, numbers } of data.proposals) {
-        Object.assign(span(id), { attempts: data.attempt, directive, numbers, status: 'proposed' });
+      for (const { id, directive, reason = '', declined, numbers, acceptance, rule } of data.proposals) {
+        Object.assign(span(id), { attempts: data.attempt, directive, numbers, acceptance, status: 'proposed' });
+        if (rule) span(id).rule = rule;
         if (declined) leave(span(id), 'unresolved', reason);
         else if (directive === null) turnDown(id, [reason]);
       }

@@ -1,5 +1,5 @@
 import type { SelfCheckWords } from './types.js';
-import { VARIABLE } from './voice.js';
+import { LITERAL, VARIABLE } from './voice.js';
 
 const LETTER = '[a-z\\u00c0-\\u024f]';
 
@@ -22,6 +22,9 @@ function compile(words: SelfCheckWords) {
     notFuzzy: new RegExp(whole(words.notFuzzy), 'g'),
     format: new RegExp(whole(words.formats)),
     idleFormat: new RegExp(whole(words.idleFormats), 'g'),
+    boundary: new RegExp(whole(words.boundaries)),
+    step: new RegExp(whole(words.steps), 'g'),
+    fixedReply: new RegExp(`${whole(words.replyVerbs)}(?:(?!${whole(words.examples)})[^.;。]){0,80}${LITERAL}`),
     idleNumber: new RegExp(whole(words.idleNumbers), 'g'),
     limitBefore: new RegExp(`${whole(words.limits)} ?(?:a )?$`),
     limitedVariable: new RegExp(`${whole(words.limits)} ?${VARIABLE}`),

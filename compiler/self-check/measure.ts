@@ -14,6 +14,7 @@ export function isMeasurable(voice: string, lexicon: Lexicon): boolean {
     hasNumber(voice.replace(lexicon.idleNumber, ' ')) ||
     (lexicon.format.test(voice) && lexicon.format.test(voice.replace(lexicon.idleFormat, ' '))) ||
     BARE_LITERAL.test(voice) ||
+    lexicon.boundary.test(voice) ||
     (voice.includes(VARIABLE) && lexicon.limitedVariable.test(voice)) ||
     voice.split(CLAUSE_END).some((clause) => listsConcreteItems(clause, lexicon))
   );

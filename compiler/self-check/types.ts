@@ -17,6 +17,14 @@ export interface SelfCheckWords {
   formats: string;
   /** Phrases in which one of those is only a topic or a place, and the standard is a quality: "good SQL". */
   idleFormats: string;
+  /** Closed boundaries, which a third party can check without a count: "only after the user confirms". */
+  boundaries: string;
+  /** Verbs, in the places where they order a step or an output. Each fragment matches its verb alone. */
+  steps: string;
+  /** Verbs that make a quotation later in their clause a text to put in the reply. */
+  replyVerbs: string;
+  /** What makes a quotation after it a mere example. */
+  examples: string;
   /** Phrases in which a number measures nothing: "step 1", "number one priority". */
   idleNumbers: string;
   /** What stands before a limit. It makes "one" a count, and a template variable a measure. */

@@ -33,6 +33,9 @@ export function wordsOf(text: string): string {
   return plain(text.replace(VARIABLE_SYNTAX, VARIABLE));
 }
 
+/** The text's quotations, pieces of code and tags, each with its marks. */
+export const literalsOf = (text: string): string[] => text.match(LITERALS) ?? [];
+
 /** What the text says in its own voice: a mark stands in place of each quotation, piece of code and variable. */
 export function ownVoiceOf(text: string): string {
   return plain(text.replace(VARIABLE_SYNTAX, VARIABLE).replace(LITERALS, LITERAL));
