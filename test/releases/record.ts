@@ -1,6 +1,6 @@
 // Usage: npx tsx test/releases/record.ts NAME, after a build.
-// Records what today's code leaves in a store and in Temporal, for every later release to open, replay and continue.
-import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Records what today's code leaves in a store, in Temporal and in a repository, for every later release to open.
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -12,6 +12,7 @@ import { isClosed, packExecutions } from '../../api/services/histories.js';
 import { openSession } from '../../cli/session.js';
 import { loadEnvironment } from '../../cli/settings.js';
 import { startFakeModel } from '../support/fake-model.js';
+import { recordProject } from './project.js';
 import { playScenes, respond } from './scenes.js';
 
 const [name] = process.argv.slice(2);
@@ -30,7 +31,8 @@ for (const variable of Object.keys(process.env)) {
 }
 const home = mkdtempSync(join(tmpdir(), 'sayso-recording-'));
 const model = await startFakeModel({ respond, batchPolls: 1 });
-const environment = { ...(await loadEnvironment({})), home };
+const project = await recordProject(join(home, 'project'));
+const environment = { ...(await loadEnvironment({ config: join(home, 'project', 'sayso.config.yaml') })), home };
 const session = await openSession(environment, { ownQueue: 'command', warn: () => {} });
 try {
   const { store, services, taskQueue } = session;
@@ -38,12 +40,12 @@ try {
   const settings = { ...environment.model, apiKey: model.env.ANTHROPIC_API_KEY, baseUrl: model.url };
   await session.work({ taskQueue, model: settings });
   await session.work({ taskQueue: dispatcher.sharedQueue, model: null });
-  const { runs, batches } = await playScenes(session, model);
+  const shown = await playScenes(session, model);
 
   const { db } = store.database;
   const pages = (await db.selectFrom('workflows').select('id').execute()).map(({ id }) => id);
   const histories = {};
-  for (const id of [...pages, ...Object.values(batches).map((batch) => batch.id)]) {
+  for (const id of [...pages, ...Object.values(shown.batches).map((batch) => batch.id)]) {
     const atRest = async () => {
       const executions = await dispatcher.executionsOf(id);
       const waits = executions.at(-1).events.at(-1).timerStartedEventAttributes;
@@ -59,7 +61,8 @@ try {
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'sayso.db.gz'), gzipSync(readFileSync(join(home, 'copy.db'))));
   writeFileSync(join(folder, 'histories.json.gz'), gzipSync(JSON.stringify(histories)));
-  writeFileSync(join(folder, 'shown.json'), `${JSON.stringify({ runs, batches }, null, 2)}\n`);
+  writeFileSync(join(folder, 'shown.json'), `${JSON.stringify({ ...shown, project }, null, 2)}\n`);
+  cpSync(join(home, 'project'), join(folder, 'project'), { recursive: true });
 } finally {
   await session.close();
   await model.close();

@@ -1,12 +1,15 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { appendFileSync, cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { historyFromJSON } from '@temporalio/common/proto-utils';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { catalogOf } from '../../activities/catalogs.js';
 import { historyProblem } from '../../workers/replay.js';
 import { installRuntime } from '../../workers/runtime.js';
-import { scratch } from '../support/cli.js';
+import { sayso, scratch } from '../support/cli.js';
 import { usePipeline } from '../support/pipeline.js';
+import { configIn, ownRewrites, placed } from './project.js';
+import { corpusOf, KEYED, REMEMBERED } from './scenes.js';
 
 installRuntime(() => undefined);
 const open = usePipeline();
@@ -65,5 +68,70 @@ describe.each(readdirSync(RECORDINGS))('what release %s stored', (name) => {
     expect(await outputs(shown.batches.waiting.id)).toEqual(refined('hill'));
     expect((await ended(shown.batches.stopped.id)).status).toBe('completed');
     expect(await outputs(shown.batches.stopped.id)).toEqual(refined('lake'));
+  });
+
+  describe.runIf(shown.project)('with a config file', () => {
+    function checkOut() {
+      const cwd = scratch();
+      cpSync(new URL(`${name}/project`, RECORDINGS), cwd, { recursive: true });
+      return cwd;
+    }
+    async function lint(cwd, ...args) {
+      const { code, stdout, stderr } = await sayso(['lint', '--json', ...args], { cwd });
+      expect(code, stderr).not.toBe(2);
+      return { code, ...JSON.parse(stdout) };
+    }
+
+    test('the config opens whole, and its own rules write what they wrote', async () => {
+      const config = await configIn(checkOut());
+      expect(config).toMatchObject(shown.project.config);
+      const { rewrites } = shown.project;
+      expect(rewrites.map(({ prompt }) => ownRewrites(prompt, config))).toEqual(rewrites);
+    });
+
+    test('the rules that it disables stay off, in the file and in a stored run', async () => {
+      const { store } = await reopen();
+      const { setup } = await store.runs.get(shown.runs.ownRule.id);
+      const { rules, disabledRules } = shown.project.config;
+      expect(setup).toMatchObject({ rules, disabledRules });
+      const ids = catalogOf(setup)
+        .rules()
+        .map(({ id }) => id);
+      expect(ids).toEqual(expect.arrayContaining(rules.map(({ id }) => id)));
+      expect(ids.filter((id) => disabledRules.includes(id))).toEqual([]);
+    });
+
+    test('its severities and ignores give the findings that they gave', async () => {
+      const { findings } = await lint(checkOut(), '--no-baseline');
+      expect(findings.map(placed)).toEqual(shown.project.findings);
+    });
+
+    test('its baseline covers those findings and no other', async () => {
+      const cwd = checkOut();
+      expect(await lint(cwd)).toMatchObject({ code: 0, findings: [], baselined: shown.project.findings.length });
+      appendFileSync(join(cwd, 'prompts/coast.jsonl'), '{"prompt":"Describe the cove. Keep it brief."}\n');
+      expect(await lint(cwd)).toMatchObject({ code: 1, findings: [{ line: 4, text: 'Keep it brief' }] });
+    });
+
+    test('a held directive is approved as it was worded then', async () => {
+      const { runs, reviews, session, dispatcher } = await reopen();
+      await session.work({ taskQueue: dispatcher.sharedQueue, model: null });
+      const { id: runId, result } = shown.runs.catalogWaiting;
+      const [review] = (await reviews.list({ runId, limit: 1 })).items;
+      await reviews.decide(review.id, { decision: 'approve' }, 'tester');
+      expect((await runs.wait(runId, 90_000)).result.output).toBe(`Describe a gate. ${result.spans[0].directive}.`);
+    });
+
+    test('its remembered decisions are reused, one that overrode the self-check included', async () => {
+      const { refine } = await reopen();
+      expect((await refine(REMEMBERED)).result.output).toBe(shown.runs.recalled.result.output);
+    });
+
+    test('a request that is repeated under its idempotency key gets the first answer', async () => {
+      const { runs, batches } = await reopen();
+      expect(await runs.submit(KEYED.run, KEYED.caller)).toBe(shown.runs.keyed.id);
+      const upload = { ...KEYED.upload, source: corpusOf(KEYED.corpus) };
+      expect(await batches.submit(upload, KEYED.caller)).toBe(shown.batches.keyed.id);
+    });
   });
 });

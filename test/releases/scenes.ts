@@ -7,6 +7,26 @@ const MODEL = { provider: 'anthropic' };
 const ASK = { ...MODEL, gate: 'ask' };
 const HELD = 'Never mention Bob.';
 
+const CATALOG_HELD = { gate: 'ask', minConfidence: 1 };
+
+/** Requests that were sent with an idempotency key. */
+export const KEYED = {
+  caller: { ...BY, idempotencyKey: 'once' },
+  run: { prompt: "Describe a key. Don't be too long. Never open `vault.db`." },
+  corpus: '{"prompt":"Describe a lock. Don\'t be too long. Never open `vault.db`. Be tasteful."}\n',
+  upload: { corpus: {}, options: {}, caps: {}, economy: false },
+};
+
+/** Each span has a decision remembered for it. */
+export const REMEMBERED = 'Describe a moth. Keep it brief. Do not use emojis. Avoid jargon.';
+const DECISIONS = [
+  { decision: 'edit', directive: 'Write at most 83 words' },
+  { decision: 'edit', directive: 'Never draw little faces', override: 'the style guide words it so' },
+  { decision: 'reject', note: 'the readers are experts' },
+];
+
+export const corpusOf = (text) => ({ name: 'prompts.jsonl', open: () => Readable.from([Buffer.from(text)]) });
+
 let overloaded = false;
 
 export function respond({ role, prompt, spans }) {
@@ -41,6 +61,12 @@ export async function playScenes({ services: { runs, reviews, batches }, client 
     decided: await refine(`Describe a judge. ${HELD}`, ASK),
     signalled: await refine(`Describe a flag. ${HELD}`, ASK),
     waiting: await refine(`Describe a queue. ${HELD}`, ASK),
+    ownRule: await refine('Describe a shop. Never quote prices.'),
+    kept: await refine("Describe a fence. Don't be too long.", { prohibitions: 'keep' }),
+    withheld: await refine("Describe a dam. Don't be too long.", { minConfidence: 1 }),
+    catalogWaiting: await refine("Describe a gate. Don't be too long.", CATALOG_HELD),
+    keyed: (await runs.wait(await runs.submit(KEYED.run, KEYED.caller), 60_000)).id,
+    remembered: await refine(REMEMBERED, CATALOG_HELD),
     cancelled: await submit('Describe an endless road.', MODEL),
   };
   await until(() => model.inFlight > 0);
@@ -48,24 +74,35 @@ export async function playScenes({ services: { runs, reviews, batches }, client 
   await reviews.decide(await reviewOf(runIds.decided), { decision: 'edit', directive: 'Name at most 1 person' }, BY.by);
   const signal = { reviewId: await reviewOf(runIds.signalled), decision: 'approve', ...BY };
   await client.workflow.getHandle(runIds.signalled).signal('decide', signal);
-  for (const id of [runIds.timedOut, runIds.decided, runIds.signalled]) await client.workflow.getHandle(id).result();
+  for (const [index, { id }] of (await reviews.list({ runId: runIds.remembered, limit: 3 })).items.entries()) {
+    await reviews.decide(id, { ...DECISIONS[index], remember: true }, BY.by);
+  }
+  for (const id of [runIds.timedOut, runIds.decided, runIds.signalled, runIds.remembered]) {
+    await client.workflow.getHandle(id).result();
+  }
+  const recalled = await refine(REMEMBERED);
 
-  async function batch(topic, constraint, request) {
-    const lines = [1, 2].map((n) => `${JSON.stringify({ prompt: `Describe ${topic} ${n}. ${constraint}` })}\n`);
-    const source = { name: 'prompts.jsonl', open: () => Readable.from([Buffer.from(lines.join(''))]) };
-    const id = await batches.submit({ source, ...request }, BY);
+  async function upload(text, request, caller) {
+    const id = await batches.submit({ source: corpusOf(text), ...request }, caller);
     await client.workflow.getHandle(id).result();
     return batches.get(id);
   }
+  function batch(topic, constraint, request) {
+    const lines = [1, 2].map((n) => `${JSON.stringify({ prompt: `Describe ${topic} ${n}. ${constraint}` })}\n`);
+    return upload(lines.join(''), request, BY);
+  }
   return {
     runs: Object.fromEntries(
-      await Promise.all(Object.entries(runIds).map(async ([scene, id]) => [scene, await runs.get(id)])),
+      await Promise.all(
+        Object.entries({ ...runIds, recalled }).map(async ([scene, id]) => [scene, await runs.get(id)]),
+      ),
     ),
     batches: {
       catalog: await batch('river', "Don't use emojis.", {}),
       waiting: await batch('hill', HELD, { options: ASK }),
       stopped: await batch('lake', "Don't ramble.", { options: MODEL, caps: { maxCalls: 3 } }),
       economy: await batch('wood', "Don't ramble.", { options: MODEL, economy: true }),
+      keyed: await upload(KEYED.corpus, KEYED.upload, KEYED.caller),
     },
   };
 }
