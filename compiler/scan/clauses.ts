@@ -5,6 +5,8 @@ import { ASIDE, isLetterAt, matchAt, matchFrom, startsAt } from './patterns.js';
 /** A clause that may be a span. One of type `order` has no cue. */
 export interface Candidate extends Range {
   type: 'N' | 'V' | 'order';
+  /** It has no verb of command, as in "no tables" and "short and friendly". */
+  isFragment: boolean;
 }
 
 const BRACKETED = /\((?<![a-z\d]\()(?:[^()]|\([^()]*\))*\)|（[^（）]*）/g;
@@ -38,6 +40,8 @@ class SentenceReader {
   constructor(
     private readonly sentence: string,
     private readonly grammar: Grammar,
+    /** The clause before describes something, so that "no fees" goes on describing it. */
+    private isDescribing = false,
   ) {
     this.words = sentence.includes('(') || sentence.includes('（') ? this.maskAsides() : sentence;
     this.mayProhibit = grammar.negative.cue.test(sentence);
@@ -67,11 +71,18 @@ class SentenceReader {
     const clause = this.words.slice(range.from, range.to);
     if (inherits || clause.length > LONGEST_CLAUSE) return end.to;
     if (cue < 0 && end.to < this.words.length && clauses.report.test(clause)) return this.abandon();
-    if (cue >= 0 || (this.mayProhibit && negative.whole.test(clause))) {
-      this.mood = 'order';
-      if (clause.length > cue && !negative.idiom.test(clause)) this.add('N', range);
-    } else this.readPositive(clause, range, at === 0 && isColon(this.words[end.from]));
+    if (cue >= 0 || (this.mayProhibit && negative.whole.test(clause))) this.readNegative(clause, range, cue);
+    else this.readPositive(clause, range, at === 0 && isColon(this.words[end.from]));
     return end.to;
+  }
+
+  private readNegative(clause: string, range: Range, cue: number): void {
+    const { fragment, unwanted, idiom } = this.grammar.negative;
+    const isFragment = fragment.test(clause);
+    if (isFragment && this.isDescribing && !unwanted.test(clause)) return;
+    if (clause.length > cue && !idiom.test(clause)) this.add('N', range, isFragment);
+    this.mood = 'order';
+    this.isDescribing = false;
   }
 
   private inherits(at: number): boolean {
@@ -90,26 +101,29 @@ class SentenceReader {
     const words = clause.slice(0, head.to - head.from);
     const embedded = isOrder ? words.search(clauses.embeds) : -1;
     const isTitle = isLabel && !isOrder && words.length < LONGEST_TITLE;
-    const length = isTitle ? 0 : this.vagueLength(words, isOrder, embedded < 0 ? words.length : embedded);
-    if (length > 0) this.add('V', this.trimmed({ from: head.from, to: head.from + length }, false));
+    const length = isTitle ? 0 : isOrder ? this.vagueLength(words, embedded) : this.styleLength(words, head.from);
+    if (length > 0) this.add('V', this.trimmed({ from: head.from, to: head.from + length }, false), !isOrder);
     else if (isOrder) this.add('order', head);
     if (embedded >= 0) this.mood = 'embedded';
+    this.isDescribing = !isLabel && length === 0 && this.mood !== 'order' && !clauses.restricts.test(clause);
     if (phrase && !negative.idiom.test(clause.slice(phrase.index))) {
-      this.add('N', { from: range.from + phrase.index, to: range.to });
+      this.add('N', { from: range.from + phrase.index, to: range.to }, !isOrder);
     }
   }
 
-  /** How much of a clause is a vague span: none, unless a vague word starts before `limit`. */
-  private vagueLength(words: string, isOrder: boolean, limit: number): number {
-    const { cueIn, style, description, exempt, tail } = this.grammar.vague;
-    if (!isOrder) {
-      const setsStyle =
-        style.test(words) ||
-        ((this.mood === null || this.mood === 'order') && description.test(words) && cueIn(words) >= 0);
-      return setsStyle ? words.length : 0;
-    }
+  /** How much of a clause that is no order sets a style: all or none. */
+  private styleLength(words: string, from: number): number {
+    const { style, describes } = this.grammar.vague;
+    const mayDescribe = this.mood === null || this.mood === 'order';
+    const before = this.words.slice(Math.max(0, from - LONGEST_TITLE), from);
+    return style.test(words) || (mayDescribe && describes(words, before)) ? words.length : 0;
+  }
+
+  /** How much of an order is a vague span: none, unless a vague word starts before any `embedded` clause. */
+  private vagueLength(words: string, embedded: number): number {
+    const { cueIn, exempt, tail } = this.grammar.vague;
     const cue = cueIn(words);
-    if (cue < 0 || cue >= limit || exempt.test(words)) return 0;
+    if (cue < 0 || (embedded >= 0 && cue >= embedded) || exempt.test(words)) return 0;
     const end = words.search(tail);
     // A vague word in a purpose describes the goal, and asks for nothing.
     return end < 0 ? words.length : end > cue ? end : 0;
@@ -120,12 +134,12 @@ class SentenceReader {
     return this.words.length;
   }
 
-  private add(type: Candidate['type'], { from, to }: Range): void {
+  private add(type: Candidate['type'], { from, to }: Range, isFragment = false): void {
     if (from >= to) return;
     this.readAsides(from);
     const holdsAside = (this.asides[this.nextAside]?.from ?? to) < to;
     if (type === 'order' && holdsAside) return;
-    this.found.push({ type, from, to });
+    this.found.push({ type, from, to, isFragment });
     while ((this.asides[this.nextAside]?.from ?? to) < to) this.nextAside++;
   }
 
@@ -136,8 +150,9 @@ class SentenceReader {
       const inner = this.sentence.slice(offset, aside.to - 1);
       const isRemark = TAG.test(inner) || this.grammar.clauses.remark.test(inner);
       if (this.mood === 'statement' || isRemark || this.spellsOut(aside)) continue;
-      for (const { type, from, to } of candidatesIn(inner, this.grammar)) {
-        this.found.push({ type, from: offset + from, to: offset + to });
+      for (const found of new SentenceReader(inner, this.grammar, this.isDescribing).found) {
+        if (found.type === 'V' && found.isFragment) continue;
+        this.found.push({ ...found, from: offset + found.from, to: offset + found.to });
       }
     }
   }

@@ -4,12 +4,16 @@ import { candidatesIn, type Candidate } from './clauses.js';
 import { FOREIGN_NOTE, foreignTest } from './foreign.js';
 import { layoutOf, type Layout } from './layout.js';
 import type { Grammar, ScanPack } from './pack.js';
-import { sentencesOf, type Passage } from './passages.js';
+import { sentencesOf } from './passages.js';
+import { startsAt } from './patterns.js';
 import { merged, overlaps } from './ranges.js';
 import { readingOf, type Reading } from './reading.js';
 import type { FindOptions, Found, FoundSpan, Regions } from './types.js';
+import { voicesOf, type Voice } from './voices.js';
 
 const SHOUTED_CUE = /\b(?:NOT|NEVER|NO|AVOID|DON['’]?T|WITHOUT)\b/;
+const BOLD_LABEL_END = /(?:[:：]\*\*|\*\* ?[:：—–-]) ?\S/y;
+const TITLE_CASE = /^[A-Z][a-z-]+(?: (?:[a-z]{1,4} )?[A-Z][\w-]*)+$/;
 
 function strengthOf(text: string, words: string, { negative }: Grammar): Strength {
   if (negative.preferNot.test(words)) return 'PREFER_NOT';
@@ -29,12 +33,13 @@ class SpanFinder {
   ) {}
 
   /** The spans of the first pack that finds any. */
-  spansOf(sentence: Range): FoundSpan[] {
+  spansOf(sentence: Range, voice: Voice): FoundSpan[] {
     const reading = readingOf(this.layout.view, sentence);
     for (const pack of this.layout.packs) {
       if (!pack.script.test(reading.words)) continue;
       const spans: FoundSpan[] = [];
       for (const candidate of candidatesIn(reading.words, pack.grammar())) {
+        if (voice === 'entry' && (candidate.isFragment || candidate.type === 'V')) continue;
         const span = this.spanOf(candidate, reading, pack);
         if (span) spans.push(span);
       }
@@ -49,6 +54,7 @@ class SpanFinder {
     if (!range || overlaps(this.layout.material, range)) return null;
     const { from, to } = range;
     const text = this.text.slice(from, to);
+    if (this.isTitle(candidate, range)) return null;
     const clause = { from, to, text, language };
     const type = candidate.type === 'order' ? this.options.claims?.(clause) : candidate.type;
     if (!type) return null;
@@ -59,25 +65,18 @@ class SpanFinder {
     return { from, to, text, language, type, category, strength, protected: overlaps(this.layout.protected, range) };
   }
 
+  /** "**No Surprises**: …" and "**Write Clearly** - …" only name the rule that follows. */
+  private isTitle({ type, isFragment }: Candidate, { from, to }: Range): boolean {
+    if (type === 'order' || (type === 'N' && !isFragment)) return false;
+    const isBold = this.text.endsWith('**', from) && startsAt(BOLD_LABEL_END, this.text, to);
+    if (isBold && isFragment) return true;
+    return (isBold || this.text[to] === ':') && TITLE_CASE.test(this.text.slice(from, to));
+  }
+
   private settingOf(grammar: Grammar): Category {
     if (!this.settings.has(grammar)) this.settings.set(grammar, topicOf(grammar.settings, this.layout.view) ?? 'X');
     return this.settings.get(grammar)!;
   }
-}
-
-/** The passages that instruct. Under "Don't:" an item means the opposite of what it says, so those are left out. */
-function livePassages({ view, passages, grammars }: Layout): Passage[] {
-  let head: Passage | null = null;
-  return passages.filter((passage) => {
-    const { kind, indent, from, to } = passage;
-    if (head && kind === 'item' && (head.kind !== 'item' || indent > head.indent)) {
-      return grammars.some(({ negative }) => negative.cue.test(view.slice(from, Math.min(to, from + 12))));
-    }
-    const isLeadIn = kind === 'heading' || /[:：*]/.test(view[to - 1]!);
-    const tail = isLeadIn ? view.slice(Math.max(from, to - 80), to).replaceAll('*', '') : '';
-    head = isLeadIn && grammars.some(({ negative }) => negative.listHead.test(tail)) ? passage : null;
-    return kind === 'prose' || kind === 'item' || kind === 'row';
-  });
 }
 
 /** Finds the negative and vague constraints among a prompt's live instructions. Offsets count UTF-16 units. */
@@ -86,14 +85,14 @@ export function findSpans(text: string, options: FindOptions = {}): Found {
   const isForeign = foreignTest(text, layout.view);
   const finder = new SpanFinder(text, layout, options);
   const found: Found = { spans: [], notes: [] };
-  for (const passage of livePassages(layout)) {
+  for (const [passage, voice] of voicesOf(layout)) {
     for (const sentence of sentencesOf(text, layout.view, passage, layout.grammars)) {
       if (overlaps(layout.material, { from: sentence.from, to: sentence.from + 1 })) continue;
       if (isForeign?.(sentence)) {
         found.notes = [FOREIGN_NOTE];
         continue;
       }
-      for (const span of finder.spansOf(sentence)) {
+      for (const span of finder.spansOf(sentence, voice)) {
         if (span.from >= (found.spans.at(-1)?.to ?? 0)) found.spans.push(span);
       }
     }

@@ -54,6 +54,8 @@ export interface ClausePatterns {
   isOrder: (clause: string) => boolean;
   /** A clause that states a fact about someone other than the model. */
   statement: RegExp;
+  /** A clause that is a rule though it has no verb: "JSON only". */
+  restricts: RegExp;
   /** A clause after which the sentence gives someone else's words. */
   report: RegExp;
   /** A question that is really a request. */
@@ -71,6 +73,10 @@ export interface NegativePatterns {
   whole: RegExp;
   /** A phrase of an order that is a span of its own from there on, such as "without…". */
   phrase: RegExp;
+  /** A prohibition with no verb of command, such as "no tables", which may just as well describe something. */
+  fragment: RegExp;
+  /** A fragment that prohibits even after a description, since it names something that nobody wants in a reply. */
+  unwanted: RegExp;
   /** A clause that looks like a prohibition and is none. */
   idiom: RegExp;
   /** A heading or lead-in whose items are all things to leave undone. */
@@ -86,8 +92,8 @@ export interface VaguePatterns {
   tail: RegExp;
   /** A clause that sets a style without the form of an order. */
   style: RegExp;
-  /** A clause that does so if it has a vague word. */
-  description: RegExp;
+  /** Whether a clause does so with qualities alone. `before` is the sentence up to it. */
+  describes: (clause: string, before: string) => boolean;
   /** An order whose vague word only describes the task, a role or a step. */
   exempt: RegExp;
 }
@@ -111,6 +117,8 @@ export interface MaterialPatterns {
   above: RegExp;
   /** A lead-in, label or heading that announces instructions. */
   instructions: RegExp;
+  /** The end of a heading or lead-in whose items are criteria, faults or features. */
+  entriesHead: RegExp;
   /** A label or heading over an example or a text to work on. */
   label: RegExp;
   /** A line that opens a text to work on, such as "BEGIN TEXT". */

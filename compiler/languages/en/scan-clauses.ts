@@ -44,7 +44,7 @@ function orderTest({ opens }: Verbs): ClausePatterns['isOrder'] {
   const shapes = pattern`^(?:
     # A verb that no list has shows itself by its object: "Triage the backlog".
     (?=[a-z]{3,15}(?<!s|ed|ing|ly) (?:(?:the|an?|this|these|my|me|all|each|every|it|as) |[a-z]{4,14}ly$))(?!${word(words.FUNCTION_WORDS)})|
-    (?:keeping|being|staying|remaining|maintaining|ensuring) (?!.* (?:is|can|may|will) )|(?:should|must) |
+    (?:keeping|being|staying|remaining|maintaining) (?!.* (?:is|can|may|will) )|(?:should|must) |
     you(?:'ll| will| can)? (?=${ADVERBS}(?!(?:are|were|don't|not|did|had|may|might|work|[a-z]+ed) |${word(words.STATIVE_VERBS)})[a-z]+ )|
     i(?:'d| would)? (?:want|need|like|expect|prefer) (?!to )|your (?:task|job|goal|role) is to |
     it(?:'s| is) ${anyOf(words.URGENT)} (?:to|that)\x20
@@ -97,6 +97,7 @@ export const clauses = (known = verbs()): ClausePatterns => ({
     # A plural and its verb: "Good writers avoid…".
     (?:[a-z]+ )?[a-z]{2,20}[^su ]s (?!${word(words.FUNCTION_WORDS)})[a-z']+ [a-z]
   )`,
+  restricts: pattern`\bonly\b|^(?:exactly|at most|at least|max|under) `,
   report: report(),
   request: pattern`^\W*(?:please )?(?:can|could|would|will) you\b`,
   dangling: pattern`(?:,|\b${anyOf(words.NEVER_LAST)})$`,

@@ -69,6 +69,12 @@ export function material(): MaterialPatterns {
       (?<!${textVerb} (?:${THIS}|my|our) (?:[a-z]+ )?[a-z]+|(?:${THIS}|my) notes?| in an? [a-z]+ (?:tone|style)|${worksOnRules})|
       \b(?:follow|obey|observe|apply|using|according to|adhere to|keep in mind) (?:these|the following)|
       ^(?:when|if|before|after|while) (?!.*,)`,
+    entriesHead: pattern`(?:
+      \b(?:check(?:list|s)?|criteria|rubric|symptoms?|signs|signals|indicators|issues|problems|smells|gaps|risks|weaknesses|mistakes|pitfalls|red flags|anti-?patterns?|
+      limitations|pros|cons|benefits|advantages|features|strengths|causes|findings|results?)|
+      \b(?:check|verify|confirm|audit|vet|score|rate|grade|assess|evaluate|flag|look(?:ing)? for|watch(?: out)? for|scan for|report (?:each|any|every))\b[^.!?]{0,100}|
+      \b(?:when|if)
+    )[:\s]*$`,
     label: pattern`^(?:
       (?:(?:good|bad|an|some|few-shot|positive|negative|correct|incorrect|usage) )?(?:example|sample)s?
       (?: (?:input|output|response|repl(?:y|ie)|answer|dialogue|conversation|prompt|message|text)s?)?|

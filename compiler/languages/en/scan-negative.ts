@@ -23,7 +23,7 @@ const I_WISH = source`i(?:
 
 const opening = () => sticky`
   ${NEVER}|${I_WISH}|you're (?:not|never) (?:(?:allowed|permitted|supposed) )?to|absolutely zero(?= [a-z])|zero(?= ${word(words.FILLER)})|
-  you(?: will| also)?(?:'ll never| (?:never|not|won't|${DONT}|cannot|can't|can not|may not|are (?:not|never) to|avoid))
+  you(?: will| also)?(?:'ll never| (?:never|not|won't|${DONT}|cannot|can not|may not|are (?:not|never) to|avoid))
   (?= (?!${word(words.STATIVE_VERBS)}))|
   (?:(?:absolutely|use|leave|add|include|give|make|provide|write|offer) )?no(?= [^ ])|
   (?:(?:skip|cut|drop|spare me)(?: out)?|leave out)(?= (?:the |any |all )?${word(words.FILLER)})|
@@ -42,13 +42,14 @@ const idiom = () => pattern`
   # "Never tried it" and "no tables were found" are facts.
   ^never [a-z]+(?:[^e]ed|een)\b|
   ^no (?!${gap(4)}(?:should|must|may|shall) (?!have been))[^ ]+ ${gap(3)}(?:is|are|was|were|has|have|had|exists?|appears?|available|yet|found|means|will|can)\b(?! (?:allowed|permitted|needed|necessary))|
+  ^no (?!need |${gap(2)}${word(words.REPLY_PARTS)})${gap(6)}(?<!(?:unless|if|when|where) )(?:required|involved|needed|necessary)\b|^no exceptions?$|
   ^${word(words.ANYONE)} (?:should|must)|
   # A saying that is the subject of its sentence, and a complaint.
   ^(?:${DONT}|never|avoid) [a-z]+ (?:[a-z]+ )?is (?:an?|the|common|good|bad)\b(?<! (?:assume|say|what|that|it|there|this) .{0,30})|
   ^you .* (?:very well|enough|anymore)$|
   ^(?:(?:use|write|give|include|add|provide|make) )?no ${word(words.NOT_PROHIBITED)}|\b(?:should|must) (?:be|have|contain) no (?:more|less|fewer|longer|shorter) than|
   ^without (?:further ado|(?:a )?doubt|fail|exception|question|hesitation|delay)|
-  \b(?:should|must)(?: not|n't) (?:have (?:been|[a-z]+ed)|be (?:a problem|hard|difficult|surprising|confused with))\b`;
+  \b(?:should|must)(?: not|n't) (?:need|require|have to|have (?:been|[a-z]+ed)|be (?:a problem|hard|difficult|surprising|confused with))\b`;
 
 export const negative = (): NegativePatterns => ({
   cue: pattern`\b${anyOf(CUES)}\b|n't`,
@@ -59,12 +60,16 @@ export const negative = (): NegativePatterns => ({
     ^(?:ensure|make sure|be sure)\b(?:(?! if | when ).){0,80}?(?: no |n't | not (?!only)| never )|
     ^keep .{1,60} (?:out of|away from) `,
   phrase: pattern`
-    \b(?=with|while |avoiding )(?<!\bwho .{0,80})(?:
+    \b(?=with|while |avoiding )(?<!\b(?:who|which|(?<!ensure |sure )that|can|could|may|so|lets?|ready|be [a-z]{0,16}able) .{0,80})(?:
       (?:while |(?<=, ))avoiding|
-      without(?= (?:[a-z]+ly |it |ever )?[a-z]{2,20}ing\b| (?:any )?(?:extra |additional |further )?${word(words.REPLY_PARTS)})|
+      without(?= (?:[a-z]+ly |it |ever )?[a-z]{2,20}ing\b)|
       # In "list the files without comments" and "a world without jargon" it describes a thing.
-      (?<!^${anyOf(words.LOOKUP_VERBS)} .{0,80}|\b(?:about|world|life|that) ${gap(4)})(?:without|with no)(?= [^ ])
+      (?<!^${anyOf(words.LOOKUP_VERBS)} .{0,80}|\b(?:about|world|life) ${gap(4)})(?:without|with no)
+      (?= any | ${gap(2)}${word(words.REPLY_PARTS, words.UNWANTED, words.CONSENT)}| (?<=\b${anyOf(words.REPLYING_VERBS)} .{0,80})[^ ])|
+      without(?= (?:any )?(?:extra |additional |further )?${word(words.REPLY_PARTS)})
     )`,
+  fragment: pattern`^(?:no(?! need | ${subject(5)}(?:should|must|may|shall) )|not|nothing|zero) `,
+  unwanted: pattern`^(?:not|nothing|no ${gap(2)}${word(words.REPLY_PARTS, words.UNWANTED)})`,
   idiom: idiom(),
   listHead: pattern`
     \b(?:

@@ -68,6 +68,22 @@ export const STYLE_NOUNS = `
 
 export const WRITINGS = `output content text summary essay article story post title headline description question design image`;
 
+/** Verbs that ask for a way of working, so that a quality of their object is their point. */
+export const MANNER_VERBS = `use utili[sz]e employ maintain keep adopt ensure be have prefer favor favour prioriti[sz]e aim focus strive follow`;
+
+/** Verbs that do so when the object is a kind of thing ("give clear reasons"), and not one thing ("give a clear reason"). */
+export const SUPPLYING_VERBS = `
+  implement provide include write add give offer choose pick apply set return show ask make deliver output incorporate
+  leverage define emphasi[sz]e engage perform establish configure`;
+
+/** Qualities that say nothing but "as it should be", whatever the verb. */
+export const EMPTY_QUALITIES = `proper appropriate meaningful descriptive`;
+
+export const PREPOSITIONS = `in on at to for from of with into through across over under between as like via per using`;
+
+/** After these a clause is about something other than what it asks for. */
+export const DIGRESSIONS = `if unless about that which who whose where when whenever until whether why how what by than before after`;
+
 export const DEGREES = `very more less fairly quite extremely super really highly slightly somewhat moderately relatively overly as`;
 
 export const LINKS = `be is are stay remain keep make feel feels look looks sound sounds seem being keeping staying remaining`;

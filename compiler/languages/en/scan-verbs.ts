@@ -7,6 +7,9 @@ const WORD = /[a-z]+(?![\w'-])/y;
 const ADVERBS = wordSet(words.PLAIN_ADVERBS);
 const MOST_ADVERBS = 4;
 const AFTER_SUBJECT = / (?:is|are|was|were|has|of)\b/y;
+/** A finite verb soon after a word that may be a noun: "Research teams can…". */
+const AFTER_NOUN_PHRASE =
+  / (?:(?!(?:the|an?|all|that|what|if|it|they|you|how|wh[a-z]+) )[a-z-]+ )?(?:is|are|was|were|has|can|may|will) /y;
 const AFTER_NOUN = /[,.]|$| (?:or|and|of|cases?) /y;
 
 const isAdverb = (word: string): boolean =>
@@ -39,6 +42,7 @@ export function verbs(): Verbs {
   return {
     opens(clause) {
       const [head, end] = headAt(clause, 0);
+      if (alsoNouns.has(head) && startsAt(AFTER_NOUN_PHRASE, clause, end)) return false;
       return (sure.has(head) || alsoNouns.has(head) || habits.has(head)) && !startsAt(AFTER_SUBJECT, clause, end);
     },
     resumes(text, at) {

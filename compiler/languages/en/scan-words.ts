@@ -112,10 +112,10 @@ export const VAGUE_PHRASES = `
   enough_(?:detail|information|background) with_enough (?:reliable|quality)_sources layman's right_(?:level|amount|balance) what_matters
   common_sense (?:good|best|your)_judge?ment loosely_coupled modern_(?:and|design|features|[a-z]+_features) logical_(?:structure|order)
   good_(?:grammar|taste|(?:test_)?coverage) strong_(?:hook|opening|verbs) rich_(?:detail|imagery|description)s? (?:a|the)_balance
-  an?_(?:sense|touch|hint|dash|bit)_of (?:where|when|if)_(?:it_)?(?:helps|useful|makes_sense) (?:where|as)_(?:necessary|needed)
-  (?:when|where|if|as)_(?:warranted|justified|relevant) makes?_sense suited_(?:to|for) down_to_earth high_(?:[a-z]+_)?(?:standards|coverage|level_of)
+  an?_(?:sense|touch|hint|dash|bit)_of (?:where|when|if)_(?:it_)?(?:helps|useful|makes_sense)
+  down_to_earth high_(?:[a-z]+_)?(?:standards|coverage|level_of)
   like_(?:i'm|i_am)_(?:five|5|an?_child) a_few_(?:sentences|words|lines|paragraphs|examples) at_an?_(?:[a-z]+_)?level_(?:an?|that|suitable)
-  too_[a-z]+ resonates? captivate ethical_(?:guidelines|standards|practices)`;
+  ethical_(?:guidelines|standards|practices)`;
 
 /** A list of an agent's habits leaves out the subject: "Writes readable code". */
 export const HABITS = `
@@ -130,6 +130,17 @@ export const ANYONE = `
 /** Parts of a reply, which "without" can only be asking to leave out. */
 export const REPLY_PARTS = `
   formatting markdown explanations? summary commentary preamble introduction numbering bullet_points bullets emojis? jargon fluff filler disclaimers?`;
+
+/** More that a reply or a picture is told to do without, and words that mark anything as unwanted. */
+export const UNWANTED = `
+  extra additional other further added unnecessary excessive needless superfluous special
+  text prose words comments quotes headings? headers lists? tables? links hashtags code_(?:blocks?|fences?) backticks placeholders?
+  watermarks? logos? captions? subtitles labels borders? blur distortion artifacts people humans?`;
+
+export const CONSENT = `asking approval permission confirmation consent`;
+
+/** Verbs whose object is the reply itself. */
+export const REPLYING_VERBS = `answer reply respond return output write rewrite explain describe summari[sz]e translate say give provide`;
 
 /** Verbs whose object is text to work on, whatever it is called. */
 export const TEXT_VERBS = `
@@ -180,6 +191,11 @@ export const LOOKUP_VERBS = `find list flag count show select identify search fi
 export const CREATING_VERBS = `write create generate draft compose make build design develop produce craft give_me tell_me draw paint prepare`;
 
 export const INSPECTING_VERBS = `check identify assess evaluate analy[sz]e review determine find look note flag detect decide rate classify understand`;
+
+export const READING_VERBS = `read consider inspect scan study look listen`;
+
+/** After "you" these set a style, where any other verb in the present tense describes a role. */
+export const SPEAKING_VERBS = `speak talk write answer reply respond explain communicate use keep stay remain maintain provide give prefer`;
 
 export const ADVICE_NOUNS = `tips improvements advice guidance techniques strategies best_practices`;
 
