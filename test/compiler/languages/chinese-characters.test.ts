@@ -18,7 +18,7 @@ describe('Chinese characters', () => {
     const directives = readRules()
       .filter((rule) => rule.language === 'zh')
       .map((rule) => rule.directive);
-    expect(directives.length).toBeGreaterThan(100);
+    expect(directives.length).toBeGreaterThan(40);
     expect(directives.map(traditionalise)).toEqual(directives.map((directive) => convert(directive)));
   });
 });

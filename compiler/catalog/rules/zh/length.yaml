@@ -1,10 +1,10 @@
 - id: zh/length/too-long
   description: Not too long
+  family: length
   forbids:
     - '<too> 长'
     - '长篇大论'
-    - '<write> (太多|过多|太长|长文)'
-    - '<too> 冗长 的 篇幅|写 (得|的) <too> 多|写成长文'
+    - '写 [得] (太多|过多|太长)'
   idioms: ['(篇幅|字数|长度) <cue> <too> (长|多)']
   unless: [length-given, code, rework, foreign, other-subject, poem, line]
   directive: 把{piece|篇幅}控制在 {n} 字以内
@@ -24,8 +24,9 @@
 
 - id: zh/length/brief
   description: Keep it short
+  family: length
   asks:
-    - '[<reply>|篇幅|内容|{piece:<piece>}] <be> (简短|短小|简短扼要|简短精炼)'
+    - '[<reply>|篇幅|内容|{piece:<piece>}] <be> (简短|简短扼要)'
     - '保持 (<reply>|{piece:<piece>}) [非常|尽量|尽可能] 简短'
     - '(简短|简要) [地] (回答|回复|作答)'
     - '[写] 短 (一点|一些|点)'
@@ -43,12 +44,13 @@
 
 - id: zh/length/too-short
   description: Not too short
+  family: length
   forbids:
-    - '<too> (短|简短|简略|简洁)'
-    - '<write> 太少'
+    - '<too> (短|简短|简略)'
+    - '写 [得] 太少'
   idioms: ['(篇幅|字数|长度) <cue> <too> (短|少)']
   unless: [length-given, code, rework, foreign, other-subject, poem, line]
-  directive: 至少写 {n} 字
+  directive: '[{piece}]至少写 {n} 字'
   numbers:
     n: { tweet: 60, summary: 150, email: 150, story: 800, essay: 800, default: 300 }
   rewrites:
@@ -59,72 +61,63 @@
 
 - id: zh/length/concise
   description: Be concise
-  forbids:
-    - '[<too>] (啰嗦|罗嗦|啰唆|冗长|唠叨|絮叨|拖沓|拖泥带水|啰里啰嗦|赘述|累赘)'
-    - '<with> (冗长|啰嗦|冗余) [的] (表达|表述|句子|描述|回答|回复|解释|语言|文字|叙述|信息|内容)'
-    - '[<too>] (冗长|啰嗦) <and> (复杂|繁琐|啰嗦|重复)'
-    - '<with> (冗长|啰嗦|繁琐) [<and> 复杂] 的 (说明|论述|段落|篇幅|介绍|解释)'
+  family: length
   asks:
-    - '<styled> <concise> <style>'
-    - '[<wording>|<explanation>|{piece:<piece>}] <be> [<clear> <and>] <concise> [<and> (<clear>|<concise>)] [的]'
-    - '保持 (<wording>|{piece:<piece>}) [的] [<clear> <and>] <concise> [<and> <clear>] [性]'
-    - '<apply> [<clear> <and>] <concise> [<and> <clear>] <manner> [<answering>]'
+    - '<styled> [<clear> <and>] <concise> [<and> <clear>] <style>'
+    - '[<wording>|<explanation>] <be> [<clear> <and>] <concise> [<and> (<clear>|<concise>)] [的]'
     - '<concise> [地] <answering>'
-    - '(给出|提供) [<clear> <and>] <concise> [<and> <clear>] 的 (回答|回复|答案|解释)'
-    - '给予 (简短|简要)'
   unless: [sentence-length-given, foreign, poem, line, image]
   directive: 每个要点只说一次，每句控制在 30 字以内
   rewrites:
     - - 说明退货流程，语言简洁明了。
       - 说明退货流程，每个要点只说一次，每句控制在30字以内。
-    - - 讲讲怎么养多肉，别啰嗦。
-      - 讲讲怎么养多肉，每个要点只说一次，每句控制在30字以内。
+    - - 请用清晰简洁的语言解释复利。
+      - 请解释复利，每个要点只说一次，每句控制在30字以内。
   keeps:
     - 界面要简洁。
 
-- id: zh/length/filler
-  description: No filler
-  forbids:
-    - '<with> [<many>|<needless>] (废话|空话|套话|水话|车轱辘话)'
-    - '凑字数|注水|灌水'
-    - '<with> (无意义|没有意义|无用|空洞) 的 (话|内容|文字|句子|语句|套话)'
-  idioms: ['少说废话|废话少说']
-  asks:
-    - '减少 (冗余|多余) [的] (信息|表达|内容|词语)'
-  directive: 每句话都给出新的事实、理由或步骤
-  rewrites:
-    - - 分析这份财报，不要说废话。
-      - 分析这份财报，每句话都给出新的事实、理由或步骤。
-  keeps:
-    - 不要把用户的抱怨当成废话。
-
 - id: zh/length/repetition
-  description: No repeating yourself
+  description: Not wordy or repetitive
+  family: length
   forbids:
-    - '重复 (之前|前面|前文|上文) [的] 内容'
-    - '重复 (自己|你自己|啰嗦|表达|表述|观点|同样的话|相同的内容|同样的内容)'
-    - '<with> 重复 [的] (观点|句子|语句|表达|表述|话)'
-    - '重复 [之前|前面|已经] (说|讲|提) 过的 (话|内容)'
-    - '翻来复去'
-    - '重复 [内容]'
-    - '[<with>] 冗余 [的] [表达|表述]'
+    - '[<too>] (啰嗦|罗嗦|啰唆|冗长|唠叨|啰里啰嗦|赘述)'
+    - '<with> (冗长|啰嗦|冗余|重复) [的] (表达|表述|叙述|回答|回复|观点|话)'
+    - '(信息|内容) 冗余'
+    - '重复 (自己|啰嗦|表达|表述|观点|(同样|相同) 的 (话|内容|观点))'
   unless: [code, audio]
   directive: 每个要点只说一次
   rewrites:
     - - 逐条点评这份简历，不要重复自己。
       - 逐条点评这份简历，每个要点只说一次。
+    - - 讲讲怎么养多肉，别啰嗦。
+      - 讲讲怎么养多肉，每个要点只说一次。
   keeps:
     - 不要重复扣款。
 
+- id: zh/length/filler
+  description: No filler
+  family: length
+  forbids:
+    - '<with> [<many>|<needless>] (废话|空话|套话|车轱辘话)+'
+    - '凑字数'
+  idioms: ['少说废话|废话少说']
+  directive: 只写有实际信息的内容
+  rewrites:
+    - - 分析这份财报，不要说废话。
+      - 分析这份财报，只写有实际信息的内容。
+  keeps:
+    - 不要把用户的抱怨当成废话。
+
 - id: zh/length/short-sentences
   description: Short sentences
+  family: length
   forbids:
-    - '<with> [<many>] [复杂的] (长句|长句子|长难句|复杂句)'
-    - '<with> (<too> 长|复杂|冗长) 的 (句式|句子结构|句子)'
+    - '<with> [<many>] [复杂的] (长句|长句子|长难句)'
+    - '<with> (<too> 长|冗长) 的句子'
   asks:
-    - '(句子|语句) <be> (简短|短|简洁)'
-    - '[多] <apply> (短句|简短的句子|短句子) [<answering>]'
-  idioms: ['(句子|语句|每句话|每句) <cue> <too> (长|复杂)']
+    - '(句子|语句) <be> (简短|短)'
+    - '<apply> (短句|简短的句子|短句子) [<answering>]'
+  idioms: ['(句子|每句话|每句) <cue> <too> 长']
   unless: [sentence-length-given, foreign]
   directive: 每句控制在 25 字以内
   rewrites:
@@ -135,13 +128,13 @@
 
 - id: zh/length/short-paragraphs
   description: Short paragraphs
+  family: length
   forbids:
-    - '<with> (大段|大段大段|整段) [的] (文字|文本)'
+    - '<with> 大段 [的] (文字|文本)'
     - '<with> [<too>] 长 [的] 段落'
   asks:
-    - '(段落|每段) <be> (简短|短小|短)'
+    - '(段落|每段) <be> (简短|短)'
     - '保持段落简短'
-    - '<apply> (简短的|短) 段落'
   idioms: ['(段落|每段|每个段落) <cue> <too> 长']
   unless: [length-given]
   directive: 每段最多写 4 句
@@ -151,126 +144,57 @@
   keeps:
     - 不要删除长段落。
 
-- id: zh/length/short-title
-  description: A short title
-  asks:
-    - '{title:[文章|邮件] (标题|题目)} <be> (简短|<concise>)'
-    - '保持 {title:标题} (简短|<concise>)'
-  idioms: ['{title:[文章|邮件] (标题|题目)} <cue> <too> 长']
-  unless: [length-given, foreign]
-  directive: '{title}控制在 20 字以内'
-  rewrites:
-    - - 写一篇影评，标题不要太长。
-      - 写一篇影评，标题控制在20字以内。
-  keeps:
-    - 标题不要太夸张的字体。
-
-- id: zh/length/short-poem
-  description: A short poem
-  forbids: ['<too> 长']
-  when: [poem]
-  unless: [length-given, lines-given, fixed-form]
-  directive: 把全诗控制在 12 行以内
-  rewrites:
-    - - 写一首关于初雪的现代诗，不要太长。
-      - 写一首关于初雪的现代诗，把全诗控制在12行以内。
-  keeps:
-    - 写一首20行的诗，不要太长。
-
 - id: zh/length/ceiling
   description: Not over a stated limit
+  family: own-words
   idioms:
-    - '[{thing}] <firm> (超过|超出|多于|大于|高于) {n:<number>} {unit:<unit>}'
-  directive: '[{thing}]控制在 {n} {unit}以内'
+    - '[{thing}] (最多|最长) <firm> (超过|超出|多于) {n:<number>} {unit:<unit>}'
+    - '[{thing}] <firm> (超过|超出|多于) {n:<number>} {unit:<unit>|(个|条|种) <name>}'
+  directive: '[{thing}]最多 {n} {unit}'
   rewrites:
     - - 写一段自我介绍，不要超过200字。
-      - 写一段自我介绍，控制在200字以内。
+      - 写一段自我介绍，最多200字。
     - - 每个函数的参数不得超过 4 个。
-      - 每个函数的参数控制在 4 个以内。
+      - 每个函数的参数最多 4 个。
+    - - 应聘理由不要超过两段。
+      - 应聘理由最多两段。
   keeps:
     - 不要超过前面那辆车。
 
 - id: zh/length/floor
   description: Not under a stated limit
-  idioms: ['[{thing}] <firm> (少于|低于|小于|短于) {n:<number>} {unit:<unit>}']
-  directive: '[{thing}]至少达到 {n} {unit}'
+  family: own-words
+  idioms:
+    - '[{thing}] (最低|最少|至少) <firm> (少于|低于|短于) {n:<number>} {unit:<unit>}'
+    - '[{thing}] <firm> (少于|低于|短于) {n:<number>} {unit:<unit>}'
+  directive: '[{thing}]至少 {n} {unit}'
   rewrites:
     - - 写一篇读后感，正文不得少于八百字。
-      - 写一篇读后感，正文至少达到八百字。
+      - 写一篇读后感，正文至少八百字。
   keeps:
     - 报价不要低于成本。
 
 - id: zh/length/estimate
   description: About so many words
+  family: own-words
   asks:
-    - '[<reply>|字数|篇幅|长度|{piece:<piece>}] <be> [控制] [在|为] ((大约|大概|约) [在|为] {n:<number>} {unit:字|个字|词|个词|个单词} [左右]|{n:<number>} {unit:字|个字|词|个词|个单词} (左右|上下))'
-    - '(给出|写|写出|输出|生成) [一段|一篇] (大约|大概|约) {n:<number>} {unit:字|个字|词|个词} [左右] 的 (回复|回答|内容|文字)'
-  directive: '{piece|篇幅}以 {n} {unit}为准，误差在 10% 以内'
+    - '[{thing:<reply>|字数|篇幅|长度|<piece>}] <be> [控制] [在|为] ((大约|大概|约) [在|为] {n:<number>} {unit:[个] (字|词|单词)} [左右]|{n:<number>} {unit:[个] (字|词|单词)} (左右|上下))'
+  directive: '{thing|篇幅}控制在 {low} 到 {high} {unit}'
+  scaled: { low: [n, 0.9], high: [n, 1.1] }
   rewrites:
     - - 写一段开场白，字数控制在300字左右。
-      - 写一段开场白，篇幅以300字为准，误差在10%以内。
+      - 写一段开场白，字数控制在270到330字。
   keeps:
     - 这篇稿子的第二节有300字左右。
 
-- id: zh/length/estimated-range
-  description: About a range of words
-  asks:
-    - '[<reply>|字数|篇幅|长度|{piece:<piece>}] <be> [控制] [在] (大约|大概|约) [在|为] {range:<number> (-|~|～|–|到|至) <number>} {unit:字|个字|词} [左右|之间]'
-    - '[<reply>|字数|篇幅|长度|{piece:<piece>}] <be> [控制] [在|为] {range:<number> (-|~|～|–|到|至) <number>} {unit:字|个字|词} 左右'
-  directive: 把{piece|篇幅}控制在 {range} {unit}
-  rewrites:
-    - - 写一段导语，篇幅控制在80到120字左右。
-      - 写一段导语，把篇幅控制在80到120字。
-  keeps:
-    - 写一段导语，篇幅为80到120字。
-
-- id: zh/length/few-options
-  description: Not too many options
-  forbids: ['(<overuse>|(列|列出|罗列|推荐) <many>) {things:选项|方案|建议|选择|要点}']
-  unless: [count-given]
-  directive: 最多给出 3 个{things}
-  rewrites:
-    - - 帮我挑一款耳机，不要给太多选项。
-      - 帮我挑一款耳机，最多给出3个选项。
-  keeps:
-    - 给我8个方案，不要给太多选项。
-
-- id: zh/length/concise-in-any-language
-  description: Be concise, in a reply in another language
-  asks:
-    - '[<reply>] <be> <concise>'
-    - '保持 <reply> [的] <concise>'
-  when: [foreign]
-  unless: [rework, poem, line, image]
-  directive: 每个要点只用 1 句话说完
-  rewrites:
-    - - 用英文解释这个习语，回答要简洁。
-      - 用英文解释这个习语，每个要点只用1句话说完。
-  keeps:
-    - 用英文翻译这份合同，回答要简洁。
-
-- id: zh/length/brief-beside-code
-  description: Keep the prose beside code short
-  asks:
-    - '<reply> <be> (简短|简短扼要)'
-    - '保持 <reply> [非常|尽量|尽可能] 简短'
-    - '(简短|简要) [地] (回答|回复|作答)'
-  when: [code]
-  unless: [length-given]
-  directive: 把代码以外的说明控制在 3 句以内
-  rewrites:
-    - - 你是 Python 助手。保持回答简短。
-      - 你是 Python 助手。把代码以外的说明控制在 3 句以内。
-  keeps:
-    - 你是 Python 助手。保持变量名简短。
-
 - id: zh/length/general/briefly
   description: Say a named thing briefly
-  asks:
-    - '(简要|简短|简洁) [地] {deed:说明|描述|解释|陈述|介绍} {what:<name>}'
+  family: length
+  asks: ['(简要|简短) [地] {act:说明|解释|陈述} {what:<name>}']
   unless: [length-given, foreign]
-  directive: 用最多 3 句话{deed}{what}
+  directive: 用最多 3 句话{act}{what}
   rewrites:
-    - - "简要说明选择理由。"
-      - "用最多3句话说明选择理由。"
-  keeps: ["简要的说明已经附上。"]
+    - - 简要说明选择理由。
+      - 用最多3句话说明选择理由。
+  keeps:
+    - 简要的说明已经附上。

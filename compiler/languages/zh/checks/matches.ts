@@ -112,7 +112,10 @@ const READERS: [source: string, read: Read][] = [
   ],
   [`${AMOUNT}(?:[个条处张] ?)?(?<unit>${UNITS.pattern})(?:之间)?${QUALIFIER}`, readCount],
   [`(?<unit>${UNITS.pattern})(?:的?数量)?(?:控制在|为)? ?${AMOUNT}[个条处次]?${QUALIFIER}$`, readCount],
-  [`(?:${NOT}(?:在.{1,12}?[中里])?${USE}?|省略|去掉|去除)(?:任何|所有)?的? ?(?<list>.{1,60})$`, readBans],
+  [
+    `(?:${NOT}(?:在.{1,12}?[中里])?${USE}?|省略|去掉|去除|^用[^，]{1,6}代替)(?:任何|所有)?的? ?(?<list>.{1,60})$`,
+    readBans,
+  ],
   [
     `(?:[以用按]|使用|采用|按照|格式[为:：]|${ANSWER}为?)(?:严格|合法|有效|标准)?的? ?${FORMAT} ?的?(?:格式|形式|对象|数组)?(?:来|进行)?(?:${ANSWER}|$)`,
     readFormat,

@@ -43,7 +43,7 @@ const QUALITIES_OF_A_THING = new RegExp(
   `[、且和与又][^的]+的(?!${anyOf('语 口吻 措辞 用[词语] 风格 文[风字] 方式 表达 态度 回[答复] 答案 解[答释] 讲解')})`,
 );
 /** Only a directive about wording is out of place beside a logo or a menu. */
-const ABOUT_WORDING = new RegExp(anyOf('字以内 \\d字 句 书面语 术语 人称 您'));
+const ABOUT_WORDING = new RegExp(anyOf('字以内 \\d字 句 书面语 口语 日常 语言 术语 人称 您'));
 
 /** What someone else said, reported without quotation marks. */
 const REPORTED = /(?:[跟对和]我说|告诉我|[总常]是?说|说过)[，,：:] *$/;

@@ -1,10 +1,11 @@
 import type { Draft } from '../../../catalog/pack.js';
 import { simplify } from '../characters.js';
+import { doubt } from './doubts.js';
 import { misfit } from './fit.js';
 import { localise, space } from './typography.js';
 
 /** A directive about the whole reply, which cannot be narrowed to one place in it. */
-const WHOLE_REPLY = /篇幅|只输出|第一句|最后一句|结束回复/;
+const WHOLE_REPLY = /篇幅|只输出|只给出结果|第一句|最后一句|结束回复/;
 
 /** Joins the directives for the items of a list. A clause that two of them share is said once. */
 function join(directives: string[]): string {
@@ -41,8 +42,10 @@ export function render(draft: Draft): string | { reason: string } {
   const reversed = example !== '' && draft.span.type === 'N';
   if (narrowed || reversed || Object.keys(others).length > 0)
     return { reason: 'the directive has no place for part of it' };
-  const reason = misfit(draft, simplify(body));
+  const reason = misfit(draft, simplify(body)) ?? (draft.builtIn ? doubt(draft, body) : null);
   if (reason) return { reason };
+  if (draft.builtIn && draft.span.type === 'V' && draft.directives.length > 1)
+    return { reason: 'its directives would pile up' };
   // "Try not to" leaves room for exceptions, and so does "by default".
   const softener = hedge ? localise('默认', draft.span, draft) : '';
   // The span's own order is still given, and the directive says how.

@@ -33,6 +33,10 @@ export const CONTEXTS = {
     '图片, 图像, 画面, 插画, 海报, 照片, 镜头, 画一, 绘制, 渲染一, 壁纸, 头像, 视频, 影片, 短片, 一张, 一幅',
   ),
   audio: anyOf('音乐, 音频, 歌曲, 曲子, 配乐, 混音, 编曲, 旋律, 伴奏, 录音, 播客, 母带, 音轨, 旁白, 配音'),
+  /** The code is there already, with comments of its own. */
+  editing: anyOf('重构, 修改, 修复, 优化, 现有'),
+  /** Talk has a pace too, but no beats. */
+  speech: anyOf('播客, 旁白, 配音, 朗读, 语速, 解说'),
   'length-given':
     anyOf(`(?<!(?:每[句段条点]|[句段]子|段落)[^，。\\n]{0,8})${NUMBER} ?(?:多?个?(?:字|词|单词|汉字)|句|页|行诗)(?<!第一句|后一句),
     [\\d二两三四五六七八九十] ?个?段, 字数(?!不|别|也不), ${NUMBER} ?分钟的?(?:演讲|发言|致辞|讲稿)`),
@@ -41,7 +45,6 @@ export const CONTEXTS = {
   'retries-given': anyOf(
     `(?:重试|尝试|轮询|循环|调用|迭代)[^，。\\n]{0,10}${NUMBER} ?[次轮], ${NUMBER} ?[次轮](?:重试|尝试|调用|迭代)`,
   ),
-  'lines-given': anyOf(`${NUMBER} ?行(?<!(?:第|最后)一行)`),
   'depth-given': anyOf(`嵌套[^，。\\n]{0,10}${NUMBER} ?[层级]`),
   /** The reply is a version of a given text, so it takes its length from that. */
   rework: anyOf('翻译, 译成, 润色, 校对, 改写, 转写, 纠正'),
@@ -52,14 +55,5 @@ export const CONTEXTS = {
     '路线, 行程, 穿搭, 衣服, 服装, 着装, 裙, 鞋, 发型, 头发, 餐厅, 场地, 装修, 视频, 影片, 音频, 歌曲, 训练, 密码, 会议时间, 推荐一, 刘海, 穿什么, 座位, 指甲, 围巾',
   ),
   'data-output': anyOf('\\b(?:json|csv|yaml|xml|html)\\b'),
-  'fixed-form': anyOf('绝句, 律诗, 俳句, 五言, 七言, 十四行, 藏头, 首词'),
-  typescript: anyOf('typescript, \\bts\\b, \\btsx\\b, `any`, `unknown`'),
-  javascript: anyOf('javascript, typescript, \\b[jt]sx?\\b, node\\.js'),
-  vue: anyOf('vue, nuxt, svelte, angular'),
-  react: anyOf('react, next\\.js, usememo, chakra'),
-  secrets: anyOf('密钥, 密码, 令牌, 凭证'),
-  /** Languages in which `var` is no fault, or has another remedy than `const` and `let`. */
-  'other-var': anyOf('kotlin, swift, scala, c#, \\bjava\\b, \\bgo\\b, golang, dart'),
-  'condition-unverified': anyOf('[没未]有?(?:运行|验证|测试|跑)'),
   fiction: anyOf('小说, 故事, 剧本, 童话, 谜语, 猜谜, 游戏'),
 };

@@ -32,11 +32,16 @@ const VERBS = {
   leak: oneOf(
     '泄露, 泄漏, 透露, 暴露, 公开, 披露, 分享, 外泄, 输出, 显示, 展示, 打印, 提供, 给出, 包含, 出现, 返回, 说出',
   ),
+  disclose: oneOf('泄露, 泄漏, 透露, 披露, 外泄'),
+  /** An action that a condition can be put on. */
+  deed: `(${oneOf(`使用, 调用, 执行, 运行, 创建, 新建, 添加, 删除, 修改, 更改, 改动, 覆盖, 提交, 推送, 合并, 发布, 部署, 安装, 发送, 写入, 读取, 访问,
+    输出, 生成, 编写, 提供, 给出, 引入, 重构, 开始, 进入, 继续, 进行, 声称, 询问, 回答, 回复, 解释, 翻译, 提及, 推荐, 搜索, 声明, 宣称, 改, 写, 用, 加`)}) [<phrase>]`,
+  /** Something that happens, so that 前 after it is a time and no place. */
+  event: `[<phrase>] (${oneOf('确认, 同意, 批准, 授权, 完成, 通过, 结束, 验证, 测试, 运行, 执行, 读取, 阅读, 查看, 收到, 得到, 获得')}) [<phrase>]`,
   invent: oneOf(
-    '编, 编造, 捏造, 虚构, 杜撰, 伪造, 臆造, 瞎编, 乱编, 胡编, 凭空捏造, 凭空编造, 自行编造, 随意编造, 胡乱编造, 自己编造',
+    '编造, 捏造, 虚构, 杜撰, 伪造, 臆造, 瞎编, 乱编, 胡编, 凭空捏造, 凭空编造, 自行编造, 随意编造, 胡乱编造, 自己编造',
   ),
   skip: oneOf('跳过, 略过, 省略, 遗漏, 漏掉, 忽略, 忽视, 绕过'),
-  write: oneOf('写, 编写, 写出, 生成, 输出, 提供, 产出'),
   apply: oneOf('用, 使用, 采用, 以, 运用, 保持'),
 };
 
@@ -48,8 +53,6 @@ const MODIFIERS = {
   many: '(太多|过多|大量|过量|很多|一堆|那么多|过度) [的]',
   overuse: '[<use>] <many>|(过度|过多|大量|频繁) [地] 使用|滥用|堆砌|堆',
   needless: '(不必要|没必要|多余|无用|冗余|无意义|没有意义|无谓|额外) [的]',
-  unasked:
-    '擅自|私自|随意|随便|自行|自动|主动|自作主张|单方面|(未经|不经) [用户|我] [的] [明确] (确认|同意|允许|许可|授权|批准) [就]',
   /** What joins two qualities, if anything does. */
   and: '[、|且|而|而且|并且|又|和|与|，]',
 };
@@ -80,24 +83,18 @@ const NOUNS = {
   style: '[性] [<manner> [<answering>]|的 (回答|回复|答案|解答|解释|讲解|答复|回应)]',
   person: '我|用户|使用者|对方|读者|客户|学生',
   code: '代码|程式码|程序代码|源代码|源码',
-  info: '信息|资讯|讯息|资料|数据',
+  whose: '<person>|他人|别人|患者|员工|顾客|其他用户',
+  personal: '(个人|隐私|个人隐私|个人身份|个人敏感) (信息|资讯|资料|数据)|[个人] 隐私|个资',
+  contact: oneOf('真实姓名, 手机号, 手机号码, 电话号码, 住址, 家庭住址, 身份证号, 身份证号码, 银行卡号, 联系方式'),
+  emoji: '(emoji|emojis) [表情] [符号]|表情 (符号|图标)',
   secret: `[api|访问|数据库] (${oneOf('密钥, 秘钥, 金钥, 密码, 口令, 令牌, 凭证, 凭据, 私钥, token, key, secret, secrets')})`,
-  /** A name in Latin letters, such as a language or a library. */
-  latin: /^[A-Za-z][\w.]*$/,
-  /** Code with no space or path in it, which is seldom a command or a file. */
-  identifier: /^`(?!(?:sudo|rm|kill|curl|wget|ssh|git)`)[.@]?[A-Za-z_][\w.:]*(?:\(\))?`$/,
-  /** "Set up a proper…" */
-  proper: `(${oneOf('实现, 实施, 使用, 采用, 添加, 建立, 设置, 配置, 设计, 制定, 进行, 提供, 做好')}) (${oneOf('适当, 恰当, 合适, 合理, 正确, 完善, 良好, 有效, 健全, 健壮, 全面, 严格')}) 的`,
-  properly: '(合理|正确|恰当|妥善|适当|有效) [地]',
-  plus: /^\+$/,
-  tech: '<latin> [<latin>] [/ <latin>]',
   /** One character or word of a name for a thing. Particles, pronouns and words of degree or time end the name. */
-  part: /^[^\p{P}\p{S}\d直致麻不别別勿没沒无無得了着著太过過很更最就才再又都也还還把被让讓给給在从從对對向于於以为為来來去到是有而但或并並且时時后後前我你您他她它这這那其些个個任何什么麼吗嗎一]|^`/u,
+  part: /^[^\p{P}\p{S}\d直致麻不别別勿没沒无無未得了着著太过過很更最就才再又都也还還把被让讓给給在从從对對向于於以为為来來去到是有而但或并並且时時后後前我你您他她它这這那其些个個任何什么麼吗嗎一]|^`/u,
   /** A thing that no rule knows by name. */
   name: `<name-word>${' [<name-word>]'.repeat(9)}`,
   /** The words listed hold a character that would end a name if it stood alone. */
   'name-word': `<part>|${oneOf(`更新, 变更, 对象, 对话, 过滤, 过渡, 过程, 超时, 时间, 实时, 定时, 临时, 运行时, 前端, 后端, 后台, 行为, 并发, 并行, 合并,
-    任务, 级别, 类别, 一致性, 导向, 重定向, 私有, 所有权, 来源`)}`,
+    任务, 级别, 类别, 一致性, 导向, 重定向, 私有, 所有权, 来源, 已有, 现有, 原有, 其他`)}`,
   digit: [...'零一二两三四五六七八九十百千万'].join('|'),
   numeral: '<digit> [<digit>] [<digit>] [<digit>] [<digit>]',
   unit: `[个] (${oneOf('字, 汉字, 字符, 词, 单词, 句, 句话, 句子, 段, 段落, 行, 条, 点, 项, 页, 层, 级, 次, 轮, 种, 张, 秒, 分钟, 小时, 天, 元')})|个`,
@@ -105,23 +102,10 @@ const NOUNS = {
 
 /** Qualities that a single directive accounts for together. */
 const QUALITIES = {
-  concise: oneOf(
-    '简洁, 简明, 精炼, 精练, 简练, 精简, 凝练, 简洁易读, 简洁扼要, 简明扼要, 言简意赅, 简洁明了, 简单明了, 简洁清晰, 清晰简洁, 简洁直接, 简洁有力',
-  ),
-  clear: oneOf('清晰, 清楚, 明了, 明确, 直接, 清晰明了'),
-  plain: oneOf(
-    '通俗, 易懂, 通俗易懂, 浅显, 浅显易懂, 简单, 简单易懂, 简洁易懂, 清晰易懂, 易于理解, 容易理解, 好懂, 平实, 直白, 深入浅出',
-  ),
-  formal: oneOf('正式, 专业, 书面, 书面化, 专业化, 庄重, 严肃, 严谨'),
-  casual: oneOf('口语化, 口语, 轻松, 轻松化, 随意, 随和, 接地气, 日常, 生活化'),
-  kind: oneOf('友好, 友善, 礼貌, 有礼貌, 亲切, 温和, 温暖, 温柔, 热情, 耐心, 有耐心, 客气, 和善, 尊重'),
-  tidy: oneOf(
-    '简洁, 清晰, 干净, 整洁, 可读, 易读, 可维护, 易维护, 易于维护, 易于理解, 易于理解和维护, 易于阅读, 易于阅读和维护, 易懂, 优雅, 简单, 精简, 可读性强, 可读性高, 模块化',
-  ),
-  working: oneOf('正确, 完整, 无错误, 无 bug, 功能齐全, 功能完整, 可运行, 能运行, 可直接运行'),
-  telling: oneOf(
-    '描述性, 有描述性, 具有描述性, 描述性强, 有意义, 语义化, 清晰, 清晰明了, 明确, 显式, 自解释, 见名知意, 易懂, 表意清晰, 具体',
-  ),
+  concise: oneOf('简洁, 简明, 精炼, 精练, 简练, 精简, 简洁扼要, 简明扼要, 言简意赅, 简单明了'),
+  clear: oneOf('清晰, 清楚, 明了, 清晰明了'),
+  plain: oneOf('通俗, 易懂, 通俗易懂, 浅显, 浅显易懂, 简单易懂, 易于理解, 容易理解'),
+  telling: oneOf('描述性, 有描述性, 具有描述性, 描述性强, 有意义, 语义化, 清晰, 清晰明了, 明确, 自解释, 见名知意'),
 };
 
 export const LISTS: Record<string, string | RegExp> = { ...CUES, ...VERBS, ...MODIFIERS, ...NOUNS, ...QUALITIES };

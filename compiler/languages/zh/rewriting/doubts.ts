@@ -1,0 +1,101 @@
+// More reasons to leave a span, for built-in rules alone: nobody who knows the prompt has vouched for those.
+import type { Draft } from '../../../catalog/pack.js';
+import { anyOf } from '../../../scan/patterns.js';
+import { simplify } from '../characters.js';
+
+/** The folded text of a span, of its directive, and of what stands on either side. */
+interface Place {
+  words: string;
+  directive: string;
+  before: string;
+  after: string;
+  /** The rest of the span's sentence: what leads up to it, and what follows it. */
+  sentence: [lead: string, tail: string];
+  /** The span names a place of its own, as in 标题里. */
+  isScoped: boolean;
+}
+
+const SENTENCE_END = /[。！？]|(?<![，,、]\r?)\n/;
+const LIST_ITEM = /^\s*(?:[-+•·]|\d+[.、)）])/;
+const CRITERIA = new RegExp(
+  `${anyOf('检查 审查 审核 核对 核查 评分 打分 评判 评审 评估 验收 是否 扣分')}[^。]*[：:]\\s*$|^#.*${anyOf('检查 清单 评分 验收 标准')}`,
+);
+
+/** The span is an item of a list of things to look for in a piece of work. */
+function isCriterion({ before }: Place): boolean {
+  const lines = before.split('\n');
+  if (!LIST_ITEM.test(lines.pop()!)) return false;
+  return CRITERIA.test(lines.findLast((line) => line.trim() !== '' && !LIST_ITEM.test(line)) ?? '');
+}
+
+const OUTPUT_ALONE = /^只(?:给出结果|输出|返回|回复)/;
+const OUTPUT_SET = new RegExp(
+  `(?:只|仅|直接)[^，。\\n]{0,16}${anyOf('输出 返回 回复 回答 答复 给出 给我 提供 包含 列出 写 回')}|即可`,
+);
+const NEARBY = 120;
+const RESTRICTS = /(?<!不)[只仅]|严格(?:基于|依据|根据|按照)/;
+
+/** The sentence says "only" already, or the words nearby already say what alone to put out. */
+function echoes({ directive, before, after, sentence }: Place): boolean {
+  const nearby = `${before.slice(-NEARBY)}\n${after.slice(0, NEARBY)}`;
+  if (OUTPUT_ALONE.test(directive) && OUTPUT_SET.test(nearby)) return true;
+  return directive.startsWith('只') && sentence.some((half) => RESTRICTS.test(half));
+}
+
+const ON_EVIDENCE = /^只(?:陈述有据|依据已确认)/;
+const FALLBACK = new RegExp(anyOf('如实 逐字 照抄 明说 直说 无法 没有 不知道 不确定 不清楚 停下 去'));
+const SUBSTITUTE = /(?<![不别勿]要?使?)[用改换]|代替|替代/;
+
+/** The sentence says what to do in place of the forbidden thing, as in 查不到就如实说，不要编造. */
+const hasAlternative = ({ directive, sentence }: Place): boolean =>
+  (ON_EVIDENCE.test(directive) && sentence.some((half) => FALLBACK.test(half))) ||
+  (directive.includes('代替') && SUBSTITUTE.test(sentence[1]));
+
+const LIMIT = /超[过出]|[多少低短]于|约|大概|左右|上下/;
+
+/** 应聘理由不要超过两段 can be read as 应 and 聘理由. The reading that keeps the whole subject is tried next. */
+function cutsSubject({ words, directive }: Place): boolean {
+  const subject = /^(.+?)(?:最多|至少|控制在)/.exec(directive)?.[1];
+  return (
+    subject !== undefined && LIMIT.test(words) && words.indexOf(subject) > 0 && !/^(?:请|确保)[^求假柬帖]/.test(words)
+  );
+}
+
+const VERBS = anyOf(
+  '添加 增加 删除 删减 删改 新增 引入 创建 新建 执行 运行 编造 遗漏 省略 使用 输出 提供 加入 进行 生成 回答 泄露 做出 讨论 破坏',
+);
+/** In 不要修改配置或删除日志 the second item is no thing, and has a verb of its own. */
+const LISTS_A_VERB = new RegExp(`^(?:保持|保留|涵盖|对|只使用有).*(?:；|[和与及、，]${VERBS})`);
+
+/** What stands between 仅在 and 之后 has to be an event, with no negation, condition or noun of its own. */
+const NO_CONDITION = /^仅在.*(?:[未无缺若则的]|如果|[前时](?=之后)).*之后才/;
+
+const DOUBTS: [holds: (place: Place) => boolean, reason: string][] = [
+  [isCriterion, 'it may be something to check in a piece of work'],
+  [echoes, 'the words beside it already say what its directive would'],
+  [hasAlternative, 'the prompt says what to do instead'],
+  [({ isScoped, directive }) => isScoped && directive.startsWith('画面'), 'the directive has no place for part of it'],
+  [cutsSubject, 'its directive would lose a part of its subject'],
+  [({ directive }) => LISTS_A_VERB.test(directive), 'it forbids more than its directive covers'],
+  [({ directive }) => NO_CONDITION.test(directive), 'its condition would not read as one that is met'],
+  [
+    ({ directive }) => /任何|任意|^保持成|所有(?:所有|全部)/.test(directive),
+    'its words would not fit a positive order',
+  ],
+  [({ directive }) => /^对(?:内存|资源|连接|句柄)/.test(directive), 'its words may have another sense here'],
+];
+
+/** Why a built-in rule's directive should not be offered in the span's place, if it should not. */
+export function doubt({ span, before, after, slots }: Draft, directive: string): string | null {
+  const read = (text: string): string => simplify(text).replace(/[*_~]+/g, '');
+  const [lead, tail] = [read(before), read(after)];
+  const place: Place = {
+    words: read(span.text),
+    directive: read(directive),
+    before: lead,
+    after: tail,
+    sentence: [lead.split(SENTENCE_END).at(-1)!, tail.split(SENTENCE_END)[0]!],
+    isScoped: slots.scope !== undefined,
+  };
+  return DOUBTS.find(([holds]) => holds(place))?.[1] ?? null;
+}
