@@ -25,8 +25,11 @@ const NUMERIC = new Set(['minConfidence', 'concurrency', 'requestsPerMinute']);
 const BOOLEAN = new Set(['reviewUnresolved', 'cache']);
 const TRUTHS: Record<string, boolean> = { true: true, 1: true, false: false, 0: false };
 
+/** The gate of a run for which nobody names one, given what they did choose. */
+export type DefaultGate = (chosen: RunOptions) => RunOptions['gate'];
+
 /** Settings come from flags, then `SAYSO_*` variables, then the config file. */
-export async function loadEnvironment(flags: SettingFlags, defaults: RunOptions = {}): Promise<Environment> {
+export async function loadEnvironment(flags: SettingFlags, gateFor?: DefaultGate): Promise<Environment> {
   const { rules = [], disabledRules = [], prices, ...config } = await loadConfig(flags.config);
   const settings: Record<string, unknown> = {};
   for (const [name, schema] of Object.entries(Settings.shape)) {
@@ -54,7 +57,8 @@ export async function loadEnvironment(flags: SettingFlags, defaults: RunOptions 
       concurrency: (settings as Settings).concurrency ?? DEFAULT_CONCURRENCY,
     },
     setupFor(requested = {}, ownDefaults = {}) {
-      const options = resolveOptions(defaults, ownDefaults, settings, requested);
+      const gate = gateFor?.({ ...settings, ...requested });
+      const options = resolveOptions({ gate }, ownDefaults, settings, requested);
       options.model = options.provider === 'catalog' ? null : (options.model ?? DEFAULT_MODEL);
       return { options, rules, disabledRules, price: options.model ? priceOf(options.model, prices) : null };
     },
@@ -84,6 +88,10 @@ function modelTimeoutMs(given: string | undefined): number | undefined {
 
 /** For a single prompt: ask where there is a person to answer. */
 export const defaultGate = (): 'ask' | 'skip' => (atTerminal() ? 'ask' : 'skip');
+
+/** A service's run waits for people only where its caller can expect that: a plain catalog run finishes at once. */
+export const serviceGate: DefaultGate = ({ provider = 'catalog', minConfidence, reviewUnresolved }) =>
+  provider === 'catalog' && minConfidence === undefined && !reviewUnresolved ? 'skip' : 'ask';
 
 /** Refuses, before anything starts, a command that would call the model without a key. */
 export function requireKey({ setupFor, model }: Environment): void {

@@ -16,7 +16,7 @@ export type RefineFlags = PromptFlags & BackendFlags & { scanOnly?: boolean; dif
 export async function refineCommand(text: string | undefined, flags: RefineFlags): Promise<void> {
   if (flags.write && (!flags.file || flags.file === '-')) throw new InputError('--write needs a file, given with -f');
   const input = await readPrompt(text, flags.file, flags.encoding);
-  const environment = await loadEnvironment(flags, { gate: defaultGate() });
+  const environment = await loadEnvironment(flags, defaultGate);
   const { server } = flags;
   if (!server) requireKey(environment);
 

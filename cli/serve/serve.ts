@@ -11,7 +11,7 @@ import { Keys } from '../../store/keys.js';
 import type { RunningWorker } from '../../workers/worker.js';
 import { interruptible } from '../interrupt.js';
 import { openSession, type Session } from '../session.js';
-import { type Environment, loadEnvironment, localUser, requireKey } from '../settings.js';
+import { type Environment, loadEnvironment, localUser, requireKey, serviceGate } from '../settings.js';
 import { print } from '../terminal.js';
 import { listen, stopListening } from './listen.js';
 import { requireOutsideServers, type ServeFlags, type ServeSettings, serveSettings } from './settings.js';
@@ -34,7 +34,7 @@ const HEAP_GROWTH = '--heap-growing-percent=50';
 export async function serveCommand(parts: Parts, flags: ServeFlags): Promise<void> {
   const settings = serveSettings(flags);
   if (!parts.api || !parts.worker) requireOutsideServers(parts.api ? 'api' : 'worker');
-  const environment = await loadEnvironment(flags, { gate: 'ask' });
+  const environment = await loadEnvironment(flags, serviceGate);
   if (parts.worker) requireKey(environment);
   const log = createLogger(settings.logLevel);
   setFlagsFromString(HEAP_GROWTH);

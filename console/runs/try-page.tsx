@@ -50,7 +50,7 @@ export function TryPage({ runId }: { runId?: string }): JSX.Element {
           <PromptField draft={draft} onChange={write} />
           <details>
             <summary>Options</summary>
-            <OptionFields />
+            <OptionFields gate="ask" />
           </details>
         </Form>
       </section>

@@ -82,13 +82,16 @@ interface SelectProps {
   choices: [string, string][];
   name?: string;
   value?: string;
+  /** The choice that a select with no `value` starts with. */
+  initial?: string;
   onChange?: (value: string) => void;
 }
 
-export function Select({ label, choices, name, value, onChange }: SelectProps): JSX.Element {
+export function Select({ label, choices, name, value, initial, onChange }: SelectProps): JSX.Element {
+  const [chosen, choose] = useState(initial ?? choices[0]?.[0]);
   return (
     <Field label={label}>
-      <select name={name} value={value} onChange={(event) => onChange?.(event.currentTarget.value)}>
+      <select name={name} value={value ?? chosen} onChange={(event) => (onChange ?? choose)(event.currentTarget.value)}>
         {choices.map(([choice, text]) => (
           <option key={choice} value={choice}>
             {text}

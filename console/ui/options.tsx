@@ -4,7 +4,8 @@ import { Field, Select, textOf } from './controls.js';
 
 const DEFAULT: [string, string] = ['', 'Server default'];
 
-export function OptionFields(): JSX.Element {
+/** `gate` is the one that is chosen at first. */
+export function OptionFields({ gate }: Pick<RunOptions, 'gate'>): JSX.Element {
   return (
     <div class="fields">
       <Select
@@ -13,8 +14,9 @@ export function OptionFields(): JSX.Element {
         choices={[DEFAULT, ['catalog', 'Catalog (offline)'], ['anthropic', 'Anthropic (paid)']]}
       />
       <Select
-        label="Doubtful directives"
+        label="Proposals"
         name="gate"
+        initial={gate}
         choices={[DEFAULT, ['ask', 'Hold for review'], ['skip', 'Keep the original'], ['accept', 'Apply them']]}
       />
       <Field label="Minimum confidence">

@@ -14,7 +14,7 @@ const STALLED = { prompt: `A stalled one. ${PROMPT}`, options: { provider: 'anth
 test('accepts a run with 202 and a Location, where its result appears', async () => {
   const { status, headers, body } = await post('/v1/runs', { prompt: PROMPT });
   expect([status, headers.location]).toEqual([202, `/v1/runs/${body.id}`]);
-  expect(body.options).toMatchObject({ provider: 'catalog', gate: 'ask' });
+  expect(body.options).toMatchObject({ provider: 'catalog', gate: 'skip' });
   const { body: run } = await call(service, 'GET', `${headers.location}?wait=60`);
   expect(Run.parse(run)).toEqual(run);
   expect(run).toMatchObject({ status: 'completed', prompt: PROMPT, result: { runId: body.id, output: REFINED } });
