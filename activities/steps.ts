@@ -1,13 +1,8 @@
 import { expireOverdue } from '../compiler/run/decide.js';
 import { gateRun } from '../compiler/run/gate.js';
-import { outputOf } from '../compiler/run/result.js';
-import {
-  keepProhibitions,
-  recallDecisions,
-  rewriteFromCatalog,
-  scanRun,
-  selfCheckRun,
-} from '../compiler/run/stages.js';
+import { recallDecisions } from '../compiler/run/recall.js';
+import { finishRun, outputOf } from '../compiler/run/result.js';
+import { rewriteFromCatalog, scanRun, selfCheckRun } from '../compiler/run/stages.js';
 import { countSpans, endRun, record, spansIn } from '../compiler/run/state.js';
 import { messageOf } from '../schemas/errors.js';
 import { type Stage, UNFINISHED } from '../schemas/run.js';
@@ -87,7 +82,7 @@ export function createSteps(store: Store): Steps {
       const runs = await each(page, ['gated'], (run, nowMs) => {
         expireOverdue(run, nowMs);
         if (run.state.status !== 'running') return;
-        keepProhibitions(run);
+        finishRun(run);
         record(run, { type: 'completed', data: { outputSha256: sha256(outputOf(run)) } });
       });
       const waiting = runs.filter(({ state }) => state.status === 'awaiting_review');

@@ -35,7 +35,9 @@ export function withRunFlags(command: Command): Command {
   return command
     .addOption(new Option('--provider <name>', 'who writes the directives (default: catalog)').choices(PROVIDERS))
     .option('--model <id>', 'the model for the anthropic provider')
-    .addOption(new Option('--gate <mode>', 'what happens to directives of low confidence').choices(GATES))
+    .addOption(
+      new Option('--gate <mode>', 'what happens to proposals, the directives of low confidence').choices(GATES),
+    )
     .option('--min-confidence <0..1>', 'directives under this count as low (default: 0.8)')
     .option('--review-timeout <duration>', 'how long gate ask waits, such as 30m or 7d (default: 7d)')
     .option('--review-unresolved', 'with gate ask, also queue the spans that have no proposal')

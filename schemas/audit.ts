@@ -8,7 +8,11 @@ import { GATES, RULE_IDS } from './vocabulary.js';
 /** A span's number within its run: the scan's spans in order from 0, then those that the reviewer added. */
 const id = z.number().int();
 const attempt = z.number().int();
-const NewSpan = Span.extend({ protected: z.boolean(), language: z.string().optional() });
+const NewSpan = Span.extend({
+  protected: z.boolean(),
+  language: z.string().optional(),
+  precise: z.literal(true).optional(),
+});
 
 export const RuleFailure = z.object({ rule: z.enum(RULE_IDS), message: z.string() });
 export type RuleFailure = z.infer<typeof RuleFailure>;
@@ -59,7 +63,11 @@ export const RunEvent = z.discriminatedUnion('type', [
     dismissed: z.array(z.object({ id, reason: z.string() })),
     notes: z.array(z.string()),
   }),
-  event('recalled', { memories: z.array(z.object({ id, memory: Memory })) }),
+  event('recalled', {
+    memories: z.array(z.object({ id, memory: Memory })),
+    /** Remembered directives that fail the self-check in this prompt. */
+    refused: z.array(z.object({ id, directive: z.string(), failures: z.array(RuleFailure) })).optional(),
+  }),
   event('transformed', { attempt, proposals: z.array(Proposal) }),
   event('checked', { verdicts: z.array(z.object({ id, failures: z.array(RuleFailure) })) }),
   event('judged', { verdicts: z.array(z.object({ id, pass: z.boolean(), certain: z.boolean(), reason: z.string() })) }),

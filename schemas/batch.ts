@@ -40,8 +40,10 @@ export const Batch = z.object({
     'total' | (typeof RUN_STATUSES)[number],
     typeof count
   >),
-  /** The spans of its completed runs. */
-  spans: z.array(z.object({ category: z.enum(CATEGORIES), status: z.enum(SPAN_STATUSES), count })),
+  /** The spans of its completed runs. `precise`: how many of an `unresolved` count are precise prohibitions, if any. */
+  spans: z.array(
+    z.object({ category: z.enum(CATEGORIES), status: z.enum(SPAN_STATUSES), count, precise: count.optional() }),
+  ),
   /** Its failed runs by cause, with the first message of each kind. */
   failures: z.array(RunError.extend({ count })),
   usage: Usage,

@@ -60,6 +60,8 @@ export const Memory = RecordedDecision.pick({ decision: true, directive: true, b
   id: z.string(),
   text: z.string(),
   at: z.string(),
+  /** Absent from a decision that was stored in format version 1. */
+  override: RecordedDecision.shape.override.optional(),
 });
 export type Memory = z.infer<typeof Memory>;
 

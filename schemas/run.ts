@@ -43,6 +43,10 @@ export interface SpanState extends Omit<ResultSpan, 'status'> {
   acceptance?: Proposal['acceptance'];
   addedByReviewer?: true;
   judgeUnsure?: true;
+  /** A remembered decision settled it. */
+  recalled?: true;
+  /** Why a remembered directive was not reused. */
+  recallRefused?: string;
 }
 
 /** What a run's events add up to. It is stored as JSON, so a change needs a migration. */

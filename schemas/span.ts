@@ -44,6 +44,8 @@ export const ResultSpan = Span.extend({
   confidence: z.number().nullable(),
   attempts: z.number().int(),
   reason: z.string().nullable(),
+  /** On an `unresolved` span: it is a precise prohibition, which is fine as it stands. */
+  precise: z.literal(true).optional(),
 });
 export type ResultSpan = z.infer<typeof ResultSpan>;
 

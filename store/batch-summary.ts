@@ -12,7 +12,7 @@ export async function describe(db: Db, row: BatchRow): Promise<Batch> {
   const runs = await countRuns(db, row.id);
   const spans = await db
     .selectFrom('batch_tallies')
-    .select(['category', 'status', 'count'])
+    .select(['category', 'status', 'count', 'precise'])
     .where('batch_id', '=', row.id)
     .orderBy('category')
     .orderBy('status')
@@ -32,7 +32,7 @@ export async function describe(db: Db, row: BatchRow): Promise<Batch> {
     prompts: row.prompts,
     badRecords: row.bad_records,
     runs,
-    spans,
+    spans: spans.map(({ precise, ...tally }) => (precise > 0 ? { ...tally, precise } : tally)),
     failures: runs.failed > 0 ? await failuresOf(db, row.id) : [],
     usage: usageOf(row),
     stopReason: JSON.parse(row.stop_reason ?? 'null') as RunError | null,

@@ -13,8 +13,8 @@ const parse = ({ body }: { body: string }): Memory => JSON.parse(body) as Memory
 
 /** The latest decision on a span replaces an earlier one. */
 export async function remember(db: Db, text: string, decided: RecordedDecision, nowMs: number): Promise<void> {
-  const { decision, directive, by, note } = decided;
-  const memory: Memory = { id: idOf(text), text, decision, directive, by, note, at: iso(nowMs) };
+  const { decision, directive, by, note, override } = decided;
+  const memory: Memory = { id: idOf(text), text, decision, directive, by, note, override, at: iso(nowMs) };
   const body = JSON.stringify(memory);
   await db
     .insertInto('memories')

@@ -63,10 +63,11 @@ async function tally(db: Db, runs: StoredRun[]): Promise<void> {
   const tallies = new Map<string, Tally>();
   for (const { batchId, state } of runs) {
     if (!batchId) continue;
-    for (const { category, status } of state.spans) {
+    for (const { category, status, precise } of state.spans) {
       const key = `${batchId} ${category} ${status}`;
-      if (!tallies.has(key)) tallies.set(key, { batch_id: batchId, category, status, count: 0 } as Tally);
+      if (!tallies.has(key)) tallies.set(key, { batch_id: batchId, category, status, count: 0, precise: 0 } as Tally);
       tallies.get(key)!.count++;
+      if (precise && status === 'unresolved') tallies.get(key)!.precise++;
     }
   }
   if (tallies.size === 0) return;
@@ -75,9 +76,10 @@ async function tally(db: Db, runs: StoredRun[]): Promise<void> {
     .insertInto('batch_tallies')
     .values([...tallies.keys()].sort().map((key) => tallies.get(key)!))
     .onConflict((conflict) =>
-      conflict
-        .columns(['batch_id', 'category', 'status'])
-        .doUpdateSet({ count: sql`batch_tallies.count + excluded.count` }),
+      conflict.columns(['batch_id', 'category', 'status']).doUpdateSet({
+        count: sql`batch_tallies.count + excluded.count`,
+        precise: sql`batch_tallies.precise + excluded.precise`,
+      }),
     )
     .execute();
 }

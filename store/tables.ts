@@ -103,7 +103,7 @@ export interface Tables {
   batches: BatchRow;
   batch_chunks: { batch_id: string; position: number; bytes: Uint8Array };
   batch_records: { batch_id: string; position: number; run_id: string | null; origin: string };
-  batch_tallies: { batch_id: string; category: Category; status: SpanStatus; count: number };
+  batch_tallies: { batch_id: string; category: Category; status: SpanStatus; count: number; precise: number };
   reservations: { id: string; batch_id: string; call: string; usd: number; expires_at: number };
   submissions: { id: string; workflow_id: string; done: number; created_at: number; body: string };
   api_keys: KeyRow;

@@ -15,9 +15,9 @@ const RECORDS_AT_ONCE = 128;
 const REPORT_CHUNK_LENGTH = 64 * 1024;
 const REPORT_COLUMNS = [
   ...(['file', 'line', 'place', 'runId', 'status', 'start', 'end', 'type', 'category', 'strength'] as const),
-  ...(['text', 'directive', 'confidence', 'attempts', 'reason'] as const),
+  ...(['text', 'directive', 'confidence', 'attempts', 'reason', 'precise'] as const),
 ];
-type ReportRow = Partial<Record<(typeof REPORT_COLUMNS)[number], string | number | null>>;
+type ReportRow = Partial<Record<(typeof REPORT_COLUMNS)[number], string | number | true | null>>;
 
 const hasResult = ({ state }: StoredRun): boolean => state.status === 'completed' || state.status === 'awaiting_review';
 
@@ -59,7 +59,7 @@ export class BatchResults {
     const lineOf = (row: ReportRow): string => {
       const cells = REPORT_COLUMNS.map((column) => [column, row[column] ?? null] as const);
       return format === 'csv'
-        ? csvRow(cells.map(([, cell]) => cell))
+        ? csvRow(cells.map(([, cell]) => (cell === true ? 'true' : cell)))
         : `${JSON.stringify(Object.fromEntries(cells))}\n`;
     };
     let text = format === 'csv' ? csvRow(REPORT_COLUMNS) : '';

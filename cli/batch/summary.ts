@@ -1,5 +1,6 @@
 import type { Batch, Origin } from '../../schemas/batch.js';
 import { CATEGORIES, CATEGORY_NAMES, SPAN_STATUSES } from '../../schemas/vocabulary.js';
+import { preciseLine } from '../compile/scan.js';
 import { usageLine } from '../refine/report.js';
 import { table } from '../table.js';
 import { grouped, hint, oneLine, plural, print, printJson } from '../terminal.js';
@@ -21,7 +22,7 @@ const PROBLEMS_SHOWN = 100;
 /** Says how the batch ended. False if anything went wrong. */
 export function report(
   { batch, written, problems }: Outcome,
-  { output }: Target,
+  { output, report: spanReport }: Target,
   { json, server }: BatchFlags,
 ): boolean {
   for (const { file, line, place, problem } of problems.slice(0, PROBLEMS_SHOWN)) {
@@ -32,6 +33,10 @@ export function report(
   if (json) printJson({ ...batch, output: written ? output : null, problems });
   else print(summaryOf(batch).join('\n'));
   hint(written ? `Wrote ${output}.` : `${output} was not written.`);
+  if (countOf(batch.spans, 'withheld') > 0) {
+    const see = spanReport ? `${spanReport.path} lists` : '--report FILE lists';
+    hint(`${see} each proposal with its reason. To approve, edit or reject them, run the batch with --gate ask.`);
+  }
   (server ? nextStepsOn(server, batch) : nextSteps(batch)).forEach(hint);
   return problems.length === 0 && (batch.status === 'completed' || batch.status === 'awaiting_review');
 }
@@ -45,26 +50,41 @@ function summaryOf(batch: Batch): string[] {
   return [
     `${id} ${status.replace('_', ' ')}: ${plural(prompts, 'prompt')}, ${grouped(total)} distinct` +
       (counts.length > 0 ? ` (${counts.map(([name, count]) => `${grouped(count)} ${name}`).join(', ')}).` : '.'),
-    ...(spans.length > 0 ? ['', spansTable(spans), ''] : []),
+    ...(spans.length > 0 ? ['', spansTable(spans), '', tiersOf(spans)] : []),
     ...(badRecords > 0 ? [`${plural(badRecords, 'record')} could not be read.`] : []),
     ...failures.map(({ code, count, message }) => `${count} failed with ${code}: ${oneLine(message)}`),
     ...(options.model ? [`${usageLine(usage)}.`] : []),
   ];
 }
 
+const COLUMNS = [...SPAN_STATUSES, 'precise'] as const;
+
+/** Precise prohibitions have a column of their own, and are left out of `unresolved`. */
+const countOf = (tallies: Batch['spans'], column: (typeof COLUMNS)[number]): number =>
+  tallies.reduce((sum, { status, count, precise = 0 }) => {
+    if (column === 'precise') return sum + precise;
+    return status === column ? sum + count - precise : sum;
+  }, 0);
+
+function tiersOf(spans: Batch['spans']): string {
+  const [proposed, precise] = [countOf(spans, 'withheld'), countOf(spans, 'precise')];
+  return (
+    `Applied ${plural(countOf(spans, 'applied'), 'rewrite')}${proposed > 0 ? ` and withheld ${plural(proposed, 'proposal')}` : ''}.` +
+    (precise > 0 ? ` Left ${preciseLine(precise)}.` : '')
+  );
+}
+
 function spansTable(spans: Batch['spans']): string {
-  const statuses = SPAN_STATUSES.filter((status) => spans.some((tally) => tally.status === status));
+  const columns = COLUMNS.filter((column) => countOf(spans, column) > 0);
   const row = (name: string, tallies: Batch['spans']): string[] => [
     name,
-    ...statuses.map((status) =>
-      String(tallies.reduce((sum, tally) => sum + (tally.status === status ? tally.count : 0), 0)),
-    ),
+    ...columns.map((column) => String(countOf(tallies, column))),
   ];
   const rows = CATEGORIES.flatMap((category) => {
     const own = spans.filter((tally) => tally.category === category);
     return own.length > 0 ? [row(`${category} ${CATEGORY_NAMES[category]}`, own)] : [];
   });
-  return table(['Spans', ...statuses], [...rows, row('All', spans)]);
+  return table(['Spans', ...columns], [...rows, row('All', spans)]);
 }
 
 function nextSteps({ id, status, stopReason, runs }: Batch): string[] {

@@ -1,3 +1,4 @@
+import { isPreciseProhibition } from '../../compiler/precise-prohibition.js';
 import { scan } from '../../compiler/spans.js';
 import type { Span } from '../../schemas/span.js';
 import { CATEGORY_NAMES } from '../../schemas/vocabulary.js';
@@ -16,22 +17,26 @@ export const spanCells = ({ category, type, strength }: Span, index: number): st
   strength ?? '-',
 ];
 
+export const preciseLine = (count: number): string =>
+  `${plural(count, 'precise prohibition')}, fine as ${count === 1 ? 'it stands' : 'they stand'}`;
+
 export async function scanCommand(text: string | undefined, flags: PromptFlags): Promise<void> {
   const input = await readPrompt(text, flags.file, flags.encoding);
   const result = scan(input.text, await loadConfig(flags.config));
   if (flags.json) return printJson(result);
 
   const spans = [...result.spans, ...result.unmatched].sort((a, b) => a.start - b.start);
+  const precise = new Set(result.unmatched.filter(isPreciseProhibition));
   const rows = spans.map((span, index) => [
     ...spanCells(span, index),
     `${span.start}-${span.end}`,
-    span.rule ?? '-',
+    span.rule ?? (precise.has(span) ? '(precise)' : '-'),
     span.text,
   ]);
   if (rows.length > 0) print(table([...SPAN_COLUMNS, 'Offsets', 'Rule', 'Span'], rows));
   hint(
     rows.length > 0
-      ? `${plural(rows.length, 'span')}, ${result.spans.length} known to the catalog.`
+      ? `${plural(rows.length, 'span')}, ${result.spans.length} known to the catalog.${precise.size > 0 ? ` Among the rest: ${preciseLine(precise.size)}.` : ''}`
       : 'No negative or vague constraints found.',
   );
   result.notes?.forEach(hint);

@@ -6,7 +6,7 @@ export function addRefineCommand(program: Command): void {
   const refine = program.command('refine').description("rewrite a prompt's constraints as directives");
   withRunFlags(withPromptFlags(refine))
     .addOption(new Option('--scan-only', 'only list the spans, as scan does').conflicts(['diff', 'write']))
-    .addOption(new Option('--diff', 'print a table of the changes, then the prompt').conflicts('json'))
+    .addOption(new Option('--diff', 'print a table of the changes and proposals, then the prompt').conflicts('json'))
     .option('--json', 'print the whole result as JSON')
     .option('--write', 'put the result back in the file given with -f')
     .addOption(serverFlag())

@@ -34,7 +34,7 @@ async function deliver(result: Result, input: PromptInput, flags: RefineFlags): 
   if (flags.json) printJson(result);
   if (flags.diff) print(changesTable(result));
   if (!flags.json && !flags.write) printPrompt(result.output);
-  summaryOf(result).forEach(hint);
+  summaryOf(result, flags.diff).forEach(hint);
   if (flags.write) await writeBack(result, input, flags.encoding);
 }
 

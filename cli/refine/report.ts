@@ -1,51 +1,63 @@
 import type { Run } from '../../schemas/run.js';
 import type { Result, ResultSpan, Usage } from '../../schemas/span.js';
 import type { SpanStatus } from '../../schemas/vocabulary.js';
-import { SPAN_COLUMNS, spanCells } from '../compile/scan.js';
+import { preciseLine, SPAN_COLUMNS, spanCells } from '../compile/scan.js';
 import { table } from '../table.js';
 import { grouped, plural } from '../terminal.js';
 
-function changeOf({ text, status, directive, reason }: ResultSpan): string {
-  if (status === 'applied') return `${text} → ${directive}`;
-  return directive === null ? `${text} (${status}: ${reason})` : `${text} (${status}; proposed: ${directive})`;
+/** A span's lines in the table. */
+function changeOf({ text, status, directive, confidence, reason, precise }: ResultSpan): string[] {
+  // A reason beside a directive that no person chose says why it was a proposal, or why a remembered one gave way.
+  if (status === 'applied')
+    return [`${text} → ${directive}`, ...(reason && confidence !== 1 ? [`↳ applied, though ${reason}`] : [])];
+  if (precise) return [`${text} (a precise prohibition, fine as it stands)`];
+  if (directive === null) return [`${text} (${status}: ${reason})`];
+  return [text, `↳ proposed: ${directive}`, `↳ ${status}: ${reason}`];
 }
 
 export function changesTable({ spans }: Result): string {
   if (spans.length === 0) return 'No spans.\n';
-  const rows = spans.map((span, index) => [...spanCells(span, index), changeOf(span)]);
+  const blanks = SPAN_COLUMNS.map(() => '');
+  const rows = spans.flatMap((span, index) =>
+    changeOf(span).map((line, nth) => [...(nth === 0 ? spanCells(span, index) : blanks), line]),
+  );
   return `${table([...SPAN_COLUMNS, 'Span → directive'], rows)}\n`;
 }
 
-/** Why spans with each status stay as they were, and what to try. */
+/** What to say after the count of the spans that stay as they were, by status. */
 function advice(provider: string): Record<Exclude<SpanStatus, 'applied'>, string> {
   return {
+    withheld: 'proposed and withheld. To approve, edit or reject each proposal, refine with --gate ask',
+    pending: 'pending, left unchanged until you decide. Run `sayso review`',
     unresolved:
       provider === 'catalog'
-        ? 'no catalog rule can rewrite them whole. Try --provider anthropic, or add a rule to sayso.config.yaml'
-        : 'no directive passed the self-check. Write them yourself with --gate ask --review-unresolved',
-    withheld: 'their directives have low confidence. Decide on them with --gate ask, or apply them with --gate accept',
-    pending: 'they wait for a decision. Run `sayso review`',
-    rejected: 'a person turned their directives down',
-    dismissed: 'they turned out to need no directive',
-    protected: 'they are in a protected region',
+        ? 'unresolved, left unchanged: the catalog has no safe rewrite. Try --provider anthropic, or add a rule to sayso.config.yaml'
+        : 'unresolved, left unchanged: no directive passed the self-check. Write one yourself with --gate ask --review-unresolved',
+    rejected: 'rejected by a person, left unchanged',
+    dismissed: 'dismissed, left unchanged: no directive is needed',
+    protected: 'in a protected region, left unchanged',
   };
 }
 
 export const usageLine = ({ calls, inputTokens, outputTokens, costUsd }: Usage): string =>
   `${plural(calls, 'model call')}, ${plural(inputTokens, 'token')} in and ${grouped(outputTokens)} out, $${costUsd.toFixed(4)}`;
 
-/** What a run did and left, for stderr. */
-export function summaryOf({ spans, provider, usage, runId, notes = [] }: Result): string[] {
-  const count = (status: string): number => spans.filter((span) => span.status === status).length;
+/** What a run did and left, for stderr. `listed`: the table of changes has been printed. */
+export function summaryOf({ spans, provider, usage, runId, notes = [] }: Result, listed = false): string[] {
+  const counted = spans.filter(({ precise }) => !precise);
+  const precise = spans.length - counted.length;
+  const count = (status: string): number => counted.filter((span) => span.status === status).length;
   const left = Object.entries(advice(provider)).filter(([status]) => count(status) > 0);
-  const found =
-    spans.length === 0
-      ? 'No negative or vague constraints found'
-      : `Rewrote ${count('applied')} of ${plural(spans.length, 'span')}`;
+  const nothing = precise > 0 ? 'Nothing needs rewriting' : 'No negative or vague constraints found';
+  const found = counted.length > 0 ? `Rewrote ${count('applied')} of ${plural(counted.length, 'span')}` : nothing;
+  const hidden = counted.some(({ status, directive }) => status !== 'applied' && directive !== null)
+    ? 'each proposal and reason'
+    : 'each span with its reason';
   return [
     `${found} (${runId}).`,
-    ...left.map(([status, why]) => `  ${count(status)} ${status}, left unchanged: ${why}.`),
-    ...(left.length > 0 ? ['  --diff lists each span with its reason.'] : []),
+    ...left.map(([status, what]) => `  ${grouped(count(status))} ${what}.`),
+    ...(precise > 0 ? [`  ${counted.length > 0 ? 'Not counted' : 'Found'}: ${preciseLine(precise)}.`] : []),
+    ...(left.length > 0 && !listed ? [`  \`sayso runs show ${runId} --diff\` lists ${hidden}.`] : []),
     ...(provider === 'catalog' ? [] : [`${usageLine(usage)}.`]),
     ...notes,
   ];

@@ -2,7 +2,7 @@ import { type Command, Option } from 'commander';
 import { RUN_STATUSES } from '../../schemas/vocabulary.js';
 import type { BackendFlags } from '../backend.js';
 import { withBackendFlags, withPagingFlags } from '../flags.js';
-import type { ListFlags, PurgeFlags } from './runs.js';
+import type { ListFlags, PurgeFlags, ShowFlags } from './runs.js';
 
 export function addRunsCommands(program: Command): void {
   const load = () => import('./runs.js');
@@ -14,9 +14,9 @@ export function addRunsCommands(program: Command): void {
     .option('--batch <id>', "a batch's runs, which are otherwise left out")
     .addOption(new Option('--batches', 'list the batches').conflicts(['status', 'batch']))
     .action(async (flags: ListFlags) => (await load()).listRuns(flags));
-  withBackendFlags(runs.command('show <run>').description("print a run's refined prompt")).action(
-    async (id: string, flags: BackendFlags) => (await load()).showRun(id, flags),
-  );
+  withBackendFlags(runs.command('show <run>').description("print a run's refined prompt"))
+    .addOption(new Option('--diff', 'print a table of the changes and proposals first').conflicts('json'))
+    .action(async (id: string, flags: ShowFlags) => (await load()).showRun(id, flags));
   withBackendFlags(runs.command('cancel <id>').description('cancel a run or a batch')).action(
     async (id: string, flags: BackendFlags) => (await load()).cancel(id, flags),
   );

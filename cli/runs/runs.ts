@@ -2,10 +2,11 @@ import type { RunStatus } from '../../schemas/vocabulary.js';
 import { type BackendFlags, withBackend } from '../backend.js';
 import type { PagingFlags } from '../flags.js';
 import { printPage, shortTime } from '../listing.js';
-import { requireResult, summaryOf } from '../refine/report.js';
+import { changesTable, requireResult, summaryOf } from '../refine/report.js';
 import { hint, oneLine, plural, print, printJson, printPrompt } from '../terminal.js';
 
 export type ListFlags = BackendFlags & PagingFlags & { status?: RunStatus; batch?: string; batches?: boolean };
+export type ShowFlags = BackendFlags & { diff?: boolean };
 export type PurgeFlags = BackendFlags & { olderThan: string; dryRun?: boolean };
 
 export const listRuns = (flags: ListFlags): Promise<void> =>
@@ -38,13 +39,14 @@ export const listRuns = (flags: ListFlags): Promise<void> =>
     );
   });
 
-export const showRun = (id: string, flags: BackendFlags): Promise<void> =>
+export const showRun = (id: string, flags: ShowFlags): Promise<void> =>
   withBackend(flags, async ({ runs }) => {
     const run = await runs.get(id);
     if (flags.json) return printJson(run);
     const result = requireResult(run);
+    if (flags.diff) print(changesTable(result));
     printPrompt(result.output);
-    summaryOf(result).forEach(hint);
+    summaryOf(result, flags.diff).forEach(hint);
   });
 
 export const cancel = (id: string, flags: BackendFlags): Promise<void> =>

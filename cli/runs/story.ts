@@ -1,8 +1,9 @@
-import type { AuditEvent, EventData, RunEvent } from '../../schemas/audit.js';
+import type { AuditEvent, EventData, Proposal, RunEvent } from '../../schemas/audit.js';
 import { CATEGORY_NAMES, DECIDED_AS } from '../../schemas/vocabulary.js';
+import { preciseLine } from '../compile/scan.js';
 import { shortTime } from '../listing.js';
 import { usageLine } from '../refine/report.js';
-import { oneLine, plural } from '../terminal.js';
+import { grouped, oneLine, plural } from '../terminal.js';
 
 type NewSpans = EventData<'scanned'>['spans'];
 
@@ -11,19 +12,13 @@ const span = (id: number): string => `#${id + 1}`;
 
 /** A trail in plain sentences: a line for each event, with its details beneath. */
 export function storyOf(events: AuditEvent[]): string[] {
-  let spanCount = 0;
-  const introduce = (spans: NewSpans): string[] =>
-    spans.map(
-      ({ text, category, strength }) =>
-        `${span(spanCount++)} ${quote(text)} (${CATEGORY_NAMES[category]}, ${strength ?? 'vague'})`,
-    );
-
+  let known: NewSpans = [];
   return events.flatMap((event) => {
-    if (event.type === 'retried') spanCount = 0;
+    if (event.type === 'retried') known = [];
     const lead = `${String(event.seq).padStart(3)}  ${shortTime(event.at)}  `;
     let lines: string[];
     try {
-      lines = tell(event, introduce);
+      lines = tell(event, known);
     } catch {
       lines = [`A ${event.type} event that can't be read. \`sayso replay\` checks whether it was altered.`];
     }
@@ -31,7 +26,14 @@ export function storyOf(events: AuditEvent[]): string[] {
   });
 }
 
-function tell({ type, data }: RunEvent, introduce: (spans: NewSpans) => string[]): string[] {
+/** Adds the spans to those that are `known`, whose indices are their ids. */
+const introduce = (spans: NewSpans, known: NewSpans): string[] =>
+  spans.map((found) => {
+    const { text, category, strength } = found;
+    return `${span(known.push({ ...found }) - 1)} ${quote(text)} (${CATEGORY_NAMES[category]}, ${strength ?? 'vague'})`;
+  });
+
+function tell({ type, data }: RunEvent, known: NewSpans): string[] {
   switch (type) {
     case 'submitted': {
       const { provider, model, gate, minConfidence } = data.options;
@@ -44,7 +46,7 @@ function tell({ type, data }: RunEvent, introduce: (spans: NewSpans) => string[]
     case 'scanned':
       return [
         `The scan found ${plural(data.spans.length, 'span')} (catalog ${data.catalogVersion}).`,
-        ...introduce(data.spans),
+        ...introduce(data.spans, known),
         ...data.notes,
       ];
     case 'model_call':
@@ -52,24 +54,15 @@ function tell({ type, data }: RunEvent, introduce: (spans: NewSpans) => string[]
     case 'reviewed':
       return [
         `The review added ${plural(data.added.length, 'span')} and dismissed ${data.dismissed.length}.`,
-        ...introduce(data.added),
+        ...introduce(data.added, known),
         ...data.dismissed.map(({ id, reason }) => `${span(id)} dismissed: ${reason}`),
         ...data.notes,
       ];
     case 'recalled':
-      return [
-        `Remembered decisions settled ${plural(data.memories.length, 'span')}.`,
-        ...data.memories.map(({ id, memory: { decision, by, at, directive } }) => {
-          return `${span(id)} ${DECIDED_AS[decision]} by ${by} on ${at.slice(0, 10)}${directive ? `: ${quote(directive)}` : ''}`;
-        }),
-      ];
+      for (const { id } of data.refused ?? []) delete known[id]?.precise;
+      return tellRecall(data);
     case 'transformed':
-      return [
-        `Attempt ${data.attempt} proposed ${plural(data.proposals.filter(({ directive }) => directive).length, 'directive')}.`,
-        ...data.proposals.map(
-          ({ id, directive, reason }) => `${span(id)} ${directive ? `→ ${quote(directive)}` : `none: ${reason}`}`,
-        ),
-      ];
+      return tellAttempt(data, known);
     case 'checked': {
       const failures = data.verdicts.flatMap(({ id, failures }) =>
         failures.map(({ rule, message }) => `${span(id)} fails ${rule}: ${message}`),
@@ -86,14 +79,7 @@ function tell({ type, data }: RunEvent, introduce: (spans: NewSpans) => string[]
         ),
       ];
     case 'gated':
-      return [
-        `The gate was ${data.gate}${data.authorisedBy ? `, as ${data.authorisedBy} authorised beforehand` : ''}.` +
-          (data.expiresAt ? ` Decisions were due by ${shortTime(data.expiresAt)}.` : ''),
-        ...data.outcomes.map(
-          ({ id, status, confidence, reason }) =>
-            `${span(id)} ${status}, confidence ${confidence ?? 'none'}${reason ? `: ${reason}` : ''}`,
-        ),
-      ];
+      return tellGate(data);
     case 'decided':
       return [
         `${data.by} ${DECIDED_AS[data.decision]} ${span(data.id)}${data.via === 'signal' ? ', by signal' : ''}${data.remember ? ', to be remembered' : ''}.`,
@@ -116,6 +102,47 @@ function tell({ type, data }: RunEvent, introduce: (spans: NewSpans) => string[]
     case 'cancelled':
       return [`Cancelled by ${data.by}.`];
   }
+}
+
+function tellRecall({ memories, refused = [] }: EventData<'recalled'>): string[] {
+  return [
+    `Remembered decisions settled ${plural(memories.length, 'span')}.` +
+      (refused.length > 0 ? ` ${grouped(refused.length)} failed the self-check in this prompt.` : ''),
+    ...memories.map(({ id, memory: { decision, by, at, directive } }) => {
+      return `${span(id)} ${DECIDED_AS[decision]} by ${by} on ${at.slice(0, 10)}${directive ? `: ${quote(directive)}` : ''}`;
+    }),
+    ...refused.flatMap(({ id, directive, failures }) =>
+      failures.map(({ rule, message }) => `${span(id)} not reused: ${quote(directive)} fails ${rule}: ${message}`),
+    ),
+  ];
+}
+
+function tellAttempt({ attempt, proposals }: EventData<'transformed'>, known: NewSpans): string[] {
+  const isPrecise = ({ id, declined }: Proposal): boolean => Boolean(declined && known[id]?.precise);
+  const precise = proposals.filter(isPrecise).length;
+  return [
+    `Attempt ${attempt} proposed ${plural(proposals.filter(({ directive }) => directive).length, 'directive')}.` +
+      (precise > 0 ? ` It left ${preciseLine(precise)}.` : ''),
+    ...proposals.map((proposal) => {
+      const { id, directive, reason } = proposal;
+      if (directive) return `${span(id)} → ${quote(directive)}`;
+      return `${span(id)} ${isPrecise(proposal) ? 'none needed: it is a precise prohibition' : `none: ${reason}`}`;
+    }),
+  ];
+}
+
+function tellGate({ gate, authorisedBy, expiresAt, outcomes }: EventData<'gated'>): string[] {
+  const applied = outcomes.filter(({ status }) => status === 'applied').length;
+  const proposed = outcomes.filter(({ status, confidence }) => status !== 'applied' && confidence !== null).length;
+  return [
+    `The gate was ${gate}${authorisedBy ? `, as ${authorisedBy} authorised beforehand` : ''}.` +
+      ` It applied ${plural(applied, 'directive')}${proposed > 0 ? ` and held back ${plural(proposed, 'proposal')}` : ''}.` +
+      (expiresAt ? ` Decisions were due by ${shortTime(expiresAt)}.` : ''),
+    ...outcomes.map(
+      ({ id, status, confidence, reason }) =>
+        `${span(id)} ${status}, confidence ${confidence ?? 'none'}${reason ? `: ${reason}` : ''}`,
+    ),
+  ];
 }
 
 function tellCall({

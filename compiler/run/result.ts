@@ -1,6 +1,8 @@
 import type { Draft, SpanState } from '../../schemas/run.js';
 import type { Replacement, Result, ResultSpan, Usage } from '../../schemas/span.js';
 import { backfill } from '../backfill.js';
+import { replacementOf } from './conflicts.js';
+import { withdrawContradicted } from './recall.js';
 import { keepProhibitions } from './stages.js';
 import { spansIn } from './state.js';
 
@@ -9,16 +11,24 @@ export const NO_USAGE: Usage = { calls: 0, inputTokens: 0, outputTokens: 0, cost
 /** The applied directives, in the order of the text. */
 export const replacementsOf = (draft: Draft): Replacement[] =>
   spansIn(draft, 'applied')
-    .map(({ start, end, directive }) => ({ start, end, directive: directive ?? '' }))
+    .map(replacementOf)
     .sort((a, b) => a.start - b.start);
 
 export const outputOf = (draft: Draft): string => backfill(draft.text, replacementsOf(draft));
 
+/** The last steps of a run, once nothing is left to decide. */
+export function finishRun(draft: Draft): void {
+  withdrawContradicted(draft);
+  keepProhibitions(draft);
+}
+
 /** A run that has passed the gate, as it would be if it ended now. The draft is left as it was. */
 export function asItStands(draft: Draft): Draft {
-  if (draft.state.stage === 'ended' || draft.options.prohibitions !== 'keep') return draft;
+  const { stage, spans } = draft.state;
+  if (stage === 'ended' || (draft.options.prohibitions !== 'keep' && !spans.some(({ recalled }) => recalled)))
+    return draft;
   const copy = { ...draft, state: structuredClone(draft.state), fresh: [] };
-  keepProhibitions(copy);
+  finishRun(copy);
   return copy;
 }
 
@@ -44,6 +54,18 @@ export function resultOf(gated: Draft, usage: Usage): Result {
 }
 
 function publicSpan(span: SpanState): ResultSpan {
-  const { id, rejected, numbers, acceptance, language, addedByReviewer, judgeUnsure, ...rest } = span;
-  return rest as ResultSpan;
+  const {
+    id,
+    rejected,
+    numbers,
+    acceptance,
+    language,
+    addedByReviewer,
+    judgeUnsure,
+    recalled,
+    recallRefused,
+    precise,
+    ...rest
+  } = span;
+  return (precise && span.status === 'unresolved' ? { ...rest, precise } : rest) as ResultSpan;
 }

@@ -4,7 +4,7 @@ import type { Span } from '../../schemas/span.js';
 import { countWhile, type Range } from '../offsets.js';
 import { regionsOf } from '../scan/index.js';
 import { describeSpan } from '../spans.js';
-import { rangesIn } from './stages.js';
+import { marked, rangesIn } from './stages.js';
 import { record } from './state.js';
 
 type Reviewed = EventData<'reviewed'>;
@@ -53,6 +53,6 @@ function admissible(draft: Draft, quoted: Findings['added']): Reviewed['added'] 
     const isInert = overlapsAny(regions.inert, { from: range.from, to: range.from + 1 });
     if (known.has(place) || isInert || /\n\s*\n/.test(span.text)) return [];
     known.add(place);
-    return [{ ...span, description: describeSpan(span), protected: overlapsAny(regions.protected, range) }];
+    return [marked({ ...span, description: describeSpan(span), protected: overlapsAny(regions.protected, range) })];
   });
 }

@@ -1,16 +1,16 @@
 // The stages that need no model. Each records what it did, and does nothing when asked again.
 import type { Proposal, RuleFailure } from '../../schemas/audit.js';
-import type { Memory } from '../../schemas/review.js';
 import type { Draft } from '../../schemas/run.js';
 import type { Span } from '../../schemas/span.js';
 import { keepProhibition } from '../catalog/keep.js';
 import type { Catalog } from '../catalog/types.js';
-import { conflictFinderFor } from '../lint/conflicts.js';
 import { offsetsOf, type Range } from '../offsets.js';
+import { isPreciseProhibition } from '../precise-prohibition.js';
 import { remembering } from '../remember.js';
 import { failuresOf } from '../self-check/index.js';
 import { scanSpans } from '../spans.js';
-import { fitDirective, fitFailures } from './fit.js';
+import { conflictsIn, replacementOf } from './conflicts.js';
+import { fitFailures } from './fit.js';
 import { record, spansIn } from './state.js';
 
 /** Gives the UTF-16 range of any span of the text. */
@@ -35,20 +35,14 @@ export function mechanicalFailures(original: string, directive: string): RuleFai
   return [...(pair.length > REMEMBERED.longest ? failuresOfPair(pair) : knownFailures(pair))];
 }
 
+/** Marks a precise prohibition for the trail, so that a run's counts never change with a later release. */
+export const marked = <Found extends Span>(span: Found): Found & { precise?: true } =>
+  isPreciseProhibition(span) ? { ...span, precise: true } : span;
+
 export function scanRun(draft: Draft, catalog: Catalog): void {
   if (draft.state.stage !== 'submitted') return;
-  record(draft, { type: 'scanned', data: { catalogVersion: catalog.version, ...scanSpans(draft.text, catalog) } });
-}
-
-/** Settles the spans for which a person's decision is remembered. */
-export function recallDecisions(draft: Draft, memoryOf: (text: string) => Memory | undefined): void {
-  const memories = spansIn(draft, 'open').flatMap(({ id, text }) => {
-    const memory = memoryOf(text);
-    if (!memory) return [];
-    const directive = memory.directive === null ? null : fitDirective(text, memory.directive);
-    return [{ id, memory: { ...memory, directive } }];
-  });
-  if (memories.length > 0) record(draft, { type: 'recalled', data: { memories } });
+  const { spans, notes } = scanSpans(draft.text, catalog);
+  record(draft, { type: 'scanned', data: { catalogVersion: catalog.version, spans: spans.map(marked), notes } });
 }
 
 export function rewriteFromCatalog(draft: Draft, catalog: Catalog): void {
@@ -69,12 +63,10 @@ export function rewriteFromCatalog(draft: Draft, catalog: Catalog): void {
 export function selfCheckRun(draft: Draft): void {
   const proposed = spansIn(draft, 'proposed');
   if (proposed.length === 0) return;
-  const conflictOf = conflictFinderFor(draft.text);
-  const rangeOf = rangesIn(draft.text);
+  const conflictOf = conflictsIn(draft.text, spansIn(draft, 'applied').map(replacementOf));
   const verdicts = proposed.map((span) => {
-    const directive = span.directive ?? '';
-    const failures = mechanicalFailures(span.text, directive);
-    const conflict = conflictOf(rangeOf(span), directive);
+    const failures = mechanicalFailures(span.text, span.directive ?? '');
+    const conflict = conflictOf(replacementOf(span));
     if (conflict) failures.push({ rule: 'conflict', message: conflict });
     return { id: span.id, failures };
   });

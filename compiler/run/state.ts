@@ -1,8 +1,10 @@
-import type { EventData, RunEvent } from '../../schemas/audit.js';
+import type { EventData, RuleFailure, RunEvent } from '../../schemas/audit.js';
 import type { Options } from '../../schemas/options.js';
 import type { RecordedDecision } from '../../schemas/review.js';
 import type { Draft, RunState, SpanState } from '../../schemas/run.js';
 import { DECIDED_AS, MAX_ATTEMPTS } from '../../schemas/vocabulary.js';
+
+const RECALL_NOTE = "A remembered directive does not fit this prompt, and was not reused; its span's reason says why.";
 
 const newState = (): RunState => ({ status: 'running', stage: 'submitted', spans: [], notes: [] });
 
@@ -58,7 +60,13 @@ function apply({ state, options }: Draft, { type, data }: RunEvent): void {
       state.stage = 'reviewed';
       break;
     case 'recalled':
-      for (const { id, memory } of data.memories) settle(span(id), memory, ' in an earlier run');
+      for (const { id, memory } of data.memories) {
+        settle(span(id), memory, ' in an earlier run');
+        // An event with no `refused` is from before remembered decisions were checked, and its run ends as it would have.
+        if (data.refused) span(id).recalled = true;
+      }
+      for (const refusal of data.refused ?? []) refuseRecall(span(refusal.id), refusal);
+      if (data.refused?.length && !state.notes.includes(RECALL_NOTE)) state.notes.push(RECALL_NOTE);
       break;
     case 'transformed':
       for (const { id, directive, reason = '', declined, numbers, acceptance, rule } of data.proposals) {
@@ -70,7 +78,7 @@ function apply({ state, options }: Draft, { type, data }: RunEvent): void {
       break;
     case 'checked':
       for (const { id, failures } of data.verdicts) {
-        const reasons = failures.map(({ rule, message }) => `${rule}: ${message}`);
+        const reasons = reasonsOf(failures);
         if (reasons.length > 0) turnDown(id, reasons);
         else span(id).status = usesModel ? 'checked' : 'passed';
       }
@@ -83,6 +91,9 @@ function apply({ state, options }: Draft, { type, data }: RunEvent): void {
       break;
     case 'gated':
       for (const { id, ...outcome } of data.outcomes) Object.assign(span(id), outcome);
+      for (const each of state.spans) {
+        if (each.recallRefused) each.reason = [each.reason, each.recallRefused].filter(Boolean).join('; ');
+      }
       if (data.expiresAt) state.expiresAt = data.expiresAt;
       state.stage = 'gated';
       awaitOrResume(state);
@@ -143,6 +154,7 @@ function addSpans(state: RunState, spans: EventData<'scanned'>['spans'], byRevie
     };
     if (rule !== undefined) added.rule = rule;
     if (language !== undefined) added.language = language;
+    if (span.precise) added.precise = true;
     if (byReviewer) added.addedByReviewer = true;
     state.spans.push(added);
   }
@@ -150,6 +162,15 @@ function addSpans(state: RunState, spans: EventData<'scanned'>['spans'], byRevie
 
 function leave(span: SpanState, status: 'dismissed' | 'unresolved', reason: string): void {
   Object.assign(span, { status, reason, directive: null, confidence: null });
+}
+
+const reasonsOf = (failures: RuleFailure[]): string[] => failures.map(({ rule, message }) => `${rule}: ${message}`);
+
+function refuseRecall(span: SpanState, { directive, failures }: { directive: string; failures: RuleFailure[] }): void {
+  span.recallRefused = `the remembered directive "${directive}" failed the self-check (${reasonsOf(failures).join('; ')})`;
+  // Somebody wanted it rewritten, so it is not fine as it stands.
+  delete span.precise;
+  if (span.status === 'applied') leave(span, 'unresolved', span.recallRefused);
 }
 
 function sendBack(span: SpanState, reasons: string[], mayRetry: boolean): void {

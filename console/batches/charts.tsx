@@ -1,19 +1,19 @@
 import type { JSX } from 'preact';
 import type { Batch } from '../../schemas/batch.js';
-import type { SPAN_STATUSES } from '../../schemas/vocabulary.js';
 import { categoryLabel, label, number } from '../lib/words.js';
 import { STATUSES } from '../runs/runs-page.js';
-import { TONES } from '../ui/states.js';
+import { type ShownStatus, TONES } from '../ui/states.js';
 
 type Part = { status: keyof typeof TONES; count: number };
 
-const SPAN_ORDER: typeof SPAN_STATUSES = [
+const SPAN_ORDER: ShownStatus[] = [
   'applied',
   'pending',
   'withheld',
   'rejected',
   'dismissed',
   'unresolved',
+  'precise',
   'protected',
 ];
 
@@ -50,8 +50,12 @@ export function Progress({ runs }: Pick<Batch, 'runs'>): JSX.Element {
   );
 }
 
-export function SpanChart({ spans }: Pick<Batch, 'spans'>): JSX.Element {
-  const partsOf = (cells: Batch['spans']): Part[] =>
+export function SpanChart({ spans: tallies }: Pick<Batch, 'spans'>): JSX.Element {
+  const spans = tallies.flatMap(({ category, status, count, precise = 0 }) => [
+    { category, status, count: count - precise },
+    { category, status: 'precise' as const, count: precise },
+  ]);
+  const partsOf = (cells: Part[]): Part[] =>
     SPAN_ORDER.map((status) => ({ status, count: sum(cells.filter((cell) => cell.status === status)) })).filter(
       ({ count }) => count > 0,
     );
@@ -79,6 +83,13 @@ export function SpanChart({ spans }: Pick<Batch, 'spans'>): JSX.Element {
           </div>
         ))}
       </dl>
+      {tallies.some(({ status }) => status === 'withheld') && (
+        <p class="muted">
+          Withheld spans have a proposal, which the report lists. To decide on them, upload the corpus with proposals
+          held for review.
+        </p>
+      )}
+      {tallies.some(({ precise }) => precise) && <p class="muted">Precise prohibitions are fine as they stand.</p>}
     </>
   );
 }

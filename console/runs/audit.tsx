@@ -11,7 +11,7 @@ import { clip, plural, sentence } from '../lib/words.js';
 import { Action } from '../ui/controls.js';
 import { Paged } from '../ui/lists.js';
 import { Loaded } from '../ui/states.js';
-import { type Line, storyOf, withSpans } from './events.js';
+import { type Found, type Line, storyOf, withSpans } from './events.js';
 
 type Trail = Omit<AuditPage, 'nextCursor'>;
 
@@ -106,8 +106,8 @@ function Timeline({ events }: { events: AuditEvent[] }): JSX.Element {
   );
 }
 
-function Entry({ event, spans }: { event: AuditEvent; spans: string[] }): JSX.Element {
-  const { title, tone = 'plain', detail, lines = [] } = storyOf(event, spans.length);
+function Entry({ event, spans }: { event: AuditEvent; spans: Found[] }): JSX.Element {
+  const { title, tone = 'plain', detail, lines = [] } = storyOf(event, spans);
   const [raw, setRaw] = useState(false);
   return (
     <li>
@@ -132,7 +132,7 @@ function Entry({ event, spans }: { event: AuditEvent; spans: string[] }): JSX.El
   );
 }
 
-function Lines({ name, lines, spans }: { name: string; lines: Line[]; spans: string[] }): JSX.Element {
+function Lines({ name, lines, spans }: { name: string; lines: Line[]; spans: Found[] }): JSX.Element {
   return (
     <Paged name={name} items={lines} size={LINES_PER_PAGE}>
       {(page) => (
@@ -140,7 +140,7 @@ function Lines({ name, lines, spans }: { name: string; lines: Line[]; spans: str
           {page.map(({ id, verdict, tone, text }) => (
             <li key={id}>
               <span class={`badge ${tone}`}>{verdict}</span>
-              <span>{clip(spans[id] ?? '', 200)}</span>
+              <span>{clip(spans[id]?.text ?? '', 200)}</span>
               <span class="muted">{text}</span>
             </li>
           ))}

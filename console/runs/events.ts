@@ -1,7 +1,9 @@
-import type { AuditEvent, EventData } from '../../schemas/audit.js';
+import type { AuditEvent, EventData, RuleFailure } from '../../schemas/audit.js';
 import { categoryLabel, dollars, label, number, plural } from '../lib/words.js';
 
 type Tone = 'good' | 'warn' | 'bad' | 'plain';
+
+export type Found = EventData<'scanned'>['spans'][number];
 
 /** What an event did to one span. */
 export interface Line {
@@ -23,23 +25,24 @@ const DECIDED = { approve: 'Approved', edit: 'Edited', reject: 'Rejected' };
 const GATED = { applied: 'good', pending: 'warn', withheld: 'plain' } as const;
 
 const joined = (...parts: (string | null | false | undefined)[]): string => parts.filter(Boolean).join(' · ');
+const reasonsOf = (failures: RuleFailure[]): string[] => failures.map(({ rule, message }) => `${rule}: ${message}`);
 const verdictOf = (pass: boolean): Pick<Line, 'verdict' | 'tone'> =>
   pass ? { verdict: 'Passed', tone: 'good' } : { verdict: 'Failed', tone: 'bad' };
 
 /**
- * For each event, the spans' texts by id as they then stood: the scan's, then those that the reviewer added. A run that
+ * For each event, the spans by id as they then stood: the scan's, then those that the reviewer added. A run that
  * is retried is scanned again, and counts afresh.
  */
-export function withSpans(events: AuditEvent[]): { event: AuditEvent; spans: string[] }[] {
-  let spans: string[] = [];
+export function withSpans(events: AuditEvent[]): { event: AuditEvent; spans: Found[] }[] {
+  let spans: Found[] = [];
   return events.map((event) => {
-    if (event.type === 'scanned') spans = event.data.spans.map(({ text }) => text);
-    if (event.type === 'reviewed') spans = [...spans, ...event.data.added.map(({ text }) => text)];
+    if (event.type === 'scanned') spans = event.data.spans;
+    if (event.type === 'reviewed') spans = [...spans, ...event.data.added];
     return { event, spans };
   });
 }
 
-export function storyOf({ type, data }: AuditEvent, spanCount: number): Story {
+export function storyOf({ type, data }: AuditEvent, spans: Found[]): Story {
   switch (type) {
     case 'submitted': {
       const { provider, gate, minConfidence } = data.options;
@@ -60,22 +63,19 @@ export function storyOf({ type, data }: AuditEvent, spanCount: number): Story {
         detail: joined(...data.notes),
         lines: [
           ...data.added.map((_, index): Line => {
-            return { id: spanCount - data.added.length + index, verdict: 'Added', tone: 'plain' };
+            return { id: spans.length - data.added.length + index, verdict: 'Added', tone: 'plain' };
           }),
           ...data.dismissed.map(({ id, reason }): Line => ({ id, verdict: 'Dismissed', tone: 'plain', text: reason })),
         ],
       };
     case 'recalled':
-      return {
-        title: 'Remembered decisions reused',
-        lines: data.memories.map(({ id, memory: { decision, by, directive } }) => {
-          return { id, verdict: DECIDED[decision], tone: 'plain', text: joined(directive, `by ${by}`) };
-        }),
-      };
+      return recallStory(data);
     case 'transformed':
       return {
         title: `Directives written, attempt ${data.attempt}`,
-        lines: data.proposals.map(({ id, directive, reason }) => {
+        lines: data.proposals.map(({ id, directive, reason, declined }) => {
+          if (declined && spans[id]?.precise)
+            return { id, verdict: 'Precise', tone: 'plain', text: 'fine as it stands' };
           return { id, verdict: directive === null ? 'None' : 'Proposed', tone: 'plain', text: directive ?? reason };
         }),
       };
@@ -83,7 +83,7 @@ export function storyOf({ type, data }: AuditEvent, spanCount: number): Story {
       return {
         title: 'Self-check',
         lines: data.verdicts.map(({ id, failures }) => {
-          const text = joined(...failures.map(({ rule, message }) => `${rule}: ${message}`));
+          const text = joined(...reasonsOf(failures));
           return { id, ...verdictOf(failures.length === 0), text };
         }),
       };
@@ -126,6 +126,20 @@ export function storyOf({ type, data }: AuditEvent, spanCount: number): Story {
     case 'cancelled':
       return { title: `Cancelled by ${data.by}`, tone: 'warn' };
   }
+}
+
+function recallStory({ memories, refused = [] }: EventData<'recalled'>): Story {
+  return {
+    title: refused.length > 0 ? 'Remembered decisions checked' : 'Remembered decisions reused',
+    lines: [
+      ...memories.map(({ id, memory: { decision, by, directive } }): Line => {
+        return { id, verdict: DECIDED[decision], tone: 'plain', text: joined(directive, `by ${by}`) };
+      }),
+      ...refused.map(({ id, directive, failures }): Line => {
+        return { id, verdict: 'Not reused', tone: 'warn', text: joined(directive, ...reasonsOf(failures)) };
+      }),
+    ],
+  };
 }
 
 function callStory({ request, attempt, usage, problem, reusedFrom }: EventData<'model_call'>): Story {

@@ -2,18 +2,35 @@ import type { JSX } from 'preact';
 import { useMemo, useState } from 'preact/hooks';
 import type { Result, ResultSpan } from '../../schemas/span.js';
 import { copy, save } from '../lib/transfer.js';
-import { categoryLabel, clip, label, number, sentence } from '../lib/words.js';
+import { categoryLabel, clip, label, number, plural, sentence } from '../lib/words.js';
 import { Action, Select } from '../ui/controls.js';
 import { Paged, Table } from '../ui/lists.js';
-import { Badge, TONES } from '../ui/states.js';
+import { Badge, type ShownStatus, TONES } from '../ui/states.js';
 import { type Piece, rowsOf } from './rows.js';
 
 const ROWS_PER_PAGE = 40;
 
+const shownStatus = ({ status, precise }: ResultSpan): ShownStatus => (precise ? 'precise' : status);
+
+function summaryOf(spans: ResultSpan[]): string {
+  if (spans.length === 0) return 'No negative or vague constraint was found, so nothing changed.';
+  const applied = spans.filter(({ status }) => status === 'applied').length;
+  const proposed = spans.filter(
+    ({ status, directive }) => directive && (status === 'withheld' || status === 'pending'),
+  ).length;
+  const precise = spans.filter((span) => span.precise).length;
+  return [
+    precise < spans.length
+      ? `${number(applied)} of ${number(spans.length - precise)} rewritten`
+      : 'Nothing needs rewriting',
+    ...(proposed > 0 ? [`${number(proposed)} proposed`] : []),
+    ...(precise > 0 ? [`${plural(precise, 'precise prohibition')} left as written`] : []),
+  ].join(' · ');
+}
+
 export function ResultView({ prompt, result }: { prompt: string; result: Result }): JSX.Element {
   const { output, spans, notes = [] } = result;
   const rows = useMemo(() => rowsOf(prompt, spans), [prompt, spans]);
-  const applied = spans.filter(({ status }) => status === 'applied').length;
   return (
     <>
       {notes.map((note) => (
@@ -24,11 +41,7 @@ export function ResultView({ prompt, result }: { prompt: string; result: Result 
       <section class="stack tight">
         <header class="row">
           <h2>Result</h2>
-          <p class="muted">
-            {spans.length > 0
-              ? `${number(applied)} of ${number(spans.length)} rewritten`
-              : 'No negative or vague constraint was found, so nothing changed.'}
-          </p>
+          <p class="muted">{summaryOf(spans)}</p>
           <div class="row push">
             <Action run={() => save(new Blob([output]), 'prompt.refined.txt')}>Download</Action>
             <Action kind="primary" run={() => copy(output)}>
@@ -68,14 +81,18 @@ function Comparison({ rows }: { rows: Piece[][] }): JSX.Element {
 
 function before({ text, span }: Piece): JSX.Element | string {
   if (!span) return text;
-  return span.status === 'applied' ? <del class="bad">{text}</del> : <mark class={TONES[span.status]}>{text}</mark>;
+  return span.status === 'applied' ? (
+    <del class="bad">{text}</del>
+  ) : (
+    <mark class={TONES[shownStatus(span)]}>{text}</mark>
+  );
 }
 
 function after({ text, span }: Piece): JSX.Element | string {
   if (!span) return text;
   if (span.status === 'applied') return <ins class="good">{span.directive}</ins>;
   return (
-    <mark class={TONES[span.status]} data-status={span.status}>
+    <mark class={TONES[shownStatus(span)]} data-status={shownStatus(span)}>
       {text}
     </mark>
   );
@@ -83,8 +100,8 @@ function after({ text, span }: Piece): JSX.Element | string {
 
 function Spans({ spans }: { spans: ResultSpan[] }): JSX.Element {
   const [wanted, setWanted] = useState('');
-  const statuses = [...new Set(spans.map(({ status }) => status))];
-  const matching = spans.filter(({ status }) => status === wanted);
+  const statuses = [...new Set(spans.map(shownStatus))];
+  const matching = spans.filter((span) => shownStatus(span) === wanted);
   return (
     <section class="stack tight">
       <header class="row spread page-head">
@@ -105,12 +122,16 @@ function Spans({ spans }: { spans: ResultSpan[] }): JSX.Element {
             items={items}
             wide={['Span', 'Directive']}
             columns={{
-              Status: ({ status }) => <Badge status={status} />,
+              Status: (span) => <Badge status={shownStatus(span)} />,
               Span: ({ text }) => clip(text, 400),
-              Directive: ({ directive, reason }) => (
+              Directive: ({ directive, reason, precise }) => (
                 <>
                   {directive}
-                  {reason && <small class="muted">{sentence(reason)}</small>}
+                  {reason && (
+                    <small class="muted">
+                      {precise ? 'A precise prohibition, fine as it stands.' : sentence(reason)}
+                    </small>
+                  )}
                 </>
               ),
               Category: ({ category }) => categoryLabel(category),

@@ -7,7 +7,9 @@ import { notices } from '../lib/notices.js';
 import { useStore } from '../lib/store.js';
 import { label } from '../lib/words.js';
 
-type Status = RunStatus | BatchStatus | SpanStatus | ReviewStatus;
+/** A precise prohibition is `unresolved`, but is shown apart: it is fine as it stands. */
+export type ShownStatus = SpanStatus | 'precise';
+type Status = RunStatus | BatchStatus | ShownStatus | ReviewStatus;
 
 export const TONES: Record<Status, 'good' | 'warn' | 'bad' | 'info' | 'accent' | 'plain'> = {
   applied: 'good',
@@ -22,6 +24,7 @@ export const TONES: Record<Status, 'good' | 'warn' | 'bad' | 'info' | 'accent' |
   running: 'info',
   withheld: 'info',
   unresolved: 'accent',
+  precise: 'plain',
   protected: 'plain',
   dismissed: 'plain',
   cancelled: 'plain',

@@ -1,7 +1,8 @@
 import { runs } from './001-runs.js';
 import { batchWork } from './002-batch-work.js';
 import { service } from './003-service.js';
+import { preciseTallies } from './004-precise-tallies.js';
 import type { Migration } from './migration.js';
 
 /** A migration's version is its place here, from 1. */
-export const MIGRATIONS: Migration[] = [runs, batchWork, service];
+export const MIGRATIONS: Migration[] = [runs, batchWork, service, preciseTallies];

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import Database from 'better-sqlite3';
 import { describe, expect, it } from 'vitest';
+import { TIERS } from '../support/prompts.js';
 import { button, downloaded, eventually, expectAccessible, jsonl, link, sees, useConsole } from './harness.js';
 
 const world = useConsole();
@@ -33,15 +34,34 @@ describe('trying a prompt', () => {
     const page = await world.open('try');
     await page.getByRole('textbox', { name: 'Prompt' }).fill(prompt);
     await page.keyboard.press('ControlOrMeta+Enter');
-    await sees(page, '2 of 3 rewritten');
+    await sees(page, '2 of 2 rewritten · 1 precise prohibition left as written');
     const { output } = (await world.client.runs.get(page.url().split('run=')[1])).result;
     expect([await column(page, 1), await column(page, 2)]).toEqual([prompt, output]);
-    expect(await page.locator('.table .badge').allTextContents()).toEqual(['Applied', 'Unresolved', 'Applied']);
+    expect(await page.locator('.table .badge').allTextContents()).toEqual(['Applied', 'Precise', 'Applied']);
     await expectAccessible(page);
     await button(page, 'Copy result').click();
     await sees(page, 'Copied.');
     expect(await page.evaluate('navigator.clipboard.readText()')).toBe(output);
     expect(await downloaded(page, 'Download')).toEqual({ name: 'prompt.refined.txt', text: output });
+  });
+
+  it('applies the upper tier and asks about a proposal, unless told to keep the original', async () => {
+    const page = await world.open('try');
+    const badges = () => page.locator('.table .badge').allTextContents();
+    await page.getByRole('textbox', { name: 'Prompt' }).fill(TIERS.prompt);
+    await button(page, 'Refine').click();
+    await sees(page, '1 of 2 rewritten · 1 proposed · 1 precise prohibition left as written');
+    expect([await column(page, 2), ...(await badges())]).toEqual([TIERS.output, 'Applied', 'Pending', 'Precise']);
+    await link(page, 'Review now').click();
+    await button(page, 'Approve').click();
+    await page.goBack();
+    await sees(page, '2 of 2 rewritten');
+    expect(await column(page, 2)).not.toContain('Never use emojis');
+
+    await choose(page, { Proposals: 'skip' });
+    await page.getByRole('textbox', { name: 'Prompt' }).fill(`${TIERS.prompt}\n`);
+    await button(page, 'Refine').click();
+    await eventually(badges).toEqual(['Applied', 'Withheld', 'Precise']);
   });
 
   it('follows the stages, then review, audit and replay', async () => {
@@ -163,7 +183,7 @@ describe('a batch', () => {
       jsonl(['Do not use emojis.', 'Hi. Do not use emojis.', 'Never juggle flamingos.']),
     );
     await eventually(status(page)).toBe('Completed');
-    expect(await page.locator('.chart > div').allTextContents()).toEqual(['Format2 applied', 'Other1 unresolved']);
+    expect(await page.locator('.chart > div').allTextContents()).toEqual(['Format2 applied', 'Other1 precise']);
     expect(
       await page.locator('.chart rect').evaluateAll((bars) => bars.map((bar) => bar.getAttribute('width'))),
     ).toEqual(['100%', '50%']);

@@ -70,7 +70,9 @@ describe.each(readdirSync(RECORDINGS))('what release %s stored', (name) => {
     expect(await outputs(shown.batches.stopped.id)).toEqual(refined('lake'));
   });
 
-  describe.runIf(shown.project)('with a config file', () => {
+  // The first recording is older than format version 1, and has no config file.
+  if (!shown.project) return;
+  describe('with a config file', () => {
     function checkOut() {
       const cwd = scratch();
       cpSync(new URL(`${name}/project`, RECORDINGS), cwd, { recursive: true });

@@ -6,7 +6,7 @@ import { openStore } from '../../store/index.js';
 import { migrate } from '../../store/migrate.js';
 import { MIGRATIONS } from '../../store/migrations/index.js';
 import { BIN } from '../support/cli.js';
-import { addRun, onBothEngines, SETUP } from './engines.js';
+import { addBatch, addRun, onBothEngines, SETUP } from './engines.js';
 
 const tablesOf = async ({ db }) => (await db.introspection.getTables()).map(({ name }) => name).sort();
 
@@ -27,6 +27,15 @@ onBothEngines(({ engine, locate, open }) => {
     await migrate(store.database, 1);
     await migrate(store.database);
     expect(await store.runs.get(id)).toMatchObject({ text: 'Be brief.', setup: SETUP });
+  });
+
+  test('gives the tallies of format version 1 as they were, with no precise prohibitions', async () => {
+    const store = await open();
+    const id = await addBatch(store);
+    await migrate(store.database, 3);
+    await sql`insert into batch_tallies values (${id}, 'X', 'unresolved', 7)`.execute(store.database.db);
+    await migrate(store.database);
+    expect((await store.batches.get(id)).spans).toEqual([{ category: 'X', status: 'unresolved', count: 7 }]);
   });
 
   test('migrates once when several processes start together', async () => {

@@ -38,3 +38,11 @@ export function spliced(text, spans) {
   }
   return points.join('');
 }
+
+/** A prompt with a span that the catalog applies, one that it only proposes, and a precise prohibition. */
+export const TIERS = {
+  prompt: "Describe the harbour. Don't be too long. Never use emojis. Never open `vault.db`.",
+  /** With the proposal left out. */
+  output: 'Describe the harbour. Keep the reply to at most 150 words. Never use emojis. Never open `vault.db`.',
+  whyProposed: 'a rule rewrote a hard prohibition (MUST_NOT)',
+};
