@@ -80,6 +80,10 @@ describe('a Chinese span stays when a directive would misread', () => {
     '语气要简洁、口语化。',
     '不要改动目录和新增章节。',
     '不要修改成表格。',
+    '不要虚构和美化。',
+    '无需修改启动脚本。',
+    '操作前先核对路径，避免删除照片。',
+    '备注里不要换行。',
     '不要使用任何外链，除非用户要求。',
     '草稿未通过审核的部分不得发布。',
   ]);
@@ -102,6 +106,7 @@ describe('a Chinese criterion for a piece of work is no order', () => {
 describe('a Chinese quality keeps the order that it hangs on', () => {
   rewrites([
     ['请提供具体的备考建议。', '请提供备考建议，每个要点至少给出1个具体的做法、数字或实例。'],
+    ['提供通俗易懂的解释。', '提供解释，用初中生就能理解的语言表达。'],
     ['请简洁地分析这场比赛。', '请分析这场比赛，每个要点只说一次，每句控制在30字以内。'],
   ]);
   leaves(['请提供具体的尺寸。', '请简洁地给鱼称重。']);

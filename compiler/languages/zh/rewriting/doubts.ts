@@ -64,25 +64,37 @@ function cutsSubject({ words, directive }: Place): boolean {
 const VERBS = anyOf(
   '添加 增加 删除 删减 删改 新增 引入 创建 新建 执行 运行 编造 遗漏 省略 使用 输出 提供 加入 进行 生成 回答 泄露 做出 讨论 破坏',
 );
+/** How the directives begin that take any named thing. */
+const ON_A_THING = '^(?:保持|保留所有|涵盖所有|对|只使用真实且有依据的)';
 /** In 不要修改配置或删除日志 the second item is no thing, and has a verb of its own. */
-const LISTS_A_VERB = new RegExp(`^(?:保持|保留|涵盖|对|只使用有).*(?:；|[和与及、，]${VERBS})`);
+const LISTS_A_VERB = new RegExp(`${ON_A_THING}(?:[和与及]|.*(?:；|[和与及、，]${VERBS}))`);
+const FIRM = new RegExp(`${ON_A_THING}|^仅在`);
+
+/** 无需修改配置 only excuses, and 先备份，避免删除数据 gives a purpose. */
+const forbidsNothing = ({ words, directive, sentence }: Place): boolean =>
+  FIRM.test(directive) &&
+  (/无[需须]|不[需必用]/.test(words) || (words.startsWith('避免') && /[，,] *$/.test(sentence[0])));
+
+const UNSCOPED = /^(?:画面|全部写)/;
 
 /** What stands between 仅在 and 之后 has to be an event, with no negation, condition or noun of its own. */
 const NO_CONDITION = /^仅在.*(?:[未无缺若则的]|如果|[前时](?=之后)).*之后才/;
 
+const UNFIT_WORDS = /任何|任意|^保持成|所有(?:所有|全部)/;
+/** 泄露 is said of memory as well as of secrets. */
+const LEAKED_RESOURCE = /^对(?:内存|资源|连接|句柄)/;
+
 const DOUBTS: [holds: (place: Place) => boolean, reason: string][] = [
   [isCriterion, 'it may be something to check in a piece of work'],
   [echoes, 'the words beside it already say what its directive would'],
+  [forbidsNothing, 'it may forbid nothing'],
   [hasAlternative, 'the prompt says what to do instead'],
-  [({ isScoped, directive }) => isScoped && directive.startsWith('画面'), 'the directive has no place for part of it'],
+  [({ isScoped, directive }) => isScoped && UNSCOPED.test(directive), 'the directive has no place for part of it'],
   [cutsSubject, 'its directive would lose a part of its subject'],
   [({ directive }) => LISTS_A_VERB.test(directive), 'it forbids more than its directive covers'],
   [({ directive }) => NO_CONDITION.test(directive), 'its condition would not read as one that is met'],
-  [
-    ({ directive }) => /任何|任意|^保持成|所有(?:所有|全部)/.test(directive),
-    'its words would not fit a positive order',
-  ],
-  [({ directive }) => /^对(?:内存|资源|连接|句柄)/.test(directive), 'its words may have another sense here'],
+  [({ directive }) => UNFIT_WORDS.test(directive), 'its words would not fit a positive order'],
+  [({ directive }) => LEAKED_RESOURCE.test(directive), 'its words may have another sense here'],
 ];
 
 /** Why a built-in rule's directive should not be offered in the span's place, if it should not. */

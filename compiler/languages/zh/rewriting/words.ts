@@ -80,7 +80,7 @@ const NOUNS = {
     '[来|进行|去] (回答|回复|作答|解答|写|写作|撰写|表达|交流|沟通|说话|对话|回应|解释|讲解) [[<person> [的]] 问题]|(与|和) <person> [进行] (交流|沟通|对话|互动)',
   /** What stands before and after a quality of the wording. The first is lent to each quality of a list. */
   styled: '(<wording>|<explanation>) [的] <be>|(保持|注重) (<wording>|对话) [的]|<apply>|提供|给出|给予',
-  style: '[性] [<manner> [<answering>]|的 (回答|回复|答案|解答|解释|讲解|答复|回应)]',
+  style: '[性] [<manner> [<answering>]|的 (回答|回复|答复|回应)]',
   person: '我|用户|使用者|对方|读者|客户|学生',
   code: '代码|程式码|程序代码|源代码|源码',
   whose: '<person>|他人|别人|患者|员工|顾客|其他用户',
