@@ -18,6 +18,10 @@ export type LintRuleId = z.infer<typeof LintRuleId>;
 export const Severity = z.enum(['note', 'warning', 'error']);
 export type Severity = z.infer<typeof Severity>;
 
+/** `default` warns only where an author would act. `strict` gives every finding its rule's severity. */
+export const Preset = z.enum(['default', 'strict']);
+export type Preset = z.infer<typeof Preset>;
+
 const globs = z.array(z.string().min(1)).min(1);
 
 /** A glob of files to leave out, or the findings that match every field given. */
@@ -37,6 +41,8 @@ export type LintIgnore = z.infer<typeof LintIgnore>;
 export const LintConfig = z.strictObject({
   paths: globs.optional(),
   ignores: z.array(LintIgnore).optional(),
+  preset: Preset.optional(),
+  /** A severity set here holds for every finding of its rule, whatever the preset. */
   severities: z.partialRecord(LintRuleId, z.enum([...Severity.options, 'off'])).optional(),
   /** The lowest severity that makes `sayso lint` exit 1. */
   failOn: z.enum([...Severity.options, 'never']).optional(),
@@ -57,7 +63,7 @@ export const Finding = z.object({
   severity: Severity,
   text: z.string(),
   message: z.string(),
-  /** The directive that the catalog would put in the text's place. */
+  /** What could stand in the text's place. */
   suggestion: z.string().nullable(),
   /** `--fix` would apply the suggestion. */
   fixable: z.boolean(),

@@ -4,6 +4,7 @@ import { readTextFile } from '../../corpus/text-file.js';
 import { InputError, messageOf } from '../../schemas/errors.js';
 import type { Baseline, Finding } from '../../schemas/lint.js';
 import { pathFrom, type Project } from './files/project.js';
+import type { Found } from './findings.js';
 
 type Entry = Baseline['findings'][number];
 
@@ -13,11 +14,13 @@ export const baselinePath = ({ root, settings }: Project): string => resolve(roo
 
 const keyOf = ({ file, rule, text }: Omit<Entry, 'count'>): string => JSON.stringify([file, rule, text]);
 
+const spaced = (text: string): string => text.replace(/\s+/g, ' ');
+
 /** What identifies a finding while lines come and go around it. */
 export function identityOf({ file, rule, text, related }: Finding, root: string): Omit<Entry, 'count'> {
   // Where the limit is passed moves with every edit above it, and either side of a conflict may come first.
   const texts = rule === 'over-constrained' ? [] : rule === 'conflict' ? [text, related!.text].sort() : [text];
-  return { file: pathFrom(root, file), rule, text: texts.join(' / ').replace(/\s+/g, ' ') };
+  return { file: pathFrom(root, file), rule, text: spaced(texts.join(' / ')) };
 }
 
 export async function readBaseline(path: string): Promise<Entry[]> {
@@ -43,15 +46,37 @@ export async function readBaseline(path: string): Promise<Entry[]> {
   return data.findings;
 }
 
+/** Findings of these rules are about more than their own words. */
+const RELATIONS = ['conflict', 'duplicate', 'over-constrained'];
+
+/** Whether the accepted words still stand where the finding is. A release may move a span's edges or change its rule. */
+function standsAt({ rule, text }: Entry, finding: Found): boolean {
+  if (RELATIONS.includes(rule) || RELATIONS.includes(finding.rule) || text === '') return false;
+  const { prompt, range } = finding.origin;
+  const reach = text.length - 1;
+  const before = spaced(prompt.text.slice(Math.max(0, range.from - 2 * reach), range.from));
+  const after = spaced(prompt.text.slice(range.to, range.to + 2 * reach));
+  return (before.slice(Math.max(0, before.length - reach)) + spaced(finding.text) + after.slice(0, reach)).includes(
+    text,
+  );
+}
+
 /** The findings that the baseline does not cover. An entry covers as many as its count. */
-export function newFindings<T extends Finding>(findings: T[], entries: Entry[], root: string): T[] {
-  const left = new Map(entries.map((entry) => [keyOf(entry), entry.count]));
-  return findings.filter((finding) => {
-    const key = keyOf(identityOf(finding, root));
-    const count = left.get(key) ?? 0;
-    left.set(key, count - 1);
-    return count <= 0;
-  });
+export function newFindings(findings: Found[], entries: Entry[], root: string): Found[] {
+  const left = new Map(entries.map((entry) => [keyOf(entry), { ...entry }]));
+  const spend = (entry?: Entry): boolean => entry !== undefined && entry.count-- > 0;
+  // The same words may be a warning in one place and a note in another. A new note must not uncover an old warning.
+  const unmatched = findings
+    .toSorted((a, b) => Number(a.severity === 'note') - Number(b.severity === 'note'))
+    .filter((finding) => !spend(left.get(keyOf(identityOf(finding, root)))));
+  const unspent = [...left.values()].filter(({ count }) => count > 0);
+  const fresh = new Set(
+    unmatched.filter((finding) => {
+      const file = pathFrom(root, finding.file);
+      return !spend(unspent.find((entry) => entry.file === file && entry.count > 0 && standsAt(entry, finding)));
+    }),
+  );
+  return findings.filter((finding) => fresh.has(finding));
 }
 
 /** A baseline of the findings, which keeps the `others` whose files still exist. Sorted, to keep its diffs small. */

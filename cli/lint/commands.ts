@@ -20,7 +20,11 @@ export function addLintCommands(program: Command): void {
       new Option('--staged', "lint what is staged, as git's index has it").conflicts(['fix', 'updateBaseline']),
     )
     .option('--prompts-only', 'skip the named files that lint.paths does not cover, for hook managers')
-    .option('--fix', "apply the catalog's confident rewrites")
+    .option('--fix', "apply the catalog's confident rewrites, and none of its proposals")
+    .addOption(new Option('--dry-run', 'with --fix: print a diff and write nothing').conflicts('updateBaseline'))
+    .addOption(
+      new Option('--preset <name>', 'strict also warns where few authors would act').choices(['default', 'strict']),
+    )
     .option('--baseline <file>', 'findings to accept (default: .sayso-baseline.json, if it exists)')
     .option('--no-baseline', 'report the accepted findings too')
     .option('--update-baseline', "accept today's findings, so that only new ones fail")
@@ -32,7 +36,8 @@ export function addLintCommands(program: Command): void {
         'never',
       ]),
     )
-    .option('--quiet', 'leave out the notes')
+    .addOption(new Option('--notes', 'list the notes, which the text report only counts').conflicts('quiet'))
+    .option('--quiet', 'leave the notes out of every format, unless they fail the run')
     .addOption(formatFlag(['text', 'json', 'sarif']))
     .addOption(jsonFlag())
     .addOption(fieldFlag())

@@ -1,12 +1,10 @@
 import { lintPrompt } from '../../compiler/lint/index.js';
-import { LINT_RULES, type Problem } from '../../compiler/lint/rules.js';
-import { type Offsets, offsetsOf, type Range } from '../../compiler/offsets.js';
-import { writeTextFile } from '../../corpus/text-file.js';
-import type { Finding } from '../../schemas/lint.js';
-import type { Replacement } from '../../schemas/span.js';
+import { type Problem, severityOf } from '../../compiler/lint/rules.js';
+import type { Range } from '../../compiler/offsets.js';
+import type { Finding, Preset } from '../../schemas/lint.js';
 import { oneLine } from '../terminal.js';
 import { matcher, pathFrom, type Project } from './files/project.js';
-import { placesIn, type Prompt, type PromptFile, promptFileOf, type ReadFlags } from './files/read.js';
+import { placesIn, type Prompt, type PromptFile } from './files/read.js';
 
 /** A finding with its prompt, and its range in that prompt. */
 export type Found = Finding & { origin: { prompt: Prompt; range: Range } };
@@ -41,7 +39,10 @@ function ignoreTest({ root, settings }: Project): (finding: Finding) => boolean 
 }
 
 /** Lints files with a project's rules, severities and ignores. */
-export function linterFor(project: Project): (source: PromptFile) => Linted {
+export function linterFor(
+  project: Project,
+  preset: Preset = project.settings.preset ?? 'default',
+): (source: PromptFile) => Linted {
   const { severities = {}, maxConstraints } = project.settings;
   const { rules, disabledRules, prohibitions, minConfidence } = project.config;
   const isIgnored = ignoreTest(project);
@@ -55,7 +56,7 @@ export function linterFor(project: Project): (source: PromptFile) => Linted {
       const placed = (range: Range) => ({ ...placeOf(inFile(range)), text: text.slice(range.from, range.to) });
       return linted.problems.flatMap((problem): Found | [] => {
         const { rule, suggestion = null } = problem;
-        const severity = severities[rule] ?? LINT_RULES[rule].severity;
+        const severity = severities[rule] ?? severityOf(problem, preset);
         if (severity === 'off') return [];
         const own = placed(problem);
         const related = problem.related ? placed(problem.related) : null;
@@ -77,27 +78,4 @@ export function linterFor(project: Project): (source: PromptFile) => Linted {
 
     return { source, findings: findings.filter((finding) => !isIgnored(finding)), notes: [...notes] };
   };
-}
-
-function replacementsByPrompt(fixes: Found[]): Map<number, Replacement[]> {
-  const byPrompt = new Map<number, Replacement[]>();
-  const offsets = new Map<Prompt, Offsets>();
-  for (const { origin, suggestion } of fixes) {
-    const { prompt, range } = origin;
-    if (!offsets.has(prompt)) {
-      offsets.set(prompt, offsetsOf(prompt.text));
-      byPrompt.set(prompt.index, []);
-    }
-    const [start, end] = [range.from, range.to].map((at) => offsets.get(prompt)!.toPoint(at)) as [number, number];
-    byPrompt.get(prompt.index)!.push({ start, end, directive: suggestion! });
-  }
-  return byPrompt;
-}
-
-/** Saves the file with the findings' suggestions in place, and gives it as it then stands. */
-export async function applyFixes(source: PromptFile, fixes: Found[], flags: ReadFlags): Promise<PromptFile> {
-  const replacements = replacementsByPrompt(fixes);
-  const text = await source.rewrite!((index) => replacements.get(index) ?? []);
-  await writeTextFile(source.name, text, source.file);
-  return promptFileOf({ ...source.file, text }, source, flags);
 }

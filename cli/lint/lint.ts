@@ -2,9 +2,9 @@ import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { reaches } from '../../compiler/lint/rules.js';
 import { InputError } from '../../schemas/errors.js';
-import type { Finding, LintConfig } from '../../schemas/lint.js';
+import type { Finding, LintConfig, Preset } from '../../schemas/lint.js';
 import { withPlainRegexes } from '../regexes.js';
-import { fail, hint, plural, printJson } from '../terminal.js';
+import { fail, hint, plural, print, printJson } from '../terminal.js';
 import { baselinePath, baselineText, newFindings, readBaseline } from './baseline.js';
 import { discover, NOTHING_FOUND } from './files/discover.js';
 import { openProject, pathFrom, type Project } from './files/project.js';
@@ -16,20 +16,23 @@ import {
   readPromptFile,
   skippedIn,
 } from './files/read.js';
-import { applyFixes, type Linted, linterFor } from './findings.js';
-import { printText, type Report, summaryOf } from './report/text.js';
+import { type Found, type Linted, linterFor } from './findings.js';
+import { patchOf, save, withFixes } from './fix.js';
+import { listOf, printPatch, type Report, summaryOf } from './report/text.js';
 
 export interface LintFlags extends ReadFlags {
   staged?: boolean;
   promptsOnly?: boolean;
   fix?: boolean;
+  dryRun?: boolean;
+  preset?: Preset;
   baseline?: string | false;
   updateBaseline?: boolean;
   failOn?: LintConfig['failOn'];
+  notes?: boolean;
   quiet?: boolean;
   format: 'text' | 'json' | 'sarif';
   json?: boolean;
-
   config?: string;
 }
 
@@ -46,9 +49,10 @@ async function readStdin(names: string[], flags: LintFlags): Promise<PromptFile>
 }
 
 async function lintFiles(names: string[], project: Project, flags: LintFlags) {
-  const lint = linterFor(project);
-  if (names.includes('-')) return { results: [lint(await readStdin(names, flags))], errors: [], fixed: 0 };
+  const lint = linterFor(project, flags.preset);
+  const diffs: NonNullable<Report['diffs']> = [];
   let fixed = 0;
+  if (names.includes('-')) return { results: [lint(await readStdin(names, flags))], errors: [], fixed, diffs };
   const targets = await discover(names, project, flags);
   const linted = await eachReadable(targets, async (target) => {
     const source = await readPromptFile(target, flags);
@@ -56,12 +60,15 @@ async function lintFiles(names: string[], project: Project, flags: LintFlags) {
     const before = isSmallJob ? withPlainRegexes(() => lint(source)) : lint(source);
     const fixes = flags.fix ? before.findings.filter(({ fixable }) => fixable) : [];
     if (fixes.length === 0) return before;
-    const after = lint(await applyFixes(before.source, fixes, flags));
+    const after = lint(await withFixes(source, fixes, flags));
+    if (after.source.file.text === source.file.text) return before;
+    if (flags.dryRun) diffs.push({ file: source.name, diff: await patchOf(source, after.source) });
+    else await save(after.source);
     // The writer leaves a record that it cannot change safely.
     fixed += Math.max(0, fixes.length - after.findings.filter(({ fixable }) => fixable).length);
     return after;
   });
-  return { ...linted, fixed };
+  return { ...linted, fixed, diffs };
 }
 
 async function updateBaseline(path: string, results: Linted[], findings: Finding[], root: string): Promise<void> {
@@ -72,8 +79,8 @@ async function updateBaseline(path: string, results: Linted[], findings: Finding
   hint(`Accepted ${plural(findings.length, 'finding')} in ${pathFrom('.', path)}. Commit it.`);
 }
 
-async function withoutAccepted(results: Linted[], project: Project, flags: LintFlags): Promise<Finding[]> {
-  const findings = results.flatMap((result) => result.findings.map(({ origin, ...finding }) => finding));
+async function withoutAccepted(results: Linted[], project: Project, flags: LintFlags): Promise<Found[]> {
+  const findings = results.flatMap((result) => result.findings);
   if (flags.baseline === false) return findings;
   const path = flags.baseline ? resolve(flags.baseline) : baselinePath(project);
   if (flags.updateBaseline) await updateBaseline(path, results, findings, project.root);
@@ -81,21 +88,36 @@ async function withoutAccepted(results: Linted[], project: Project, flags: LintF
   return isNamed || existsSync(path) ? newFindings(findings, await readBaseline(path), project.root) : findings;
 }
 
-export async function lintCommand(names: string[], flags: LintFlags): Promise<void> {
-  if (flags.updateBaseline && flags.baseline === false) {
+function checkFlags({ updateBaseline, baseline, dryRun, fix, format }: LintFlags): void {
+  if (updateBaseline && baseline === false) {
     throw new InputError('--update-baseline and --no-baseline ask for opposite things; drop one');
   }
+  if (dryRun && !fix) throw new InputError('--dry-run shows what --fix would change; add --fix');
+  if (dryRun && format === 'sarif') {
+    throw new InputError('--dry-run prints a diff, which SARIF has no place for; use --json or the text report');
+  }
+}
+
+/** A dry run keeps standard output for its diff, so that it can be piped. */
+function printText({ diffs }: Report, listed: Finding[]): void {
+  diffs?.forEach(({ diff }) => printPatch(diff));
+  if (listed.length > 0) (diffs ? hint : print)(listOf(listed));
+}
+
+export async function lintCommand(names: string[], flags: LintFlags): Promise<void> {
+  checkFlags(flags);
   const project = await openProject(flags.config);
-  const { results, fixed, ...read } = await lintFiles(names, project, flags);
+  const { results, fixed, diffs, ...read } = await lintFiles(names, project, flags);
   const sources = results.map(({ source }) => source);
   const errors = [...read.errors, ...skippedIn(sources, true)];
-  const fresh = await withoutAccepted(results, project, flags);
+  const fresh = (await withoutAccepted(results, project, flags)).map(({ origin, ...finding }) => finding);
   const failOn = flags.failOn ?? project.settings.failOn ?? 'warning';
   const report: Report = {
     files: sources.map(({ name }) => name),
     findings: fresh.filter(({ severity }) => !flags.quiet || severity !== 'note' || failOn === 'note'),
     baselined: results.reduce((sum, { findings }) => sum + findings.length, 0) - fresh.length,
     fixed,
+    ...(flags.dryRun && { diffs }),
     notes: [
       ...skippedIn(sources, false),
       ...results.flatMap(({ source, notes }) => notes.map((note) => `${source.name}: ${note}`)),
@@ -103,13 +125,16 @@ export async function lintCommand(names: string[], flags: LintFlags): Promise<vo
     errors,
   };
 
-  if (flags.json || flags.format === 'json') printJson(report);
-  else if (flags.format === 'text') printText(report.findings);
+  const format = flags.json ? 'json' : flags.format;
+  const foldsNotes = format === 'text' && !flags.notes && failOn !== 'note';
+  const listed = report.findings.filter(({ severity }) => !foldsNotes || severity !== 'note');
+  if (format === 'json') printJson(report);
+  else if (format === 'text') printText(report, listed);
   else printJson((await import('./report/sarif.js')).sarifOf(report, results, project));
   report.notes.forEach(hint);
   errors.forEach(fail);
   // A hook with nothing to look at has nothing to say.
-  if (results.length > 0) hint(summaryOf(report));
+  if (results.length > 0) hint(summaryOf(report, listed));
   else if (errors.length === 0 && !flags.staged && !flags.promptsOnly) hint(NOTHING_FOUND);
   if (errors.length > 0) process.exitCode = 2;
   else if (fresh.some(({ severity }) => reaches(severity, failOn))) process.exitCode = 1;

@@ -39,6 +39,23 @@ export interface Wording {
   insteadBefore: RegExp;
   /** The prohibition holds its own remedy: "avoid races by locking". */
   insteadWithin: RegExp;
+  /** Asks for less, or more, of the reply; a number of any kind; a number with a unit of length. */
+  brevity: RegExp;
+  quantity: RegExp;
+  length: RegExp;
+  /** A whole span that only says how long the reply is to be ("keep it brief"), or how it is not to sound. */
+  bareLength: RegExp;
+  bareStyle: RegExp;
+  /** All that may stand before such a span in its sentence: nothing, a label, or "please". */
+  leadsToOrder: RegExp;
+  /** Makes a sentence a question, a table row, or an order with a condition or a way out. */
+  qualifies: RegExp;
+  /** Follows an order about style with what is meant, or what to do. */
+  spellsOut: RegExp;
+  /** Names who the reply is written for. */
+  reader: RegExp;
+  /** In a heading or a sentence, shows that it is about source code and not the reply. */
+  aboutCode: RegExp;
   /** All fuzzy bounds, with the groups `number`, `unit` and, for a range, `high`. */
   fuzzyBound: RegExp;
   band: (low: number, high: number, unit: string) => string;

@@ -50,7 +50,14 @@ export function claimsOfCheck({ from, to, check }: PlacedCheck, sentence: Senten
     // "Convert JSON to YAML" names two formats, and asks for neither as such.
     return !subject || wording.repliesAsData.test(words) ? [{ ...claim, topic: topicOf(when, '', '') }] : [];
   }
-  const own = { ...claim, topic: topicOf(when, subject, asks.kind === 'phrase' ? asks.phrase.toLowerCase() : '') };
+  // A name in code says what the sentence is about, unless it is the very thing asked for.
+  const names = (sentence.text.match(/`[^`]+`/g) ?? []).filter(
+    (name) => !claim.signature.includes(JSON.stringify(name).slice(2, -2)),
+  );
+  const own = {
+    ...claim,
+    topic: topicOf(when, subject + names.join(''), asks.kind === 'phrase' ? asks.phrase.toLowerCase() : ''),
+  };
   const isInReply = !condition && !wording.lasting.test(words) && !wording.container.test(words);
   if (!subject || asks.kind !== 'count' || !isInReply) return [own];
   return [own, { ...claim, topic: topicOf(inherited.occasion, '', inherited.piece, '', '', ''), againstFormats: true }];

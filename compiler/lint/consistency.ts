@@ -2,16 +2,25 @@ import type { Range } from '../offsets.js';
 import { type Claim, ClaimIndex, conflict } from './claims.js';
 import type { Analysis, Constraint } from './constraints.js';
 import type { Problem } from './rules.js';
-import { rangeAt } from './statements.js';
+import { rangeAt, type Statement } from './statements.js';
+import { plain, wordingOf } from './wording.js';
 
 const rangeOf = ({ from, to }: Range): Range => ({ from, to });
+
+/** Some clause of it gives an order, or speaks of the reply. "Most files have under 100 lines" only reports. */
+function instructs({ prose }: Statement): boolean {
+  const { order, whole } = wordingOf(prose);
+  return plain(prose)
+    .split(/[,:;，：；] ?/)
+    .some((clause) => order.test(clause) || whole.test(clause));
+}
 
 /** One sentence may give its bounds to different things: "a story of 300 words, with a title of 5". */
 function mayBeApart({ statements }: Analysis, a: Claim, b: Claim): boolean {
   const statement = rangeAt(statements, a.from);
   if (!statement || statement !== rangeAt(statements, b.from)) return false;
   const bothCounts = a.asks.kind === 'count' && b.asks.kind === 'count';
-  return statement.subject !== '' || (!bothCounts && a.asks.kind === b.asks.kind);
+  return statement.subject !== '' || !instructs(statement) || (!bothCounts && a.asks.kind === b.asks.kind);
 }
 
 /** Each instruction that conflicts with an earlier one, or asks in other words what an earlier one asks. */
@@ -26,39 +35,73 @@ function compareClaims(analysis: Analysis): Problem[] {
   for (const claim of analysis.claims) {
     const earlier = index.on(claim.topic);
     const statement = rangeAt(analysis.statements, claim.from)!;
+    if (statement.subject && !instructs(statement)) continue;
     const rival = earlier.find((other) => conflict(other, claim) && !mayBeApart(analysis, other, claim));
     // A sentence that asks for anything more is no duplicate.
     const asksOnlyThis = claim.asks.kind !== 'stance' && !statement.subject && claimsIn.get(statement) === 1;
     const twin = earlier.find((other) => other.signature === claim.signature && other.to <= statement.from);
     if (rival)
-      problems.push({ ...rangeOf(claim), rule: 'conflict', message: 'conflicts with', related: rangeOf(rival) });
-    else if (twin && asksOnlyThis && !twin.againstFormats) problems.push(duplicate(claim, twin));
+      problems.push({
+        ...rangeOf(claim),
+        rule: 'conflict',
+        message: 'conflicts with',
+        related: rangeOf(rival),
+        actionable: true,
+      });
+    else if (twin && asksOnlyThis && !twin.againstFormats) problems.push(...duplicate(analysis, claim, twin));
     index.add(claim);
   }
   return problems;
 }
 
-const duplicate = (repeat: Range, first: Range): Problem => ({
-  ...rangeOf(repeat),
-  rule: 'duplicate',
-  message: 'repeats',
-  related: rangeOf(first),
-});
+/** A heading, or a paragraph that is no list item. */
+const NEW_PASSAGE = /\n#|\n[ \t\r]*\n(?!\s*(?:[-*+•]|\d+[.)])\s)/;
+const CUT_BY_TAG = /^ *<\w/;
+const LINE_END = /^ *(?:[\r\n]|$)/;
+const NUMBERED = /\d[.)、]\s*$/;
+/** Farther apart than this, a repeat is taken for a reminder. */
+const MAX_SLIP_DISTANCE = 2000;
 
-function repeatedSentences(constraints: readonly Constraint[]): Problem[] {
+/** A sentence that follows another in a list item speaks of that item: "Is it cached? Use it." */
+const continuesItem = ({ from, item = from }: Statement): boolean => item < from;
+
+/** A repeat within one list or paragraph is a slip, unless it is a step. Elsewhere it is most often meant. */
+function isSlip(text: string, repeat: Statement, first: Statement): boolean {
+  const isStep =
+    NUMBERED.test(text.slice(Math.max(0, repeat.from - 6), repeat.from)) &&
+    !wordingOf(repeat.text).forbids.test(plain(repeat.text));
+  return (
+    !isStep &&
+    repeat.occasion === first.occasion &&
+    repeat.from - first.to <= MAX_SLIP_DISTANCE &&
+    !NEW_PASSAGE.test(text.slice(first.to, repeat.from))
+  );
+}
+
+function duplicate({ text, statements }: Analysis, repeat: Range, first: Range): Problem[] {
+  const [later, earlier] = [repeat, first].map(({ from }) => rangeAt(statements, from)!) as [Statement, Statement];
+  const isApart = later.item !== earlier.item;
+  const after = text.slice(later.to, later.to + 8);
+  if ((isApart && continuesItem(earlier)) || (CUT_BY_TAG.test(after) && !/[.!。！]$/.test(later.text))) return [];
+  const isWholeItem = !continuesItem(later) && LINE_END.test(after);
+  const actionable = (!isApart || isWholeItem) && isSlip(text, later, earlier);
+  return [{ ...rangeOf(repeat), rule: 'duplicate', message: 'repeats', related: rangeOf(first), actionable }];
+}
+
+function repeatedSentences(analysis: Analysis): Problem[] {
   const seen = new Map<string, Constraint>();
-  return constraints.flatMap((constraint) => {
+  return analysis.constraints.flatMap((constraint) => {
     const key = [constraint.occasion, constraint.piece, constraint.wording].join('\n');
     // What holds everywhere is repeated in any section. One section's rule may well be another's too.
     const first = seen.get(key) ?? seen.get(['', constraint.piece, constraint.wording].join('\n'));
-    if (!first) seen.set(key, constraint);
-    return first ? duplicate(constraint, first) : [];
+    if (!first || continuesItem(first)) seen.set(key, constraint);
+    return first ? duplicate(analysis, constraint, first) : [];
   });
 }
 
 /** Conflicts and duplicates, at most one for a sentence. Their messages go on with the related text. */
 export function inconsistencies(analysis: Analysis): Problem[] {
-  const problems = [...compareClaims(analysis), ...repeatedSentences(analysis.constraints)];
+  const problems = [...compareClaims(analysis), ...repeatedSentences(analysis)];
   const bySentence = new Map<Range | undefined, Problem>();
   for (const problem of problems) {
     const statement = rangeAt(analysis.statements, problem.from);

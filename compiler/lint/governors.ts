@@ -20,7 +20,7 @@ export class Governors {
   private leadIn = '';
   private paragraph = '';
   private oneAtATime = false;
-  private items: { indent: number; limit: string; own: string }[] = [];
+  private items: { from: number; indent: number; limit: string; own: string }[] = [];
   piece = '';
 
   enter(line: Line): void {
@@ -32,13 +32,27 @@ export class Governors {
     const { indent } = line;
     if (indent !== null) {
       const own = this.oneAtATime ? `@${line.from}` : '';
-      this.items = [...this.items.filter((item) => item.indent < indent).slice(-8), { indent, limit: '', own }];
+      this.items = [
+        ...this.items.filter((item) => item.indent < indent).slice(-8),
+        { from: line.from, indent, limit: '', own },
+      ];
     } else if (line.opens) {
       if (this.items.length > 0) this.leadIn = '';
       this.items = [];
       this.paragraph = '';
       this.oneAtATime = false;
     }
+  }
+
+  /** Where the list item that is being read starts. */
+  get item(): number | undefined {
+    return this.items.at(-1)?.from;
+  }
+
+  /** An item that is only a name in code still says what the items under it are about. */
+  recordName(): void {
+    const item = this.items.at(-1);
+    if (item) item.limit ||= `@${item.from}`;
   }
 
   get occasion(): string {

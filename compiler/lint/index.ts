@@ -1,6 +1,7 @@
 import type { PreviewOptions } from '../preview.js';
 import { inconsistencies, overConstraining } from './consistency.js';
 import { analyse, type Analysis } from './constraints.js';
+import { withoutClashingFixes } from './fixes.js';
 import { weakMusts } from './musts.js';
 import type { Problem } from './rules.js';
 import { fuzzyBounds, spanProblems } from './spans.js';
@@ -33,12 +34,18 @@ function outsideProtected(problem: Problem, analysis: Analysis): Problem[] {
 
 /** Every problem of one prompt, in order, at UTF-16 offsets. `notes` tell of text that could not be read. */
 export function lintPrompt(text: string, options: LintOptions = {}): { problems: Problem[]; notes: string[] } {
+  const { maxConstraints } = options;
   const analysis = analyse(text);
   const { problems: spans, notes } = spanProblems(analysis, options);
   const problems = [
     ...merge(spans, [...fuzzyBounds(analysis), ...weakMusts(analysis)]),
     ...inconsistencies(analysis),
-    ...overConstraining(analysis, options.maxConstraints ?? DEFAULT_MAX_CONSTRAINTS),
+    // A team that sets its own limit means to keep to it.
+    ...overConstraining(analysis, maxConstraints ?? DEFAULT_MAX_CONSTRAINTS).map((problem) => ({
+      ...problem,
+      actionable: maxConstraints !== undefined,
+    })),
   ].flatMap((problem) => outsideProtected(problem, analysis));
-  return { problems: problems.sort((a, b) => a.from - b.from), notes };
+  problems.sort((a, b) => a.from - b.from);
+  return { problems: withoutClashingFixes(text, problems), notes };
 }

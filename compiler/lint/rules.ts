@@ -1,7 +1,8 @@
-import type { LintRuleId, Severity } from '../../schemas/lint.js';
+import type { LintRuleId, Preset, Severity } from '../../schemas/lint.js';
 import type { Range } from '../offsets.js';
 
 export interface LintRule {
+  /** What a finding gets if an author would act on it, and what every finding gets under the `strict` preset. */
   severity: Severity;
   summary: string;
   help: string;
@@ -15,6 +16,8 @@ export interface Problem extends Range {
   /** The suggestion is confident enough to apply unseen. */
   confident?: boolean;
   related?: Range;
+  /** It is of a kind that authors act on. */
+  actionable?: boolean;
 }
 
 export const LINT_RULES: Record<LintRuleId, LintRule> = {
@@ -74,6 +77,9 @@ export const LINT_RULES: Record<LintRuleId, LintRule> = {
     help: 'Drop the ones that matter least, say when each applies, or split the task.',
   },
 };
+
+export const severityOf = ({ rule, actionable }: Problem, preset: Preset = 'default'): Severity =>
+  actionable || preset === 'strict' ? LINT_RULES[rule].severity : 'note';
 
 const RANKS = { note: 0, warning: 1, error: 2, never: 3 };
 

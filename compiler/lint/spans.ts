@@ -1,8 +1,10 @@
 import type { ResultSpan } from '../../schemas/span.js';
-import { offsetsOf, type Range } from '../offsets.js';
+import { countWhile, offsetsOf, type Range } from '../offsets.js';
 import { isPreciseProhibition } from '../precise-prohibition.js';
 import { preview, type PreviewOptions } from '../preview.js';
+import { isActionable } from './actionable.js';
 import type { Analysis } from './constraints.js';
+import { isMeasured, measures } from './measured.js';
 import type { Problem } from './rules.js';
 import { rangeAt } from './statements.js';
 import { plain, wordingOf } from './wording.js';
@@ -10,12 +12,16 @@ import { plain, wordingOf } from './wording.js';
 /** How far from a prohibition its alternative is looked for. */
 const NEARBY = 200;
 const MAX_LABEL = 40;
+/** How `prohibitions: keep` joins a directive to its span. */
+const KEPT = /^(?:; |，|, (?=\w+ing |with |in ))/;
 
 function givesAlternative({ text, statements }: Analysis, { from, to }: Range): boolean {
   const wording = wordingOf(text.slice(from, to));
   const after = text.slice(to, to + NEARBY).split('\n')[0]!;
   const before = text.slice(Math.max(rangeAt(statements, from)?.from ?? from, from - NEARBY), from);
+  const rest = text.slice(to, rangeAt(statements, from)?.to ?? to);
   return (
+    (KEPT.test(rest) && measures(rest, text.slice(from, to))) ||
     wording.insteadWithin.test(plain(text.slice(from, to))) ||
     wording.insteadAfter.test(plain(after)) ||
     wording.insteadBefore.test(plain(before))
@@ -35,15 +41,29 @@ function classify(analysis: Analysis, span: ResultSpan, range: Range): Pick<Prob
     : { rule: 'negative', message: 'does not say what to do instead' };
 }
 
+/** A span's sentence, short of the prohibitions on either side, whose numbers and literals are their own. */
+function clauseOf({ statements }: Analysis, { from, to }: Range, prohibitions: Range[]): Range {
+  const sentence = rangeAt(statements, from) ?? { from, to };
+  const before = countWhile(prohibitions.length, (index) => prohibitions[index]!.to <= from);
+  return {
+    from: Math.max(sentence.from, prohibitions[before - 1]?.to ?? 0),
+    to: Math.max(to, Math.min(sentence.to, prohibitions[before]?.from ?? Infinity)),
+  };
+}
+
 /** The negative and vague spans, each with the catalog's directive where there is one. */
 export function spanProblems(analysis: Analysis, options: PreviewOptions): { problems: Problem[]; notes: string[] } {
   const { spans, notes = [] } = preview(analysis.text, options);
   const offsets = offsetsOf(analysis.text);
+  const rangeOf = ({ start, end }: ResultSpan): Range => ({ from: offsets.toUnit(start), to: offsets.toUnit(end) });
+  const prohibitions = spans.filter(({ type }) => type === 'N').map(rangeOf);
   const problems = spans.flatMap((span): Problem | [] => {
-    const range = { from: offsets.toUnit(span.start), to: offsets.toUnit(span.end) };
-    if (isRunInHeading(analysis.text, range)) return [];
-    const problem = { ...range, ...classify(analysis, span, range) };
+    const range = rangeOf(span);
     const confident = span.status === 'applied';
+    if (isRunInHeading(analysis.text, range)) return [];
+    if (span.type === 'V' && !confident && isMeasured(analysis.text, range, clauseOf(analysis, range, prohibitions)))
+      return [];
+    const problem = { ...range, ...classify(analysis, span, range), actionable: isActionable(analysis, range) };
     const proposed = span.directive !== null && (confident || span.status === 'withheld');
     return proposed ? { ...problem, suggestion: span.directive!, confident } : problem;
   });

@@ -26,6 +26,8 @@ export interface Statement extends Range, Setting {
   inherited: Omit<Setting, 'subject'>;
   /** It asks for the reply as a whole. */
   isTask: boolean;
+  /** Where its list item starts, if it stands in one. */
+  item?: number;
 }
 
 export interface Reading {
@@ -125,6 +127,7 @@ export function readStatements(text: string): Reading {
   const statements: Statement[] = [];
   for (const { line, sentences } of lines) {
     governors.enter(line);
+    if (sentences.length === 0) governors.recordName();
     for (const range of sentences) {
       const sentence = text.slice(range.from, range.to);
       const inherited = { occasion: governors.occasion, piece: governors.piece };
@@ -137,6 +140,7 @@ export function readStatements(text: string): Reading {
         prose: prose.slice(range.from, range.to),
         inherited,
         isTask,
+        item: governors.item,
         ...setting,
       };
       governors.record(statement);

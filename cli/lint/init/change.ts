@@ -3,6 +3,7 @@ import { chmod, mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { explainFileError } from '../../../corpus/file-errors.js';
 import { readTextFile, type TextFile, writeTextFile } from '../../../corpus/text-file.js';
+import { unifiedDiff } from '../diff.js';
 import { pathFrom } from '../files/project.js';
 
 export interface Change {
@@ -28,19 +29,9 @@ export function insertLines(text: string, at: number, lines: string): string {
   return text.slice(0, at) + (opening + lines).replaceAll('\n', text.includes('\r\n') ? '\r\n' : '\n') + text.slice(at);
 }
 
-export async function diffOf({ path, before, after }: Change): Promise<string> {
-  const { createTwoFilesPatch, FILE_HEADERS_ONLY } = await import('diff');
+export function diffOf({ path, before, after }: Change): Promise<string> {
   const name = pathFrom('.', path);
-  const options = { context: 3, headerOptions: FILE_HEADERS_ONLY };
-  return createTwoFilesPatch(
-    before ? name : '/dev/null',
-    name,
-    before?.text ?? '',
-    after,
-    undefined,
-    undefined,
-    options,
-  );
+  return unifiedDiff([before ? name : '/dev/null', name], before?.text ?? '', after);
 }
 
 export async function apply({ path, before, after, executable }: Change): Promise<void> {

@@ -13,7 +13,8 @@ import { addToYaml } from './yaml-edit.js';
 
 const SETTINGS = { paths: PROMPT_GLOBS, failOn: 'warning' };
 
-const EXAMPLES = `  # severities:
+const EXAMPLES = `  # preset: strict
+  # severities:
   #   prohibition: off
   # ignores:
   #   - prompts/archive/**

@@ -46,6 +46,50 @@ const JUDGEMENTS = oneOf(String.raw`too, overly, over-?(?:use|do|engineer|explai
 const INSTEAD_VERBS = oneOf(`use, prefer, write, say, ask, return, call, keep, make, give, put, respond, reply, answer,
   tell, throw, run, store, refer, state, stick, choose, create, load, read, pass, log, open, send`);
 
+const BRIEF = oneOf('concise, brief, short, succinct, terse');
+const BRIEFLY = oneOf('concisely, briefly, succinctly, tersely');
+const WORDY = oneOf('long, lengthy, verbose, wordy, long-winded, rambling, short, brief, terse');
+const LENGTHS = oneOf('words?, char(?:acter)?s?, tokens?, sentences?, paragraphs?, lines?, pages?, bullets?, seconds');
+const REPLY = oneOf(`responses?, answers?, repl(?:y|ies), outputs?, summar(?:y|ies), reports?, explanations?, analysis,
+  feedback, posts?, emails?, messages?, documents?, articles?, reviews?, proposals?`);
+const THE_REPLY = `(?:(?:all|each|every|the|your|an?) ){0,2}(?:(?:final|own|overall|chat|spoken) )?${REPLY}`;
+const DONT = String.raw`(?:you )?(?:do not|don't|never|(?:must|should)(?: not|n't)|try not to)`;
+const TOO = oneOf('too, overly, very, excessively, unnecessarily');
+const REGISTERS = oneOf('formal, informal, casual, technical, academic, detailed, complex, complicated, stiff, chatty');
+const JARGON = oneOf('jargon, buzzwords, (?:overly |too )?(?:technical|complex|complicated) (?:language|terms|words)');
+const CODE =
+  oneOf(String.raw`code, coding, functions?, methods?, class(?:es)?, modules?, variables?, naming, names, commits?,
+  branch(?:es)?, tests?, testing, comments?, docstrings?, components?, logs?, logging, examples?`);
+
+/** One of the qualities, among at most three others: "clear, concise and friendly". */
+function among(qualities: string): string {
+  const joint = '(?:,|,? and|,? but|,? yet| &) ';
+  const other = '(?:to the point|easy to [a-z]+|[a-z-]+)';
+  return `(?:${other}${joint}){0,3}(?:(?:very|as|[a-z]+ly) )?${qualities}(?: as possible)?(?:${joint}${other}){0,3}`;
+}
+
+function bareLength(): RegExp {
+  const orders = [
+    `(?:be|stay|remain|(?:keep|make) (?:it|things|${THE_REPLY})|(?:ensure|make sure) (?:that )?${THE_REPLY} (?:is|are)|${THE_REPLY} (?:${MODALS}|needs? to) (?:always )?(?:be|stay)) ${among(BRIEF)}`,
+    `(?:answer|respond|reply)(?: (?:the |all )?(?:user's )?questions?)? ${among(BRIEFLY)}`,
+    `(?:give|provide|write|return) (?:an? )?${among(BRIEF)} (?:${WHOLE})`,
+    `${DONT} (?:be|get|make (?:it|${THE_REPLY})) (?:${TOO} )?${WORDY}(?: or (?:too )?[a-z-]+)?`,
+    `${THE_REPLY} (?:${MODALS} not|shouldn't) be (?:${TOO} )?${WORDY}`,
+    `(?:avoid(?: writing| giving)?|no|${DONT} (?:give|write|provide)) (?:${TOO} )?${WORDY} ${REPLY}`,
+    `avoid (?:being (?:${TOO} )?${WORDY}|(?:unnecessary )?(?:verbosity|wordiness|rambling))`,
+    `${DONT} (?:ramble|(?:write|say|talk) too much)`,
+  ];
+  return new RegExp(
+    `^(?:please |always |try to |you ${MODALS} (?:always )?)*(?:${orders.join('|')})(?: in ${THE_REPLY})?$`,
+  );
+}
+
+const bareStyle = (): RegExp =>
+  new RegExp(
+    `^(?:please )?(?:(?:avoid(?: using)?|no|${DONT} use) (?:[a-z]+ ){0,2}${JARGON}(?: (?:and|or) ${JARGON})?` +
+      `|(?:${DONT} (?:be|sound|get)|avoid (?:being|sounding)) ${TOO} ${REGISTERS})(?: in ${THE_REPLY})?$`,
+  );
+
 const ROUGHLY = oneOf('around, about, approximately, approx\\.?, roughly, circa, close to, more or less');
 const UNITS = oneOf(`words?, characters?, tokens?, sentences?, paragraphs?, lines?, pages?, bullet points?, bullets?,
   items?, examples?, sections?, steps?`);
@@ -112,6 +156,19 @@ export function englishWording(): Wording {
     ),
     insteadBefore: new RegExp(String.raw`^${subject}(?:always |only )?(?:use|prefer) [^.]+(?:[;,—–(]|--?|\band)\s*$`),
     insteadWithin: /^avoid .* (?:by|through)\b/,
+    brevity: word(`${BRIEF}|${BRIEFLY}|${WORDY}`),
+    quantity: new RegExp(String.raw`[\d{]|\b(?:${NUMBER}|single|hundred|only)\b`),
+    length: new RegExp(
+      String.raw`(?:\d\+?|\}|\b(?:${NUMBER}|single|few|couple of))[ -](?:[a-z]+,? ){0,2}(?:${LENGTHS}|liners?)\b|\b(?:an?|per) (?:sentence|paragraph|page|screen)\b|\b(?:word|character) (?:count|limit)`,
+    ),
+    bareLength: bareLength(),
+    bareStyle: bareStyle(),
+    leadsToOrder:
+      /^(?:[a-z ]{1,24}:)? ?(?:(?:please|also|and|but|finally|always),? ?)*$|^(?:be|stay) [a-z]+(?:,|,? and|,? but)$/,
+    qualifies: /[?|]|\b(?:if|when|whenever|unless|except|where|by default|such as|e\.g|like)\b/,
+    spellsOut: /^[^.]*["“`]|\b(?:define|explain|instead|e\.g|for example|such as)\b/,
+    reader: word('grade|year[- ]olds?|writ(?:e|ten) for'),
+    aboutCode: word(CODE),
     fuzzyBound: new RegExp(
       String.raw`(?:\b${ROUGHLY} |~ ?|\b(?=[\d,]+ \w+ or so\b))(?<number>\d[\d,]*)(?:(?:-|–| to )(?<high>\d[\d,]*))? (?<unit>${UNITS})\b(?: or so\b)?`,
       'gi',

@@ -26,6 +26,17 @@ const JUDGEMENTS = oneOf(
 );
 const MUST = oneOf('必须, 务必');
 
+const BRIEF = oneOf('简洁, 簡潔, 简短, 簡短, 简明, 簡明, 简练, 精炼, 精简, 言简意赅');
+const WORDY = oneOf('长, 長, 啰嗦, 啰唆, 罗嗦, 囉嗦, 冗长, 冗長, 短, 简短, 长篇大论');
+const REPLY = oneOf('回答, 回复, 回覆, 答案, 输出, 輸出, 总结, 摘要, 报告, 解释');
+const THE_REPLY = `(?:(?:你的|所有)?${REPLY}(?:内容|时)?|内容|篇幅)`;
+const SHOULD = '(?:请|請|要|应该?|应当|需要?|必须|务必|尽量|尽可能|始终|保持|确保)*';
+const DONT = '[请請]?(?:不要|不能|不宜|别|別|避免|切勿|勿)';
+const TOO = oneOf('太过, 太, 过于, 過於, 过');
+/** A quality of two or four characters. */
+const OTHER = '(?:[\\u4e00-\\u9fff]{2}){1,2}';
+const AMONG = `(?:${OTHER}[、且而]|清晰|准确|专业){0,2}${BRIEF}(?:明了|扼要|清晰|直接|准确|一点|一些|些)?(?:[、且而但和]${OTHER}){0,2}`;
+
 export function chineseWording(): Wording {
   return {
     general: new RegExp(`${WHOLE}|${HEADING_WORDS}|${FUNCTION_WORDS}`, 'g'),
@@ -49,6 +60,20 @@ export function chineseWording(): Wording {
     insteadAfter: /^\s*[，,；;。]\s*(?:而是|而要|而应|改用|改为|请用|请使用|应使用|要用|用|使用|直接)/,
     insteadBefore: /^请?(?:使用|用)[^。]+[，,；;]\s*$/,
     insteadWithin: /^通过.+避免/,
+    brevity: new RegExp(`${BRIEF}|${TOO}${WORDY}|啰嗦|冗长`),
+    quantity: new RegExp(`${NUMBER}|[{只仅]`),
+    length: new RegExp(`(?:${NUMBER}|[}几]) ?个?(?:${UNITS}|汉字)|字数`),
+    bareLength: new RegExp(
+      `^${SHOULD}${THE_REPLY}?(?:${SHOULD}${AMONG}(?:地?${REPLY}(?:问题)?)?|${DONT}(?:写得?|说得?|${REPLY}得?)?${TOO}?${WORDY}(?:的${REPLY})?)$`,
+    ),
+    bareStyle: new RegExp(
+      `^${THE_REPLY}?(?:语气)?${DONT}(?:(?:使用|用)?(?:过多的?|太多)?(?:专业|專業|技术)?(?:术语|術語|行话)|${TOO}(?:正式|随意|专业|学术|生硬|复杂))$`,
+    ),
+    leadsToOrder: /^(?:[^:：]{1,8}[:：])? ?请?$/,
+    qualifies: /[?？|]|如果|若|除非|当.+时|默认|例如|比如/,
+    spellsOut: /^[^。]*["“「`]|解释|而是|改用|例如|比如/,
+    reader: /小学生|面向|写给/,
+    aboutCode: /代码|函数|变量|命名|注释|提交|测试|示例/,
     fuzzyBound: new RegExp(
       `(?:大约|大概|约|(?=\\d+ ?个?${UNITS}(?:左右|上下))) ?(?<!\\d)(?<number>\\d+) ?(?<unit>个?${UNITS})(?:左右|上下)?`,
       'g',

@@ -12,7 +12,7 @@ const WORKFLOW = '.github/workflows/sayso.yml';
 const changed = ({ changes }) => changes.map(({ file }) => file);
 
 test('sets a repository up so that only a new finding stops a commit, and can be run twice', async () => {
-  const repo = repository({ 'AGENTS.md': 'Use proper sprockets.\n', '.gitignore': 'node_modules\n' });
+  const repo = repository({ 'AGENTS.md': 'Keep it brief.\n', '.gitignore': 'node_modules\n' });
   repo.install();
   const first = await repo.json(['init', '--yes']);
   expect(first.files).toEqual(['AGENTS.md']);

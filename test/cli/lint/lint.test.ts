@@ -5,11 +5,12 @@ import { CONFLICT, repository } from './repository.js';
 
 const places = ({ findings }) => findings.map(({ file, line, column, rule }) => `${file}:${line}:${column} ${rule}`);
 const CUSTOM = 'Use proper sprockets.\n';
+const STRICT = 'lint: { preset: strict }';
 
 describe('reports', () => {
   test('give the place, severity and rule, and exit 1', async () => {
     const repo = repository({ 'AGENTS.md': `${CONFLICT}- ${CUSTOM}- Never call \`spin\`.\n` });
-    expect(await repo.run(['lint'])).toMatchObject({
+    expect(await repo.run(['lint', '--preset', 'strict', '--notes'])).toMatchObject({
       code: 1,
       stdout: [
         'AGENTS.md:2:1: error conflict: "Reply in German" conflicts with "Reply in French" on line 1',
@@ -66,6 +67,50 @@ describe('reports', () => {
     expect(await repo.run(['lint', 'gone.md'])).toMatchObject({
       code: 2,
       stderr: 'sayso: cannot read gone.md: no such file or folder; check the path\n',
+    });
+  });
+});
+
+describe('notes', () => {
+  const TEXT = `- Keep it brief.\n- ${CUSTOM}- Never call \`spin\`.\n`;
+  const levels = ({ findings }) => findings.map(({ severity }) => severity);
+  const listed = ({ stdout }) => stdout.match(/(?<=^AGENTS.md:\d+:\d+: )\w+/gm);
+
+  test('are counted in the text report, and listed when asked for or when they fail the run', async () => {
+    const repo = repository({ 'AGENTS.md': TEXT });
+    const plain = await repo.run(['lint']);
+    expect([plain.code, listed(plain)]).toEqual([1, ['warning']]);
+    expect(plain.stderr).toMatch(/^1 warning, 2 notes in 1 file. --notes lists the notes./);
+    expect(listed(await repo.run(['lint', '--notes']))).toEqual(['warning', 'note', 'note']);
+    expect(listed(await repo.run(['lint', '--quiet', '--fail-on', 'note']))).toEqual(['warning', 'note', 'note']);
+    expect((await repo.run(['lint', '--quiet'])).stderr).toMatch(/^1 warning in 1 file./);
+  });
+
+  test('stay in JSON and SARIF, each with its own level', async () => {
+    const repo = repository({ 'AGENTS.md': TEXT });
+    expect(levels(await repo.json(['lint']))).toEqual(['warning', 'note', 'note']);
+    const { results } = JSON.parse((await repo.run(['lint', '--format', 'sarif'])).stdout).runs[0];
+    expect(results.map(({ ruleId, level }) => `${level} ${ruleId}`)).toEqual([
+      'warning vague',
+      'note vague',
+      'note prohibition',
+    ]);
+  });
+
+  test.each([
+    [STRICT, [], ['warning', 'warning', 'note']],
+    [STRICT, ['--preset', 'default'], ['warning', 'note', 'note']],
+    ['lint: { severities: { vague: warning } }', [], ['warning', 'warning', 'note']],
+    ['lint: { preset: strict, severities: { vague: note, prohibition: error } }', [], ['note', 'note', 'error']],
+  ])('follow %s with %j', async (config, flags, expected) => {
+    const repo = repository({ 'AGENTS.md': TEXT, 'sayso.config.yaml': config });
+    expect(levels(await repo.json(['lint', ...flags]))).toEqual(expected);
+  });
+
+  test('name the line of a preset that does not exist', async () => {
+    expect(await repository({ 'sayso.config.yaml': 'lint:\n  preset: harsh\n' }).run(['lint'])).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/^sayso: sayso.config.yaml:2: lint.preset.*strict/),
     });
   });
 });
@@ -130,7 +175,7 @@ describe('the config', () => {
     const { findings } = await repo.json(['lint'], { cwd: 'texts' });
     expect(findings.map(({ file, rule, severity }) => [file, rule, severity])).toEqual([
       ['a.md', 'conflict', 'note'],
-      ['b.md', 'vague', 'warning'],
+      ['b.md', 'vague', 'note'],
     ]);
   });
 
@@ -173,7 +218,7 @@ describe('--staged', () => {
 
 describe('the baseline', () => {
   test('lets old findings move, and fails on new ones and on one more of the same', async () => {
-    const repo = repository({ 'AGENTS.md': `## Gears\n${CUSTOM}` });
+    const repo = repository({ 'AGENTS.md': `## Gears\n${CUSTOM}`, 'sayso.config.yaml': STRICT });
     expect((await repo.run(['lint', '--update-baseline'])).code).toBe(0);
     expect(JSON.parse(repo.read('.sayso-baseline.json'))).toEqual({
       version: 1,
@@ -187,6 +232,26 @@ describe('the baseline', () => {
     expect((await repo.run(['lint', '--no-baseline'])).code).toBe(1);
     repo.write('AGENTS.md', `## Gears\n${CUSTOM}## Wheels\n${CUSTOM}${CONFLICT}`);
     expect(places(await repo.json(['lint']))).toEqual(['AGENTS.md:4:1 vague', 'AGENTS.md:6:1 conflict']);
+  });
+
+  test('covers accepted words that are now read with other edges or under another rule', async () => {
+    const findings = [
+      { file: 'AGENTS.md', rule: 'vague', text: 'Keep it brief, please', count: 1 },
+      { file: 'AGENTS.md', rule: 'prohibition', text: 'Avoid jargon', count: 1 },
+      { file: 'AGENTS.md', rule: 'vague', text: 'Be concise and kind', count: 1 },
+    ];
+    const repo = repository({
+      'AGENTS.md': '- Keep it brief, please.\n- Avoid jargon.\n- Be concise.\n',
+      '.sayso-baseline.json': JSON.stringify({ version: 1, findings }),
+    });
+    expect(places(await repo.json(['lint']))).toEqual(['AGENTS.md:3:3 vague']);
+  });
+
+  test('still covers a warning when the same words are added above it as a note', async () => {
+    const repo = repository({ 'AGENTS.md': '## Chat\nBe concise.\n' });
+    await repo.run(['lint', '--update-baseline']);
+    repo.write('AGENTS.md', '## Commits\nBe concise.\n## Chat\nBe concise.\n');
+    expect((await repo.json(['lint'])).findings).toMatchObject([{ line: 2, severity: 'note' }]);
   });
 
   test('keeps the entries of files that an update did not read', async () => {

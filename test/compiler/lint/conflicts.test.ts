@@ -85,6 +85,10 @@ describe('conflicts', () => {
     "Do:\n- Reply in French\n\nDon't:\n- Reply in German",
     '- ✅ Reply in French\n- ❌ Reply in German',
     'Use tabs in Makefiles. Use spaces in Python files.',
+    'Keep `name` under 5 words. Keep `bio` at least 20 words.',
+    '- `intro.md`\n  - Write at least 300 words.\n- `outro.md`\n  - Stay under 50 words.',
+    '- Most chapters < 200 lines\n- Two chapters > 400 lines',
+    '`setup.md` (was 90 lines, now 300 lines)',
     '标题不超过10字。正文至少300字。',
     '如果是闲聊，回答不超过50字。如果是报告，回答至少300字。',
   ])('finds none in %j', (text) => expect(found(text, 'conflict')).toEqual([]));
@@ -106,6 +110,9 @@ describe('duplicates', () => {
   test.each([
     '## Features\n- Never push to main.\n\n## Hotfixes\n- Never push to main.',
     'Write a title. Keep it short. Write a caption. Keep it short.',
+    '- Is the order paid? Send a receipt.\n- Is the order refunded? Send a receipt.',
+    '- Call `open` without `force`\n- Call `close` without `force`',
+    '- Read <file name="a"/> first.\n- Read <file name="b"/> last.',
     'Never use `==`. Never use `!=`.',
     'Use at most 50 words. Use at most 50 words and 2 sentences.',
   ])('finds none in %j', (text) => expect(found(text, 'duplicate')).toEqual([]));
