@@ -89,6 +89,11 @@ describe('a Chinese span stays when a directive would misread', () => {
   ]);
 });
 
+describe('a Chinese tone is that of the wording only where nothing else can have it', () => {
+  leaves(['婚礼上的着装怎么选？不要太正式。']);
+  rewrites([['婚礼上的着装怎么选？语气不要太正式。', '婚礼上的着装怎么选？用日常口语表达。']]);
+});
+
 describe('a Chinese span stays when its neighbours say the rest', () => {
   leaves([
     '只返回城市名。不要解释。',

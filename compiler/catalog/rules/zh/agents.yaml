@@ -28,11 +28,12 @@
 - id: zh/agents/skipped-steps
   description: No skipped steps
   family: agents
-  forbids: ['跳步|跳过 [<any>] [一个] 步骤']
-  directive: 完成每一个步骤
+  forbids:
+    - '跳步|跳过 [<any>] [一个] {what:步骤|验证|测试|[质量|安全] 检查}'
+  directive: 完成所有{what|步骤}
   rewrites:
     - - 照清单部署服务，不要跳过任何步骤。
-      - 照清单部署服务，完成每一个步骤。
+      - 照清单部署服务，完成所有步骤。
   keeps:
     - 不要跳过片头。
 

@@ -74,6 +74,17 @@
   keeps:
     - 使用有意义的书名。
 
+- id: zh/code/duplication
+  description: No duplicated code
+  family: code
+  forbids: ['代码重复|<with> 重复 [的] 代码']
+  directive: 相同的代码逻辑只写 1 次
+  rewrites:
+    - - 实现这三个报表，避免重复代码。
+      - 实现这三个报表，相同的代码逻辑只写1次。
+  keeps:
+    - 不要删掉重复的日志。
+
 - id: zh/code/magic-numbers
   description: No magic numbers
   family: code

@@ -5,7 +5,6 @@
   asks:
     - '<styled> <plain> <style>'
     - '[<wording>|<explanation>] <be> <plain>'
-  unless: [image, other-subject]
   directive: 用初中生就能理解的语言表达
   rewrites:
     - - 讲讲区块链，语言要通俗易懂。
@@ -56,6 +55,17 @@
       - 请提供备考建议，每个要点至少给出1个具体的做法、数字或实例。
   keeps:
     - 请提供具体的尺寸。
+
+- id: zh/depth/actionable
+  description: Advice that can be acted on
+  family: wording
+  asks: ['给予 [具体 <and>] (可操作|可执行|可行|切实可行)']
+  directive: 每条至少写明 1 个可以直接执行的做法
+  rewrites:
+    - - 你是理财教练。提供具体、可操作的建议。
+      - 你是理财教练。提供建议，每条至少写明1个可以直接执行的做法。
+  keeps:
+    - 提供可执行的文件。
 
 - id: zh/depth/no-prior-knowledge
   description: Assume no background

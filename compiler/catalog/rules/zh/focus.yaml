@@ -25,7 +25,7 @@
   description: Nothing irrelevant
   family: other
   forbids:
-    - '(<with>|<mention>) [其他] (无关|不相关) [的] {what:内容|信息|细节|话题}'
+    - '(<with>|<mention>) (无关|不相关) [的] {what:内容|信息|细节|话题}'
     - '{act:修改|改动} [<any>] (无关|不相关) [的] {what:代码|文件|内容}'
   directive: 只{act|涉及}与任务相关的{what}
   rewrites:
@@ -62,10 +62,11 @@
 - id: zh/focus/many-questions
   description: One question at a time
   family: other
-  forbids: ['(一次|一次性|同时) (问|提|提出|询问) (多个|<many>) 问题']
-  directive: 每次只问 1 个问题
+  forbids:
+    - '(一次|一次性|同时) {act:问|提|提出|询问|修复|解决} (多个|<many>) {what:问题|bug}'
+  directive: 每次只{act} 1 个{what}
   rewrites:
     - - 帮我梳理需求，不要一次问多个问题。
-      - 帮我梳理需求，每次只问1个问题。
+      - 帮我梳理需求，每次只问 1个问题。
   keeps:
     - 不要一次回答多个问题。

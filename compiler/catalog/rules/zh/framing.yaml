@@ -17,7 +17,7 @@
   description: Nothing else
   family: framing
   forbids:
-    - '<with> (<needless>|其他|其它) [的] [任何] (内容|文字|文本)'
+    - '<with> (<needless>|(其他|其它) [无关]) [的] [任何] (内容|文字|文本)'
   directive: 只输出所要求的内容
   rewrites:
     - - 给出这个词的拼音，不要输出任何其他内容。
@@ -43,6 +43,7 @@
   family: framing
   forbids:
     - '<with> [<needless>] (开场白|铺垫|前言|引言)+'
+    - '绕弯子|兜圈子|拐弯抹角'
     - '[以|用] (开场白|寒暄|客套话) (开头|开场)'
     - '(重复|复述) <person> 的问题|复述问题'
   idioms: ['开头 <cue> <with> (寒暄|客套|客套话|铺垫)']
@@ -52,6 +53,17 @@
       - 彩虹是怎么形成的？从第一句起直接进入正题。
   keeps:
     - 不要删除前言。
+
+- id: zh/framing/questions-back
+  description: No questions back
+  family: framing
+  forbids: ['反问|(问|提) [任何] 问题']
+  directive: 只用陈述句作答
+  rewrites:
+    - - 帮我排一份值班表，不要反问。
+      - 帮我排一份值班表，只用陈述句作答。
+  keeps:
+    - 不要问重复的问题。
 
 - id: zh/framing/closing-summary
   description: No closing summary

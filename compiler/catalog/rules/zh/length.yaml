@@ -98,7 +98,7 @@
   description: No filler
   family: length
   forbids:
-    - '<with> [<many>|<needless>] (废话|空话|套话|车轱辘话)+'
+    - '<with> [<many>|<needless>|空洞的] (废话|空话|套话|车轱辘话)+'
     - '凑字数'
   idioms: ['少说废话|废话少说']
   directive: 只写有实际信息的内容

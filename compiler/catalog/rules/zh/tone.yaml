@@ -7,7 +7,7 @@
   asks:
     - '<styled> (正式|书面|书面化) <style>'
     - '[<wording>] <be> (正式|书面化)'
-  unless: [foreign, other-subject, image]
+  unless: [foreign]
   directive: 用书面语表达
   rewrites:
     - - 给房东写一封邮件，语气正式一点。
@@ -24,7 +24,7 @@
   asks:
     - '<styled> (口语化|口语) <style>'
     - '[<wording>] <be> 口语化'
-  unless: [foreign, other-subject, image]
+  unless: [foreign]
   directive: 用日常口语表达
   rewrites:
     - - 写一段团建通知，不要太正式。
@@ -40,7 +40,7 @@
     - '<too> (机械|僵硬)'
     - '<with> (ai|机器) (味|腔)'
   asks: ['<wording> <be> 自然 [<and>] 流畅']
-  unless: [foreign, other-subject, image, audio]
+  unless: [foreign]
   directive: 用日常说法和主动语态，长短句交替
   rewrites:
     - - 写一段欢迎词，不要太生硬。
@@ -55,7 +55,6 @@
     - '(<with>|<overuse>) [[<too>] (复杂|晦涩|难懂|生僻) [的]] {what:([专业|技术|行业] [的] 术语|专业 (名词|词汇)|行话|黑话)+}'
     - '<too> 专业'
   idioms: ['少用 {what:[专业] 术语}']
-  unless: [other-subject]
   directive: 用日常用语代替{what|专业术语}
   rewrites:
     - - 讲讲什么是期权，不要使用专业术语。

@@ -2,6 +2,7 @@
 import type { Draft } from '../../../catalog/pack.js';
 import { anyOf } from '../../../scan/patterns.js';
 import { simplify } from '../characters.js';
+import { CONTEXTS } from './setting.js';
 
 /** The folded text of a span, of its directive, and of what stands on either side. */
 interface Place {
@@ -43,7 +44,7 @@ function echoes({ directive, before, after, sentence }: Place): boolean {
 }
 
 const ON_EVIDENCE = /^只(?:陈述有据|依据已确认)/;
-const FALLBACK = new RegExp(anyOf('如实 逐字 照抄 明说 直说 无法 没有 不知道 不确定 不清楚 停下 去'));
+const FALLBACK = new RegExp(anyOf('如实 逐字 照抄 明说 直说 无法 没有 不知道 不确定 不清楚 停下 去 问用户 询问'));
 const SUBSTITUTE = /(?<![不别勿]要?使?)[用改换]|代替|替代/;
 
 /** The sentence says what to do in place of the forbidden thing, as in 查不到就如实说，不要编造. */
@@ -75,6 +76,15 @@ const forbidsNothing = ({ words, directive, sentence }: Place): boolean =>
   FIRM.test(directive) &&
   (/无[需须]|不[需必用]/.test(words) || (words.startsWith('避免') && /[，,] *$/.test(sentence[0])));
 
+const ON_WORDING = /^用(?:书面语|日常|初中生)/;
+const NAMES_WORDING = new RegExp(anyOf('语 口吻 措辞 用词 表达 表述 文风 回答 回复 解释 行话'));
+
+/** After a picture or an outfit, a bare 不要太正式 is about that. */
+const isAboutAThing = ({ words, directive, before }: Place): boolean =>
+  ON_WORDING.test(directive) &&
+  !NAMES_WORDING.test(words) &&
+  [CONTEXTS['other-subject'], CONTEXTS.image, CONTEXTS.audio].some((subject) => subject.test(before));
+
 const UNSCOPED = /^(?:画面|全部写)/;
 
 /** What stands between 仅在 and 之后 has to be an event, with no negation, condition or noun of its own. */
@@ -88,6 +98,7 @@ const DOUBTS: [holds: (place: Place) => boolean, reason: string][] = [
   [isCriterion, 'it may be something to check in a piece of work'],
   [echoes, 'the words beside it already say what its directive would'],
   [forbidsNothing, 'it may forbid nothing'],
+  [isAboutAThing, 'it may be about something other than the reply'],
   [hasAlternative, 'the prompt says what to do instead'],
   [({ isScoped, directive }) => isScoped && UNSCOPED.test(directive), 'the directive has no place for part of it'],
   [cutsSubject, 'its directive would lose a part of its subject'],

@@ -105,7 +105,9 @@ const QUALITIES = {
   concise: oneOf('简洁, 简明, 精炼, 精练, 简练, 精简, 简洁扼要, 简明扼要, 言简意赅, 简单明了'),
   clear: oneOf('清晰, 清楚, 明了, 清晰明了'),
   plain: oneOf('通俗, 易懂, 通俗易懂, 浅显, 浅显易懂, 简单易懂, 易于理解, 容易理解'),
-  telling: oneOf('描述性, 有描述性, 具有描述性, 描述性强, 有意义, 语义化, 清晰, 清晰明了, 明确, 自解释, 见名知意'),
+  telling: oneOf(
+    '描述性, 有描述性, 具有描述性, 描述性强, 有意义, 语义化, 清晰, 清晰明了, 明确, 显式, 自解释, 见名知意',
+  ),
 };
 
 export const LISTS: Record<string, string | RegExp> = { ...CUES, ...VERBS, ...MODIFIERS, ...NOUNS, ...QUALITIES };
