@@ -13,6 +13,7 @@ const BRACKETED = /\((?<![a-z\d]\()(?:[^()]|\([^()]*\))*\)|（[^（）]*）/g;
 // The leading class lets the engine skip quickly to a place where one might be.
 const STOP =
   /[;；：:—→=–-](?:(?<=[;；：→])|(?<=[^ ]:)(?![\d/:])|(?<=—)—*|(?<==)>|(?<= [–-])[->]?(?= )|(?<=[a-z]-)-(?=[a-z]))/g;
+const ARROW = /→|[=-]>/y;
 const FILLER = /(?:\d\ufe0f?\u20e3)?[^\p{L}\d\x80-\x82$%@#./[<]*/uy;
 /** Final punctuation and emoji, read one UTF-16 unit at a time from the end. */
 const TRAILING =
@@ -71,6 +72,8 @@ class SentenceReader {
     const clause = this.words.slice(range.from, range.to);
     if (inherits || clause.length > LONGEST_CLAUSE) return end.to;
     if (cue < 0 && end.to < this.words.length && clauses.report.test(clause)) return this.abandon();
+    // In "no match → stop" the first clause is a condition.
+    if (cue >= 0 && startsAt(ARROW, this.words, end.from) && negative.fragment.test(clause)) return end.to;
     if (cue >= 0 || (this.mayProhibit && negative.whole.test(clause))) this.readNegative(clause, range, cue);
     else this.readPositive(clause, range, at === 0 && isColon(this.words[end.from]));
     return end.to;

@@ -79,7 +79,7 @@ export const clauses = (known = verbs()): ClausePatterns => ({
     (?<=^ensure .{1,60} are [a-z, -]{3,50} and |^ensure .{1,80} and (?=can )|(?:should|must) be [a-z-]{3,20}(?:, [a-z-]{3,20}){1,4}, and )`,
   sharedCue: sharedCue(),
   isFresh: freshTest(known),
-  sameSubject: sticky`,? (?:and|but|yet|or) (?!please|you|no ${gap(3)}(?:should|must) )|, (?!and )[^,]{1,60}, (?:and|or) `,
+  sameSubject: sticky`,? (?:and|but|yet|or) (?!please|you|must (?:not|never)|no ${gap(3)}(?:should|must) )|, (?!and )[^,]{1,60}, (?:and|or) `,
   embeds: pattern`\b(?:
     how to|(?:why|whether) ${gap(3)}(?:should|must|to)|ways to|who|(?:saying|says|stating|tell (?!me )[a-z]+) that|
     (?:tell|remind|ask|teach|urg|advis|encourag|motivat|instruct|warn)(?:e|s|es|ing)? (?!me )(?:[^ ]+ ){1,3}to
@@ -89,7 +89,7 @@ export const clauses = (known = verbs()): ClausePatterns => ({
   announcesList: pattern`
     \b(?:like|such as|including|following|these|those|e\.g\.|words?|phrases?|terms?)(?: [a-z]+){0,2}$|\b(?:of|in|for|from)$|
     ^(?:avoid|(?:${DONT}|never) [a-z]+)$`,
-  remark: pattern`^(?:e\.?g|i\.?e|for (?:example|instance)|see|like|such as|because|since|it|they|this|that|i|we|you)\b`,
+  remark: pattern`^(?:e\.?g|i\.?e|for (?:example|instance)|see|like|such as|because|since|avoids|it|they|this|that|i|we|you)\b`,
   isOrder: orderTest(known),
   statement: pattern`^(?:
     (?:i|we|he|she|they|it|my|our|his|her|their|there|some|most|many|people|the|these|those|this|how|what|why|who)\b|
@@ -97,7 +97,7 @@ export const clauses = (known = verbs()): ClausePatterns => ({
     # A plural and its verb: "Good writers avoid…".
     (?:[a-z]+ )?[a-z]{2,20}[^su ]s (?!${word(words.FUNCTION_WORDS)})[a-z']+ [a-z]
   )`,
-  restricts: pattern`\bonly\b|^(?:exactly|at most|at least|max|under) `,
+  restricts: pattern`\bonly\b|^(?:exactly|at most|at least|max|under) |\b(?:words|sentences?|lines?|paragraphs?|text|json|markdown)$`,
   report: report(),
   request: pattern`^\W*(?:please )?(?:can|could|would|will) you\b`,
   dangling: pattern`(?:,|\b${anyOf(words.NEVER_LAST)})$`,

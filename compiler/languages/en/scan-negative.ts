@@ -42,14 +42,17 @@ const idiom = () => pattern`
   # "Never tried it" and "no tables were found" are facts.
   ^never [a-z]+(?:[^e]ed|een)\b|
   ^no (?!${gap(4)}(?:should|must|may|shall) (?!have been))[^ ]+ ${gap(3)}(?:is|are|was|were|has|have|had|exists?|appears?|available|yet|found|means|will|can)\b(?! (?:allowed|permitted|needed|necessary))|
-  ^no (?!need |${gap(2)}${word(words.REPLY_PARTS)})${gap(6)}(?<!(?:unless|if|when|where) )(?:required|involved|needed|necessary)\b|^no exceptions?$|
+  ^no (?!need |${gap(2)}${word(words.REPLY_PARTS)})${gap(9)}(?<!(?:unless|if|when|where) )(?:required|involved|needed|necessary)\b|^no exceptions?$|
   ^${word(words.ANYONE)} (?:should|must)|
+  ^you (?:won't|will not) be (?:[a-z]+ed|told|given|shown)\b|^you ${DONT} just |\b(?:should|must) not only |^(?:this|that|it) is [a-z ]{3,24}$|
+  # A lead-in to a list, and a word in one.
+  ^${DONT} [a-z]+ (?:for|when|if)$|^never, (?!ever|under|for any)|
   # A saying that is the subject of its sentence, and a complaint.
   ^(?:${DONT}|never|avoid) [a-z]+ (?:[a-z]+ )?is (?:an?|the|common|good|bad)\b(?<! (?:assume|say|what|that|it|there|this) .{0,30})|
   ^you .* (?:very well|enough|anymore)$|
   ^(?:(?:use|write|give|include|add|provide|make) )?no ${word(words.NOT_PROHIBITED)}|\b(?:should|must) (?:be|have|contain) no (?:more|less|fewer|longer|shorter) than|
   ^without (?:further ado|(?:a )?doubt|fail|exception|question|hesitation|delay)|
-  \b(?:should|must)(?: not|n't) (?:need|require|have to|have (?:been|[a-z]+ed)|be (?:a problem|hard|difficult|surprising|confused with))\b`;
+  \b(?:should|must)(?: not|n't) (?:need|have to|have (?:been|[a-z]+ed)|be (?:a problem|hard|difficult|surprising|confused with))\b`;
 
 export const negative = (): NegativePatterns => ({
   cue: pattern`\b${anyOf(CUES)}\b|n't`,

@@ -21,7 +21,7 @@ export const QUALITIES = `
   sophisticated authoritative scholarly constructive neutral unbiased impartial balanced even-handed nonjudgmental non-judgmental inclusive
   beautiful appealing attractive stunning striking sleek stylish vibrant aesthetic harmonious subtle innovative versatile
   credible reputable trustworthy believable plausible realistic feasible pragmatic mindful considerate natural seo-optimized
-  grounded no-frills timeless refined wholesome palatable respectable tolerable high-value high-impact impressive remarkable exceptional
+  no-frills timeless refined wholesome palatable respectable tolerable high-value high-impact impressive remarkable exceptional
   outstanding fascinating amusing hilarious pleasant pleasing enlightening illuminating savvy snarky sassy spirited zesty ergonomic
   non-technical jargon-free minimalistic evenhanded unobtrusive digestible painless effortless riveting thought-out action-oriented
   recogni[sz]able distraction-free scrupulous conscientious levelheaded level-headed good-natured amicable affable jovial bubbly`;
@@ -29,7 +29,7 @@ export const QUALITIES = `
 /** Adjectives that also name plain things ("a direct flight"), and so count only as a predicate or before a style noun. */
 export const PREDICATES = `
   direct specific precise accurate honest truthful objective fair kind nice patient positive firm blunt frank gentle humble confident bold
-  critical consistent relevant focused small thin rare sparse tight light lean slim compact minimal lightweight fun original practical accessible
+  critical consistent relevant focused narrow small thin rare sparse tight light lean slim compact minimal lightweight fun original practical accessible
   safe proactive factual serious calm curious logical organized organised structured human technical academic decisive cautious
   conservative opinionated skeptical sceptical concrete explicit transparent flexible adaptable energetic assertive sarcastic
   open-minded curt quick fast modern dry fresh sharp smart clever rich deep strong good great excellent perfect useful valuable
@@ -89,7 +89,7 @@ export const DEGREES = `very more less fairly quite extremely super really highl
 export const LINKS = `be is are stay remain keep make feel feels look looks sound sounds seem being keeping staying remaining`;
 
 /** Words after a predicate, which show that it describes no noun. */
-export const AFTER_PREDICATE = `and but yet or in about with when while to on for enough at throughout as so if by without`;
+export const AFTER_PREDICATE = `and but yet or in about with when while to on for enough at throughout as so if by without rather unless`;
 
 /** Pairs of words in which a quality has another sense. */
 export const OTHER_SENSES = `

@@ -12,11 +12,14 @@ const WORD = /[a-z][a-z'‑-]*/g;
 const NEXT_WORD = /^,? ([a-z][a-z'-]*)/;
 const COMPOUND = /^(?:well-(?!known|being|formed)|easy[-‑]to[-‑]|ultra-(?:det|real))|-(?:friendly|appropriate|clear)$/;
 /** Before a quality, these point at a thing that has it already. */
-const POINTING = /^(?:the|these|those|this|following|how|whether|any|most)$/;
+const POINTING = /^(?:the|following|how|whether|any|most)$/;
+const DEMONSTRATIVE = /^(?:this|these|those)$/;
+const CONDITION = /^(?:when|whenever|where|if|as)$/;
 /** In an order of more words than these, an adjective or an adverb describes some detail of the task. */
 const LONGEST_WITH_ATTRIBUTE = 14;
-const LONGEST_WITH_ADVERB = 12;
+const LONGEST_WITH_ADVERB = 11;
 const LONGEST_AFTER_ADVERB = 5;
+const LONGEST_WITH_MEANS = 8;
 const FARTHEST_FRAME = 10;
 const JOINED = /^,? (?:and|but|yet) ([a-z-]+)/;
 /** The words before the verb of an order. */
@@ -56,6 +59,7 @@ class Qualities {
   private readonly pursuits = wordSet(qualities.PURSUITS);
   private readonly mannerVerbs = wordSet(qualities.MANNER_VERBS);
   private readonly supplyingVerbs = wordSet(qualities.SUPPLYING_VERBS);
+  private readonly creatingVerbs = wordSet(words.CREATING_VERBS);
   private readonly styleNouns = wordSet(qualities.STYLE_NOUNS);
   private readonly degrees = wordSet(qualities.DEGREES);
   private readonly links = wordSet(qualities.LINKS);
@@ -95,6 +99,7 @@ class Qualities {
     return before.some((found, index) => {
       const [previous = '', next = ''] = [before[index - 1], before[index + 1]];
       if (found === 'to') return this.verbs.has(next) && !this.links.has(next) && !this.completed.has(previous);
+      if (found === 'while') return index > 0 && next !== '' && !next.endsWith('ing');
       return index > 0 && next !== '' && this.digressions.has(found) && !previous.endsWith('sure');
     });
   }
@@ -115,9 +120,9 @@ class Qualities {
     if (this.adverbs.has(found)) return this.isManner(place);
     if (this.virtues.has(found)) return this.isPursued(before);
     const noun = this.nounAfter(rest);
-    if (noun !== '') return this.isAttribute(place, noun);
+    if (noun !== '') return !DEMONSTRATIVE.test(previous) && this.isAttribute(place, noun);
     // "Where appropriate" leaves the whole order to judgement.
-    if (/^(?:when|whenever|where|if|as)$/.test(previous) && !rest.startsWith(' as ')) return this.strong.has(found);
+    if (CONDITION.test(previous) && !rest.startsWith(' as ')) return this.strong.has(found);
     return before.some((verb) => isOneOf(this.links, verb)) || (previous === 'as' && before.length > 1);
   }
 
@@ -142,7 +147,7 @@ class Qualities {
   private isManner({ found, before, rest, clause, length }: Place): boolean {
     if (found === 'well') return before.length > 0 && before.at(-1) !== 'as' && !rest.startsWith(',');
     if (found === 'simply') return before.length > 0 && !/^ (?!and|like|as)/.test(rest);
-    if (/^ [a-z]+ed\b/.test(rest) || NARRATED.test(clause)) return false;
+    if (/^(?:if|when)$/.test(before.at(-1) ?? '') || /^ [a-z]+ed\b/.test(rest) || NARRATED.test(clause)) return false;
     return length <= (before.length === 0 ? LONGEST_AFTER_ADVERB : LONGEST_WITH_ADVERB) || before.length === 1;
   }
 
@@ -159,6 +164,9 @@ class Qualities {
       this.degrees.has(before.at(-1) ?? '') ||
       this.styleNouns.has(noun) ||
       this.has(JOINED.exec(rest)?.[1] ?? (rest.startsWith(',') ? NEXT_WORD.exec(rest)![1]! : ''));
+    // "Format it with clear headings" asks for a manner, where "build a site with clear headings" gives a task.
+    if (before.at(-1) === 'with')
+      return isStrong && length <= LONGEST_WITH_MEANS && !isOneThing && !this.creatingVerbs.has(verb);
     const object = /^(?:on|for|in)$/.test(between[0] ?? '') ? between.slice(1) : between;
     if (!isStrong || object.length > 3 || object.includes('the') || object.some((word) => this.prepositions.has(word)))
       return false;
@@ -186,16 +194,16 @@ const frame = () => pattern`\b(?:
 )`;
 
 const exempt = () => pattern`
-  ^(?:i (?:want|need|would like) you to |you will |your (?:task|job|goal) is to )?(?=
+  ^(?:i (?:want|need|would like) you to |you (?:will|should) (?:also )?|your (?:task|job|goal|role) is to )?(?=
     # A role.
-    (?:act|serve|work) as |act like |be responsible for |pretend|imagine|(?:use|utili[sz]e|leverage|apply) your |you (?!${word(words.MODALS, 'will are')}|(?:[a-z]+ly |always )?${word(words.SPEAKING_VERBS)})|let |(?:your|the) (?:goal|aim|point|mission) is |
+    (?:act|serve|work) as |act like |be responsible for |pretend|imagine|(?:use|utili[sz]e|leverage|apply) your |you (?!${word(words.MODALS, 'will are')}|(?:[a-z]+ly |always )?${word(words.SPEAKING_VERBS)})|let |(?:your|the) (?:goal|aim|point|mission) is |carefully |
     # The task itself, or its topic.
     ${anyOf(words.CREATING_VERBS)} (?:me )?(?:an?|one|two|three|five|\d+) |
     (?:refer to|see|help|advise|discuss|pay attention|remember that|breathe|take an? ) |
     (?:offer|share|give|provide|suggest|recommend) (?:[a-z-]+ )?${anyOf(words.ADVICE_NOUNS)}|
     # A quality to look for in someone else's work.
     ${anyOf(words.INSPECTING_VERBS)} (?:if |whether |how |(?!.*(?:ly|manner|way|objectivity|care|rigou?r)\b))|
-    (?:[a-z]+ly )?${anyOf(words.READING_VERBS)} (?=(?:.{0,80} )?(?:carefully|thoroughly|closely|in depth)\b)|carefully |
+    (?:[a-z]+ly )?${anyOf(words.READING_VERBS)} (?=(?:.{0,80} )?(?:carefully|thoroughly|closely|in depth)\b)|
     [a-z]+ly (?:understand|indicate|specify|state|mark|label) |${word(words.ANYONE)} (?:should|must)
   )`;
 

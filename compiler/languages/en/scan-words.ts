@@ -54,6 +54,7 @@ export const FUNCTION_WORDS = `
 export const LEAD_INS = `
   and but or so yet then also please pls plz kindly however finally lastly additionally moreover furthermore again
   otherwise therefore importantly most_importantly above_all in_general generally in_addition oh ok okay now instead just
+  (?:important|attention|critical|warning|caution|note)(?=_(?:do_not|don't|never|avoid)\\b)
   remember(?:_that|_to)?(?=[,:]|_(?:you|never|do|don't|to|keep|be)\\b) note_that (?:can|could|would|will)_you`;
 
 export const CONDITIONS = `
@@ -133,8 +134,8 @@ export const REPLY_PARTS = `
 
 /** More that a reply or a picture is told to do without, and words that mark anything as unwanted. */
 export const UNWANTED = `
-  extra additional other further added unnecessary excessive needless superfluous special
-  text prose words comments quotes headings? headers lists? tables? links hashtags code_(?:blocks?|fences?) backticks placeholders?
+  extra additional other further added unnecessary excessive needless superfluous special invented fabricated hardcoded
+  text prose words comments quotes headings? headers lists? tables? links hashtags code_(?:blocks?|fences?) backticks placeholders? punctuation line_breaks
   watermarks? logos? captions? subtitles labels borders? blur distortion artifacts people humans?`;
 
 export const CONSENT = `asking approval permission confirmation consent`;

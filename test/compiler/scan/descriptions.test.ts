@@ -77,3 +77,25 @@ cases('leaves a quality alone that is a detail of the task or of a role', [
   '⟦提供清晰的示例⟧。',
   '⟦用通俗的语言讲解⟧。',
 ]);
+
+cases('finds a quality that is the point of its order', [
+  '⟦Keep this brief⟧.',
+  '⟦Be concrete⟧ rather than poetic.',
+  '⟦Format the menu with clear sections⟧.',
+  '⟦保持不卑不亢的态度⟧。',
+  '⟦简介必须生动、完整、覆盖展览的每一个展厅和每一件重点藏品⟧。',
+  'Build a kiosk with clear signs.',
+  'Reprint the label only if clearly smudged.',
+  '删除不够清晰的照片。',
+]);
+
+cases('tells a prohibition from words that only look like one', [
+  '**WARNING** ⟦Do not unplug the freezer⟧.',
+  'The index is generated and ⟦must not be edited⟧.',
+  '⟦店名不能太长⟧。',
+  'No ticket → send them to the desk.',
+  "You won't be told the score.",
+  "You don't just sell bread.",
+  "Limits (don't use for):",
+  '【禁止事项】',
+]);
