@@ -1,0 +1,28 @@
+import { backfill, preview } from 'sayso';
+import { isWholeSentence } from '../../compiler/catalog/place.js';
+import { offsetsOf } from '../../compiler/offsets.js';
+import type { Prompt } from './prompt.js';
+import { fenced, inContext, type Item, type Key, lineAround } from './sample.js';
+import { idOf } from './shuffle.js';
+
+const TIERS: Record<string, Key['tier']> = { applied: 'applied', withheld: 'proposed' };
+
+/** Every rewrite that `preview` applies to the prompt or proposes for it. */
+export function rewritesOf({ repo, path, lang, text }: Prompt): Item[] {
+  const { toUnit } = offsetsOf(text);
+  return preview(text).spans.flatMap(({ start, end, status, directive, rule }) => {
+    const tier = TIERS[status];
+    if (!tier || directive === null) return [];
+    const range = { from: toUnit(start), to: toUnit(end) };
+    const line = lineAround(text, range);
+    const identity = JSON.stringify([text.slice(range.from, range.to), text.slice(line.from, line.to).trim()]);
+    const place = isWholeSentence(text, range) ? 'whole' : 'splice';
+    function show(): string {
+      const output = backfill(text, [{ start, end, directive }]);
+      const rewritten = output.slice(line.from, line.to + output.length - text.length);
+      return `${inContext(text, range)}\n${fenced('The line, rewritten', rewritten)}`;
+    }
+    const id = idOf(repo, path, identity, directive);
+    return { key: { id, sample: 'rewrites', repo, path, lang, rule, tier, place }, identity, show };
+  });
+}
