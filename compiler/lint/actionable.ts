@@ -1,6 +1,7 @@
 // Authors leave most vague and negative wording on purpose. They do act on a bare order about the reply's own length
 // or wording, where the prompt says no more about it.
 import type { Range } from '../offsets.js';
+import type { Claim } from './claims.js';
 import type { Analysis } from './constraints.js';
 import { rangeAt, type Statement } from './statements.js';
 import { plain, wordingOf } from './wording.js';
@@ -13,7 +14,7 @@ const GOES_ON_TO_EXPLAIN = /^\** *(?:[:：(（—–]|--? )/;
 const LENGTH_UNITS = ['words', 'characters', 'sentences', 'paragraphs', 'lines'];
 
 /** It opens an instruction that holds without condition, and is no table cell, question or coding guideline. */
-function standsBare({ text }: Analysis, statement: Statement, { from, to }: Range): boolean {
+function standsBare(text: string, statement: Statement, { from, to }: Range): boolean {
   const wording = wordingOf(statement.text);
   const sentence = plain(statement.text);
   return (
@@ -25,27 +26,22 @@ function standsBare({ text }: Analysis, statement: Statement, { from, to }: Rang
   );
 }
 
-function givesLength({ text, claims }: Analysis, { from, to }: Range): boolean {
-  const around = plain(text.slice(Math.max(0, from - NEARBY), to + NEARBY));
-  return (
-    wordingOf(text.slice(from, to)).length.test(around) ||
-    claims.some(({ asks, topic }) => asks.kind === 'count' && LENGTH_UNITS.includes(asks.of) && !topic.trim())
-  );
-}
+const limitsReply = ({ asks, topic }: Claim): boolean =>
+  asks.kind === 'count' && LENGTH_UNITS.includes(asks.of) && !topic.trim();
 
-/** Whether the author would act on a negative or vague span. */
-export function isActionable(analysis: Analysis, range: Range): boolean {
-  const span = plain(analysis.text.slice(range.from, range.to));
-  const statement = rangeAt(analysis.statements, range.from);
-  const wording = wordingOf(span);
-  const isOnLength = wording.bareLength.test(span);
-  if (!statement || !(isOnLength || wording.bareStyle.test(span)) || !standsBare(analysis, statement, range))
-    return false;
-  if (isOnLength) return !givesLength(analysis, range);
-  const before = analysis.text
-    .slice(Math.max(0, range.from - NEARBY), range.from)
-    .split('\n')
-    .at(-1)!;
-  const after = analysis.text.slice(range.to, range.to + NEARBY).split('\n')[0]!;
-  return !wording.spellsOut.test(plain(after)) && !wording.reader.test(plain(`${before} ${after}`));
+/** Gives a test of whether the author would act on a negative or vague span of the prompt. */
+export function actionableIn(analysis: Analysis): (range: Range) => boolean {
+  const { text, statements, claims } = analysis;
+  const hasLength = claims.some(limitsReply);
+  return ({ from, to }) => {
+    const span = plain(text.slice(from, to));
+    const statement = rangeAt(statements, from);
+    const { bareLength, bareStyle, length, spellsOut, reader } = wordingOf(span);
+    const isOnLength = bareLength.test(span);
+    if (!statement || !(isOnLength || bareStyle.test(span)) || !standsBare(text, statement, { from, to })) return false;
+    const [before, after] = [text.slice(Math.max(0, from - NEARBY), from), text.slice(to, to + NEARBY)];
+    if (isOnLength) return !hasLength && !length.test(plain(`${before} ${after}`));
+    const [opening, rest] = [before.split('\n').at(-1)!, after.split('\n')[0]!];
+    return !spellsOut.test(plain(rest)) && !reader.test(plain(`${opening} ${rest}`));
+  };
 }

@@ -1,9 +1,7 @@
+import { countWhile, type Range } from '../offsets.js';
 import { inconsistencies } from './consistency.js';
 import { analyse } from './constraints.js';
-import type { Range } from '../offsets.js';
 import type { Problem } from './rules.js';
-
-const overlap = (a: Range, b: Range): boolean => a.from < b.to && b.from < a.to;
 
 /** The text with the ordered fixes in place, and where each then stands. */
 function applied(text: string, fixes: Problem[]): { output: string; ranges: Range[] } {
@@ -21,7 +19,10 @@ export function withoutClashingFixes(text: string, problems: Problem[]): Problem
   const fixes = problems.filter(({ confident }) => confident);
   if (fixes.length === 0) return problems;
   const { output, ranges } = applied(text, fixes);
-  const fixAt = (range: Range) => fixes[ranges.findIndex((fix) => overlap(fix, range))];
+  const fixAt = ({ from, to }: Range): Problem | undefined => {
+    const next = countWhile(ranges.length, (index) => ranges[index]!.to <= from);
+    return (ranges[next]?.from ?? to) < to ? fixes[next] : undefined;
+  };
   const clashing = new Set(inconsistencies(analyse(output)).map((clash) => fixAt(clash) ?? fixAt(clash.related!)));
   return problems.map((problem) => (clashing.has(problem) ? { ...problem, confident: false } : problem));
 }

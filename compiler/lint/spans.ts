@@ -2,7 +2,7 @@ import type { ResultSpan } from '../../schemas/span.js';
 import { countWhile, offsetsOf, type Range } from '../offsets.js';
 import { isPreciseProhibition } from '../precise-prohibition.js';
 import { preview, type PreviewOptions } from '../preview.js';
-import { isActionable } from './actionable.js';
+import { actionableIn } from './actionable.js';
 import type { Analysis } from './constraints.js';
 import { isMeasured, measures } from './measured.js';
 import type { Problem } from './rules.js';
@@ -12,6 +12,8 @@ import { plain, wordingOf } from './wording.js';
 /** How far from a prohibition its alternative is looked for. */
 const NEARBY = 200;
 const MAX_LABEL = 40;
+/** In "read `guide.md` (~200 lines)", the number only describes. */
+const SIZE_OF_FILE = /[`)] ?\($/;
 /** How `prohibitions: keep` joins a directive to its span. */
 const KEPT = /^(?:; |，|, (?=\w+ing |with |in ))/;
 
@@ -57,13 +59,14 @@ export function spanProblems(analysis: Analysis, options: PreviewOptions): { pro
   const offsets = offsetsOf(analysis.text);
   const rangeOf = ({ start, end }: ResultSpan): Range => ({ from: offsets.toUnit(start), to: offsets.toUnit(end) });
   const prohibitions = spans.filter(({ type }) => type === 'N').map(rangeOf);
+  const isActionable = actionableIn(analysis);
   const problems = spans.flatMap((span): Problem | [] => {
     const range = rangeOf(span);
     const confident = span.status === 'applied';
     if (isRunInHeading(analysis.text, range)) return [];
     if (span.type === 'V' && !confident && isMeasured(analysis.text, range, clauseOf(analysis, range, prohibitions)))
       return [];
-    const problem = { ...range, ...classify(analysis, span, range), actionable: isActionable(analysis, range) };
+    const problem = { ...range, ...classify(analysis, span, range), actionable: isActionable(range) };
     const proposed = span.directive !== null && (confident || span.status === 'withheld');
     return proposed ? { ...problem, suggestion: span.directive!, confident } : problem;
   });
@@ -71,10 +74,13 @@ export function spanProblems(analysis: Analysis, options: PreviewOptions): { pro
 }
 
 /** "Around 500 words", with a band of a tenth either way as the suggestion. */
-export function fuzzyBounds({ constraints }: Analysis): Problem[] {
+export function fuzzyBounds({ text, constraints }: Analysis): Problem[] {
   return constraints.flatMap(({ from, prose }) => {
     const wording = wordingOf(prose);
-    return Array.from(prose.matchAll(wording.fuzzyBound), ({ 0: found, index, groups }): Problem => {
+    const bounds = [...prose.matchAll(wording.fuzzyBound)].filter(
+      ({ index }) => !SIZE_OF_FILE.test(text.slice(Math.max(from, from + index - 4), from + index)),
+    );
+    return bounds.map(({ 0: found, index, groups }): Problem => {
       const range = { from: from + index, to: from + index + found.length };
       const target = Number(groups!.number!.replaceAll(',', ''));
       const margin = Math.max(1, Math.round(target / 10));

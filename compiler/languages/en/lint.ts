@@ -179,11 +179,13 @@ export function englishWording(): Wording {
       String.raw`${MUST} (?<cue>${EFFORT})\b|${MUST} (?:[\w-]+,? ){0,3}?(?<aim>${PERFECTION})\b`,
     ),
     unmeasurable: new RegExp(
-      String.raw`${MUST} (?:be|write|produce|have|stay|remain) (?:very |highly )?(?<cue>${QUALITIES})\b(?!-)`,
+      String.raw`${MUST} (?:be|write|produce|have|stay|remain) (?:very |highly )?(?<cue>${QUALITIES})\b(?!-| (?:to|on|by|from) )`,
     ),
     unscoped: new RegExp(
       String.raw`(?:^(?<all>everything) ${MUST} be \w+|${MUST} (?:\w+ ){1,2}(?<cue>everything|everywhere|all things|all (?:possible |edge )?(?:cases|situations|scenarios)))\W*$`,
     ),
-    unobservable: new RegExp(String.raw`${MUST} (?:\w+ly )?(?<cue>${THOUGHTS})\b`),
+    unobservable: new RegExp(
+      String.raw`(?<!\b(?:users?|developers?|readers?|customers?|people|they) )${MUST} (?:\w+ly )?(?<cue>${THOUGHTS})\b`,
+    ),
   };
 }
