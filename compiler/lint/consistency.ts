@@ -37,8 +37,9 @@ function compareClaims(analysis: Analysis): Problem[] {
     const statement = rangeAt(analysis.statements, claim.from)!;
     if (statement.subject && !instructs(statement)) continue;
     const rival = earlier.find((other) => conflict(other, claim) && !mayBeApart(analysis, other, claim));
-    // A sentence that asks for anything more is no duplicate.
-    const asksOnlyThis = claim.asks.kind !== 'stance' && !statement.subject && claimsIn.get(statement) === 1;
+    // A sentence that asks for anything more is no duplicate. "Return JSON. Output only JSON" adds the "only".
+    const asksOnlyThis =
+      !['stance', 'format'].includes(claim.asks.kind) && !statement.subject && claimsIn.get(statement) === 1;
     const twin = earlier.find((other) => other.signature === claim.signature && other.to <= statement.from);
     if (rival)
       problems.push({

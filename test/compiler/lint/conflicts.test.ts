@@ -113,6 +113,7 @@ describe('duplicates', () => {
     '- Is the order paid? Send a receipt.\n- Is the order refunded? Send a receipt.',
     '- Call `open` without `force`\n- Call `close` without `force`',
     '- Read <file name="a"/> first.\n- Read <file name="b"/> last.',
+    'Return a JSON object. Output only the JSON.',
     'Never use `==`. Never use `!=`.',
     'Use at most 50 words. Use at most 50 words and 2 sentences.',
   ])('finds none in %j', (text) => expect(found(text, 'duplicate')).toEqual([]));
