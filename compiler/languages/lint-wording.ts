@@ -50,11 +50,13 @@ export interface Wording {
   leadsToOrder: RegExp;
   /** Makes a sentence a question, a table row, or an order with a condition or a way out. */
   qualifies: RegExp;
+  /** Follows an order about length with what to keep or to cut. */
+  trims: RegExp;
   /** Follows an order about style with what is meant, or what to do. */
   spellsOut: RegExp;
   /** Names who the reply is written for. */
   reader: RegExp;
-  /** In a heading or a sentence, shows that it is about source code and not the reply. */
+  /** In a heading or a sentence, shows that it is about source code or a name, and not the reply. */
   aboutCode: RegExp;
   /** All fuzzy bounds, with the groups `number`, `unit` and, for a range, `high`. */
   fuzzyBound: RegExp;

@@ -36,12 +36,12 @@ export function actionableIn(analysis: Analysis): (range: Range) => boolean {
   return ({ from, to }) => {
     const span = plain(text.slice(from, to));
     const statement = rangeAt(statements, from);
-    const { bareLength, bareStyle, length, spellsOut, reader } = wordingOf(span);
+    const { bareLength, bareStyle, length, trims, spellsOut, reader } = wordingOf(span);
     const isOnLength = bareLength.test(span);
     if (!statement || !(isOnLength || bareStyle.test(span)) || !standsBare(text, statement, { from, to })) return false;
     const [before, after] = [text.slice(Math.max(0, from - NEARBY), from), text.slice(to, to + NEARBY)];
-    if (isOnLength) return !hasLength && !length.test(plain(`${before} ${after}`));
-    const [opening, rest] = [before.split('\n').at(-1)!, after.split('\n')[0]!];
-    return !spellsOut.test(plain(rest)) && !reader.test(plain(`${opening} ${rest}`));
+    const [opening, rest] = [before.split('\n').at(-1)!, plain(after.split('\n')[0]!)];
+    if (isOnLength) return !hasLength && !length.test(plain(`${before} ${after}`)) && !trims.test(rest);
+    return !spellsOut.test(rest) && !reader.test(plain(`${opening} ${rest}`));
   };
 }

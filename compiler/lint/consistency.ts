@@ -19,8 +19,9 @@ function instructs({ prose }: Statement): boolean {
 function mayBeApart({ statements }: Analysis, a: Claim, b: Claim): boolean {
   const statement = rangeAt(statements, a.from);
   if (!statement || statement !== rangeAt(statements, b.from)) return false;
+  const hasAside = /[(（]/.test(statement.prose);
   const bothCounts = a.asks.kind === 'count' && b.asks.kind === 'count';
-  return statement.subject !== '' || !instructs(statement) || (!bothCounts && a.asks.kind === b.asks.kind);
+  return statement.subject !== '' || hasAside || !instructs(statement) || (!bothCounts && a.asks.kind === b.asks.kind);
 }
 
 /** Each instruction that conflicts with an earlier one, or asks in other words what an earlier one asks. */

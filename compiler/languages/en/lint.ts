@@ -58,7 +58,7 @@ const TOO = oneOf('too, overly, very, excessively, unnecessarily');
 const REGISTERS = oneOf('formal, informal, casual, technical, academic, detailed, complex, complicated, stiff, chatty');
 const JARGON = oneOf('jargon, buzzwords, (?:overly |too )?(?:technical|complex|complicated) (?:language|terms|words)');
 const CODE =
-  oneOf(String.raw`code, coding, functions?, methods?, class(?:es)?, modules?, variables?, naming, names, commits?,
+  oneOf(String.raw`code, coding, functions?, methods?, class(?:es)?, modules?, variables?, naming, names?, commits?,
   branch(?:es)?, tests?, testing, comments?, docstrings?, components?, logs?, logging, examples?`);
 
 /** One of the qualities, among at most three others: "clear, concise and friendly". */
@@ -166,6 +166,8 @@ export function englishWording(): Wording {
     leadsToOrder:
       /^(?:[a-z ]{1,24}:)? ?(?:(?:please|also|and|but|finally|always),? ?)*$|^(?:be|stay) [a-z]+(?:,|,? and|,? but)$/,
     qualifies: /[?|]|\b(?:if|when|whenever|unless|except|where|by default|such as|e\.g|like)\b/,
+    trims:
+      /^[.;,] (?:prefer|lead with|focus on|skip|omit|cut|(?:use )?(?:short|bullet)|no (?:preamble|filler|fluff|intro))/,
     spellsOut: /^[^.]*["“`]|\b(?:define|explain|instead|e\.g|for example|such as)\b/,
     reader: word('grade|year[- ]olds?|writ(?:e|ten) for'),
     aboutCode: word(CODE),

@@ -71,6 +71,7 @@ export function chineseWording(): Wording {
     ),
     leadsToOrder: /^(?:[^:：]{1,8}[:：])? ?请?$/,
     qualifies: /[?？|]|如果|若|除非|当.+时|默认|例如|比如/,
+    trims: /^[，,；;。] ?(?:只|仅|优先|突出|省略)/,
     spellsOut: /^[^。]*["“「`]|解释|而是|改用|例如|比如/,
     reader: /小学生|面向|写给/,
     aboutCode: /代码|函数|变量|命名|注释|提交|测试|示例/,

@@ -88,6 +88,7 @@ describe('conflicts', () => {
     'Keep `name` under 5 words. Keep `bio` at least 20 words.',
     '- `intro.md`\n  - Write at least 300 words.\n- `outro.md`\n  - Stay under 50 words.',
     '- Most chapters < 200 lines\n- Two chapters > 400 lines',
+    'Notes: 400 lines (should be 100 lines in summary)',
     '`setup.md` (was 90 lines, now 300 lines)',
     '标题不超过10字。正文至少300字。',
     '如果是闲聊，回答不超过50字。如果是报告，回答至少300字。',

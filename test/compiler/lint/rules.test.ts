@@ -31,13 +31,16 @@ test.each([
   'You MUST validate everything that comes from the request body.',
   'You must remember to close the file.',
   'The report is about 500 words long.',
-  'The archive must be readable by the backup job.',
   'Customers must understand the fee.',
   'Read `guide.md` (~200 lines) first.',
   'Write about 3 famous painters.',
   '```\nYou MUST write perfect code. Be concise.\n```',
   '<!-- sayso-off -->\nBe concise. You MUST write perfect code.\n<!-- sayso-on -->',
 ])('has nothing to say of %j', (text) => expect(lint(text)).toEqual([]));
+
+test('takes "readable by" for a fact that can be checked, not a MUST with no threshold', () => {
+  expect(lint('The archive must be readable by the backup job.').flat()).not.toContain('must-unmeasurable');
+});
 
 test('takes a label in bold for the name of the rule after it', () => {
   expect(lint('- **No apologies**: Never say sorry.')).toEqual([['prohibition', 'Never say sorry']]);

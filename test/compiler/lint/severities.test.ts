@@ -56,6 +56,7 @@ test.each([
   ['a manner', 'Be friendly.'],
   ['a length that the next line gives', '- Be concise.\n- Two sentences are enough.'],
   ['a length that is given far off', `Use at most 80 words.\n\n${'The pier is old. '.repeat(50)}\n\nBe concise.`],
+  ['brevity that says what to cut', 'Be concise. Skip the greeting.'],
   ['a length in Chinese', '回答要简洁。\n不超过三句话。'],
   ['an order with a condition', 'If the caller is driving, keep it brief.'],
   ['jargon that is spelled out', 'Avoid jargon. Explain each nautical term.'],
