@@ -143,7 +143,11 @@ class SentenceReader {
     const holdsAside = (this.asides[this.nextAside]?.from ?? to) < to;
     if (type === 'order' && holdsAside) return;
     this.found.push({ type, from, to, isFragment });
-    while ((this.asides[this.nextAside]?.from ?? to) < to) this.nextAside++;
+    this.skipAsides(to);
+  }
+
+  private skipAsides(limit: number): void {
+    while ((this.asides[this.nextAside]?.from ?? limit) < limit) this.nextAside++;
   }
 
   /** Reads each aside before `limit` that no span took in, as a sentence of its own. */
@@ -183,7 +187,10 @@ class SentenceReader {
     const main = matchFrom(this.grammar.clauses.consequence, reach, 1);
     this.mood = null;
     if (!main && this.grammar.clauses.report.test(reach)) return this.abandon();
-    return main ? from + main.index + main[0].length : stop.to;
+    const end = main ? from + main.index + main[0].length : stop.to;
+    this.readAsides(from);
+    this.skipAsides(end);
+    return end;
   }
 
   /** The next semicolon, colon or dash. It is remembered, so that a long sentence is searched once. */

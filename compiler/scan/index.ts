@@ -12,6 +12,8 @@ import type { FindOptions, Found, FoundSpan, Regions } from './types.js';
 import { voicesOf, type Voice } from './voices.js';
 
 const SHOUTED_CUE = /\b(?:NOT|NEVER|NO|AVOID|DON['’]?T|WITHOUT)\b/;
+/** A field of a template, with a hint for its value: "Mood: [calm, not too busy]". */
+const BLANK_FIELD = /^[^:：]{1,60}[:：] ?\[[^\]]*\]$/;
 const BOLD_LABEL_END = /(?:[:：]\*\*|\*\* ?[:：—–-]) ?\S/y;
 const TITLE_CASE = /^[A-Z][a-z-]+(?: (?:[a-z]{1,4} )?[A-Z][\w-]*)+$/;
 
@@ -35,6 +37,7 @@ class SpanFinder {
   /** The spans of the first pack that finds any. */
   spansOf(sentence: Range, voice: Voice): FoundSpan[] {
     const reading = readingOf(this.layout.view, sentence);
+    if (reading.words.endsWith(']') && BLANK_FIELD.test(reading.words)) return [];
     for (const pack of this.layout.packs) {
       if (!pack.script.test(reading.words)) continue;
       const spans: FoundSpan[] = [];

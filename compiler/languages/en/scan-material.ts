@@ -71,7 +71,7 @@ export function material(): MaterialPatterns {
       ^(?:when|if|before|after|while) (?!.*,)`,
     entriesHead: pattern`(?:
       \b(?:check(?:list|s)?|criteria|rubric|symptoms?|signs|signals|indicators|issues|problems|smells|gaps|risks|weaknesses|mistakes|pitfalls|red flags|anti-?patterns?|
-      limitations|pros|cons|benefits|advantages|features|strengths|causes)|
+      limitations|pros|cons|benefits|advantages|features|strengths|causes|scenarios|use cases|when (?:not )?to use)|
       \b(?:check|verify|confirm|audit|vet|score|rate|grade|assess|evaluate|flag|look(?:ing)? for|watch(?: out)? for|scan for|report (?:each|any|every))\b[^.!?]{0,100}|
       \b(?:when|if)
     )[:\s]*$`,

@@ -63,7 +63,7 @@ export const negative = (): NegativePatterns => ({
     ^(?:ensure|make sure|be sure)\b(?:(?! if | when ).){0,80}?(?: no |n't | not (?!only)| never )|
     ^keep .{1,60} (?:out of|away from) `,
   phrase: pattern`
-    \b(?=with|while |avoiding )(?<!\b(?:who|which|(?<!ensure |sure )that|can|could|may|so|lets?|ready|be [a-z]{0,16}able) .{0,80})(?:
+    \b(?=with|while |avoiding )(?:(?<=, )(?=avoiding)|(?<!\b(?:who|which|(?<!ensure |sure )that|can|could|may|so|lets?|ready|be [a-z]{0,16}able) .{0,80}))(?:
       (?:while |(?<=, ))avoiding|
       without(?= (?:[a-z]+ly |it |ever )?[a-z]{2,20}ing\b)|
       # In "list the files without comments" and "a world without jargon" it describes a thing.

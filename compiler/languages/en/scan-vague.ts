@@ -75,8 +75,9 @@ class Qualities {
     const mayCompound = clause.includes('-') || clause.includes('‑');
     if (!mayCompound && !this.mayHoldKnown(clause)) return -1;
     const all: string[] = clause.match(WORD) ?? [];
-    // An exception makes a clause longer, and no less about its quality.
-    const length = all.includes('unless') ? all.indexOf('unless') : all.length;
+    // An exception or a purpose makes a clause longer, and no less about its quality.
+    const tail = all.findIndex((found, index) => found === 'unless' || this.opensPurpose(all, index));
+    const length = tail < 0 ? all.length : tail;
     const before: string[] = [];
     let at = 0;
     for (const found of all) {
@@ -98,10 +99,16 @@ class Qualities {
   digresses(before: string[]): boolean {
     return before.some((found, index) => {
       const [previous = '', next = ''] = [before[index - 1], before[index + 1]];
-      if (found === 'to') return this.verbs.has(next) && !this.links.has(next) && !this.completed.has(previous);
+      if (found === 'to') return this.opensPurpose(before, index);
       if (found === 'while') return index > 0 && next !== '' && !next.endsWith('ing');
       return index > 0 && next !== '' && this.digressions.has(found) && !previous.endsWith('sure');
     });
+  }
+
+  private opensPurpose(all: string[], index: number): boolean {
+    if (all[index] !== 'to') return false;
+    const verb = all[index + 1] ?? '';
+    return this.verbs.has(verb) && !this.links.has(verb) && !this.completed.has(all[index - 1] ?? '');
   }
 
   private has(found: string): boolean {
@@ -182,6 +189,7 @@ const frame = () => pattern`\b(?:
   )|
   (?:should|must|(?:make|keep) (?:it|them|the [a-z]+)) (?:feel|sound|look(?! like| for| at| up)|read (?:like|as)|flow|stand out|pop|evoke|grab|inspire|exude)\b|
   (?:should|must) be ${DEGREE}[a-z]{2,20}(?:ful|ous)${ALONE}|
+  ^(?:make|keep) (?:it|them) (?:more|less) [a-z]+$|
   # Whatever a reply is told to be, short of a format or a number.
   (?:should|must|needs? to) be (?<=${anyOf(qualities.STYLE_NOUNS, qualities.WRITINGS)}s? [a-z ]{4,8} be )
   (?=neither|${DEGREE}(?!${word(words.FUNCTION_WORDS, words.CHECKABLE)})[a-z-]{3,20}(?:,| and | but | yet |(?<!ed|en)$))|

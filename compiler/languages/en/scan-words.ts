@@ -135,7 +135,7 @@ export const REPLY_PARTS = `
 /** More that a reply or a picture is told to do without, and words that mark anything as unwanted. */
 export const UNWANTED = `
   extra additional other further added unnecessary excessive needless superfluous special invented fabricated hardcoded
-  text prose words comments quotes headings? headers lists? tables? links hashtags code_(?:blocks?|fences?) backticks placeholders? punctuation line_breaks
+  text prose words comments quotes headings? headers lists? tables? links hashtags code_(?:blocks?|fences?) backticks placeholders? repetitions? duplicates punctuation line_breaks
   watermarks? logos? captions? subtitles labels borders? blur distortion artifacts people humans?`;
 
 export const CONSENT = `asking approval permission confirmation consent`;

@@ -12,6 +12,8 @@ cases('leaves criteria, faults and features alone', [
   '## Common mistakes\n\n- No backups\n- No owner',
   'Benefits:\n- No monthly fee',
   'Escalate when:\n- No reply within a day',
+  '## When to use\n\n- No schema exists',
+  '## 常见误区\n\n- 只测首页，不测结账',
   '评分标准：\n- 语言流畅\n- 不跑题',
   'Known problems:\n- No retries\n\nRules:\n- ⟦No retries⟧',
   'Check the invoice:\n- ⟦Never change a total⟧',
@@ -25,6 +27,7 @@ cases('leaves the header and the data of a table alone', [
 ]);
 
 cases('leaves a title alone, and finds the rule under it', [
+  'Mood: [be calm, avoid clutter]',
   '- **No owner** — the ticket sits for weeks',
   '1. **Write Plainly**: ⟦avoid idioms⟧',
   "- **⟦Don't guess a fare⟧**: ask the clerk",
@@ -80,6 +83,9 @@ cases('leaves a quality alone that is a detail of the task or of a role', [
 
 cases('finds a quality that is the point of its order', [
   '⟦Keep this brief⟧.',
+  '⟦Use colour sparingly⟧ to guide the eye from the title down to the booking form.',
+  '⟦回答简洁⟧。',
+  '⟦Make it more nautical⟧.',
   '⟦Be concrete⟧ rather than poetic.',
   '⟦Format the menu with clear sections⟧.',
   '⟦保持不卑不亢的态度⟧。',
@@ -93,9 +99,13 @@ cases('tells a prohibition from words that only look like one', [
   '**WARNING** ⟦Do not unplug the freezer⟧.',
   'The index is generated and ⟦must not be edited⟧.',
   '⟦店名不能太长⟧。',
+  'If the cart is empty (no items), close it.',
+  '⟦不要重启路由器⟧（会断网）。',
   'No ticket → send them to the desk.',
   "You won't be told the score.",
   "You don't just sell bread.",
   "Limits (don't use for):",
   '【禁止事项】',
+  '本报告仅供参考，不能替代体检。',
+  '请咨询专业律师。',
 ]);
