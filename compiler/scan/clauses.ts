@@ -108,7 +108,8 @@ class SentenceReader {
     if (length > 0) this.add('V', this.trimmed({ from: head.from, to: head.from + length }, false), !isOrder);
     else if (isOrder) this.add('order', head);
     if (embedded >= 0) this.mood = 'embedded';
-    this.isDescribing = !isLabel && length === 0 && this.mood !== 'order' && !clauses.restricts.test(clause);
+    this.isDescribing =
+      this.mayProhibit && !isLabel && length === 0 && this.mood !== 'order' && !clauses.restricts.test(clause);
     if (phrase && !negative.idiom.test(clause.slice(phrase.index))) {
       this.add('N', { from: range.from + phrase.index, to: range.to }, !isOrder);
     }

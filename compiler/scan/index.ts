@@ -40,9 +40,10 @@ class SpanFinder {
     if (reading.words.endsWith(']') && BLANK_FIELD.test(reading.words)) return [];
     for (const pack of this.layout.packs) {
       if (!pack.script.test(reading.words)) continue;
+      if (voice === 'entry' && !pack.grammar().negative.cue.test(reading.words)) continue;
       const spans: FoundSpan[] = [];
       for (const candidate of candidatesIn(reading.words, pack.grammar())) {
-        if (voice === 'entry' && (candidate.isFragment || candidate.type === 'V')) continue;
+        if (voice === 'entry' && (candidate.isFragment || candidate.type !== 'N')) continue;
         const span = this.spanOf(candidate, reading, pack);
         if (span) spans.push(span);
       }

@@ -33,6 +33,8 @@ function adverbOf(adjective: string): string {
   return adjective.replace(/le$|$/, 'ly').replace(/yly$/, 'ily');
 }
 
+const isCompound = (found: string): boolean => (found.includes('-') || found.includes('‑')) && COMPOUND.test(found);
+
 /** Whether a verb is in a set, as it stands or as a habit: "writes". */
 const isOneOf = (verbs: Set<string>, verb: string): boolean => verbs.has(verb) || verbs.has(verb.slice(0, -1));
 
@@ -72,9 +74,9 @@ class Qualities {
 
   /** Where the first such word of an order starts, or -1. */
   firstIn(clause: string): number {
-    const mayCompound = clause.includes('-') || clause.includes('‑');
-    if (!mayCompound && !this.mayHoldKnown(clause)) return -1;
+    if (!clause.includes('-') && !clause.includes('‑') && !this.mayHoldKnown(clause)) return -1;
     const all: string[] = clause.match(WORD) ?? [];
+    if (!all.some((found) => this.has(found))) return -1;
     // An exception or a purpose makes a clause longer, and no less about its quality.
     const tail = all.findIndex((found, index) => found === 'unless' || this.opensPurpose(all, index));
     const length = tail < 0 ? all.length : tail;
@@ -112,11 +114,11 @@ class Qualities {
   }
 
   private has(found: string): boolean {
-    return this.known.has(found) || COMPOUND.test(found);
+    return this.known.has(found) || isCompound(found);
   }
 
   private isAdjective(found: string): boolean {
-    return this.strong.has(found) || this.weak.has(found) || COMPOUND.test(found);
+    return this.strong.has(found) || this.weak.has(found) || isCompound(found);
   }
 
   private isVague(place: Place): boolean {
