@@ -23,7 +23,7 @@ function givesAlternative({ text, statements }: Analysis, { from, to }: Range): 
   const before = text.slice(Math.max(rangeAt(statements, from)?.from ?? from, from - NEARBY), from);
   const rest = text.slice(to, rangeAt(statements, from)?.to ?? to);
   return (
-    (KEPT.test(rest) && measures(rest, text.slice(from, to))) ||
+    (KEPT.test(rest) && measures(rest.replace(KEPT, ''), text.slice(from, to))) ||
     wording.insteadWithin.test(plain(text.slice(from, to))) ||
     wording.insteadAfter.test(plain(after)) ||
     wording.insteadBefore.test(plain(before))
@@ -62,11 +62,10 @@ export function spanProblems(analysis: Analysis, options: PreviewOptions): { pro
   const isActionable = actionableIn(analysis);
   const problems = spans.flatMap((span): Problem | [] => {
     const range = rangeOf(span);
-    const confident = span.status === 'applied';
     if (isRunInHeading(analysis.text, range)) return [];
-    if (span.type === 'V' && !confident && isMeasured(analysis.text, range, clauseOf(analysis, range, prohibitions)))
-      return [];
+    if (span.type === 'V' && isMeasured(analysis.text, range, clauseOf(analysis, range, prohibitions))) return [];
     const problem = { ...range, ...classify(analysis, span, range), actionable: isActionable(range) };
+    const confident = span.status === 'applied';
     const proposed = span.directive !== null && (confident || span.status === 'withheld');
     return proposed ? { ...problem, suggestion: span.directive!, confident } : problem;
   });
