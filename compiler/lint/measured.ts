@@ -9,7 +9,8 @@ import { plain, wordingOf } from './wording.js';
 export function measures(words: string, span: string): boolean {
   const { brevity, quantity } = wordingOf(span);
   if (brevity.test(plain(span)) && !quantity.test(plain(words))) return false;
-  return !selfCheck(words, words).fails.includes('unquantified');
+  const directive = words.trim().replace(/[.!。！]+$/, '');
+  return !selfCheck(directive, directive).fails.includes('unquantified');
 }
 
 /** Whether a vague-looking span has a measure in its `clause`, and leans on no word such as "roughly" itself. */
