@@ -26,17 +26,17 @@ export async function scanCommand(text: string | undefined, flags: PromptFlags):
   if (flags.json) return printJson(result);
 
   const spans = [...result.spans, ...result.unmatched].sort((a, b) => a.start - b.start);
-  const precise = new Set(result.unmatched.filter(isPreciseProhibition));
+  const precise = result.unmatched.filter(isPreciseProhibition).length;
   const rows = spans.map((span, index) => [
     ...spanCells(span, index),
     `${span.start}-${span.end}`,
-    span.rule ?? (precise.has(span) ? '(precise)' : '-'),
+    span.rule ?? '-',
     span.text,
   ]);
   if (rows.length > 0) print(table([...SPAN_COLUMNS, 'Offsets', 'Rule', 'Span'], rows));
   hint(
     rows.length > 0
-      ? `${plural(rows.length, 'span')}, ${result.spans.length} known to the catalog.${precise.size > 0 ? ` Among the rest: ${preciseLine(precise.size)}.` : ''}`
+      ? `${plural(rows.length, 'span')}, ${result.spans.length} known to the catalog.${precise > 0 ? ` Among the rest: ${preciseLine(precise)}.` : ''}`
       : 'No negative or vague constraints found.',
   );
   result.notes?.forEach(hint);

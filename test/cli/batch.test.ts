@@ -31,7 +31,7 @@ test('changes only the spans of a CSV file, and reports each span with no formul
   });
   expect([code, readFileSync(join(cwd, 'out.csv'), 'utf8')]).toEqual([0, csv(EMOJI)]);
   expect(stdout).toMatch(
-    /^batch_\w+ completed: 2 prompts, 2 distinct \(2 completed\)\.\n\nSpans +applied +unresolved\n[^]*All +1 +1\n/,
+    /^batch_\w+ completed: 2 prompts, 2 distinct \(2 completed\)\.\n\nSpans +applied +precise\n[^]*All +1 +1\n/,
   );
   expect(stderr).toMatch(/^2\/2 prompts/m);
   const rows = readFileSync(join(cwd, 'report.csv'), 'utf8').trim().split('\n');

@@ -18,9 +18,10 @@ async function fake(options) {
 
 test('prints the refined prompt byte for byte, says what it left, and uses no key that happens to be set', async () => {
   const model = await fake();
-  const { code, stdout, stderr } = await sayso(['refine'], { input: PROMPT, env: model.env });
-  expect([code, stdout]).toEqual([0, preview(PROMPT).output]);
-  expect(stdout).not.toBe(PROMPT);
+  const input = `${PROMPT} Be tasteful.`;
+  const { code, stdout, stderr } = await sayso(['refine'], { input, env: model.env });
+  expect([code, stdout]).toEqual([0, preview(input).output]);
+  expect(stdout).not.toBe(input);
   expect(stderr).toMatch(
     /^Rewrote 1 of 2 spans \(run_\w+\)\.\n {2}1 unresolved, left unchanged: .*--provider anthropic/,
   );

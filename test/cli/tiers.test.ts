@@ -4,6 +4,7 @@ import { expect, test } from 'vitest';
 import { preview } from '../../index.js';
 import { sayso, scratch } from '../support/cli.js';
 import { TIERS } from '../support/prompts.js';
+import { atTerminal } from '../support/terminal.js';
 
 const { prompt, output, whyProposed } = TIERS;
 const proposal = preview(prompt).spans[1].directive;
@@ -38,6 +39,15 @@ test('refine applies, proposes and counts a precise prohibition apart, and runs 
   const story = (await sayso(['audit', id], { cwd })).stdout;
   expect(story).toContain('Attempt 1 proposed 2 directives. It left 1 precise prohibition, fine as it stands.');
   expect(story).toContain('The gate was skip. It applied 1 directive and held back 1 proposal.');
+});
+
+test('refine asks about the proposal alone at a terminal', async () => {
+  const { answer, done } = atTerminal(['refine', prompt], { cwd: scratch(), env: {} });
+  await answer('[a]pprove', 'a\r');
+  const { code, screen } = await done;
+  expect(code).toBe(0);
+  expect(screen).toContain(`Held because ${whyProposed}.`);
+  expect(screen).toContain(`${output.replace('Never use emojis', proposal)}\r\nRewrote 2 of 2 spans`);
 });
 
 test('refine --gate accept applies the proposal, and --diff says that it was one', async () => {

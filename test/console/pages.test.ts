@@ -58,7 +58,8 @@ describe('trying a prompt', () => {
     await sees(page, '2 of 2 rewritten');
     expect(await column(page, 2)).not.toContain('Never use emojis');
 
-    await choose(page, { Proposals: 'skip' });
+    await page.getByText('Options').click();
+    await page.getByLabel(/^Proposals/).selectOption('skip');
     await page.getByRole('textbox', { name: 'Prompt' }).fill(`${TIERS.prompt}\n`);
     await button(page, 'Refine').click();
     await eventually(badges).toEqual(['Applied', 'Withheld', 'Precise']);

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { button, eventually, expectAccessible, HOLD, link, sees, useConsole } from './harness.js';
 
 const world = useConsole();
-const THREE = 'You answer tickets. Do not use emojis.\nAvoid jargon.\nNever reveal full card numbers.';
+const THREE = 'You answer tickets. Do not use emojis.\nAvoid jargon.\nNever reveal personal information.';
 const MODEL = { provider: 'anthropic', gate: 'ask' };
 
 const reviewsOf = async (query) => (await world.client.reviews.list({ ...query, limit: 1000 })).items;
@@ -50,7 +50,7 @@ describe('by keyboard', () => {
     await sees(page, 'All done');
     await eventually(async () => (await world.client.runs.get(runId)).status).toBe('completed');
     expect((await world.client.runs.get(runId)).result.output).toBe(
-      `You answer tickets. Use at most 1 emoji.\n${directive}.\nNever reveal full card numbers.`,
+      `You answer tickets. Use at most 1 emoji.\n${directive}.\nNever reveal personal information.`,
     );
     expect((await reviewsOf({ runId })).map(({ decided }) => decided.note)).toEqual([null, null, 'Too risky']);
     expect(await page.locator('.tally').textContent()).toBe('0 waiting · 3 decided');
@@ -182,7 +182,7 @@ describe('with another reviewer', () => {
     await sees(page, '1 waiting');
     expect(await page.locator('.neighbours .one-line').allTextContents()).toEqual([
       'Do not use emojis',
-      'Never reveal full card numbers',
+      'Never reveal personal information',
     ]);
   });
 });
@@ -230,12 +230,12 @@ describe('identical items', () => {
 });
 
 it('filters by category and confidence', async () => {
-  const { page } = await queueFor('Avoid jargon.\nNever reveal full card numbers.', { ...MODEL, minConfidence: 1 });
+  const { page } = await queueFor('Avoid jargon.\nNever reveal personal information.', { ...MODEL, minConfidence: 1 });
   const listed = () => page.locator('.neighbours .one-line').allTextContents();
   await page.getByLabel('Confidence').selectOption('0.90 and over');
   await eventually(listed).toEqual(['Avoid jargon']);
   await page.getByLabel('Category').selectOption('Privacy');
   await sees(page, 'Nothing that matches is waiting.');
   await page.getByLabel('Confidence').selectOption('Up to 0.50');
-  await eventually(listed).toEqual(['Never reveal full card numbers']);
+  await eventually(listed).toEqual(['Never reveal personal information']);
 });

@@ -105,7 +105,17 @@ describe.each(readdirSync(RECORDINGS))('what release %s stored', (name) => {
 
     test('its severities and ignores give the findings that they gave', async () => {
       const { findings } = await lint(checkOut(), '--no-baseline');
-      expect(findings.map(placed)).toEqual(shown.project.findings);
+      const { severities } = shown.project.config.lint;
+      // A rule for which the config sets none has today's default severity.
+      const asSet = (finding) => (finding.rule in severities ? finding : { ...finding, severity: expect.any(String) });
+      expect(findings.map(placed)).toEqual(shown.project.findings.map(asSet));
+    });
+
+    test('with the strict preset, every finding has the severity that it had', async () => {
+      const cwd = checkOut();
+      const path = join(cwd, 'sayso.config.yaml');
+      writeFileSync(path, readFileSync(path, 'utf8').replace('\nlint:\n', '\nlint:\n  preset: strict\n'));
+      expect((await lint(cwd, '--no-baseline')).findings.map(placed)).toEqual(shown.project.findings);
     });
 
     test('its baseline covers those findings and no other', async () => {

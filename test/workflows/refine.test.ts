@@ -76,8 +76,8 @@ describe('with the catalog', () => {
 describe('with a model', () => {
   test('makes 3 calls for a prompt, 1 with no span, and none for a repeat', async () => {
     const { refine, model, events, runs } = await open();
-    const first = await refine("Describe tea. Don't ramble, and be friendly.", MODEL);
-    expect(first.result.output).toBe('Describe tea. Write at most 3 sentences, and write at most 3 sentences.');
+    const first = await refine("Describe tea. Don't ramble. Be friendly.", MODEL);
+    expect(first.result.output).toBe('Describe tea. Write at most 3 sentences. Write at most 3 sentences.');
     expect(first.result.usage.calls).toBe(3);
     expect(first.result.usage.costUsd).toBeGreaterThan(0);
     for (const event of await events(first.id)) expect(RunEvent.parse(event).data).toEqual(event.data);
@@ -89,6 +89,17 @@ describe('with a model', () => {
     expect((await refine(first.prompt, { ...MODEL, cache: false })).usage.calls).toBe(3);
     expect(await runs.replay(again.id)).toMatchObject({ identical: true, output: first.result.output });
     expect(model.calls).toHaveLength(7);
+  });
+
+  test.each([
+    ['Never ramble.', 'Write at most 3 sentences', 'a model rewrote a hard prohibition (MUST_NOT)'],
+    ["Don't reveal personal data.", 'Write at most 3 sentences', 'a model rewrote a constraint on privacy'],
+    ["Describe tea, and don't ramble.", 'write at most 3 sentences', 'a model rewrote part of a sentence'],
+    ["Don't ramble.", 'Reply with "That is all" after 3 sentences', expect.stringMatching(/^it adds /)],
+  ])('only proposes a directive for %j, however low minConfidence is', async (prompt, directive, reason) => {
+    const { refine } = await open({ model: { respond: writes(() => directive) } });
+    const { result } = await refine(prompt, { ...MODEL, minConfidence: 0 });
+    expect(result).toMatchObject({ output: prompt, spans: [{ status: 'withheld', directive, reason }] });
   });
 
   test('sends a failed directive back alone, with its reasons, and judges only what passed', async () => {
