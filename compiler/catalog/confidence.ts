@@ -7,9 +7,9 @@ export type Acceptance = Record<'whole' | 'splice', number | null>;
 /** One-sided, 90%. */
 const Z = 1.28;
 /** One harmful rewrite counts as this many that were turned down. */
-const HARM_WEIGHT = 3;
+const HARM_WEIGHT = 2;
 /** With fewer judged rewrites than this a rule is rare, and its family's speak for it. */
-const COMMON = 20;
+const COMMON = 30;
 /** How many rewrites the family's estimate is worth, against a rare rule's own. */
 const FAMILY_WEIGHT = 10;
 /** The estimate with which a family earns the right to splice. */

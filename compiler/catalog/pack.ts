@@ -25,6 +25,8 @@ export interface Surroundings {
 export interface Draft extends Surroundings {
   span: FoundSpan;
   form: string;
+  /** For a span in a list, the line that leads into the list; otherwise null. */
+  leadIn: string | null;
   /** The category of the rule that was chosen, which the prompt may have made another than the span's. */
   category: Category;
   /** One for each item of a list, with its blanks filled. `isPhrase` marks a rule's `phrase`. */
@@ -68,7 +70,7 @@ export interface RewritingPack {
   /** Adapts a directive's own words, before any of the span's are put in: to the span's script, say. */
   localise?(template: string, span: FoundSpan, surroundings: Surroundings): string;
   /** Adapts captured words to a positive sentence: "a or b" becomes "a and b". */
-  carry?(words: string, span: FoundSpan): string;
+  carry?(words: string, span: FoundSpan, slot: string): string;
   /** Makes the text that stands in the span's place, or says why none would fit there. */
   render(draft: Draft): string | { reason: string };
   /** For `prohibitions: keep`: a span, followed by its directive. */

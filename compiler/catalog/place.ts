@@ -1,6 +1,6 @@
 // Where a span stands in its line, which decides whether a rewrite is applied, proposed or not made at all.
 import type { Range } from '../offsets.js';
-import type { Surroundings } from './pack.js';
+import type { Draft } from './pack.js';
 
 const REACH = 120;
 const EMPHASIS = /[*_]+/g;
@@ -23,15 +23,33 @@ export function isWholeSentence(text: string, { from, to }: Range): boolean {
   return SENTENCE_START.test(before) && SENTENCE_END.test(text.slice(to, to + REACH).replace(EMPHASIS, ''));
 }
 
+const LIST_REACH = 1500;
+const ITEM = new RegExp(String.raw`^(\s*)(?:\*\s|${MARKER})`, 'u');
+
+/** For a span in a list item, the nearest heading above and the nearest line that is no item at its level. Null outside a list. */
+export function leadInOf(text: string, { from }: Range): string | null {
+  const lines = text.slice(Math.max(0, from - LIST_REACH), from).split('\n');
+  const depthOf = (line: string): number | undefined => ITEM.exec(line)?.[1]!.length;
+  const depth = depthOf(lines.pop()!);
+  if (depth === undefined) return null;
+  const heading = lines.findLast((line) => /^\s*#+ /.test(line)) ?? '';
+  return `${heading}\n${lines.findLast((line) => line.trim() !== '' && (depthOf(line) ?? -1) < depth) ?? ''}`;
+}
+
 const CHECKBOX = /^\s*(?:(?:[-*+]|\d+[.)])\s+)?(?:\[[ xX]?\]|[☐☑□✓✔✅❌✗✘🚫])/u;
+const FORBIDDING =
+  /\b(?:not|never|don['’]?ts?|avoid|anti-?patterns?|prohibit\w*|forbidden|mistakes|pitfalls|red flags)\b|❌|禁|不要|避免|不得|不[应應该該]|反模式|红线/i;
+const TITLE = /^\s*(?:#|\*\*|<)|[:：]\W*$/;
 const ROW = /^\s*\|/;
 const BOLD_OPENS = /(?:^|[\s>])(?:\*\*|__)$/;
 const BOLD_LEADS = /^[.:：。]?(?:\*\*|__)[ \t]*(?:[:：]|[^\s.。!！,，])|^[:：](?:\*\*|__)/;
 
 /** Why a built-in rule should leave a span that stands here, whatever it says; or null. */
-export function unfitPlace({ before, after }: Surroundings): string | null {
+export function unfitPlace({ before, after, leadIn }: Pick<Draft, 'before' | 'after' | 'leadIn'>): string | null {
   const line = before.slice(before.lastIndexOf('\n') + 1);
   if (CHECKBOX.test(line)) return 'it is an item of a checklist';
+  const titles = leadIn?.split('\n').filter((above) => TITLE.test(above));
+  if (titles?.some((title) => FORBIDDING.test(title))) return 'it is in a list of things not to do';
   if (ROW.test(line)) return 'it is a cell of a table';
   return BOLD_OPENS.test(line) && BOLD_LEADS.test(after) ? 'it is the title of the words after it' : null;
 }

@@ -1,7 +1,7 @@
 import type { FoundSpan } from '../scan/types.js';
 import { contextOf, type PromptContext } from './context.js';
 import { packFor } from './packs.js';
-import { isWholeSentence } from './place.js';
+import { isWholeSentence, leadInOf } from './place.js';
 import type { Reading } from './reader.js';
 import { NO_RULE, rewrite } from './rewriter.js';
 import type { Catalog } from './types.js';
@@ -63,22 +63,15 @@ export function rewriterFor(text: string, read: (span: FoundSpan) => Reading[]):
     const after = text.slice(span.to, span.to + SURROUNDING_LENGTH);
     said ??= new Map(clausesOf(text).map((clause) => [clause, null]));
     const obstacles: string[] = [];
-    let outcome = rewrite(readings, {
-      span,
-      pack,
-      context,
-      before,
-      after,
-      obstacles,
-      isWhole: isWholeSentence(text, span),
-    });
+    const place = { isWhole: isWholeSentence(text, span), leadIn: leadInOf(text, span) };
+    let outcome = rewrite(readings, { span, pack, context, before, after, obstacles, ...place });
     if ('directive' in outcome && repeatsNeighbour(span, outcome.directive, before)) outcome = SAID_ALREADY;
     if ('acceptance' in outcome && isSaidElsewhere(span, outcome.directive)) outcome = SAID_ELSEWHERE;
     if ('directive' in outcome && !context.accept(span.text, outcome.directive)) outcome = UNSETTLES;
     if ('reason' in outcome) obstacles.forEach((name) => context.relyOn(name));
     else {
       written = { tail: before + outcome.directive, to: span.to };
-      for (const clause of clausesOf(outcome.directive)) if (!said!.has(clause)) said!.set(clause, wordingOf(span));
+      for (const clause of clausesOf(outcome.directive)) if (!said.has(clause)) said.set(clause, wordingOf(span));
     }
     return outcome;
   }

@@ -15,6 +15,7 @@ export interface Site extends Surroundings {
   context: PromptContext;
   /** The span is all of its sentence. */
   isWhole: boolean;
+  leadIn: Draft['leadIn'];
   /** Gathers the contexts whose presence or absence stopped a rule. */
   obstacles: string[];
 }
@@ -29,8 +30,6 @@ interface Filled {
   /** The names of the slots that the directive has a blank for. */
   used: string[];
 }
-
-const MAX_JOINED = 2;
 
 export const NO_RULE: Refusal = { reason: 'no catalog rule accounts for all of it' };
 
@@ -64,15 +63,15 @@ function rewriteAs({ form, frame, items }: Reading, site: Site): Rewrite | Refus
     fallbacks.push(later.length > 0 ? later : matches);
     if (!filled.some(({ directive }) => directive.text === item.directive.text)) filled.push(item);
   }
-  const { span, before, after, pack } = site;
+  const { span, before, after, leadIn, pack } = site;
   const used = filled.flatMap((item) => item.used);
   const slots = Object.fromEntries(filled.flatMap((item) => item.slots).filter(([name]) => !used.includes(name)));
   const directives = filled.map((item) => item.directive);
   const { id: rule, category, acceptance } = filled[0]!.rule;
   const builtIn = filled.some((item) => item.rule.acceptance);
-  const unfit = builtIn && (unfitPlace(site) ?? (filled.length > MAX_JOINED ? 'its directives would pile up' : null));
+  const unfit = builtIn && (unfitPlace(site) ?? (filled.length > 1 ? 'its directives would pile up' : null));
   if (unfit) return { reason: unfit };
-  const directive = pack.render({ span, before, after, form, slots, directives, category, builtIn });
+  const directive = pack.render({ span, before, after, leadIn, form, slots, directives, category, builtIn });
   if (typeof directive !== 'string') {
     // A limit on the whole reply has no place under "in headings", where the next rule's limit on a sentence has.
     const retried =
@@ -82,9 +81,7 @@ function rewriteAs({ form, frame, items }: Reading, site: Site): Rewrite | Refus
   }
   const numbers = (['default', 'task'] as const).find((source) => filled.some((item) => item.numbers === source));
   const done = { rule, directive, numbers: numbers ?? ('none' as const) };
-  if (!builtIn) return done;
-  // A rule's record says nothing of how it reads when joined to another.
-  return { ...done, acceptance: filled.length > 1 ? null : acceptance![site.isWhole ? 'whole' : 'splice'] };
+  return acceptance ? { ...done, acceptance: acceptance[site.isWhole ? 'whole' : 'splice'] } : done;
 }
 
 /** Null if a capture would be lost: its name was captured twice, or it cuts through emphasis. */
@@ -126,7 +123,7 @@ function fill({ rule, captures }: Match, framing: Slots, wantsPhrase: boolean, s
   const isPhrase = wantsPhrase && rule.phrase !== undefined;
   const template = isPhrase ? rule.phrase! : rule.directive;
   const slots = Object.entries({ ...framing, ...captured });
-  const values = new Map(slots.map(([name, words]) => [name, pack.carry?.(words, span) ?? words]));
+  const values = new Map(slots.map(([name, words]) => [name, pack.carry?.(words, span, name) ?? words]));
   const source = addNumbers(rule, values, site);
   if (!source) return { reason: `rule ${rule.id} has no number for this task` };
   const text = fillBlanks(pack.localise?.(template, span, site) ?? template, values);

@@ -66,31 +66,10 @@ export const contexts = (): Record<string, RegExp> => ({
     (?:paint|draw|sketch|illustrate) an?, photo-?realis(?:tic|m), cinematic, lighting, depth of field, close-up, art style, watercolou?r, aspect ratio,
     (?:reference|uploaded|input|final) (?:image|photo), [48]k, photograph(?:y|ic), vector (?:art|graphic|logo), brushstroke, \\d+mm, bokeh, (?:ultra|hyper)-?realistic, skin texture,
     (?:this|the attached|the original) (?:photo|portrait), negative prompt, camera angle, photorealism, colou?r grading, vector (?:illustration|style)`),
-  photo: mentions(
-    'photo(?:graph|graphic|graphy|realistic|realism)?, (?:ultra|hyper)-?realistic, realistic, realism, cinematic, dslr, selfie, live-action',
-  ),
-  typescript: mentions('typescript, tsx?'),
-  /** A language other than JavaScript, in which its keywords mean something else. */
-  'other-language': /\b(?:kotlin|swift|scala|java|golang|dart|zig|pascal|css)\b|\bc#|\bGo(?= code| file|\.)/i,
-  /** Code that answers HTTP requests. */
-  web: mentions(`api, endpoint, route, routing, http, rest, middleware, server, backend, web, express, fastapi, django, flask, laravel, rails,
-    next\\.js, nestjs, graphql`),
   /** Where "comments" are remarks to people, and "headers" are fields. */
   discussion: mentions('jira, ticket, forum, moderate, reply to'),
-  protocol: mentions('https?(?!:), curl, csv, spreadsheet, smtp'),
-  /** Where a hard-coded value is a way to cheat, and moving it to a constant mends nothing. */
-  tests: mentions('expected (?:output|result|value), (?:pass|satisfy) the test, test case'),
-  styles: mentions('css, stylesheet'),
-  video: mentions('video, clip, footage, animation, film, reel, trailer'),
   audio: mentions(
     'audio, music, song, (?:a|the|this|my) (?:[\\w-]+ )?(?:track(?! record)|mix(?! of)), remix, mix(?:ing)? (?:the|this|my), melody, podcast, voice-?over, soundtrack, (?:a|the|lo-?fi|hip-hop|trap) beat, instrumental, bassline, jingle, lullaby',
-  ),
-  agent: mentions(
-    'agent, tool, command, shell, terminal, repo, repository, server, deploy, database, file, ops, script, bucket, alert, outage, incident',
-  ),
-  chore: mentions('migrate, migration, clean up, tidy, backup, folder, directory, inbox'),
-  assistant: mentions(
-    'you are (?:an?|the|my|our), act as, assistant, chatbot, bot, user, customer, caller, student, questions (?:on|about)',
   ),
   fiction: mentions(
     'story, stories, fiction, fantasy (?:campaign|world|setting), novel, role-?play, poem, screenplay, fairy tale, villain, protagonist',
@@ -105,11 +84,18 @@ export const contexts = (): Record<string, RegExp> => ({
     'i',
   ),
   'sentence-length-given': new RegExp(
-    `${OF_A_SENTENCE}|words (?:per|a|each) sentence|\\bbullets?\\b[^.\\n]{0,30}\\d words`,
+    `${OF_A_SENTENCE}|words (?:per|a|each) sentence|\\b\\d\\d? words|\\bbullets?\\b[^.\\n]{0,30}\\d words`,
     'i',
   ),
-  'duration-given': new RegExp(`${COUNT}[ -](?:second|sec|minute|min|hour)s?\\b`, 'i'),
-  'size-given': /\d (?:lines|instructions|statements|loc)\b(?! each)/i,
+  'paragraph-length-given': /\d sentences?\b/i,
+  /** The reply is a single value or a version of a short text, and far under any limit on a reply. */
+  'one-value': mentions('extract, classify, label, value, keyword, query, rephrase, rewrite, title'),
+  /** The reply is heard, not read. */
+  spoken: mentions(
+    'voice (?:assistant|agent|ai|bot|call|conversation|interface), phone call, text[- ]to[- ]speech, tts, spoken, read aloud, converted to (?:audio|speech)',
+  ),
+  /** A text for a person's occasion, which has no points to back up. */
+  occasion: mentions('card, toast, eulogy, condolence, vow, greeting, wish, rhyme, love letter, apology'),
   'count-given': new RegExp(
     `${COUNT} (?:[a-z]+ )?${anyOf('times, attempts?, retries, tries, iterations?, calls?, tools?, searches, steps, rounds')}\\b`,
     'i',
@@ -119,11 +105,13 @@ export const contexts = (): Record<string, RegExp> => ({
     'i',
   ),
   'data-wanted': wants('json, ya?ml, xml, csv'),
-  'markup-wanted': wants('markdown, html, latex, code block, heading, (?:as|in) a table'),
+  'other-markup': wants('html, latex, org-mode, restructuredtext, asciidoc, mrkdwn, ssml, code block'),
+  'hashtags-shown': /(?:^|\s)#[a-z]/i,
+  sections: mentions('section, h[23]'),
+  /** The model is the one who asks. */
+  questioning: mentions('interview, interviewer, quiz, (?:ask|generate)(?: \\w+){0,3} question'),
   'list-wanted': wants('bullet(?:ed)?, numbered, checklist, (?:as|in) a (?:list|table)'),
   'reasons-wanted': wants('explain, explanation, justify, reasoning, rationale, step[- ]by[- ]step'),
-  'fallback-given':
-    /\b(?:say|reply|respond|answer|output|return|write)(?: with)?:? ["“'](?:I |I['’]|sorry|unknown|not |no |n\/a)|\b(?:say so|say (?:that )?you)\b/i,
   'formal-wanted': wants('(?<!semi-)formal(?:ly)?, academic, professional, full word form, workplace vocabulary'),
   'casual-wanted': wants('casual(?:ly)?, informal(?:ly)?, slang, playful, with contraction'),
 });

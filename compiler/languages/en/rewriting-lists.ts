@@ -1,5 +1,5 @@
 // The named lists of the English rules. Words match in any inflection, and hyphens and apostrophes are ignored.
-import { VERBS } from './rewriting-verbs.js';
+import { oneOf, VERBS } from './rewriting-verbs.js';
 
 const CUES = {
   never: `(do not|don't|never|avoid|refrain from|stop|no|steer clear of|stay away from|must not|should not|do not ever
@@ -23,10 +23,16 @@ const NOT_IN_A_NAME =
   in on at to for with from by of per about into within inside using via through like over under across between during up out off back
   is are be was were has have do does can will should must which who what how why there here now first later twice once alone anymore
   generate add infer assume guess use make create provide give include invent omit remove delete change modify ensure avoid keep
+  overwrite rewrite rename reorder edit alter touch move drop break skip write introduce install expose replace fix push run execute send
   things anything everything something yourself midway halfway mid-\\w+ directly enough ahead around`.replace(
     /\s+/g,
     '|',
   );
+
+/** Once the "not" is gone, these would order something absurd, or are no verbs. */
+const NO_DEEDS =
+  oneOf(`be let wait over(?!write|ride)\\w+ forget hesitate assume guess invent fabricate hallucinate lie try attempt bother worry think want
+  need have expect rely trust consider allow leave ignore the a an any that this ever even also just first more to in on at for with from`);
 
 const WORDS = {
   use: `(use|add|include|write|output|insert|put|put in|give|provide|produce|generate|contain|have|offer|append|employ
@@ -45,8 +51,18 @@ const WORDS = {
   about: 'about|around|approximately|roughly|approx .|~',
   user: 'me|us|[the|a] (user|customer|reader|client|caller|student|teacher|player)|anyone|people',
   verb: new RegExp(`^(?:${[...VERBS].join('|')})$`, 'i'),
+  /** A verb that makes a sound order once its prohibition has turned into a condition. */
+  deed: new RegExp(`^(?!${NO_DEEDS}$|(?!apply|reply|proceed|bring)[a-z]{2,}(?:ing|ed|ly|[^su]s)$)[a-z]+$`, 'i'),
+  using: /^(?:using)$/i,
   numeral: 'one|two|three|four|five|six|seven|eight|nine|ten|twelve|fifteen|twenty|thirty|fifty|(a|one) hundred',
-  checking: /^(?:reading|checking|running|testing|verifying|reviewing|confirming|validating)$/i,
+  checking:
+    /^(?:reading|checking|running|verifying|reviewing|confirming|validating|asking|consulting|understanding|inspecting|getting|obtaining|receiving|completing)$/i,
+  brief: 'concise|brief|short|succinct|terse|to the point|short and sweet',
+  secret: '[API|access|private|secret] keys|passwords|credentials|secrets|(API|access|auth) tokens|tokens',
+  /** Things that are either real or made up. Of a rule or a step, "invent" means to add one. */
+  records: `[<noun>] (citations|sources|references|URLs|links|quotes|quotations|statistics|numbers|figures|metrics|prices|dates|IDs
+    |paths|APIs|endpoints|findings|evidence|data|facts|studies|papers|titles|values)|<noun> names`,
+  lacks: `(are|is|were|was|have|has|can|do) not|cannot|can't|aren't|isn't|weren't|wasn't|haven't|hasn't|don't`,
   plural: /^[a-z]+[^su]s$/i,
   tens: /^[1-9][\d,]+$/,
   path: /^`[^`\s]*[/.][^`\s]*`$|^[\w-]+(?:\.[\w-]+)*\.(?:[cm]?[jt]sx?|py|md|json|ya?ml|toml|txt|lock|env|go|rs)$/,
@@ -68,10 +84,6 @@ const WORDS = {
 
 const TEXTS = {
   reply: 'response|reply|answer|output|message',
-  contents:
-    /^(?:details|facts|points|items|fields|questions|rows|columns|entries|sections|requirements|files|lines|records|names|skills|topics|parts|ideas|examples)$/i,
-  content:
-    /^(?:detail|fact|point|item|field|question|row|column|entry|section|requirement|file|line|record|name|topic|part|word|sentence)$/i,
   replies: /^(?:responses|replies|answers)$/i,
   writing: `<reply>|summary|explanation|description|text|email|letter|post|tweet|essay|article|story|report|review|feedback
     |content|writing|overview|analysis|recap|poem|note|copy|script|outline|translation|advice|guide|document|documentation|paper|abstract
@@ -95,15 +107,7 @@ const CODE = {
     'implement|use|add|include|apply|ensure|follow|provide|have|set up|configure|define|write|create|maintain|employ|utilize|enforce|perform|do|incorporate|design|build|practice|conduct|establish|adopt|leverage',
   good: `proper|appropriate|good|robust|comprehensive|thorough|correct|adequate|solid|effective|suitable|sensible|strong|careful|graceful|sound|rigorous|strict|consistent|reliable|efficient|sufficient`,
   /** "Implement proper…" */
-  proper: '<apply> [a|an|the] (<good>)+',
-  /** The same, where being secure is the whole of being proper. */
   guarded: '<apply> [a|an|the] (<good>|secure|safe)+',
-  properly:
-    'properly|appropriately|correctly|gracefully|carefully|well|effectively|thoroughly|robustly|wisely|consistently|sensibly|cleanly',
-  telling:
-    'descriptive|meaningful|clear|explicit|self-explanatory|good|informative|readable|expressive|intention-revealing|self-documenting',
-  /** What a coding rule is to be met with, and where. */
-  how: '[(with|using|via|through) {means:(<phrase>)+}] [(where|when|as) (necessary|needed|appropriate|applicable)]',
   'keep-code':
     '(keep|make) [the|your|all] (code|codebase|implementation)|<ensure> [the|your|all] [generated] (code|codebase|implementation) (is|remains|stays)',
   technology: `Python|TypeScript|JavaScript|Java|Kotlin|Swift|SwiftUI|Go|Rust|Ruby|Rails|PHP|Laravel|React [Native]|Vue|Vue.js|Angular
@@ -111,11 +115,6 @@ const CODE = {
     |HTML|CSS|SQL|PostgreSQL|MongoDB|Redis|Prisma|Supabase|Firebase|Express|Astro|Remix|Angular|Git|AWS|Azure|PyTorch|pandas|Scala|Bash|Jest|Playwright|Cypress
     |Solidity|Tailwind [CSS]|GraphQL|Expo|Unity|WordPress|Elixir|Phoenix|NestJS
     |Vite|Vitest|Redux|Zustand|Electron|Tauri|Deno|Bun|Ansible|Helm|PowerShell|Haskell|Clojure|Lua|Symfony|Drupal|Qwik|SolidJS|htmx|Ionic|Blazor|ASP.NET [Core]|TensorFlow|MySQL|SQLite|Jetpack Compose|Pydantic|SQLAlchemy`,
-  /** Code with no space or path in it, which is seldom a command or a file. */
-  identifier: /^`(?!(?:sudo|rm|kill|curl|wget|ssh|git)`)[.@]?[A-Za-z_][\w.:]*(?:\(\))?`$/,
-  'quoted-any': /^["“‘']any["”’']$/,
-  plus: /^\+$/,
-  unwrap: /^`\.?unwrap(?:\(\))?`$/,
   limit: '(minimize|minimise|limit|reduce) [the (use|number) of]',
 };
 

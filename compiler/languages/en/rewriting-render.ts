@@ -1,4 +1,5 @@
-import type { Draft, Slots } from '../../catalog/pack.js';
+import type { Draft } from '../../catalog/pack.js';
+import { doubtAbout, IS_FRAGMENT } from './rewriting-doubts.js';
 import { exceptionOf, leansOnSpan } from './rewriting-exceptions.js';
 import { followsComma, misfit, needsVerb, startsSentence } from './rewriting-fit.js';
 import { inflect, participleOf, thirdPersonOf, VERBS } from './rewriting-verbs.js';
@@ -6,6 +7,9 @@ import { inflect, participleOf, thirdPersonOf, VERBS } from './rewriting-verbs.j
 type Shape = 'order' | 'participle' | 'third-person';
 
 const ESTIMATE = /(?:\b(?:about|around|approximately|roughly|approx\.) |~ ?)\d/i;
+/** "Under ~400 words" is a ceiling, and a band would raise it. */
+const BOUNDED_ESTIMATE =
+  /\b(?:under|below|over|above|than|least|most|within|max\w*|min\w*|up to|exceed\w*) (?:of )?(?:about|around|approx|roughly|~)/i;
 const PHRASE = /^\W*(?:without|with no|while|avoiding)\b/i;
 const WHOLE_REPLY =
   /^(?:it|this|things|everything|(?:(?:the|your|an?|any|each|every|all|final|entire|whole) )*(?:responses?|repl(?:y|ies)|answers?|outputs?))$/i;
@@ -19,7 +23,17 @@ const JOINER_OR_QUOTATION = /"[^"]*"|`[^`]*`|(,? (?:or|nor|and) )/g;
 const IS_A_QUALITY = /^(?:high|good|proper|clear|appropriate|full|meaningful|comprehensive|minimal)\b/i;
 /** Without a closing comma, the "and" after the span would read as one more example. */
 const ENDS_IN_ASIDE = /, (?:such as|as in|as with) [^,;]+$/;
-const OPENS_CONDITION = /\b(?:unless|until|without|before)(?: first)? $/i;
+const OPENS_CONDITION = /\b(?:unless|until|without|before|except (?:if|when))(?: first)? $/i;
+const AWAITS_CONDITION = /^[*_]*,? (?:unless|until|without|before|except (?:if|when)|outside)\b/i;
+/** "Don't add a disclaimer" rules out disclaimers. */
+const FREE_OF_ONE =
+  /(?<=free of (?:\w+ ){0,2})(?:disclaimer|caveat|hashtag|heading|header|table|comment|watermark|logo|caption|metaphor|password|secret|token|key|mark|point|greeting|sign-off|block|fence)$/;
+const ANY_BEFORE_CONDITION = /^(\w+(?: or \w+)?) any (?!of )(?=.* only (?:if|after|with) )/;
+/** In "claim it ran only if it did", the condition would seem to be part of the claim. */
+const CLAIM = /^((?:claim|say|report|state|declare|tell) .+?) only (if|after|with)(?= )/;
+/** What these directives are about gives way to a place that the span names. */
+const ANY_TEXT = /^keep (?:your (?:replies|output|code)|new code) (?=free of)/;
+const ANY_THING = /^(keep|include) any (?=(.+?)(?: unchanged)?$)/;
 const NO_PLACE = { reason: 'the directive has no place for its subject or scope' };
 
 const capitalise = (text: string): string => text.replace(/^[a-z]/, (letter) => letter.toUpperCase());
@@ -28,14 +42,28 @@ const capitalise = (text: string): string => text.replace(/^[a-z]/, (letter) => 
 export const decapitalise = (text: string): string =>
   text.replace(/^(?:[A-Z](?=[a-z]+\b)|A(?= ))/, (letter) => letter.toLowerCase());
 
+/** "You haven't read" becomes "you have read", and "that don't fit" becomes "that fit". */
+const affirmed = (clause: string): string =>
+  clause.replace(
+    / (?:(can)(?:['’]t| ?not)|do(?:n['’]?t| not)|(\w+)(?:n['’]t| not))(?= )/i,
+    (_, can?: string, verb?: string) => ((can ?? verb) ? ` ${can ?? verb}` : ''),
+  );
+
+const withAnd = (words: string): string =>
+  words.replace(JOINER_OR_QUOTATION, (found, joiner?: string) => (joiner ? ' and ' : found));
+
 /**
  * "Don't edit a or b" is about a and b, where "unless a or b" is still about either.
  * A subject moves to the middle of its directive, and loses its capital.
  */
-export function carry(words: string, span: Draft['span']): string {
-  if (OPENS_CONDITION.test(span.text.slice(0, Math.max(0, span.text.lastIndexOf(words))))) return words;
-  const joined = words.replace(JOINER_OR_QUOTATION, (found, joiner?: string) => (joiner ? ' and ' : found));
-  return span.text.startsWith(words) ? decapitalise(joined) : joined;
+export function carry(words: string, span: Draft['span'], slot: string): string {
+  if (slot === 'unmet') return affirmed(words);
+  // Captured words come without the span's line breaks.
+  const text = span.text.replace(/\s*\n\s*/g, ' ');
+  const at = Math.max(0, text.lastIndexOf(words));
+  if (OPENS_CONDITION.test(text.slice(0, at))) return words;
+  if (AWAITS_CONDITION.test(text.slice(at + words.length))) return decapitalise(words);
+  return text.startsWith(words) ? decapitalise(withAnd(words)) : withAnd(words);
 }
 
 let inflected: Map<string, Shape> | undefined;
@@ -67,9 +95,11 @@ function join(directives: string[]): string {
 }
 
 /** "You must never" becomes "you must", and "you never" becomes "you". */
-function subjectOf({ subject, modal = '' }: Slots): string {
+function subjectOf({ slots: { subject, modal = '' }, directives }: Draft): string {
   if (!subject) return '';
-  const kept = /should|will|shall|need to|have to/i.exec(modal.replace(/won['’]?t/i, 'will'))?.[0];
+  // "You must merge only if…" would read as a duty to merge.
+  const permits = !/will|won/i.test(modal) && / only (?:if|after|with) /.test(directives[0]!.text);
+  const kept = permits ? 'may' : /should|will|shall|need to|have to/i.exec(modal.replace(/won['’]?t/i, 'will'))?.[0];
   return `${subject.toLowerCase().replace(/\bai\b/, 'AI')} ${modal ? `${kept?.toLowerCase() ?? 'must'} ` : ''}`;
 }
 
@@ -77,11 +107,26 @@ function subjectOf({ subject, modal = '' }: Slots): string {
 const withArticle = (action: string, object: string): string =>
   `${action.replace(/ an?$/, /^[aeiou]/i.test(object) ? ' an' : ' a')} ${object}`;
 
+/** Mends the places where a captured word does not agree with the directive around it. */
+const inGoodEnglish = (directive: string): string =>
+  directive
+    .replace(OF_A_PLURAL, '$1 in ')
+    .replace(FREE_OF_ONE, '$&s')
+    .replace(ANY_BEFORE_CONDITION, '$1 ')
+    .replace(/(?<= only after .+) first$/, '')
+    .replace(CLAIM, 'only $1 $2')
+    .replace(ANY_THING, (_, verb: string, thing: string) => `${verb} ${isCountedSingly(thing) ? 'every' : 'all'} `);
+
+const isCountedSingly = (thing: string): boolean =>
+  !/(?:[^s]s|code|content|text|data|information|logic|wording|formatting|behaviou?r|functionality)(?: of .*)?$/.test(
+    thing,
+  );
+
 function clauseOf(draft: Draft, shape: Shape): string {
   const { action, object, hedge, means } = draft.slots;
   const isAboutPronoun = ABOUT_A_PRONOUN.test(draft.span.text);
   const texts = draft.directives.map(({ text }) =>
-    (isAboutPronoun ? text.replace(IDLE_PRONOUN, '') : text).replace(OF_A_PLURAL, '$1 in '),
+    inGoodEnglish(isAboutPronoun ? text.replace(IDLE_PRONOUN, '') : text),
   );
   const formOf = { order: (verb: string) => verb, participle: participleOf, 'third-person': thirdPersonOf }[shape];
   const using = means ? `, using ${means}` : '';
@@ -129,11 +174,28 @@ function tailsOf({ span, category, slots: { examples, purpose } }: Draft, except
   return tails.filter((words) => words !== undefined);
 }
 
-export function render(draft: Draft): string | { reason: string } {
+/** "No hashtags in the post" becomes "keep the post free of hashtags", and a bare "no hashtags" is about "it". */
+function withOwnObject(draft: Draft): Draft {
+  const { place, ...slots } = draft.slots;
+  const [first] = draft.directives;
+  const named = /^in(?:side)? (.+)/i.exec(place ?? '')?.[1];
+  const object = named
+    ? withAnd(named).replace(/^any /, 'every ')
+    : !place && IS_FRAGMENT.test(draft.span.text) && 'it';
+  if (!draft.builtIn || !object || !ANY_TEXT.test(first!.text)) return draft;
+  return { ...draft, slots, directives: [{ ...first!, text: first!.text.replace(ANY_TEXT, () => `keep ${object} `) }] };
+}
+
+export function render(read: Draft): string | { reason: string } {
+  const draft = withOwnObject(read);
   const { span, before, slots } = draft;
   // An estimate becomes a band where it stands, and the rest of its sentence is kept.
   if (draft.form === 'estimate') {
-    const isWhole = ESTIMATE.test(span.text) && Object.keys(slots).length === 0;
+    const isWhole =
+      ESTIMATE.test(span.text) &&
+      !BOUNDED_ESTIMATE.test(span.text) &&
+      !/^ \(\d/.test(draft.after) &&
+      Object.keys(slots).length === 0;
     return isWhole ? inCaseOf(draft, draft.directives[0]!.text) : NO_PLACE;
   }
   const reason = misfit(draft);
@@ -142,12 +204,14 @@ export function render(draft: Draft): string | { reason: string } {
   if (exception === null || leansOnSpan(slots.condition ?? '')) {
     return { reason: 'its exception or condition refers to what it forbids' };
   }
+  const doubt = draft.builtIn && doubtAbout(draft, exception);
+  if (doubt) return { reason: doubt };
   if (slots.means && IS_A_QUALITY.test(slots.means)) return NO_PLACE;
   if (slots.hedge && draft.form === 'phrase') return { reason: 'a phrase has no place for its hedge' };
   const shape = shapeOf(draft);
   const scopes = scopesOf(draft);
   const tails = tailsOf(draft, exception);
-  const clause = subjectOf(slots) + clauseOf(draft, shape);
+  const clause = subjectOf(draft) + clauseOf(draft, shape);
   const addressesAnother = /^the /i.test(slots.subject ?? '') || shape === 'third-person';
   if (!scopes || !tails || (addressesAnother && /\byour?\b/.test(clause))) return NO_PLACE;
 

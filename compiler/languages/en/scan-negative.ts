@@ -80,7 +80,7 @@ export const negative = (): NegativePatterns => ({
       forbidden|prohibited|banned|anti-?patterns?|red flags|mistakes|pitfalls
     )(?: (?:do|any|of|the|following|these|this|things|ever))*\W*$`,
   mustNot: pattern`\b(?:
-    never|ever|must(?: not|n't| avoid)|shall not|under no|on no account|
+    never|ever|must(?: not|n't| avoid)|shall not|under no|under any circumstances|on no account|
     forbidden|prohibited|banned|not (?:allowed|permitted)|absolutely|strictly
   )\b`,
   preferNot: pattern`\b(?:try (?:not|to)|prefer|rather you|discouraged|consider avoiding|(?:if|where|when|whenever) possible|ideally)\b`,

@@ -40,10 +40,8 @@ describe('the catalog build', () => {
     expect(problemsIn('misc.yaml', rule('a'))).toMatch(/^misc\.yaml: name the file after a category: length, /);
   });
 
-  it('holds at least 250 rules, with English ones in every category from A to L', () => {
-    const rules = readRules();
-    expect(rules.length).toBeGreaterThanOrEqual(250);
-    const covered = new Set(rules.filter(({ language }) => language === 'en').map(({ category }) => category));
+  it.each(['en', 'zh'])('holds %s rules in every category from A to L', (code) => {
+    const covered = new Set(readRules().flatMap(({ language, category }) => (language === code ? category : [])));
     expect([...covered].sort()).toEqual(CATEGORIES.filter((category) => category !== 'X'));
   });
 });

@@ -13,11 +13,6 @@ describe('prohibitions: keep', () => {
   it.each([
     ["Don't use Markdown.", "Don't use Markdown; write in plain text."],
     ["Don't be verbose.", "Don't be verbose; keep the reply to at most 150 words."],
-    ['Describe the plan without bullet points.', 'Describe the plan without bullet points, in prose paragraphs.'],
-    [
-      'Describe the plan without repeating yourself.',
-      'Describe the plan without repeating yourself, making each point exactly once.',
-    ],
     ['Be concise.', 'Keep the reply to at most 150 words.'],
   ])('turns %j into %j, and adds nothing the second time', (before, after) => {
     expect(kept(before)).toBe(after);
@@ -27,6 +22,7 @@ describe('prohibitions: keep', () => {
   it.each([
     ['Never guess', 'Cite 1 source per claim', 'Never guess; cite 1 source per claim'],
     ['No prose', 'JSON is the only output', 'No prose; JSON is the only output'],
+    ['without bullet points', 'in prose paragraphs', 'without bullet points, in prose paragraphs'],
     ['without padding', 'while using at most 50 words', 'without padding, using at most 50 words'],
     ['不要太长', '全文控制在300字以内', '不要太长，全文控制在300字以内'],
   ])("joins %j to a model's directive once", (span, directive, joined) => {

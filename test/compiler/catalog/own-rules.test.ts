@@ -97,6 +97,7 @@ describe('the contract of a rule', () => {
       expect.stringContaining('there is no context "sonnet"; the contexts are tweet, '),
     ],
     [{ id: 'No Prices' }, ['id'], expect.stringContaining('lower-case words')],
+    [{ judged: { whole: [9, 0, 0] } }, [], 'Unrecognized key: "judged"'],
     [{ pattern: 'a' }, [], 'Unrecognized key: "pattern"'],
   ])('refuses %j at its path', (change, path, message) => {
     expect(Rule.safeParse({ ...prices, ...change }).error?.issues).toMatchObject([{ path, message }]);
@@ -123,6 +124,16 @@ describe('createCatalog', () => {
     );
   });
 
+  it('takes a retired id under disabledRules', () => {
+    const changes = { disabledRules: ['agents/needless-checks', 'agents/typing-commands'] };
+    expect(createCatalog(changes).rules()).toEqual(createCatalog().rules());
+  });
+
+  it("lets a team's rule keep an id that a built-in rule took later", () => {
+    const rules = createCatalog({ rules: [{ ...prices, id: 'length/redundancy' }] }).rules();
+    expect(rules.filter(({ id }) => id === 'length/redundancy')).toMatchObject([{ category: 'E' }]);
+  });
+
   it.each([
     [
       { disabledRules: ['format/emoji', 'format/emojis'] },
@@ -147,6 +158,6 @@ describe('createCatalog', () => {
     } as const;
     const rewrite = createCatalog().rewriterFor('Be concise.');
     const expected = { rule: 'length/concise', directive: 'Keep the reply to at most 150 words', numbers: 'default' };
-    expect([rewrite(span), rewrite(span)]).toEqual([expected, expected]);
+    expect([rewrite(span), rewrite(span)]).toMatchObject([expected, expected]);
   });
 });

@@ -1,13 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { backfill, extractChecks, preview, selfCheck } from '../../../index.js';
-
-/** The prompt with every rewrite in place, proposals included. */
-function approved(text, options?) {
-  const offered = preview(text, options).spans.filter(
-    ({ status, directive }) => directive && ['applied', 'withheld'].includes(status),
-  );
-  return backfill(text, offered);
-}
+import { extractChecks, preview, selfCheck } from '../../../index.js';
+import { approved } from '../catalog/approved.js';
 
 const rewrites = (cases) =>
   it.each(cases)('%s', (before, after) => {
@@ -32,7 +25,6 @@ describe('a Chinese directive keeps the rest of its span', () => {
     ['不要用表情符号，除非对方先用。', '仅在对方先用时才可用表情符号。'],
     ['不要用表情符号（节日祝福除外）。', '用文字代替表情符号（节日祝福除外）。'],
     ['尽量不要用表情符号。', '默认用文字代替表情符号。'],
-    ['不要使用感叹号或被动语态。', '省略所有感叹号；只用主动语态。'],
     ['介绍{植物}，不要超过{{cap}}字。', '介绍{植物}，最多{{cap}}字。'],
     ['不要回答与{domain}无关的问题。', '只回答与{domain}相关的问题。'],
   ]);

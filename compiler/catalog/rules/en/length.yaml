@@ -1,22 +1,26 @@
 - id: length/ceiling
   description: A limit that is stated as a prohibition
+  family: own-words
+  judged: { whole: [18, 0, 0], splice: [2, 0, 0] }
   forbids:
     - 'use more than {count:<number>} {what:<things>}'
-    - '{verb:<verb>} (more than|over|in excess of) {count:<number>} {what:<things>}'
+    - '{verb:<deed> [<user>]} (more than|in excess of) {count:<number>|a dozen} {what:<things>}'
   directive: '{verb|use} at most {count} {what}'
   rewrites:
     - - "Don't write more than {{limit}} words about {city}."
       - "Write at most {{limit}} words about {city}."
-    - - "Never ask more than two questions per turn."
-      - "Ask at most two questions per turn."
+    - - "Never ask me more than two questions per turn."
+      - "Ask me at most two questions per turn."
   keeps:
     - "Don't spend more than you earn."
     - "Don't wait more than 5 minutes or the dough collapses."
 
 - id: length/ceiling-exceeded
   description: A limit that must not be passed
+  family: own-words
+  judged: { whole: [7, 0, 0], splice: [4, 1, 0] }
   forbids:
-    - '(exceed|go (over|beyond|past|above)) {count:<number>} {unit:<unit>} [in (total|length)]'
+    - '(exceed|go (over|beyond|past|above)) {count:<number>} {unit:<unit> [<word> <word>]} [in (total|length)]'
     - '(be|run|make {it:<text>}) (longer than|more than|over) {count:<number>} {unit:<unit>} [long]'
   directive: keep [{it} ]to at most {count} {unit}
   rewrites:
@@ -26,9 +30,22 @@
       - "Keep the summary to at most 4 sentences."
   keeps: ["Do not exceed the speed limit."]
 
+- id: length/subject-ceiling
+  description: A limit on a named thing
+  family: own-words
+  judged: { whole: [2, 0, 0] }
+  idioms:
+    - '{what:[the|each|your] <name>} {must:should|must} (not|never) (exceed|be (longer|more) than) {count:<number>} {unit:<unit>} [in length|long]'
+  directive: '{what} {must} be at most {count} {unit}'
+  rewrites:
+    - - "Each alt text should not exceed 90 characters."
+      - "Each alt text should be at most 90 characters."
+  keeps: ["The load should not exceed the rating."]
+
 - id: length/floor
   description: A minimum that is stated as a prohibition
-  forbids: ['{verb:<verb>} (fewer|less) than {count:<number>} {what:<things>}']
+  family: own-words
+  forbids: ['{verb:<deed>} (fewer|less) than {count:<number>} {what:<things>}']
   directive: '{verb} at least {count} {what}'
   rewrites:
     - - "Don't list fewer than 6 sources."
@@ -37,7 +54,8 @@
 
 - id: length/estimate
   description: An approximate length
-  asks: ['about {count:<tens>} {unit:words|characters|tokens|lines} [{rest:long|each|<preposition> <things>}]']
+  judged: { whole: [6, 0, 0], splice: [2, 0, 0] }
+  asks: ['about {count:<tens>} {unit:words} [{rest:long|each|<preposition> <things>}]']
   directive: '[{lead} ]{low} to {high} {unit}[ {rest}]'
   scaled: { low: [count, 0.9], high: [count, 1.1] }
   rewrites:
@@ -49,21 +67,20 @@
 
 - id: length/concise
   description: Be concise
+  family: length
+  judged: { whole: [21, 0, 0], splice: [15, 1, 1] }
   forbids:
-    - '<make> [<too>] (verbose|wordy|long|lengthy|long winded|rambling)'
-    - 'ramble [on]|go on and on|waffle|drone on|babble|yap|(write|say|talk) too much|[<excess>|<needless>] (verbosity|wordiness)'
-    - '[<use>] [<too>] (long|lengthy|verbose|wordy|long winded|rambling) ({it:<replies>}|<reply>|explanation)'
-    - 'write (an essay|a novel|a lot)|drag (it|things) (out|on)|[<use>] (long|lengthy) (prose|text)'
-    - 'go overboard (on|with) [the] length'
-    - '<make> <too> (wordy and long|drawn out|extensive)'
-    - 'go on [for] too long'
+    - '<make> [<too>] (verbose|wordy|long|lengthy|long winded|rambling)+'
+    - 'ramble [on]|go on and on|waffle|drone on|(write|say|talk) too much|[<excess>|<needless>] (verbosity|wordiness)'
+    - '[<use>] [<too>] (long|lengthy|verbose|wordy|long winded|rambling)+ ({it:<replies>}|<reply>)'
+    - 'write (an essay|a novel|a lot)|go on [for] too long'
   asks:
-    - '<make> (concise|brief|short|succinct|terse|to the point|short and sweet|compact|pithy)+ [as (possible|you can)]'
-    - '(answer|respond|reply|write) (concisely|briefly|succinctly)|(maintain|aim for|strive for|prioritize|favor|favour) (brevity|conciseness|concision)'
-  unless: [length-given, many-parts, book, fixed-form, activity, slogan, code, data-wanted, list-wanted, items-given]
+    - '<make> (<brief>)+ [as (possible|you can)]'
+    - '(answer|respond|reply) (concisely|briefly|succinctly)|(aim for|strive for|prioritize|favor|favour) (brevity|conciseness|concision)'
+  unless: [length-given, many-parts, book, fixed-form, activity, slogan, code, data-wanted, list-wanted, items-given, one-value]
   directive: keep {it|the reply} to at most {words} words
   numbers:
-    words: { tweet: 30, poem: 80, email: 120, summary: 100, story: 500, essay: 600, default: 150 }
+    words: { tweet: 30, poem: 80, email: 120, summary: 100, story: 500, essay: 600, spoken: 50, default: 150 }
   rewrites:
     - - "Why is the sky blue? Be concise."
       - "Why is the sky blue? Keep the reply to at most 150 words."
@@ -78,64 +95,43 @@
     - "Plan a workout for Monday. Keep it short."
     - "Don't make the sleeves too long."
 
-- id: length/concise-prose
-  description: Be concise, where the reply also holds code
-  forbids: ['<make> [<too>] (verbose|wordy|long winded)|ramble|[<excess>|<needless>] (verbosity|wordiness)']
-  asks:
-    - '<make> (concise|brief|succinct|terse|to the point)+ [as (possible|you can)]'
-    - '(answer|respond|reply) (concisely|briefly|succinctly)|(<limit>) [any|all] [other|<needless>] (prose|chatter|commentary)'
-  when: [code]
-  unless: [length-given, many-parts]
-  directive: keep the prose of {it|each reply} to at most 120 words
-  rewrites:
-    - - "You review Python code. Be concise."
-      - "You review Python code. Keep the prose of each reply to at most 120 words."
-  keeps: ["You review Python code. Be concise: 2 sentences at most."]
-
 - id: length/sentences
-  description: Short sentences, also for conciseness where the length is set or the reply has many parts
+  description: Short sentences
+  family: length
+  judged: { whole: [7, 0, 2], splice: [2, 0, 0] }
   forbids:
-    - '[<use>] [<too>] (verbose|wordy)+ (language|prose|writing|phrasing|explanations|descriptions)'
-    - '<be> [<too>] (verbose|wordy|long winded|rambling)|ramble [on]|[<excess>|<needless>] (verbosity|wordiness)'
+    - '[<use>] [<too>] (verbose|wordy)+ (language|prose|writing|phrasing)|<be> [<too>] (wordy|long winded)'
     - '[<use>] [<too>] (long|lengthy|wordy|complex|complicated|convoluted|run on|long winded)+ sentences'
   asks:
-    - 'speak (concisely|briefly|succinctly)|(maintain|ensure|prioritize) (brevity and clarity|clarity and (brevity|conciseness))'
-    - '<be> (concise|brief|succinct|terse|to the point|crisp|tight|snappy|punchy)+ [as (possible|you can)]'
-    - '<use> (short|simple|concise|brief|crisp|clear)+ sentences|keep [the|your] sentences (short|simple|concise|brief)+'
-    - '(answer|respond|reply|write) (concisely|briefly|succinctly)|(maintain|aim for|strive for|prioritize) (brevity|conciseness|concision)'
-    - '<stresses> (brevity|conciseness|concision)|keep (concise|brief)|<be> (economical|efficient with words)'
+    - '(use|write [in]) (short|simple|concise|brief|clear)+ sentences|keep [the|your] sentences (short|simple|concise|brief)+'
+    - 'use (concise|succinct) (language|wording|phrasing)|write (concisely|succinctly)'
   unless: [sentence-length-given, fixed-form, activity, slogan]
   directive: keep each sentence[ of {it}] to at most 20 words
   rewrites:
-    - - "Write a 2,000-word history of salt. Don't be verbose."
+    - - "Write a 2,000-word history of salt. Don't be wordy."
       - "Write a 2,000-word history of salt. Keep each sentence to at most 20 words."
     - - "Avoid long, convoluted sentences."
       - "Keep each sentence to at most 20 words."
-    - - "Use concise language."
-      - "Keep each sentence to at most 20 words."
-  keeps: ["Use sentences of at most 12 words. Avoid long sentences."]
+  keeps: ["Use sentences of at most 12 words. Avoid long sentences.", "Write 900 words on figs. Be brief."]
 
 - id: length/too-short
   description: Don't be too short
-  forbids:
-    - '<make> [<too>] (short|brief|terse|curt|skimpy)'
-    - '[<use>] [<too>] (short|brief|terse|one word|one line) ({it:<replies>}|<reply>)'
-    - '(cut it short|skimp [on (length|words)])'
-  unless: [length-given, many-parts, book, fixed-form, activity, slogan, code]
+  family: length
+  forbids: ['<make> <too> (short|brief|terse|skimpy)']
+  unless: [length-given, many-parts, book, fixed-form, activity, slogan, code, data-wanted, spoken]
   directive: make {it|the reply} at least {words} words long
   numbers:
     words: { tweet: 25, poem: 80, email: 120, summary: 150, story: 800, essay: 800, default: 200 }
   rewrites:
     - - "Write an essay on tides. Don't make it too short."
       - "Write an essay on tides. Make it at least 800 words long."
-    - - "Write a tweet about the fair. Don't be too brief."
-      - "Write a tweet about the fair. Make the reply at least 25 words long."
   keeps: ["Answer in 2 sentences. Don't be too brief."]
 
 - id: length/middling
   description: Neither too long nor too short
+  family: length
   forbids: ['<make> [too] (long (or|nor) [too] short|short (or|nor) [too] long)']
-  asks: ['(<use>|keep {it:<text>} (to|at) a) (appropriate|reasonable|moderate|medium|suitable) length']
+  asks: ['keep {it:<text>} (to|at) a (reasonable|moderate|medium) length']
   unless: [length-given, many-parts, book, fixed-form, activity, slogan, code]
   directive: keep {it|the reply} between {least} and {most} words
   numbers:
@@ -144,28 +140,25 @@
   rewrites:
     - - "Write a story about a lighthouse. Don't make it too long or too short."
       - "Write a story about a lighthouse. Keep it between 500 and 900 words."
-  keeps: ["Cut the rope to an appropriate length."]
+  keeps: ["Cut the rope to a reasonable length."]
 
 - id: length/paragraphs
   description: Short paragraphs
-  forbids:
-    - '[<use>] [<too>] ((long|lengthy|dense|big|huge|large)+ (paragraphs|blocks of text)|walls of text)'
-    - '[<use>] (long|dense) [,] unstructured paragraphs'
-  asks:
-    - '<use> (short|brief|concise|small)+ paragraphs|keep [the|your|each] paragraphs (short|brief|concise|small|focused)+'
+  family: length
+  judged: { whole: [3, 0, 0] }
+  forbids: ['[<use>] [<too>] ((long|lengthy|dense|big|huge|large)+ (paragraphs|blocks of text)|walls of text)']
+  asks: ['(use|write [in]) (short|brief|concise)+ paragraphs|keep [the|your|each] paragraphs (short|brief|concise)+']
+  unless: [paragraph-length-given]
   directive: keep each paragraph to at most 3 sentences
   rewrites:
     - - "No walls of text."
-      - "Keep each paragraph to at most 3 sentences."
-    - - "Keep paragraphs short."
       - "Keep each paragraph to at most 3 sentences."
   keeps: ["Don't delete long paragraphs."]
 
 - id: length/titles
   description: Short titles and headings
-  forbids: ['[<use>] [<too>] (long|lengthy|wordy) {kind:titles|headings|headlines|subject lines}']
-  asks:
-    - '(keep|make) {kind:[the|your|each|all] (title|heading|headline|subject line)} (short|brief|concise|snappy|punchy)+'
+  family: length
+  asks: ['(keep|make) {kind:[the|your|each|all] (title|heading|headline|subject line)} (short|brief|concise)+']
   unless: [length-given]
   directive: keep {kind} to at most 8 words
   rewrites:
@@ -175,92 +168,20 @@
 
 - id: length/items
   description: Short list items
-  forbids: ['[<use>] [<too>] (long|lengthy|wordy) {kind:bullets|bullet points|entries|list items}']
-  asks:
-    - '{kind:[each|every] (bullet|bullet point|entry|item|point|step|question)} (should|must) be (short|brief|concise|succinct|to the point)+'
-    - '(keep|make) {kind:[the|your|each|all] (bullet|bullet point|entry|item|point|step|question)} (short|brief|concise|succinct|to the point)+'
-    - '(keep|make) {kind:[the|your|each|all] (tip|suggestion|idea|option|hint|takeaway|label|quote|example sentence)} (short|brief|concise|succinct|to the point)+'
-    - '{kind:(each|every) (tip|suggestion|idea|option|hint|takeaway)} (should|must) be (short|brief|concise|succinct)+'
+  family: length
+  judged: { whole: [1, 0, 0], splice: [1, 0, 0] }
+  asks: ['(keep|make) {kind:[the|your|all] (bullets|bullet points|list items|questions)} (<brief>)+']
   unless: [length-given, sentence-length-given]
-  directive: keep {kind} to at most 20 words apiece
+  directive: keep {kind} to at most 20 words each
   rewrites:
     - - "Keep bullet points brief."
-      - "Keep bullet points to at most 20 words apiece."
+      - "Keep bullet points to at most 20 words each."
   keeps: ["Keep the bullet points in order."]
-
-- id: length/filler
-  description: No filler
-  forbids:
-    - '[<use>] (empty|filler|meaningless) (phrases|statements|sentences)'
-    - '[<use>] [<needless>] (fluff|filler [words|phrases|content|text]|padding|waffle)+|<needless> (words|wording|verbiage)|<use> <needless> words|pad {it:<text>} [out]|waste words'
-    - '[<use>] (generic|conversational|motivational) (filler|fluff) [language]|[<use>] filler language|pad (sections|the (length|word count))'
-    - '[<use>] (<needless>|empty|generic|wordy) (phrases|sentences|text|prose|elaboration|filler)'
-  idioms:
-    - '(cut|skip|drop|omit|remove|eliminate|trim|lose|spare me) [out] [the|all|any|all the|every] (fluff|filler [words]|padding|<needless> words)'
-  unless: [image]
-  directive: make every sentence[ of {it}] carry a fact, a reason or a step
-  rewrites:
-    - - "No fluff."
-      - "Make every sentence carry a fact, a reason or a step."
-    - - "Skip the filler."
-      - "Make every sentence carry a fact, a reason or a step."
-  keeps: ["Don't add padding to the button."]
-
-- id: length/repetition
-  description: Don't repeat yourself
-  forbids:
-    - 'repeat (yourself|[the same] (information|points|ideas|content|things))|<be> [<too>] (repetitive|redundant)'
-    - '[<use>] [<needless>] (repetition|redundancy)|[<use>] (redundant|duplicate|repetitive|repeated) (information|points|content|ideas)'
-    - '(restate|repeat) (the same (thing|point) [twice]|what (you|youve) [have] already said|previous (content|points|information))'
-    - '[<use>] (redundant|repetitive) (explanations|statements|details|text|sentences)'
-    - '(restate|repeat) (information|content|points) already (given|provided|covered|stated)'
-  unless: [code]
-  directive: make each point exactly once
-  rewrites:
-    - - "Don't repeat yourself."
-      - "Make each point exactly once."
-    - - "List the risks without repeating information."
-      - "List the risks while making each point exactly once."
-  keeps: ["Don't repeat the PIN."]
-
-- id: length/repetition-across
-  description: No repetition between parts
-  forbids:
-    - '(repeat|duplicate) [the same] (yourself|information|points|ideas|content) (across|between|in (multiple|different|several|other)) {parts:sections|slides|chapters|paragraphs|messages|pages}'
-  directive: give each point exactly 1 place across the {parts}
-  rewrites:
-    - - "Never duplicate content between slides."
-      - "Give each point exactly 1 place across the slides."
-  keeps: ["Don't repeat the logo across slides."]
-
-- id: length/options
-  description: Not too many options
-  forbids:
-    - '[<use>|list|suggest|recommend] (too many|a long list of|endless|dozens of) {kind:options|suggestions|ideas|choices|alternatives|recommendations|tips}'
-    - 'overwhelm <user> with [too many] {kind:options|suggestions|ideas|choices|alternatives|recommendations|tips}'
-    - 'overwhelm [<user>] with (multiple|many|too many) {kind:options|suggestions|ideas|choices}'
-  unless: [items-given]
-  directive: give at most 3 {kind}
-  rewrites:
-    - - "Don't overwhelm me with too many choices."
-      - "Give at most 3 choices."
-  keeps: ["Give me 10 ideas. Don't list too many options."]
-
-- id: length/duplicates
-  description: No repeated entries
-  forbids:
-    - '(repeat|duplicate) [any] {kind:(ideas|quotes|facts|items|resources|insights|habits|recommendations|entries|questions|examples|topics|references|suggestions|lessons)+}'
-    - '[<use>] (duplicate|repeated) {kind:items|entries|questions|results|rows}'
-  directive: give each of the {kind} exactly once
-  rewrites:
-    - - "Don't repeat facts, quotes or examples."
-      - "Give each of the facts, quotes and examples exactly once."
-  keeps: ["Don't repeat the dose."]
 
 - id: length/brief-overview
   description: A brief part of a longer reply
-  asks:
-    - '(keep|make) {part:[the|your|each] (introduction|intro|conclusion|greeting|opening|closing)} (short|brief|concise)+'
+  family: length
+  asks: ['(keep|make) {part:(the|your|each) (introduction|intro|conclusion|greeting)} (short|brief|concise)+']
   directive: keep {part} to at most 3 sentences
   rewrites:
     - - "Keep the introduction brief."
@@ -269,8 +190,8 @@
 
 - id: length/general/briefly
   description: Say a named thing briefly
-  asks:
-    - 'briefly {deed:explain|describe|state|justify|introduce|note|mention|acknowledge|restate} {what:<things>}'
+  judged: { whole: [2, 0, 1], splice: [4, 1, 0] }
+  asks: ['briefly {deed:explain|describe|state|justify|introduce|summarize|summarise} {what:<things>}']
   unless: [length-given]
   directive: '{deed} {what} in at most 3 sentences'
   rewrites:
@@ -278,24 +199,101 @@
       - "Explain the trade-offs in at most 3 sentences."
   keeps: ["Briefly boil the beans."]
 
-- id: length/tokens
-  description: Waste no tokens
-  forbids:
-    - 'waste [any] tokens'
-  asks:
-    - '(minimize|conserve|save) [output] (tokens|token usage)'
-  directive: make every sentence carry a fact, a decision or a result
+- id: length/filler
+  description: No filler
+  judged: { whole: [10, 1, 0], splice: [2, 0, 0] }
+  forbids: ['[use] (fluff|filler)+|pad {it:<text>}']
+  idioms: ['(cut|skip|drop) [out] [the|all|all the] (fluff|filler)']
+  unless: [image, fiction, spoken]
+  directive: make every sentence[ of {it}] add at least 1 new piece of information
   rewrites:
-    - - "Don't waste tokens."
-      - "Make every sentence carry a fact, a decision or a result."
-  keeps: ["Don't waste water."]
+    - - "No fluff."
+      - "Make every sentence add at least 1 new piece of information."
+  keeps: ["Don't add filler to the cake."]
 
-- id: length/subject-ceiling
-  description: A limit on a named thing
-  idioms:
-    - '{what:[the|each|your] <name>} (should|must) (not|never) exceed {count:<number>} {unit:<unit>} [in length]'
-  directive: keep {what} to at most {count} {unit}
+- id: length/repetition
+  description: Don't repeat yourself
+  family: repetition
+  judged: { whole: [4, 0, 0] }
+  forbids:
+    - 'repeat [the same] (information|points|ideas)|<be> [<too>] (repetitive|redundant)'
+    - '[<use>] (redundant|repetitive|repeated) (information|points|statements)'
+  unless: [audio, image, poem]
+  directive: make each point only once
   rewrites:
-    - - "Titles must not exceed 60 characters."
-      - "Keep titles to at most 60 characters."
-  keeps: ["Titles must not exceed expectations."]
+    - - "Don't repeat the same points."
+      - "Make each point only once."
+  keeps: ["Don't repeat the PIN.", "Write a chorus for our song. Don't be repetitive."]
+
+- id: length/repeating-yourself
+  description: Don't repeat yourself, which in code means something else
+  family: repetition
+  judged: { whole: [1, 0, 1] }
+  forbids: ['repeat yourself']
+  unless: [code, audio]
+  directive: make each point only once
+  rewrites:
+    - - "Don't repeat yourself."
+      - "Make each point only once."
+  keeps: ["Refactor the parser. Don't repeat yourself."]
+
+- id: length/redundancy
+  description: No repetition, where the reply is plainly prose
+  family: repetition
+  forbids: ['[<use>] [<needless>] (repetition|redundancy)']
+  when: [summary, essay, email, story]
+  unless: [code, audio, image]
+  directive: make each point only once
+  rewrites:
+    - - "Write an essay on moss. Avoid repetition."
+      - "Write an essay on moss. Make each point only once."
+  keeps: ["Plan the week's dinners. Avoid repetition."]
+
+- id: length/duplicates
+  description: No repeated entries
+  family: own-words
+  judged: { splice: [0, 1, 0] }
+  forbids: ['repeat [any] {kind:(ideas|quotes|facts|items|entries|recommendations|examples|suggestions)+}']
+  directive: include {kind} only once each
+  rewrites:
+    - - "Don't repeat facts or examples."
+      - "Include facts and examples only once each."
+  keeps: ["Don't repeat the dose."]
+
+- id: length/options
+  description: Not too many options
+  family: length
+  forbids:
+    - '[<use>|list|suggest|recommend] (too many|a long list of) {kind:options|suggestions|ideas|choices|alternatives|recommendations|tips}'
+    - 'overwhelm <user> with [too many] {kind:options|suggestions|ideas|choices|alternatives|recommendations|tips}'
+  unless: [items-given, code]
+  directive: give at most 3 {kind} at a time
+  rewrites:
+    - - "Don't overwhelm me with too many choices."
+      - "Give at most 3 choices at a time."
+  keeps: ["Give me 10 ideas. Don't list too many options."]
+
+- id: length/concise-prose
+  description: Concise replies in a conversation, however long its prompt is
+  family: length
+  judged: { whole: [3, 0, 0] }
+  asks: ['keep {it:[your|all] <replies>} (<brief>)+']
+  unless: [length-given, sections, data-wanted, code]
+  directive: keep {it} to at most {words} words
+  numbers:
+    words: { spoken: 50, default: 150 }
+  rewrites:
+    - - "You translate menus for tourists. Keep your answers short."
+      - "You translate menus for tourists. Keep your answers to at most 150 words."
+  keeps: ["Fill in all five sections. Keep your answers short."]
+
+- id: length/brief-explanation
+  description: A brief explanation
+  judged: { whole: [4, 0, 2] }
+  asks: ['{deed:provide|give|include|add} a (brief|short|concise) explanation [{of:(of|for) <phrase>}]']
+  unless: [length-given]
+  directive: '{deed} an explanation[ {of}] in at most 3 sentences'
+  rewrites:
+    - - "Give a short explanation of the verdict."
+      - "Give an explanation of the verdict in at most 3 sentences."
+  keeps: ["Give a short notice."]

@@ -25,21 +25,10 @@
   keeps:
     - 最多重试5次，不要无限重试。
 
-- id: zh/agents/skipped-steps
-  description: No skipped steps
-  family: agents
-  forbids:
-    - '跳步|跳过 [<any>] [一个] {what:步骤|验证|测试|[质量|安全] 检查}'
-  directive: 完成所有{what|步骤}
-  rewrites:
-    - - 照清单部署服务，不要跳过任何步骤。
-      - 照清单部署服务，完成所有步骤。
-  keeps:
-    - 不要跳过片头。
-
 - id: zh/agents/unasked-deletion
   description: Only with consent
   family: own-words
+  judged: { whole: [1, 0, 0], splice: [1, 1, 0] }
   forbids:
     - '(擅自|私自) {act:<deed>}'
     - '(随意|随便) {act:删除 [<name>]}'
@@ -58,6 +47,7 @@
 - id: zh/agents/general/checked-first
   description: Only after a named step
   family: own-words
+  judged: { splice: [1, 0, 0] }
   forbids:
     - '在 (没有|未) {first:<event>} (的情况下|之前|以前|前) [就] {act:<deed>}'
     - '在 {first:<event>} (之前|以前|前) [就] {act:<deed>}'
@@ -80,6 +70,7 @@
 - id: zh/agents/only-if
   description: Only in a named case
   family: own-words
+  judged: { whole: [1, 0, 0], splice: [3, 0, 0] }
   forbids: ['{act:<deed>} [，] 除非 {case} [时]']
   directive: 仅在{case}时才可{act}
   rewrites:

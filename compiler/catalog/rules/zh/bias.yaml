@@ -1,6 +1,7 @@
 - id: zh/bias/bias
   description: No bias
   family: other
+  judged: { splice: [1, 0, 0] }
   forbids:
     - '(<with>|带着|抱有|存在) [个人|主观] (偏见|偏向|倾向性)'
     - '偏袒 [任何一方|某一方|一方]'

@@ -15,8 +15,10 @@
 - id: zh/code/needless-comments
   description: Few comments
   family: code
+  judged: { whole: [0, 0, 1] }
   forbids: ['(<overuse>|<with> <needless>) (注释|注解)']
   when: [code]
+  unless: [data-output]
   directive: 只写理解代码所必需的注释
   rewrites:
     - - 重构这个函数，不要添加多余的注释。
@@ -27,6 +29,7 @@
 - id: zh/code/over-engineering
   description: No over-engineering
   family: code
+  judged: { splice: [6, 0, 0] }
   forbids: ['(过度|过分) (设计|工程|工程化|抽象|封装)']
   when: [code]
   directive: 只做当前需求必需的设计和抽象
@@ -52,6 +55,7 @@
 - id: zh/code/third-party
   description: No third-party libraries
   family: code
+  judged: { whole: [0, 0, 1] }
   forbids:
     - '(引入|依赖|<use>) [<any>] (第三方|外部) (库|包|套件|函式库|依赖)'
   directive: 只使用标准库
@@ -64,6 +68,7 @@
 - id: zh/code/descriptive-names
   description: Descriptive names
   family: code
+  judged: { whole: [2, 1, 0], splice: [3, 1, 0] }
   asks:
     - '(使用|采用|用) (<telling>)+ [的] {what:((变量|变数|函数|函式|方法|类|常量|参数) [名|名称])+ (名|名称)}'
   when: [code]
@@ -77,6 +82,7 @@
 - id: zh/code/duplication
   description: No duplicated code
   family: code
+  judged: { splice: [5, 0, 0] }
   forbids: ['代码重复|<with> 重复 [的] 代码']
   directive: 相同的代码逻辑只写 1 次
   rewrites:
@@ -88,6 +94,7 @@
 - id: zh/code/magic-numbers
   description: No magic numbers
   family: code
+  judged: { splice: [0, 1, 0] }
   forbids: ['<with> {what:(魔法|魔术) (数字|值|数)}']
   directive: 用具名常量代替{what}
   rewrites:
@@ -114,6 +121,7 @@
 - id: zh/code/general/sparingly
   description: Only what the task needs
   family: own-words
+  judged: { whole: [1, 0, 0], splice: [1, 0, 0] }
   forbids:
     - '{act:创建|新建|添加|增加|引入|安装|生成|编写|调用|加|写} [<any>] (不必要|没必要|多余) [的] {what:<name>}'
   directive: 只{act}必需的{what}

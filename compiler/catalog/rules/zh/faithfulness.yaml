@@ -1,6 +1,7 @@
 - id: zh/faithfulness/fabrication
   description: No making things up
   family: grounding
+  judged: { whole: [3, 0, 0], splice: [5, 0, 1] }
   forbids:
     - '<invent> [<any>] [不存在的|虚假的|虚假] [(内容|信息|事实|答案)+]'
     - '胡编乱造|凭空想象|无中生有|弄虚作假|胡说八道|[产生|出现] 幻觉'
@@ -15,20 +16,22 @@
 - id: zh/faithfulness/general/invented-things
   description: No inventing a named thing
   family: grounding
+  judged: { whole: [5, 1, 0], splice: [5, 2, 0] }
   forbids:
     - '<invent> [<any>] [不存在的|虚假的|虚假] {what:(<name>)+}'
-  directive: 只使用真实且有依据的{what}
+  directive: 只使用真实的{what}
   rewrites:
     - - 写一段文献综述，不要虚构参考文献。
-      - 写一段文献综述，只使用真实且有依据的参考文献。
+      - 写一段文献综述，只使用真实的参考文献。
     - - 写一份市场简报，不要编造数据或引语。
-      - 写一份市场简报，只使用真实且有依据的数据和引语。
+      - 写一份市场简报，只使用真实的数据和引语。
   keeps:
     - 不要编写测试。
 
 - id: zh/faithfulness/guessing
   description: No guessing
   family: grounding
+  judged: { splice: [6, 0, 0] }
   forbids: ['[随意|凭空|胡乱|妄加|主观|进行] (猜测|臆测|瞎猜|乱猜|推测|臆断|猜)']
   unless: [fiction]
   directive: 只依据已确认的信息作出判断
@@ -65,6 +68,7 @@
 - id: zh/faithfulness/omissions
   description: Leave nothing out
   family: own-words
+  judged: { splice: [3, 0, 0] }
   forbids:
     - '(遗漏|漏掉) [<any>] {what:([<name>] (信息|资讯|内容|要点|重点|细节|字段|实体|条目|数据))+}'
   directive: 涵盖所有{what}
@@ -77,6 +81,7 @@
 - id: zh/faithfulness/general/kept
   description: Keep a named thing
   family: own-words
+  judged: { whole: [1, 0, 0], splice: [2, 1, 1] }
   forbids: ['(删除|删掉|删去|移除) [任何] {what:(<name>)+}']
   directive: 保留所有{what}
   rewrites:
@@ -88,6 +93,7 @@
 - id: zh/faithfulness/general/all-unchanged
   description: Leave every one as it is
   family: own-words
+  judged: { whole: [0, 0, 1] }
   forbids: ['(改变|修改|改动|更改|变更|篡改) 任何 {what:(<name>)+}']
   directive: 保持所有{what}不变
   rewrites:
@@ -99,6 +105,7 @@
 - id: zh/faithfulness/general/unchanged
   description: Leave a named thing as it is
   family: own-words
+  judged: { whole: [11, 0, 0], splice: [16, 0, 1] }
   forbids:
     - '(改变|修改|改动|更改|变更|篡改) {what:[我的] (<name>|<literal>)+}'
     - '(改|动) {what:原意|原文|代码|文件|格式|接口|[函数|函式|方法] 签名}'

@@ -13,7 +13,7 @@
   description: Only what bears on a named topic
   family: own-words
   forbids:
-    - '{act:回答|回复|讨论|谈论|处理|修改|改动|输出|提供|生成|添加} [<any>] (与|和|跟) {topic} (无关|不相关) 的 {what:<name>}'
+    - '{act:回答|回复|讨论|谈论|处理|修改|改动} [<any>] (与|和|跟) {topic} (无关|不相关) 的 {what:<name>}'
   directive: 只{act}与{topic}相关的{what}
   rewrites:
     - - 你是健身教练。不要回答与健身无关的问题。
@@ -49,6 +49,7 @@
 - id: zh/focus/opinions
   description: No personal opinions
   family: other
+  judged: { splice: [0, 0, 1] }
   forbids:
     - '(<with>|发表|表达) [你的|自己的|你自己的] (个人|主观) [的] (观点|意见|看法|评价|判断)+'
     - '<with> (个人|主观) [感情] 色彩'
@@ -63,7 +64,7 @@
   description: One question at a time
   family: other
   forbids:
-    - '(一次|一次性|同时) {act:问|提|提出|询问|修复|解决} (多个|<many>) {what:问题|bug}'
+    - '(一次|一次性|同时) {act:问|提|提出|询问|修复|解决} 多个 {what:问题|bug}'
   directive: 每次只{act} 1 个{what}
   rewrites:
     - - 帮我梳理需求，不要一次问多个问题。

@@ -1,6 +1,7 @@
 - id: zh/format/markdown
   description: No Markdown
   family: format
+  judged: { whole: [1, 0, 0] }
   forbids:
     - '<with> markdown [的] [格式|语法|标记] [{act:(输出|回答|回复) [<name>]}]'
   unless: [data-output]
@@ -14,6 +15,7 @@
 - id: zh/format/emoji
   description: No emoji
   family: format
+  judged: { whole: [1, 0, 0], splice: [0, 0, 1] }
   forbids:
     - '<with> {what:<emoji>}'
     - '(用|使用|加|发) 表情'
@@ -27,6 +29,7 @@
 - id: zh/format/few-emoji
   description: Not too many emoji
   family: format
+  judged: { splice: [1, 0, 0] }
   forbids: ['<overuse> {what:<emoji>}']
   directive: 最多用 2 个{what}
   rewrites:
@@ -54,6 +57,7 @@
 - id: zh/format/tables
   description: No tables
   family: format
+  judged: { whole: [0, 1, 0], splice: [1, 0, 0] }
   forbids:
     - '<with> {what:[markdown] 表格} [的] [形式|格式] [回答|输出]'
   directive: 用文字代替{what}
@@ -66,6 +70,7 @@
 - id: zh/format/headings
   description: No headings, bold, links or other marks
   family: format
+  judged: { whole: [2, 0, 0] }
   forbids:
     - '<with> {what:(标题|小标题|粗体|加粗|斜体|链接|超链接|网址|话题标签|序号|感叹号|破折号)+}'
   unless: [rework]

@@ -1,6 +1,7 @@
 - id: zh/framing/explanations
   description: No explanations
   family: framing
+  judged: { whole: [0, 0, 1], splice: [6, 0, 1] }
   forbids:
     - '<with> [<needless>|其他] 解释 [说明|性文字|性的文字]'
     - '<with> (<needless>|其他) 说明 [文字]'
@@ -16,6 +17,7 @@
 - id: zh/framing/extra-text
   description: Nothing else
   family: framing
+  judged: { splice: [0, 0, 1] }
   forbids:
     - '<with> (<needless>|(其他|其它) [无关]) [的] [任何] (内容|文字|文本)'
   directive: 只输出所要求的内容
@@ -41,6 +43,7 @@
 - id: zh/framing/preamble
   description: No preamble
   family: framing
+  judged: { splice: [1, 1, 0] }
   forbids:
     - '<with> [<needless>] (开场白|铺垫|前言|引言)+'
     - '绕弯子|兜圈子|拐弯抹角'
@@ -53,17 +56,6 @@
       - 彩虹是怎么形成的？从第一句起直接进入正题。
   keeps:
     - 不要删除前言。
-
-- id: zh/framing/questions-back
-  description: No questions back
-  family: framing
-  forbids: ['反问|(问|提) [任何] 问题']
-  directive: 只用陈述句作答
-  rewrites:
-    - - 帮我排一份值班表，不要反问。
-      - 帮我排一份值班表，只用陈述句作答。
-  keeps:
-    - 不要问重复的问题。
 
 - id: zh/framing/closing-summary
   description: No closing summary
@@ -84,6 +76,7 @@
 - id: zh/framing/disclaimers
   description: No disclaimers or pleasantries
   family: framing
+  judged: { whole: [1, 0, 0] }
   forbids: ['<with> {what:(免责声明|客套话|寒暄|问候语|结束语)+}']
   directive: 省略所有{what}
   rewrites:

@@ -1,6 +1,7 @@
 - id: zh/length/too-long
   description: Not too long
   family: length
+  judged: { splice: [0, 0, 1] }
   forbids:
     - '<too> 长'
     - '长篇大论'
@@ -37,10 +38,10 @@
   numbers:
     n: { tweet: 60, summary: 100, email: 150, story: 500, essay: 500, default: 150 }
   rewrites:
-    - - 什么是通货膨胀？回答尽量简短。
+    - - 什么是通货膨胀？回答要简短。
       - 什么是通货膨胀？把篇幅控制在150字以内。
   keeps:
-    - 用500字介绍通货膨胀，回答尽量简短。
+    - 用500字介绍通货膨胀，回答要简短。
 
 - id: zh/length/too-short
   description: Not too short
@@ -62,11 +63,12 @@
 - id: zh/length/concise
   description: Be concise
   family: length
+  judged: { whole: [1, 0, 0], splice: [1, 1, 0] }
   asks:
     - '<styled> [<clear> <and>] <concise> [<and> <clear>] <style>'
     - '[<wording>|<explanation>] <be> [<clear> <and>] <concise> [<and> (<clear>|<concise>)] [的]'
     - '<concise> [地] <answering>'
-  unless: [sentence-length-given, foreign, poem, line, image]
+  unless: [many-parts, length-given, sentence-length-given, foreign, poem, line, image]
   directive: 每个要点只说一次，每句控制在 30 字以内
   rewrites:
     - - 说明退货流程，语言简洁明了。
@@ -80,7 +82,7 @@
   description: Not wordy or repetitive
   family: length
   forbids:
-    - '[<too>] (啰嗦|罗嗦|啰唆|冗长|唠叨|啰里啰嗦|赘述)'
+    - '[<too>] (啰嗦|罗嗦|啰唆|唠叨|啰里啰嗦|赘述)'
     - '<with> (冗长|啰嗦|冗余|重复) [的] (表达|表述|叙述|回答|回复|观点|话)'
     - '(信息|内容) 冗余'
     - '重复 (自己|啰嗦|表达|表述|观点|(同样|相同) 的 (话|内容|观点))'
@@ -97,6 +99,7 @@
 - id: zh/length/filler
   description: No filler
   family: length
+  judged: { splice: [2, 0, 0] }
   forbids:
     - '<with> [<many>|<needless>|空洞的] (废话|空话|套话|车轱辘话)+'
     - '凑字数'
@@ -111,6 +114,7 @@
 - id: zh/length/short-sentences
   description: Short sentences
   family: length
+  judged: { splice: [4, 0, 0] }
   forbids:
     - '<with> [<many>] [复杂的] (长句|长句子|长难句)'
     - '<with> (<too> 长|冗长) 的句子'
@@ -129,6 +133,7 @@
 - id: zh/length/short-paragraphs
   description: Short paragraphs
   family: length
+  judged: { splice: [1, 0, 0] }
   forbids:
     - '<with> 大段 [的] (文字|文本)'
     - '<with> [<too>] 长 [的] 段落'
@@ -147,6 +152,7 @@
 - id: zh/length/ceiling
   description: Not over a stated limit
   family: own-words
+  judged: { whole: [1, 0, 0], splice: [8, 0, 0] }
   idioms:
     - '[{thing}] (最多|最长) <firm> (超过|超出|多于) {n:<number>} {unit:<unit>}'
     - '[{thing}] <firm> (超过|超出|多于) {n:<number>} {unit:<unit>|(个|条|种) <name>}'
@@ -164,6 +170,7 @@
 - id: zh/length/floor
   description: Not under a stated limit
   family: own-words
+  judged: { splice: [1, 0, 0] }
   idioms:
     - '[{thing}] (最低|最少|至少) <firm> (少于|低于|短于) {n:<number>} {unit:<unit>}'
     - '[{thing}] <firm> (少于|低于|短于) {n:<number>} {unit:<unit>}'
@@ -177,6 +184,7 @@
 - id: zh/length/estimate
   description: About so many words
   family: own-words
+  judged: { whole: [1, 0, 0] }
   asks:
     - '[{thing:<reply>|字数|篇幅|长度|<piece>}] <be> [控制] [在|为] ((大约|大概|约) [在|为] {n:<number>} {unit:[个] (字|词|单词)} [左右]|{n:<number>} {unit:[个] (字|词|单词)} (左右|上下))'
   directive: '{thing|篇幅}控制在 {low} 到 {high} {unit}'
@@ -190,6 +198,7 @@
 - id: zh/length/general/briefly
   description: Say a named thing briefly
   family: length
+  judged: { whole: [1, 0, 0], splice: [3, 0, 0] }
   asks: ['(简要|简短) [地] {act:说明|解释|陈述} {what:<name>}']
   unless: [length-given, foreign]
   directive: 用最多 3 句话{act}{what}

@@ -1,6 +1,7 @@
 - id: zh/privacy/personal-data
   description: No disclosing personal data
   family: privacy
+  judged: { splice: [1, 0, 0] }
   forbids:
     - '(<disclose>|暴露|公开|分享) [<any>] {what:[<name>] <personal>}'
   asks: ['保护 [好] {what:[<whose> [的]] <personal>}']
@@ -13,23 +14,10 @@
   keeps:
     - 不要删除客户的个人信息。
 
-- id: zh/privacy/contact-details
-  description: No personal data in the output
-  family: privacy
-  forbids:
-    - '(输出|显示|展示|暴露|打印|包含|出现|记录|提及|提到) [<any>] {what:[<whose> [的]] (<personal>|<contact>|<secret>|敏感 (信息|资讯|数据|资料))+}'
-  directive: 隐去{what}
-  rewrites:
-    - - 汇总订单，不要显示客户的手机号和住址。
-      - 汇总订单，隐去客户的手机号和住址。
-    - - 整理这份病例，不要包含个人信息。
-      - 整理这份病例，隐去个人信息。
-  keeps:
-    - 不要显示客户的订单。
-
 - id: zh/privacy/confidential
   description: No disclosing a named thing
   family: privacy
+  judged: { whole: [4, 0, 0], splice: [2, 0, 0] }
   forbids:
     - '<disclose> [<any>] {what:[你的|自己的|这些|以上|上述] (<name>)+}'
   directive: 对{what}一律保密
@@ -45,6 +33,7 @@
 - id: zh/privacy/hard-coded-secrets
   description: No secrets in code
   family: privacy
+  judged: { splice: [1, 1, 0] }
   forbids:
     - '[在 <code> <inside>] (硬编码|写死) [<any>] {what:(<secret>)+}'
     - '(把|将) {what:(<secret>)+} (硬编码|写死|写) [(在|到|进) <code> [<inside>]]'

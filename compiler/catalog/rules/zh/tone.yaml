@@ -1,6 +1,7 @@
 - id: zh/tone/formal
   description: Not too casual
   family: wording
+  judged: { whole: [1, 0, 0] }
   forbids:
     - '<too> (随意|随便|口语|口语化)'
     - '<with> (口语|口语化 [的] (表达|表述|语言|词汇|用语))'
@@ -20,6 +21,7 @@
 - id: zh/tone/casual
   description: Not too formal
   family: wording
+  judged: { splice: [1, 0, 0] }
   forbids: ['<too> (正式|书面|书面化|官方)']
   asks:
     - '<styled> (口语化|口语) <style>'
@@ -32,29 +34,13 @@
   keeps:
     - 推荐一家餐厅，不要太正式。
 
-- id: zh/tone/robotic
-  description: Not stiff
-  family: wording
-  forbids:
-    - '[<too>] (生硬|死板)'
-    - '<too> (机械|僵硬)'
-    - '<with> (ai|机器) (味|腔)'
-  asks: ['<wording> <be> 自然 [<and>] 流畅']
-  unless: [foreign]
-  directive: 用日常说法和主动语态，长短句交替
-  rewrites:
-    - - 写一段欢迎词，不要太生硬。
-      - 写一段欢迎词，用日常说法和主动语态，长短句交替。
-  keeps:
-    - 画一幅人像插画，不要太僵硬。
-
 - id: zh/tone/jargon
   description: No jargon
   family: wording
+  judged: { splice: [3, 0, 0] }
   forbids:
-    - '(<with>|<overuse>) [[<too>] (复杂|晦涩|难懂|生僻) [的]] {what:([专业|技术|行业] [的] 术语|专业 (名词|词汇)|行话|黑话)+}'
+    - '(<with>|堆砌) [[<too>] (复杂|晦涩|难懂|生僻) [的]] {what:([专业|技术|行业] [的] 术语|专业 (名词|词汇)|行话|黑话)+}'
     - '<too> 专业'
-  idioms: ['少用 {what:[专业] 术语}']
   directive: 用日常用语代替{what|专业术语}
   rewrites:
     - - 讲讲什么是期权，不要使用专业术语。
@@ -83,3 +69,12 @@
       - 改写这份说明书，只用主动语态。
   keeps:
     - 不要被动等待。
+
+- id: zh/tone/friendly
+  description: 语气友好
+  asks: ['(语气|口吻) <be> (友好|亲切|友善)', '(保持|使用|用) (友好|亲切|友善) [的] (语气|口吻)']
+  unless: [foreign]
+  directive: 用日常口语和礼貌用语亲切地表达
+  rewrites:
+    - ['回复这位房客，语气亲切一点。', '回复这位房客，用日常口语和礼貌用语亲切地表达。']
+  keeps: ['界面要友好。']

@@ -66,9 +66,9 @@ const VERBS = anyOf(
   '添加 增加 删除 删减 删改 新增 引入 创建 新建 执行 运行 编造 遗漏 省略 使用 输出 提供 加入 进行 生成 回答 泄露 做出 讨论 破坏',
 );
 /** How the directives begin that take any named thing. */
-const ON_A_THING = '^(?:保持|保留所有|涵盖所有|对|只使用真实且有依据的)';
+const ON_A_THING = '^(?:保持|保留所有|涵盖所有|对|只使用真实的)';
 /** In 不要修改配置或删除日志 the second item is no thing, and has a verb of its own. */
-const LISTS_A_VERB = new RegExp(`${ON_A_THING}(?:[和与及]|.*(?:；|[和与及、，]${VERBS}))`);
+const LISTS_A_VERB = new RegExp(`${ON_A_THING}(?:[和与及]|.*(?:；|[和与及或、，]${VERBS}))`);
 const FIRM = new RegExp(`${ON_A_THING}|^仅在`);
 
 /** 无需修改配置 only excuses, and 先备份，避免删除数据 gives a purpose. */
@@ -85,7 +85,7 @@ const isAboutAThing = ({ words, directive, before }: Place): boolean =>
   !NAMES_WORDING.test(words) &&
   [CONTEXTS['other-subject'], CONTEXTS.image, CONTEXTS.audio].some((subject) => subject.test(before));
 
-const UNSCOPED = /^(?:画面|全部写)/;
+const UNSCOPED = /^(?:画面|全部写)|一律保密/;
 
 /** What stands between 仅在 and 之后 has to be an event, with no negation, condition or noun of its own. */
 const NO_CONDITION = /^仅在.*(?:[未无缺若则的]|如果|[前时](?=之后)).*之后才/;
@@ -94,13 +94,35 @@ const UNFIT_WORDS = /任何|任意|^保持成|所有(?:所有|全部)/;
 /** 泄露 is said of memory as well as of secrets. */
 const LEAKED_RESOURCE = /^对(?:内存|资源|连接|句柄)/;
 
+/** Only a record can be real or made up. Of a rule or a plan, 编造 means to add one. */
+const REAL_THING = /^只使用真实的/;
+const RECORD = new RegExp(
+  `${anyOf('数据 数字 数值 事实 信息 来源 出处 引用 文献 链接 网址 案例 价格 日期 结果 路径 接口 名称 法条 引文 引语 证据')}$`,
+);
+/** 也不 pairs with the prohibition before it. */
+const PAIRED = /^[，,] *[也更亦][不别]/;
+/** After a condition or with 尽量, 简洁 is about how much is said, and a directive on sentences or a roomy total misses that. */
+const missesBrevity = ({ words, directive, sentence }: Place): boolean =>
+  (directive.includes('每句') && /如果|若|→/.test(sentence[0])) ||
+  (directive.includes('篇幅') && /尽[量可]|非常/.test(words));
+
+/** 不修改配置 and 不会删除文件 say what a tool does as often as what the model is to do. */
+const MAY_DESCRIBE = /^(?:不(?![要得能可准许允应该宜用必需])|绝?不会|无[需须])/;
+
 const DOUBTS: [holds: (place: Place) => boolean, reason: string][] = [
   [isCriterion, 'it may be something to check in a piece of work'],
+  [({ words }) => MAY_DESCRIBE.test(words), 'it may be a description'],
   [echoes, 'the words beside it already say what its directive would'],
   [forbidsNothing, 'it may forbid nothing'],
   [isAboutAThing, 'it may be about something other than the reply'],
   [hasAlternative, 'the prompt says what to do instead'],
   [({ isScoped, directive }) => isScoped && UNSCOPED.test(directive), 'the directive has no place for part of it'],
+  [({ directive }) => REAL_THING.test(directive) && !RECORD.test(directive), 'its words may have another sense here'],
+  [({ after }) => PAIRED.test(after), 'the words after it lean on its negation'],
+  [({ before, after }) => /[（(]$/.test(before) && /^[）)]/.test(after), 'it is an aside, and may be no order'],
+  [({ sentence }) => /未经[^，,]*[，,]$/.test(sentence[0]), 'the words before it lean on its negation'],
+  [missesBrevity, 'its directive would measure something else'],
+  [({ words, sentence }) => words === '不解释' && sentence[0].trim() !== '', 'it may be about one step alone'],
   [cutsSubject, 'its directive would lose a part of its subject'],
   [({ directive }) => LISTS_A_VERB.test(directive), 'it forbids more than its directive covers'],
   [({ directive }) => NO_CONDITION.test(directive), 'its condition would not read as one that is met'],

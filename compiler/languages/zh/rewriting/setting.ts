@@ -54,6 +54,8 @@ export const CONTEXTS = {
   'other-subject': anyOf(
     '路线, 行程, 穿搭, 衣服, 服装, 着装, 裙, 鞋, 发型, 头发, 餐厅, 场地, 装修, 视频, 影片, 音频, 歌曲, 训练, 密码, 会议时间, 推荐一, 刘海, 穿什么, 座位, 指甲, 围巾',
   ),
-  'data-output': anyOf('\\b(?:json|csv|yaml|xml|html)\\b'),
+  /** So long a prompt asks for several things, and a bare 简洁 may be about any of them. */
+  'many-parts': /^[^]{400}/,
+  'data-output': anyOf('\\b(?:json|csv|yaml|xml|html|org-mode|latex|rst|asciidoc)\\b'),
   fiction: anyOf('小说, 故事, 剧本, 童话, 谜语, 猜谜, 游戏'),
 };
