@@ -1,53 +1,10 @@
 // A built-in rule meets prompts that nobody had in mind. These checks leave a span wherever its rewrite is in doubt.
 import type { Draft } from '../../catalog/pack.js';
+import { unsoundCondition } from './rewriting-conditions.js';
 import { startsSentence } from './rewriting-fit.js';
-import { oneOf } from './rewriting-verbs.js';
+import { anyWord } from './rewriting-verbs.js';
 
-const anyWord = (words: string): RegExp => new RegExp(`\\b${oneOf(words)}\\b`, 'i');
 const plain = (text: string): string => text.replace(/[*_]+/g, '');
-
-/** A directive made of the author's own action and condition. */
-const BOUNDED = /^(?<action>.+?) only (?<link>if|after|with) (?<condition>.+)$/;
-/** These need the negation that the directive drops, or start a second clause that the condition may belong to. */
-const NEEDS_NEGATION = anyWord(
-  'anything anyone anybody anywhere ever either nor also just simply merely even too yet only further more again instead single if when while because where before after until unless without but and so beyond other',
-);
-const OPEN_CONDITION = /\botherwise\b|^and\b|[(;:—–]|\b(?:unless|until|without|then|instead)\b|, (?!or |and )/i;
-const HAS_A_VERB =
-  /\b(?:is|are|has|have|can|you|they|I|we|exists?|pass(?:es)?|holds)\b|^(?:the|a|an|that|this|your) (?:\S+ ){1,2}(?:\w+ly )?(?:ask|confirm|approve|respond|repl(?:y|ie)|say|agree|answer|provide|request|complete|finishe|succeed|return|give|accept)s\b|^\w+ing\b/i;
-/** "Buy or sell" and "tags, links or ads" are one action. Any other list may hold a second, which the condition is not for. */
-const TWO_VERBS = /^\w+ or \w+/;
-const LIST_OF_THINGS = /^[^,]+?(?:, \S+(?: \S+s)?)*,? or (?:\S+ed |\S+-\S+ )?\S+s$/;
-const ANY_ONE = /\bany\b(?! (?:\S+ ){0,2}(?:\w+s|code|text|content|information|data)\b)/i;
-const MAX_ACTION_WORDS = 14;
-
-function isOneAction(action: string): boolean {
-  if (NEEDS_NEGATION.test(action) || ANY_ONE.test(action) || /[(:;—–]/.test(action)) return false;
-  const rest = action.replace(TWO_VERBS, 'x');
-  const isPlain = !/,| or /.test(rest) || LIST_OF_THINGS.test(rest);
-  return isPlain && action.split(' ').length <= MAX_ACTION_WORDS;
-}
-
-function unsoundBoundary({ span, directives }: Draft): string | null {
-  const { action, link, condition } = BOUNDED.exec(directives[0]!.text)?.groups ?? {};
-  if (!action || !condition || !/\b(?:unless|until|without|except)\b/i.test(span.text)) return null;
-  if (!isOneAction(action.replace(/`[^`]*`|"[^"]*"/g, 'x'))) {
-    return 'its action would not read the same as an order';
-  }
-  const isClear = !OPEN_CONDITION.test(condition) && (link !== 'after' || HAS_A_VERB.test(condition));
-  return isClear ? null : 'its condition would not read the same after "only"';
-}
-
-/** "Don't cite papers you haven't read" turns round only if its clause is single, and its verb one that can be wanted. */
-const DOUBLE_NEGATIVE = /^(?<verb>\w+) only .+? (?<clause>(?:that|which|you|the user) .+)$/;
-const UNWANTED = /^(?:skip|omit|drop|miss|break|waste|fake|pretend|force|overload|dump|spam)$/i;
-
-function unsoundRestriction({ span, directives }: Draft): string | null {
-  const { verb, clause } = DOUBLE_NEGATIVE.exec(directives[0]!.text)?.groups ?? {};
-  if (!verb || !clause || !/(?:not|n['’]t|never)\b.*(?:not|n['’]t)\b/is.test(span.text)) return null;
-  const isSingle = !NEEDS_NEGATION.test(clause) && !/[,(;:—–]| or | any /.test(clause);
-  return isSingle && !UNWANTED.test(verb) ? null : 'it would not read the same without its negations';
-}
 
 /** After "avoid" and "no", "test" or "format" is a noun. */
 function takesNounForVerb({ span, directives }: Draft): boolean {
@@ -76,18 +33,22 @@ function isCriterion({ span, category, leadIn, before }: Draft): boolean {
 const RESTRICTS = /\b(?:only|just|nothing|solely|exactly|strictly|directly|immediately|start with|begin with)\b/i;
 const FRAMES = /^(?:(?:give|output|use) only the|start directly|write in plain text)/;
 const PLAIN_WORDS = /\b(?:(?:plain|simple|everyday)[ ,-](?:\w+ )?(?:language|words?|terms|English)|non-technical)\b/i;
-const NEARBY = 120;
+const SENTENCE_END = /[.!?]\s+|\n\s*/;
+/** The rest of the span's sentence and two more. A count of characters would shift as neighbours are rewritten. */
+const NEARBY = 3;
 
 /** "Return only the title. No explanations." has its positive form already. */
 function echoes({ span, directives, before, after }: Draft): boolean {
-  const near = `${before.slice(-NEARBY)} ${after.slice(0, NEARBY)}`;
-  const ending = /\S+ \S+$/.exec(directives[0]!.text)?.[0] ?? '';
+  const [earlier, later] = [before.split(SENTENCE_END), after.split(SENTENCE_END)];
+  const near = [...earlier.slice(-NEARBY), ...later.slice(0, NEARBY)].join('\n');
+  const directive = directives[0]!.text;
+  const ending = /\S+ \S+$/.exec(directive)?.[0] ?? '';
   if (!span.text.includes(ending.split(' ')[0]!) && near.toLowerCase().includes(ending)) return true;
   if (ending === 'wording verbatim' && /\b(?:exact|verbatim|word.for.word)/i.test(near)) return true;
   if (ending === 'would know' && PLAIN_WORDS.test(near)) return true;
-  if (directives.some(({ text }) => FRAMES.test(text)) && RESTRICTS.test(near)) return true;
-  const sentence = `${/[^.!?\n]*$/.exec(before)![0]} ${/^[^.!?\n]*/.exec(after)![0]}`;
-  return /\bonly\b/i.test(sentence) && directives.some(({ text }) => /\bonly\b/.test(text));
+  if (FRAMES.test(directive) && RESTRICTS.test(near)) return true;
+  const sentence = `${earlier.at(-1)} ${later[0]}`;
+  return /\bonly\b/i.test(sentence) && /\bonly\b/.test(directive);
 }
 
 /** The sentence ends, or a new clause starts that owes nothing to the span. */
@@ -154,5 +115,5 @@ export function doubtAbout(draft: Draft, exception?: string): string | null {
   if (takesNounForVerb(draft)) return 'its words may have another sense here';
   if (exception && !REQUESTED.test(exception)) return 'the directive has no place for its exception';
   if (echoes(draft) || hasFallback(draft)) return 'the words beside it already say what to do';
-  return unsoundBoundary(draft) ?? unsoundRestriction(draft) ?? saysOtherwise(draft) ?? misfitsSentence(draft);
+  return unsoundCondition(draft) ?? saysOtherwise(draft) ?? misfitsSentence(draft);
 }

@@ -1,8 +1,8 @@
 // A rule knows one sense of its words. These checks find the prompts in which a span has, or may have, another.
 import type { Draft } from '../../catalog/pack.js';
-import { oneOf } from './rewriting-verbs.js';
+import { anyWord, oneOf } from './rewriting-verbs.js';
 
-const anyWord = (words: string): RegExp => new RegExp(`\\b${oneOf(words)}(?:s|es|ing)?\\b`, 'i');
+const anyForm = (words: string): RegExp => anyWord(words, '(?:s|es|ing)?');
 
 const ABOUT_IT = /^it\b|\b(?:keep|make|ensure|sure) it\b/i;
 const CHOOSING =
@@ -22,9 +22,9 @@ const WRITING = new RegExp(
   'i',
 );
 /** Said of "it", these are more often about food, a room or a body than about words. */
-const PHYSICAL = anyWord('warm cold dry light tight crisp natural bland stiff');
+const PHYSICAL = anyForm('warm cold dry light tight crisp natural bland stiff');
 const ASKS_ADVICE = new RegExp(`\\b(?:(?:how|what) (?:do|to|should|can)|help me with)\\b${LAST_SENTENCES}`, 'i');
-const CLOTHES = anyWord('wear outfit dress hair haircut');
+const CLOTHES = anyForm('wear outfit dress hair haircut');
 
 /** After "suggest a wine", "don't make it too dry" is about the wine. */
 function isAboutAThing({ span, category, before }: Draft): boolean {
@@ -52,7 +52,7 @@ const HOMONYMS = Object.entries({
   'repeat repetition': `${MUSIC} garden wallpaper outfit`,
   comment: 'google.doc word.document blog youtube instagram reddit',
   artifact: 'museum markdown canvas conversation',
-}).map(([words, subjects]) => [anyWord(words), anyWord(subjects)] as const);
+}).map(([words, subjects]) => [anyForm(words), anyForm(subjects)] as const);
 /** A longer span has words of its own that settle the sense. */
 const MAX_AMBIGUOUS_WORDS = 4;
 
@@ -65,7 +65,7 @@ const PART_NAMED = new RegExp(
   'i',
 );
 const WHOLE_LENGTH = /^(?:keep|make) (?:it|the reply) .*\bwords\b/;
-const WORDLESS = anyWord('design layout ui interface architecture code calculation visual diagram');
+const WORDLESS = anyForm('design layout ui interface architecture code calculation visual diagram');
 const SET_PHRASE = /\b(?:natural language|plain prose|can(?:no|['’])t \w+ too)\b/i;
 
 /** Why the span may mean something other than its rule does, or null. */

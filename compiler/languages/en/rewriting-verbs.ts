@@ -3,6 +3,9 @@ export const wordsIn = (text: string): string[] => text.trim().split(/\s+/);
 /** A pattern for any one of the words. */
 export const oneOf = (words: string): string => `(?:${wordsIn(words).join('|')})`;
 
+/** Finds any one of the words, whole, with one of the `endings` if there are any. */
+export const anyWord = (words: string, endings = ''): RegExp => new RegExp(`\\b${oneOf(words)}${endings}\\b`, 'i');
+
 /** Verbs that open an order. They tell a new clause from the next item of a list. */
 export const VERBS = new Set(
   wordsIn(`accept acknowledge act adapt add address adhere adjust adopt aim allow analyse analyze answer apply ask
