@@ -30,7 +30,7 @@ function holdModel(role) {
 
 describe('trying a prompt', () => {
   it('shows before and after with each status, and copies and downloads the result', async () => {
-    const prompt = '🙂 Help {{name}}. Do not use emojis.\nNever juggle the flamingos.\n不要写得太长。';
+    const prompt = '🙂 Help {{name}}. Do not use emojis.\nNever juggle the flamingos.\n港口很美。\nDo not be too long.';
     const page = await world.open('try');
     await page.getByRole('textbox', { name: 'Prompt' }).fill(prompt);
     await page.keyboard.press('ControlOrMeta+Enter');
