@@ -42,7 +42,7 @@ function echoes({ span, directives, before, after }: Draft): boolean {
   const [earlier, later] = [before.split(SENTENCE_END), after.split(SENTENCE_END)];
   const near = [...earlier.slice(-NEARBY), ...later.slice(0, NEARBY)].join('\n');
   const directive = directives[0]!.text;
-  const ending = /\S+ \S+$/.exec(directive)?.[0] ?? '';
+  const ending = /\b(?!(?:or|and|of|the) )\w+ \w+$/.exec(directive)?.[0] ?? '';
   if (!span.text.includes(ending.split(' ')[0]!) && near.toLowerCase().includes(ending)) return true;
   if (ending === 'wording verbatim' && /\b(?:exact|verbatim|word.for.word)/i.test(near)) return true;
   if (ending === 'would know' && PLAIN_WORDS.test(near)) return true;
