@@ -4,12 +4,14 @@
 const ARROWS = {
   schemas: [],
   compiler: [],
-  corpus: [],
+  sources: [],
+  models: ['compiler'],
   store: [],
-  activities: ['compiler', 'corpus', 'store'],
+  activities: ['compiler', 'sources', 'models', 'store'],
   workflows: ['activities'],
   workers: ['workflows', 'activities', 'store'],
-  api: ['compiler', 'corpus', 'store', 'workflows'],
+  services: ['compiler', 'sources', 'store', 'workflows'],
+  api: ['services', 'compiler', 'sources', 'store'],
   console: [],
 };
 const FOLDERS = [...Object.keys(ARROWS), 'cli'];
@@ -31,7 +33,7 @@ export default {
   forbidden: [
     ...arrowRules,
     forbid('workflows-import-activities-by-type', '^workflows/', { path: '^activities/', ...BY_VALUE }),
-    forbid('api-imports-only-workflow-definitions', '^api/', {
+    forbid('services-import-only-workflow-definitions', '^services/', {
       path: '^workflows/',
       pathNot: '^workflows/definitions\\.ts$',
     }),

@@ -1,8 +1,8 @@
 export { ApiError, type BatchUpload, type Client, type ClientOptions, createClient } from './api/client.js';
-export { backfill } from './compiler/backfill.js';
-export * from './compiler/checks/index.js';
+export { backfill } from './compiler/rewrite/backfill.js';
+export * from './compiler/verify/index.js';
 export { preview, type PreviewOptions } from './compiler/preview.js';
-export { selfCheck } from './compiler/self-check/index.js';
+export { selfCheck } from './compiler/rewrite/self-check/index.js';
 export { scan } from './compiler/spans.js';
 export { InputError } from './schemas/errors.js';
 export type { AuditEvent, Replay } from './schemas/audit.js';

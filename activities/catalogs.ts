@@ -1,5 +1,5 @@
-import { createCatalog } from '../compiler/catalog/index.js';
-import type { Catalog } from '../compiler/catalog/types.js';
+import { createCatalog } from '../compiler/rewrite/catalog/index.js';
+import type { Catalog } from '../compiler/rewrite/catalog/types.js';
 import type { Setup } from '../schemas/options.js';
 
 const catalogs = new WeakMap<Setup, Catalog>();

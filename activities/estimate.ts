@@ -4,8 +4,8 @@ import type { Estimate } from '../schemas/batch.js';
 import type { Setup } from '../schemas/options.js';
 import { sha256 } from '../store/sql.js';
 import { catalogOf } from './catalogs.js';
-import { costOf, estimateTokens } from './model/pricing.js';
-import { judgeCalls, reviewerCalls, writerCalls } from './model/roles.js';
+import { costOf, estimateTokens } from '../models/pricing.js';
+import { judgeCalls, reviewerCalls, writerCalls } from '../models/roles.js';
 
 /** What refining these prompts would take, with no model call. A null text is a record that could not be read. */
 export async function estimate(

@@ -5,7 +5,7 @@ import { messageOf } from '../schemas/errors.js';
 import type { Draft } from '../schemas/run.js';
 import type { Trail } from '../store/audit.js';
 import { sha256 } from '../store/sql.js';
-import { directivesIn } from './model/roles.js';
+import { directivesIn } from '../models/roles.js';
 
 /** Where a run's trail is damaged or disagrees with its stored result, and the output that the trail gives. */
 export function checkAgainstTrail(run: Draft, trail: Trail): Pick<Replay, 'output' | 'differences'> {

@@ -5,7 +5,7 @@ import { record, spansIn } from '../compiler/run/state.js';
 import type { Proposal } from '../schemas/audit.js';
 import type { Draft, SpanState } from '../schemas/run.js';
 import type { Ask } from './calls/ledger.js';
-import type { Draft as Written, Review, Verdict } from './model/roles.js';
+import type { Draft as Written, Review, Verdict } from '../models/roles.js';
 
 export const spansToWrite = (draft: Draft, attempt: number): SpanState[] =>
   spansIn(draft, 'open').filter(({ attempts }) => attempts < attempt);

@@ -8,8 +8,8 @@ import type { StoredRun } from '../store/runs.js';
 import { DirectCalls } from './calls/direct.js';
 import { EconomyCalls, withdraw } from './calls/economy.js';
 import { type Ask, Ledger, newAsk } from './calls/ledger.js';
-import type { ModelClient } from './model/client.js';
-import { judgeCalls, type Review, reviewerCalls, withFeedback, writerCalls } from './model/roles.js';
+import type { ModelClient } from '../models/client.js';
+import { judgeCalls, type Review, reviewerCalls, withFeedback, writerCalls } from '../models/roles.js';
 import { spansToWrite, takeDirectives, takeReview, takeVerdicts } from './replies.js';
 
 export interface RoleInput {

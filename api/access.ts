@@ -5,7 +5,7 @@ import type { Me } from '../schemas/http.js';
 import { Keys } from '../store/keys.js';
 import { sha256 } from '../store/sql.js';
 import type { App, AppContext } from './context.js';
-import { ServiceError } from './services/errors.js';
+import { ServiceError } from '../services/errors.js';
 
 const MINUTE_MS = 60_000;
 

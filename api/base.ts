@@ -4,7 +4,7 @@ import { validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-z
 import { MAX_PROMPT_BYTES } from '../schemas/vocabulary.js';
 import type { App, Monitoring } from './context.js';
 import { answerError, noSuchRoute, sendProblem, unsupportedType } from './problems.js';
-import { ServiceError } from './services/errors.js';
+import { ServiceError } from '../services/errors.js';
 
 /** JSON may spell one byte of a prompt as six, `\u0041`. The seventh part is room for the rest of the body. */
 const MAX_BODY_BYTES = 7 * MAX_PROMPT_BYTES;

@@ -6,14 +6,14 @@ import type {
   FastifyBaseLogger,
 } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
-import type { CatalogChanges } from '../compiler/catalog/types.js';
+import type { CatalogChanges } from '../compiler/rewrite/catalog/types.js';
 import type { Me } from '../schemas/http.js';
 import type { KeyRole } from '../schemas/keys.js';
 import type { Store } from '../store/index.js';
 import type { Health } from './health.js';
 import type { Logger } from './log.js';
 import type { Metrics } from './metrics.js';
-import type { Services } from './services/index.js';
+import type { Services } from '../services/index.js';
 
 /** What every process that listens has, a worker included. */
 export interface Monitoring {

@@ -5,11 +5,11 @@ import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { describeSize } from '../corpus/limits.js';
-import { fileSource, type Source } from '../corpus/source.js';
+import { describeSize } from '../sources/limits.js';
+import { fileSource, type Source } from '../sources/source.js';
 import { BatchFields } from '../schemas/http.js';
 import { invalidRequest, unsupportedType } from './problems.js';
-import { ServiceError } from './services/errors.js';
+import { ServiceError } from '../services/errors.js';
 
 const MAX_FIELD_BYTES = 16 * 1024;
 const MAX_PARTS = 20;

@@ -1,4 +1,4 @@
-import { ServiceError } from './services/errors.js';
+import { ServiceError } from '../services/errors.js';
 
 export type Dependency = 'store' | 'temporal';
 /** Resolves if the dependency works. It may also never settle. */

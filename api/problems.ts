@@ -4,7 +4,7 @@ import { InputError } from '../schemas/errors.js';
 import type { Problem } from '../schemas/http.js';
 import { isOutage } from '../store/outage.js';
 import type { Health } from './health.js';
-import { ServiceError } from './services/errors.js';
+import { ServiceError } from '../services/errors.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 const MAX_ERRORS = 10;

@@ -1,5 +1,5 @@
-import type { ReviewReader, ReviewService, IdenticalScope } from '../api/services/reviews.js';
-import type { RunReader } from '../api/services/run-reader.js';
+import type { ReviewReader, ReviewService, IdenticalScope } from '../services/reviews.js';
+import type { RunReader } from '../services/run-reader.js';
 import type { Replay } from '../schemas/audit.js';
 import type { Batch } from '../schemas/batch.js';
 import type { Decision } from '../schemas/review.js';

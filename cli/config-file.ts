@@ -1,7 +1,7 @@
 import { relative } from 'node:path';
 import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
-import { createCatalog } from '../compiler/catalog/index.js';
-import { readTextFile } from '../corpus/text-file.js';
+import { createCatalog } from '../compiler/rewrite/catalog/index.js';
+import { readTextFile } from '../sources/text-file.js';
 import { ConfigFile } from '../schemas/config.js';
 import { InputError, messageOf } from '../schemas/errors.js';
 

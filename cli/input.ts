@@ -1,4 +1,4 @@
-import { decodeText, readTextFile, type TextFile } from '../corpus/text-file.js';
+import { decodeText, readTextFile, type TextFile } from '../sources/text-file.js';
 import { InputError } from '../schemas/errors.js';
 import { promptProblem } from '../schemas/prompt.js';
 import { MAX_PROMPT_BYTES } from '../schemas/vocabulary.js';

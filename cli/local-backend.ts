@@ -1,6 +1,6 @@
-import { notFound } from '../api/services/errors.js';
-import { ReviewReader } from '../api/services/reviews.js';
-import { RunReader } from '../api/services/run-reader.js';
+import { notFound } from '../services/errors.js';
+import { ReviewReader } from '../services/reviews.js';
+import { RunReader } from '../services/run-reader.js';
 import { InputError } from '../schemas/errors.js';
 import { Duration, durationMs } from '../schemas/options.js';
 import type { Store } from '../store/index.js';

@@ -1,7 +1,7 @@
 // The slow imports of a session, gathered so that they can load while the Temporal server boots.
 export { Client } from '@temporalio/client';
 export { NativeConnection } from '@temporalio/worker';
-export { createServices } from '../api/services/index.js';
+export { createServices } from '../services/index.js';
 export { openStore } from '../store/index.js';
 export { replayRun } from '../workers/replay.js';
 export { installRuntime } from '../workers/runtime.js';

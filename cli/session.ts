@@ -1,5 +1,5 @@
 import type { Client } from '@temporalio/client';
-import type { Services } from '../api/services/index.js';
+import type { Services } from '../services/index.js';
 import type { Store } from '../store/index.js';
 import { openTemporal } from '../workers/temporal.js';
 import type { RunningWorker, WorkerSettings } from '../workers/worker.js';

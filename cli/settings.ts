@@ -1,6 +1,6 @@
 import { homedir, userInfo } from 'node:os';
 import { join, resolve } from 'node:path';
-import { DEFAULT_MODEL, priceOf } from '../activities/model/pricing.js';
+import { DEFAULT_MODEL, priceOf } from '../models/pricing.js';
 import { Settings } from '../schemas/config.js';
 import { InputError } from '../schemas/errors.js';
 import { durationMs, resolveOptions, type RunOptions, type Setup } from '../schemas/options.js';

@@ -1,8 +1,8 @@
 import { DEFAULT_OPTIONS } from '../schemas/defaults.js';
 import type { Options } from '../schemas/options.js';
 import type { Result } from '../schemas/span.js';
-import { createCatalog } from './catalog/index.js';
-import type { CatalogChanges } from './catalog/types.js';
+import { createCatalog } from './rewrite/catalog/index.js';
+import type { CatalogChanges } from './rewrite/catalog/types.js';
 import { gateRun } from './run/gate.js';
 import { NO_USAGE, resultOf } from './run/result.js';
 import { rewriteFromCatalog, scanRun, selfCheckRun } from './run/stages.js';

@@ -1,9 +1,9 @@
 import type { Scan, Span } from '../schemas/span.js';
 import { CATEGORY_NAMES } from '../schemas/vocabulary.js';
-import { createCatalog } from './catalog/index.js';
-import type { Catalog, CatalogChanges } from './catalog/types.js';
+import { createCatalog } from './rewrite/catalog/index.js';
+import type { Catalog, CatalogChanges } from './rewrite/catalog/types.js';
 import { offsetsOf } from './offsets.js';
-import { findSpans } from './scan/index.js';
+import { findSpans } from './constraints/find-spans.js';
 
 export type ScannedSpan = Span & { language: string; protected: boolean };
 

@@ -1,19 +1,19 @@
-// Validates compiler/catalog/rules/<language>/<category>.yaml and writes the JSON that the compiler loads.
+// Validates compiler/languages/<language>/rules/<category>.yaml and writes the JSON that the compiler loads.
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { isNode, LineCounter, parseDocument } from 'yaml';
-import { keywordsOf } from '../compiler/catalog/keywords.js';
-import { compilerFor } from '../compiler/catalog/compile.js';
-import { acceptanceOf } from '../compiler/catalog/confidence.js';
-import { packFor } from '../compiler/catalog/packs.js';
+import { keywordsOf } from '../compiler/rewrite/catalog/keywords.js';
+import { compilerFor } from '../compiler/rewrite/catalog/compile.js';
+import { acceptanceOf } from '../compiler/rewrite/catalog/confidence.js';
+import { packFor } from '../compiler/rewrite/catalog/packs.js';
 import { InputError } from '../schemas/errors.js';
 import { RULE_LANGUAGES, builtInContract, type BuiltInRule, type RuleVocabulary } from '../schemas/rule.js';
 import { CATEGORIES, CATEGORY_NAMES } from '../schemas/vocabulary.js';
 
-const RULES_FOLDER = 'compiler/catalog/rules';
-const OUTPUT = 'compiler/catalog/rules.generated.json';
+const LANGUAGES_FOLDER = 'compiler/languages';
+const OUTPUT = 'compiler/rewrite/catalog/rules.generated.json';
 
 function vocabularyOf(language: string): RuleVocabulary {
   const { lists, tasks, contexts, openers, closer } = packFor(language)!;
@@ -55,14 +55,14 @@ function readRuleFile(path: string, language: string, places: Map<string, string
 }
 
 /** Every built-in rule with its examples. Throws one error that lists each problem by file and line. */
-export function readRules(folder = RULES_FOLDER): BuiltInRule[] {
+export function readRules(folder = LANGUAGES_FOLDER): BuiltInRule[] {
   const places = new Map<string, string>();
   const problems: string[] = [];
   const present = readdirSync(folder);
   const rules = RULE_LANGUAGES.filter((language) => present.includes(language)).flatMap((language) =>
-    readdirSync(join(folder, language))
+    readdirSync(join(folder, language, 'rules'))
       .sort()
-      .flatMap((name) => readRuleFile(join(folder, language, name), language, places, problems)),
+      .flatMap((name) => readRuleFile(join(folder, language, 'rules', name), language, places, problems)),
   );
   if (problems.length > 0) throw new InputError(problems.join('\n'));
   return rules;

@@ -58,7 +58,7 @@ it('allows what the arrows allow', () => {
     ...LEAVES,
     'index.ts': value('./compiler/a.js') + type('./store/a.js'),
     'workflows/b.ts': type('../activities/a.js') + value('../schemas/a.js'),
-    'api/b.ts': value('../workflows/definitions.js') + type('../store/a.js'),
+    'services/b.ts': value('../workflows/definitions.js') + type('../store/a.js'),
     'console/b.tsx': type('../schemas/a.js'),
     'cli/b.ts': value('../workflows/a.js'),
     'store/one.ts': value('./other.js'),
@@ -77,7 +77,7 @@ it('catches each kind of forbidden import', () => {
     'schemas/up.ts': value('../compiler/a.js'),
     'workers/up.ts': "await import('../cli/a.js');",
     'workflows/b.ts': value('../activities/a.js'),
-    'api/b.ts': value('../workflows/a.js'),
+    'services/b.ts': value('../workflows/a.js'),
     'console/b.tsx': value('../schemas/a.js'),
     'cli/b.ts': value('../test/a.js'),
     'cli/c.ts': value('./missing.js'),
@@ -85,7 +85,7 @@ it('catches each kind of forbidden import', () => {
     'store/other.ts': value('./one.js'),
   };
   expect(cruiseTree(files)).toEqual([
-    'api-imports-only-workflow-definitions: api/b.ts → workflows/a.ts',
+    'services-import-only-workflow-definitions: services/b.ts → workflows/a.ts',
     'compiler-follows-its-arrows: compiler/up.ts → store/a.ts',
     'console-imports-schemas-by-type: console/b.tsx → schemas/a.ts',
     'imports-resolve: cli/c.ts → ./missing.js',

@@ -1,6 +1,6 @@
 import { type NativeConnection, Worker, type WorkerOptions } from '@temporalio/worker';
-import type { ModelClient } from '../activities/model/client.js';
-import { ModelError } from '../activities/model/errors.js';
+import type { ModelClient } from '../models/client.js';
+import { ModelError } from '../models/errors.js';
 import { createSteps } from '../activities/steps.js';
 import type { Store } from '../store/index.js';
 import { modelQueueOf } from '../workflows/definitions.js';
@@ -80,9 +80,7 @@ async function modelWorkerOptions(
   let loaded: Promise<ModelClient> | undefined;
   const client = async (): Promise<ModelClient> => {
     if (!apiKey) throw new ModelError('auth', NO_KEY, { scope: 'account' });
-    return (loaded ??= import('../activities/model/client.js').then((sdk) =>
-      sdk.createModelClient({ apiKey, ...model }),
-    ));
+    return (loaded ??= import('../models/client.js').then((sdk) => sdk.createModelClient({ apiKey, ...model })));
   };
   return {
     taskQueue: modelQueueOf(settings.taskQueue),

@@ -1,5 +1,5 @@
 import type { Request } from '../../store/budgets.js';
-import { worstCostOf } from '../model/pricing.js';
+import { worstCostOf } from '../../models/pricing.js';
 import type { Ask } from './ledger.js';
 
 // The longest that a reply can take, with a margin: the client's timeout, and the day that a message batch has.

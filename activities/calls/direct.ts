@@ -1,7 +1,7 @@
 import { cancellationSignal } from '@temporalio/activity';
 import pLimit, { type LimitFunction } from 'p-limit';
-import type { ModelClient } from '../model/client.js';
-import { ModelError } from '../model/errors.js';
+import type { ModelClient } from '../../models/client.js';
+import { ModelError } from '../../models/errors.js';
 import { budgetRequestOf } from './budget.js';
 import type { Ask, Ledger, Outcome } from './ledger.js';
 import { Turnstile } from './turnstile.js';

@@ -1,8 +1,8 @@
 import { cancellationSignal } from '@temporalio/activity';
 import type { Store } from '../../store/index.js';
 import type { Submission } from '../../store/submissions.js';
-import type { ModelClient } from '../model/client.js';
-import { ModelError } from '../model/errors.js';
+import type { ModelClient } from '../../models/client.js';
+import { ModelError } from '../../models/errors.js';
 import { budgetRequestOf } from './budget.js';
 import type { Ask, Ledger, Outcome } from './ledger.js';
 

@@ -10,9 +10,9 @@ import type { Store } from '../../store/index.js';
 import type { CallRecord } from '../../store/model-calls.js';
 import type { StoredRun } from '../../store/runs.js';
 import { sha256 } from '../../store/sql.js';
-import type { ModelError } from '../model/errors.js';
-import { costOf } from '../model/pricing.js';
-import { PROMPTS_VERSION, type Reading, type RoleCall } from '../model/roles.js';
+import type { ModelError } from '../../models/errors.js';
+import { costOf } from '../../models/pricing.js';
+import { PROMPTS_VERSION, type Reading, type RoleCall } from '../../models/roles.js';
 
 /** One call that a run needs an answer to. */
 export interface Ask<Value = unknown> {

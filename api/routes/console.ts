@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import staticFiles from '@fastify/static';
 import type { App } from '../context.js';
-import { ServiceError } from '../services/errors.js';
+import { ServiceError } from '../../services/errors.js';
 
 /** The review console's files. They hold no data, so they need no key. */
 export async function consoleRoutes(app: App): Promise<void> {

@@ -3,7 +3,7 @@ import { Me, Purged, PurgeRequest, ScanRequest } from '../../schemas/http.js';
 import { durationMs } from '../../schemas/options.js';
 import { Scan } from '../../schemas/span.js';
 import type { App, AppContext } from '../context.js';
-import { requirePrompt } from '../services/errors.js';
+import { requirePrompt } from '../../services/errors.js';
 
 export function generalRoutes(app: App, { store, catalog }: AppContext): void {
   app.get(

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import * as Http from '../../schemas/http.js';
 import { Memory, Review } from '../../schemas/review.js';
 import type { App, AppContext } from '../context.js';
-import { notFound } from '../services/errors.js';
+import { notFound } from '../../services/errors.js';
 
 export function reviewRoutes(app: App, { services: { reviews }, store: { memories } }: AppContext): void {
   const params = Http.IdParams;

@@ -1,4 +1,4 @@
-import { fileSource, readCorpus } from '../../corpus/index.js';
+import { fileSource, readCorpus } from '../../sources/index.js';
 import { InputError } from '../../schemas/errors.js';
 import { generatePrompt } from './generate.js';
 

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { z } from 'zod';
-import { explainFileError } from '../../corpus/file-errors.js';
+import { explainFileError } from '../../sources/file-errors.js';
 import { InputError, messageOf } from '../../schemas/errors.js';
 
 export const toJsonl = (rows: unknown[]): string => rows.map((row) => `${JSON.stringify(row)}\n`).join('');

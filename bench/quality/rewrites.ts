@@ -1,5 +1,5 @@
 import { backfill, preview } from 'sayso';
-import { isWholeSentence } from '../../compiler/catalog/place.js';
+import { isWholeSentence } from '../../compiler/rewrite/catalog/place.js';
 import { offsetsOf } from '../../compiler/offsets.js';
 import type { Prompt } from './prompt.js';
 import { fenced, inContext, type Item, type Key, lineAround } from './sample.js';

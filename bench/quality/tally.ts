@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { wilsonLowerBound } from '../../compiler/catalog/confidence.js';
+import { wilsonLowerBound } from '../../compiler/rewrite/catalog/confidence.js';
 import { InputError } from '../../schemas/errors.js';
 import { compareWithScan, Label } from './labels.js';
 import type { Key } from './sample.js';

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { offsetsOf, type Range } from '../../compiler/offsets.js';
-import { readTextFile } from '../../corpus/text-file.js';
+import { readTextFile } from '../../sources/text-file.js';
 import { InputError } from '../../schemas/errors.js';
 import type { Finding, Place } from '../../schemas/lint.js';
 import { languageOf } from './prompt.js';

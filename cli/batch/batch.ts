@@ -1,6 +1,6 @@
 import { estimate } from '../../activities/estimate.js';
-import { recordsOf } from '../../api/services/batch-loader.js';
-import { batchSetupOf } from '../../api/services/batches.js';
+import { recordsOf } from '../../services/batch-loader.js';
+import { batchSetupOf } from '../../services/batches.js';
 import type { Estimate } from '../../schemas/batch.js';
 import { InputError } from '../../schemas/errors.js';
 import { interruptible } from '../interrupt.js';

@@ -1,9 +1,9 @@
 import { access, constants, stat } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { explainFileError } from '../../corpus/file-errors.js';
-import { checkOutputFolder, realOrPlanned } from '../../corpus/folder.js';
-import { fileSource, listFolder, type Source } from '../../corpus/index.js';
-import { statIfPresent } from '../../corpus/write-atomically.js';
+import { explainFileError } from '../../sources/file-errors.js';
+import { checkOutputFolder, realOrPlanned } from '../../sources/folder.js';
+import { fileSource, listFolder, type Source } from '../../sources/index.js';
+import { statIfPresent } from '../../sources/write-atomically.js';
 import type { Caps } from '../../schemas/batch.js';
 import { CorpusOptions } from '../../schemas/corpus.js';
 import { InputError } from '../../schemas/errors.js';

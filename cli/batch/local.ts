@@ -1,8 +1,8 @@
 import { once } from 'node:events';
 import { resolve } from 'node:path';
 import pLimit from 'p-limit';
-import { fingerprintOf } from '../../api/services/batch-loader.js';
-import { type Source, writeAtomically, writeFolder } from '../../corpus/index.js';
+import { fingerprintOf } from '../../services/batch-loader.js';
+import { type Source, writeAtomically, writeFolder } from '../../sources/index.js';
 import type { Batch, Origin } from '../../schemas/batch.js';
 import { askInPlace } from '../review/in-place.js';
 import { openSession, type Session } from '../session.js';

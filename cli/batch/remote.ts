@@ -3,7 +3,7 @@ import { basename } from 'node:path';
 import { createInterface } from 'node:readline';
 import { Readable } from 'node:stream';
 import type { Client } from '../../api/client.js';
-import { writeAtomically } from '../../corpus/index.js';
+import { writeAtomically } from '../../sources/index.js';
 import type { Origin } from '../../schemas/batch.js';
 import { InputError } from '../../schemas/errors.js';
 import { remoteClient, requestOptionsOf } from '../remote.js';

@@ -1,4 +1,4 @@
-import { decodeText, readTextFile } from '../../corpus/text-file.js';
+import { decodeText, readTextFile } from '../../sources/text-file.js';
 import { InputError, messageOf } from '../../schemas/errors.js';
 import { readStdin } from '../input.js';
 import { oneLine } from '../terminal.js';

@@ -1,4 +1,4 @@
-import { runChecks } from '../../compiler/checks/run.js';
+import { runChecks } from '../../compiler/verify/run.js';
 import { type Constraint, constraintsOf } from '../../compiler/export/constraints.js';
 import type { CheckResult } from '../../schemas/check.js';
 import { InputError } from '../../schemas/errors.js';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { backfill } from '../../compiler/backfill.js';
-import { decodeText } from '../../corpus/text-file.js';
+import { backfill } from '../../compiler/rewrite/backfill.js';
+import { decodeText } from '../../sources/text-file.js';
 import { InputError, messageOf } from '../../schemas/errors.js';
 import { Replacement } from '../../schemas/span.js';
 import { readStdin } from '../input.js';

@@ -1,4 +1,4 @@
-import { createCatalog } from '../../compiler/catalog/index.js';
+import { createCatalog } from '../../compiler/rewrite/catalog/index.js';
 import { InputError } from '../../schemas/errors.js';
 import { CATEGORIES, CATEGORY_NAMES } from '../../schemas/vocabulary.js';
 import { loadConfig } from '../config.js';

@@ -1,4 +1,4 @@
-import { isPreciseProhibition } from '../../compiler/precise-prohibition.js';
+import { isPreciseProhibition } from '../../compiler/constraints/precise-prohibition.js';
 import { scan } from '../../compiler/spans.js';
 import type { Span } from '../../schemas/span.js';
 import { CATEGORY_NAMES } from '../../schemas/vocabulary.js';

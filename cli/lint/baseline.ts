@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { readTextFile } from '../../corpus/text-file.js';
+import { readTextFile } from '../../sources/text-file.js';
 import { InputError, messageOf } from '../../schemas/errors.js';
 import type { Baseline, Finding } from '../../schemas/lint.js';
 import { pathFrom, type Project } from './files/project.js';

@@ -1,5 +1,5 @@
 import { type Offsets, offsetsOf } from '../../compiler/offsets.js';
-import { encodeText, writeTextFile } from '../../corpus/text-file.js';
+import { encodeText, writeTextFile } from '../../sources/text-file.js';
 import { InputError, messageOf } from '../../schemas/errors.js';
 import type { Replacement } from '../../schemas/span.js';
 import { unifiedDiff } from './diff.js';

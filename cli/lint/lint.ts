@@ -74,7 +74,7 @@ async function lintFiles(names: string[], project: Project, flags: LintFlags) {
 async function updateBaseline(path: string, results: Linted[], findings: Finding[], root: string): Promise<void> {
   const linted = new Set(results.map(({ source }) => pathFrom(root, source.path)));
   const others = existsSync(path) ? (await readBaseline(path)).filter(({ file }) => !linted.has(file)) : [];
-  const { writeAtomically } = await import('../../corpus/write-atomically.js');
+  const { writeAtomically } = await import('../../sources/write-atomically.js');
   await writeAtomically(path, [Buffer.from(baselineText(findings, root, others))]);
   hint(`Accepted ${plural(findings.length, 'finding')} in ${pathFrom('.', path)}. Commit it.`);
 }

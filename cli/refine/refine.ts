@@ -1,4 +1,4 @@
-import { readTextFile, writeTextFile } from '../../corpus/text-file.js';
+import { readTextFile, writeTextFile } from '../../sources/text-file.js';
 import { InputError } from '../../schemas/errors.js';
 import type { Run } from '../../schemas/run.js';
 import type { Result } from '../../schemas/span.js';

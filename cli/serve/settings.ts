@@ -1,5 +1,5 @@
 import type { Limits } from '../../api/context.js';
-import { MAX_FILE_BYTES } from '../../corpus/limits.js';
+import { MAX_FILE_BYTES } from '../../sources/limits.js';
 import { InputError } from '../../schemas/errors.js';
 import { durationMs } from '../../schemas/options.js';
 import { namesOutsideServer } from '../../workers/temporal.js';

@@ -1,6 +1,6 @@
 import type { Check } from '../../schemas/check.js';
 import type { Category } from '../../schemas/vocabulary.js';
-import { extractChecks } from '../checks/extract.js';
+import { extractChecks } from '../constraints/checks/extract.js';
 import { countWhile, offsetsOf } from '../offsets.js';
 
 /** A check with what documents about it need. Null stands for what the prompt doesn't say. */

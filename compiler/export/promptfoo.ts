@@ -1,9 +1,9 @@
 import { stringify } from 'yaml';
 import type { Check } from '../../schemas/check.js';
-import { FENCED } from '../checks/formats.js';
-import { CODE_BLOCK, MEASURES } from '../checks/measures.js';
-import { flagsOf, type Probe, probeOf } from '../checks/probes.js';
-import { contestsOf } from '../checks/tongues.js';
+import { FENCED } from '../verify/formats.js';
+import { CODE_BLOCK, MEASURES } from '../verify/measures.js';
+import { flagsOf, type Probe, probeOf } from '../verify/probes.js';
+import { contestsOf } from '../verify/detect-language.js';
 import type { Constraint } from './constraints.js';
 import { inline, normativeOf } from './wording.js';
 

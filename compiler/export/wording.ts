@@ -1,5 +1,5 @@
 import type { Check } from '../../schemas/check.js';
-import { describe } from '../checks/describe.js';
+import { describe } from '../verify/describe.js';
 import { asDuty } from '../languages/en/checks/duty.js';
 
 export const MISSING = '(missing: the prompt does not say)';

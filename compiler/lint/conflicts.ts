@@ -1,4 +1,4 @@
-import { preciseChecks } from '../checks/precise.js';
+import { preciseChecks } from '../constraints/checks/precise.js';
 import type { Range } from '../offsets.js';
 import { remembering } from '../remember.js';
 import {

@@ -1,5 +1,5 @@
 import type { Enforcement } from '../../schemas/check.js';
-import { extractChecks } from '../checks/extract.js';
+import { extractChecks } from '../constraints/checks/extract.js';
 import { type Claim, claimsOf, placed } from './claims.js';
 import { ENDS_WITH_COLON } from './governors.js';
 import { rangeAt, type Reading, readStatements, type Statement } from './statements.js';

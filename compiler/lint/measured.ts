@@ -1,5 +1,5 @@
 import type { Range } from '../offsets.js';
-import { selfCheck } from '../self-check/index.js';
+import { selfCheck } from '../rewrite/self-check/index.js';
 import { plain, wordingOf } from './wording.js';
 
 /**

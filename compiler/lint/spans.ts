@@ -1,6 +1,6 @@
 import type { ResultSpan } from '../../schemas/span.js';
 import { countWhile, offsetsOf, type Range } from '../offsets.js';
-import { isPreciseProhibition } from '../precise-prohibition.js';
+import { isPreciseProhibition } from '../constraints/precise-prohibition.js';
 import { preview, type PreviewOptions } from '../preview.js';
 import { actionableIn } from './actionable.js';
 import type { Analysis } from './constraints.js';

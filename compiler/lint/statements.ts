@@ -1,5 +1,5 @@
 import { countWhile, type Range } from '../offsets.js';
-import { regionsOf } from '../scan/index.js';
+import { regionsOf } from '../constraints/find-spans.js';
 import { Governors, join } from './governors.js';
 import { limitOf, linesOf, type Line } from './outline.js';
 import { plain, wordingOf, wordsOf } from './wording.js';

@@ -1,5 +1,5 @@
 import type { Replacement, Span } from '../../schemas/span.js';
-import { backfill } from '../backfill.js';
+import { backfill } from '../rewrite/backfill.js';
 import { conflictFinderFor } from '../lint/conflicts.js';
 import { countWhile, offsetsOf } from '../offsets.js';
 

@@ -1,8 +1,8 @@
 import type { EventData } from '../../schemas/audit.js';
 import type { Draft, SpanState } from '../../schemas/run.js';
 import { CATEGORY_NAMES } from '../../schemas/vocabulary.js';
-import { isWholeSentence } from '../catalog/place.js';
-import { additionIn } from '../self-check/additions.js';
+import { isWholeSentence } from '../rewrite/catalog/place.js';
+import { additionIn } from '../rewrite/self-check/additions.js';
 import { rangesIn } from './stages.js';
 import { record } from './state.js';
 

@@ -1,6 +1,6 @@
 import type { Draft, SpanState } from '../../schemas/run.js';
 import type { Replacement, Result, ResultSpan, Usage } from '../../schemas/span.js';
-import { backfill } from '../backfill.js';
+import { backfill } from '../rewrite/backfill.js';
 import { replacementOf } from './conflicts.js';
 import { withdrawContradicted } from './recall.js';
 import { keepProhibitions } from './stages.js';

@@ -2,7 +2,7 @@ import type { EventData } from '../../schemas/audit.js';
 import type { Draft } from '../../schemas/run.js';
 import type { Span } from '../../schemas/span.js';
 import { countWhile, type Range } from '../offsets.js';
-import { regionsOf } from '../scan/index.js';
+import { regionsOf } from '../constraints/find-spans.js';
 import { describeSpan } from '../spans.js';
 import { marked, rangesIn } from './stages.js';
 import { record } from './state.js';

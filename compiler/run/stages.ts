@@ -2,12 +2,12 @@
 import type { Proposal, RuleFailure } from '../../schemas/audit.js';
 import type { Draft } from '../../schemas/run.js';
 import type { Span } from '../../schemas/span.js';
-import { keepProhibition } from '../catalog/keep.js';
-import type { Catalog } from '../catalog/types.js';
+import { keepProhibition } from '../rewrite/catalog/keep.js';
+import type { Catalog } from '../rewrite/catalog/types.js';
 import { offsetsOf, type Range } from '../offsets.js';
-import { isPreciseProhibition } from '../precise-prohibition.js';
+import { isPreciseProhibition } from '../constraints/precise-prohibition.js';
 import { remembering } from '../remember.js';
-import { failuresOf } from '../self-check/index.js';
+import { failuresOf } from '../rewrite/self-check/index.js';
 import { scanSpans } from '../spans.js';
 import { conflictsIn, replacementOf } from './conflicts.js';
 import { fitFailures } from './fit.js';

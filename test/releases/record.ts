@@ -8,7 +8,7 @@ import { gzipSync } from 'node:zlib';
 import { historyFromJSON, historyToJSON } from '@temporalio/common/proto-utils';
 import { sql } from 'kysely';
 import pRetry from 'p-retry';
-import { isClosed, packExecutions } from '../../api/services/histories.js';
+import { isClosed, packExecutions } from '../../services/histories.js';
 import { openSession } from '../../cli/session.js';
 import { loadEnvironment } from '../../cli/settings.js';
 import { startFakeModel } from '../support/fake-model.js';

@@ -1,6 +1,6 @@
 import { gunzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { packExecutions } from '../../api/services/histories.js';
+import { packExecutions } from '../../services/histories.js';
 import { defaultJson } from '../support/fake-model.js';
 import { eventually, usePipeline } from '../support/pipeline.js';
 

@@ -1,6 +1,6 @@
 import { lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { explainFileError } from '../../../corpus/file-errors.js';
+import { explainFileError } from '../../../sources/file-errors.js';
 import { InputError } from '../../../schemas/errors.js';
 import { gitRootOf, isWithin, matcher, pathFrom, type Project } from './project.js';
 

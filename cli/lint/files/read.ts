@@ -1,8 +1,8 @@
-import { backfill } from '../../../compiler/backfill.js';
+import { backfill } from '../../../compiler/rewrite/backfill.js';
 import { countWhile, offsetsOf, type Range } from '../../../compiler/offsets.js';
-import { formatOfName } from '../../../corpus/formats.js';
-import { describeSize } from '../../../corpus/limits.js';
-import { decodeText, readTextFile, type TextFile } from '../../../corpus/text-file.js';
+import { formatOfName } from '../../../sources/formats.js';
+import { describeSize } from '../../../sources/limits.js';
+import { decodeText, readTextFile, type TextFile } from '../../../sources/text-file.js';
 import { InputError } from '../../../schemas/errors.js';
 import type { Place } from '../../../schemas/lint.js';
 import type { Replacement } from '../../../schemas/span.js';

@@ -1,11 +1,11 @@
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import type { Range } from '../../../compiler/offsets.js';
-import { openCorpus } from '../../../corpus/open.js';
-import type { Slot } from '../../../corpus/piece.js';
-import { rewriteCorpus } from '../../../corpus/rewrite.js';
-import type { Source } from '../../../corpus/source.js';
-import { decodeText, encodeText, type TextFile } from '../../../corpus/text-file.js';
+import { openCorpus } from '../../../sources/open.js';
+import type { Slot } from '../../../sources/piece.js';
+import { rewriteCorpus } from '../../../sources/rewrite.js';
+import type { Source } from '../../../sources/source.js';
+import { decodeText, encodeText, type TextFile } from '../../../sources/text-file.js';
 import { InputError } from '../../../schemas/errors.js';
 import type { Replacement } from '../../../schemas/span.js';
 import type { Contents, Prompt, ReadFlags } from './read.js';

@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { chmod, mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { explainFileError } from '../../../corpus/file-errors.js';
-import { readTextFile, type TextFile, writeTextFile } from '../../../corpus/text-file.js';
+import { explainFileError } from '../../../sources/file-errors.js';
+import { readTextFile, type TextFile, writeTextFile } from '../../../sources/text-file.js';
 import { unifiedDiff } from '../diff.js';
 import { pathFrom } from '../files/project.js';
 

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { parseDocument } from 'yaml';
-import type { TextFile } from '../../../corpus/text-file.js';
+import type { TextFile } from '../../../sources/text-file.js';
 import { git } from '../files/git.js';
 import { isWithin, pathFrom } from '../files/project.js';
 import { insertLines, readIfPresent, type Step } from './change.js';

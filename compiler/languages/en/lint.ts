@@ -1,6 +1,6 @@
-import { anyOf } from '../../scan/patterns.js';
+import { anyOf } from '../../patterns.js';
 import { oneOf, type Wording } from '../lint-wording.js';
-import { NOUN_VERBS, VERBS } from './scan-words.js';
+import { NOUN_VERBS, VERBS } from './scan/words.js';
 
 const WHOLE = oneOf('responses?, answers?, repl(?:y|ies), outputs?');
 const FUNCTION_WORDS = oneOf(`a, an, the, your, you, it, its, this, these, that, them, they, and, but, of, to, in, as,

@@ -1,6 +1,6 @@
-import { lazy, wordSet } from '../../scan/patterns.js';
-import type { NumberWord, SelfCheckWords } from '../../self-check/types.js';
-import { NOUN_VERBS, VERBS } from './scan-words.js';
+import { lazy, wordSet } from '../../patterns.js';
+import type { NumberWord, SelfCheckWords } from '../../rewrite/self-check/types.js';
+import { NOUN_VERBS, VERBS } from './scan/words.js';
 
 const UNITS = `zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
   seventeen eighteen nineteen`.split(/\s+/);

@@ -1,4 +1,4 @@
-import type { NumberWord, SelfCheckWords } from '../../self-check/types.js';
+import type { NumberWord, SelfCheckWords } from '../../rewrite/self-check/types.js';
 import { simplify } from './characters.js';
 
 const DIGITS = new Map([...'零一二三四五六七八九'].map((digit, value) => [digit, value])).set('两', 2).set('〇', 0);

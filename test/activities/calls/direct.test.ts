@@ -1,6 +1,6 @@
 import { MockActivityEnvironment } from '@temporalio/testing';
 import { expect, test, vi } from 'vitest';
-import { createModelClient } from '../../../activities/model/client.js';
+import { createModelClient } from '../../../models/client.js';
 import { createRoles } from '../../../activities/roles.js';
 import { createSteps } from '../../../activities/steps.js';
 import { eventually, usePipeline } from '../../support/pipeline.js';

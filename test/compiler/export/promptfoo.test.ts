@@ -2,7 +2,7 @@ import { expect, it } from 'vitest';
 import { parse } from 'yaml';
 import { constraintsOf } from '../../../compiler/export/constraints.js';
 import { WRITERS } from '../../../compiler/export/index.js';
-import { responsesFor } from '../checks/responses.js';
+import { responsesFor } from '../verify/responses.js';
 
 const write = (prompt) => WRITERS.promptfoo(constraintsOf(prompt), 'prompt.md', prompt);
 

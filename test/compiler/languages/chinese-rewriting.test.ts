@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { extractChecks, preview, selfCheck } from '../../../index.js';
-import { approved } from '../catalog/approved.js';
+import { approved } from '../rewrite/catalog/approved.js';
 
 const rewrites = (cases) =>
   it.each(cases)('%s', (before, after) => {

@@ -1,10 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { backfill } from '../../../compiler/backfill.js';
+import { backfill } from '../../../compiler/rewrite/backfill.js';
 import { lintPrompt } from '../../../compiler/lint/index.js';
 import { severityOf } from '../../../compiler/lint/rules.js';
 import { offsetsOf } from '../../../compiler/offsets.js';
 import { preview } from '../../../compiler/preview.js';
-import { selfCheck } from '../../../compiler/self-check/index.js';
+import { selfCheck } from '../../../compiler/rewrite/self-check/index.js';
 import { readRules } from '../../../scripts/build-catalog.js';
 
 /** The strict preset's warnings include the default's. */

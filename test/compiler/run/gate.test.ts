@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { gateRun } from '../../../compiler/run/gate.js';
 import { newDraft, record } from '../../../compiler/run/state.js';
 import { scanSpans } from '../../../compiler/spans.js';
-import { createCatalog } from '../../../compiler/catalog/index.js';
+import { createCatalog } from '../../../compiler/rewrite/catalog/index.js';
 import { preview } from '../../../index.js';
 import { DEFAULT_OPTIONS } from '../../../schemas/defaults.js';
 

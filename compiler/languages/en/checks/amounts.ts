@@ -1,8 +1,8 @@
 import type { Bounds } from '../../../../schemas/check.js';
-import { allIn, rangeOf } from '../../../checks/passages.js';
-import { boundsOf, lexicon, type Relation } from '../../../checks/requirements.js';
+import { allIn, rangeOf } from '../../../constraints/checks/passages.js';
+import { boundsOf, lexicon, type Relation } from '../../../constraints/checks/requirements.js';
 import type { Range } from '../../../offsets.js';
-import { source } from '../../../scan/patterns.js';
+import { source } from '../../../patterns.js';
 
 const r = String.raw;
 

@@ -1,8 +1,8 @@
 import type { Requirement } from '../../../../schemas/check.js';
-import { allIn, rangeOf, slice, split } from '../../../checks/passages.js';
-import { count, NONE } from '../../../checks/requirements.js';
-import type { Match } from '../../../checks/types.js';
-import { anyOf } from '../../../scan/patterns.js';
+import { allIn, rangeOf, slice, split } from '../../../constraints/checks/passages.js';
+import { count, NONE } from '../../../constraints/checks/requirements.js';
+import type { Match } from '../../../constraints/checks/types.js';
+import { anyOf } from '../../../patterns.js';
 import type { Clause } from './clauses.js';
 import { UNITS, USE } from './words.js';
 

@@ -1,6 +1,6 @@
-import { allIn, split, trim } from '../../../checks/passages.js';
-import type { Passage } from '../../../checks/types.js';
-import { anyOf, source } from '../../../scan/patterns.js';
+import { allIn, split, trim } from '../../../constraints/checks/passages.js';
+import type { Passage } from '../../../constraints/checks/types.js';
+import { anyOf, source } from '../../../patterns.js';
 import { FILLER, MAKE, MODAL, VERB } from './words.js';
 
 const r = String.raw;

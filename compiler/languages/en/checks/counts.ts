@@ -1,7 +1,7 @@
 import type { Bounds, Requirement, Unit } from '../../../../schemas/check.js';
-import { count, isTarget } from '../../../checks/requirements.js';
-import type { Match } from '../../../checks/types.js';
-import { anyOf } from '../../../scan/patterns.js';
+import { count, isTarget } from '../../../constraints/checks/requirements.js';
+import type { Match } from '../../../constraints/checks/types.js';
+import { anyOf } from '../../../patterns.js';
 import { type Amount, amountsIn, asFrequency, boundsOfAmount, extend } from './amounts.js';
 import { type Clause, isNegated } from './clauses.js';
 import { UNITS } from './words.js';

@@ -1,4 +1,4 @@
-import { anyOf } from '../../../scan/patterns.js';
+import { anyOf } from '../../../patterns.js';
 import { VERB } from './words.js';
 
 const r = String.raw;

@@ -1,7 +1,7 @@
-import { allIn, groupOf, isMasked, quotationsIn, rangeOf } from '../../../checks/passages.js';
-import { phrase, SOME } from '../../../checks/requirements.js';
-import type { Match, Passage } from '../../../checks/types.js';
-import { anyOf, source } from '../../../scan/patterns.js';
+import { allIn, groupOf, isMasked, quotationsIn, rangeOf } from '../../../constraints/checks/passages.js';
+import { phrase, SOME } from '../../../constraints/checks/requirements.js';
+import type { Match, Passage } from '../../../constraints/checks/types.js';
+import { anyOf, source } from '../../../patterns.js';
 import { type Clause, isNegated } from './clauses.js';
 import { QUOTES } from './phrases.js';
 import { MAKE, MODAL, WORKS } from './words.js';

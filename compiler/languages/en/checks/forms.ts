@@ -1,9 +1,9 @@
 import type { Format, Requirement } from '../../../../schemas/check.js';
-import { allIn, rangeOf } from '../../../checks/passages.js';
-import { count, NONE, SOME } from '../../../checks/requirements.js';
-import { LANGUAGES } from '../../../checks/tongues.js';
-import type { Match } from '../../../checks/types.js';
-import { anyOf, source } from '../../../scan/patterns.js';
+import { allIn, rangeOf } from '../../../constraints/checks/passages.js';
+import { count, NONE, SOME } from '../../../constraints/checks/requirements.js';
+import { LANGUAGES } from '../../../verify/detect-language.js';
+import type { Match } from '../../../constraints/checks/types.js';
+import { anyOf, source } from '../../../patterns.js';
 import { type Clause, isNegated } from './clauses.js';
 import { ANSWER, MAKE, WHOLE } from './words.js';
 

@@ -1,7 +1,7 @@
-import { LANGUAGES } from '../../../checks/tongues.js';
-import type { CheckReader, Match, Reading, Sentence } from '../../../checks/types.js';
-import { shift, slice } from '../../../checks/passages.js';
-import { anyOf } from '../../../scan/patterns.js';
+import { LANGUAGES } from '../../../verify/detect-language.js';
+import type { CheckReader, Match, Reading, Sentence } from '../../../constraints/checks/types.js';
+import { shift, slice } from '../../../constraints/checks/passages.js';
+import { anyOf } from '../../../patterns.js';
 import { readBans } from './bans.js';
 import { type Clause, clausesOf, isOrder, taskAt } from './clauses.js';
 import { readCounts } from './counts.js';

@@ -1,4 +1,4 @@
-import type { Reading, Sentence } from '../../../checks/types.js';
+import type { Reading, Sentence } from '../../../constraints/checks/types.js';
 import { amountsIn, boundsOfAmount } from './amounts.js';
 import { settingOf } from './setting.js';
 

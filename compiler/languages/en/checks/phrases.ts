@@ -1,8 +1,8 @@
 import type { Bounds, Requirement } from '../../../../schemas/check.js';
-import { allIn, groupOf, isMasked, QUOTE, quotationsIn, rangeOf } from '../../../checks/passages.js';
-import { NONE, phrase, SOME } from '../../../checks/requirements.js';
-import type { Match, Passage } from '../../../checks/types.js';
-import { anyOf, source } from '../../../scan/patterns.js';
+import { allIn, groupOf, isMasked, QUOTE, quotationsIn, rangeOf } from '../../../constraints/checks/passages.js';
+import { NONE, phrase, SOME } from '../../../constraints/checks/requirements.js';
+import type { Match, Passage } from '../../../constraints/checks/types.js';
+import { anyOf, source } from '../../../patterns.js';
 import { amountsIn, asFrequency, boundsOfAmount } from './amounts.js';
 import { type Clause, isNegated } from './clauses.js';
 import { MODAL, USE } from './words.js';

@@ -1,7 +1,7 @@
-import { allIn } from '../../../checks/passages.js';
-import type { Match } from '../../../checks/types.js';
-import { LANGUAGES } from '../../../checks/tongues.js';
-import { anyOf } from '../../../scan/patterns.js';
+import { allIn } from '../../../constraints/checks/passages.js';
+import type { Match } from '../../../constraints/checks/types.js';
+import { LANGUAGES } from '../../../verify/detect-language.js';
+import { anyOf } from '../../../patterns.js';
 import { type Clause, taskAt } from './clauses.js';
 import { isWhole } from './setting.js';
 import { ANSWER, FILLER, MAKE, MODAL, PARTS, WHOLE, WORKS } from './words.js';

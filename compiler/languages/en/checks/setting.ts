@@ -1,7 +1,7 @@
-import { allIn, groupOf, slice } from '../../../checks/passages.js';
-import type { Lead, Passage, Sentence, Setting } from '../../../checks/types.js';
+import { allIn, groupOf, slice } from '../../../constraints/checks/passages.js';
+import type { Lead, Passage, Sentence, Setting } from '../../../constraints/checks/types.js';
 import type { Range } from '../../../offsets.js';
-import { anyOf, source } from '../../../scan/patterns.js';
+import { anyOf, source } from '../../../patterns.js';
 import { taskAt } from './clauses.js';
 import { MODAL, PARTS, VERB, WHOLE } from './words.js';
 

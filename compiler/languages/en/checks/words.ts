@@ -1,6 +1,6 @@
 import type { Part, Unit } from '../../../../schemas/check.js';
-import { lexicon } from '../../../checks/requirements.js';
-import { anyOf } from '../../../scan/patterns.js';
+import { lexicon } from '../../../constraints/checks/requirements.js';
+import { anyOf } from '../../../patterns.js';
 
 const CAPITALS = String.raw`(?:all[- ])?(?:caps|capitals|capital(?:ized)?(?: letters)?|upper[- ]?case(?: letters)?)`;
 

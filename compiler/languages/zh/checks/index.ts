@@ -1,5 +1,5 @@
-import { shift, slice, split, trim } from '../../../checks/passages.js';
-import type { CheckReader, Passage, Reading, Sentence } from '../../../checks/types.js';
+import { shift, slice, split, trim } from '../../../constraints/checks/passages.js';
+import type { CheckReader, Passage, Reading, Sentence } from '../../../constraints/checks/types.js';
 import { simplify } from '../characters.js';
 import { matchesIn } from './matches.js';
 import { isForbidden, isTask, scopeOf, settingOf, topicOf } from './setting.js';

@@ -1,7 +1,16 @@
 import type { Bounds, Format, Requirement } from '../../../../schemas/check.js';
-import { allIn, groupOf, QUOTE, quotationsIn, rangeOf } from '../../../checks/passages.js';
-import { boundsOf, count, isTarget, lexicon, NONE, phrase, type Relation, SOME } from '../../../checks/requirements.js';
-import type { Match, Passage } from '../../../checks/types.js';
+import { allIn, groupOf, QUOTE, quotationsIn, rangeOf } from '../../../constraints/checks/passages.js';
+import {
+  boundsOf,
+  count,
+  isTarget,
+  lexicon,
+  NONE,
+  phrase,
+  type Relation,
+  SOME,
+} from '../../../constraints/checks/requirements.js';
+import type { Match, Passage } from '../../../constraints/checks/types.js';
 import { ANSWER, LANGUAGES, NOT, NUMBER, UNITS, USE, valueOf } from './words.js';
 
 const r = String.raw;

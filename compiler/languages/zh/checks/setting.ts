@@ -1,7 +1,7 @@
-import { allIn, slice } from '../../../checks/passages.js';
-import type { Match, Passage, Sentence, Setting } from '../../../checks/types.js';
+import { allIn, slice } from '../../../constraints/checks/passages.js';
+import type { Match, Passage, Sentence, Setting } from '../../../constraints/checks/types.js';
 import type { Range } from '../../../offsets.js';
-import { anyOf } from '../../../scan/patterns.js';
+import { anyOf } from '../../../patterns.js';
 import { simplify } from '../characters.js';
 import { ANSWER, MAKE, NOT, NUMBER, PARTS, USE, valueOf } from './words.js';
 

@@ -1,6 +1,6 @@
 import type { Part, Unit } from '../../../../schemas/check.js';
-import { lexicon } from '../../../checks/requirements.js';
-import { anyOf } from '../../../scan/patterns.js';
+import { lexicon } from '../../../constraints/checks/requirements.js';
+import { anyOf } from '../../../patterns.js';
 import { chinese } from '../self-check.js';
 
 export const NUMBER = String.raw`(?:\d{1,3}(?:,\d{3}){1,2}|\d{1,7}|(?!千万|万一)[零一二三四五六七八九两十百千万]{1,9})`;

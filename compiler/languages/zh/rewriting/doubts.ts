@@ -1,6 +1,6 @@
 // More reasons to leave a span, for built-in rules alone: nobody who knows the prompt has vouched for those.
-import type { Draft } from '../../../catalog/pack.js';
-import { anyOf } from '../../../scan/patterns.js';
+import type { Draft } from '../../../rewrite/catalog/pack.js';
+import { anyOf } from '../../../patterns.js';
 import { simplify } from '../characters.js';
 import { CONTEXTS } from './setting.js';
 

@@ -1,5 +1,5 @@
 // A rule sees only its span. These checks read the words around it, and leave the span where a directive would misread.
-import type { Draft } from '../../../catalog/pack.js';
+import type { Draft } from '../../../rewrite/catalog/pack.js';
 import { simplify } from '../characters.js';
 
 const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|')})`;

@@ -1,4 +1,4 @@
-import type { Draft } from '../../../catalog/pack.js';
+import type { Draft } from '../../../rewrite/catalog/pack.js';
 import { simplify } from '../characters.js';
 import { doubt } from './doubts.js';
 import { misfit } from './fit.js';

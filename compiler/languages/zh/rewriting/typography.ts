@@ -1,6 +1,6 @@
 // A directive is written the way its prompt is: in the same characters, and with or without spaces around Latin text.
-import type { Draft, Surroundings } from '../../../catalog/pack.js';
-import type { FoundSpan } from '../../../scan/types.js';
+import type { Draft, Surroundings } from '../../../rewrite/catalog/pack.js';
+import type { FoundSpan } from '../../../constraints/types.js';
 import { countForms, traditionalise } from '../characters.js';
 
 const HAN = '[\\u3400-\\u9fff]';

@@ -1,0 +1,56 @@
+import type { Check } from '../../../schemas/check.js';
+import type { Category } from '../../../schemas/vocabulary.js';
+import { countWhile, offsetsOf, type Range } from '../../offsets.js';
+import { findSpans, regionsOf } from '../find-spans.js';
+import { PACKS } from '../../languages/packs.js';
+import { merged, overlaps } from '../../ranges.js';
+import { checkOf, inOrder, readerFor, readSentences } from './precise.js';
+import { sentencesOf } from './sentences.js';
+import type { Reading, Sentence } from './types.js';
+
+function sentenceAt(sentences: Sentence[], { from, text }: { from: number; text: string }): Sentence {
+  const nearest = sentences[countWhile(sentences.length, (index) => sentences[index]!.from <= from) - 1];
+  return nearest && nearest.from + nearest.text.length > from ? nearest : { from, text, raw: text, leads: [] };
+}
+
+function rubricOf(sentence: Sentence, { from, to }: Range, category: Category): Reading {
+  return {
+    requirement: { kind: 'rubric', category },
+    from,
+    to,
+    ...readerFor(sentence.text).settingOf(sentence, { from, to }),
+  };
+}
+
+function categoryOf(rule: string): Category {
+  const topics = PACKS.find(({ script }) => script.test(rule))?.grammar().categories;
+  return topics?.find(([, topic]) => topic.test(rule.toLowerCase()))?.[0] ?? 'X';
+}
+
+/**
+ * Reads a prompt's constraints, in order. Precise ones become typed checks; other prohibitions and rules become
+ * rubrics for a judge, and vague ones are listed as unverified.
+ */
+export function extractChecks(prompt: string): Check[] {
+  const offsets = offsetsOf(prompt);
+  const sentences = sentencesOf(prompt, regionsOf(prompt).inert);
+  const readings = readSentences(prompt, sentences);
+  const checks = readings.map((reading) => checkOf(prompt, offsets, reading));
+
+  const stated = merged(readings.map(({ words, from, to }) => words ?? { from, to }));
+  const { spans } = findSpans(prompt, { claims: ({ text }) => (readerFor(text).binds(text) ? 'N' : null) });
+  for (const span of spans.filter((found) => !overlaps(stated, found))) {
+    const check = checkOf(prompt, offsets, rubricOf(sentenceAt(sentences, span), span, span.category));
+    checks.push(span.type === 'V' ? { ...check, enforcement: 'unverified' } : check);
+  }
+  // The scanner knows an order by its verb, and directives use verbs of every trade: "hash", "mask", "render".
+  const known = merged([...readings, ...spans]);
+  for (const sentence of sentences) {
+    for (const { from, raw } of readerFor(sentence.text).rulesIn(sentence)) {
+      const place = { from, to: from + raw.length };
+      if (overlaps(known, place)) continue;
+      checks.push(checkOf(prompt, offsets, rubricOf(sentence, place, categoryOf(raw))));
+    }
+  }
+  return inOrder(checks);
+}

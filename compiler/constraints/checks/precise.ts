@@ -1,0 +1,58 @@
+import type { Check, Enforcement } from '../../../schemas/check.js';
+import { englishChecks } from '../../languages/en/checks/index.js';
+import { chineseChecks } from '../../languages/zh/checks/index.js';
+import { type Offsets, offsetsOf } from '../../offsets.js';
+import { regionsOf } from '../find-spans.js';
+import { sentencesOf } from './sentences.js';
+import type { CheckReader, Reading, Sentence } from './types.js';
+
+const HAN = /[\u4e00-\u9fff]/;
+const MARKER = /^(?:[-*+•]|#+|\d+[.)]?)$/;
+const TEMPLATE_VARIABLE = /\{[^{}]*\}|\$[A-Za-z_]|%\(?\w*\)?s\b/;
+
+export const readerFor = (text: string): CheckReader => (HAN.test(text) ? chineseChecks : englishChecks);
+
+export function readSentences(prompt: string, sentences: Sentence[]): Reading[] {
+  const own = (reader: CheckReader): Sentence[] => sentences.filter(({ text }) => readerFor(text) === reader);
+  return [englishChecks, chineseChecks].flatMap((reader) => reader.read(own(reader), prompt));
+}
+
+function enforcementOf({ requirement, scope, part, condition }: Reading): Enforcement {
+  if (requirement.kind === 'count' && requirement.approximate) return 'unverified';
+  if (requirement.kind === 'rubric' || condition !== null || (scope !== null && part === null)) return 'agent';
+  // Any text is Markdown, so only a judge can say whether it was used.
+  if (requirement.kind === 'format' && requirement.format === 'markdown') return 'agent';
+  const literals = 'phrases' in requirement ? requirement.phrases : 'phrase' in requirement ? [requirement.phrase] : [];
+  // A bullet or heading is measured without its marker.
+  if (part && requirement.kind === 'edge' && literals.some((literal) => MARKER.test(literal))) return 'agent';
+  return literals.some((literal) => TEMPLATE_VARIABLE.test(literal)) ? 'agent' : 'deterministic';
+}
+
+export function checkOf(prompt: string, offsets: Offsets, reading: Reading): Check {
+  const { requirement, from, to, scope, part, condition, soft } = reading;
+  return {
+    ...requirement,
+    enforcement: enforcementOf(reading),
+    priority: soft ? 'soft' : 'hard',
+    scope,
+    part,
+    condition,
+    start: offsets.toPoint(from),
+    end: offsets.toPoint(to),
+    text: prompt.slice(from, to),
+  };
+}
+
+/** In the prompt's order. A clause that says one thing twice ("in lowercase, with no capitals") gives one check. */
+export function inOrder(checks: Check[]): Check[] {
+  const distinct = new Map(checks.map((check) => [JSON.stringify(check), check]));
+  return [...distinct.values()].sort((a, b) => a.start - b.start);
+}
+
+/** The typed checks alone. It is `extractChecks` without the scan for negative and vague spans, and so quicker. */
+export function preciseChecks(prompt: string): Check[] {
+  const offsets = offsetsOf(prompt);
+  const readings = readSentences(prompt, sentencesOf(prompt, regionsOf(prompt).inert));
+  const typed = readings.filter(({ requirement }) => requirement.kind !== 'rubric');
+  return inOrder(typed.map((reading) => checkOf(prompt, offsets, reading)));
+}

@@ -1,0 +1,47 @@
+import type { Part, Requirement } from '../../../schemas/check.js';
+import type { Range } from '../../offsets.js';
+
+/** A stretch of the prompt. `text` is as long as `raw`, with quotations and inert regions masked. */
+export interface Passage {
+  from: number;
+  text: string;
+  raw: string;
+}
+
+/** A heading, or a line that introduces a list. */
+export interface Lead extends Passage {
+  kind: 'title' | 'heading' | 'line';
+}
+
+export interface Sentence extends Passage {
+  /** What it stands under, outermost first. */
+  leads: Lead[];
+}
+
+/** How far a constraint reaches. */
+export interface Setting {
+  scope: string | null;
+  part: Part | null;
+  condition: string | null;
+  soft: boolean;
+}
+
+/** A requirement, and the stretch of a clause that states it. */
+export interface Match extends Range {
+  requirement: Requirement;
+}
+
+/** A requirement, with the place in the prompt of its whole clause and, if they are fewer, of the words that state it. */
+export type Reading = Match & Setting & { words?: Range };
+
+/** What a language pack gives `extractChecks`. */
+export interface CheckReader {
+  /** The precise constraints in a prompt's sentences of this language. */
+  read(sentences: Sentence[], prompt: string): Reading[];
+  /** The setting that a sentence, and what it stands under, gives to the clause at `place` in the prompt. */
+  settingOf(sentence: Sentence, place: Range): Setting;
+  /** Whether an order that is neither negative nor vague still sets a rule, rather than the task. */
+  binds(order: string): boolean;
+  /** The stretches of a sentence that bind and are shaped like an order, whatever their verb. */
+  rulesIn(sentence: Sentence): Passage[];
+}

@@ -1,0 +1,119 @@
+// A built-in rule meets prompts that nobody had in mind. These checks leave a span wherever its rewrite is in doubt.
+import type { Draft } from '../../../rewrite/catalog/pack.js';
+import { unsoundCondition } from './conditions.js';
+import { startsSentence } from './fit.js';
+import { anyWord } from './verbs.js';
+
+const plain = (text: string): string => text.replace(/[*_]+/g, '');
+
+/** After "avoid" and "no", "test" or "format" is a noun. */
+function takesNounForVerb({ span, directives }: Draft): boolean {
+  const word = /\b(?:avoid|no|of|from|want|stop) (?:any )?([a-z-]+) /.exec(plain(span.text).toLowerCase())?.[1];
+  return word !== undefined && directives.some(({ text }) => text.toLowerCase().startsWith(`${word} `));
+}
+
+const JUDGES = anyWord(
+  `check(?:s|list)? verif(?:y|ies|ication) audit vet score grade rate evaluate assess validat(?:e|ion) inspect criteria rubric
+  look.for watch.for flag report signs? symptoms? issues? problems? findings? strengths? weaknesses ensure confirm done success metrics gates? standards`,
+);
+const GRADES = /\b(?:scor|grad|rat(?:e|ing)|evaluat|criteri|judg|assess)/i;
+export const IS_FRAGMENT = /^\W*(?:absolutely |strictly )?no\b/i;
+/** In a list, "no secrets" or "no duplication" says what the work must be like, and is seldom an order. */
+const ABOUT_THE_WORK = 'BHJK';
+
+/** Under "Commit messages", "no emojis" is about those alone. */
+const ONE_PIECE = anyWord('commits? titles? subject names? labels? headlines? ui design icons? logs? PRs?');
+
+function isCriterion({ span, category, leadIn, before }: Draft): boolean {
+  if (/ be avoided$/.test(span.text) || (/^the /i.test(span.text) && GRADES.test(before))) return true;
+  if (leadIn === null || !IS_FRAGMENT.test(span.text)) return false;
+  return ABOUT_THE_WORK.includes(category) || JUDGES.test(leadIn) || ONE_PIECE.test(leadIn);
+}
+
+const RESTRICTS = /\b(?:only|just|nothing|solely|exactly|strictly|directly|immediately|start with|begin with)\b/i;
+const FRAMES = /^(?:(?:give|output|use) only the|start directly|write in plain text)/;
+const PLAIN_WORDS = /\b(?:(?:plain|simple|everyday)[ ,-](?:\w+ )?(?:language|words?|terms|English)|non-technical)\b/i;
+const SENTENCE_END = /[.!?]\s+|\n\s*/;
+/** The rest of the span's sentence and two more. A count of characters would shift as neighbours are rewritten. */
+const NEARBY = 3;
+
+/** "Return only the title. No explanations." has its positive form already. */
+function echoes({ span, directives, before, after }: Draft): boolean {
+  const [earlier, later] = [before.split(SENTENCE_END), after.split(SENTENCE_END)];
+  const near = [...earlier.slice(-NEARBY), ...later.slice(0, NEARBY)].join('\n');
+  const directive = directives[0]!.text;
+  const ending = /\b(?!(?:or|and|of|the) )\w+ \w+$/.exec(directive)?.[0] ?? '';
+  if (!span.text.includes(ending.split(' ')[0]!) && near.toLowerCase().includes(ending)) return true;
+  if (ending === 'wording verbatim' && /\b(?:exact|verbatim|word.for.word)/i.test(near)) return true;
+  if (ending === 'would know' && PLAIN_WORDS.test(near)) return true;
+  if (FRAMES.test(directive) && RESTRICTS.test(near)) return true;
+  const sentence = `${earlier.at(-1)} ${later[0]}`;
+  return /\bonly\b/i.test(sentence) && /\bonly\b/.test(directive);
+}
+
+/** The sentence ends, or a new clause starts that owes nothing to the span. */
+const STANDS_FREE = /^[ \t]*(?:[.!\r\n]|$|<\/|;\s|,? (?:and|but) (?!no\b|not\b)|, (?:so|because) )/;
+/** "You write clear reports" and "never modifies files" say what someone is like. */
+const DESCRIBES =
+  /^\W*(?:you (?!should|must|will|need|have to|are |may|never)|(?:never |always )?(?!always)[a-z]+[^su\W]s (?!should|must|are|is|need))/i;
+const SHOUTS = /\b[A-Z]{2,} [A-Z]{2,}\b.* [A-Z]{2,}\b|^(?!JSON|API)[A-Z]{3,} /;
+/** In "don't rush and don't guess", a directive in second place would fall under the first "don't". */
+const NEGATED_CLAUSE = /(?:\bnot|n['’]t|\bnever|\bavoid)\b[^.!?;:]* and\s+$/i;
+const AS_SHORT_AS_CAN_BE = /\b(?:very|extremely|super|really|as possible|as you can)\b/i;
+/** "No heading" is about one place, where "no headings" is about all. */
+const ONE_THING = /\bno (?:heading|table|hashtag|comment|caption)$/i;
+const REQUESTED = /^(?:unless .*\b(?:ask|request|instruct|told|want)|even |except )/i;
+const PROSE =
+  /^(?:[\w-]+ )?(?:explanations?|feedback|criticism|guidance|advice|tips|insights|analys[ie]s|answers?|recommendations|suggestions|solutions|next steps|fixes|instructions|reports?|reviews?|takeaways|assessments?)\b/i;
+
+function misfitsSentence({ span, form, before, after, slots, directives }: Draft): string | null {
+  if (form === 'phrase' && !directives[0]!.isPhrase) return 'a directive would not fit in place of its phrase';
+  const isFragment = IS_FRAGMENT.test(span.text) && !startsSentence(before) && !/:\W*$/.test(before);
+  // "Don't apologise and hang up" may forbid the two together.
+  const forbidsMore = /\b(?:not|never)\b|n['’]t/i.test(span.text) && /^ and /.test(after);
+  if (isFragment || forbidsMore || NEGATED_CLAUSE.test(plain(before))) return 'it is part of a longer sentence';
+  // A directive that ends in a list or an aside would take in the clause after it.
+  const runsOn =
+    !STANDS_FREE.test(plain(after)) ||
+    (/^,? (?:and|but) /.test(after) && (slots.action !== undefined || /,| and | that /.test(directives[0]!.text)));
+  return runsOn || slots.purpose || slots.examples ? 'its sentence runs on past it' : null;
+}
+
+/** A scope is moved to the front of its directive, which only a plain place or occasion survives. */
+function isScopeInDoubt({ span, category, slots: { area, place, condition, object } }: Draft): boolean {
+  if (/^while |you can$/i.test(condition ?? '')) return true;
+  if (area && (span.type === 'V' || !/^in/i.test(area))) return true;
+  return (area ?? place) !== undefined && (category === 'B' || object !== undefined);
+}
+
+const isShouted = (span: string, directive: string): boolean =>
+  SHOUTS.test(directive) || (!/[a-z]/.test(span) && /[A-Z]{5}/.test(directive));
+
+/** Captured words that are no mere name: "the form or send a copy", "the limits unasked", "every point of all tips". */
+const MISFITS = /[^e]ed unchanged$| and \S+ \S+ \S+ unchanged$|\beach point (?:of|in) (?:all|each|every) /;
+
+function saysOtherwise(draft: Draft): string | null {
+  const { span, category, slots, directives } = draft;
+  const directive = directives[0]!.text;
+  if (DESCRIBES.test(span.text)) return 'it describes, and gives no order';
+  if (isShouted(span.text, directive) || /\bMUST (?!NOT)/.test(span.text)) return 'its capitals would be lost';
+  if (/ at most \d+ words$/.test(directive) && AS_SHORT_AS_CAN_BE.test(span.text))
+    return 'it asks for less than the rule allows';
+  if (slots.object && (category !== 'G' || !PROSE.test(slots.object)))
+    return 'its quality may mean something else of that thing';
+  if (isScopeInDoubt(draft)) return 'the directive has no place for its scope';
+  return ONE_THING.test(span.text) || MISFITS.test(directive) ? 'its words may have another sense here' : null;
+}
+
+/** In "if you don't know, say so, don't guess" the span is only the other side of the order before it. */
+const hasFallback = ({ category, slots, before }: Draft): boolean =>
+  category === 'K' && (slots.condition !== undefined || /(?:[,;—–]| -)\s*$/.test(plain(before)));
+
+/** Why a built-in rule should leave the span, or null. `exception` is what would follow the directive. */
+export function doubtAbout(draft: Draft, exception?: string): string | null {
+  if (isCriterion(draft)) return 'it may describe a piece of work, and give no order';
+  if (takesNounForVerb(draft)) return 'its words may have another sense here';
+  if (exception && !REQUESTED.test(exception)) return 'the directive has no place for its exception';
+  if (echoes(draft) || hasFallback(draft)) return 'the words beside it already say what to do';
+  return unsoundCondition(draft) ?? saysOtherwise(draft) ?? misfitsSentence(draft);
+}

@@ -1,0 +1,69 @@
+import type { Range } from '../../offsets.js';
+import { remembering } from '../../remember.js';
+import { matchAt, matchFrom } from '../../patterns.js';
+import type { RewritingPack } from './pack.js';
+
+export interface Token extends Range {
+  kind: 'literal' | 'variable' | 'number' | 'word' | 'mark';
+  /** As it was written. */
+  text: string;
+  /** What patterns compare: folded, in lower case, stemmed. */
+  key: string;
+}
+
+const LETTER = String.raw`(?:(?!\p{sc=Han})[\p{L}\p{M}\d])`;
+const QUOTED = ['`[^`]+`', '"[^"]+"', '“[^”]+”', '「[^」]+」', '‘[^’]+’', `(?<!${LETTER})'[^']+'(?!${LETTER})`];
+const VARIABLE = [
+  String.raw`\{\{[^{}]+\}\}`,
+  String.raw`\$?\{[^{}]+\}`,
+  String.raw`\$[A-Za-z_]\w*`,
+  String.raw`%(?:\(\w+\))?[sd]\b`,
+];
+const NUMBER = String.raw`\d+(?:[.,:]\d+)*(?![A-Za-z\d])`;
+const WORD = String.raw`\p{sc=Han}|${LETTER}+(?:['’._]${LETTER}+)*`;
+/** Emphasis and the hyphens inside a compound carry no meaning for a rule. */
+const SKIPPED = String.raw`[*_]+|(?<=${LETTER})[-‑](?=${LETTER})`;
+/** Most tokens are such, and need none of the patterns above. */
+const PLAIN_WORD = /[A-Za-z]+(?![^ ,])|[\u4e00-\u9fff]/y;
+
+const MAX_REMEMBERED_WORDS = 20_000;
+
+let tokenPattern: RegExp | undefined;
+const keyMakers = new Map<RewritingPack, (word: string) => string>();
+
+function keyMakerFor(pack: RewritingPack): (word: string) => string {
+  const keyOf = (word: string): string => {
+    const plain = word.toLowerCase().replace(/['’]/g, '');
+    return pack.stem?.(plain) ?? plain;
+  };
+  keyMakers.set(pack, remembering(keyOf, MAX_REMEMBERED_WORDS));
+  return keyMakers.get(pack)!;
+}
+
+export function tokenise(text: string, pack: RewritingPack): Token[] {
+  tokenPattern ??= new RegExp(
+    `(${QUOTED.join('|')})|(${VARIABLE.join('|')})|(${NUMBER})|(${WORD})|${SKIPPED}|(\\S)`,
+    'gu',
+  );
+  const folded = pack.fold?.(text) ?? text;
+  const keyOf = keyMakers.get(pack) ?? keyMakerFor(pack);
+  const tokens: Token[] = [];
+  for (let at = 0; at < folded.length;) {
+    if (folded[at] === ' ') at++;
+    const plain = matchAt(PLAIN_WORD, folded, at);
+    if (plain > 0) {
+      const to = at + plain;
+      tokens.push({ kind: 'word', from: at, to, text: text.slice(at, to), key: keyOf(folded.slice(at, to)) });
+      at = to;
+      continue;
+    }
+    const match = matchFrom(tokenPattern, folded, at);
+    if (!match) break;
+    at = tokenPattern.lastIndex;
+    const [found, literal, variable, number, word, mark] = match;
+    const kind = word ? 'word' : mark ? 'mark' : number ? 'number' : literal ? 'literal' : variable && 'variable';
+    const from = match.index;
+    if (kind) tokens.push({ kind, from, to: at, text: text.slice(from, at), key: word ? keyOf(word) : found });
+  }
+  return tokens;
+}

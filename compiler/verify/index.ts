@@ -1,0 +1,3 @@
+export type { Check, CheckResult } from '../../schemas/check.js';
+export { extractChecks } from '../constraints/checks/extract.js';
+export { runChecks } from './run.js';

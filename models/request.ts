@@ -1,0 +1,91 @@
+import { createHash } from 'node:crypto';
+import { offsetsOf, type Offsets, type Range } from '../compiler/offsets.js';
+import type { ModelReply, ModelRequest } from '../schemas/model.js';
+import type { Span } from '../schemas/span.js';
+import { CUT_OFF, type Reading } from './reading.js';
+import { neighboursOf, partsOf, windowsOf, type Window } from './windows.js';
+
+/** Offsets count code points. */
+export type NumberedSpan = Span & { id: number };
+
+export interface RoleInput<S> {
+  text: string;
+  model: string;
+  spans: S[];
+}
+
+export interface RoleCall<T> {
+  request: ModelRequest;
+  /** The spans that the call covers. */
+  ids: number[];
+  read(reply: ModelReply): Reading<T>;
+}
+
+/** Thinking spends `maxTokens` too, so even the smallest call needs room for it. */
+const THINKING_TOKENS = 6_000;
+const MAX_TOKENS = 64_000;
+
+export const maxTokensFor = (workTokens: number): number =>
+  Math.min(MAX_TOKENS, Math.ceil(THINKING_TOKENS + workTokens));
+
+export const digestOf = (texts: string[]): string =>
+  createHash('sha256').update(texts.join('\0')).digest('hex').slice(0, 12);
+
+export const withRanges = <S extends Span>(spans: S[], offsets: Offsets): (S & Range)[] =>
+  spans.map((span) => ({ ...span, from: offsets.toUnit(span.start), to: offsets.toUnit(span.end) }));
+
+/** A suffix for tags that none of the texts holds. It is derived from them, so equal work gives equal requests. */
+function markFor(texts: string[]): string {
+  let mark = digestOf(texts);
+  while (texts.some((text) => text.includes(mark))) mark = digestOf([mark]);
+  return mark;
+}
+
+/** The user turn for one window. The prompt goes in unescaped, so that quotes from it match character for character. */
+export function messageFor<S extends Range & { id: number; text: string }>(
+  text: string,
+  window: Window<S>,
+  details: (span: S) => object,
+): string {
+  const spans = window.spans.map((span) => {
+    const { before, after } = neighboursOf(text, span);
+    return JSON.stringify({ id: span.id, before, text: span.text, after, ...details(span) });
+  });
+  const parts = Object.entries({ ...partsOf(text, window), spans: spans.join('\n') }).filter(
+    ([name, body]) => body !== '' || name === 'prompt' || name === 'spans',
+  );
+  const mark = markFor(parts.map(([, body]) => body));
+  return parts.map(([name, body]) => `<${name}-${mark}>\n${body}\n</${name}-${mark}>`).join('\n\n');
+}
+
+interface SpanRole<S, T> extends Pick<ModelRequest, 'role' | 'system'> {
+  tokensPerSpan: number;
+  details: (span: S) => object;
+  read: (reply: ModelReply, ids: number[]) => Reading<T>;
+}
+
+/** The calls of a role that answers span by span: one for each window that holds a span. */
+export function spanCalls<S extends NumberedSpan, T>(
+  { text, model, spans }: RoleInput<S>,
+  { role, system, tokensPerSpan, details, read }: SpanRole<S, T>,
+): RoleCall<T>[] {
+  return windowsOf(text, withRanges(spans, offsetsOf(text)))
+    .filter((window) => window.spans.length > 0)
+    .map((window) => {
+      const ids = window.spans.map(({ id }) => id);
+      const maxTokens = maxTokensFor(window.spans.reduce((sum, span) => sum + tokensPerSpan + span.text.length, 0));
+      const request = { role, model, maxTokens, system, user: messageFor(text, window, details) };
+      return { request, ids, read: (reply) => read(reply, ids) };
+    });
+}
+
+/** The same call again after an unusable reply. It differs for each attempt, and has more room after a cut-off. */
+export function withFeedback(request: ModelRequest, attempt: number, problem: string): ModelRequest {
+  const note = `This is attempt ${attempt}. Your last reply could not be used: ${problem}. Answer again in full.`;
+  const roomier = Math.min(MAX_TOKENS, request.maxTokens * Math.max(2, attempt));
+  return {
+    ...request,
+    maxTokens: problem === CUT_OFF ? roomier : request.maxTokens,
+    user: `${request.user}\n\n${note}`,
+  };
+}

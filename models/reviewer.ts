@@ -1,0 +1,65 @@
+import { offsetsOf, type Offsets, type Range } from '../compiler/offsets.js';
+import { ReviewerReply, type ModelReply } from '../schemas/model.js';
+import type { Span } from '../schemas/span.js';
+import { REVIEWER_PROMPT } from './prompts/reviewer.js';
+import { locateQuote } from './quotes.js';
+import { checkIds, readJson, usable, type Reading } from './reading.js';
+import { maxTokensFor, messageFor, withRanges, type NumberedSpan, type RoleCall, type RoleInput } from './request.js';
+import { windowsOf, type Window } from './windows.js';
+
+export interface Review {
+  /** In order. They overlap neither each other nor a span that stays. */
+  added: Pick<Span, 'start' | 'end' | 'text' | 'type' | 'category' | 'strength'>[];
+  dismissed: { id: number; reason: string }[];
+}
+
+const TOKENS_PER_SPAN = 120;
+const TOKENS_PER_CHARACTER = 0.5;
+
+function readReview(
+  reply: ModelReply,
+  text: string,
+  window: Window<NumberedSpan & Range>,
+  offsets: Offsets,
+): Reading<Review> {
+  const parsed = readJson(reply, ReviewerReply);
+  if (!parsed.ok) return parsed;
+  const ids = window.spans.map(({ id }) => id);
+  const dismissed = checkIds(parsed.value.dismissed, ids);
+  if (!dismissed.ok) return dismissed;
+
+  const taken: Range[] = window.spans.filter((span) => !dismissed.value.some(({ id }) => id === span.id));
+  const added: Review['added'] = [];
+  for (const { quote, before, type, category, strength } of parsed.value.added) {
+    const places = locateQuote(text, window, quote, before);
+    if (!places.ok) return places;
+    const free = places.value.find(({ from, to }) => taken.every((other) => to <= other.from || other.to <= from));
+    if (!free) continue;
+    taken.push(free);
+    added.push({
+      start: offsets.toPoint(free.from),
+      end: offsets.toPoint(free.to),
+      text: text.slice(free.from, free.to),
+      type,
+      category,
+      strength: type === 'V' ? null : (strength ?? 'SHOULD_NOT'),
+    });
+  }
+  return usable({ added: added.sort((a, b) => a.start - b.start), dismissed: dismissed.value });
+}
+
+/** Covers the whole prompt, so there is at least one call even when the scan found no span. */
+export function reviewerCalls({ text, model, spans }: RoleInput<NumberedSpan>): RoleCall<Review>[] {
+  const offsets = offsetsOf(text);
+  return windowsOf(text, withRanges(spans, offsets)).map((window) => ({
+    request: {
+      role: 'reviewer',
+      model,
+      maxTokens: maxTokensFor(window.spans.length * TOKENS_PER_SPAN + (window.to - window.from) * TOKENS_PER_CHARACTER),
+      system: REVIEWER_PROMPT,
+      user: messageFor(text, window, ({ type, category }) => ({ type, category })),
+    },
+    ids: window.spans.map(({ id }) => id),
+    read: (reply) => readReview(reply, text, window, offsets),
+  }));
+}

@@ -1,0 +1,219 @@
+import { Readable } from 'node:stream';
+import { finished } from 'node:stream/promises';
+import { endRun, record } from '../compiler/run/state.js';
+import type { Source } from '../sources/index.js';
+import type { Batch, Caps } from '../schemas/batch.js';
+import type { Setup } from '../schemas/options.js';
+import { type Page, UNFINISHED } from '../schemas/run.js';
+import type { StoredBatch } from '../store/batches.js';
+import type { Paging } from '../store/sql.js';
+import { type BatchInput, REFINE_BATCH } from '../workflows/definitions.js';
+import { type BatchRequest, fingerprintOf, loadRecords, pageSizeOf, recordsOf, saveUpload } from './batch-loader.js';
+import { BatchResults, type ReportFormat } from './batch-results.js';
+import { type Caller, scopedKeyOf, type ServiceContext } from './context.js';
+import { keyReused, notFound, ServiceError } from './errors.js';
+
+/** A corpus, with the hash under which the batch can be found again. */
+export interface BatchIntake extends BatchRequest {
+  name: string;
+  sources: Source[];
+  fingerprint: string;
+  /** Keep the file in the store. */
+  uploaded?: boolean;
+}
+
+/** How much of a cancellation one request or sweep carries out. */
+const CANCELLED_PAGES_AT_ONCE = 16;
+/** In economy a page spends nearly all its time waiting for the provider. */
+const WINDOW = { catalog: 3, economy: 64 };
+
+/** The set-up that a batch would run under. Throws if its caps or economy can't be honoured. */
+export function batchSetupOf(
+  setupFor: ServiceContext['setupFor'],
+  { options = {}, caps, economy }: BatchRequest,
+): Setup {
+  const setup = setupFor(options, { gate: 'skip' });
+  if (economy && !setup.options.model)
+    throw new ServiceError(400, 'invalid_request', 'economy needs the anthropic provider');
+  requirePrice(setup, caps);
+  return setup;
+}
+
+function requirePrice({ options, price }: Setup, caps: Caps = {}): void {
+  if (caps.maxCost === undefined || !options.model || price) return;
+  const message = `a cost cap needs the price of ${options.model}; add it under "prices" in sayso.config.yaml`;
+  throw new ServiceError(400, 'unknown_price', message);
+}
+
+export class BatchService {
+  constructor(private readonly context: ServiceContext) {}
+
+  /** Takes an uploaded file. Once this gives the batch's id, the batch survives any crash. */
+  async submit({ source, ...request }: BatchRequest & { source: Source }, caller: Caller): Promise<string> {
+    const fingerprint = await fingerprintOf([source], request);
+    const key = scopedKeyOf(caller);
+    const earlier = async (): Promise<string | undefined> => {
+      const batch = key ? await this.context.store.batches.find('idempotency_key', key) : null;
+      if (batch && batch.fingerprint !== fingerprint) throw keyReused();
+      return batch?.id;
+    };
+    try {
+      const intake = { ...request, name: source.name, sources: [source], fingerprint, uploaded: true };
+      return (await earlier()) ?? (await this.create(intake, caller));
+    } catch (error) {
+      const id = await earlier();
+      if (!id) throw error;
+      return id;
+    }
+  }
+
+  /** Resumes the batch with this fingerprint under the given caps, retrying what failed, or else makes a new one. */
+  async createOrResume(intake: BatchIntake, caller: Caller): Promise<{ id: string; resumed: boolean }> {
+    const batch = await this.context.store.batches.find('fingerprint', intake.fingerprint);
+    if (!batch || batch.state.startsWith('cancel')) return { id: await this.create(intake, caller), resumed: false };
+    await this.resume(batch, intake.caps ?? {}, caller.by);
+    return { id: batch.id, resumed: true };
+  }
+
+  async get(id: string): Promise<Batch> {
+    const batch = await this.context.store.batches.get(id);
+    if (!batch) throw notFound('batch', id);
+    return batch;
+  }
+
+  list(paging: Paging): Promise<Page<Batch>> {
+    return this.context.store.batches.list(paging);
+  }
+
+  /** Retries the failed prompts alone, and resumes a stopped batch. A cap that isn't given stays as it was. */
+  async retry(id: string, caps: Caps, by: string): Promise<Batch> {
+    const batch = await this.stored(id);
+    if (batch.state.startsWith('cancel'))
+      throw new ServiceError(409, 'already_ended', 'the batch was cancelled; submit it again');
+    if (batch.taskQueue !== this.context.taskQueue) throw belongsToCommand('resume it');
+    const { maxCalls, maxCost } = (await this.get(id)).caps;
+    await this.resume(batch, { maxCalls: caps.maxCalls ?? maxCalls, maxCost: caps.maxCost ?? maxCost }, by);
+    return this.get(id);
+  }
+
+  /** Prompts that are done keep their results. */
+  async cancel(id: string, by: string): Promise<Batch> {
+    if ((await this.get(id)).status === 'completed')
+      throw new ServiceError(409, 'already_ended', 'the batch has completed already');
+    await this.context.store.batches.move(id, ['running', 'stopped', 'done'], 'cancelling');
+    await this.cancelSome(id, by);
+    return this.get(id);
+  }
+
+  /** The uploaded file with the directives that stand so far. */
+  async output(id: string): Promise<{ name: string; bytes: AsyncIterable<Uint8Array> }> {
+    const batch = await this.settled(id);
+    if (!batch.plan.uploaded) throw belongsToCommand('get its output');
+    return { name: batch.plan.name, bytes: new BatchResults(this.context.store, batch).rewrite(this.uploadOf(batch)) };
+  }
+
+  async report(id: string, format: ReportFormat): Promise<AsyncIterable<Uint8Array>> {
+    const batch = await this.settled(id);
+    const results = new BatchResults(this.context.store, batch);
+    if (batch.plan.uploaded) await finished(Readable.from(results.rewrite(this.uploadOf(batch))).resume());
+    return results.report(format);
+  }
+
+  async results(id: string): Promise<BatchResults> {
+    return new BatchResults(this.context.store, await this.stored(id));
+  }
+
+  /** Keeps this queue's running batches going, and finishes cancellations. Another command's batch is never started. */
+  async sweep(): Promise<void> {
+    const { store, taskQueue } = this.context;
+    for (const batch of await store.batches.inState('running'))
+      if (batch.taskQueue === taskQueue) await this.start(batch);
+    for (const { id } of await store.batches.inState('cancelling'))
+      await this.cancelSome(id, 'the cancellation of its batch');
+  }
+
+  private async create(intake: BatchIntake, caller: Caller): Promise<string> {
+    const { store, taskQueue, setupFor, pace } = this.context;
+    const { name, sources, corpus = {}, caps, economy = false, uploaded = false } = intake;
+    const plan = { name, submittedBy: caller.by, corpus, economy, uploaded };
+    const batch = await store.batches.begin(plan, batchSetupOf(setupFor, intake), taskQueue, {
+      ...caps,
+      requestsPerMinute: pace.requestsPerMinute,
+    });
+    try {
+      await loadRecords(store, batch, recordsOf(sources, corpus));
+      if (uploaded) await saveUpload(store, batch.id, sources[0]!);
+      await store.batches.activate(batch.id, intake.fingerprint, scopedKeyOf(caller));
+    } catch (error) {
+      await store.batches.discard(batch.id).catch(() => undefined);
+      throw error;
+    }
+    await this.start(batch);
+    return batch.id;
+  }
+
+  private async resume(batch: StoredBatch, caps: Caps, by: string): Promise<void> {
+    const { store, pace } = this.context;
+    requirePrice(batch.setup, caps);
+    const query = { batchId: batch.id, status: 'failed', limit: pageSizeOf(batch) } as const;
+    let cursor: string | undefined;
+    do {
+      const { items, nextCursor } = await store.runs.list({ ...query, cursor });
+      const ids = items.map(({ id }) => id);
+      if (ids.length > 0) await store.corpora.repage(batch, ids);
+      await store.runs.change({ ids }, (run) => {
+        if (run.state.status === 'failed') record(run, { type: 'retried', data: { by } });
+      });
+      cursor = nextCursor ?? undefined;
+    } while (cursor);
+    await store.batches.resume(batch.id, { ...caps, requestsPerMinute: pace.requestsPerMinute });
+    await this.start(batch);
+  }
+
+  private start(batch: StoredBatch): Promise<void> {
+    const { dispatcher, pace } = this.context;
+    const { id: batchId, taskQueue, plan, setup } = batch;
+    const page = { ...dispatcher.inputFor(setup.options, taskQueue), economy: plan.economy };
+    // Four times the calls in flight, so that pages between stages leave no place empty.
+    const direct = Math.ceil((4 * pace.concurrency) / pageSizeOf(batch)) + 1;
+    const input: BatchInput = {
+      batchId,
+      page,
+      window: plan.economy ? WINDOW.economy : page.usesModel ? direct : WINDOW.catalog,
+    };
+    return dispatcher.tell(`start ${batchId}`, ({ workflow }) =>
+      workflow.start(REFINE_BATCH, { workflowId: batchId, taskQueue, args: [input] }),
+    );
+  }
+
+  /** Ending a page's runs makes its workflow due, and the sweep then cancels that. */
+  private async cancelSome(id: string, by: string): Promise<void> {
+    const { store } = this.context;
+    const pages = await store.batches.pagesWithRunsIn(id, UNFINISHED, '', CANCELLED_PAGES_AT_ONCE);
+    for (const workflowId of pages) {
+      await store.runs.change({ workflowId, stages: UNFINISHED }, (run) =>
+        endRun(run, { type: 'cancelled', data: { by } }),
+      );
+    }
+    if (pages.length < CANCELLED_PAGES_AT_ONCE) await store.batches.move(id, ['cancelling'], 'cancelled');
+  }
+
+  private uploadOf({ id, plan }: StoredBatch): Source {
+    return { name: plan.name, open: () => this.context.store.corpora.chunks(id) };
+  }
+
+  private async stored(id: string): Promise<StoredBatch> {
+    const batch = await this.context.store.batches.find('id', id);
+    if (!batch) throw notFound('batch', id);
+    return batch;
+  }
+
+  private async settled(id: string): Promise<StoredBatch> {
+    if ((await this.get(id)).status === 'running')
+      throw new ServiceError(409, 'still_running', 'the batch is still running');
+    return this.stored(id);
+  }
+}
+
+const belongsToCommand = (purpose: string): ServiceError =>
+  new ServiceError(409, 'command_batch', `this batch was started by sayso batch; run that command again to ${purpose}`);

@@ -1,0 +1,77 @@
+import { resultOf } from '../compiler/run/result.js';
+import type { AuditEvent } from '../schemas/audit.js';
+import type { Page, Run } from '../schemas/run.js';
+import type { Store } from '../store/index.js';
+import type { Runs, StoredRun } from '../store/runs.js';
+import { notFound, ServiceError } from './errors.js';
+
+const POLL_MS = { first: 20, growth: 1.5, longest: 500 };
+
+/** What can be known of runs from the store alone, with no Temporal server. */
+export class RunReader {
+  constructor(private readonly store: Store) {}
+
+  async get(id: string): Promise<Run> {
+    return runOf(await this.stored(id));
+  }
+
+  /** The run once it has ended or waits for review, or as it is when the time is up or `signal` fires. */
+  async wait(id: string, timeoutMs: number, signal?: AbortSignal): Promise<Run> {
+    const { runs } = this.store;
+    const deadline = Date.now() + timeoutMs;
+    let changed: boolean;
+    let wake = (): void => {};
+    const onChange = (): void => ((changed = true), wake());
+    runs.changes.on(id, onChange);
+    signal?.addEventListener('abort', onChange);
+    try {
+      for (let pauseMs = POLL_MS.first; ; pauseMs = Math.min(pauseMs * POLL_MS.growth, POLL_MS.longest)) {
+        changed = false;
+        if ((await runs.statusOf(id)) !== 'running' || signal?.aborted || Date.now() >= deadline)
+          return await this.get(id);
+        if (changed) continue;
+        await new Promise<void>((resolve) => {
+          const timer = setTimeout(resolve, Math.min(pauseMs, deadline - Date.now()));
+          wake = () => (clearTimeout(timer), resolve());
+        });
+      }
+    } finally {
+      runs.changes.off(id, onChange);
+      signal?.removeEventListener('abort', onChange);
+    }
+  }
+
+  list(query: Parameters<Runs['list']>[0]): Promise<Page<Run>> {
+    return this.store.runs.list(query);
+  }
+
+  /** The run's events in order, with the fixed instructions that their model calls name. The cursor is a `seq`. */
+  async audit(
+    id: string,
+    { limit = 1000, cursor = '0' } = {},
+  ): Promise<Page<AuditEvent> & { instructions: Record<string, string> }> {
+    const { store } = this;
+    if (!/^\d{1,9}$/.test(cursor))
+      throw new ServiceError(400, 'invalid_request', 'cursor: not one that this list gave');
+    if (!(await store.runs.statusOf(id))) throw notFound('run', id);
+    const events = await store.audit.events(id, { afterSeq: Number(cursor), limit: limit + 1 });
+    const items = events.slice(0, limit);
+    const nextCursor = events.length > limit ? String(items.at(-1)?.seq) : null;
+    return { items, nextCursor, instructions: await store.audit.instructions(items) };
+  }
+
+  protected async stored(id: string): Promise<StoredRun> {
+    const run = await this.store.runs.get(id);
+    if (!run) throw notFound('run', id);
+    return run;
+  }
+}
+
+function runOf(stored: StoredRun): Run {
+  const run: Run = { ...stored.summary(), prompt: stored.text };
+  const { status, error } = stored.state;
+  if (status === 'completed' || status === 'awaiting_review')
+    run.result = { runId: run.id, ...resultOf(stored, run.usage) };
+  if (error) run.error = error;
+  return run;
+}

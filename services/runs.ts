@@ -1,0 +1,65 @@
+import { endRun, submittedDraft } from '../compiler/run/state.js';
+import type { Replay } from '../schemas/audit.js';
+import type { RunOptions } from '../schemas/options.js';
+import type { Run } from '../schemas/run.js';
+import { canonicalJson } from '../store/chain.js';
+import { sha256 } from '../store/sql.js';
+import { type Caller, scopedKeyOf, type ServiceContext } from './context.js';
+import { keyReused, notFound, requirePrompt, ServiceError } from './errors.js';
+import { RunReader } from './run-reader.js';
+
+export interface RunRequest {
+  prompt: string;
+  options?: RunOptions | undefined;
+}
+
+export class RunService extends RunReader {
+  constructor(private readonly context: ServiceContext) {
+    super(context.store);
+  }
+
+  /** Stores the run and starts its workflow. Once this gives the run's id, the run survives any crash. */
+  async submit({ prompt, options = {} }: RunRequest, caller: Caller): Promise<string> {
+    const { store, dispatcher, taskQueue, setupFor } = this.context;
+    requirePrompt(prompt);
+    const setup = setupFor(options);
+    const fingerprint = sha256(canonicalJson({ prompt, options }));
+    const run = await store.runs.create({
+      draft: submittedDraft({ prompt, options: setup.options, by: caller.by, batchId: null }),
+      setup,
+      taskQueue,
+      submittedBy: caller.by,
+      fingerprint,
+      idempotencyKey: scopedKeyOf(caller),
+    });
+    if (run.fingerprint !== fingerprint) throw keyReused();
+    if (run.created) await dispatcher.start(run.id, taskQueue, dispatcher.inputFor(setup.options, taskQueue));
+    return run.id;
+  }
+
+  /** Cancelling twice is harmless; a run that has completed or failed can't be cancelled. */
+  async cancel(id: string, by: string): Promise<Run> {
+    const { store, dispatcher } = this.context;
+    const [run] = await store.runs.change({ ids: [id] }, (locked) =>
+      endRun(locked, { type: 'cancelled', data: { by } }),
+    );
+    if (!run) throw notFound('run', id);
+    if (run.state.status !== 'cancelled')
+      throw new ServiceError(409, 'already_ended', `the run has ${run.state.status} already`);
+    // A batch's page goes on for its other prompts.
+    await (run.batchId ? dispatcher.wake(run.workflowId) : dispatcher.cancel(run.workflowId));
+    return this.get(id);
+  }
+
+  async replay(id: string): Promise<Replay> {
+    const { store, dispatcher, replayRun } = this.context;
+    const run = await this.stored(id);
+    if (run.state.status === 'running')
+      throw new ServiceError(409, 'still_running', 'the run is still going; replay it once it stops');
+    const trail = await store.audit.trail(id);
+    if (!trail) throw notFound('run', id);
+    // A decision may land between the two reads; the run is compared with the trail as of the first.
+    const events = trail.events.filter(({ seq }) => seq <= run.head.count);
+    return replayRun(run, { ...trail, events }, await dispatcher.executionsOf(run.workflowId));
+  }
+}

@@ -1,0 +1,42 @@
+import { onTestFinished } from 'vitest';
+import { createModelClient } from '../../models/client.js';
+import { DEFAULT_MODEL } from '../../models/pricing.js';
+import { unmark } from '../../models/prompts/examples.js';
+import { writerCalls } from '../../models/roles.js';
+import { offsetsOf } from '../../compiler/offsets.js';
+import { startFakeModel } from '../support/fake-model.js';
+
+/** A role's input, from a prompt with its spans in ⟦ ⟧. They are numbered from 1. */
+export function inputOf(marked, extra = {}) {
+  const { text, spans } = unmark(marked);
+  const { toPoint } = offsetsOf(text);
+  const common = { type: 'N', category: 'X', strength: 'SHOULD_NOT', description: '', rejected: [], ...extra };
+  return {
+    text,
+    model: DEFAULT_MODEL,
+    spans: spans.map(({ from, to, ...span }) => ({ ...span, start: toPoint(from), end: toPoint(to), ...common })),
+  };
+}
+
+export const replyWith = (json) => ({
+  text: JSON.stringify(json),
+  stopReason: 'end_turn',
+  stopDetail: null,
+  tokens: { input: 0, cacheWrite: 0, cacheRead: 0, output: 0 },
+});
+
+export const [writerCall] = writerCalls(inputOf('Fix the bug. ⟦Never use `var`⟧.'));
+export const { request } = writerCall;
+export const longRequest = { ...request, maxTokens: 30_000 };
+
+export async function connect(options = {}, settings = {}) {
+  const model = await startFakeModel(options);
+  onTestFinished(() => model.close());
+  return { model, client: createModelClient({ apiKey: model.env.ANTHROPIC_API_KEY, baseUrl: model.url, ...settings }) };
+}
+
+export const failureOf = (promise) =>
+  promise.then(
+    () => Promise.reject(new Error('The call succeeded')),
+    (error) => error,
+  );
