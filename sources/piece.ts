@@ -6,10 +6,13 @@ export type Entry =
   | { kind: 'prompt'; line: number; place: string; text: string }
   | { kind: 'bad'; line: number; place: string; problem: string };
 
-/** A replacement in UTF-16 units. */
-export interface Edit {
+/** In UTF-16 units, the end excluded. */
+export interface Range {
   from: number;
   to: number;
+}
+
+export interface Edit extends Range {
   insert: string;
 }
 

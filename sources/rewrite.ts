@@ -8,7 +8,7 @@ import type { Source } from './source.js';
 const OUTPUT_CHUNK_LENGTH = 64 * 1024;
 
 /** Moves replacements from code points to UTF-16 units, and drops those that change nothing. */
-function toEdits(text: string, replacements: Replacement[]): Edit[] {
+export function toEdits(text: string, replacements: Replacement[]): Edit[] {
   let [point, unit] = [0, 0];
   const locate = (offset: number): number => {
     for (; point < offset && unit < text.length; point++) unit += text.codePointAt(unit)! > 0xffff ? 2 : 1;

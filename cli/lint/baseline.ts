@@ -3,7 +3,8 @@ import { resolve } from 'node:path';
 import { readTextFile } from '../../sources/text-file.js';
 import { InputError, messageOf } from '../../schemas/errors.js';
 import type { Baseline, Finding } from '../../schemas/lint.js';
-import { pathFrom, type Project } from './files/project.js';
+import type { Project } from './project.js';
+import { pathFrom } from '../../sources/paths.js';
 import type { Found } from './findings.js';
 
 type Entry = Baseline['findings'][number];

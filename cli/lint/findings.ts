@@ -3,8 +3,9 @@ import { type Problem, severityOf } from '../../compiler/lint/rules.js';
 import type { Range } from '../../compiler/offsets.js';
 import type { Finding, Preset } from '../../schemas/lint.js';
 import { oneLine } from '../terminal.js';
-import { matcher, pathFrom, type Project } from './files/project.js';
-import { placesIn, type Prompt, type PromptFile } from './files/read.js';
+import type { Project } from './project.js';
+import { matcher, pathFrom } from '../../sources/paths.js';
+import { placesIn, type Prompt, type PromptFile } from '../../sources/prompt-file.js';
 
 /** A finding with its prompt, and its range in that prompt. */
 export type Found = Finding & { origin: { prompt: Prompt; range: Range } };

@@ -3,7 +3,7 @@ import { encodeText, writeTextFile } from '../../sources/text-file.js';
 import { InputError, messageOf } from '../../schemas/errors.js';
 import type { Replacement } from '../../schemas/span.js';
 import { unifiedDiff } from './diff.js';
-import { type Prompt, type PromptFile, promptFileOf, type ReadFlags } from './files/read.js';
+import { type Prompt, type PromptFile, promptFileOf, type ReadFlags } from '../../sources/prompt-file.js';
 import type { Found } from './findings.js';
 
 function replacementsByPrompt(fixes: Found[]): Map<number, Replacement[]> {

@@ -6,8 +6,9 @@ import type { Finding, LintConfig, Preset } from '../../schemas/lint.js';
 import { withPlainRegexes } from '../regexes.js';
 import { fail, hint, plural, print, printJson } from '../terminal.js';
 import { baselinePath, baselineText, newFindings, readBaseline } from './baseline.js';
-import { discover, NOTHING_FOUND } from './files/discover.js';
-import { openProject, pathFrom, type Project } from './files/project.js';
+import { discover, NOTHING_FOUND } from '../../sources/discover.js';
+import { openProject, type Project } from './project.js';
+import { pathFrom } from '../../sources/paths.js';
 import {
   eachReadable,
   type PromptFile,
@@ -15,7 +16,7 @@ import {
   type ReadFlags,
   readPromptFile,
   skippedIn,
-} from './files/read.js';
+} from '../../sources/prompt-file.js';
 import { type Found, type Linted, linterFor } from './findings.js';
 import { patchOf, save, withFixes } from './fix.js';
 import { listOf, printPatch, type Report, summaryOf } from './report/text.js';

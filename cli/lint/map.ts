@@ -2,9 +2,16 @@ import { conflictsAcross, repeatsAcross, type Source } from '../../compiler/lint
 import { analyse } from '../../compiler/lint/constraints.js';
 import type { Range } from '../../compiler/offsets.js';
 import { fail, hint, print, printJson } from '../terminal.js';
-import { discover, NOTHING_FOUND } from './files/discover.js';
-import { openProject } from './files/project.js';
-import { eachReadable, placesIn, type PromptFile, type ReadFlags, readPromptFile, skippedIn } from './files/read.js';
+import { discover, NOTHING_FOUND } from '../../sources/discover.js';
+import { openProject } from './project.js';
+import {
+  eachReadable,
+  placesIn,
+  type PromptFile,
+  type ReadFlags,
+  readPromptFile,
+  skippedIn,
+} from '../../sources/prompt-file.js';
 import { type ConstraintMap, markdownOf, type Mention, type Tally } from './report/markdown.js';
 
 export interface MapFlags extends ReadFlags {

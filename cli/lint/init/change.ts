@@ -4,7 +4,7 @@ import { dirname } from 'node:path';
 import { explainFileError } from '../../../sources/file-errors.js';
 import { readTextFile, type TextFile, writeTextFile } from '../../../sources/text-file.js';
 import { unifiedDiff } from '../diff.js';
-import { pathFrom } from '../files/project.js';
+import { pathFrom } from '../../../sources/paths.js';
 
 export interface Change {
   /** Absolute. */

@@ -1,8 +1,9 @@
 import { createInterface } from 'node:readline';
 import { InputError } from '../../../schemas/errors.js';
 import { hint, plural, print, printJson } from '../../terminal.js';
-import { discover, NOTHING_FOUND, type Target } from '../files/discover.js';
-import { openProject, pathFrom, type Project } from '../files/project.js';
+import { discover, NOTHING_FOUND, type Target } from '../../../sources/discover.js';
+import { openProject, type Project } from '../project.js';
+import { pathFrom } from '../../../sources/paths.js';
 import { shownName } from '../report/text.js';
 import { apply, type Change, diffOf, type Step } from './change.js';
 import { hookStep } from './hook.js';

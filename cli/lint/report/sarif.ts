@@ -3,7 +3,8 @@ import { LINT_RULES } from '../../../compiler/lint/rules.js';
 import { offsetsOf } from '../../../compiler/offsets.js';
 import type { Finding, Place } from '../../../schemas/lint.js';
 import { identityOf } from '../baseline.js';
-import { pathFrom, type Project } from '../files/project.js';
+import type { Project } from '../project.js';
+import { pathFrom } from '../../../sources/paths.js';
 import type { Linted } from '../findings.js';
 import type { Report } from './text.js';
 

@@ -1,14 +1,14 @@
-import { backfill } from '../../../compiler/rewrite/backfill.js';
-import { countWhile, offsetsOf, type Range } from '../../../compiler/offsets.js';
-import { formatOfName } from '../../../sources/formats.js';
-import { describeSize } from '../../../sources/limits.js';
-import { decodeText, readTextFile, type TextFile } from '../../../sources/text-file.js';
-import { InputError } from '../../../schemas/errors.js';
-import type { Place } from '../../../schemas/lint.js';
-import type { Replacement } from '../../../schemas/span.js';
-import { MAX_PROMPT_BYTES } from '../../../schemas/vocabulary.js';
+import { type Range, splice } from './piece.js';
+import { toEdits } from './rewrite.js';
+import { formatOfName } from './formats.js';
+import { describeSize } from './limits.js';
+import { decodeText, readTextFile, type TextFile } from './text-file.js';
+import { InputError } from '../schemas/errors.js';
+import type { Place } from '../schemas/lint.js';
+import type { Replacement } from '../schemas/span.js';
+import { MAX_PROMPT_BYTES } from '../schemas/vocabulary.js';
 import type { Target } from './discover.js';
-import { pathFrom } from './project.js';
+import { pathFrom } from './paths.js';
 
 export interface ReadFlags {
   encoding?: string;
@@ -53,7 +53,7 @@ function contentsOfText({ text }: TextFile, name: string): Contents {
   const holdsJson = HOLDS_JSON.test(prompt.text.replaceAll('\r', ''));
   const isProse = !holdsJson && (formatOfName(name) ?? OTHER_PROSE.test(name));
   const note = holdsJson ? 'this is JSON, whose strings are read as prompts only in a .json file' : undefined;
-  return { prompts: [prompt], skipped: [], note, rewrite: isProse ? (of) => backfill(text, of(0)) : null };
+  return { prompts: [prompt], skipped: [], note, rewrite: isProse ? (of) => splice(text, toEdits(text, of(0))) : null };
 }
 
 export async function promptFileOf(file: TextFile, target: Target, flags: ReadFlags): Promise<PromptFile> {
@@ -99,13 +99,25 @@ export async function eachReadable<T, R>(
 /** Gives the lines and columns of any range of the text. */
 export function placesIn(text: string): (range: Range) => Place {
   const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
-  const offsets = offsetsOf(text);
+  const pairEnds = Array.from(text.matchAll(/[\u{10000}-\u{10ffff}]/gu), ({ index }) => index + 2);
+  const pointAt = (at: number): number => at - countUpTo(pairEnds, at);
   const positionOf = (at: number) => {
-    const line = countWhile(starts.length, (index) => starts[index]! <= at);
-    return { line, column: offsets.toPoint(at) - offsets.toPoint(starts[line - 1]!) + 1 };
+    const line = countUpTo(starts, at);
+    return { line, column: pointAt(at) - pointAt(starts[line - 1]!) + 1 };
   };
   return ({ from, to }) => {
     const end = positionOf(to);
     return { ...positionOf(from), endLine: end.line, endColumn: end.column };
   };
+}
+
+/** How many of the sorted numbers are at most `limit`. */
+function countUpTo(sorted: number[], limit: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle]! <= limit) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

@@ -1,30 +1,13 @@
-import { existsSync, realpathSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { dirname, isAbsolute, join, relative, resolve, sep } from 'node:path';
+import { dirname, isAbsolute, join, relative, sep } from 'node:path';
 import type picomatch from 'picomatch';
-import type { LintConfig } from '../../../schemas/lint.js';
-import { type Config, loadConfig } from '../../config.js';
-
-export interface Project {
-  /** What the config's paths and the baseline's are relative to. */
-  root: string;
-  gitRoot: string | null;
-  config: Config;
-  settings: LintConfig;
-}
 
 export function gitRootOf(start: string): string | null {
   for (let folder = start; ; folder = dirname(folder)) {
     if (existsSync(join(folder, '.git'))) return folder;
     if (folder === dirname(folder)) return null;
   }
-}
-
-export async function openProject(configPath?: string): Promise<Project> {
-  const config = await loadConfig(configPath);
-  const gitRoot = gitRootOf(process.cwd());
-  const root = config.path ? realpathSync(dirname(resolve(config.path))) : (gitRoot ?? process.cwd());
-  return { root, gitRoot, config, settings: config.lint ?? {} };
 }
 
 /** A path from `folder`, with forward slashes on every system. */

@@ -1,8 +1,9 @@
 import { lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { explainFileError } from '../../../sources/file-errors.js';
-import { InputError } from '../../../schemas/errors.js';
-import { gitRootOf, isWithin, matcher, pathFrom, type Project } from './project.js';
+import { explainFileError } from './file-errors.js';
+import { InputError } from '../schemas/errors.js';
+import type { LintConfig } from '../schemas/lint.js';
+import { gitRootOf, isWithin, matcher, pathFrom } from './paths.js';
 
 /** Where prompts and agents' instructions are kept, unless the config says otherwise. */
 export const PROMPT_GLOBS = [
@@ -25,6 +26,14 @@ export const NOTHING_FOUND =
 const TEXT_FILE = /\.(?:md|mdx|markdown|txt)$/i;
 const FOR_PEOPLE = /^(?:readme|changelog|licen[cs]e|contributing|code_of_conduct|security|notice|requirements)\b/i;
 const NEVER_ENTERED = ['node_modules', '.git', '.venv', 'site-packages'];
+
+/** Where a project's prompt files are looked for. */
+export interface SearchScope {
+  /** What the config's paths and the baseline's are relative to. */
+  root: string;
+  gitRoot: string | null;
+  settings: LintConfig;
+}
 
 export interface Target {
   /** Absolute. */
@@ -61,13 +70,13 @@ function isOwnFile(path: string, home: string): boolean {
   }
 }
 
-function promptMatcher({ root, settings }: Project, folder = root): (path: string) => boolean {
+function promptMatcher({ root, settings }: SearchScope, folder = root): (path: string) => boolean {
   const matches = matcher(settings.paths ?? PROMPT_GLOBS);
   return (path) => matches(pathFrom(isWithin(root, path) ? root : dirname(folder), path));
 }
 
 /** The project's root gives its prompt files. A folder that is named also gives its other text, bar READMEs. */
-async function expandFolder(folder: string, project: Project): Promise<string[]> {
+async function expandFolder(folder: string, project: SearchScope): Promise<string[]> {
   const isPrompt = promptMatcher(project, folder);
   const isText = (path: string) => folder !== project.root && TEXT_FILE.test(path) && !FOR_PEOPLE.test(basename(path));
   const home = isWithin(project.root, folder) ? project.root : folder;
@@ -77,7 +86,7 @@ async function expandFolder(folder: string, project: Project): Promise<string[]>
   return files.filter((path) => (isPrompt(path) || isText(path)) && isOwnFile(path, home)).sort();
 }
 
-async function expand(name: string, project: Project): Promise<string[]> {
+async function expand(name: string, project: SearchScope): Promise<string[]> {
   const path = resolve(name);
   let isFolder: boolean;
   try {
@@ -103,7 +112,7 @@ function withoutAliases(paths: string[]): string[] {
   return [...files.values()];
 }
 
-async function staged(names: string[], project: Project): Promise<Target[]> {
+async function staged(names: string[], project: SearchScope): Promise<Target[]> {
   const { gitRoot } = project;
   if (!gitRoot) throw new InputError('--staged needs a git repository, and this folder is in none');
   const isPrompt = promptMatcher(project);
@@ -121,7 +130,7 @@ async function staged(names: string[], project: Project): Promise<Target[]> {
 /** The files to read for the names given, without those that the config ignores. */
 export async function discover(
   names: string[],
-  project: Project,
+  project: SearchScope,
   flags: { staged?: boolean; promptsOnly?: boolean } = {},
 ): Promise<Target[]> {
   const isIgnored = matcher((project.settings.ignores ?? []).filter((ignore) => typeof ignore === 'string'));

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { InputError } from '../../../schemas/errors.js';
+import { InputError } from '../schemas/errors.js';
 
 /** Runs git with no shell, so that names stay data. */
 export function git(args: string[], cwd?: string): Buffer {

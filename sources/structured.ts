@@ -1,14 +1,13 @@
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import type { Range } from '../../../compiler/offsets.js';
-import { openCorpus } from '../../../sources/open.js';
-import type { Slot } from '../../../sources/piece.js';
-import { rewriteCorpus } from '../../../sources/rewrite.js';
-import type { Source } from '../../../sources/source.js';
-import { decodeText, encodeText, type TextFile } from '../../../sources/text-file.js';
-import { InputError } from '../../../schemas/errors.js';
-import type { Replacement } from '../../../schemas/span.js';
-import type { Contents, Prompt, ReadFlags } from './read.js';
+import { openCorpus } from './open.js';
+import type { Range, Slot } from './piece.js';
+import { rewriteCorpus } from './rewrite.js';
+import type { Source } from './source.js';
+import { decodeText, encodeText, type TextFile } from './text-file.js';
+import { InputError } from '../schemas/errors.js';
+import type { Replacement } from '../schemas/span.js';
+import type { Contents, Prompt, ReadFlags } from './prompt-file.js';
 
 const sourceOf = (name: string, file: TextFile): Source => ({
   name,
