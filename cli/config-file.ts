@@ -1,5 +1,6 @@
 import { relative } from 'node:path';
 import { type Document, isMap, isNode, isScalar, LineCounter, parseDocument } from 'yaml';
+import { languageWithCode } from '../compiler/languages/index.js';
 import { createCatalog } from '../compiler/rewrite/catalog/index.js';
 import { readTextFile } from '../sources/text-file.js';
 import { ConfigFile } from '../schemas/config.js';
@@ -30,15 +31,18 @@ export async function readConfigFile(path: string): Promise<ConfigFile> {
   }
 
   const { rules, disabledRules = [] } = parsed.data;
-  const tryCatalog = (path: PropertyKey[], disabled: string[]): void => {
+  const check = (path: PropertyKey[], use: () => unknown): void => {
     try {
-      createCatalog({ rules, disabledRules: disabled });
+      use();
     } catch (error) {
       throw new InputError(`${at(offsetOf(document, path))}: ${messageOf(error)}`);
     }
   };
-  tryCatalog(['rules'], []);
-  disabledRules.forEach((id, index) => tryCatalog(['disabledRules', index], [id]));
+  rules?.forEach(({ language }, index) => check(['rules', index, 'language'], () => languageWithCode(language)));
+  check(['rules'], () => createCatalog({ rules }));
+  disabledRules.forEach((id, index) =>
+    check(['disabledRules', index], () => createCatalog({ rules, disabledRules: [id] })),
+  );
   return parsed.data;
 }
 

@@ -64,6 +64,9 @@ export function endFrom(regex: RegExp, text: string, index: number): number {
   return regex.test(text) ? regex.lastIndex : -1;
 }
 
+/** How often a global pattern matches. */
+export const countOf = (regex: RegExp, text: string): number => text.match(regex)?.length ?? 0;
+
 /** Whether a small Latin letter or a Chinese character is at `index`. It is the common case, which spares a regex. */
 export function isLetterAt(text: string, index: number): boolean {
   if (index >= text.length) return false;

@@ -2,7 +2,6 @@ import { z } from 'zod';
 import { BLANK, blanksOf, CORE_LISTS, parsePattern, PatternError, walk } from './pattern.js';
 import { CATEGORIES } from './vocabulary.js';
 
-export const RULE_LANGUAGES = ['en', 'zh'] as const;
 export const PATTERN_KEYS = ['forbids', 'asks', 'idioms'] as const;
 
 /** The names that a rule may use. */
@@ -35,8 +34,8 @@ const Fields = z.strictObject({
     .string()
     .regex(/^[a-z0-9]+(?:[/-][a-z0-9]+)*$/, 'must be lower-case words joined by "-" or "/", as in team/no-prices'),
   category: z.enum(CATEGORIES),
-  /** English unless stated. */
-  language: z.enum(RULE_LANGUAGES).optional(),
+  /** A language's code, which the compiler checks. English unless stated. */
+  language: z.string().optional(),
   description: line.optional(),
   /** What follows a negative cue: one pattern serves "don't", "never", "avoid", "no" and "without". */
   forbids: patterns,

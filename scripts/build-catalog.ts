@@ -7,16 +7,16 @@ import { isNode, LineCounter, parseDocument } from 'yaml';
 import { keywordsOf } from '../compiler/rewrite/catalog/keywords.js';
 import { compilerFor } from '../compiler/rewrite/catalog/compile.js';
 import { acceptanceOf } from '../compiler/rewrite/catalog/confidence.js';
-import { packFor } from '../compiler/rewrite/catalog/packs.js';
+import { languageCodes, languageWithCode } from '../compiler/languages/index.js';
 import { InputError } from '../schemas/errors.js';
-import { RULE_LANGUAGES, builtInContract, type BuiltInRule, type RuleVocabulary } from '../schemas/rule.js';
+import { builtInContract, type BuiltInRule, type RuleVocabulary } from '../schemas/rule.js';
 import { CATEGORIES, CATEGORY_NAMES } from '../schemas/vocabulary.js';
 
 const LANGUAGES_FOLDER = 'compiler/languages';
 const OUTPUT = 'compiler/rewrite/catalog/rules.generated.json';
 
 function vocabularyOf(language: string): RuleVocabulary {
-  const { lists, tasks, contexts, openers, closer } = packFor(language)!;
+  const { lists, tasks, contexts, openers, closer } = languageWithCode(language).rewriting();
   const patterns = [...Object.values(lists), ...openers.map(({ pattern }) => pattern), closer].join(' ');
   return {
     lists: Object.keys(lists),
@@ -59,17 +59,21 @@ export function readRules(folder = LANGUAGES_FOLDER): BuiltInRule[] {
   const places = new Map<string, string>();
   const problems: string[] = [];
   const present = readdirSync(folder);
-  const rules = RULE_LANGUAGES.filter((language) => present.includes(language)).flatMap((language) =>
-    readdirSync(join(folder, language, 'rules'))
-      .sort()
-      .flatMap((name) => readRuleFile(join(folder, language, 'rules', name), language, places, problems)),
-  );
+  const rules = languageCodes()
+    .filter((language) => present.includes(language))
+    .flatMap((language) =>
+      readdirSync(join(folder, language, 'rules'))
+        .sort()
+        .flatMap((name) => readRuleFile(join(folder, language, 'rules', name), language, places, problems)),
+    );
   if (problems.length > 0) throw new InputError(problems.join('\n'));
   return rules;
 }
 
 export async function buildCatalog(): Promise<void> {
-  const compilers = new Map(RULE_LANGUAGES.map((language) => [language, compilerFor(packFor(language)!)]));
+  const compilers = new Map(
+    languageCodes().map((language) => [language, compilerFor(languageWithCode(language).rewriting())]),
+  );
   const rules = readRules().map((rule, _, all) => ({
     ...rule,
     keeps: undefined,

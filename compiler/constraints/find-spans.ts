@@ -3,7 +3,8 @@ import type { Range } from '../offsets.js';
 import { candidatesIn, type Candidate } from './clauses.js';
 import { FOREIGN_NOTE, foreignTest } from '../document/foreign.js';
 import { layoutOf, type Layout } from '../document/layout.js';
-import type { Grammar, ScanPack } from '../languages/grammar.js';
+import type { Grammar } from '../languages/grammar.js';
+import type { Language } from '../languages/language.js';
 import { sentencesOf } from '../document/passages.js';
 import { startsAt } from '../patterns.js';
 import { merged, overlaps } from '../ranges.js';
@@ -34,17 +35,17 @@ class SpanFinder {
     private readonly options: FindOptions,
   ) {}
 
-  /** The spans of the first pack that finds any. */
+  /** The spans of the first language that finds any. */
   spansOf(sentence: Range, voice: Voice): FoundSpan[] {
     const reading = readingOf(this.layout.view, sentence);
     if (reading.words.endsWith(']') && BLANK_FIELD.test(reading.words)) return [];
-    for (const pack of this.layout.packs) {
-      if (!pack.script.test(reading.words)) continue;
-      if (voice === 'entry' && !pack.grammar().negative.cue.test(reading.words)) continue;
+    for (const language of this.layout.languages) {
+      if (!language.script.test(reading.words)) continue;
+      if (voice === 'entry' && !language.grammar().negative.cue.test(reading.words)) continue;
       const spans: FoundSpan[] = [];
-      for (const candidate of candidatesIn(reading.words, pack.grammar())) {
+      for (const candidate of candidatesIn(reading.words, language.grammar())) {
         if (voice === 'entry' && (candidate.isFragment || candidate.type !== 'N')) continue;
-        const span = this.spanOf(candidate, reading, pack);
+        const span = this.spanOf(candidate, reading, language);
         if (span) spans.push(span);
       }
       if (spans.length > 0) return spans;
@@ -52,7 +53,7 @@ class SpanFinder {
     return [];
   }
 
-  private spanOf(candidate: Candidate, reading: Reading, { code: language, grammar }: ScanPack): FoundSpan | null {
+  private spanOf(candidate: Candidate, reading: Reading, { code: language, grammar }: Language): FoundSpan | null {
     if (candidate.type === 'order' && !this.options.claims) return null;
     const range = reading.locate(candidate);
     if (!range || overlaps(this.layout.material, range)) return null;

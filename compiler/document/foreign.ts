@@ -1,5 +1,6 @@
+import { LANGUAGES } from '../languages/index.js';
 import type { Range } from '../offsets.js';
-import { anyOf, every, lazy } from '../patterns.js';
+import { anyOf, countOf, every, lazy } from '../patterns.js';
 import { SHORT_PROMPT } from './script.js';
 
 export const FOREIGN_NOTE =
@@ -13,11 +14,8 @@ const FOREIGN_WORDS = `
   der das und ist nicht ein eine einen keine? mit für auf du sie bitte zu sei schreibe? verwende traduis traduce traduci traduza
   il di che gli della sono una essere usare scrivi rispondi um escreva não uma você seu sua seja texto
   het een niet geen voor zijn och att inte är ikke og nie się jest bir için yang dan tidak jangan untuk không của`;
-const ENGLISH_WORDS = `the and of to is are you your that with this for it not don't never avoid be use should must keep what
-  write explain answer about from how please only`;
 
 const foreignWords = lazy(() => every`\b(?<!['./-])${anyOf(FOREIGN_WORDS)}(?![\w'/\u00c0-\u024f-])`);
-const englishWords = lazy(() => every`\b${anyOf(ENGLISH_WORDS)}\b`);
 const FOREIGN_LETTER = /[\u00df-\u00f6\u00f8-\u024f\u0370-\u1eff\u3041-\u30fa\uac00-\ud7af]/;
 
 /** "Translate" in other languages. The English that follows it is the text to translate. */
@@ -27,24 +25,21 @@ const ACCENTED_WORD = /(?<!\p{L})[a-z]{0,30}[\u00df-\u00f6\u00f8-\u024f\u1e00-\u
 const OTHER_SCRIPT = /[\u0370-\u1dff]{2}|[\u3041-\u30fa\uac00-\ud7af]/g;
 /** A name says nothing of the language around it. */
 const NAME = /(?<=[\p{L},] )\p{Lu}\p{Ll}+/gu;
-const HAN = /[\u4e00-\u9fff]/g;
-
-const count = (regex: RegExp, words: string) => words.match(regex)?.length ?? 0;
 
 const showsSigns = (words: string): boolean => FOREIGN_LETTER.test(words) || words.search(foreignWords()) >= 0;
 
-/** 1 or more for text that no pack reads, below 0 for text that one does. */
+/** 1 or more for text in none of `LANGUAGES`, below 0 for text in one. */
 function foreignness(text: string, view: string, { from, to }: Range): number {
   const words = view.slice(from, to);
   const names = text.slice(from, to).match(NAME)?.join(' ').toLowerCase() ?? '';
   const signs = (part: string) =>
-    count(foreignWords(), part) + (FOREIGN_LETTER.test(part) ? count(ACCENTED_WORD, part) / 2 : 0);
-  const foreign = Math.max(0, signs(words) - signs(names)) + count(OTHER_SCRIPT, words) / 2;
-  return foreign - count(englishWords(), words) - count(HAN, words) / 12;
+    countOf(foreignWords(), part) + (FOREIGN_LETTER.test(part) ? countOf(ACCENTED_WORD, part) / 2 : 0);
+  const foreign = Math.max(0, signs(words) - signs(names)) + countOf(OTHER_SCRIPT, words) / 2;
+  return LANGUAGES.reduce((left, language) => left - language.evidenceIn(words), foreign);
 }
 
 /**
- * A test for the sentences of `view` that are in a language with no pack, or null if there are none. A sentence
+ * A test for the sentences of `view` that are in none of `LANGUAGES`, or null if there are none. A sentence
  * that shows no language of its own, such as "No emojis" or one in kanji alone, has that of the whole prompt.
  * Sentences must be tested in order.
  */

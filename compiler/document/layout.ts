@@ -2,8 +2,9 @@ import type { Range } from '../offsets.js';
 import { maskInline } from './inline.js';
 import { inertBlocks } from './markdown.js';
 import { materialOf } from './material.js';
-import type { Grammar, ScanPack } from '../languages/grammar.js';
-import { PACKS } from '../languages/packs.js';
+import type { Grammar } from '../languages/grammar.js';
+import { LANGUAGES } from '../languages/index.js';
+import type { Language } from '../languages/language.js';
 import { BLOCK, DIVIDER, passagesOf, type Passage } from './passages.js';
 import { OPAQUE } from '../patterns.js';
 import { protectedIn } from './protection.js';
@@ -13,8 +14,8 @@ import { fencedText, followsWord, tagsOf } from './tags.js';
 export interface Layout {
   /** The text as patterns read it: folded, with all but its own prose masked. Offsets are those of the text. */
   view: string;
-  /** The packs whose script the text uses. */
-  packs: ScanPack[];
+  /** The languages whose script the text uses. */
+  languages: Language[];
   grammars: Grammar[];
   passages: Passage[];
   /** Undelimited examples and text to work on, which `view` still shows. */
@@ -26,12 +27,12 @@ export interface Layout {
 
 const GOES_ON = /^ ?[\p{L}\d,]/u;
 
-function fold(text: string, packs: ScanPack[]): string {
+function fold(text: string, languages: Language[]): string {
   // İ is the one letter whose lower case is longer. The control characters are the scanner's own masks.
   const plain = text.replace(/[İ’ʼ´\u00a0\x80-\x84]/g, (char) =>
     '’ʼ´'.includes(char) ? "'" : char === '\u00a0' ? ' ' : 'ı',
   );
-  return packs.reduce((folded, pack) => pack.fold?.(folded) ?? folded, plain.toLowerCase());
+  return languages.reduce((folded, language) => language.fold?.(folded) ?? folded, plain.toLowerCase());
 }
 
 /** A comment or template statement in the middle of a sentence must not cut it short. */
@@ -49,10 +50,10 @@ export function layoutOf(text: string): Layout {
 }
 
 function newLayout(text: string): Layout {
-  const packs = PACKS.filter(({ script }) => script.test(text));
-  const grammars = packs.map((pack) => pack.grammar());
+  const languages = LANGUAGES.filter(({ script }) => script.test(text));
+  const grammars = languages.map((language) => language.grammar());
   const blocks = inertBlocks(text);
-  const folded = fold(text, packs);
+  const folded = fold(text, languages);
   const prose = masked(folded, blocks, BLOCK);
   const fenced = fencedText(prose);
   const inline = maskInline(text, maskFenced(prose, fenced));
@@ -64,7 +65,7 @@ function newLayout(text: string): Layout {
   const passages = passagesOf(text, view, grammars);
   return {
     view,
-    packs,
+    languages,
     grammars,
     passages,
     material: merged(materialOf(text, view, passages, grammars)),

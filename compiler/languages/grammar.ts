@@ -1,18 +1,9 @@
 import type { Category } from '../../schemas/vocabulary.js';
 
 /**
- * Everything that the scanner knows of one language. Patterns read folded text: lower case, straight apostrophes,
- * single spaces, no emphasis marks. None may take more than linear time, so a gap needs an upper bound.
+ * What the scanner knows of one language. Patterns read folded text: lower case, straight apostrophes, single spaces,
+ * no emphasis marks. None may take more than linear time, so a gap needs an upper bound.
  */
-export interface ScanPack {
-  code: string;
-  /** Finds a letter of the language's script. The rest of the pack is built only for text that has one. */
-  script: RegExp;
-  /** Rewrites variant characters to those that the patterns use, one for one. */
-  fold?: (text: string) => string;
-  grammar: () => Grammar;
-}
-
 export interface Grammar {
   clauses: ClausePatterns;
   negative: NegativePatterns;

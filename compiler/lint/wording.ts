@@ -1,12 +1,7 @@
-import { englishWording } from '../languages/en/lint.js';
+import { languageOf } from '../languages/index.js';
 import type { Wording } from '../languages/lint-wording.js';
-import { chineseWording } from '../languages/zh/lint.js';
 
-let english: Wording | undefined;
-let chinese: Wording | undefined;
-
-export const wordingOf = (text: string): Wording =>
-  /[\u4e00-\u9fff]/.test(text) ? (chinese ??= chineseWording()) : (english ??= englishWording());
+export const wordingOf = (text: string): Wording => languageOf(text).lint();
 
 /** Lower case, with straight apostrophes and no emphasis marks: the form that a `Wording` reads. */
 export const plain = (text: string): string =>

@@ -2,7 +2,7 @@ import type { Check } from '../../../schemas/check.js';
 import type { Category } from '../../../schemas/vocabulary.js';
 import { countWhile, offsetsOf, type Range } from '../../offsets.js';
 import { findSpans, regionsOf } from '../find-spans.js';
-import { PACKS } from '../../languages/packs.js';
+import { languageOf } from '../../languages/index.js';
 import { merged, overlaps } from '../../ranges.js';
 import { checkOf, inOrder, readerFor, readSentences } from './precise.js';
 import { sentencesOf } from './sentences.js';
@@ -23,8 +23,8 @@ function rubricOf(sentence: Sentence, { from, to }: Range, category: Category): 
 }
 
 function categoryOf(rule: string): Category {
-  const topics = PACKS.find(({ script }) => script.test(rule))?.grammar().categories;
-  return topics?.find(([, topic]) => topic.test(rule.toLowerCase()))?.[0] ?? 'X';
+  const topics = languageOf(rule).grammar().categories;
+  return topics.find(([, topic]) => topic.test(rule.toLowerCase()))?.[0] ?? 'X';
 }
 
 /**

@@ -1,20 +1,20 @@
 import type { Check, Enforcement } from '../../../schemas/check.js';
-import { englishChecks } from '../../languages/en/checks/index.js';
-import { chineseChecks } from '../../languages/zh/checks/index.js';
+import { languageOf, LANGUAGES } from '../../languages/index.js';
 import { type Offsets, offsetsOf } from '../../offsets.js';
 import { regionsOf } from '../find-spans.js';
 import { sentencesOf } from './sentences.js';
 import type { CheckReader, Reading, Sentence } from './types.js';
 
-const HAN = /[\u4e00-\u9fff]/;
 const MARKER = /^(?:[-*+•]|#+|\d+[.)]?)$/;
 const TEMPLATE_VARIABLE = /\{[^{}]*\}|\$[A-Za-z_]|%\(?\w*\)?s\b/;
 
-export const readerFor = (text: string): CheckReader => (HAN.test(text) ? chineseChecks : englishChecks);
+export const readerFor = (text: string): CheckReader => languageOf(text).checks();
 
 export function readSentences(prompt: string, sentences: Sentence[]): Reading[] {
-  const own = (reader: CheckReader): Sentence[] => sentences.filter(({ text }) => readerFor(text) === reader);
-  return [englishChecks, chineseChecks].flatMap((reader) => reader.read(own(reader), prompt));
+  return LANGUAGES.flatMap((language) => {
+    const own = sentences.filter(({ text }) => languageOf(text) === language);
+    return own.length > 0 ? language.checks().read(own, prompt) : [];
+  });
 }
 
 function enforcementOf({ requirement, scope, part, condition }: Reading): Enforcement {

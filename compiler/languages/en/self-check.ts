@@ -66,6 +66,10 @@ function isOrder(item: string): boolean {
 
 export const english: SelfCheckWords = {
   spaced: true,
+  common: `the and of to with for from at most least only each every is are be it its this that your you not don't dont do never avoid
+    keep use write make give than more too when if or by words sentences lines within about without should must into up any all one
+    first answer reply start end add list stay exactly between please mention say on in as no a an per non plus phrases
+    name show include return put cite limit cap ask send state replace set run open cut omit mask quote print output before after under`,
   negations: `not, no, never, none, nothing, nobody, nowhere, neither, nor, cannot, without, w/o, sans(?![- ]serif), [a-z]+n't, do'nt,
     (?:do|does|did|is|are|was|were|ca|wo|should|would|could|must|has|have)nt,
     avoid(?:s|ed|ing)?, refrain(?:s|ed|ing)?, abstain(?:s|ing)?, eschew(?:s|ing)?, (?:steer|stay|keep) clear of,

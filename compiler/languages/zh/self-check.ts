@@ -1,5 +1,5 @@
 import type { NumberWord, SelfCheckWords } from '../../rewrite/self-check/types.js';
-import { simplify } from './characters.js';
+import { countForms, simplify } from './characters.js';
 
 const DIGITS = new Map([...'零一二三四五六七八九'].map((digit, value) => [digit, value])).set('两', 2).set('〇', 0);
 const SCALES = new Map(Object.entries({ 十: 10, 百: 100, 千: 1e3, 万: 1e4, 亿: 1e8 }));
@@ -52,9 +52,19 @@ const QUALITIES = `简洁, 简明, 简单, 简短, 精炼, 清晰, 清楚, 明�
 const REMOVABLE = `(?:表情|emoji|列表|项目符号|分点|表格|标题|粗体|链接|网址|标签|序号|[感惊]叹号|破折号|注释|例子|示例|文字|水印|字幕|logo|徽标|免责声明|客套话|寒暄|
   问候语|结束语|术语|专业(?:名词|词汇)|[行黑]话|网络(?:用语|流行语|热词)|俚语|方言|魔[法术]|个人|隐私|敏感|姓名|号码?|住址|联系方式|密[码钥]|令牌|凭[证据])`;
 
+/** The kind of Chinese characters that the directive should be in, when it is wholly in the other kind. */
+function wantedCharacters(span: string, directive: string): string | null {
+  const [before, after] = [countForms(span), countForms(directive)];
+  if (before.traditional > before.simplified && after.traditional === 0 && after.simplified > 1) return 'traditional';
+  if (before.simplified > 1 && before.traditional === 0 && after.traditional > after.simplified + 1)
+    return 'simplified';
+  return null;
+}
+
 export const chinese: SelfCheckWords = {
   spaced: false,
   fold: simplify,
+  wantedCharacters,
   negations: `不(?:超过|少于|[要得能可准许应该用必宜再])?, 别, 勿, 毋, 莫, 甭, 没有?, 无[需须]?, 禁止, 严禁, 禁用, 避免, 杜绝, 切忌, 忌用, 谢绝, 拒绝(?:使用|网络|废话|套话|口语), 无(?:多余|任何|额外), 免得, [并而绝]非, 以免, 切莫, 休要, 严防, 忌讳`,
   notNegations: `不(?:同|变|足|仅|但|管|论|久|断|良|锈钢|动产|定式|等式|透明度|确定性|可变|可逆|可抗力),
     [分类级性区识特个差辨鉴告判甄派组国职离道]别, 别(?:名|人|的|处|称|墅|致), 莫(?:兰迪|斯科|扎特|奈), [淹沉埋吞出]没,

@@ -2,9 +2,9 @@ import { InputError } from '../../../schemas/errors.js';
 import { PatternError } from '../../../schemas/pattern.js';
 import type { Rule } from '../../../schemas/rule.js';
 import type { Clause } from '../../constraints/types.js';
+import { DEFAULT_LANGUAGE, languageWithCode } from '../../languages/index.js';
 import { compilerFor } from './compile.js';
 import { keywordsOf, type IndexedRule } from './keywords.js';
-import { packFor } from './packs.js';
 import { rewriterFor } from './prompt.js';
 import { isGeneral, readerFor, type Reader, type Reading } from './reader.js';
 import released from './released-ids.json' with { type: 'json' };
@@ -50,12 +50,12 @@ function checkIds(rules: Rule[], disabledRules: string[]): void {
 
 /** The config's contract has checked a rule from a file. One handed to the library meets its first check here. */
 function indexed(rule: Rule, index: number): IndexedRule {
-  const pack = packFor(rule.language ?? 'en');
-  if (!pack) throw new InputError(`rules[${index}]: there is no language pack "${rule.language}"; use en or zh`);
   try {
+    const pack = languageWithCode(rule.language).rewriting();
     return { ...structuredClone(rule), acceptance: undefined, keywords: keywordsOf(rule, compilerFor(pack)) };
   } catch (error) {
-    if (error instanceof PatternError) throw new InputError(`rules[${index}]: ${error.message}`, { cause: error });
+    if (error instanceof PatternError || error instanceof InputError)
+      throw new InputError(`rules[${index}]: ${error.message}`, { cause: error });
     throw error;
   }
 }
@@ -67,7 +67,7 @@ function fingerprint(text: string): string {
   return (hash >>> 0).toString(16).padStart(8, '0');
 }
 
-const summarise = ({ id, language = 'en', category, description, rewrites }: Rule): RuleSummary => ({
+const summarise = ({ id, language = DEFAULT_LANGUAGE.code, category, description, rewrites }: Rule): RuleSummary => ({
   id,
   language,
   category,
@@ -79,12 +79,11 @@ function catalogOf(version: string, rules: Rule[], own: ReadonlySet<Rule>): Cata
   const readers = new Map<string, Reader>();
 
   function read({ text, language }: { text: string; language: string }): Reading[] {
-    const pack = packFor(language);
-    if (pack && !readers.has(language)) {
-      const inLanguage = rules.filter((rule) => (rule.language ?? 'en') === language);
-      readers.set(language, readerFor(pack, inLanguage, own));
+    if (!readers.has(language)) {
+      const inLanguage = rules.filter((rule) => (rule.language ?? DEFAULT_LANGUAGE.code) === language);
+      readers.set(language, readerFor(languageWithCode(language).rewriting(), inLanguage, own));
     }
-    return readers.get(language)?.(text) ?? [];
+    return readers.get(language)!(text);
   }
 
   function ruleFor(span: Clause): Rule | undefined {

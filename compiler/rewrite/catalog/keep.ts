@@ -1,7 +1,6 @@
+import { languageOf } from '../../languages/index.js';
 import type { Range } from '../../offsets.js';
-import { packFor } from './packs.js';
 
-const HAN = /\p{sc=Han}/u;
 /** What may stand between a span and a directive that follows it. */
 const JOINT = /^[\s\p{P}]{0,6}/u;
 
@@ -13,7 +12,7 @@ const comparable = (text: string): string => text.toLowerCase().replace(/\s+/g, 
  */
 export function keepProhibition(text: string, span: Range, directive: string): string | null {
   const original = text.slice(span.from, span.to);
-  const kept = packFor(HAN.test(original) ? 'zh' : 'en')!.keep(original, directive);
+  const kept = languageOf(original).rewriting().keep(original, directive);
   const after = comparable(text.slice(span.to, span.to + 2 * kept.length).replace(JOINT, ''));
   const added = kept.slice(original.length).replace(JOINT, '');
   return [added, directive].some((words) => after.startsWith(comparable(words))) ? null : kept;

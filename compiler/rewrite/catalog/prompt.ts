@@ -1,6 +1,6 @@
 import type { FoundSpan } from '../../constraints/types.js';
+import { languageWithCode } from '../../languages/index.js';
 import { contextOf, type PromptContext } from './context.js';
-import { packFor } from './packs.js';
 import { isWholeSentence, leadInOf } from './place.js';
 import type { Reading } from './reader.js';
 import { NO_RULE, rewrite } from './rewriter.js';
@@ -56,7 +56,7 @@ export function rewriterFor(text: string, read: (span: FoundSpan) => Reading[]):
   function rewriteSpan(span: FoundSpan): ReturnType<typeof rewrite> {
     const readings = read(span);
     if (readings.length === 0) return NO_RULE;
-    const pack = packFor(span.language)!;
+    const pack = languageWithCode(span.language).rewriting();
     const context = contexts.get(span.language) ?? contextOf(text, pack);
     contexts.set(span.language, context);
     const before = textBefore(span.from);

@@ -1,4 +1,4 @@
-import { languageOf, PACKS } from './language.js';
+import { guessLanguage, wordsFor } from './language.js';
 import { lexiconOf } from './lexicon.js';
 import { literalsOf, ownVoiceOf } from './mask-quotes.js';
 
@@ -11,7 +11,7 @@ const rootOf = (verb: string): string => verb.replace(/(?<=[a-z]{3})(?:ing|e|y)$
  */
 export function additionIn(directive: string, span: string, prompt: string): string | null {
   const voice = ownVoiceOf(directive);
-  const words = PACKS[languageOf(voice)?.name ?? ''] ?? PACKS[languageOf(ownVoiceOf(span))?.name ?? ''];
+  const words = wordsFor(guessLanguage(voice)?.name) ?? wordsFor(guessLanguage(ownVoiceOf(span))?.name);
   const lexicon = words && lexiconOf(words);
   const fold = (text: string): string => words?.fold?.(text) ?? text;
   // In a language that has no word lists, any new quotation may be a fixed reply.

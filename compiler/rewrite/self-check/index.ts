@@ -1,5 +1,5 @@
 import type { RuleId } from '../../../schemas/vocabulary.js';
-import { languageOf, PACKS, wantedCharacters, wantedLanguage, type Language } from './language.js';
+import { guessLanguage, wantedLanguage, wordsFor, type LanguageGuess } from './language.js';
 import { lexiconOf, type Lexicon } from './lexicon.js';
 import { isMeasurable } from './measure.js';
 import { hasNumber, inDigits, lostNumbers } from './numbers.js';
@@ -13,11 +13,11 @@ export interface Failure {
 }
 
 /** A span or a directive, read once for all the rules. */
-interface Reading {
+interface CheckedText {
   text: string;
   /** What it says outside quotations, code and variables. */
   voice: string;
-  language: Language | null;
+  language: LanguageGuess | null;
   /** Null in a language that has no pack. */
   lexicon: Lexicon | null;
 }
@@ -30,22 +30,22 @@ function named(items: string[]): string {
   return shown.join(', ') + (items.length > MOST_NAMED ? ` and ${items.length - MOST_NAMED} more` : '');
 }
 
-function read(text: string, fallback?: Language | null): Reading {
+function read(text: string, fallback?: LanguageGuess | null): CheckedText {
   const voice = ownVoiceOf(text);
-  const language = languageOf(voice);
+  const language = guessLanguage(voice);
   // "18–22 slides" holds no common word, so it is taken to be in the span's language.
-  const words = PACKS[language?.name ?? (fallback?.latin ? fallback.name : null) ?? ''];
+  const words = wordsFor(language?.name ?? (fallback?.latin ? fallback.name : null));
   return { text, voice, language, lexicon: words ? lexiconOf(words) : null };
 }
 
 const fold = (text: string, lexicon: Lexicon | null) => lexicon?.words.fold?.(text) ?? text;
 
-function negation(_span: Reading, { voice, lexicon }: Reading): string | null {
+function negation(_span: CheckedText, { voice, lexicon }: CheckedText): string | null {
   const found = lexicon?.negation.exec(fold(voice, lexicon).replace(lexicon.notNegation, ' '));
   return found ? `It says "${found[0]}". Say what to do instead, or put text that must appear in quotes.` : null;
 }
 
-function unquantified(span: Reading, { voice, language, lexicon }: Reading): string | null {
+function unquantified(span: CheckedText, { voice, language, lexicon }: CheckedText): string | null {
   if (voice === '') return 'It is empty. Write an instruction to stand in the place of the span.';
   if (!language && (span.language || !hasNumber(voice))) {
     return 'It is a bare value, which reads as an answer. Write an instruction that says what the value applies to.';
@@ -54,21 +54,21 @@ function unquantified(span: Reading, { voice, language, lexicon }: Reading): str
   return 'It gives nothing to check. Add a number with its unit, a list of concrete items, or a named format or literal.';
 }
 
-function vague(_span: Reading, { voice, lexicon }: Reading): string | null {
+function vague(_span: CheckedText, { voice, lexicon }: CheckedText): string | null {
   const found = lexicon?.fuzzy.exec(inDigits(fold(voice, lexicon).replace(lexicon.notFuzzy, ' '), lexicon, 'all'));
   if (!found) return null;
   return `It leans on "${found[0]}". Give an exact limit, range or condition instead.`;
 }
 
-function language(span: Reading, directive: Reading): string | null {
+function language(span: CheckedText, directive: CheckedText): string | null {
   if (!span.language || !directive.language) return null;
   const wanted = wantedLanguage(span.language, directive.language);
   if (wanted) return `It is in another language than the span. Write it in ${wanted}.`;
-  const characters = span.language.name === 'Chinese' && wantedCharacters(span.voice, directive.voice);
+  const characters = span.lexicon?.words.wantedCharacters?.(span.voice, directive.voice);
   return characters ? `The span is in ${characters} characters. Write it in those.` : null;
 }
 
-function placeholder(span: Reading, directive: Reading): string | null {
+function placeholder(span: CheckedText, directive: CheckedText): string | null {
   const { lost, invented } = comparePlaceholders(span.text, directive.text);
   const faults = [
     lost.length > 0 && `It loses ${named(lost)}. Keep each exactly as the span writes it.`,
@@ -77,7 +77,7 @@ function placeholder(span: Reading, directive: Reading): string | null {
   return faults.filter(Boolean).join(' ') || null;
 }
 
-function number(span: Reading, directive: Reading): string | null {
+function number(span: CheckedText, directive: CheckedText): string | null {
   const stated = inDigits(fold(span.voice, span.lexicon), span.lexicon, 'limits');
   if (!hasNumber(stated)) return null;
   const given = inDigits(fold(wordsOf(directive.text), directive.lexicon), directive.lexicon, 'all');

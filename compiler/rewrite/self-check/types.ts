@@ -7,6 +7,10 @@ export interface SelfCheckWords {
   spaced: boolean;
   /** Brings text to the one spelling that the lists use, such as simplified characters. */
   fold?: (text: string) => string;
+  /** For a language in the Latin alphabet: its everyday words, separated by spaces, which tell it from the others. */
+  common?: string;
+  /** For a language with several sets of characters: the span's, if the directive is wholly in another. */
+  wantedCharacters?: (span: string, directive: string) => string | null;
   negations: string;
   /** Words that hold a negation word and forbid nothing: "no-op", 分别. */
   notNegations: string;

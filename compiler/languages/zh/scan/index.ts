@@ -1,6 +1,5 @@
-import type { ClausePatterns, Grammar, MaterialPatterns, NegativePatterns, ScanPack } from '../../grammar.js';
-import { anyOf, every, lazy, pattern, source, sticky } from '../../../patterns.js';
-import { simplify } from '../characters.js';
+import type { ClausePatterns, Grammar, MaterialPatterns, NegativePatterns } from '../../grammar.js';
+import { anyOf, every, pattern, source, sticky } from '../../../patterns.js';
 import { categories, settings } from './categories.js';
 import { vague } from './vague.js';
 import * as words from './words.js';
@@ -103,16 +102,11 @@ function material(): MaterialPatterns {
   };
 }
 
-export const chinese: ScanPack = {
-  code: 'zh',
-  script: /[\u4e00-\u9fff]/,
-  fold: simplify,
-  grammar: lazy((): Grammar => ({
-    clauses: clauses(),
-    negative: negative(),
-    vague: vague(),
-    material: material(),
-    categories: categories(),
-    settings: settings(),
-  })),
-};
+export const chineseGrammar = (): Grammar => ({
+  clauses: clauses(),
+  negative: negative(),
+  vague: vague(),
+  material: material(),
+  categories: categories(),
+  settings: settings(),
+});

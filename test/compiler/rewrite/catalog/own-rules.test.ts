@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
 import { createCatalog } from '../../../../compiler/rewrite/catalog/index.js';
-import { packFor } from '../../../../compiler/rewrite/catalog/packs.js';
+import { languageCodes, languageWithCode } from '../../../../compiler/languages/index.js';
 import { InputError, preview, scan } from '../../../../index.js';
-import { PUBLIC_VOCABULARY, Rule, RULE_LANGUAGES } from '../../../../schemas/rule.js';
+import { PUBLIC_VOCABULARY, Rule } from '../../../../schemas/rule.js';
 
 const prices = {
   id: 'team/prices',
@@ -64,8 +64,8 @@ describe("a user's rules", () => {
     ).toBe(text);
   });
 
-  it.each(RULE_LANGUAGES)('can count on the public names in %s', (language) => {
-    const { lists, tasks, contexts } = packFor(language)!;
+  it.each(languageCodes())('can count on the public names in %s', (language) => {
+    const { lists, tasks, contexts } = languageWithCode(language).rewriting();
     expect(Object.keys(lists)).toEqual(expect.arrayContaining([...PUBLIC_VOCABULARY.lists]));
     expect(Object.keys({ ...tasks, ...contexts })).toEqual(expect.arrayContaining([...PUBLIC_VOCABULARY.contexts]));
   });
