@@ -1,6 +1,7 @@
 export { ApiError, type BatchUpload, type Client, type ClientOptions, createClient } from './api/client.js';
 export { backfill } from './compiler/rewrite/backfill.js';
 export * from './compiler/verify/index.js';
+export { lint, type LintFinding, type LintOptions } from './compiler/lint/findings.js';
 export { preview, type PreviewOptions } from './compiler/preview.js';
 export { selfCheck } from './compiler/rewrite/self-check/index.js';
 export { scan } from './compiler/spans.js';
@@ -8,6 +9,7 @@ export { InputError } from './schemas/errors.js';
 export type { AuditEvent, Replay } from './schemas/audit.js';
 export type { Batch } from './schemas/batch.js';
 export type { DecisionRequest, Problem, RunRequest } from './schemas/http.js';
+export type { LintRuleId, Severity } from './schemas/lint.js';
 export type { RunOptions } from './schemas/options.js';
 export type { Memory, Review } from './schemas/review.js';
 export type { Page, Run } from './schemas/run.js';

@@ -4,7 +4,6 @@ import { formatOfName } from './formats.js';
 import { describeSize } from './limits.js';
 import { decodeText, readTextFile, type TextFile } from './text-file.js';
 import { InputError } from '../schemas/errors.js';
-import type { Place } from '../schemas/lint.js';
 import type { Replacement } from '../schemas/span.js';
 import { MAX_PROMPT_BYTES } from '../schemas/vocabulary.js';
 import type { Target } from './discover.js';
@@ -94,30 +93,4 @@ export async function eachReadable<T, R>(
     }
   }
   return { results, errors };
-}
-
-/** Gives the lines and columns of any range of the text. */
-export function placesIn(text: string): (range: Range) => Place {
-  const starts = [0, ...Array.from(text.matchAll(/\r\n?|\n/g), (end) => end.index + end[0].length)];
-  const pairEnds = Array.from(text.matchAll(/[\u{10000}-\u{10ffff}]/gu), ({ index }) => index + 2);
-  const pointAt = (at: number): number => at - countUpTo(pairEnds, at);
-  const positionOf = (at: number) => {
-    const line = countUpTo(starts, at);
-    return { line, column: pointAt(at) - pointAt(starts[line - 1]!) + 1 };
-  };
-  return ({ from, to }) => {
-    const end = positionOf(to);
-    return { ...positionOf(from), endLine: end.line, endColumn: end.column };
-  };
-}
-
-/** How many of the sorted numbers are at most `limit`. */
-function countUpTo(sorted: number[], limit: number): number {
-  let [low, high] = [0, sorted.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (sorted[middle]! <= limit) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

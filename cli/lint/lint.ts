@@ -1,11 +1,12 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { baselineText, newFindings } from '../../compiler/lint/baseline.js';
 import { reaches } from '../../compiler/lint/rules.js';
 import { InputError } from '../../schemas/errors.js';
 import type { Finding, LintConfig, Preset } from '../../schemas/lint.js';
 import { withPlainRegexes } from '../regexes.js';
 import { fail, hint, plural, print, printJson } from '../terminal.js';
-import { baselinePath, baselineText, newFindings, readBaseline } from './baseline.js';
+import { baselinePath, readBaseline } from './baseline.js';
 import { discover, NOTHING_FOUND } from '../../sources/discover.js';
 import { openProject, type Project } from './project.js';
 import { pathFrom } from '../../sources/paths.js';
@@ -74,9 +75,10 @@ async function lintFiles(names: string[], project: Project, flags: LintFlags) {
 
 async function updateBaseline(path: string, results: Linted[], findings: Finding[], root: string): Promise<void> {
   const linted = new Set(results.map(({ source }) => pathFrom(root, source.path)));
-  const others = existsSync(path) ? (await readBaseline(path)).filter(({ file }) => !linted.has(file)) : [];
+  const entries = existsSync(path) ? await readBaseline(path) : [];
+  const others = entries.filter(({ file }) => !linted.has(file) && existsSync(resolve(root, file)));
   const { writeAtomically } = await import('../../sources/write-atomically.js');
-  await writeAtomically(path, [Buffer.from(baselineText(findings, root, others))]);
+  await writeAtomically(path, [Buffer.from(baselineText(findings, (file) => pathFrom(root, file), others))]);
   hint(`Accepted ${plural(findings.length, 'finding')} in ${pathFrom('.', path)}. Commit it.`);
 }
 
@@ -86,7 +88,8 @@ async function withoutAccepted(results: Linted[], project: Project, flags: LintF
   const path = flags.baseline ? resolve(flags.baseline) : baselinePath(project);
   if (flags.updateBaseline) await updateBaseline(path, results, findings, project.root);
   const isNamed = (flags.baseline ?? project.settings.baseline) !== undefined;
-  return isNamed || existsSync(path) ? newFindings(findings, await readBaseline(path), project.root) : findings;
+  if (!isNamed && !existsSync(path)) return findings;
+  return newFindings(findings, await readBaseline(path), (file) => pathFrom(project.root, file));
 }
 
 function checkFlags({ updateBaseline, baseline, dryRun, fix, format }: LintFlags): void {

@@ -1,23 +1,16 @@
 import { conflictsAcross, repeatsAcross, type Source } from '../../compiler/lint/across.js';
 import { analyse } from '../../compiler/lint/constraints.js';
+import { placesIn } from '../../compiler/lint/places.js';
 import type { Range } from '../../compiler/offsets.js';
 import { fail, hint, print, printJson } from '../terminal.js';
 import { discover, NOTHING_FOUND } from '../../sources/discover.js';
 import { openProject } from './project.js';
-import {
-  eachReadable,
-  placesIn,
-  type PromptFile,
-  type ReadFlags,
-  readPromptFile,
-  skippedIn,
-} from '../../sources/prompt-file.js';
+import { eachReadable, type PromptFile, type ReadFlags, readPromptFile, skippedIn } from '../../sources/prompt-file.js';
 import { type ConstraintMap, markdownOf, type Mention, type Tally } from './report/markdown.js';
 
 export interface MapFlags extends ReadFlags {
   format: 'markdown' | 'json';
   json?: boolean;
-
   config?: string;
 }
 

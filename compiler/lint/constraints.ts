@@ -1,7 +1,7 @@
 import type { Enforcement } from '../../schemas/check.js';
 import { extractChecks } from '../constraints/checks/extract.js';
 import { type Claim, claimsOf, placed } from './claims.js';
-import { ENDS_WITH_COLON } from './governors.js';
+import { ENDS_WITH_COLON } from './condition-tracker.js';
 import { rangeAt, type Reading, readStatements, type Statement } from './statements.js';
 import { plain, wordingOf, wordsOf } from './wording.js';
 

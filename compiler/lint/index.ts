@@ -9,7 +9,7 @@ import { rangeAt } from './statements.js';
 
 export const DEFAULT_MAX_CONSTRAINTS = 25;
 
-export type LintOptions = PreviewOptions & { maxConstraints?: number };
+type Options = PreviewOptions & { maxConstraints?: number };
 
 /** A span that a more exact rule also reports is reported once: under that rule, with the span's rewrite. */
 function merge(spans: Problem[], exact: Problem[]): Problem[] {
@@ -33,7 +33,7 @@ function outsideProtected(problem: Problem, analysis: Analysis): Problem[] {
 }
 
 /** Every problem of one prompt, in order, at UTF-16 offsets. `notes` tell of text that could not be read. */
-export function lintPrompt(text: string, options: LintOptions = {}): { problems: Problem[]; notes: string[] } {
+export function lintPrompt(text: string, options: Options = {}): { problems: Problem[]; notes: string[] } {
   const { maxConstraints } = options;
   const analysis = analyse(text);
   const { problems: spans, notes } = spanProblems(analysis, options);

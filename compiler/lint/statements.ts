@@ -1,6 +1,6 @@
 import { countWhile, type Range } from '../offsets.js';
 import { regionsOf } from '../constraints/find-spans.js';
-import { Governors, join } from './governors.js';
+import { ConditionTracker, join } from './condition-tracker.js';
 import { limitOf, linesOf, type Line } from './outline.js';
 import { plain, wordingOf, wordsOf } from './wording.js';
 
@@ -123,14 +123,14 @@ export function readStatements(text: string): Reading {
     lines.flatMap(({ sentences }) => sentences),
     prose,
   );
-  const governors = new Governors();
+  const conditions = new ConditionTracker();
   const statements: Statement[] = [];
   for (const { line, sentences } of lines) {
-    governors.enter(line);
-    if (sentences.length === 0) governors.recordName();
+    conditions.enter(line);
+    if (sentences.length === 0) conditions.recordName();
     for (const range of sentences) {
       const sentence = text.slice(range.from, range.to);
-      const inherited = { occasion: governors.occasion, piece: governors.piece };
+      const inherited = { occasion: conditions.occasion, piece: conditions.piece };
       const isTask = range === task;
       const setting = settingOf(sentence, inherited, isTask);
       const statement = {
@@ -140,10 +140,10 @@ export function readStatements(text: string): Reading {
         prose: prose.slice(range.from, range.to),
         inherited,
         isTask,
-        item: governors.item,
+        item: conditions.item,
         ...setting,
       };
-      governors.record(statement);
+      conditions.record(statement);
       statements.push(statement);
     }
   }

@@ -1,9 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { stringify } from 'yaml';
+import { baselineText } from '../../../compiler/lint/baseline.js';
 import { reaches } from '../../../compiler/lint/rules.js';
 import { CONFIG_NAME } from '../../config.js';
-import { baselinePath, baselineText } from '../baseline.js';
+import { pathFrom } from '../../../sources/paths.js';
+import { baselinePath } from '../baseline.js';
 import { PROMPT_GLOBS, type Target } from '../../../sources/discover.js';
 import type { Project } from '../project.js';
 import { eachReadable, readPromptFile } from '../../../sources/prompt-file.js';
@@ -39,5 +41,5 @@ export async function baselineStep(project: Project, targets: Target[]): Promise
   const findings = results.flat();
   if (!findings.some(({ severity }) => reaches(severity, 'warning'))) return null;
   const followUp = `The baseline accepts today's findings. "sayso lint --no-baseline" lists them.`;
-  return { path, before: null, after: baselineText(findings, project.root), followUp };
+  return { path, before: null, after: baselineText(findings, (file) => pathFrom(project.root, file)), followUp };
 }

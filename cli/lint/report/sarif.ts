@@ -1,8 +1,8 @@
 import { createHash } from 'node:crypto';
+import { identityOf } from '../../../compiler/lint/baseline.js';
 import { LINT_RULES } from '../../../compiler/lint/rules.js';
 import { offsetsOf } from '../../../compiler/offsets.js';
 import type { Finding, Place } from '../../../schemas/lint.js';
-import { identityOf } from '../baseline.js';
 import type { Project } from '../project.js';
 import { pathFrom } from '../../../sources/paths.js';
 import type { Linted } from '../findings.js';
@@ -40,7 +40,7 @@ export function sarifOf({ findings, errors }: Report, linted: Linted[], project:
   const seen = new Map<string, number>();
   const results = findings.map((finding) => {
     const hash = createHash('sha256')
-      .update(JSON.stringify(identityOf(finding, root)))
+      .update(JSON.stringify(identityOf(finding, pathFrom(root, finding.file))))
       .digest('hex')
       .slice(0, 16);
     seen.set(hash, (seen.get(hash) ?? 0) + 1);

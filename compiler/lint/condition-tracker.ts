@@ -15,7 +15,7 @@ export const ENDS_WITH_COLON = /[:：]\**$/;
 export const join = (...parts: string[]): string => parts.filter(Boolean).join('/');
 
 /** Follows the conditions that reach past their own sentence: through its paragraph, and into the list below it. */
-export class Governors {
+export class ConditionTracker {
   private section = '';
   private leadIn = '';
   private paragraph = '';
