@@ -48,7 +48,7 @@ describe('a language that is added to the list', () => {
   });
 
   it('is linted', () => {
-    expect(lintPrompt('ᛗᚢᛊᛏ ᛊᚨᚷ ᛒᛖᛊᛏ.').problems.map(({ rule }) => rule)).toEqual(['aspirational-must']);
+    expect(lintPrompt('ᛗᚢᛊᛏ ᛊᚨᚷ ᛒᛖᛊᛏ.').problems.map(({ rule }) => rule)).toEqual(['must-aspirational']);
   });
 });
 
