@@ -1,6 +1,7 @@
 import { anyOf } from '../../patterns.js';
 import { oneOf, type Wording } from '../lint-wording.js';
 import { NOUN_VERBS, VERBS } from './scan/words.js';
+import { CARDINAL } from './numbers.js';
 
 const WHOLE = oneOf('responses?, answers?, repl(?:y|ies), outputs?');
 const FUNCTION_WORDS = oneOf(`a, an, the, your, you, it, its, this, these, that, them, they, and, but, of, to, in, as,
@@ -11,7 +12,7 @@ const HEADING_WORDS = oneOf(`rules?, instructions?, guidelines?, guidance, const
   standards?, general, global, overall, important, critical, notes?, reminders?, additional, other, style, tone, voice,
   format, formats, formatted, formatting, length, language, structure, system, prompt, results?, behaviou?r, role, task`);
 
-const NUMBER = oneOf(String.raw`\d[\d,.]*, one, two, three, four, five, six, seven, eight, nine, ten, twenty, fifty`);
+const NUMBER = String.raw`(?:\d[\d,.]*|${CARDINAL})`;
 const BOUNDS = oneOf(`under, over, least, most, more, less, fewer, than, up, within, between, exactly, above, exceed,
   max, maximum, min, minimum, limit, limited, long, longer, shorter, total, about, around, roughly, approximately, or,
   times, once, twice, zero`);

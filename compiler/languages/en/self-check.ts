@@ -1,52 +1,7 @@
 import { lazy, wordSet } from '../../patterns.js';
-import type { NumberWord, SelfCheckWords } from '../../rewrite/self-check/types.js';
+import type { SelfCheckWords } from '../../rewrite/self-check/types.js';
 import { NOUN_VERBS, VERBS } from './scan/words.js';
-
-const UNITS = `zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
-  seventeen eighteen nineteen`.split(/\s+/);
-const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety'.split(' ');
-const SCALES = new Map(Object.entries({ dozen: 12, hundred: 100, thousand: 1e3, million: 1e6, billion: 1e9 }));
-const VALUES = new Map([
-  ...UNITS.map((word, value) => [word, value] as const),
-  ...TENS.map((word, index) => [word, 20 + 10 * index] as const),
-  ...Object.entries({ once: 1, single: 1, twice: 2, thrice: 3 }),
-]);
-const WEAK = new Set(['one', 'once', 'single']);
-
-/** After one of the weak words, these show it to be a count: "one sentence", "one idea per slide", "once per reply". */
-const COUNTED =
-  /^(?:[- ](?:[a-z]+ )?(?:sentence|line|paragraph|word|question|example|item|file|page|commit|message|call|retry|minute|hour)\b|(?: [a-z]+){0,3} (?:per|at a time|each|for each|for every)\b)/;
-
-const SCALE = `(?:${[...SCALES.keys()].join('|')})`;
-const BELOW_HUNDRED = `(?:(?:${TENS.join('|')})[- ](?:${UNITS.slice(1, 10).join('|')})|${[...VALUES.keys()].join('|')})`;
-const NUMBER = new RegExp(
-  `\\b(?:(?:${BELOW_HUNDRED}|a)(?:[- ]${SCALE}\\b(?:(?: and)? ${BELOW_HUNDRED}\\b)?)+|${BELOW_HUNDRED})\\b`,
-  'g',
-);
-
-function valueOf(phrase: string): number {
-  let total = 0;
-  let group = 0;
-  for (const word of phrase.split(/[- ]/)) {
-    const scale = SCALES.get(word);
-    group = scale ? (group || 1) * scale : group + (VALUES.get(word) ?? 0);
-    if (scale && scale >= 1000) [total, group] = [total + group, 0];
-  }
-  return total + group;
-}
-
-function* numberWords(text: string): Iterable<NumberWord> {
-  // Most directives hold none, and the pattern is slow to compile.
-  if (!text.match(/[a-z]+/g)?.some((word) => VALUES.has(word) || SCALES.has(word))) return;
-  for (const { 0: phrase, index } of text.matchAll(NUMBER)) {
-    const to = index + phrase.length;
-    const weak =
-      WEAK.has(phrase) &&
-      !(phrase === 'once' && /^(?:[.,;]|$)/.test(text.charAt(to))) &&
-      !COUNTED.test(text.slice(to, to + 40));
-    yield { from: index, to, value: valueOf(phrase), weak };
-  }
-}
+import { numberWords, SCALES } from './numbers.js';
 
 const TEXT_PARTS = `(?:sentence|line|paragraph|word|character|letter|column|row|section|item|bullet|heading|slide|frame|page|message|mention|use|occurrence|token|commit|failure|error|fact|step)s?`;
 const ESTIMATES = `about, around, roughly, approximately, approx\\.?, circa, nearly, almost, close to, more or less,

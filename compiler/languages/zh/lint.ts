@@ -1,4 +1,5 @@
 import { oneOf, type Wording } from '../lint-wording.js';
+import { NUMERALS } from './numbers.js';
 
 const WHOLE = oneOf('回答, 回复, 答案, 输出, 全文');
 const FUNCTION_WORDS =
@@ -8,7 +9,7 @@ const HEADING_WORDS = oneOf(
   '规则, 要求, 约束, 限制, 注意事项, 注意, 重要, 通用, 格式, 风格, 语气, 长度, 篇幅, 字数, 语言, 任务',
 );
 
-const NUMBER = '[\\d一二两三四五六七八九十百千万]+';
+const NUMBER = `[\\d${NUMERALS}]+`;
 const UNITS = oneOf('字符, 字, 单词, 词, 句话, 句子, 句, 段落, 段, 行, 条, 要点');
 const BOUNDS = oneOf(
   '不超过, 不少于, 不多于, 不低于, 超过, 少于, 至少, 最多, 最少, 至多, 以内, 之内, 以上, 之间, 控制, 左右, 大约, 恰好',

@@ -1,46 +1,6 @@
-import type { NumberWord, SelfCheckWords } from '../../rewrite/self-check/types.js';
+import type { SelfCheckWords } from '../../rewrite/self-check/types.js';
 import { countForms, simplify } from './characters.js';
-
-const DIGITS = new Map([...'零一二三四五六七八九'].map((digit, value) => [digit, value])).set('两', 2).set('〇', 0);
-const SCALES = new Map(Object.entries({ 十: 10, 百: 100, 千: 1e3, 万: 1e4, 亿: 1e8 }));
-
-/** A numeral is a count only before one of these: 三句 is, and 十分, 统一 and 一律 are not. */
-const MEASURES =
-  `个|条|句|段|行|字|词|次|遍|种|类|项|点|步|层|级|页|张|篇|章|节|份|位|名|人|轮|组|列|处|道|题|首|款|例|倍|元(?!表达式|运算|组|方程)|块|岁|天|日|周|
-  年|月|秒|分钟|小时|帧|拍|米|成(?![不功为员本])|折|件|封|则|版|套|家|本|幅|场|以内|以上|以下|[到至或~-][一二两三四五六七八九十]`.replace(
-    /\s/g,
-    '',
-  );
-const NUMERAL = `[${[...DIGITS.keys(), ...SCALES.keys()].join('')}]{1,12}`;
-const NUMBER = new RegExp(
-  `(?<=百分之|取前|列出前)${NUMERAL}|(?<![第统唯同逐单任这那每上下某几数\\d])(?!百分之|千万|[两三四五六七八]{2})(?<![两三四五六七])${NUMERAL}(?= ?(?:${MEASURES}))`,
-  'g',
-);
-/** After 一 these are as often an article or a softener (一点) as a count. */
-const WEAK_MEASURES = new Set('个种位名份点类项人天步篇套家场些');
-/** Parts of a reply, which make a count of it all the same. */
-const COUNTED = /^个(?:问题|例子|示例|比喻|标题|选项|文件|代码块)/;
-
-function valueOf(numeral: string): number {
-  let [total, group, digit, lastScale] = [0, 0, 0, 1];
-  for (const character of numeral) {
-    const scale = SCALES.get(character);
-    if (!scale) digit = digit * 10 + DIGITS.get(character)!;
-    else if (scale >= 1e4) [total, group, digit] = [total + (group + digit || 1) * scale, 0, 0];
-    else [group, digit] = [group + (digit || 1) * scale, 0];
-    lastScale = scale ?? (character === '零' ? 1 : lastScale);
-  }
-  // A last digit takes the next scale down: 两百五 is 250.
-  return total + group + digit * Math.max(1, lastScale / 10);
-}
-
-function* numberWords(text: string): Iterable<NumberWord> {
-  for (const { 0: numeral, index } of text.matchAll(NUMBER)) {
-    const to = index + numeral.length;
-    const weak = numeral === '一' && WEAK_MEASURES.has(text.charAt(to)) && !COUNTED.test(text.slice(to, to + 5));
-    yield { from: index, to, value: valueOf(numeral), weak };
-  }
-}
+import { numberWords, SCALES } from './numbers.js';
 
 const QUALITIES = `简洁, 简明, 简单, 简短, 精炼, 清晰, 清楚, 明了, 明确, 准确, 精准, 正确, 专业, 友好, 友善, 礼貌, 热情, 亲切, 温和, 温暖, 温柔, 耐心, 真诚, 诚实, 诚恳,
   自然, 流畅, 通顺, 生动, 形象, 有趣, 幽默, 活泼, 轻松, 严谨, 严肃, 正式, 客观, 中立, 公正, 公平, 全面, 完整, 详细, 详尽, 具体, 深入, 深刻, 易懂, 易读, 通俗,

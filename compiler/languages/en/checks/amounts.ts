@@ -2,37 +2,11 @@ import type { Bounds } from '../../../../schemas/check.js';
 import { allIn, rangeOf } from '../../../constraints/checks/passages.js';
 import { boundsOf, lexicon, type Relation } from '../../../constraints/checks/requirements.js';
 import type { Range } from '../../../offsets.js';
-import { source } from '../../../patterns.js';
+import { NUMBER as ANY_NUMBER, valueOf } from '../numbers.js';
 
 const r = String.raw;
 
-const SMALL = `zero one two three four five six seven eight nine ten eleven twelve thirteen fourteen fifteen sixteen
-  seventeen eighteen nineteen`.split(/\s+/);
-const TENS = 'twenty thirty forty fifty sixty seventy eighty ninety'.split(' ');
-const DIGIT = SMALL.slice(1, 10).join('|');
-const VALUES = new Map<string, number>([
-  ...SMALL.map((word, index) => [word, index] as const),
-  ...TENS.map((word, index) => [word, 20 + 10 * index] as const),
-  ['once', 1],
-  ['single', 1],
-  ['twice', 2],
-  ['thrice', 3],
-]);
-
-const IN_DIGITS = r`\d{1,3}(?:,\d{3}){1,2}|\d{1,7}`;
-const IN_WORDS = source`
-  (?:a|${DIGIT}) (?:hundred|thousand)
-  |(?:${TENS.join('|')})(?:[- ](?:${DIGIT}))?
-  |${SMALL.join('|')}|(?:a )?single|once|twice|thrice`;
-const NUMBER = r`(?:${IN_DIGITS}|${IN_WORDS})(?![a-z\d%]|[.,]\d)`;
-
-function valueOf(number: string): number {
-  if (/^\d/.test(number)) return Number(number.replaceAll(',', ''));
-  const words = number.toLowerCase().split(/[- ]/);
-  const sum = words.reduce((total, word) => total + (VALUES.get(word) ?? 0), 0);
-  const scale = words.includes('hundred') ? 100 : words.includes('thousand') ? 1000 : 0;
-  return scale ? (sum || 1) * scale : sum;
-}
+const NUMBER = r`${ANY_NUMBER}(?![a-z\d%]|[.,]\d)`;
 
 type Qualifier = Relation | 'about' | 'only';
 

@@ -5,6 +5,7 @@ import { anyOf } from '../../../patterns.js';
 import { type Clause, taskAt } from './clauses.js';
 import { isWhole } from './setting.js';
 import { ANSWER, FILLER, MAKE, MODAL, PARTS, WHOLE, WORKS } from './words.js';
+import { CARDINAL_WORD } from '../numbers.js';
 
 const r = String.raw;
 
@@ -61,7 +62,7 @@ const MANNER = new RegExp(
     markdown json yaml xml html csv format form style tone voice way manner total length all brackets quotes marks case
     lowercase uppercase caps capitals? detail order mind example instance emphasis any_reason circumstances? addition
     it them this that me us least most more person prose words sentences paragraphs plain readability clarity
-  `)})$|^(?:at least|more|all|double|square|exactly|one|two|three)\b`,
+  `)})$|^(?:at least|more|all|double|square|exactly|${CARDINAL_WORD})\b`,
   'i',
 );
 const ASIDE =
@@ -84,7 +85,7 @@ const PLURAL = /\b(?:bullet points|list items|(?!words|characters|this|less)[a-z
 /** "Separate each paragraph" and "every time" don't measure piece by piece. */
 const IDLE_EACH = /\b(?:separat|divid)|\b(?:each|every) (?:time|day|year|month|week|other)\b/i;
 const EACH_REACH = 40;
-const SO_MANY_THINGS = /^(?:\S+ ){1,3}(?:\d+|two|three|four|five|ten) (?:\S+ ){1,2}(?:of |with )?$/i;
+const SO_MANY_THINGS = new RegExp(r`^(?:\S+ ){1,3}(?:\d+|(?!one)${CARDINAL_WORD}) (?:\S+ ){1,2}(?:of |with )?$`, 'i');
 const EDGE_OF = /\b(?:first|last|final) (?:word|sentence|line)s? (?:of|in) (.+?) (?:should|must|is|has|needs)/i;
 const NO_OBJECT = /^(?:an?|the|sure|up|out|your)$|^(?:double|me)\b/i;
 const TOTAL = /^the total (?:number|count)\b.* (?:in|of) (?:your|the) (?:response|answer|reply)\b/i;

@@ -4,6 +4,7 @@ import type { Range } from '../../../offsets.js';
 import { anyOf, source } from '../../../patterns.js';
 import { taskAt } from './clauses.js';
 import { MODAL, PARTS, VERB, WHOLE } from './words.js';
+import { ORDINAL, valueOf } from '../numbers.js';
 
 const r = String.raw;
 
@@ -36,12 +37,11 @@ const GENERAL = new RegExp(
   'i',
 );
 
-const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth'.split(' ');
 const NTH = new RegExp(
   source`
     ^(?:the |your )?(?:very )?
     (?:(?<each>each|every|per|all(?: the| your)?|any|no) (?:single )?
-    |(?<nth>${ORDINALS.join('|')}|last|final|opening|closing|\d+(?:st|nd|rd|th)) )?
+    |(?<nth>${ORDINAL}|last|final|opening|closing) )?
     (?<unit>${PARTS.pattern})(?: (?<number>\d+))?(?: (?:of|in) (?:the|your) (?:\w+ )?\w+)?$`,
   'i',
 );
@@ -54,7 +54,7 @@ export function partOf(scope: string): Setting['part'] {
   if (each || (unit!.endsWith('s') && !nth)) return { unit: name, which: 'each' };
   if (unit!.endsWith('s') || !(nth ?? number)) return null;
   if (/^(?:last|final|closing)$/.test(nth ?? '')) return { unit: name, which: -1 };
-  return { unit: name, which: parseInt(number ?? nth!) || ORDINALS.indexOf(nth!) + 1 || 1 };
+  return { unit: name, which: valueOf(number ?? nth!) || 1 };
 }
 
 const DETERMINER = anyOf(

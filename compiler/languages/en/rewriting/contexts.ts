@@ -1,3 +1,5 @@
+import { CARDINAL_WORD } from '../numbers.js';
+
 const anyOf = (words: string): string =>
   `(?:${words
     .trim()
@@ -12,13 +14,13 @@ const wants = (words: string): RegExp =>
 const ASKING =
   anyOf(`write, draft, compose, create, generate, make, produce, craft, give me, prepare, plan, design, suggest,
   I need, I want, reply to, respond to, answer`);
-const DETERMINER = anyOf('an?, the, this, my, our, some, \\d+, one, two, three, four, five, ten');
+const DETERMINER = anyOf(`an?, the, this, my, our, some, \\d+, ${CARDINAL_WORD}`);
 const HEAD_WORD = String.raw` (?!(?:about|on|for|to|that|of|from|with|and|in)\b)[\w,'’-]{1,30}`;
 const MAKING = 'create|generate|make|design|produce|render|transform';
 const PICTURE = anyOf(
   'image, photo, photograph, picture, illustration, portrait, logo, poster, artwork, wallpaper, thumbnail, selfie',
 );
-const COUNT = String.raw`(?:\b\d[\d,]{0,8}[k+]?|\b(?:one|single|two|three|four|five|six|seven|eight|nine|ten|twelve|dozen|fifteen|twenty|thirty|forty|fifty|hundred|thousand)|\}|%[sd]|\$\w{1,40})`;
+const COUNT = String.raw`(?:\b\d[\d,]{0,8}[k+]?|\b(?:single|${CARDINAL_WORD})|\}|%[sd]|\$\w{1,40})`;
 const UNIT = anyOf('word, sentence, paragraph, character, char, line, page, token, bullet');
 const OF_A_SENTENCE = String.raw`\bsentences? (?:[a-z]+ ){0,4}\S{1,9} words?`;
 

@@ -1,5 +1,6 @@
 // The named lists of the English rules. Words match in any inflection, and hyphens and apostrophes are ignored.
 import { oneOf, VERBS } from './verbs.js';
+import { CATALOG_NUMERAL } from '../numbers.js';
 
 const CUES = {
   never: `(do not|don't|never|avoid|refrain from|stop|no|steer clear of|stay away from|must not|should not|do not ever
@@ -54,7 +55,7 @@ const WORDS = {
   /** A verb that makes a sound order once its prohibition has turned into a condition. */
   deed: new RegExp(`^(?!${NO_DEEDS}$|(?!apply|reply|proceed|bring)[a-z]{2,}(?:ing|ed|ly|[^su]s)$)[a-z]+$`, 'i'),
   using: /^(?:using)$/i,
-  numeral: 'one|two|three|four|five|six|seven|eight|nine|ten|twelve|fifteen|twenty|thirty|fifty|(a|one) hundred',
+  numeral: CATALOG_NUMERAL,
   checking:
     /^(?:reading|checking|running|verifying|reviewing|confirming|validating|asking|consulting|understanding|inspecting|getting|obtaining|receiving|completing)$/i,
   brief: 'concise|brief|short|succinct|terse|to the point|short and sweet',

@@ -11,7 +11,8 @@ import {
   SOME,
 } from '../../../constraints/checks/requirements.js';
 import type { Match, Passage } from '../../../constraints/checks/types.js';
-import { ANSWER, LANGUAGES, NOT, NUMBER, UNITS, USE, valueOf } from './words.js';
+import { ANSWER, LANGUAGES, NOT, UNITS, USE } from './words.js';
+import { NUMBER, valueOf } from '../numbers.js';
 
 const r = String.raw;
 

@@ -3,7 +3,8 @@ import type { Match, Passage, Sentence, Setting } from '../../../constraints/che
 import type { Range } from '../../../offsets.js';
 import { anyOf } from '../../../patterns.js';
 import { simplify } from '../characters.js';
-import { ANSWER, MAKE, NOT, NUMBER, PARTS, USE, valueOf } from './words.js';
+import { ANSWER, MAKE, NOT, PARTS, USE } from './words.js';
+import { NUMBER, NUMERALS, valueOf } from '../numbers.js';
 
 const r = String.raw;
 
@@ -36,10 +37,9 @@ const LEADS_TO_THE_RULE = new RegExp(
 const TOPIC = /^[让把将]?(每.{1,8}?(?=[只都要应必最至])|.{1,8}?(?=要|应|必须|需))/d;
 const LABEL = /^([^，,：:。]{1,16})[:：]|^((?:对于|针对|关于)[^，,]{1,20}|在[^，,]{1,20}[中里])[，,]/;
 
-const isNeutral = (text: string): boolean =>
-  simplify(text)
-    .replace(NEUTRAL, '')
-    .replace(/^[\d一二三四五六七八九十.、]+$/, '') === '';
+const NUMBERING = new RegExp(r`^[\d${NUMERALS}.、]+$`);
+
+const isNeutral = (text: string): boolean => simplify(text).replace(NEUTRAL, '').replace(NUMBERING, '') === '';
 export const isTask = (text: string): boolean => TASK.test(text);
 export const isForbidden = ({ leads }: Sentence): boolean => FORBIDS.test(simplify(leads.at(-1)?.text ?? ''));
 

@@ -1,13 +1,6 @@
 import type { Part, Unit } from '../../../../schemas/check.js';
 import { lexicon } from '../../../constraints/checks/requirements.js';
 import { anyOf } from '../../../patterns.js';
-import { chinese } from '../self-check.js';
-
-export const NUMBER = String.raw`(?:\d{1,3}(?:,\d{3}){1,2}|\d{1,7}|(?!千万|万一)[零一二三四五六七八九两十百千万]{1,9})`;
-
-/** 300 and 三百 alike. The self-check reads a numeral only before a measure word, and so is given one. */
-export const valueOf = (number: string): number =>
-  [...chinese.numberWords(`${number}个`)][0]?.value ?? Number(number.replaceAll(',', ''));
 
 /** Where one name begins another, the longer stands first. */
 export const UNITS = lexicon<Unit>({

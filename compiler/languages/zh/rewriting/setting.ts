@@ -1,8 +1,10 @@
+import { NUMERALS } from '../numbers.js';
+
 // What a folded Chinese prompt asks for and what else is true of it, which rules choose their numbers by.
 
 const anyOf = (words: string): RegExp => new RegExp(words.trim().split(/,\s+/).join('|'), 'i');
 
-const NUMBER = '[\\d一二两三四五六七八九十百千万}]';
+const NUMBER = `[\\d${NUMERALS}}]`;
 const WRITING_VERB = '(?:写|撰写|起草|草拟|拟|创作|生成|编|作|发|回复?)';
 
 export const TASKS = {

@@ -1,3 +1,5 @@
+import { CATALOG_NUMERAL } from '../numbers.js';
+
 // The words that Chinese rules share. All are in simplified characters, as text is folded before it is matched.
 
 const oneOf = (words: string): string =>
@@ -95,8 +97,7 @@ const NOUNS = {
   /** The words listed hold a character that would end a name if it stood alone. */
   'name-word': `<part>|${oneOf(`更新, 变更, 对象, 对话, 过滤, 过渡, 过程, 超时, 时间, 实时, 定时, 临时, 运行时, 前端, 后端, 后台, 行为, 并发, 并行, 合并,
     任务, 级别, 类别, 一致性, 导向, 重定向, 私有, 所有权, 来源, 已有, 现有, 原有, 其他`)}`,
-  digit: [...'零一二两三四五六七八九十百千万'].join('|'),
-  numeral: '<digit> [<digit>] [<digit>] [<digit>] [<digit>]',
+  numeral: CATALOG_NUMERAL,
   unit: `[个] (${oneOf('字, 汉字, 字符, 词, 单词, 句, 句话, 句子, 段, 段落, 行, 条, 点, 项, 页, 层, 级, 次, 轮, 种, 张, 秒, 分钟, 小时, 天, 元')})|个`,
 };
 
