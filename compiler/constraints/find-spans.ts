@@ -2,14 +2,13 @@ import type { Category, Strength } from '../../schemas/vocabulary.js';
 import type { Range } from '../offsets.js';
 import { candidatesIn, type Candidate } from './clauses.js';
 import { FOREIGN_NOTE, foreignTest } from '../document/foreign.js';
-import { layoutOf, type Layout } from '../document/layout.js';
+import { readDocument, type Document } from '../document/index.js';
 import type { Grammar } from '../languages/grammar.js';
 import type { Language } from '../languages/language.js';
-import { sentencesOf } from '../document/passages.js';
 import { startsAt } from '../patterns.js';
-import { merged, overlaps } from '../ranges.js';
-import { readingOf, type Reading } from '../document/reading.js';
-import type { FindOptions, Found, FoundSpan, Regions } from './types.js';
+import { overlaps } from '../ranges.js';
+import { plainTextOf, type PlainText } from '../document/plain-text.js';
+import type { FindOptions, Found, FoundSpan } from './types.js';
 import { voicesOf, type Voice } from '../document/voices.js';
 
 const SHOUTED_CUE = /\b(?:NOT|NEVER|NO|AVOID|DON['’]?T|WITHOUT)\b/;
@@ -31,21 +30,21 @@ class SpanFinder {
 
   constructor(
     private readonly text: string,
-    private readonly layout: Layout,
+    private readonly document: Document,
     private readonly options: FindOptions,
   ) {}
 
   /** The spans of the first language that finds any. */
   spansOf(sentence: Range, voice: Voice): FoundSpan[] {
-    const reading = readingOf(this.layout.view, sentence);
-    if (reading.words.endsWith(']') && BLANK_FIELD.test(reading.words)) return [];
-    for (const language of this.layout.languages) {
-      if (!language.script.test(reading.words)) continue;
-      if (voice === 'entry' && !language.grammar().negative.cue.test(reading.words)) continue;
+    const plain = plainTextOf(this.document.view, sentence);
+    if (plain.words.endsWith(']') && BLANK_FIELD.test(plain.words)) return [];
+    for (const language of this.document.languages) {
+      if (!language.script.test(plain.words)) continue;
+      if (voice === 'entry' && !language.grammar().negative.cue.test(plain.words)) continue;
       const spans: FoundSpan[] = [];
-      for (const candidate of candidatesIn(reading.words, language.grammar())) {
+      for (const candidate of candidatesIn(plain.words, language.grammar())) {
         if (voice === 'entry' && (candidate.isFragment || candidate.type !== 'N')) continue;
-        const span = this.spanOf(candidate, reading, language);
+        const span = this.spanOf(candidate, plain, language);
         if (span) spans.push(span);
       }
       if (spans.length > 0) return spans;
@@ -53,21 +52,21 @@ class SpanFinder {
     return [];
   }
 
-  private spanOf(candidate: Candidate, reading: Reading, { code: language, grammar }: Language): FoundSpan | null {
+  private spanOf(candidate: Candidate, plain: PlainText, { code: language, grammar }: Language): FoundSpan | null {
     if (candidate.type === 'order' && !this.options.claims) return null;
-    const range = reading.locate(candidate);
-    if (!range || overlaps(this.layout.material, range)) return null;
+    const range = plain.locate(candidate);
+    if (!range || overlaps(this.document.material, range)) return null;
     const { from, to } = range;
     const text = this.text.slice(from, to);
     if (this.isTitle(candidate, range)) return null;
     const clause = { from, to, text, language };
     const type = candidate.type === 'order' ? this.options.claims?.(clause) : candidate.type;
     if (!type) return null;
-    const words = reading.words.slice(candidate.from, candidate.to);
+    const words = plain.words.slice(candidate.from, candidate.to);
     const category =
       this.options.categoryOf?.(clause) ?? topicOf(grammar().categories, words) ?? this.settingOf(grammar());
     const strength = type === 'N' ? strengthOf(text, words, grammar()) : null;
-    return { from, to, text, language, type, category, strength, protected: overlaps(this.layout.protected, range) };
+    return { from, to, text, language, type, category, strength, protected: overlaps(this.document.protected, range) };
   }
 
   /** "**No Surprises**: …" and "**Write Clearly** - …" only name the rule that follows. */
@@ -79,20 +78,20 @@ class SpanFinder {
   }
 
   private settingOf(grammar: Grammar): Category {
-    if (!this.settings.has(grammar)) this.settings.set(grammar, topicOf(grammar.settings, this.layout.view) ?? 'X');
+    if (!this.settings.has(grammar)) this.settings.set(grammar, topicOf(grammar.settings, this.document.view) ?? 'X');
     return this.settings.get(grammar)!;
   }
 }
 
 /** Finds the negative and vague constraints among a prompt's live instructions. Offsets count UTF-16 units. */
 export function findSpans(text: string, options: FindOptions = {}): Found {
-  const layout = layoutOf(text);
-  const isForeign = foreignTest(text, layout.view);
-  const finder = new SpanFinder(text, layout, options);
+  const document = readDocument(text);
+  const isForeign = foreignTest(text, document.view);
+  const finder = new SpanFinder(text, document, options);
   const found: Found = { spans: [], notes: [] };
-  for (const [passage, voice] of voicesOf(layout)) {
-    for (const sentence of sentencesOf(text, layout.view, passage, layout.grammars)) {
-      if (overlaps(layout.material, { from: sentence.from, to: sentence.from + 1 })) continue;
+  for (const [block, voice] of voicesOf(document)) {
+    for (const sentence of block.sentences) {
+      if (overlaps(document.material, { from: sentence.from, to: sentence.from + 1 })) continue;
       if (isForeign?.(sentence)) {
         found.notes = [FOREIGN_NOTE];
         continue;
@@ -103,10 +102,4 @@ export function findSpans(text: string, options: FindOptions = {}): Found {
     }
   }
   return found;
-}
-
-/** The parts of a prompt that are not instruction, and those that must not change. Offsets count UTF-16 units. */
-export function regionsOf(text: string): Regions {
-  const layout = layoutOf(text);
-  return { inert: merged(layout.hidden.concat(layout.material)), protected: layout.protected };
 }

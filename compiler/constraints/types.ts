@@ -28,11 +28,3 @@ export interface Found {
   spans: FoundSpan[];
   notes: string[];
 }
-
-/** Each list is in order, and its ranges never overlap. */
-export interface Regions {
-  /** Code, front matter, quotations, examples and material to work on. A span may hold one whole, never part of one. */
-  inert: Range[];
-  /** `sayso-off` stretches and `supremacy="true"` elements. */
-  protected: Range[];
-}

@@ -1,7 +1,7 @@
 import { LANGUAGES } from '../languages/index.js';
 import type { Range } from '../offsets.js';
 import { anyOf, countOf, every, lazy } from '../patterns.js';
-import { SHORT_PROMPT } from './script.js';
+import { SHORT_PROMPT } from './dialogue.js';
 
 export const FOREIGN_NOTE =
   'Some of this prompt is in a language that the scanner has no pack for. That text is left as it is; a review by a model still covers it.';

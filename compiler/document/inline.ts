@@ -1,32 +1,23 @@
 import type { Range } from '../offsets.js';
 import { lazy, matchAt, matchFrom, OPAQUE, OPAQUE_END, source, startsAt } from '../patterns.js';
+import { QUOTATION } from './quotations.js';
 
-/** A run of characters outside `excluded`, within one paragraph. Excluding the opener keeps the search linear. */
-const within = (excluded: string) => source`(?:[^${excluded}\n]|\n(?![ \t\r]*\n)){1,2000}`;
-
-const TICK = '`';
-const CODE = source`${TICK}{2,3}(?!${TICK})[^\n]{1,300}?${TICK}{2,3}|${TICK}${within(TICK)}${TICK}`;
 /** A comment in SQL that has no fence around it. */
 const COMMENT = source`(?<=(?:^|[\n;])[ \t]{0,8})-- [^\n]+|-- [^\n]{1,200}(?=\n\s{0,8}(?:from|where|join|order by|group by) )`;
 const STRUCK_OUT = source`~~[^~\n]+~~`;
 const LINK = source`!?\[[^\[\]\n]{0,300}\]\([^()\s]{0,2000}(?: "[^"\n]*")?\)`;
 const URL = source`\b(?:https?://|www\.)[^\s<>"）。，]*[^\s<>"）。，.,;:!?)*]`;
 const VARIABLE = source`\{\{[^{}]*\}\}|\$?\{(?!%)[^{}]{1,2000}\}|\[\[[^\[\]\n]*\]\]`;
-// An apostrophe inside a word neither opens nor closes a quotation, and 5" is a measure.
-const QUOTATION = source`
-  # One that stands apart may run over several paragraphs.
-  (?<=^|\n|[:：] ?)(?:"[^"]{1,20000}"|“[^“”]{1,20000}”)(?=[.。]?[ \t\r]*(?:\n|$))|
-  (?<![a-z\d])"(?!\s)${within('"')}"|“${within('“”')}”|„${within('„“')}“|«${within('«»')}»|
-  「${within('「」')}」|『${within('『』')}』|《[^《》\n]+》|‘[^‘'\n]*[^‘'\na-z]'|
-  (?<![a-z\d])['‘](?=\S)(?:[^'‘\n]|(?<=[a-z])'(?=[a-z])){1,400}'(?![a-z])`;
 
-const inline = lazy(() => new RegExp([CODE, COMMENT, STRUCK_OUT, LINK, URL, VARIABLE, QUOTATION].join('|'), 'y'));
+const inline = lazy(() => new RegExp([COMMENT, STRUCK_OUT, LINK, URL, VARIABLE, QUOTATION].join('|'), 'y'));
 const OPENER = /[`[{"'“„«「『《‘!$~]|-- |https?:|www\./g;
+const OPENS_QUOTATION = /[`"'“„«「『《‘]/;
 const CLOSES_SENTENCE = /[.!?]["”'’]\s+[A-Z]|[。！？][”」』"]/y;
 
 /** Code spans, links, variables and quotations, and `folded` with each of them made opaque. */
-export function maskInline(text: string, folded: string): { ranges: Range[]; view: string } {
+export function maskInline(text: string, folded: string): { ranges: Range[]; quotations: Range[]; view: string } {
   const ranges: Range[] = [];
+  const quotations: Range[] = [];
   let view = '';
   let done = 0;
   for (let at = 0, opener; (opener = matchFrom(OPENER, folded, at));) {
@@ -35,9 +26,10 @@ export function maskInline(text: string, folded: string): { ranges: Range[]; vie
     at = from + Math.max(length, 1);
     if (length < 0) continue;
     ranges.push({ from, to: at });
+    if (OPENS_QUOTATION.test(opener[0])) quotations.push({ from, to: at });
     const last = startsAt(CLOSES_SENTENCE, text, at - 2) ? OPAQUE_END : OPAQUE;
     view += folded.slice(done, from) + OPAQUE.repeat(length - 1) + last;
     done = at;
   }
-  return { ranges, view: view + folded.slice(done) };
+  return { ranges, quotations, view: view + folded.slice(done) };
 }

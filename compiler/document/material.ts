@@ -1,8 +1,8 @@
 import type { Range } from '../offsets.js';
 import type { Grammar, MaterialPatterns } from '../languages/grammar.js';
-import type { Passage } from './passages.js';
+import type { Block } from './types.js';
 import { endFrom, matchFrom } from '../patterns.js';
-import { scriptOf, SHORT_PROMPT } from './script.js';
+import { dialogueOf, SHORT_PROMPT } from './dialogue.js';
 
 const COLON = /：|:(?![\d/:])/g;
 const SENTENCE_BREAK = /[.!?]\s|[。！？]/;
@@ -30,22 +30,22 @@ class MaterialFinder {
   constructor(
     private readonly text: string,
     private readonly view: string,
-    private readonly passages: Passage[],
+    private readonly blocks: Block[],
     private readonly grammars: Grammar[],
   ) {
     this.isShort = view.length <= SHORT_PROMPT;
-    this.bodies = passages.map(({ from, to }) => view.slice(from, to));
+    this.bodies = blocks.map(({ from, to }) => view.slice(from, to));
     this.labels = this.bodies.map((body, index) => {
       const end = endFrom(COLON, body, 0);
       const colon = end > 0 ? end - 1 : this.isTitle(index) ? body.length : Infinity;
       return colon <= LONGEST_LABEL ? bare(body.slice(0, colon)) : null;
     });
-    for (let index = 0; index < passages.length;) index = this.read(index);
+    for (let index = 0; index < blocks.length;) index = this.read(index);
   }
 
   /** A heading, or a line in capitals that serves as one. */
   private isTitle(index: number): boolean {
-    const { kind, from, to } = this.passages[index]!;
+    const { kind, from, to } = this.blocks[index]!;
     return kind === 'heading' || (kind === 'prose' && CAPITALS.test(this.text.slice(from, to)));
   }
 
@@ -54,12 +54,12 @@ class MaterialFinder {
     return false;
   }
 
-  /** Reads one passage, and returns the index of the next that is not material. */
+  /** Reads one block, and returns the index of the next that is not material. */
   private read(index: number): number {
-    const { kind } = this.passages[index]!;
+    const { kind } = this.blocks[index]!;
     const body = this.bodies[index]!;
     const label = this.labels[index];
-    if (kind === 'block' || kind === 'rule') return index + 1;
+    if (kind === 'inert' || kind === 'rule') return index + 1;
     if (kind === 'row') return this.readTable(index);
     if (this.isTitle(index) && !this.is('begin', body))
       return this.is('label', label) ? this.takeSection(index) : index + 1;
@@ -83,7 +83,7 @@ class MaterialFinder {
   private findCast(): Set<string | null> {
     const isField = this.isShort ? /[:：]\**\s*$/ : /^\*|[:：]\s*$/;
     const names = this.labels.map((label, index) =>
-      label && this.passages[index]!.kind === 'prose' && NAME.test(label) && !isField.test(this.bodies[index]!)
+      label && this.blocks[index]!.kind === 'prose' && NAME.test(label) && !isField.test(this.bodies[index]!)
         ? label
         : null,
     );
@@ -99,9 +99,9 @@ class MaterialFinder {
 
   private readTable(index: number): number {
     let end = index;
-    while (this.passages[end]?.kind === 'row') end++;
+    while (this.blocks[end]?.kind === 'row') end++;
     const showsExamples = this.bodies[index]!.split('|').some((cell) => this.is('label', bare(cell)));
-    if (showsExamples) this.ranges.push({ from: this.passages[index]!.from, to: this.passages[end - 1]!.to });
+    if (showsExamples) this.ranges.push({ from: this.blocks[index]!.from, to: this.blocks[end - 1]!.to });
     return end;
   }
 
@@ -129,16 +129,16 @@ class MaterialFinder {
   /** "Translate the text below." and "Translate the text above." */
   private readPointer(index: number): number {
     const body = this.bodies[index]!;
-    const { kind } = this.passages[index]!;
+    const { kind } = this.blocks[index]!;
     if (kind !== 'prose' || body.length > 4 * LONGEST_LEAD_IN) return index + 1;
-    const isLast = index + 1 === this.passages.length;
+    const isLast = index + 1 === this.blocks.length;
     const isLikely = this.isShort && index === 0 && !isLast && this.is('likelyBelow', body);
     if (!isLikely && !this.is('pointer', body)) return index + 1;
     if (!this.isDelimited(index - 1)) this.takeEarlier(index);
     if (isLast) this.takeRest(index);
     if (isLast || !(isLikely || this.is('below', body))) return index + 1;
     // Lines right under the pointer are more instructions, if a paragraph or a rule comes after them.
-    const upcoming = this.passages.slice(index + 1, index + 1 + LOOK_AHEAD);
+    const upcoming = this.blocks.slice(index + 1, index + 1 + LOOK_AHEAD);
     const start =
       index +
       1 +
@@ -152,7 +152,7 @@ class MaterialFinder {
 
   /** "… Translate the text above." and "… Do you agree?" */
   private takeEarlier(index: number): void {
-    const { from } = this.passages[index]!;
+    const { from } = this.blocks[index]!;
     for (const { material } of this.grammars) {
       const at = this.bodies[index]!.search(material.above);
       if (at >= 0) this.ranges.push({ from: 0, to: index > 0 ? from - 1 : from + at });
@@ -161,7 +161,7 @@ class MaterialFinder {
 
   /** "Proofread the following. …" */
   private takeRest(index: number): void {
-    const { from, to } = this.passages[index]!;
+    const { from, to } = this.blocks[index]!;
     for (const { material } of this.grammars) {
       const pointer = material.next.exec(this.bodies[index]!);
       if (pointer) this.ranges.push({ from: from + pointer.index + pointer[0].length, to });
@@ -170,10 +170,10 @@ class MaterialFinder {
 
   /** Takes what lies under a heading, its subsections included. */
   private takeSection(index: number): number {
-    const depth = ({ from }: Passage) => /#*(?=\s*$)/.exec(this.view.slice(Math.max(0, from - 8), from))![0].length;
-    const own = depth(this.passages[index]!) || Infinity;
+    const depth = ({ from }: Block) => /#*(?=\s*$)/.exec(this.view.slice(Math.max(0, from - 8), from))![0].length;
+    const own = depth(this.blocks[index]!) || Infinity;
     let end = index + 1;
-    for (let next; (next = this.passages[end]); end++) {
+    for (let next; (next = this.blocks[end]); end++) {
       if ((next.kind === 'heading' && depth(next) <= own) || this.is('instructions', this.labels[end])) break;
     }
     return this.claim(index + 1, end);
@@ -181,7 +181,7 @@ class MaterialFinder {
 
   private takeToEndLine(start: number): number {
     let end = start;
-    while (end < this.passages.length && !this.is('end', this.bodies[end]!.slice(0, LONGEST_LABEL))) end++;
+    while (end < this.blocks.length && !this.is('end', this.bodies[end]!.slice(0, LONGEST_LABEL))) end++;
     return this.claim(start, end);
   }
 
@@ -191,29 +191,29 @@ class MaterialFinder {
 
   /** Takes what follows a colon: the paragraph, or with `isOpenEnded` everything until instructions resume. */
   private takeAfter(index: number, offset: number, isOpenEnded: boolean): number {
-    const passage = this.passages[index]!;
+    const block = this.blocks[index]!;
     const rest = this.bodies[index]!.slice(offset);
     if (/^[\s*_]*[\x80\x81]+(?:[\s*_]*$|[.。,，?？!！;；]|(?<=\x81))/.test(rest)) return index + 1;
-    const endsWithList = (next: Passage) => passage.kind === 'item' && next.indent <= passage.indent;
+    const endsWithList = (next: Block) => block.kind === 'item' && next.indent <= block.indent;
     if (/[^\s*_]/.test(rest)) {
-      this.ranges.push({ from: passage.from + offset, to: passage.to });
+      this.ranges.push({ from: block.from + offset, to: block.to });
       // "Title: …" is a field, and the next line is another.
       if (!isOpenEnded && !/[.!?。！？]$/.test(rest)) return index + 1;
       return this.take(index + 1, (next) => next.opensParagraph || next.kind !== 'prose' || endsWithList(next));
     }
     if (this.isDelimited(index + 1)) return index + 1;
-    const first = this.passages[index + 1];
-    const endsWithParagraph = (next: Passage) =>
+    const first = this.blocks[index + 1];
+    const endsWithParagraph = (next: Block) =>
       next !== first && (next.kind === 'rule' || (!isOpenEnded && next.opensParagraph));
     return this.take(index + 1, (next) => endsWithList(next) || endsWithParagraph(next));
   }
 
-  /** Takes passages from `start` up to a heading, a lead-in to instructions, or one that `ends` the material. */
-  private take(start: number, ends: (next: Passage) => boolean): number {
+  /** Takes blocks from `start` up to a heading, a lead-in to instructions, or one that `ends` the material. */
+  private take(start: number, ends: (next: Block) => boolean): number {
     // A document that opens with a heading goes on past its other headings.
-    const hasHeadings = this.passages[start]?.kind === 'heading';
+    const hasHeadings = this.blocks[start]?.kind === 'heading';
     let end = start;
-    for (let next; (next = this.passages[end]); end++) {
+    for (let next; (next = this.blocks[end]); end++) {
       const resumes = next.kind === 'heading' ? !hasHeadings : this.is('instructions', this.labels[end]);
       if (resumes || ends(next)) break;
     }
@@ -221,11 +221,11 @@ class MaterialFinder {
   }
 
   private claim(start: number, end: number): number {
-    if (end > start) this.ranges.push({ from: this.passages[start]!.from, to: this.passages[end - 1]!.to });
+    if (end > start) this.ranges.push({ from: this.blocks[start]!.from, to: this.blocks[end - 1]!.to });
     return end;
   }
 }
 
 /** Dialogue, examples and text to work on, found from the words that introduce them. */
-export const materialOf = (text: string, view: string, passages: Passage[], grammars: Grammar[]): Range[] =>
-  new MaterialFinder(text, view, passages, grammars).ranges.concat(scriptOf(text, view, grammars));
+export const materialOf = (text: string, view: string, blocks: Block[], grammars: Grammar[]): Range[] =>
+  new MaterialFinder(text, view, blocks, grammars).ranges.concat(dialogueOf(text, view, grammars));

@@ -1,9 +1,9 @@
-import type { Layout } from './layout.js';
-import type { Passage } from './passages.js';
+import type { Document } from './index.js';
+import type { Block } from './types.js';
 import { startsAt } from '../patterns.js';
 
 /**
- * How a passage speaks to the model.
+ * How a block speaks to the model.
  * - `rule`: anything in it may be an instruction.
  * - `entry`: a table's row, or an item of a checklist or of a list of criteria or faults. "No tests" describes there,
  *   so only a prohibition with a verb of command counts.
@@ -17,13 +17,13 @@ const CUE_REACH = 12;
 
 /** The items under a heading or lead-in. */
 interface List {
-  head: Passage;
+  head: Block;
   voice: Voice;
   /** Under "Don't:" an item with no cue of its own means the opposite of what it says. */
   isReversed: boolean;
 }
 
-function listUnder(head: Passage, { view, grammars }: Layout): List | null {
+function listUnder(head: Block, { view, grammars }: Document): List | null {
   if (head.kind !== 'heading' && !/[:：*]/.test(view[head.to - 1]!)) return null;
   const tail = view.slice(Math.max(head.from, head.to - LEAD_IN_TAIL), head.to).replaceAll('*', '');
   const isReversed = grammars.some(({ negative }) => negative.listHead.test(tail));
@@ -31,26 +31,26 @@ function listUnder(head: Passage, { view, grammars }: Layout): List | null {
   return isReversed || hasEntries ? { head, voice: hasEntries ? 'entry' : 'rule', isReversed } : null;
 }
 
-/** The passages that may instruct, each with its voice. */
-export function voicesOf(layout: Layout): [Passage, Voice][] {
-  const { view, passages, grammars } = layout;
-  const voices: [Passage, Voice][] = [];
+/** The blocks that may instruct, each with its voice. */
+export function voicesOf(document: Document): [Block, Voice][] {
+  const { view, blocks, grammars } = document;
+  const voices: [Block, Voice][] = [];
   let list: List | null = null;
-  for (const [index, passage] of passages.entries()) {
-    const { kind, indent, from, to } = passage;
+  for (const [index, block] of blocks.entries()) {
+    const { kind, indent, from, to } = block;
     if (list && kind === 'item' && (list.head.kind !== 'item' || indent > list.head.indent)) {
       const start = view.slice(from, Math.min(to, from + CUE_REACH));
       const isLive = !list.isReversed || grammars.some(({ negative }) => negative.cue.test(start));
-      if (isLive) voices.push([passage, list.voice]);
+      if (isLive) voices.push([block, list.voice]);
       continue;
     }
-    list = listUnder(passage, layout);
+    list = listUnder(block, document);
     if (kind === 'row') {
-      const next = passages[index + 1];
+      const next = blocks[index + 1];
       const isHeader = next?.kind === 'row' && TABLE_RULE.test(view.slice(next.from, next.to));
-      if (!isHeader) voices.push([passage, 'entry']);
+      if (!isHeader) voices.push([block, 'entry']);
     } else if (kind === 'item' || kind === 'prose') {
-      voices.push([passage, startsAt(CHECKBOX, view, from) ? 'entry' : 'rule']);
+      voices.push([block, startsAt(CHECKBOX, view, from) ? 'entry' : 'rule']);
     }
   }
   return voices;

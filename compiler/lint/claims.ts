@@ -2,7 +2,8 @@ import type { Check, Requirement } from '../../schemas/check.js';
 
 import { offsetsOf, type Range } from '../offsets.js';
 import { clash, formatExcludes } from './clashes.js';
-import { limitOf } from './outline.js';
+import { findQuotations } from '../document/quotations.js';
+import { limitOf } from './sections.js';
 import { rangeAt, type Setting, type Statement } from './statements.js';
 import { plain, wordingOf, wordsOf } from './wording.js';
 
@@ -73,7 +74,7 @@ function stancesOf({ from, to, text, occasion, piece }: Statement): Claim[] {
   const stance = (on: string, option: string): Claim => ({
     from,
     to,
-    topic: topicOf(occasion, piece, on, ...(text.match(/`[^`]*`|"[^"]*"/g) ?? [])),
+    topic: topicOf(occasion, piece, on, ...findQuotations(text)),
     asks: { kind: 'stance', option },
     signature: option,
   });

@@ -1,4 +1,4 @@
-import { limitOf, type Line } from './outline.js';
+import { limitOf, type SectionEntry } from './sections.js';
 import { plain, wordingOf } from './wording.js';
 
 /** What a sentence passes on to those after it. */
@@ -23,20 +23,17 @@ export class ConditionTracker {
   private items: { from: number; indent: number; limit: string; own: string }[] = [];
   piece = '';
 
-  enter(line: Line): void {
-    if (line.section !== this.section) {
-      this.section = line.section;
+  enter({ block, section, opens }: SectionEntry): void {
+    if (section !== this.section) {
+      this.section = section;
       this.leadIn = this.paragraph = this.piece = '';
       this.items = [];
     }
-    const { indent } = line;
-    if (indent !== null) {
-      const own = this.oneAtATime ? `@${line.from}` : '';
-      this.items = [
-        ...this.items.filter((item) => item.indent < indent).slice(-8),
-        { from: line.from, indent, limit: '', own },
-      ];
-    } else if (line.opens) {
+    const { from, indent } = block;
+    if (block.kind === 'item') {
+      const own = this.oneAtATime ? `@${from}` : '';
+      this.items = [...this.items.filter((item) => item.indent < indent).slice(-8), { from, indent, limit: '', own }];
+    } else if (opens) {
       if (this.items.length > 0) this.leadIn = '';
       this.items = [];
       this.paragraph = '';

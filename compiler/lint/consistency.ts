@@ -58,7 +58,6 @@ function compareClaims(analysis: Analysis): Problem[] {
 
 /** A heading, or a paragraph that is no list item. */
 const NEW_PASSAGE = /\n#|\n[ \t\r]*\n(?!\s*(?:[-*+•]|\d+[.)])\s)/;
-const CUT_BY_TAG = /^ *<\w/;
 const LINE_END = /^ *(?:[\r\n]|$)/;
 const NUMBERED = /\d[.)、]\s*$/;
 /** Farther apart than this, a repeat is taken for a reminder. */
@@ -84,7 +83,7 @@ function duplicate({ text, statements }: Analysis, repeat: Range, first: Range):
   const [later, earlier] = [repeat, first].map(({ from }) => rangeAt(statements, from)!) as [Statement, Statement];
   const isApart = later.item !== earlier.item;
   const after = text.slice(later.to, later.to + 8);
-  if ((isApart && continuesItem(earlier)) || (CUT_BY_TAG.test(after) && !/[.!。！]$/.test(later.text))) return [];
+  if (isApart && continuesItem(earlier)) return [];
   const isWholeItem = !continuesItem(later) && LINE_END.test(after);
   const actionable = (!isApart || isWholeItem) && isSlip(text, later, earlier);
   return [{ ...rangeOf(repeat), rule: 'duplicate', message: 'repeats', related: rangeOf(first), actionable }];

@@ -1,5 +1,6 @@
 import type { Enforcement } from '../../schemas/check.js';
 import { extractChecks } from '../constraints/checks/extract.js';
+import { findQuotations } from '../document/quotations.js';
 import { type Claim, claimsOf, placed } from './claims.js';
 import { ENDS_WITH_COLON } from './condition-tracker.js';
 import { rangeAt, type Reading, readStatements, type Statement } from './statements.js';
@@ -26,7 +27,7 @@ function normalise(text: string): string {
   const sentence = plain(text.replace(RUN_IN_HEADING, ''));
   const { forbids, requires } = wordingOf(sentence);
   const stance = forbids.test(sentence) ? sentence.replace(forbids, 'never ') : sentence.replace(requires, '');
-  return [wordsOf(stance), ...(text.match(/`[^`]*`|"[^"]*"|[<>≤≥]/g) ?? [])].join('\n');
+  return [wordsOf(stance), ...findQuotations(text), ...(text.match(/[<>≤≥]/g) ?? [])].join('\n');
 }
 
 export function analyse(text: string): Analysis {

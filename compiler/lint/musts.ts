@@ -1,3 +1,5 @@
+import { readDocument } from '../document/index.js';
+import { masked } from '../ranges.js';
 import type { Analysis } from './constraints.js';
 import type { Problem } from './rules.js';
 import type { Statement } from './statements.js';
@@ -30,9 +32,10 @@ const BLOCK = /(?<tag><constraint(?:\s[^<>]{0,300})?>)(?<body>(?:(?!<\/?constrai
 const MISSING = /^\W*(?:missing|todo|tbd)\b|^\s*$/i;
 
 /** A `<constraint>` block has places for its scope and its verification, so their absence is certain. */
-function blockFaults({ text, blocksBlanked }: Analysis): Problem[] {
+function blockFaults({ text }: Analysis): Problem[] {
   if (!text.includes('</constraint>')) return [];
-  return [...blocksBlanked.matchAll(BLOCK)].flatMap(({ index, groups }) => {
+  const blocks = readDocument(text).inert.filter(({ from, to }) => text.slice(from, to).trim().includes('\n'));
+  return [...masked(text, blocks, ' ').matchAll(BLOCK)].flatMap(({ index, groups }) => {
     const { tag, body } = groups as { tag: string; body: string };
     if (!wordingOf(body).must.test(plain(body))) return [];
     const scope = /\sscope=["']([^"']*)/.exec(tag) ?? /<scope>([^<]*)/.exec(body);

@@ -1,7 +1,10 @@
 import { countWhile, type Range } from '../offsets.js';
-import { regionsOf } from '../constraints/find-spans.js';
+import { readDocument } from '../document/index.js';
+import { withoutMasks } from '../document/mask.js';
+import { findQuotations, replaceQuotations } from '../document/quotations.js';
+import type { Sentence } from '../document/types.js';
 import { ConditionTracker, join } from './condition-tracker.js';
-import { limitOf, linesOf, type Line } from './outline.js';
+import { limitOf, sectionsOf } from './sections.js';
 import { plain, wordingOf, wordsOf } from './wording.js';
 
 /**
@@ -32,15 +35,9 @@ export interface Statement extends Range, Setting {
 
 export interface Reading {
   statements: Statement[];
-  /** The prompt without its code blocks and front matter, at the same offsets. */
-  blocksBlanked: string;
   protected: Range[];
 }
 
-/** A longer run with no sentence end is data. The cap also keeps every pattern's cost linear in the prompt. */
-const MAX_SENTENCE = 1200;
-const SENTENCE_END = /(?<!\b(?:e\.g|i\.e|etc|vs|approx))[.!?]["”')*]*(?=\s|$)|[。！？]/g;
-const LITERAL = /`[^`]*`|"[^"]*"|“[^”]*”|「[^」]*」|(?<!\w)'[^']*'(?!\w)/g;
 const LEADING_LABEL = /^([^:：]{1,60})[:：]\s*\S/;
 const CROSSED_OUT = /^(?:❌|✗|✘|🚫|⛔)/;
 
@@ -52,14 +49,14 @@ export function rangeAt<T extends Range>(ranges: readonly T[], at: number): T | 
 
 /** A sentence's setting, given what it inherits. `isTask` says that it asks for the reply as a whole. */
 export function settingOf(sentence: string, inherited: Statement['inherited'], isTask = false): Setting {
-  const text = plain(sentence).replace(LITERAL, ' ');
+  const text = replaceQuotations(plain(sentence), ' ');
   const wording = wordingOf(text);
   const subject = wordsOf(text.replace(wording.measures, ' ').replace(wording.general, ' '));
   const label = limitOf(LEADING_LABEL.exec(plain(sentence))?.[1] ?? '');
   if (isTask) return { ...inherited, subject: '' };
   if (wording.role.test(text)) return { ...inherited, subject };
   const cue = text.search(wording.condition);
-  const condition = cue < 0 ? '' : join(text.slice(cue).split(/[,，]/)[0]!, ...(sentence.match(LITERAL) ?? []));
+  const condition = cue < 0 ? '' : join(text.slice(cue).split(/[,，]/)[0]!, ...findQuotations(sentence));
   const occasion = join(inherited.occasion, label, condition, CROSSED_OUT.test(text) ? 'not' : '');
   const asks = wording.task.test(text);
   if (subject && (asks || wording.piece.test(text))) {
@@ -68,40 +65,10 @@ export function settingOf(sentence: string, inherited: Statement['inherited'], i
   return { occasion, piece: wording.whole.test(text) ? '' : inherited.piece, subject };
 }
 
-function blankOut(text: string, inert: readonly Range[]): string {
-  let prose = '';
-  for (const { from, to } of inert) {
-    prose += text.slice(prose.length, from) + text.slice(from, to).replace(/[^\n]/g, ' ');
-  }
-  return prose + text.slice(prose.length);
-}
-
-/** Joins the lines of a wrapped sentence. */
-function unwrap(lines: Line[], text: string): Line[] {
-  const joined: Line[] = [];
-  for (const line of lines) {
-    const last = joined.at(-1);
-    const follows = last && !line.opens && line.indent === null && line.section === last.section;
-    if (follows && /^\s*[a-z]/.test(text.slice(line.from, line.to))) last.to = line.to;
-    else joined.push({ ...line });
-  }
-  return joined;
-}
-
-function sentencesOf(line: Range, text: string, prose: string): Range[] {
-  const ends = Array.from(prose.slice(line.from, line.to).matchAll(SENTENCE_END), (end) => end.index + end[0].length);
-  return [...ends, line.to - line.from].flatMap((end, index) => {
-    const from = line.from + (ends[index - 1] ?? 0);
-    const sentence = text.slice(from, line.from + end);
-    if (sentence.length > MAX_SENTENCE || !prose.slice(from, line.from + end).trim()) return [];
-    return { from: from + sentence.length - sentence.trimStart().length, to: from + sentence.trimEnd().length };
-  });
-}
-
 /** The sentence that asks for the reply as a whole: the prompt's only task, before any other instruction. */
-function soleTask(sentences: Range[], prose: string): Range | undefined {
-  const says = (range: Range, what: 'task' | 'role' | 'secondPiece') => {
-    const text = plain(prose.slice(range.from, range.to));
+function soleTask(sentences: Sentence[]): Sentence | undefined {
+  const says = (sentence: Sentence, what: 'task' | 'role' | 'secondPiece') => {
+    const text = plain(withoutMasks(sentence.text));
     return wordingOf(text)[what].test(text);
   };
   const first = sentences.find((sentence) => !says(sentence, 'role'));
@@ -109,35 +76,29 @@ function soleTask(sentences: Range[], prose: string): Range | undefined {
   return sentences.some((sentence) => sentence !== first && says(sentence, 'task')) ? undefined : first;
 }
 
-/** Splits a prompt into sentences, each with its setting. */
+/** A prompt's sentences, each with its setting. */
 export function readStatements(text: string): Reading {
-  const regions = regionsOf(text);
-  const prose = blankOut(text, regions.inert);
-  const blocks = regions.inert.filter(({ from, to }) => text.slice(from, to).trim().includes('\n'));
-  const blocksBlanked = blankOut(text, blocks);
-  const lines = unwrap(linesOf(blocksBlanked), text).map((line) => ({
-    line,
-    sentences: sentencesOf(line, text, prose),
+  const document = readDocument(text);
+  const entries = sectionsOf(document).map((entry) => ({
+    ...entry,
+    sentences: entry.sentences.filter((sentence) => withoutMasks(sentence.text).trim()),
   }));
-  const task = soleTask(
-    lines.flatMap(({ sentences }) => sentences),
-    prose,
-  );
+  const task = soleTask(entries.flatMap(({ sentences }) => sentences));
   const conditions = new ConditionTracker();
   const statements: Statement[] = [];
-  for (const { line, sentences } of lines) {
-    conditions.enter(line);
+  for (const entry of entries) {
+    const { sentences } = entry;
+    conditions.enter(entry);
     if (sentences.length === 0) conditions.recordName();
-    for (const range of sentences) {
-      const sentence = text.slice(range.from, range.to);
+    for (const sentence of sentences) {
       const inherited = { occasion: conditions.occasion, piece: conditions.piece };
-      const isTask = range === task;
-      const setting = settingOf(sentence, inherited, isTask);
+      const isTask = sentence === task;
+      const setting = settingOf(sentence.raw, inherited, isTask);
       const statement = {
-        from: range.from,
-        to: range.to,
-        text: sentence,
-        prose: prose.slice(range.from, range.to),
+        from: sentence.from,
+        to: sentence.to,
+        text: sentence.raw,
+        prose: withoutMasks(sentence.text),
         inherited,
         isTask,
         item: conditions.item,
@@ -147,5 +108,5 @@ export function readStatements(text: string): Reading {
       statements.push(statement);
     }
   }
-  return { statements, blocksBlanked, protected: regions.protected };
+  return { statements, protected: document.protected };
 }

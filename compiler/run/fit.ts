@@ -1,3 +1,4 @@
+import { CODE_SPANS } from '../document/quotations.js';
 import type { RuleFailure } from '../../schemas/audit.js';
 
 const FINAL_STOP = /[.。]$/;
@@ -5,7 +6,6 @@ const LINE_BREAK = /[\n\r\v\f\u0085\u2028\u2029]/;
 const CONTROL = /[^\P{Cc}\t]|[\u202a-\u202e\u2066-\u2069]/u;
 const BLOCK_MARKER = /^(?:[-*+>]|#{1,6}|\d+[.)])\s/;
 const INLINE_MARKUP = /\*\*|~~|<!--|-->|<\/?[a-z][\w-]*(?:\s[^<>]{0,200})?>|\]\(/gi;
-const CODE_SPAN = /`[^`]*`/g;
 
 /** Gives a directive the first-letter case and the ending of the span that it replaces. */
 export function fitDirective(original: string, written: string): string {
@@ -30,7 +30,7 @@ function misfit(original: string, directive: string): string | null {
   if (/\n\s*\n/.test(directive)) return 'it holds a blank line; write one clause';
   if (BLOCK_MARKER.test(directive)) return 'it starts with a list or heading marker';
   if (directive.split('`').length % 2 === 0) return 'it leaves a backtick open';
-  const markup = directive.replace(CODE_SPAN, '').match(INLINE_MARKUP) ?? [];
+  const markup = directive.replace(CODE_SPANS, '').match(INLINE_MARKUP) ?? [];
   const foreign = markup.find((mark) => !original.includes(mark));
   return foreign ? `it brings markup of its own (${foreign})` : null;
 }

@@ -2,7 +2,7 @@ import type { EventData } from '../../schemas/audit.js';
 import type { Draft } from '../../schemas/run.js';
 import type { Span } from '../../schemas/span.js';
 import { countWhile, type Range } from '../offsets.js';
-import { regionsOf } from '../constraints/find-spans.js';
+import { readDocument } from '../document/index.js';
 import { describeSpan } from '../spans.js';
 import { marked, rangesIn } from './stages.js';
 import { record } from './state.js';
@@ -44,15 +44,15 @@ export function applyFindings(draft: Draft, findings: Findings): void {
 
 /** The quoted spans that are new, start in live text and stay within one paragraph. */
 function admissible(draft: Draft, quoted: Findings['added']): Reviewed['added'] {
-  const regions = regionsOf(draft.text);
+  const document = readDocument(draft.text);
   const rangeOf = rangesIn(draft.text);
   const known = new Set(draft.state.spans.map(({ start, end }) => `${start}:${end}`));
   return quoted.flatMap((span) => {
     const range = rangeOf(span);
     const place = `${span.start}:${span.end}`;
-    const isInert = overlapsAny(regions.inert, { from: range.from, to: range.from + 1 });
+    const isInert = overlapsAny(document.inert, { from: range.from, to: range.from + 1 });
     if (known.has(place) || isInert || /\n\s*\n/.test(span.text)) return [];
     known.add(place);
-    return [marked({ ...span, description: describeSpan(span), protected: overlapsAny(regions.protected, range) })];
+    return [marked({ ...span, description: describeSpan(span), protected: overlapsAny(document.protected, range) })];
   });
 }

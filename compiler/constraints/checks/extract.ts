@@ -1,19 +1,21 @@
 import type { Check } from '../../../schemas/check.js';
 import type { Category } from '../../../schemas/vocabulary.js';
 import { countWhile, offsetsOf, type Range } from '../../offsets.js';
-import { findSpans, regionsOf } from '../find-spans.js';
+import { findSpans } from '../find-spans.js';
 import { languageOf } from '../../languages/index.js';
 import { merged, overlaps } from '../../ranges.js';
-import { checkOf, inOrder, readerFor, readSentences } from './precise.js';
-import { sentencesOf } from './sentences.js';
-import type { Reading, Sentence } from './types.js';
+import { bareSentences, checkOf, inOrder, readerFor, readSentences } from './precise.js';
+import { readDocument } from '../../document/index.js';
+import type { Governed, Reading } from './types.js';
+import type { Sentence } from '../../document/types.js';
 
-function sentenceAt(sentences: Sentence[], { from, text }: { from: number; text: string }): Sentence {
+/** A span in a heading, or in a sentence too long to read, stands alone. */
+function sentenceAt(sentences: Sentence[], { from, text }: { from: number; text: string }): Governed {
   const nearest = sentences[countWhile(sentences.length, (index) => sentences[index]!.from <= from) - 1];
-  return nearest && nearest.from + nearest.text.length > from ? nearest : { from, text, raw: text, leads: [] };
+  return nearest && nearest.to > from ? nearest : { from, text, raw: text, leads: [] };
 }
 
-function rubricOf(sentence: Sentence, { from, to }: Range, category: Category): Reading {
+function rubricOf(sentence: Governed, { from, to }: Range, category: Category): Reading {
   return {
     requirement: { kind: 'rubric', category },
     from,
@@ -33,7 +35,7 @@ function categoryOf(rule: string): Category {
  */
 export function extractChecks(prompt: string): Check[] {
   const offsets = offsetsOf(prompt);
-  const sentences = sentencesOf(prompt, regionsOf(prompt).inert);
+  const sentences = bareSentences(readDocument(prompt));
   const readings = readSentences(prompt, sentences);
   const checks = readings.map((reading) => checkOf(prompt, offsets, reading));
 

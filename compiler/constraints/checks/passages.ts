@@ -1,37 +1,5 @@
 import type { Range } from '../../offsets.js';
-import type { Passage } from './types.js';
-
-// Private-use characters stand in for masked text, so that no pattern reads an order inside it and offsets hold.
-const QUOTE_START = '\ue000';
-const QUOTE_REST = '\ue001';
-const INERT = '\ue002';
-
-/** The pattern of one masked quotation. */
-export const QUOTE = `${QUOTE_START}${QUOTE_REST}*(?!${QUOTE_REST})`;
-
-const QUOTATION = new RegExp(
-  [
-    String.raw`(?<!\d)"[^"\n]{1,600}"`,
-    '“[^“”\\n]{1,600}”',
-    '「[^「」\\n]{1,600}」',
-    '(?<!`)`[^`\\n]{1,200}`(?!`)',
-    String.raw`(?<![\w'’])['‘](?:[^'‘’\n]|(?<=\w)['’](?=\w)){1,200}['’](?!\w)`,
-  ].join('|'),
-  'g',
-);
-
-/** The prompt with its quotations and inert regions masked. */
-export function mask(prompt: string, inert: Range[]): string {
-  const quoted = prompt.replace(QUOTATION, (quotation) => QUOTE_START.padEnd(quotation.length, QUOTE_REST));
-  let masked = '';
-  for (const { from, to } of inert) {
-    const region = quoted.slice(from, to);
-    // A quotation inside material is material too, but one that is a region by itself may be a required phrase.
-    const isQuotation = /^\ue000?\ue001/.test(region) && !/\w|[^\ue000\ue001]{4}/.test(region.slice(0, 700));
-    masked += quoted.slice(masked.length, from) + (isQuotation ? region : region.replace(/\S/g, INERT));
-  }
-  return masked + quoted.slice(masked.length);
-}
+import type { Passage } from '../../document/types.js';
 
 export const slice = ({ from, text, raw }: Passage, start: number, end?: number): Passage => ({
   from: from + start,
@@ -82,5 +50,3 @@ export function groupOf(passage: Passage, match: RegExpExecArray, name: string):
 /** The quotations in a passage, without their marks. */
 export const quotationsIn = ({ text, raw }: Passage): string[] =>
   Array.from(text.matchAll(/\ue000\ue001+/g), (match) => raw.slice(match.index + 1, match.index + match[0].length - 1));
-
-export const isMasked = (text: string): boolean => /[\ue000-\ue002]/.test(text);

@@ -1,18 +1,25 @@
 import type { Check, Enforcement } from '../../../schemas/check.js';
 import { languageOf, LANGUAGES } from '../../languages/index.js';
 import { type Offsets, offsetsOf } from '../../offsets.js';
-import { regionsOf } from '../find-spans.js';
-import { sentencesOf } from './sentences.js';
-import type { CheckReader, Reading, Sentence } from './types.js';
+import { readDocument, type Document } from '../../document/index.js';
+import { trim } from './passages.js';
+import type { CheckReader, Reading } from './types.js';
+import type { Sentence } from '../../document/types.js';
 
 const MARKER = /^(?:[-*+•]|#+|\d+[.)]?)$/;
 const TEMPLATE_VARIABLE = /\{[^{}]*\}|\$[A-Za-z_]|%\(?\w*\)?s\b/;
 
 export const readerFor = (text: string): CheckReader => languageOf(text).checks();
 
+/** A document's sentences as a `CheckReader` takes them: each starts at its first word. */
+export const bareSentences = ({ sentences }: Document): Sentence[] =>
+  sentences
+    .map((sentence) => ({ ...sentence, ...trim(sentence, /^[\s>*_]*/, /\s/) }))
+    .filter(({ text }) => text !== '');
+
 export function readSentences(prompt: string, sentences: Sentence[]): Reading[] {
   return LANGUAGES.flatMap((language) => {
-    const own = sentences.filter(({ text }) => languageOf(text) === language);
+    const own = sentences.filter((sentence) => sentence.language === language.code);
     return own.length > 0 ? language.checks().read(own, prompt) : [];
   });
 }
@@ -52,7 +59,7 @@ export function inOrder(checks: Check[]): Check[] {
 /** The typed checks alone. It is `extractChecks` without the scan for negative and vague spans, and so quicker. */
 export function preciseChecks(prompt: string): Check[] {
   const offsets = offsetsOf(prompt);
-  const readings = readSentences(prompt, sentencesOf(prompt, regionsOf(prompt).inert));
+  const readings = readSentences(prompt, bareSentences(readDocument(prompt)));
   const typed = readings.filter(({ requirement }) => requirement.kind !== 'rubric');
   return inOrder(typed.map((reading) => checkOf(prompt, offsets, reading)));
 }

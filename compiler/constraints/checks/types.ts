@@ -1,22 +1,9 @@
 import type { Part, Requirement } from '../../../schemas/check.js';
 import type { Range } from '../../offsets.js';
+import type { Passage, Sentence } from '../../document/types.js';
 
-/** A stretch of the prompt. `text` is as long as `raw`, with quotations and inert regions masked. */
-export interface Passage {
-  from: number;
-  text: string;
-  raw: string;
-}
-
-/** A heading, or a line that introduces a list. */
-export interface Lead extends Passage {
-  kind: 'title' | 'heading' | 'line';
-}
-
-export interface Sentence extends Passage {
-  /** What it stands under, outermost first. */
-  leads: Lead[];
-}
+/** Some words with what they stand under. */
+export type Governed = Passage & Pick<Sentence, 'leads'>;
 
 /** How far a constraint reaches. */
 export interface Setting {
@@ -39,7 +26,7 @@ export interface CheckReader {
   /** The precise constraints in a prompt's sentences of this language. */
   read(sentences: Sentence[], prompt: string): Reading[];
   /** The setting that a sentence, and what it stands under, gives to the clause at `place` in the prompt. */
-  settingOf(sentence: Sentence, place: Range): Setting;
+  settingOf(sentence: Governed, place: Range): Setting;
   /** Whether an order that is neither negative nor vague still sets a rule, rather than the task. */
   binds(order: string): boolean;
   /** The stretches of a sentence that bind and are shaped like an order, whatever their verb. */

@@ -1,3 +1,4 @@
+import { CODE_SPANS } from '../../document/quotations.js';
 import { BLANK, blanksOf, OPTIONAL_SECTION } from '../../../schemas/pattern.js';
 import type { Rule } from '../../../schemas/rule.js';
 import type { FoundSpan } from '../../constraints/types.js';
@@ -98,7 +99,7 @@ function slotsOf(chains: (Capture | null)[], text: string): Slots | null {
 }
 
 function cutsEmphasis(words: string): boolean {
-  const marks = words.replace(/`[^`]*`/g, 'x').match(/\*+|\b_+|_+\b/g);
+  const marks = words.replace(CODE_SPANS, 'x').match(/\*+|\b_+|_+\b/g);
   return marks !== null && marks.length % 2 === 1;
 }
 

@@ -1,3 +1,4 @@
+import { QUOTATION } from '../../document/quotations.js';
 import type { Range } from '../../offsets.js';
 import { remembering } from '../../remember.js';
 import { matchAt, matchFrom } from '../../patterns.js';
@@ -12,7 +13,6 @@ export interface Token extends Range {
 }
 
 const LETTER = String.raw`(?:(?!\p{sc=Han})[\p{L}\p{M}\d])`;
-const QUOTED = ['`[^`]+`', '"[^"]+"', '“[^”]+”', '「[^」]+」', '‘[^’]+’', `(?<!${LETTER})'[^']+'(?!${LETTER})`];
 const VARIABLE = [
   String.raw`\{\{[^{}]+\}\}`,
   String.raw`\$?\{[^{}]+\}`,
@@ -41,10 +41,7 @@ function keyMakerFor(pack: RewritingPack): (word: string) => string {
 }
 
 export function tokenise(text: string, pack: RewritingPack): Token[] {
-  tokenPattern ??= new RegExp(
-    `(${QUOTED.join('|')})|(${VARIABLE.join('|')})|(${NUMBER})|(${WORD})|${SKIPPED}|(\\S)`,
-    'gu',
-  );
+  tokenPattern ??= new RegExp(`(${QUOTATION})|(${VARIABLE.join('|')})|(${NUMBER})|(${WORD})|${SKIPPED}|(\\S)`, 'gu');
   const folded = pack.fold?.(text) ?? text;
   const keyOf = keyMakers.get(pack) ?? keyMakerFor(pack);
   const tokens: Token[] = [];

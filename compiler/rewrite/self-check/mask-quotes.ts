@@ -1,3 +1,4 @@
+import { QUOTATION } from '../../document/quotations.js';
 import { VARIABLE_SYNTAX } from './placeholders.js';
 
 // Private-use characters, which stand where text was taken out. No word list can match across one.
@@ -7,14 +8,8 @@ export const LITERAL = '\ue001';
 // Each form stops at its own opening mark or after a bounded stretch, which keeps the search linear.
 const LITERALS = new RegExp(
   [
-    '``[^\\n]{1,200}?``',
-    '`[^`\\n]+`',
-    '"[^"\\n]+"',
-    ...['“”', '「」', '『』', '«»', '《》', '【】', '„“'].map(
-      ([open, close]) => `${open}[^${open}${close}\\n]+${close}`,
-    ),
-    // An apostrophe between letters neither opens nor closes a quotation.
-    "(?<![A-Za-z\\d])['‘](?:[^'‘’\\n]|(?<=[A-Za-z])['’](?=[A-Za-z])){1,200}['’](?![A-Za-z\\d])",
+    QUOTATION,
+    '【[^【】\\n]+】',
     'https?://[!-~]+',
     '\\[[\\p{Lu}\\p{Script=Han}][\\p{Lu}\\p{Script=Han}\\d _-]{0,40}\\]',
     '</?[A-Za-z][\\w-]{0,40}>',

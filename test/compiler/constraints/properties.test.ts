@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { findSpans, regionsOf } from '../../../compiler/constraints/find-spans.js';
+import { findSpans } from '../../../compiler/constraints/find-spans.js';
+import { readDocument } from '../../../compiler/document/index.js';
 import { marked } from './marked.js';
 
 const PIECES = [
@@ -71,7 +72,7 @@ describe('on any text', () => {
   it('spans are ordered, apart, trimmed, equal to their slice and never start partway through inert text', () => {
     fc.assert(
       fc.property(soup, (text) => {
-        const regions = regionsOf(text);
+        const regions = readDocument(text);
         expect(isOrdered(regions.inert, text) && isOrdered(regions.protected, text)).toBe(true);
         for (const span of expectSound(text)) {
           expect(

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { FOREIGN_NOTE } from '../../../compiler/document/foreign.js';
-import { findSpans, regionsOf } from '../../../compiler/constraints/find-spans.js';
+import { findSpans } from '../../../compiler/constraints/find-spans.js';
+import { readDocument } from '../../../compiler/document/index.js';
 import { marked } from './marked.js';
 
 const slices = (text, ranges) => ranges.map(({ from, to }) => text.slice(from, to));
@@ -101,10 +102,10 @@ describe('protection', () => {
   });
 });
 
-describe('regionsOf', () => {
+describe('readDocument', () => {
   it('gives the inert and the protected ranges in order', () => {
     const text = '---\na: b\n---\nSay "hi" in `sh`.\n<x supremacy="true">Go.</x>\n\nTranslate this: Good day.';
-    const regions = regionsOf(text);
+    const regions = readDocument(text);
     expect(slices(text, regions.inert)).toEqual(['---\na: b\n---', '"hi"', '`sh`', '"true"', ' Good day.']);
     expect(slices(text, regions.protected)).toEqual(['<x supremacy="true">Go.</x>']);
   });

@@ -1,5 +1,5 @@
 import { allIn, split, trim } from '../../../constraints/checks/passages.js';
-import type { Passage } from '../../../constraints/checks/types.js';
+import type { Passage } from '../../../document/types.js';
 import { anyOf, source } from '../../../patterns.js';
 import { FILLER, MAKE, MODAL, VERB } from './words.js';
 

@@ -1,6 +1,8 @@
-import { allIn, groupOf, isMasked, quotationsIn, rangeOf } from '../../../constraints/checks/passages.js';
+import { allIn, groupOf, quotationsIn, rangeOf } from '../../../constraints/checks/passages.js';
+import { isMasked } from '../../../document/mask.js';
 import { phrase, SOME } from '../../../constraints/checks/requirements.js';
-import type { Match, Passage } from '../../../constraints/checks/types.js';
+import type { Match } from '../../../constraints/checks/types.js';
+import type { Passage } from '../../../document/types.js';
 import { anyOf, source } from '../../../patterns.js';
 import { type Clause, isNegated } from './clauses.js';
 import { QUOTES } from './phrases.js';

@@ -1,5 +1,6 @@
 import { LANGUAGES } from '../../../verify/detect-language.js';
-import type { CheckReader, Match, Reading, Sentence } from '../../../constraints/checks/types.js';
+import type { CheckReader, Match, Reading } from '../../../constraints/checks/types.js';
+import type { Sentence } from '../../../document/types.js';
 import { shift, slice } from '../../../constraints/checks/passages.js';
 import { anyOf } from '../../../patterns.js';
 import { readBans } from './bans.js';

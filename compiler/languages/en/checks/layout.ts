@@ -1,4 +1,5 @@
-import type { Reading, Sentence } from '../../../constraints/checks/types.js';
+import type { Reading } from '../../../constraints/checks/types.js';
+import type { Sentence } from '../../../document/types.js';
 import { amountsIn, boundsOfAmount } from './amounts.js';
 import { settingOf } from './setting.js';
 

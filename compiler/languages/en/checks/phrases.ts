@@ -1,7 +1,9 @@
 import type { Bounds, Requirement } from '../../../../schemas/check.js';
-import { allIn, groupOf, isMasked, QUOTE, quotationsIn, rangeOf } from '../../../constraints/checks/passages.js';
+import { allIn, groupOf, quotationsIn, rangeOf } from '../../../constraints/checks/passages.js';
+import { isMasked, QUOTE } from '../../../document/mask.js';
 import { NONE, phrase, SOME } from '../../../constraints/checks/requirements.js';
-import type { Match, Passage } from '../../../constraints/checks/types.js';
+import type { Match } from '../../../constraints/checks/types.js';
+import type { Passage } from '../../../document/types.js';
 import { anyOf, source } from '../../../patterns.js';
 import { amountsIn, asFrequency, boundsOfAmount } from './amounts.js';
 import { type Clause, isNegated } from './clauses.js';

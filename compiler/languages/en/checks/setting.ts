@@ -1,5 +1,6 @@
 import { allIn, groupOf, slice } from '../../../constraints/checks/passages.js';
-import type { Lead, Passage, Sentence, Setting } from '../../../constraints/checks/types.js';
+import type { Governed, Setting } from '../../../constraints/checks/types.js';
+import type { Lead, Passage, Sentence } from '../../../document/types.js';
 import type { Range } from '../../../offsets.js';
 import { anyOf, source } from '../../../patterns.js';
 import { taskAt } from './clauses.js';
@@ -119,7 +120,7 @@ function scopeUnder(lead: Lead): string | null {
 export const isForbidden = ({ leads }: Sentence): boolean => FORBIDS.test(leads.at(-1)?.text ?? '');
 
 /** The setting that a sentence and its leads give, before the clause's own words narrow it. */
-export function settingOf(sentence: Sentence, place: Range): Setting {
+export function settingOf(sentence: Governed, place: Range): Setting {
   const leads = sentence.leads.toReversed();
   const nearest = (read: (lead: Lead) => string | null): string | null => leads.map(read).find(Boolean) ?? null;
   const condition =

@@ -1,4 +1,5 @@
 // "Don't X unless Y" becomes "X only if Y". These checks find the spans whose words mean something else that way round.
+import { replaceQuotations } from '../../../document/quotations.js';
 import type { Draft } from '../../../rewrite/catalog/pack.js';
 import { anyWord } from './verbs.js';
 
@@ -27,7 +28,7 @@ function isOneAction(action: string): boolean {
 function unsoundBoundary({ span, directives }: Draft): string | null {
   const { action, link, condition } = BOUNDED.exec(directives[0]!.text)?.groups ?? {};
   if (!action || !condition || !/\b(?:unless|until|without|except)\b/i.test(span.text)) return null;
-  if (!isOneAction(action.replace(/`[^`]*`|"[^"]*"/g, 'x'))) {
+  if (!isOneAction(replaceQuotations(action, 'x'))) {
     return 'its action would not read the same as an order';
   }
   const isClear = !OPEN_CONDITION.test(condition) && (link !== 'after' || HAS_A_VERB.test(condition));

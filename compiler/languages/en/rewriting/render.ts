@@ -1,3 +1,4 @@
+import { QUOTATION } from '../../../document/quotations.js';
 import type { Draft } from '../../../rewrite/catalog/pack.js';
 import { doubtAbout, IS_FRAGMENT } from './doubts.js';
 import { exceptionOf, leansOnSpan } from './exceptions.js';
@@ -18,7 +19,7 @@ const ABOUT_A_PRONOUN = new RegExp(`^${PRONOUN}\\b|\\b(?:keep|make|ensure|sure)\
 const IDLE_PRONOUN = new RegExp(` (?:of|in|throughout) ${PRONOUN}\\b`);
 /** "Each sentence of explanations" reads as "each sentence in explanations". */
 const OF_A_PLURAL = /\b(each (?:main )?(?:sentence|point|paragraph)|the prose) of (?=[a-z]+s\b)(?!this)/g;
-const JOINER_OR_QUOTATION = /"[^"]*"|`[^`]*`|(,? (?:or|nor|and) )/g;
+const JOINER_OR_QUOTATION = new RegExp(`${QUOTATION}|(,? (?:or|nor|and) )`, 'g');
 /** "With high coverage" asks for more, where "with pytest" names a means. */
 const IS_A_QUALITY = /^(?:high|good|proper|clear|appropriate|full|meaningful|comprehensive|minimal)\b/i;
 /** Without a closing comma, the "and" after the span would read as one more example. */

@@ -1,3 +1,5 @@
+import { QUOTATION } from '../../../document/quotations.js';
+
 export const wordsIn = (text: string): string[] => text.trim().split(/\s+/);
 
 /** A pattern for any one of the words. */
@@ -62,7 +64,7 @@ export function thirdPersonOf(verb: string): string {
 }
 
 /** A directive's verbs are its first word and each word after ", and" or ", then". Quotations are passed over. */
-const VERB_OR_QUOTATION = /"[^"]*"|`[^`]*`|(?<=^|, (?:and|then) )([a-z]+)/g;
+const VERB_OR_QUOTATION = new RegExp(`${QUOTATION}|(?<=^|, (?:and|then) )([a-z]+)`, 'g');
 
 export const inflect = (directive: string, formOf: (verb: string) => string): string =>
   directive.replace(VERB_OR_QUOTATION, (found, verb?: string) => (verb ? formOf(verb) : found));

@@ -1,5 +1,6 @@
 import { shift, slice, split, trim } from '../../../constraints/checks/passages.js';
-import type { CheckReader, Passage, Reading, Sentence } from '../../../constraints/checks/types.js';
+import type { CheckReader, Reading } from '../../../constraints/checks/types.js';
+import type { Passage, Sentence } from '../../../document/types.js';
 import { simplify } from '../characters.js';
 import { matchesIn } from './matches.js';
 import { isForbidden, isTask, scopeOf, settingOf, topicOf } from './setting.js';

@@ -1,5 +1,6 @@
 import type { Bounds, Format, Requirement } from '../../../../schemas/check.js';
-import { allIn, groupOf, QUOTE, quotationsIn, rangeOf } from '../../../constraints/checks/passages.js';
+import { allIn, groupOf, quotationsIn, rangeOf } from '../../../constraints/checks/passages.js';
+import { QUOTE } from '../../../document/mask.js';
 import {
   boundsOf,
   count,
@@ -10,9 +11,10 @@ import {
   type Relation,
   SOME,
 } from '../../../constraints/checks/requirements.js';
-import type { Match, Passage } from '../../../constraints/checks/types.js';
 import { ANSWER, LANGUAGES, NOT, UNITS, USE } from './words.js';
 import { NUMBER, valueOf } from '../numbers.js';
+import type { Match } from '../../../constraints/checks/types.js';
+import type { Passage } from '../../../document/types.js';
 
 const r = String.raw;
 

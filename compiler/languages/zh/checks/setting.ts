@@ -1,5 +1,6 @@
 import { allIn, slice } from '../../../constraints/checks/passages.js';
-import type { Match, Passage, Sentence, Setting } from '../../../constraints/checks/types.js';
+import type { Match, Governed, Setting } from '../../../constraints/checks/types.js';
+import type { Passage, Sentence } from '../../../document/types.js';
 import type { Range } from '../../../offsets.js';
 import { anyOf } from '../../../patterns.js';
 import { simplify } from '../characters.js';
@@ -57,7 +58,7 @@ function labelOf(passage: Passage): string | null {
 }
 
 /** The setting that a sentence and its leads give, before the clause's own words narrow it. */
-export function settingOf(sentence: Sentence, place: Range): Setting {
+export function settingOf(sentence: Governed, place: Range): Setting {
   const leads = sentence.leads.toReversed();
   const headings = leads.map((lead) =>
     lead.kind === 'line' ? labelOf(lead) : lead.kind === 'title' || isNeutral(lead.text) ? null : lead.raw,

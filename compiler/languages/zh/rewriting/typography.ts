@@ -1,4 +1,5 @@
 // A directive is written the way its prompt is: in the same characters, and with or without spaces around Latin text.
+import { QUOTATION } from '../../../document/quotations.js';
 import type { Draft, Surroundings } from '../../../rewrite/catalog/pack.js';
 import type { FoundSpan } from '../../../constraints/types.js';
 import { countForms, traditionalise } from '../characters.js';
@@ -9,10 +10,7 @@ const SPACED = new RegExp(`${HAN} ${LATIN}|${LATIN} ${HAN}`, 'g');
 const UNSPACED = new RegExp(`${HAN}${LATIN}|${LATIN}${HAN}`, 'g');
 const TEMPLATE_SPACE = new RegExp(`(?<=${HAN}) | (?=${HAN})|(?<=[}[]) (?=[{\\]])|(?<=\\}) (?=\\])`, 'g');
 /** Where Han characters meet Latin ones. Quotations, code and variables are matched first, to be passed over. */
-const BOUNDARY = new RegExp(
-  `“[^“”]*”|「[^「」]*」|"[^"]*"|\\{[^{}]*\\}|\`[^\`]*\`|(?<=${HAN})(?=-?${LATIN})|(?<=${LATIN})(?=${HAN})`,
-  'g',
-);
+const BOUNDARY = new RegExp(`${QUOTATION}|\\{[^{}]*\\}|(?<=${HAN})(?=-?${LATIN})|(?<=${LATIN})(?=${HAN})`, 'g');
 
 /** The terms that readers of traditional characters have their own words for. */
 const REGIONAL_TERMS: Record<string, string> = {

@@ -10,7 +10,7 @@ const MAY_HOLD_TURN = /[-–—>](?<=[A-Za-z] .) |[\r\n](?<=(?:[A-Z]{2}|\)).)/s;
 const SCENE_HEADING = /^(?:INT|EXT)\. /m;
 
 /** The turns of a dialogue that names its speakers without a colon. */
-export function scriptOf(text: string, view: string, grammars: Grammar[]): Range[] {
+export function dialogueOf(text: string, view: string, grammars: Grammar[]): Range[] {
   if (!MAY_HOLD_TURN.test(text)) return [];
   const turns: (Range & { name: string })[] = [];
   for (const { 0: turn, 1: dashed, 2: capitals, index } of text.matchAll(TURN)) {

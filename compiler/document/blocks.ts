@@ -1,19 +1,13 @@
 import type { Range } from '../offsets.js';
 import type { Grammar } from '../languages/grammar.js';
-import { endFrom, isLetterAt, matchAt, matchFrom, startsAt } from '../patterns.js';
+import { isLetterAt, matchAt, matchFrom, startsAt } from '../patterns.js';
+import { splitSentences } from './sentences.js';
+import type { Block } from './types.js';
 
 /** Stands for each character of a block that is not prose. */
 export const BLOCK = '\x83';
 /** Stands for each character of a tag that divides instructions. */
 export const DIVIDER = '\x84';
-
-/** A heading, list item, table row or line of prose, with the lines that it wraps onto and without its marker. */
-export interface Passage extends Range {
-  kind: 'prose' | 'item' | 'heading' | 'row' | 'block' | 'rule';
-  indent: number;
-  /** A blank line, a tag or the start of the text comes before it. */
-  opensParagraph: boolean;
-}
 
 const LINE = /[^\n\r\x83\x84]+|\x83+/g;
 const INDENT = /[\s>\ufeff]*/y;
@@ -29,10 +23,10 @@ const UNSPACED = /[\u4e00-\u9fff]/y;
 const WRAPPED_COLUMNS = 50;
 const WIDEST_COLUMNS = 120;
 
-function kindAt(view: string, at: number): [Passage['kind'], number] {
+function kindAt(view: string, at: number): [Block['kind'], number] {
   // Most lines open with a Latin word. A Chinese character may be an item's number.
   if (view[at]! <= 'z' && isLetterAt(view, at) && isLetterAt(view, at + 1)) return ['prose', 0];
-  if (view[at] === BLOCK) return ['block', 0];
+  if (view[at] === BLOCK) return ['inert', 0];
   if (view[at] === '|') return ['row', 1];
   if (startsAt(RULE, view, at)) return ['rule', 0];
   const heading = matchAt(HEADING, view, at);
@@ -65,8 +59,8 @@ function instructs(view: string, { from, to }: Range, grammars: Grammar[]): bool
   return grammars.some(({ clauses, negative }) => clauses.isOrder(head) || startsAt(negative.opening, head, 0));
 }
 
-export function passagesOf(text: string, view: string, grammars: Grammar[]): Passage[] {
-  const passages: Passage[] = [];
+export function blocksOf(text: string, view: string, grammars: Grammar[]): Block[] {
+  const blocks: Block[] = [];
   let last: Range = { from: 0, to: 0 };
   let lastEnd = 0;
   for (let at = 0, line; (line = matchFrom(LINE, view, at));) {
@@ -77,45 +71,14 @@ export function passagesOf(text: string, view: string, grammars: Grammar[]): Pas
     const [kind, marker] = kindAt(view, line.index + indent);
     const next = { from: Math.min(line.index + indent + marker, to), to };
     const gap = view.slice(lastEnd, line.index);
-    const open = passages.at(-1);
+    const open = blocks.at(-1);
     const opensParagraph = !open || (gap !== '\n' && gap !== '\r\n');
     const joinable = !opensParagraph && kind === 'prose' && (open.kind === 'prose' || open.kind === 'item');
     if (joinable && wraps(text, view, last, next, grammars)) open.to = to;
-    else passages.push({ from: next.from, to, kind, indent, opensParagraph });
+    else blocks.push({ from: next.from, to, kind, start: line.index + indent, indent, opensParagraph, sentences: [] });
     last = next;
     lastEnd = at;
   }
-  return passages;
-}
-
-const SENTENCE_END = /[.!?…](?=[*_)\]]{0,4}(?:\s|$|[\u4e00-\u9fff])|(?<=\.\.\.|[!?…])[a-z])|[。！？\x81|]/g;
-const ONE_CLAUSE = /[^,，.。]{1,80}(?:[.。]|$)/y;
-const ABBREVIATION = /(?:\b(?:e\.g|i\.e|eg|ie|vs|cf|approx|incl|mrs?|ms|dr|st|u\.s|a\.m|p\.m)|^\W*\d+)$/;
-
-function isAbbreviation(text: string, body: string, start: number, at: number, offset: number): boolean {
-  if (body[at] !== '.') return false;
-  const before = body.slice(Math.max(start, at - 8), at);
-  if (before.endsWith('etc')) return !/^\s+[A-Z]/.test(text.slice(offset + at + 1, offset + at + 4));
-  return ABBREVIATION.test(before) && (at - start < 8 || !/\d$/.test(before));
-}
-
-/** Whether the sentence at `at` is only an exception to the one before: "Except in titles." */
-const isAfterthought = (body: string, at: number, grammars: Grammar[]): boolean =>
-  grammars.some(({ clauses }) => startsAt(clauses.exception, body, body[at] === ' ' ? at + 1 : at)) &&
-  startsAt(ONE_CLAUSE, body, at);
-
-/** The sentences of a passage, or the cells of a row, each with its final punctuation. */
-export function sentencesOf(text: string, view: string, passage: Passage, grammars: Grammar[]): Range[] {
-  const body = view.slice(passage.from, passage.to);
-  const sentences: Range[] = [];
-  let start = 0;
-  for (let at = 0; (at = endFrom(SENTENCE_END, body, at)) >= 0 && at < body.length;) {
-    const isBar = body[at - 1] === '|';
-    if (isBar ? passage.kind !== 'row' : isAbbreviation(text, body, start, at - 1, passage.from)) continue;
-    if (isAfterthought(body, at, grammars)) continue;
-    sentences.push({ from: passage.from + start, to: passage.from + at });
-    start = at;
-  }
-  if (start < body.length) sentences.push({ from: passage.from + start, to: passage.to });
-  return sentences;
+  for (const block of blocks) block.sentences = splitSentences(text, view, block, grammars);
+  return blocks;
 }

@@ -1,7 +1,7 @@
 import { countWhile, type Range } from '../offsets.js';
 
 /** A sentence as patterns read it, with the way back to the text. */
-export interface Reading {
+export interface PlainText {
   words: string;
   /** The stretch of the text that a stretch of `words` came from, with its emphasis; null if that can't be whole. */
   locate(range: Range): Range | null;
@@ -11,7 +11,7 @@ export interface Reading {
 const NOISE = /\s(?:\s|(?<=\n *)>)+|[^\S ]|\*{2,}|(?<! )\*|\*(?! )|(?<![a-z\d])_+|_{1,3}(?![a-z\d])/g;
 const HAS_NOISE = /[*_\n\t\u3000]/;
 
-export function readingOf(view: string, sentence: Range): Reading {
+export function plainTextOf(view: string, sentence: Range): PlainText {
   const raw = view.slice(sentence.from, sentence.to);
   if (!HAS_NOISE.test(raw) && !raw.includes('  ')) {
     return { words: raw, locate: ({ from, to }) => ({ from: sentence.from + from, to: sentence.from + to }) };

@@ -1,0 +1,102 @@
+import type { Grammar } from '../languages/grammar.js';
+import { LANGUAGES } from '../languages/index.js';
+import type { Language } from '../languages/language.js';
+import type { Range } from '../offsets.js';
+import { OPAQUE } from '../patterns.js';
+import { masked, merged } from '../ranges.js';
+import { BLOCK, blocksOf, DIVIDER } from './blocks.js';
+import { maskInline } from './inline.js';
+import { inertBlocks } from './markdown.js';
+import { maskInert } from './mask.js';
+import { materialOf } from './material.js';
+import { outlineOf } from './outline.js';
+import { protectedIn } from './protection.js';
+import { fencedText, followsWord, tagsOf } from './tags.js';
+import type { Block, OutlineEntry, Sentence } from './types.js';
+
+const GOES_ON = /^ ?[\p{L}\d,]/u;
+
+function fold(text: string, languages: Language[]): string {
+  // İ is the one letter whose lower case is longer. The control characters are the scanner's own masks.
+  const plain = text.replace(/[İ’ʼ´\u00a0\x80-\x84]/g, (char) =>
+    '’ʼ´'.includes(char) ? "'" : char === '\u00a0' ? ' ' : 'ı',
+  );
+  return languages.reduce((folded, language) => language.fold?.(folded) ?? folded, plain.toLowerCase());
+}
+
+/** A comment or template statement in the middle of a sentence must not cut it short. */
+function maskFenced(view: string, fenced: Range[]): string {
+  const interrupts = ({ from, to }: Range) => followsWord(view, from) && GOES_ON.test(view.slice(to, to + 2));
+  return masked(masked(view, fenced, BLOCK), fenced.filter(interrupts), OPAQUE);
+}
+
+/**
+ * A prompt, read once for every tool. Offsets count UTF-16 units, and each list of ranges is in order and apart.
+ * The getters work on first use, since a scan needs none of them.
+ */
+export class Document {
+  /** The text as a grammar reads it: folded, with all but its own prose masked. Offsets are those of the text. */
+  readonly view: string;
+  /** The languages whose script the text uses. */
+  readonly languages: Language[];
+  readonly grammars: Grammar[];
+  readonly blocks: Block[];
+  /** Quotations and code spans, with their marks. */
+  readonly quotations: Range[];
+  /** Undelimited examples and text to work on, which `view` still shows. */
+  readonly material: Range[];
+  /** `sayso-off` stretches and `supremacy="true"` elements. */
+  readonly protected: Range[];
+  readonly #hidden: Range[];
+  readonly #markup: Range[];
+  #inert?: Range[];
+  #outline?: OutlineEntry[];
+
+  constructor(readonly text: string) {
+    this.languages = LANGUAGES.filter(({ script }) => script.test(text));
+    this.grammars = this.languages.map((language) => language.grammar());
+    const code = inertBlocks(text);
+    const folded = fold(text, this.languages);
+    const prose = masked(folded, code, BLOCK);
+    const fenced = fencedText(prose);
+    const inline = maskInline(text, maskFenced(prose, fenced));
+    const tags = tagsOf(inline.view);
+
+    let view = masked(inline.view, merged(tags.mentions), OPAQUE);
+    view = masked(view, merged(tags.dividers), DIVIDER);
+    this.view = masked(view, merged(tags.material), BLOCK);
+    this.blocks = blocksOf(text, this.view, this.grammars);
+    this.quotations = inline.quotations;
+    this.material = merged(materialOf(text, this.view, this.blocks, this.grammars));
+    this.protected = protectedIn(text, folded, code);
+    this.#hidden = code.concat(fenced, inline.ranges, tags.material);
+    this.#markup = fenced.concat(tags.dividers);
+  }
+
+  /** Code, front matter, quotations, examples and material to work on. A span may hold one whole, never part of one. */
+  get inert(): Range[] {
+    return (this.#inert ??= merged(this.#hidden.concat(this.material)));
+  }
+
+  /** Comments, template statements, text in triple quotes, and the tags that set instructions apart. */
+  get markup(): Range[] {
+    return merged(this.#markup);
+  }
+
+  /** Each block as a heading, or as sentences with what governs them. */
+  get outline(): OutlineEntry[] {
+    return (this.#outline ??= outlineOf(this.text, maskInert(this.text, this.inert, this.quotations), this.blocks));
+  }
+
+  get sentences(): Sentence[] {
+    return this.outline.flatMap(({ sentences }) => sentences);
+  }
+}
+
+let latest: Document | undefined;
+
+/** The latest one is kept, since a run's stages and lint's rules ask about one prompt several times running. */
+export function readDocument(text: string): Document {
+  if (latest?.text !== text) latest = new Document(text);
+  return latest;
+}
