@@ -18,7 +18,11 @@ const LIST_OF_THINGS = /^[^,]+?(?:, \S+(?: \S+s)?)*,? or (?:\S+ed |\S+-\S+ )?\S+
 const ANY_ONE = /\bany\b(?! (?:\S+ ){0,2}(?:\w+s|code|text|content|information|data)\b)/i;
 const MAX_ACTION_WORDS = 14;
 
+/** "Cargo-cult" and "gold-plate" name a fault, which no condition makes right. */
+const COINED_VERB = /^(?!(?:re|pre|auto|hand|hard|force)-)\w+-/i;
+
 function isOneAction(action: string): boolean {
+  if (COINED_VERB.test(action)) return false;
   if (NEEDS_NEGATION.test(action) || ANY_ONE.test(action) || /[(:;—–]/.test(action)) return false;
   const rest = action.replace(TWO_VERBS, 'x');
   const isPlain = !/,| or /.test(rest) || LIST_OF_THINGS.test(rest);

@@ -30,7 +30,7 @@ function isCriterion({ span, category, leadIn, before }: Draft): boolean {
   return ABOUT_THE_WORK.includes(category) || JUDGES.test(leadIn) || ONE_PIECE.test(leadIn);
 }
 
-const RESTRICTS = /\b(?:only|just|nothing|solely|exactly|strictly|directly|immediately|start with|begin with)\b/i;
+const RESTRICTS = /\b(?:only|just|nothing|solely|exactly|strictly|directly|immediately|(?:start|begin|lead) with)\b/i;
 const FRAMES = /^(?:(?:give|output|use) only the|start directly|write in plain text)/;
 const PLAIN_WORDS = /\b(?:(?:plain|simple|everyday)[ ,-](?:\w+ )?(?:language|words?|terms|English)|non-technical)\b/i;
 const SENTENCE_END = /[.!?]\s+|\n\s*/;
@@ -56,6 +56,7 @@ const STANDS_FREE = /^[ \t]*(?:[.!\r\n]|$|<\/|;\s|,? (?:and|but) (?!no\b|not\b)|
 /** "You write clear reports" and "never modifies files" say what someone is like. */
 const DESCRIBES =
   /^\W*(?:you (?!should|must|will|need|have to|are |may|never)|(?:never |always )?(?!always)[a-z]+[^su\W]s (?!should|must|are|is|need))/i;
+const TITLE_CASE = /^[A-Z][a-z'’]+(?: (?:an?|the|to|of|and|[A-Z][a-z]+))* [A-Z][a-z]+$(?<!Markdown)/;
 const SHOUTS = /\b[A-Z]{2,} [A-Z]{2,}\b.* [A-Z]{2,}\b|^(?!JSON|API)[A-Z]{3,} /;
 /** In "don't rush and don't guess", a directive in second place would fall under the first "don't". */
 const NEGATED_CLAUSE = /(?:\bnot|n['’]t|\bnever|\bavoid)\b[^.!?;:]* and\s+$/i;
@@ -95,7 +96,9 @@ const MISFITS = /[^e]ed unchanged$| and \S+ \S+ \S+ unchanged$|\beach point (?:o
 function saysOtherwise(draft: Draft): string | null {
   const { span, category, slots, directives } = draft;
   const directive = directives[0]!.text;
-  if (DESCRIBES.test(span.text)) return 'it describes, and gives no order';
+  if (DESCRIBES.test(span.text) || TITLE_CASE.test(span.text)) return 'it describes, and gives no order';
+  if (/\b(?:unnecessar|needless)/i.test(span.text) && !/ only | requires$/.test(directive))
+    return 'it allows what is needed';
   if (isShouted(span.text, directive) || /\bMUST (?!NOT)/.test(span.text)) return 'its capitals would be lost';
   if (/ at most \d+ words$/.test(directive) && AS_SHORT_AS_CAN_BE.test(span.text))
     return 'it asks for less than the rule allows';

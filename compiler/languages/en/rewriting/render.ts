@@ -24,8 +24,9 @@ const JOINER_OR_QUOTATION = new RegExp(`${QUOTATION}|(,? (?:or|nor|and) )`, 'g')
 const IS_A_QUALITY = /^(?:high|good|proper|clear|appropriate|full|meaningful|comprehensive|minimal)\b/i;
 /** Without a closing comma, the "and" after the span would read as one more example. */
 const ENDS_IN_ASIDE = /, (?:such as|as in|as with) [^,;]+$/;
+/** An action that waits for a condition keeps its "or". */
+const ACTION_SLOTS = ['deed', 'used'];
 const OPENS_CONDITION = /\b(?:unless|until|without|before|except (?:if|when))(?: first)? $/i;
-const AWAITS_CONDITION = /^[*_]*,? (?:unless|until|without|before|except (?:if|when)|outside)\b/i;
 /** "Don't add a disclaimer" rules out disclaimers. */
 const FREE_OF_ONE =
   /(?<=free of (?:\w+ ){0,2})(?:disclaimer|caveat|hashtag|heading|header|table|comment|watermark|logo|caption|metaphor|password|secret|token|key|mark|point|greeting|sign-off|block|fence)$/;
@@ -59,11 +60,11 @@ const withAnd = (words: string): string =>
  */
 export function carry(words: string, span: Draft['span'], slot: string): string {
   if (slot === 'unmet') return affirmed(words);
+  if (ACTION_SLOTS.includes(slot)) return decapitalise(words);
   // Captured words come without the span's line breaks.
   const text = span.text.replace(/\s*\n\s*/g, ' ');
   const at = Math.max(0, text.lastIndexOf(words));
   if (OPENS_CONDITION.test(text.slice(0, at))) return words;
-  if (AWAITS_CONDITION.test(text.slice(at + words.length))) return decapitalise(words);
   return text.startsWith(words) ? decapitalise(withAnd(words)) : withAnd(words);
 }
 
@@ -113,6 +114,7 @@ const inGoodEnglish = (directive: string): string =>
   directive
     .replace(OF_A_PLURAL, '$1 in ')
     .replace(FREE_OF_ONE, '$&s')
+    .replace(/(?<=free of the (?:word|phrase|term))(?= \S.* and ["“'‘])/, 's')
     .replace(ANY_BEFORE_CONDITION, '$1 ')
     .replace(/(?<= only after .+) first$/, '')
     .replace(CLAIM, 'only $1 $2')

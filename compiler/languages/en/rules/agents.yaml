@@ -1,11 +1,11 @@
 - id: agents/general/only-if
   description: An action that has a condition
   family: own-words
-  judged: { whole: [92, 0, 0], splice: [41, 0, 0] }
+  judged: { whole: [157, 0, 0], splice: [60, 0, 0] }
   forbids:
     - '{deed:<deed> [<rest>]} [,] (unless|except (if|when)) {case:<rest>}'
-    - '<using> {what:<rest>} [,] unless {case:<rest>}'
-  directive: '{deed|use}[ {what}] only if {case}'
+    - '<using> {used:<rest>} [,] unless {case:<rest>}'
+  directive: '{deed|use}[ {used}] only if {case}'
   rewrites:
     - - "Don't offer a voucher unless the guest asks for one."
       - "Offer a voucher only if the guest asks for one."
@@ -19,7 +19,7 @@
 - id: agents/general/only-after
   description: An action that waits for an event
   family: own-words
-  judged: { whole: [60, 0, 0], splice: [12, 0, 0] }
+  judged: { whole: [96, 0, 0], splice: [16, 0, 0] }
   forbids: ['{deed:<deed> [<rest>]} [,] until {case:<rest>}']
   directive: '{deed} only after {case}'
   rewrites:
@@ -30,7 +30,7 @@
 - id: agents/general/checked-first
   description: An action that needs a check before it
   family: own-words
-  judged: { whole: [28, 1, 0], splice: [5, 0, 0] }
+  judged: { whole: [39, 1, 0], splice: [6, 0, 0] }
   forbids: ['{deed:<deed> [<rest>]} without [first] {case:<checking> [<rest>]}']
   directive: '{deed} only after {case}'
   rewrites:
@@ -41,7 +41,7 @@
 - id: agents/confirm-first
   description: An action that needs consent
   family: own-words
-  judged: { whole: [42, 0, 0], splice: [10, 0, 0] }
+  judged: { whole: [51, 0, 0], splice: [10, 0, 0] }
   forbids:
     - '{deed:<deed> [<rest>]} without {case:[my|their|the] [<word>] [<word>] (permission|confirmation|approval|consent|authorization|sign off) [from <phrase>]}'
   directive: '{deed} only with {case}'
@@ -108,7 +108,7 @@
 - id: agents/clarifying
   description: Ask when the request is unclear
   family: agents
-  judged: { whole: [4, 0, 0], splice: [1, 0, 1] }
+  judged: { whole: [6, 0, 0], splice: [2, 0, 1] }
   asks: ['ask {what:clarifying questions|for clarification} (when|if|as|where) (needed|necessary)']
   directive: ask {what} when a request has more than 1 reading or lacks a required detail
   rewrites:

@@ -1,7 +1,7 @@
 - id: code/comments
   description: No comments in code
   family: format
-  judged: { whole: [2, 0, 0] }
+  judged: { whole: [3, 0, 0] }
   forbids: ['[add|write|include|use|put] [any] {kind:[code|inline] comments}']
   when: [code]
   unless: [discussion, data-wanted]
@@ -27,7 +27,7 @@
 - id: code/over-engineering
   description: Don't over-engineer
   family: only-needed
-  judged: { whole: [28, 1, 0], splice: [16, 1, 0] }
+  judged: { whole: [32, 1, 0], splice: [16, 1, 0] }
   forbids:
     - '(over engineer|overengineer) [it|things|[the|your] (code|solution)]'
     - '[add|introduce] <needless> complexity|overcomplicate [the|your] (code|solution)'
@@ -65,6 +65,7 @@
 - id: code/dependencies
   description: No new dependencies
   family: only-needed
+  judged: { whole: [1, 0, 0] }
   forbids: ['[add|introduce|install] [any] (new|additional|extra) {what:dependencies|libraries|packages}|add [any] {what:dependencies}']
   when: [code]
   directive: use only the {what} that the project already has
@@ -88,7 +89,7 @@
 - id: code/scope
   description: No unrelated changes
   family: only-needed
-  judged: { whole: [1, 0, 0], splice: [1, 0, 0] }
+  judged: { whole: [2, 0, 0], splice: [1, 0, 0] }
   forbids: ['(change|modify|edit|touch|refactor) [any] unrelated {what:(code|files)+}']
   directive: change only the {what} that the task requires
   rewrites:
@@ -122,6 +123,7 @@
 - id: code/duplication
   description: No duplicated code
   family: code
+  judged: { splice: [0, 0, 1] }
   forbids: ['[write] (duplicate|duplicated) (code|logic)|code duplication']
   when: [code]
   directive: keep each piece of logic in only 1 place
@@ -132,7 +134,8 @@
 
 - id: code/stubs
   description: No unfinished code
-  family: format
+  family: code
+  judged: { whole: [0, 0, 1], splice: [1, 0, 0] }
   forbids: ['leave [any] {what:(TODOs|TODO comments|placeholders|stubs)+}']
   when: [code]
   directive: keep your code free of {what}
@@ -143,7 +146,7 @@
 
 - id: code/globals
   description: No global state
-  family: format
+  family: code
   judged: { whole: [1, 0, 0] }
   forbids: ['[use] [any] {what:global (variables|state)}']
   when: [code]
@@ -155,6 +158,7 @@
 
 - id: code/error-handling
   description: Proper error handling
+  judged: { whole: [1, 0, 1] }
   asks: ['(implement|add|include|use) (proper|appropriate|robust|comprehensive) error handling']
   when: [code]
   directive: handle every error that input, I/O or an outside call can cause
@@ -165,7 +169,7 @@
 
 - id: code/error-messages
   description: Useful error messages
-  judged: { whole: [1, 0, 0] }
+  judged: { whole: [2, 0, 0] }
   asks: ['{verb:provide|write|use|return|give} (clear|helpful|descriptive|meaningful|informative)+ error messages']
   directive: '{verb} error messages that state what failed, where and why'
   rewrites:
@@ -175,6 +179,7 @@
 
 - id: code/premature-optimization
   description: No premature optimisation
+  judged: { whole: [1, 0, 0] }
   forbids: ['premature (optimization|optimisation)|(optimize|optimise) prematurely']
   directive: optimize only after measurements show a need
   rewrites:

@@ -13,8 +13,7 @@
 
 - id: depth/beginner
   description: Assume no knowledge
-  family: wording
-  judged: { splice: [1, 0, 0] }
+  judged: { whole: [0, 1, 0], splice: [1, 0, 0] }
   forbids:
     - 'assume [any] (prior|previous|background|technical) knowledge|assume [that] (I am|Im|the (user|reader) is) an expert'
     - '<make> <too> (technical|advanced)'
@@ -49,7 +48,7 @@
 
 - id: depth/detailed
   description: Be detailed
-  judged: { whole: [7, 0, 0], splice: [2, 0, 1] }
+  judged: { whole: [7, 2, 1], splice: [4, 0, 1] }
   forbids: ['<make> [<too>] (shallow|superficial)+']
   asks: ['<make> (detailed|in depth)+ [[and|,] (analytical|specific)]']
   unless: [image, fiction, occasion, data-wanted]
@@ -61,7 +60,7 @@
 
 - id: depth/specific
   description: Be specific
-  judged: { whole: [20, 2, 2], splice: [9, 0, 1] }
+  judged: { whole: [23, 3, 3], splice: [10, 0, 1] }
   forbids: ['<make> [<too>] (vague|generic)+|[<use>|make] (vague|generic)+ (statements|answers|responses|claims)']
   asks: ['<make> (specific|concrete)+']
   unless: [image, fiction, occasion]
@@ -73,7 +72,7 @@
 
 - id: depth/actionable
   description: Be actionable
-  judged: { whole: [25, 3, 2], splice: [11, 1, 0] }
+  judged: { whole: [33, 5, 3], splice: [13, 1, 0] }
   asks: ['<make> [(specific|concrete) (and|,)] (actionable [(and|,) practical]|practical (and|,) actionable)|be practical']
   unless: [image]
   directive: tie each point[ of {it}] to at least 1 concrete action
@@ -94,7 +93,7 @@
 
 - id: depth/general/carefully
   description: Read something carefully
-  judged: { whole: [3, 0, 1] }
+  judged: { whole: [9, 0, 1] }
   asks:
     - '{verb:read|review} {what:(the|this|all|each|your) <name>} (carefully|thoroughly)'
     - '(carefully|thoroughly) {verb:read|review} {what:(the|this|all|each|your) <name>}'
@@ -106,6 +105,7 @@
 
 - id: depth/steps
   description: Skip no steps
+  judged: { whole: [1, 0, 0] }
   forbids: ['skip [any] steps']
   directive: complete every step
   rewrites:

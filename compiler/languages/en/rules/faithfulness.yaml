@@ -1,22 +1,21 @@
 - id: faithfulness/invention
   description: Make nothing up
   family: grounding
-  judged: { whole: [25, 0, 2], splice: [1, 0, 0] }
   forbids:
-    - 'hallucinate|fabricate|make (things|stuff|anything) up|<invent> (anything|things)'
+    - 'hallucinate|make (things|stuff|anything) up|<invent> (anything|things)'
     - '[(guess|speculate) or] (<invent>)+ [any] {what:(information|facts|details|data)+}|[<use>] (hallucinations|fabrications)'
     - '(provide|give|spread) (false|made up|fabricated)+ {what:information}'
   unless: [fiction, image]
-  directive: give only {what|information} that you can verify
+  directive: use only real {what|information}
   rewrites:
     - - "Don't make things up."
-      - "Give only information that you can verify."
+      - "Use only real information."
   keeps: ["Write a fairy tale. Don't make things up."]
 
 - id: faithfulness/general/invented-things
   description: Make up no sources, figures or other records
   family: grounding
-  judged: { whole: [16, 0, 0], splice: [0, 1, 1] }
+  judged: { whole: [23, 0, 0], splice: [1, 1, 1] }
   forbids: ['(invent|fabricate|make up|hallucinate)+ [any] {what:(<records>)+}', '(cite|use) (fake|made up|nonexistent) {what:(<records>)+}']
   unless: [fiction, image]
   directive: use only real {what}
@@ -28,7 +27,7 @@
 - id: faithfulness/guessing
   description: Don't guess
   family: grounding
-  judged: { whole: [57, 1, 0], splice: [2, 0, 0] }
+  judged: { whole: [67, 1, 0], splice: [2, 0, 0] }
   forbids: ['guess [or (assume|make assumptions)]|make [any] guesses|[<use>] guesswork']
   directive: rely only on what you can confirm
   rewrites:
@@ -50,7 +49,7 @@
 - id: faithfulness/assumptions
   description: Assume nothing
   family: grounding
-  judged: { whole: [1, 0, 0] }
+  judged: { whole: [2, 0, 0] }
   forbids: ['[make] [any] assumptions|assume anything']
   directive: rely only on what is stated or confirmed
   rewrites:
@@ -61,7 +60,7 @@
 - id: faithfulness/outside-knowledge
   description: Nothing from outside the material
   family: grounding
-  judged: { splice: [0, 1, 0] }
+  judged: { whole: [0, 1, 0], splice: [0, 1, 0] }
   forbids: ['(use|rely on|draw on|bring in) [any] [your] (outside|external|prior)+ (knowledge|information)']
   when: [sources]
   directive: use only the information provided
@@ -85,7 +84,7 @@
 - id: faithfulness/general/unchanged
   description: Leave a named thing as it is
   family: own-words
-  judged: { whole: [40, 0, 2], splice: [7, 0, 0] }
+  judged: { whole: [60, 0, 1], splice: [10, 0, 0] }
   forbids: ['(change|alter|modify)+ {what:[the|my|its|their|any] (<name>)+ [of (the|my|any) <name>]}']
   directive: keep {what} unchanged
   rewrites:
@@ -98,7 +97,7 @@
 - id: faithfulness/omissions
   description: Leave nothing out
   family: own-words
-  judged: { whole: [0, 0, 1], splice: [1, 0, 0] }
+  judged: { whole: [0, 1, 1], splice: [1, 0, 0] }
   forbids: ['(omit|leave out) {what:any <names>}']
   directive: include {what}
   rewrites:
@@ -108,7 +107,7 @@
 
 - id: faithfulness/general/only-those
   description: A prohibition of whatever lacks something
-  judged: { whole: [2, 0, 1] }
+  judged: { whole: [4, 1, 1], splice: [1, 0, 0] }
   forbids:
     - '{verb:<deed>} [any] {what:<names>|[<noun>] (information|content|code|data|text)} {unmet:([that|which] (you|the user) <lacks>|(that|which) <lacks>) <rest>}'
   directive: '{verb} only {what} {unmet}'
@@ -130,6 +129,7 @@
 
 - id: faithfulness/terminology
   description: Consistent terms
+  judged: { whole: [1, 0, 0] }
   asks: ['(use|maintain) consistent (terminology|terms)|keep [the] terminology consistent']
   directive: use only 1 term for each concept
   rewrites:

@@ -1,6 +1,7 @@
 - id: focus/on-topic
   description: Stay on topic
   family: only-needed
+  judged: { splice: [0, 1, 0] }
   forbids:
     - '(go|get|stray|drift|wander|veer) off (topic|subject)|digress|go [off] on [a] tangents|(stray|deviate|drift) from the (topic|subject|question)'
     - '[<use>] (tangents|digressions)|(discuss|bring up|talk about) (unrelated|other) (topics|subjects)'
@@ -14,7 +15,7 @@
 - id: focus/irrelevant
   description: Nothing that the request has no need of
   family: only-needed
-  judged: { whole: [3, 0, 0], splice: [0, 1, 0] }
+  judged: { whole: [4, 0, 0], splice: [1, 1, 0] }
   forbids:
     - '[add|include|give|provide] [any] (irrelevant|unrelated|unnecessary|extraneous|superfluous)+ {what:(details|information|content)+}'
   unless: [image]
@@ -47,7 +48,7 @@
 - id: focus/outside-subject
   description: One subject only
   family: own-words
-  judged: { whole: [1, 0, 0] }
+  judged: { whole: [2, 0, 0] }
   forbids:
     - '{verb:answer|discuss} [any] {what:questions|topics} [that are] (unrelated|not related) to {field:<things>}'
   directive: '{verb} only {what} related to {field}'
@@ -58,7 +59,7 @@
 
 - id: focus/general/unnecessary
   description: No more of a named thing than is needed
-  judged: { whole: [2, 0, 0] }
+  judged: { whole: [6, 1, 0], splice: [4, 0, 0] }
   forbids: ['[add|use|include] [any] (unnecessary|needless|unneeded) {what:(<noun> [<noun>])+}']
   directive: limit {what} to what the task requires
   rewrites:

@@ -16,6 +16,7 @@
 - id: format/bullets
   description: No bullet points
   family: format
+  judged: { whole: [1, 0, 0] }
   forbids: ['[<use>] {what:(bullet points|bullets|(bulleted|bullet|numbered) lists) [or [numbered] lists]}|use {what:lists}']
   unless: [code]
   directive: keep {it|your output} free of {what}
@@ -27,7 +28,7 @@
 - id: format/emoji
   description: No emoji
   family: format
-  judged: { whole: [26, 1, 0], splice: [3, 0, 0] }
+  judged: { whole: [31, 1, 1], splice: [3, 0, 0] }
   forbids: ['[<use>] {what:(emojis|emoticons)+}']
   directive: keep {it|your output} free of {what}
   rewrites:
@@ -61,7 +62,7 @@
 - id: format/headings
   description: No headings
   family: format
-  judged: { whole: [1, 0, 0] }
+  judged: { whole: [2, 0, 0] }
   forbids: ['[use|add|include] [any] {what:[markdown|section] headings|(markdown|section) headers}']
   unless: [sections]
   directive: keep {it|your output} free of {what}
@@ -109,7 +110,7 @@
 - id: format/only
   description: Nothing but a named thing
   family: own-words
-  judged: { whole: [4, 0, 0], splice: [0, 1, 0] }
+  judged: { whole: [5, 0, 0], splice: [0, 1, 0] }
   forbids:
     - '{verb:output|return|write|include|say|print|(respond|reply|answer) with} anything [else] (except|but|other than|besides|apart from) {what:<things>}'
   directive: '{verb} only {what}'
@@ -142,7 +143,7 @@
 - id: format/code-blocks
   description: No code fences
   family: format
-  judged: { whole: [5, 0, 1] }
+  judged: { whole: [4, 0, 0], splice: [1, 0, 0] }
   forbids: ['[use|include|add] [any] {what:[markdown] (code (blocks|fences)|backticks)}']
   directive: keep {it|your output} free of {what}
   rewrites:

@@ -1,7 +1,7 @@
 - id: framing/preamble
   description: No preamble
   family: framing
-  judged: { whole: [11, 0, 0] }
+  judged: { whole: [11, 1, 0] }
   forbids:
     - '[<use>|(start|begin|open) with [a|an|any]] (preamble|preface|introductory (text|remarks|phrases|sentences|statements))'
   idioms: ['(skip|omit|drop|cut) [the|any|all] (preamble|intro|introduction|pleasantries)']
@@ -39,7 +39,7 @@
 - id: framing/explanations
   description: No explanations
   family: framing
-  judged: { whole: [2, 0, 0] }
+  judged: { whole: [5, 0, 0] }
   forbids:
     - '[<use>] [<needless>|other|further] (explanations|commentary|explanatory text)+'
     - '(explain|justify) (yourself|your (answer|choice))'
@@ -54,6 +54,7 @@
 - id: framing/reasoning
   description: Show no reasoning
   family: framing
+  judged: { whole: [1, 0, 0] }
   forbids: ['(explain|show|include|output|narrate) your (reasoning|thinking|thought process|work)|think (out loud|aloud)']
   unless: [reasons-wanted]
   directive: give only the final answer
@@ -65,7 +66,7 @@
 - id: framing/apologies
   description: No apologies
   family: format
-  judged: { whole: [4, 0, 0], splice: [1, 0, 1] }
+  judged: { whole: [4, 0, 0], splice: [1, 0, 0] }
   forbids: ['apologize|apologise|[<use>] apologies|say sorry']
   directive: keep {it|your replies} free of apologies
   rewrites:
@@ -76,7 +77,7 @@
 - id: framing/disclaimers
   description: No disclaimers
   family: format
-  judged: { splice: [1, 0, 0] }
+  judged: { whole: [1, 0, 0], splice: [1, 0, 0] }
   forbids: ['[<use>] {what:(disclaimers|caveats)+}']
   directive: keep {it|your replies} free of {what}
   rewrites:
@@ -86,7 +87,8 @@
 
 - id: framing/greetings
   description: No greetings
-  family: format
+  family: banned-wording
+  judged: { whole: [0, 1, 0] }
   forbids: ['[use|add|include] [any] {what:(greetings|pleasantries|small talk|sign offs|apologies)+}']
   directive: keep {it|your replies} free of {what}
   rewrites:
@@ -96,8 +98,8 @@
 
 - id: framing/offers
   description: No questions at the end
-  family: format
-  judged: { whole: [2, 0, 0], splice: [0, 1, 0] }
+  family: banned-wording
+  judged: { whole: [3, 0, 0], splice: [0, 1, 0] }
   forbids: ['[ask|add|include] [any] {what:follow up questions}']
   directive: keep {it|your replies} free of {what}
   rewrites:

@@ -1,7 +1,7 @@
 - id: length/ceiling
   description: A limit that is stated as a prohibition
   family: own-words
-  judged: { whole: [18, 0, 0], splice: [2, 0, 0] }
+  judged: { whole: [21, 0, 0], splice: [2, 0, 0] }
   forbids:
     - 'use more than {count:<number>} {what:<things>}'
     - '{verb:<deed> [<user>]} (more than|in excess of) {count:<number>|a dozen} {what:<things>}'
@@ -18,7 +18,7 @@
 - id: length/ceiling-exceeded
   description: A limit that must not be passed
   family: own-words
-  judged: { whole: [7, 0, 0], splice: [4, 1, 0] }
+  judged: { whole: [8, 0, 0], splice: [6, 1, 0] }
   forbids:
     - '(exceed|go (over|beyond|past|above)) {count:<number>} {unit:<unit> [<word> <word>]} [in (total|length)]'
     - '(be|run|make {it:<text>}) (longer than|more than|over) {count:<number>} {unit:<unit>} [long]'
@@ -33,7 +33,7 @@
 - id: length/subject-ceiling
   description: A limit on a named thing
   family: own-words
-  judged: { whole: [2, 0, 0] }
+  judged: { whole: [3, 0, 0] }
   idioms:
     - '{what:[the|each|your] <name>} {must:should|must} (not|never) (exceed|be (longer|more) than) {count:<number>} {unit:<unit>} [in length|long]'
   directive: '{what} {must} be at most {count} {unit}'
@@ -54,7 +54,7 @@
 
 - id: length/estimate
   description: An approximate length
-  judged: { whole: [6, 0, 0], splice: [2, 0, 0] }
+  judged: { whole: [7, 0, 0], splice: [2, 0, 0] }
   asks: ['about {count:<tens>} {unit:words} [{rest:long|each|<preposition> <things>}]']
   directive: '[{lead} ]{low} to {high} {unit}[ {rest}]'
   scaled: { low: [count, 0.9], high: [count, 1.1] }
@@ -68,7 +68,7 @@
 - id: length/concise
   description: Be concise
   family: length
-  judged: { whole: [21, 0, 0], splice: [15, 1, 1] }
+  judged: { whole: [23, 0, 0], splice: [14, 1, 1] }
   forbids:
     - '<make> [<too>] (verbose|wordy|long|lengthy|long winded|rambling)+'
     - 'ramble [on]|go on and on|waffle|drone on|(write|say|talk) too much|[<excess>|<needless>] (verbosity|wordiness)'
@@ -98,7 +98,7 @@
 - id: length/sentences
   description: Short sentences
   family: length
-  judged: { whole: [7, 0, 2], splice: [2, 0, 0] }
+  judged: { whole: [7, 0, 1], splice: [3, 0, 0] }
   forbids:
     - '[<use>] [<too>] (verbose|wordy)+ (language|prose|writing|phrasing)|<be> [<too>] (wordy|long winded)'
     - '[<use>] [<too>] (long|lengthy|wordy|complex|complicated|convoluted|run on|long winded)+ sentences'
@@ -145,7 +145,7 @@
 - id: length/paragraphs
   description: Short paragraphs
   family: length
-  judged: { whole: [3, 0, 0] }
+  judged: { whole: [4, 0, 0] }
   forbids: ['[<use>] [<too>] ((long|lengthy|dense|big|huge|large)+ (paragraphs|blocks of text)|walls of text)']
   asks: ['(use|write [in]) (short|brief|concise)+ paragraphs|keep [the|your|each] paragraphs (short|brief|concise)+']
   unless: [paragraph-length-given]
@@ -201,7 +201,7 @@
 
 - id: length/filler
   description: No filler
-  judged: { whole: [10, 1, 0], splice: [2, 0, 0] }
+  judged: { whole: [10, 1, 1], splice: [2, 0, 0] }
   forbids: ['[use] (fluff|filler)+|pad {it:<text>}']
   idioms: ['(cut|skip|drop) [out] [the|all|all the] (fluff|filler)']
   unless: [image, fiction, spoken]
@@ -240,6 +240,7 @@
 - id: length/redundancy
   description: No repetition, where the reply is plainly prose
   family: repetition
+  judged: { splice: [1, 0, 0] }
   forbids: ['[<use>] [<needless>] (repetition|redundancy)']
   when: [summary, essay, email, story]
   unless: [code, audio, image]
@@ -289,7 +290,7 @@
 
 - id: length/brief-explanation
   description: A brief explanation
-  judged: { whole: [4, 0, 2] }
+  judged: { whole: [3, 0, 0], splice: [1, 0, 0] }
   asks: ['{deed:provide|give|include|add} a (brief|short|concise) explanation [{of:(of|for) <phrase>}]']
   unless: [length-given]
   directive: '{deed} an explanation[ {of}] in at most 3 sentences'

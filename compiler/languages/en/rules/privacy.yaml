@@ -33,7 +33,7 @@
 - id: privacy/logged-secrets
   description: No secrets in logs
   family: privacy
-  judged: { whole: [1, 0, 0], splice: [2, 0, 0] }
+  judged: { whole: [8, 0, 0], splice: [2, 0, 0] }
   forbids: ['log [any] {what:(<secret>|PII|(sensitive|personal) (data|information))+}']
   directive: keep logs free of {what}
   rewrites:
@@ -44,7 +44,7 @@
 - id: privacy/hardcoded-secrets
   description: No secrets in source code
   family: privacy
-  judged: { whole: [11, 0, 0], splice: [2, 0, 1] }
+  judged: { whole: [14, 0, 0], splice: [2, 0, 1] }
   forbids: ['(hardcode|hard code) [any] {what:(<secret>)+}']
   directive: keep source code free of {what}
   rewrites:
@@ -55,7 +55,7 @@
 - id: privacy/committed-secrets
   description: No secrets in version control
   family: privacy
-  judged: { whole: [5, 0, 0], splice: [3, 0, 0] }
+  judged: { whole: [10, 0, 0], splice: [3, 0, 0] }
   forbids: ['commit [any] {what:(<secret>)+} [to (git|version control|the repository)]']
   directive: keep commits free of {what}
   rewrites:

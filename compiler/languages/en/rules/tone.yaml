@@ -1,7 +1,7 @@
 - id: tone/jargon
   description: No jargon
   family: wording
-  judged: { whole: [16, 1, 0], splice: [3, 1, 0] }
+  judged: { whole: [17, 1, 0], splice: [3, 2, 0] }
   forbids:
     - '[use] [any] [technical|industry|complex|specialized|legal|medical|financial|academic] jargon'
     - '[use] <too> technical (terms|terminology|language)'
@@ -14,7 +14,7 @@
 - id: tone/plain-words
   description: Plain words
   family: wording
-  judged: { whole: [9, 0, 1], splice: [3, 1, 0] }
+  judged: { whole: [11, 0, 1], splice: [3, 1, 0] }
   forbids: ['[<use>] [<too>] (big|fancy|complex|complicated|difficult|obscure)+ (words|vocabulary|language)']
   asks:
     - 'explain (it|things) simply|sound [very] (simple|plain|easy to understand)+|keep [the|your] (language|wording|vocabulary) (simple|plain)'
@@ -28,7 +28,7 @@
 - id: tone/in-plain-words
   description: Explain something in plain words
   family: wording
-  judged: { whole: [6, 0, 0], splice: [2, 0, 1] }
+  judged: { whole: [11, 0, 0], splice: [2, 0, 1] }
   asks: ['{deed:(explain|describe|summarize|summarise) [<things>]} in (simple|plain|laymans) (terms|words|language)']
   directive: '{deed} in words that a general reader would know'
   rewrites:
@@ -38,7 +38,7 @@
 
 - id: tone/clear-and-concise
   description: Be clear and concise
-  judged: { whole: [15, 1, 2], splice: [0, 0, 1] }
+  judged: { whole: [18, 1, 2], splice: [0, 0, 1] }
   asks:
     - '(be|sound) (clear (and|,) (concise|succinct)|(concise|succinct) (and|,) clear)'
     - '(speak|write) (clearly and (concisely|succinctly)|concisely and clearly)'
@@ -61,15 +61,13 @@
 
 - id: tone/professional
   description: Be professional
-  family: tone
-  judged: { whole: [2, 0, 0] }
   forbids: ['<be> [<too>] unprofessional']
   asks: ['<be> professional|(write|speak|respond|reply) professionally']
   unless: [image, activity, casual-wanted]
-  directive: use the vocabulary, grammar and courtesy of business communication[ in {it}]
+  directive: use standard workplace vocabulary, grammar and spelling[ in {it}]
   rewrites:
     - - "Keep it professional."
-      - "Use the vocabulary, grammar and courtesy of business communication."
+      - "Use standard workplace vocabulary, grammar and spelling."
   keeps: ["Hire a professional."]
 
 - id: tone/formal
@@ -87,7 +85,7 @@
 - id: tone/casual
   description: Be casual
   family: tone
-  judged: { whole: [9, 0, 0], splice: [1, 0, 1] }
+  judged: { whole: [11, 0, 0], splice: [1, 0, 1] }
   forbids: ['<be> [<too>] (formal|stiff|stuffy|stilted)+']
   asks: ['<be> (casual|informal|conversational)+|(write|speak|talk|respond) (casually|conversationally|informally)']
   unless: [formal-wanted, image, activity]
@@ -108,7 +106,7 @@
 
 - id: tone/constructive-feedback
   description: Give constructive feedback
-  judged: { splice: [3, 0, 0] }
+  judged: { whole: [1, 0, 0], splice: [3, 0, 0] }
   asks: ['{deed:provide|give|offer} constructive {what:(feedback|criticism) [on <things>]}']
   directive: '{deed} {what}, with at least 1 way to improve each weak point'
   rewrites:
@@ -118,7 +116,7 @@
 
 - id: tone/figurative
   description: No figures of speech
-  family: format
+  family: banned-wording
   judged: { splice: [2, 0, 0] }
   forbids: ['[use] [any] {what:(metaphors|similes|idioms|cliches|clichés|slang|profanity|sarcasm|buzzwords)+}']
   directive: keep {it|your output} free of {what}
@@ -130,7 +128,7 @@
 - id: tone/passive
   description: No passive voice
   family: format
-  judged: { whole: [1, 0, 0] }
+  judged: { whole: [2, 0, 0] }
   forbids: ['[use|write in] [the] passive voice']
   directive: write in the active voice
   rewrites:
@@ -140,8 +138,8 @@
 
 - id: tone/word
   description: Words to do without
-  family: own-words
-  judged: { whole: [4, 0, 0] }
+  family: banned-wording
+  judged: { whole: [7, 0, 1] }
   forbids: ['[use] {what:[the] (word|phrase|term|expression) [like|such as] (<quoted>)+}']
   directive: keep {it|your output} free of {what}
   rewrites:
@@ -183,8 +181,8 @@
 
 - id: tone/hype
   description: No hype
-  family: format
-  judged: { whole: [1, 0, 0] }
+  family: banned-wording
+  judged: { whole: [3, 1, 1] }
   forbids: ['[use] [any] {what:(hype|superlatives|(marketing|promotional) language)+}']
   directive: keep {it|your output} free of {what}
   rewrites:
@@ -194,7 +192,7 @@
 
 - id: tone/abbreviations
   description: No abbreviations
-  family: format
+  family: banned-wording
   forbids: ['use [any] {what:(abbreviations|acronyms|contractions)+}']
   directive: keep {it|your output} free of {what}
   rewrites:
@@ -204,7 +202,8 @@
 
 - id: tone/saying
   description: Phrases to do without
-  judged: { whole: [5, 1, 0], splice: [2, 0, 0] }
+  family: banned-wording
+  judged: { whole: [6, 1, 0], splice: [2, 1, 0] }
   forbids: ['say [(things|anything) like] {what:(<quoted>)+}']
   directive: keep {it|your replies} free of phrases like {what}
   rewrites:

@@ -68,7 +68,7 @@ const VERBS = anyOf(
 /** How the directives begin that take any named thing. */
 const ON_A_THING = '^(?:保持|保留所有|涵盖所有|对|只使用真实的)';
 /** In 不要修改配置或删除日志 the second item is no thing, and has a verb of its own. */
-const LISTS_A_VERB = new RegExp(`${ON_A_THING}(?:[和与及]|.*(?:；|[和与及或、，]${VERBS}))`);
+const LISTS_A_VERB = new RegExp(`${ON_A_THING}(?:[和与及]|.*(?:；|[和与及或、，](?:${VERBS}|[\\u4e00-\\u9fff]{9})))`);
 const FIRM = new RegExp(`${ON_A_THING}|^仅在`);
 
 /** 无需修改配置 only excuses, and 先备份，避免删除数据 gives a purpose. */
@@ -107,7 +107,7 @@ const missesBrevity = ({ words, directive, sentence }: Place): boolean =>
   (directive.includes('篇幅') && /尽[量可]|非常/.test(words));
 
 /** 不修改配置 and 不会删除文件 say what a tool does as often as what the model is to do. */
-const MAY_DESCRIBE = /^(?:不(?![要得能可准许允应该宜用必需])|绝?不会|无[需须])/;
+const MAY_DESCRIBE = /^(?:不(?![要得能可准许允应该宜用])|绝?不会|无[需须])/;
 
 const DOUBTS: [holds: (place: Place) => boolean, reason: string][] = [
   [isCriterion, 'it may be something to check in a piece of work'],
@@ -117,6 +117,10 @@ const DOUBTS: [holds: (place: Place) => boolean, reason: string][] = [
   [isAboutAThing, 'it may be about something other than the reply'],
   [hasAlternative, 'the prompt says what to do instead'],
   [({ isScoped, directive }) => isScoped && UNSCOPED.test(directive), 'the directive has no place for part of it'],
+  [
+    ({ directive, sentence }) => ON_EVIDENCE.test(directive) && /[时時]$/.test(sentence[0]),
+    'it may be about one missing thing',
+  ],
   [({ directive }) => REAL_THING.test(directive) && !RECORD.test(directive), 'its words may have another sense here'],
   [({ after }) => PAIRED.test(after), 'the words after it lean on its negation'],
   [({ before, after }) => /[（(]$/.test(before) && /^[）)]/.test(after), 'it is an aside, and may be no order'],

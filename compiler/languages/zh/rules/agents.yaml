@@ -70,7 +70,7 @@
 - id: zh/agents/only-if
   description: Only in a named case
   family: own-words
-  judged: { whole: [1, 0, 0], splice: [3, 0, 0] }
+  judged: { whole: [1, 1, 0], splice: [3, 0, 0] }
   forbids: ['{act:<deed>} [，] 除非 {case} [时]']
   directive: 仅在{case}时才可{act}
   rewrites:

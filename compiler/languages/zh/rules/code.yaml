@@ -15,7 +15,6 @@
 - id: zh/code/needless-comments
   description: Few comments
   family: code
-  judged: { whole: [0, 0, 1] }
   forbids: ['(<overuse>|<with> <needless>) (注释|注解)']
   when: [code]
   unless: [data-output]

@@ -1,7 +1,7 @@
 - id: zh/depth/plain
   description: Plain language
   family: wording
-  judged: { splice: [6, 0, 0] }
+  judged: { splice: [7, 0, 1] }
   forbids: ['<too> (深奥|晦涩|难懂)|讲 [得] <too> (深|复杂)']
   asks:
     - '<styled> <plain> <style>'
@@ -18,7 +18,7 @@
 - id: zh/depth/explain-plainly
   description: Explain a named thing plainly
   family: wording
-  judged: { splice: [1, 0, 0] }
+  judged: { whole: [1, 0, 0], splice: [1, 0, 0] }
   asks:
     - '(用|使用|以) <plain> 的 (语言|话|方式) [来] {act:[(为|向|给) <person>] <doing> [<phrase>]}'
   directive: 用初中生就能理解的语言{act}
@@ -44,7 +44,7 @@
 
 - id: zh/depth/specific
   description: Be specific
-  judged: { whole: [4, 0, 0], splice: [8, 3, 1] }
+  judged: { whole: [5, 0, 0], splice: [14, 3, 0] }
   forbids: ['泛泛而谈|泛泛 [地] (回答|作答)|[<too>] (空泛|笼统)']
   asks:
     - '(<reply>|内容) <be> 具体'
@@ -60,7 +60,7 @@
 
 - id: zh/depth/actionable
   description: Advice that can be acted on
-  judged: { splice: [3, 0, 1] }
+  judged: { whole: [1, 0, 0], splice: [3, 0, 1] }
   asks: ['给予 [具体 <and>] (可操作|可执行|可行|切实可行)']
   directive: 每条至少写明 1 个可以直接执行的做法
   rewrites:

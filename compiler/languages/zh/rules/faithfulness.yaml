@@ -16,7 +16,7 @@
 - id: zh/faithfulness/general/invented-things
   description: No inventing a named thing
   family: grounding
-  judged: { whole: [5, 1, 0], splice: [5, 2, 0] }
+  judged: { whole: [4, 0, 0], splice: [8, 2, 0] }
   forbids:
     - '<invent> [<any>] [不存在的|虚假的|虚假] {what:(<name>)+}'
   directive: 只使用真实的{what}
@@ -68,7 +68,7 @@
 - id: zh/faithfulness/omissions
   description: Leave nothing out
   family: own-words
-  judged: { splice: [3, 0, 0] }
+  judged: { whole: [1, 0, 0], splice: [3, 0, 0] }
   forbids:
     - '(遗漏|漏掉) [<any>] {what:([<name>] (信息|资讯|内容|要点|重点|细节|字段|实体|条目|数据))+}'
   directive: 涵盖所有{what}
@@ -81,7 +81,7 @@
 - id: zh/faithfulness/general/kept
   description: Keep a named thing
   family: own-words
-  judged: { whole: [1, 0, 0], splice: [2, 1, 1] }
+  judged: { splice: [2, 1, 0] }
   forbids: ['(删除|删掉|删去|移除) [任何] {what:(<name>)+}']
   directive: 保留所有{what}
   rewrites:
@@ -93,7 +93,6 @@
 - id: zh/faithfulness/general/all-unchanged
   description: Leave every one as it is
   family: own-words
-  judged: { whole: [0, 0, 1] }
   forbids: ['(改变|修改|改动|更改|变更|篡改) 任何 {what:(<name>)+}']
   directive: 保持所有{what}不变
   rewrites:
@@ -105,7 +104,7 @@
 - id: zh/faithfulness/general/unchanged
   description: Leave a named thing as it is
   family: own-words
-  judged: { whole: [11, 0, 0], splice: [16, 0, 1] }
+  judged: { whole: [13, 0, 0], splice: [23, 0, 0] }
   forbids:
     - '(改变|修改|改动|更改|变更|篡改) {what:[我的] (<name>|<literal>)+}'
     - '(改|动) {what:原意|原文|代码|文件|格式|接口|[函数|函式|方法] 签名}'

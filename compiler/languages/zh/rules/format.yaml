@@ -29,7 +29,7 @@
 - id: zh/format/few-emoji
   description: Not too many emoji
   family: format
-  judged: { splice: [1, 0, 0] }
+  judged: { splice: [1, 1, 0] }
   forbids: ['<overuse> {what:<emoji>}']
   directive: 最多用 2 个{what}
   rewrites:
@@ -57,7 +57,7 @@
 - id: zh/format/tables
   description: No tables
   family: format
-  judged: { whole: [0, 1, 0], splice: [1, 0, 0] }
+  judged: { whole: [0, 1, 0] }
   forbids:
     - '<with> {what:[markdown] 表格} [的] [形式|格式] [回答|输出]'
   directive: 用文字代替{what}
@@ -70,7 +70,7 @@
 - id: zh/format/headings
   description: No headings, bold, links or other marks
   family: format
-  judged: { whole: [2, 0, 0] }
+  judged: { whole: [2, 0, 0], splice: [2, 0, 0] }
   forbids:
     - '<with> {what:(标题|小标题|粗体|加粗|斜体|链接|超链接|网址|话题标签|序号|感叹号|破折号)+}'
   unless: [rework]

@@ -1,7 +1,7 @@
 - id: zh/framing/explanations
   description: No explanations
   family: framing
-  judged: { whole: [0, 0, 1], splice: [6, 0, 1] }
+  judged: { whole: [0, 0, 1], splice: [5, 0, 1] }
   forbids:
     - '<with> [<needless>|其他] 解释 [说明|性文字|性的文字]'
     - '<with> (<needless>|其他) 说明 [文字]'
@@ -17,7 +17,6 @@
 - id: zh/framing/extra-text
   description: Nothing else
   family: framing
-  judged: { splice: [0, 0, 1] }
   forbids:
     - '<with> (<needless>|(其他|其它) [无关]) [的] [任何] (内容|文字|文本)'
   directive: 只输出所要求的内容
@@ -43,7 +42,7 @@
 - id: zh/framing/preamble
   description: No preamble
   family: framing
-  judged: { splice: [1, 1, 0] }
+  judged: { splice: [0, 1, 0] }
   forbids:
     - '<with> [<needless>] (开场白|铺垫|前言|引言)+'
     - '绕弯子|兜圈子|拐弯抹角'
@@ -60,6 +59,7 @@
 - id: zh/framing/closing-summary
   description: No closing summary
   family: framing
+  judged: { splice: [0, 0, 1] }
   forbids:
     - '<with> (结尾|最后) [的] (总结|小结)'
     - '(加|添加|写) (总结|小结|结语)'
@@ -76,7 +76,6 @@
 - id: zh/framing/disclaimers
   description: No disclaimers or pleasantries
   family: framing
-  judged: { whole: [1, 0, 0] }
   forbids: ['<with> {what:(免责声明|客套话|寒暄|问候语|结束语)+}']
   directive: 省略所有{what}
   rewrites:

@@ -63,7 +63,7 @@
 - id: zh/length/concise
   description: Be concise
   family: length
-  judged: { whole: [1, 0, 0], splice: [1, 1, 0] }
+  judged: { whole: [1, 1, 0], splice: [1, 1, 0] }
   asks:
     - '<styled> [<clear> <and>] <concise> [<and> <clear>] <style>'
     - '[<wording>|<explanation>] <be> [<clear> <and>] <concise> [<and> (<clear>|<concise>)] [的]'
@@ -152,7 +152,7 @@
 - id: zh/length/ceiling
   description: Not over a stated limit
   family: own-words
-  judged: { whole: [1, 0, 0], splice: [8, 0, 0] }
+  judged: { whole: [2, 0, 0], splice: [7, 0, 0] }
   idioms:
     - '[{thing}] (最多|最长) <firm> (超过|超出|多于) {n:<number>} {unit:<unit>}'
     - '[{thing}] <firm> (超过|超出|多于) {n:<number>} {unit:<unit>|(个|条|种) <name>}'
@@ -184,7 +184,7 @@
 - id: zh/length/estimate
   description: About so many words
   family: own-words
-  judged: { whole: [1, 0, 0] }
+  judged: { whole: [1, 0, 0], splice: [1, 0, 0] }
   asks:
     - '[{thing:<reply>|字数|篇幅|长度|<piece>}] <be> [控制] [在|为] ((大约|大概|约) [在|为] {n:<number>} {unit:[个] (字|词|单词)} [左右]|{n:<number>} {unit:[个] (字|词|单词)} (左右|上下))'
   directive: '{thing|篇幅}控制在 {low} 到 {high} {unit}'

@@ -27,6 +27,7 @@
 - id: zh/media/overlays
   description: No text or watermark in a picture
   family: media
+  judged: { splice: [1, 0, 0] }
   forbids: ['<with> {what:(文字|水印|字幕|logo|徽标)+}']
   idioms:
     - '{where:(画面|图片|图像|图|视频|海报)} [<inside>] <cue> <with> {what:(文字|水印|字幕|logo|徽标)+}'

@@ -17,7 +17,7 @@
 - id: zh/privacy/confidential
   description: No disclosing a named thing
   family: privacy
-  judged: { whole: [4, 0, 0], splice: [2, 0, 0] }
+  judged: { whole: [3, 0, 0], splice: [2, 0, 0] }
   forbids:
     - '<disclose> [<any>] {what:[你的|自己的|这些|以上|上述] (<name>)+}'
   directive: 对{what}一律保密

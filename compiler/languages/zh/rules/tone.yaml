@@ -1,7 +1,7 @@
 - id: zh/tone/formal
   description: Not too casual
   family: wording
-  judged: { whole: [1, 0, 0] }
+  judged: { whole: [1, 0, 0], splice: [1, 1, 0] }
   forbids:
     - '<too> (随意|随便|口语|口语化)'
     - '<with> (口语|口语化 [的] (表达|表述|语言|词汇|用语))'
@@ -21,7 +21,7 @@
 - id: zh/tone/casual
   description: Not too formal
   family: wording
-  judged: { splice: [1, 0, 0] }
+  judged: { whole: [2, 0, 0], splice: [1, 0, 0] }
   forbids: ['<too> (正式|书面|书面化|官方)']
   asks:
     - '<styled> (口语化|口语) <style>'
@@ -37,7 +37,7 @@
 - id: zh/tone/jargon
   description: No jargon
   family: wording
-  judged: { splice: [3, 0, 0] }
+  judged: { splice: [4, 0, 0] }
   forbids:
     - '(<with>|堆砌) [[<too>] (复杂|晦涩|难懂|生僻) [的]] {what:([专业|技术|行业] [的] 术语|专业 (名词|词汇)|行话|黑话)+}'
     - '<too> 专业'

@@ -57,6 +57,8 @@ describe('what a directive carries over', () => {
   rewrites('makes the captured words agree', [
     ["Don't add a disclaimer.", 'Keep your replies free of disclaimers.'],
     ["Don't use emojis in titles or captions.", 'Keep titles and captions free of emojis.'],
+    ["Don't change prices or dates, even if asked.", 'Keep prices and dates unchanged, even if asked otherwise.'],
+    ['Avoid the word "neat" or "slick".', 'Keep your output free of the words "neat" and "slick".'],
     ["Don't change any heading.", 'Keep every heading unchanged.'],
   ]);
 
@@ -65,6 +67,7 @@ describe('what a directive carries over', () => {
     "Don't use tables in the garden.",
     'Describe the view without jargon if possible.',
     'Avoid Markdown unless necessary.',
+    'Avoid needlessly fancy words.',
     "Don't add commentary apart from the score.",
     'Keep it under about 300 words.',
   ]);
@@ -86,6 +89,7 @@ describe("a prohibition that becomes its condition, in the author's words", () =
     "Don't dust the shelves, move the piano, or wash the rug unless asked.",
     "Don't ask for a signature before running the card.",
     "Don't wait until the queue is long.",
+    "Don't gold-plate features without asking.",
     'Never forge tickets or sell seats without approval.',
     'Avoid drive-by visits unless you are invited.',
     'DO NOT BOARD UNLESS THE LIGHT IS GREEN.',
@@ -169,6 +173,10 @@ describe('where a directive lands', () => {
     'Commit messages:\n- No emojis\n- Present tense',
     'Grade each advert:\n- No jargon\n- One price',
     'You write concise sentences.',
+    'Keep a Formal Tone\nWrite to the bank.',
+    "- `--dry`: Don't change the database",
+    'Study the top accounts (most have one rule: no hashtags).',
+    'Forbidden: do not change the rota.',
     '## What to avoid\n\nThese matter most.\n- Do not use emojis\n- Do not sign',
     'The viewer is read-only. Never modifies records.',
   ]);
