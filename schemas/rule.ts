@@ -13,7 +13,7 @@ export interface RuleVocabulary {
   slots: readonly string[];
 }
 
-/** What every language pack provides, and so what users' rules can count on. */
+/** What every language provides, and so what users' rules can count on. */
 export const PUBLIC_VOCABULARY: RuleVocabulary = {
   lists: ['use', 'mention', 'change', 'too'],
   contexts: ['tweet', 'poem', 'email', 'summary', 'story', 'essay', 'code', 'image', 'length-given'],

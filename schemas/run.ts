@@ -37,7 +37,7 @@ export interface SpanState extends Omit<ResultSpan, 'status'> {
   status: SpanStatus | 'open' | 'proposed' | 'checked' | 'passed';
   /** Earlier attempts, with the reasons that go back to the writer. */
   rejected: { directive: string | null; reasons: string[] }[];
-  /** The pack that found it; absent for a span that the reviewer added. */
+  /** The code of the language that found it; absent for a span that the reviewer added. */
   language?: string;
   numbers?: Proposal['numbers'];
   acceptance?: Proposal['acceptance'];

@@ -22,7 +22,7 @@ export const Scan = z.object({
   text: z.string(),
   spans: z.array(Span),
   unmatched: z.array(Span),
-  /** Present when there is something to say, such as text in a language that has no pack. */
+  /** Present when there is something to say, such as text in a language that sayso does not read. */
   notes: z.array(z.string()).optional(),
 });
 export type Scan = z.infer<typeof Scan>;

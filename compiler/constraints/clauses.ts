@@ -3,7 +3,7 @@ import type { Grammar } from '../languages/grammar.js';
 import { ASIDE, isLetterAt, matchAt, matchFrom, startsAt } from '../patterns.js';
 
 /** A clause that may be a span. One of type `order` has no cue. */
-export interface Candidate extends Range {
+export interface ClauseShape extends Range {
   type: 'N' | 'V' | 'order';
   /** It has no verb of command, as in "no tables" and "short and friendly". */
   isFragment: boolean;
@@ -28,7 +28,7 @@ const isColon = (char: string | undefined): boolean => char === ':' || char === 
 
 /** Walks through one sentence, clause by clause. */
 class SentenceReader {
-  readonly found: Candidate[] = [];
+  readonly found: ClauseShape[] = [];
   /** The sentence with its asides masked. */
   private readonly words: string;
   private readonly asides: Range[] = [];
@@ -138,7 +138,7 @@ class SentenceReader {
     return this.words.length;
   }
 
-  private add(type: Candidate['type'], { from, to }: Range, isFragment = false): void {
+  private add(type: ClauseShape['type'], { from, to }: Range, isFragment = false): void {
     if (from >= to) return;
     this.readAsides(from);
     const holdsAside = (this.asides[this.nextAside]?.from ?? to) < to;
@@ -256,5 +256,5 @@ class SentenceReader {
 }
 
 /** The clauses of a sentence that prohibit, are vague or give an order, in order. */
-export const candidatesIn = (sentence: string, grammar: Grammar): Candidate[] =>
+export const candidatesIn = (sentence: string, grammar: Grammar): ClauseShape[] =>
   new SentenceReader(sentence, grammar).found;

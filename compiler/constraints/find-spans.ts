@@ -1,6 +1,6 @@
 import type { Category, Strength } from '../../schemas/vocabulary.js';
 import type { Range } from '../offsets.js';
-import { candidatesIn, type Candidate } from './clauses.js';
+import { candidatesIn, type ClauseShape } from './clauses.js';
 import { FOREIGN_NOTE, foreignTest } from '../document/foreign.js';
 import { readDocument, type Document } from '../document/index.js';
 import type { Grammar } from '../languages/grammar.js';
@@ -52,7 +52,7 @@ class SpanFinder {
     return [];
   }
 
-  private spanOf(candidate: Candidate, plain: PlainText, { code: language, grammar }: Language): FoundSpan | null {
+  private spanOf(candidate: ClauseShape, plain: PlainText, { code: language, grammar }: Language): FoundSpan | null {
     if (candidate.type === 'order' && !this.options.claims) return null;
     const range = plain.locate(candidate);
     if (!range || overlaps(this.document.material, range)) return null;
@@ -70,7 +70,7 @@ class SpanFinder {
   }
 
   /** "**No Surprises**: …" and "**Write Clearly** - …" only name the rule that follows. */
-  private isTitle({ type, isFragment }: Candidate, { from, to }: Range): boolean {
+  private isTitle({ type, isFragment }: ClauseShape, { from, to }: Range): boolean {
     if (type === 'order' || (type === 'N' && !isFragment)) return false;
     const isBold = this.text.endsWith('**', from) && startsAt(BOLD_LABEL_END, this.text, to);
     if (isBold && isFragment) return true;

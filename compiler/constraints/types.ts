@@ -2,13 +2,13 @@ import type { Category, Strength } from '../../schemas/vocabulary.js';
 import type { Range } from '../offsets.js';
 
 /** A clause that reads as an order, with its edges already trimmed to a span's. */
-export interface Clause extends Range {
+export interface PlacedClause extends Range {
   text: string;
-  /** The code of the language pack that read it. */
+  /** The code of the language that read it. */
   language: string;
 }
 
-export interface FoundSpan extends Clause {
+export interface FoundSpan extends PlacedClause {
   type: 'N' | 'V';
   category: Category;
   strength: Strength | null;
@@ -18,9 +18,9 @@ export interface FoundSpan extends Clause {
 
 export interface FindOptions {
   /** Asked about each order that has no cue, so that a catalog rule can make a span of it. */
-  claims?: (clause: Clause) => 'N' | 'V' | null;
+  claims?: (clause: PlacedClause) => 'N' | 'V' | null;
   /** Asked about each span before its category is guessed from its words. */
-  categoryOf?: (clause: Clause) => Category | undefined;
+  categoryOf?: (clause: PlacedClause) => Category | undefined;
 }
 
 export interface Found {

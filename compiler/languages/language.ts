@@ -1,5 +1,5 @@
 import type { CheckReader } from '../constraints/checks/types.js';
-import type { RewritingPack } from '../rewrite/catalog/pack.js';
+import type { Rewriting } from './rewriting.js';
 import type { SelfCheckWords } from '../rewrite/self-check/types.js';
 import type { Grammar } from './grammar.js';
 import type { Wording } from './lint-wording.js';
@@ -23,7 +23,7 @@ export interface Language {
    */
   evidenceIn: (text: string) => number;
   grammar: () => Grammar;
-  rewriting: () => RewritingPack;
+  rewriting: () => Rewriting;
   checks: () => CheckReader;
   selfCheck: () => SelfCheckWords;
   lint: () => Wording;

@@ -11,28 +11,28 @@ import {
   words,
   type Matcher,
 } from './matcher.js';
-import type { RewritingPack } from './pack.js';
+import type { Rewriting } from '../../languages/rewriting.js';
 import { tokenise, type Token } from './tokens.js';
 
 export type Compile = (source: string) => Matcher;
 
 /** Gives the function that compiles a language's patterns. Each named list is compiled once. */
-export function compilerFor(pack: RewritingPack): Compile {
+export function compilerFor(rewriting: Rewriting): Compile {
   // No pattern is looked up by these. An opener can supply its words, so a span may match without holding them.
-  const untelling = [pack.common, ...pack.openers.map(({ implies = '' }) => implies)];
-  const unindexed = new Set(untelling.flatMap((text) => tokenise(text, pack).map(({ key }) => key)));
+  const untelling = [rewriting.common, ...rewriting.openers.map(({ implies = '' }) => implies)];
+  const unindexed = new Set(untelling.flatMap((text) => tokenise(text, rewriting).map(({ key }) => key)));
   const texts = new Map<string, Matcher>();
   const compile = (source: string): Matcher => build(parsePattern(source));
   const lists = new Map<string, Matcher>([
     ['literal', oneToken(({ kind }) => kind === 'literal' || kind === 'variable')],
     ['word', oneToken(({ kind }) => kind === 'word')],
     ['rest', anyTokens(Infinity, () => true)],
-    ['phrase', anyTokens(pack.phraseLength, (tokens, at) => continuesPhrase(tokens, at))],
+    ['phrase', anyTokens(rewriting.phraseLength, (tokens, at) => continuesPhrase(tokens, at))],
   ]);
   const digits = oneToken(({ kind }) => kind === 'number' || kind === 'variable');
-  lists.set('number', pack.lists.numeral ? choice([digits, listNamed('numeral')]) : digits);
-  const separator = compile(pack.separator);
-  const phraseStop = compile(pack.phraseStop);
+  lists.set('number', rewriting.lists.numeral ? choice([digits, listNamed('numeral')]) : digits);
+  const separator = compile(rewriting.separator);
+  const phraseStop = compile(rewriting.phraseStop);
 
   function continuesPhrase(tokens: Token[], at: number): boolean {
     return tokens[at]!.kind !== 'mark' && matchFrom(phraseStop, tokens, at).length === 0;
@@ -40,7 +40,7 @@ export function compilerFor(pack: RewritingPack): Compile {
 
   function wordsOf(text: string): Matcher {
     if (!texts.has(text)) {
-      const keys = tokenise(text, pack).map(({ key }) => key);
+      const keys = tokenise(text, rewriting).map(({ key }) => key);
       texts.set(
         text,
         words(
@@ -54,7 +54,7 @@ export function compilerFor(pack: RewritingPack): Compile {
 
   function listNamed(name: string): Matcher {
     if (!lists.has(name)) {
-      const list = pack.lists[name];
+      const list = rewriting.lists[name];
       if (list === undefined) throw new PatternError(`there is no list <${name}>`);
       lists.set(name, typeof list === 'string' ? compile(list) : oneToken(({ text }) => list.test(text)));
     }

@@ -1,4 +1,4 @@
-import type { RewritingPack } from './pack.js';
+import type { Rewriting } from '../../languages/rewriting.js';
 
 /**
  * What is true of one prompt while its spans are rewritten in order. A directive can add a fact (a length, say) or
@@ -29,21 +29,23 @@ function everyMatchOf(pattern: RegExp): RegExp {
   return globals.get(pattern)!;
 }
 
-export function contextOf(text: string, pack: RewritingPack): PromptContext {
-  const fold = (words: string): string => pack.fold?.(words) ?? words;
+export function contextOf(text: string, rewriting: Rewriting): PromptContext {
+  const fold = (words: string): string => rewriting.fold?.(words) ?? words;
   const prompt = fold(text);
   const edits: [span: string, directive: string][] = [];
   const facts = new Map<string, Fact>();
   const reliedOn = new Set<string>();
   /** Facts for whose sake a rewrite was refused. With one more or one less mention, a second pass might accept it. */
   const pinned = new Set<string>();
-  const tasksIn = remember((words) => Object.keys(pack.tasks).filter((name) => pack.tasks[name]!.test(fold(words))));
+  const tasksIn = remember((words) =>
+    Object.keys(rewriting.tasks).filter((name) => rewriting.tasks[name]!.test(fold(words))),
+  );
   let requested: string[] | undefined;
 
   function factNamed(name: string): Fact {
     let fact = facts.get(name);
     if (!fact) {
-      const pattern = everyMatchOf(pack.contexts[name]!);
+      const pattern = everyMatchOf(rewriting.contexts[name]!);
       const atFirst = prompt.match(pattern)?.length ?? 0;
       const mentionsIn = remember((words) => fold(words).match(pattern)?.length ?? 0);
       facts.set(name, (fact = { atFirst, mentions: atFirst, editsRead: 0, mentionsIn }));
@@ -53,17 +55,17 @@ export function contextOf(text: string, pack: RewritingPack): PromptContext {
   }
 
   function holds(name: string, span: string): boolean {
-    if (name in pack.contexts) return factNamed(name).mentions > 0;
+    if (name in rewriting.contexts) return factNamed(name).mentions > 0;
     // "Keep the summary short" is about a summary, whatever else the prompt asks for.
     const named = tasksIn(span);
-    return (named.length > 0 ? named : (requested ??= tasksIn(pack.requestOf(prompt)))).includes(name);
+    return (named.length > 0 ? named : (requested ??= tasksIn(rewriting.requestOf(prompt)))).includes(name);
   }
 
   return {
     holds,
     held: (name, span) => holds(name, span) || (facts.get(name)?.atFirst ?? 0) > 0,
     relyOn(name) {
-      if (name in pack.contexts) reliedOn.add(name);
+      if (name in rewriting.contexts) reliedOn.add(name);
     },
     accept(span, directive) {
       for (const name of reliedOn) {

@@ -1,12 +1,12 @@
 import { InputError } from '../../../schemas/errors.js';
 import { PatternError } from '../../../schemas/pattern.js';
 import type { Rule } from '../../../schemas/rule.js';
-import type { Clause } from '../../constraints/types.js';
+import type { PlacedClause } from '../../constraints/types.js';
 import { DEFAULT_LANGUAGE, languageWithCode } from '../../languages/index.js';
 import { compilerFor } from './compile.js';
 import { keywordsOf, type IndexedRule } from './keywords.js';
 import { rewriterFor } from './prompt.js';
-import { isGeneral, readerFor, type Reader, type Reading } from './reader.js';
+import { isGeneral, readerFor, type Reader, type SpanParse } from './reader.js';
 import released from './released-ids.json' with { type: 'json' };
 import generated from './rules.generated.json' with { type: 'json' };
 import type { Catalog, CatalogChanges, RuleSummary } from './types.js';
@@ -51,8 +51,8 @@ function checkIds(rules: Rule[], disabledRules: string[]): void {
 /** The config's contract has checked a rule from a file. One handed to the library meets its first check here. */
 function indexed(rule: Rule, index: number): IndexedRule {
   try {
-    const pack = languageWithCode(rule.language).rewriting();
-    return { ...structuredClone(rule), acceptance: undefined, keywords: keywordsOf(rule, compilerFor(pack)) };
+    const rewriting = languageWithCode(rule.language).rewriting();
+    return { ...structuredClone(rule), acceptance: undefined, keywords: keywordsOf(rule, compilerFor(rewriting)) };
   } catch (error) {
     if (error instanceof PatternError || error instanceof InputError)
       throw new InputError(`rules[${index}]: ${error.message}`, { cause: error });
@@ -78,7 +78,7 @@ const summarise = ({ id, language = DEFAULT_LANGUAGE.code, category, description
 function catalogOf(version: string, rules: Rule[], own: ReadonlySet<Rule>): Catalog {
   const readers = new Map<string, Reader>();
 
-  function read({ text, language }: { text: string; language: string }): Reading[] {
+  function read({ text, language }: { text: string; language: string }): SpanParse[] {
     if (!readers.has(language)) {
       const inLanguage = rules.filter((rule) => (rule.language ?? DEFAULT_LANGUAGE.code) === language);
       readers.set(language, readerFor(languageWithCode(language).rewriting(), inLanguage, own));
@@ -86,7 +86,7 @@ function catalogOf(version: string, rules: Rule[], own: ReadonlySet<Rule>): Cata
     return readers.get(language)!(text);
   }
 
-  function ruleFor(span: Clause): Rule | undefined {
+  function ruleFor(span: PlacedClause): Rule | undefined {
     // With no prompt to go by, a rule that needs no context is the likelier meaning.
     const matches = read(span)[0]?.items[0];
     return (matches?.find(({ rule }) => own.has(rule) || !rule.when) ?? matches?.[0])?.rule;

@@ -12,7 +12,7 @@ export interface IndexedRule extends Rule {
   acceptance?: Acceptance;
 }
 
-export interface Entry {
+export interface RulePattern {
   rule: IndexedRule;
   type: 'N' | 'V';
   /** It follows a negative cue. */
@@ -44,8 +44,8 @@ export function indexRules(
   rules: IndexedRule[],
   compile: Compile,
   given: Token[],
-): (tokens: Token[], mayForbid: boolean) => Entry[] {
-  const entries: (Entry & { keys: string })[] = [];
+): (tokens: Token[], mayForbid: boolean) => RulePattern[] {
+  const entries: (RulePattern & { keys: string })[] = [];
   for (const rule of rules) {
     const keywords = rule.keywords ?? keywordsOf(rule, compile);
     patternsOf(rule).forEach(({ source, type, negative }, index) => {
@@ -57,7 +57,7 @@ export function indexRules(
   }
   const index = indexBy(entries, ({ keys }) => keys.split(' '));
   return (tokens, mayForbid) => {
-    const found: Entry[] = [];
+    const found: RulePattern[] = [];
     for (let at = -1; at < tokens.length; at++) {
       const listed = index.get(at < 0 ? ALWAYS : tokens[at]!.key);
       if (!listed) continue;

@@ -1,6 +1,6 @@
 // Where a span stands in its line, which decides whether a rewrite is applied, proposed or not made at all.
 import type { Range } from '../../offsets.js';
-import type { Draft } from './pack.js';
+import type { DraftDirective } from '../../languages/rewriting.js';
 
 const REACH = 120;
 const EMPHASIS = /[*_]+/g;
@@ -49,7 +49,11 @@ const BOLD_OPENS = /(?:^|[\s>])(?:\*\*|__)$/;
 const BOLD_LEADS = /^[.:：。]?(?:\*\*|__)[ \t]*(?:[:：]|[^\s.。!！,，])|^[:：](?:\*\*|__)/;
 
 /** Why a built-in rule should leave a span that stands here, whatever it says; or null. */
-export function unfitPlace({ before, after, leadIn }: Pick<Draft, 'before' | 'after' | 'leadIn'>): string | null {
+export function unfitPlace({
+  before,
+  after,
+  leadIn,
+}: Pick<DraftDirective, 'before' | 'after' | 'leadIn'>): string | null {
   const line = before.slice(before.lastIndexOf('\n') + 1);
   if (CHECKBOX.test(line)) return 'it is an item of a checklist';
   const titles = leadIn?.split('\n').filter((above) => TITLE.test(above));

@@ -2,7 +2,7 @@ import type { FoundSpan } from '../../constraints/types.js';
 import { languageWithCode } from '../../languages/index.js';
 import { contextOf, type PromptContext } from './context.js';
 import { isWholeSentence, leadInOf } from './place.js';
-import type { Reading } from './reader.js';
+import type { SpanParse } from './reader.js';
 import { NO_RULE, rewrite } from './rewriter.js';
 import type { Catalog } from './types.js';
 
@@ -24,7 +24,7 @@ const clausesOf = (text: string): string[] =>
     .filter(Boolean);
 
 /** Rewrites the spans of one prompt, each in the light of the directives written for those before it. */
-export function rewriterFor(text: string, read: (span: FoundSpan) => Reading[]): ReturnType<Catalog['rewriterFor']> {
+export function rewriterFor(text: string, read: (span: FoundSpan) => SpanParse[]): ReturnType<Catalog['rewriterFor']> {
   const contexts = new Map<string, PromptContext>();
   // A directive becomes part of the context, so a span that is asked about twice must not meet its own.
   const outcomes = new Map<number, ReturnType<typeof rewrite>>();
@@ -54,17 +54,17 @@ export function rewriterFor(text: string, read: (span: FoundSpan) => Reading[]):
     clausesOf(directive).every((clause) => said!.has(clause) && said!.get(clause) !== wordingOf(span));
 
   function rewriteSpan(span: FoundSpan): ReturnType<typeof rewrite> {
-    const readings = read(span);
-    if (readings.length === 0) return NO_RULE;
-    const pack = languageWithCode(span.language).rewriting();
-    const context = contexts.get(span.language) ?? contextOf(text, pack);
+    const parses = read(span);
+    if (parses.length === 0) return NO_RULE;
+    const rewriting = languageWithCode(span.language).rewriting();
+    const context = contexts.get(span.language) ?? contextOf(text, rewriting);
     contexts.set(span.language, context);
     const before = textBefore(span.from);
     const after = text.slice(span.to, span.to + SURROUNDING_LENGTH);
     said ??= new Map(clausesOf(text).map((clause) => [clause, null]));
     const obstacles: string[] = [];
     const place = { isWhole: isWholeSentence(text, span), leadIn: leadInOf(text, span) };
-    let outcome = rewrite(readings, { span, pack, context, before, after, obstacles, ...place });
+    let outcome = rewrite(parses, { span, rewriting, context, before, after, obstacles, ...place });
     if ('directive' in outcome && repeatsNeighbour(span, outcome.directive, before)) outcome = SAID_ALREADY;
     if ('acceptance' in outcome && isSaidElsewhere(span, outcome.directive)) outcome = SAID_ELSEWHERE;
     if ('directive' in outcome && !context.accept(span.text, outcome.directive)) outcome = UNSETTLES;

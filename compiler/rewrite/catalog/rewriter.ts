@@ -5,45 +5,45 @@ import type { FoundSpan } from '../../constraints/types.js';
 import type { PromptContext } from './context.js';
 import type { IndexedRule } from './keywords.js';
 import type { Capture } from './matcher.js';
-import type { Draft, RewritingPack, Slots, Surroundings } from './pack.js';
+import type { DraftDirective, Rewriting, Slots, Surroundings } from '../../languages/rewriting.js';
 import { unfitPlace } from './place.js';
-import type { Match, Reading } from './reader.js';
+import type { RuleMatch, SpanParse } from './reader.js';
 import type { Rewrite } from './types.js';
 
 export interface Site extends Surroundings {
   span: FoundSpan;
-  pack: RewritingPack;
+  rewriting: Rewriting;
   context: PromptContext;
   /** The span is all of its sentence. */
   isWhole: boolean;
-  leadIn: Draft['leadIn'];
+  leadIn: DraftDirective['leadIn'];
   /** Gathers the contexts whose presence or absence stopped a rule. */
   obstacles: string[];
 }
 
-type Refusal = { reason: string };
+type NoRewrite = { reason: string };
 
 interface Filled {
   rule: IndexedRule;
-  directive: Draft['directives'][number];
+  directive: DraftDirective['directives'][number];
   numbers: Rewrite['numbers'];
   slots: [name: string, words: string][];
   /** The names of the slots that the directive has a blank for. */
   used: string[];
 }
 
-export const NO_RULE: Refusal = { reason: 'no catalog rule accounts for all of it' };
+export const NO_RULE: NoRewrite = { reason: 'no catalog rule accounts for all of it' };
 
-/** The rewrite from the first reading that suits the prompt, or why the best reading does not. */
-export function rewrite(readings: Reading[], site: Site): Rewrite | Refusal {
-  return firstOf(readings, (reading) => rewriteAs(reading, site));
+/** The rewrite from the first parse that suits the prompt, or why the best parse does not. */
+export function rewrite(parses: SpanParse[], site: Site): Rewrite | NoRewrite {
+  return firstOf(parses, (parse) => rewriteAs(parse, site));
 }
 
 function firstOf<Option, Done extends object>(
   options: Option[],
-  attempt: (option: Option) => Done | Refusal,
-): Done | Refusal {
-  let refusal: Refusal | undefined;
+  attempt: (option: Option) => Done | NoRewrite,
+): Done | NoRewrite {
+  let refusal: NoRewrite | undefined;
   for (const option of options) {
     const outcome = attempt(option);
     if (!('reason' in outcome)) return outcome;
@@ -52,11 +52,11 @@ function firstOf<Option, Done extends object>(
   return refusal ?? NO_RULE;
 }
 
-function rewriteAs({ form, frame, items }: Reading, site: Site): Rewrite | Refusal {
+function rewriteAs({ form, frame, items }: SpanParse, site: Site): Rewrite | NoRewrite {
   const framing = slotsOf(frame, site.span.text);
   if (!framing) return NO_RULE;
   const filled: Filled[] = [];
-  const fallbacks: Match[][] = [];
+  const fallbacks: RuleMatch[][] = [];
   for (const matches of items) {
     const item = firstOf(matches, (match) => fill(match, framing, form === 'phrase' && items.length === 1, site));
     if ('reason' in item) return item;
@@ -64,7 +64,7 @@ function rewriteAs({ form, frame, items }: Reading, site: Site): Rewrite | Refus
     fallbacks.push(later.length > 0 ? later : matches);
     if (!filled.some(({ directive }) => directive.text === item.directive.text)) filled.push(item);
   }
-  const { span, before, after, leadIn, pack } = site;
+  const { span, before, after, leadIn, rewriting } = site;
   const used = filled.flatMap((item) => item.used);
   const slots = Object.fromEntries(filled.flatMap((item) => item.slots).filter(([name]) => !used.includes(name)));
   const directives = filled.map((item) => item.directive);
@@ -72,7 +72,7 @@ function rewriteAs({ form, frame, items }: Reading, site: Site): Rewrite | Refus
   const builtIn = filled.some((item) => item.rule.acceptance);
   const unfit = builtIn && (unfitPlace(site) ?? (filled.length > 1 ? 'its directives would pile up' : null));
   if (unfit) return { reason: unfit };
-  const directive = pack.render({ span, before, after, leadIn, form, slots, directives, category, builtIn });
+  const directive = rewriting.render({ span, before, after, leadIn, form, slots, directives, category, builtIn });
   if (typeof directive !== 'string') {
     // A limit on the whole reply has no place under "in headings", where the next rule's limit on a sentence has.
     const retried =
@@ -103,7 +103,7 @@ function cutsEmphasis(words: string): boolean {
   return marks !== null && marks.length % 2 === 1;
 }
 
-function obstacleTo({ id, when, unless }: Rule, { span, context, obstacles }: Site): Refusal | null {
+function obstacleTo({ id, when, unless }: Rule, { span, context, obstacles }: Site): NoRewrite | null {
   const present = unless?.filter((name) => context.holds(name, span.text)) ?? [];
   if (present.length > 0) {
     obstacles.push(...present);
@@ -114,8 +114,8 @@ function obstacleTo({ id, when, unless }: Rule, { span, context, obstacles }: Si
   return { reason: `rule ${id} is only for ${when.join(' or ')} prompts` };
 }
 
-function fill({ rule, captures }: Match, framing: Slots, wantsPhrase: boolean, site: Site): Filled | Refusal {
-  const { span, pack } = site;
+function fill({ rule, captures }: RuleMatch, framing: Slots, wantsPhrase: boolean, site: Site): Filled | NoRewrite {
+  const { span, rewriting } = site;
   const obstacle = obstacleTo(rule, site);
   if (obstacle) return obstacle;
   const captured = slotsOf([captures], span.text);
@@ -124,10 +124,10 @@ function fill({ rule, captures }: Match, framing: Slots, wantsPhrase: boolean, s
   const isPhrase = wantsPhrase && rule.phrase !== undefined;
   const template = isPhrase ? rule.phrase! : rule.directive;
   const slots = Object.entries({ ...framing, ...captured });
-  const values = new Map(slots.map(([name, words]) => [name, pack.carry?.(words, span, name) ?? words]));
+  const values = new Map(slots.map(([name, words]) => [name, rewriting.carry?.(words, span, name) ?? words]));
   const source = addNumbers(rule, values, site);
   if (!source) return { reason: `rule ${rule.id} has no number for this task` };
-  const text = fillBlanks(pack.localise?.(template, span, site) ?? template, values);
+  const text = fillBlanks(rewriting.localise?.(template, span, site) ?? template, values);
   if (text === null) return NO_RULE;
   const used = [...blanksOf(template), ...Object.values(rule.scaled ?? {}).map(([slot]) => slot)];
   const numbers = source === 'none' && /\d/.test(template) ? 'default' : source;

@@ -2,7 +2,7 @@ import { QUOTATION } from '../../document/quotations.js';
 import type { Range } from '../../offsets.js';
 import { remembering } from '../../remember.js';
 import { matchAt, matchFrom } from '../../patterns.js';
-import type { RewritingPack } from './pack.js';
+import type { Rewriting } from '../../languages/rewriting.js';
 
 export interface Token extends Range {
   kind: 'literal' | 'variable' | 'number' | 'word' | 'mark';
@@ -29,21 +29,21 @@ const PLAIN_WORD = /[A-Za-z]+(?![^ ,])|[\u4e00-\u9fff]/y;
 const MAX_REMEMBERED_WORDS = 20_000;
 
 let tokenPattern: RegExp | undefined;
-const keyMakers = new Map<RewritingPack, (word: string) => string>();
+const keyMakers = new Map<Rewriting, (word: string) => string>();
 
-function keyMakerFor(pack: RewritingPack): (word: string) => string {
+function keyMakerFor(rewriting: Rewriting): (word: string) => string {
   const keyOf = (word: string): string => {
     const plain = word.toLowerCase().replace(/['’]/g, '');
-    return pack.stem?.(plain) ?? plain;
+    return rewriting.stem?.(plain) ?? plain;
   };
-  keyMakers.set(pack, remembering(keyOf, MAX_REMEMBERED_WORDS));
-  return keyMakers.get(pack)!;
+  keyMakers.set(rewriting, remembering(keyOf, MAX_REMEMBERED_WORDS));
+  return keyMakers.get(rewriting)!;
 }
 
-export function tokenise(text: string, pack: RewritingPack): Token[] {
+export function tokenise(text: string, rewriting: Rewriting): Token[] {
   tokenPattern ??= new RegExp(`(${QUOTATION})|(${VARIABLE.join('|')})|(${NUMBER})|(${WORD})|${SKIPPED}|(\\S)`, 'gu');
-  const folded = pack.fold?.(text) ?? text;
-  const keyOf = keyMakers.get(pack) ?? keyMakerFor(pack);
+  const folded = rewriting.fold?.(text) ?? text;
+  const keyOf = keyMakers.get(rewriting) ?? keyMakerFor(rewriting);
   const tokens: Token[] = [];
   for (let at = 0; at < folded.length;) {
     if (folded[at] === ' ') at++;

@@ -1,6 +1,6 @@
 import type { Rule } from '../../../schemas/rule.js';
 import type { Category } from '../../../schemas/vocabulary.js';
-import type { Clause, FoundSpan } from '../../constraints/types.js';
+import type { PlacedClause, FoundSpan } from '../../constraints/types.js';
 
 /** What a user's config adds to the built-in rules, and the ids that it switches off. */
 export interface CatalogChanges {
@@ -32,11 +32,11 @@ export interface Catalog {
   version: string;
   rules(): RuleSummary[];
   /** Whether a rule makes a span of an order in which the scanner saw no cue. */
-  claims(clause: Clause): 'N' | 'V' | null;
+  claims(clause: PlacedClause): 'N' | 'V' | null;
   /** The rule that accounts for the whole span. */
-  recognise(span: Clause): RuleSummary | null;
+  recognise(span: PlacedClause): RuleSummary | null;
   /** That rule's category, unless it is a general rule, which knows nothing of the span's topic. */
-  categoryOf(span: Clause): Category | undefined;
+  categoryOf(span: PlacedClause): Category | undefined;
   /** Reads the prompt once; the function then rewrites any of its spans, or says why it leaves one. */
   rewriterFor(text: string): (span: FoundSpan) => Rewrite | { reason: string };
 }

@@ -18,7 +18,7 @@ interface CheckedText {
   /** What it says outside quotations, code and variables. */
   voice: string;
   language: LanguageGuess | null;
-  /** Null in a language that has no pack. */
+  /** Null in a language that the compiler does not know. */
   lexicon: Lexicon | null;
 }
 

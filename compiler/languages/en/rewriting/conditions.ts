@@ -1,6 +1,6 @@
 // "Don't X unless Y" becomes "X only if Y". These checks find the spans whose words mean something else that way round.
 import { replaceQuotations } from '../../../document/quotations.js';
-import type { Draft } from '../../../rewrite/catalog/pack.js';
+import type { DraftDirective } from '../../rewriting.js';
 import { anyWord } from './verbs.js';
 
 /** A directive made of the author's own action and condition. */
@@ -29,7 +29,7 @@ function isOneAction(action: string): boolean {
   return isPlain && action.split(' ').length <= MAX_ACTION_WORDS;
 }
 
-function unsoundBoundary({ span, directives }: Draft): string | null {
+function unsoundBoundary({ span, directives }: DraftDirective): string | null {
   const { action, link, condition } = BOUNDED.exec(directives[0]!.text)?.groups ?? {};
   if (!action || !condition || !/\b(?:unless|until|without|except)\b/i.test(span.text)) return null;
   if (!isOneAction(replaceQuotations(action, 'x'))) {
@@ -43,7 +43,7 @@ function unsoundBoundary({ span, directives }: Draft): string | null {
 const DOUBLE_NEGATIVE = /^(?<verb>\w+) only .+? (?<clause>(?:that|which|you|the user) .+)$/;
 const UNWANTED = /^(?:skip|omit|drop|miss|break|waste|fake|pretend|force|overload|dump|spam)$/i;
 
-function unsoundRestriction({ span, directives }: Draft): string | null {
+function unsoundRestriction({ span, directives }: DraftDirective): string | null {
   const { verb, clause } = DOUBLE_NEGATIVE.exec(directives[0]!.text)?.groups ?? {};
   if (!verb || !clause || !/(?:not|n['’]t|never)\b.*(?:not|n['’]t)\b/is.test(span.text)) return null;
   const isSingle = !NEEDS_NEGATION.test(clause) && !/[,(;:—–]| or | any /.test(clause);
@@ -51,4 +51,5 @@ function unsoundRestriction({ span, directives }: Draft): string | null {
 }
 
 /** Why the author's words would not survive being turned round, or null. */
-export const unsoundCondition = (draft: Draft): string | null => unsoundBoundary(draft) ?? unsoundRestriction(draft);
+export const unsoundCondition = (draft: DraftDirective): string | null =>
+  unsoundBoundary(draft) ?? unsoundRestriction(draft);

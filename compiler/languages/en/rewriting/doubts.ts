@@ -1,5 +1,5 @@
 // A built-in rule meets prompts that nobody had in mind. These checks leave a span wherever its rewrite is in doubt.
-import type { Draft } from '../../../rewrite/catalog/pack.js';
+import type { DraftDirective } from '../../rewriting.js';
 import { unsoundCondition } from './conditions.js';
 import { startsSentence } from './fit.js';
 import { anyWord } from './verbs.js';
@@ -7,7 +7,7 @@ import { anyWord } from './verbs.js';
 const plain = (text: string): string => text.replace(/[*_]+/g, '');
 
 /** After "avoid" and "no", "test" or "format" is a noun. */
-function takesNounForVerb({ span, directives }: Draft): boolean {
+function takesNounForVerb({ span, directives }: DraftDirective): boolean {
   const word = /\b(?:avoid|no|of|from|want|stop) (?:any )?([a-z-]+) /.exec(plain(span.text).toLowerCase())?.[1];
   return word !== undefined && directives.some(({ text }) => text.toLowerCase().startsWith(`${word} `));
 }
@@ -24,7 +24,7 @@ const ABOUT_THE_WORK = 'BHJK';
 /** Under "Commit messages", "no emojis" is about those alone. */
 const ONE_PIECE = anyWord('commits? titles? subject names? labels? headlines? ui design icons? logs? PRs?');
 
-function isCriterion({ span, category, leadIn, before }: Draft): boolean {
+function isCriterion({ span, category, leadIn, before }: DraftDirective): boolean {
   if (/ be avoided$/.test(span.text) || (/^the /i.test(span.text) && GRADES.test(before))) return true;
   if (leadIn === null || !IS_FRAGMENT.test(span.text)) return false;
   return ABOUT_THE_WORK.includes(category) || JUDGES.test(leadIn) || ONE_PIECE.test(leadIn);
@@ -38,7 +38,7 @@ const SENTENCE_END = /[.!?]\s+|\n\s*/;
 const NEARBY = 3;
 
 /** "Return only the title. No explanations." has its positive form already. */
-function echoes({ span, directives, before, after }: Draft): boolean {
+function echoes({ span, directives, before, after }: DraftDirective): boolean {
   const [earlier, later] = [before.split(SENTENCE_END), after.split(SENTENCE_END)];
   const near = [...earlier.slice(-NEARBY), ...later.slice(0, NEARBY)].join('\n');
   const directive = directives[0]!.text;
@@ -67,7 +67,7 @@ const REQUESTED = /^(?:unless .*\b(?:ask|request|instruct|told|want)|even |excep
 const PROSE =
   /^(?:[\w-]+ )?(?:explanations?|feedback|criticism|guidance|advice|tips|insights|analys[ie]s|answers?|recommendations|suggestions|solutions|next steps|fixes|instructions|reports?|reviews?|takeaways|assessments?)\b/i;
 
-function misfitsSentence({ span, form, before, after, slots, directives }: Draft): string | null {
+function misfitsSentence({ span, form, before, after, slots, directives }: DraftDirective): string | null {
   if (form === 'phrase' && !directives[0]!.isPhrase) return 'a directive would not fit in place of its phrase';
   const isFragment = IS_FRAGMENT.test(span.text) && !startsSentence(before) && !/:\W*$/.test(before);
   // "Don't apologise and hang up" may forbid the two together.
@@ -81,7 +81,7 @@ function misfitsSentence({ span, form, before, after, slots, directives }: Draft
 }
 
 /** A scope is moved to the front of its directive, which only a plain place or occasion survives. */
-function isScopeInDoubt({ span, category, slots: { area, place, condition, object } }: Draft): boolean {
+function isScopeInDoubt({ span, category, slots: { area, place, condition, object } }: DraftDirective): boolean {
   if (/^while |you can$/i.test(condition ?? '')) return true;
   if (area && (span.type === 'V' || !/^in/i.test(area))) return true;
   return (area ?? place) !== undefined && (category === 'B' || object !== undefined);
@@ -93,7 +93,7 @@ const isShouted = (span: string, directive: string): boolean =>
 /** Captured words that are no mere name: "the form or send a copy", "the limits unasked", "every point of all tips". */
 const MISFITS = /[^e]ed unchanged$| and \S+ \S+ \S+ unchanged$|\beach point (?:of|in) (?:all|each|every) /;
 
-function saysOtherwise(draft: Draft): string | null {
+function saysOtherwise(draft: DraftDirective): string | null {
   const { span, category, slots, directives } = draft;
   const directive = directives[0]!.text;
   if (DESCRIBES.test(span.text) || TITLE_CASE.test(span.text)) return 'it describes, and gives no order';
@@ -109,11 +109,11 @@ function saysOtherwise(draft: Draft): string | null {
 }
 
 /** In "if you don't know, say so, don't guess" the span is only the other side of the order before it. */
-const hasFallback = ({ category, slots, before }: Draft): boolean =>
+const hasFallback = ({ category, slots, before }: DraftDirective): boolean =>
   category === 'K' && (slots.condition !== undefined || /(?:[,;—–]| -)\s*$/.test(plain(before)));
 
 /** Why a built-in rule should leave the span, or null. `exception` is what would follow the directive. */
-export function doubtAbout(draft: Draft, exception?: string): string | null {
+export function doubtAbout(draft: DraftDirective, exception?: string): string | null {
   if (isCriterion(draft)) return 'it may describe a piece of work, and give no order';
   if (takesNounForVerb(draft)) return 'its words may have another sense here';
   if (exception && !REQUESTED.test(exception)) return 'the directive has no place for its exception';

@@ -1,5 +1,5 @@
 // An exception often leans on the forbidden thing: "unless they ask for it". A directive no longer names that thing.
-import type { Draft } from '../../../rewrite/catalog/pack.js';
+import type { DraftDirective } from '../../rewriting.js';
 
 const KEEPS_ITS_FORM = /^(?:unless|even|except (?:when|where|if|in|on|as|during|while|to))\b/i;
 const LEANS_ON_SPAN =
@@ -26,7 +26,7 @@ const FORBIDDEN_THING = new RegExp(
 export const leansOnSpan = (words: string): boolean => LEANS_ON_SPAN.test(words);
 
 /** The exception with the forbidden thing named in it. Null if that thing, or its part in the exception, is in doubt. */
-function spelledOut(words: string, { span }: Draft): string | null {
+function spelledOut(words: string, { span }: DraftDirective): string | null {
   const asked = ASKED_TO.exec(words);
   if (asked) return `${asked[1]} otherwise`;
   const [, verb = 'use', thing] = FORBIDDEN_THING.exec(span.text.slice(0, span.text.lastIndexOf(words))) ?? [];
@@ -41,7 +41,7 @@ function spelledOut(words: string, { span }: Draft): string | null {
 }
 
 /** The words that follow a directive in place of the span's exception, or null if none would keep its meaning. */
-export function exceptionOf(words: string, draft: Draft): string | null {
+export function exceptionOf(words: string, draft: DraftDirective): string | null {
   if (leansOnSpan(words)) return spelledOut(words, draft);
   if (KEEPS_ITS_FORM.test(words))
     return ENDS_IN_REQUEST.test(words) && !/otherwise/i.test(words) ? `${words} otherwise` : words;

@@ -1,5 +1,5 @@
 // A directive can be right and still spoil its sentence. These checks read the words on either side of the span.
-import type { Draft } from '../../../rewrite/catalog/pack.js';
+import type { DraftDirective } from '../../rewriting.js';
 import { otherSense } from './senses.js';
 import { oneOf, VERBS } from './verbs.js';
 
@@ -58,7 +58,7 @@ export const needsVerb = (before: string): boolean => NEEDS_VERB.test(tail(befor
 export const followsComma = (before: string): boolean => /[,;:(—–]\s*$/.test(tail(before));
 
 /** Why no directive would read well in the span's place, or null if one would. */
-export function misfit(draft: Draft): string | null {
+export function misfit(draft: DraftDirective): string | null {
   const { span, form, before, after } = draft;
   if (RELAYED.test(before)) return 'it is an order to pass on to someone else';
   if (form === 'ban' && POSTED.test(before)) return 'it may be what the text should say';

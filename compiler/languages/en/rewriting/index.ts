@@ -1,4 +1,4 @@
-import type { Opener, RewritingPack } from '../../../rewrite/catalog/pack.js';
+import type { Opener, Rewriting } from '../../rewriting.js';
 import { contexts, requestOf, tasks } from './contexts.js';
 import { LISTS } from './lists.js';
 import { carry, keep, render } from './render.js';
@@ -91,7 +91,7 @@ const CLOSER = `[at all|[,] ever|whatsoever|of any (kind|sort)|at all times|thro
 const PHRASE_STOP = `and|or|nor|but|not|no|never|any|anything|anyone|that|which|who|than|as|so|because|when|while|where|if
   |unless|until|except|without|before|after|outside|other|even|instead|again|yet|<preposition>|<about>|using|via|through|like|such|over`;
 
-export const englishRewriting = (): RewritingPack => ({
+export const englishRewriting = (): Rewriting => ({
   stem,
   lists: LISTS,
   openers: OPENERS,

@@ -1,5 +1,5 @@
 import { QUOTATION } from '../../../document/quotations.js';
-import type { Draft } from '../../../rewrite/catalog/pack.js';
+import type { DraftDirective } from '../../rewriting.js';
 import { doubtAbout, IS_FRAGMENT } from './doubts.js';
 import { exceptionOf, leansOnSpan } from './exceptions.js';
 import { followsComma, misfit, needsVerb, startsSentence } from './fit.js';
@@ -58,7 +58,7 @@ const withAnd = (words: string): string =>
  * "Don't edit a or b" is about a and b, where "unless a or b" is still about either.
  * A subject moves to the middle of its directive, and loses its capital.
  */
-export function carry(words: string, span: Draft['span'], slot: string): string {
+export function carry(words: string, span: DraftDirective['span'], slot: string): string {
   if (slot === 'unmet') return affirmed(words);
   if (ACTION_SLOTS.includes(slot)) return decapitalise(words);
   // Captured words come without the span's line breaks.
@@ -71,7 +71,7 @@ export function carry(words: string, span: Draft['span'], slot: string): string 
 let inflected: Map<string, Shape> | undefined;
 
 /** "Avoids jargon" and "never uses jargon" describe someone, and "keeping it short" hangs on another verb. */
-function shapeOf({ span, form }: Draft): Shape {
+function shapeOf({ span, form }: DraftDirective): Shape {
   if (form === 'phrase') return 'participle';
   if (form === 'ban') return 'order';
   inflected ??= new Map(
@@ -97,7 +97,7 @@ function join(directives: string[]): string {
 }
 
 /** "You must never" becomes "you must", and "you never" becomes "you". */
-function subjectOf({ slots: { subject, modal = '' }, directives }: Draft): string {
+function subjectOf({ slots: { subject, modal = '' }, directives }: DraftDirective): string {
   if (!subject) return '';
   // "You must merge only if…" would read as a duty to merge.
   const permits = !/will|won/i.test(modal) && / only (?:if|after|with) /.test(directives[0]!.text);
@@ -125,7 +125,7 @@ const isCountedSingly = (thing: string): boolean =>
     thing,
   );
 
-function clauseOf(draft: Draft, shape: Shape): string {
+function clauseOf(draft: DraftDirective, shape: Shape): string {
   const { action, object, hedge, means } = draft.slots;
   const isAboutPronoun = ABOUT_A_PRONOUN.test(draft.span.text);
   const texts = draft.directives.map(({ text }) =>
@@ -146,10 +146,11 @@ function clauseOf(draft: Draft, shape: Shape): string {
 }
 
 /** After a prohibition, "in" or "for" may be part of the forbidden thing, as in "tables in the garden". Code is the safe case. */
-const takesAnyArea = ({ span, category }: Draft): boolean => span.type === 'V' || category === 'H' || category === 'B';
+const takesAnyArea = ({ span, category }: DraftDirective): boolean =>
+  span.type === 'V' || category === 'H' || category === 'B';
 
 /** Where and when the directive holds. Null if that is in doubt, or if it speaks of the whole reply and the span of a part. */
-function scopesOf(draft: Draft): string[] | null {
+function scopesOf(draft: DraftDirective): string[] | null {
   const { slots, directives } = draft;
   const { it, stack, place, area, object, condition } = slots;
   if (area && !takesAnyArea(draft)) return null;
@@ -164,7 +165,10 @@ function scopesOf(draft: Draft): string[] | null {
 }
 
 /** What follows the directive. Null if the span gives examples of something other than wording. */
-function tailsOf({ span, category, slots: { examples, purpose } }: Draft, exception?: string): string[] | null {
+function tailsOf(
+  { span, category, slots: { examples, purpose } }: DraftDirective,
+  exception?: string,
+): string[] | null {
   const isWording =
     category === 'C' ||
     ('AFG'.includes(category) && /^["“]/.test(examples ?? '') && !/\b(?:terms|names)\b/.test(span.text));
@@ -178,7 +182,7 @@ function tailsOf({ span, category, slots: { examples, purpose } }: Draft, except
 }
 
 /** "No hashtags in the post" becomes "keep the post free of hashtags", and a bare "no hashtags" is about "it". */
-function withOwnObject(draft: Draft): Draft {
+function withOwnObject(draft: DraftDirective): DraftDirective {
   const { place, ...slots } = draft.slots;
   const [first] = draft.directives;
   const named = /^in(?:side)? (.+)/i.exec(place ?? '')?.[1];
@@ -189,7 +193,7 @@ function withOwnObject(draft: Draft): Draft {
   return { ...draft, slots, directives: [{ ...first!, text: first!.text.replace(ANY_TEXT, () => `keep ${object} `) }] };
 }
 
-export function render(read: Draft): string | { reason: string } {
+export function render(read: DraftDirective): string | { reason: string } {
   const draft = withOwnObject(read);
   const { span, before, slots } = draft;
   // An estimate becomes a band where it stands, and the rest of its sentence is kept.
@@ -229,7 +233,7 @@ export function render(read: Draft): string | { reason: string } {
 }
 
 /** "NEVER" and "I" have a capital wherever they stand, so the span's place decides for them. */
-function inCaseOf({ span, before }: Draft, directive: string): string {
+function inCaseOf({ span, before }: DraftDirective, directive: string): string {
   const isAlwaysCapital = /^\W*(?:[A-Z]{2}|I )/.test(span.text);
   const opens = isAlwaysCapital
     ? startsSentence(before) || /:\W*$/.test(before.slice(-8))

@@ -1,5 +1,5 @@
 // A rule knows one sense of its words. These checks find the prompts in which a span has, or may have, another.
-import type { Draft } from '../../../rewrite/catalog/pack.js';
+import type { DraftDirective } from '../../rewriting.js';
 import { anyWord, oneOf } from './verbs.js';
 
 const anyForm = (words: string): RegExp => anyWord(words, '(?:s|es|ing)?');
@@ -27,7 +27,7 @@ const ASKS_ADVICE = new RegExp(`\\b(?:(?:how|what) (?:do|to|should|can)|help me 
 const CLOTHES = anyForm('wear outfit dress hair haircut');
 
 /** After "suggest a wine", "don't make it too dry" is about the wine. */
-function isAboutAThing({ span, category, before }: Draft): boolean {
+function isAboutAThing({ span, category, before }: DraftDirective): boolean {
   if (category === 'H' || category === 'I' || !ABOUT_IT.test(span.text)) return false;
   const thing = THING_ASKED_FOR.exec(before)?.[1];
   if (thing !== undefined) return !WRITING.test(thing);
@@ -56,7 +56,7 @@ const HOMONYMS = Object.entries({
 /** A longer span has words of its own that settle the sense. */
 const MAX_AMBIGUOUS_WORDS = 4;
 
-const hasHomonym = ({ span, before }: Draft): boolean =>
+const hasHomonym = ({ span, before }: DraftDirective): boolean =>
   span.text.split(' ').length <= MAX_AMBIGUOUS_WORDS &&
   HOMONYMS.some(([word, subject]) => word.test(span.text) && subject.test(before));
 
@@ -69,7 +69,7 @@ const WORDLESS = anyForm('design layout ui interface architecture code calculati
 const SET_PHRASE = /\b(?:natural language|plain prose|can(?:no|['’])t \w+ too)\b/i;
 
 /** Why the span may mean something other than its rule does, or null. */
-export function otherSense(draft: Draft): string | null {
+export function otherSense(draft: DraftDirective): string | null {
   const { span, before, directives } = draft;
   if (isAboutAThing(draft)) return '"it" may be something other than the reply';
   if (hasHomonym(draft) || SET_PHRASE.test(span.text)) return 'its words may have another sense here';

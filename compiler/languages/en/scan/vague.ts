@@ -39,7 +39,7 @@ const isCompound = (found: string): boolean => (found.includes('-') || found.inc
 const isOneOf = (verbs: Set<string>, verb: string): boolean => verbs.has(verb) || verbs.has(verb.slice(0, -1));
 
 /** A word in its clause. */
-interface Place {
+interface Position {
   found: string;
   /** The words before it, and the text after it. */
   before: string[];
@@ -121,7 +121,7 @@ class Qualities {
     return this.strong.has(found) || this.weak.has(found) || isCompound(found);
   }
 
-  private isVague(place: Place): boolean {
+  private isVague(place: Position): boolean {
     const { found, before, rest } = place;
     const previous = before.at(-1) ?? '';
     const next = NEXT_WORD.exec(rest)?.[1] ?? '';
@@ -153,7 +153,7 @@ class Qualities {
   }
 
   /** "Simply list them" asks for no manner, "frequently used" describes a thing, and "carefully read…" gives a task. */
-  private isManner({ found, before, rest, clause, length }: Place): boolean {
+  private isManner({ found, before, rest, clause, length }: Position): boolean {
     if (found === 'well') return before.length > 0 && before.at(-1) !== 'as' && !rest.startsWith(',');
     if (found === 'simply') return before.length > 0 && !/^ (?!and|like|as)/.test(rest);
     if (/^(?:if|when)$/.test(before.at(-1) ?? '') || /^ [a-z]+ed\b/.test(rest) || NARRATED.test(clause)) return false;
@@ -161,7 +161,7 @@ class Qualities {
   }
 
   /** An adjective before a noun is the point of an order if it describes the verb's own object, or a style. */
-  private isAttribute({ found, before, rest, clause, length }: Place, noun: string): boolean {
+  private isAttribute({ found, before, rest, clause, length }: Position, noun: string): boolean {
     const preamble = PREAMBLE.exec(clause)![0].match(WORD)?.length ?? 0;
     const [verb = '', ...between] = before.slice(preamble);
     const isMannerVerb = isOneOf(this.mannerVerbs, verb);

@@ -1,11 +1,11 @@
 // More reasons to leave a span, for built-in rules alone: nobody who knows the prompt has vouched for those.
-import type { Draft } from '../../../rewrite/catalog/pack.js';
+import type { DraftDirective } from '../../rewriting.js';
 import { anyOf } from '../../../patterns.js';
 import { simplify } from '../characters.js';
 import { CONTEXTS } from './setting.js';
 
 /** The folded text of a span, of its directive, and of what stands on either side. */
-interface Place {
+interface Neighbourhood {
   words: string;
   directive: string;
   before: string;
@@ -23,7 +23,7 @@ const CRITERIA = new RegExp(
 );
 
 /** The span is an item of a list of things to look for in a piece of work. */
-function isCriterion({ before }: Place): boolean {
+function isCriterion({ before }: Neighbourhood): boolean {
   const lines = before.split('\n');
   if (!LIST_ITEM.test(lines.pop()!)) return false;
   return CRITERIA.test(lines.findLast((line) => line.trim() !== '' && !LIST_ITEM.test(line)) ?? '');
@@ -37,7 +37,7 @@ const NEARBY = 120;
 const RESTRICTS = /(?<!不)[只仅]|严格(?:基于|依据|根据|按照)/;
 
 /** The sentence says "only" already, or the words nearby already say what alone to put out. */
-function echoes({ directive, before, after, sentence }: Place): boolean {
+function echoes({ directive, before, after, sentence }: Neighbourhood): boolean {
   const nearby = `${before.slice(-NEARBY)}\n${after.slice(0, NEARBY)}`;
   if (OUTPUT_ALONE.test(directive) && OUTPUT_SET.test(nearby)) return true;
   return directive.startsWith('只') && sentence.some((half) => RESTRICTS.test(half));
@@ -48,14 +48,14 @@ const FALLBACK = new RegExp(anyOf('如实 逐字 照抄 明说 直说 无法 没
 const SUBSTITUTE = /(?<![不别勿]要?使?)[用改换]|代替|替代/;
 
 /** The sentence says what to do in place of the forbidden thing, as in 查不到就如实说，不要编造. */
-const hasAlternative = ({ directive, sentence }: Place): boolean =>
+const hasAlternative = ({ directive, sentence }: Neighbourhood): boolean =>
   (ON_EVIDENCE.test(directive) && sentence.some((half) => FALLBACK.test(half))) ||
   (directive.includes('代替') && SUBSTITUTE.test(sentence[1]));
 
 const LIMIT = /超[过出]|[多少低短]于|约|大概|左右|上下/;
 
 /** 应聘理由不要超过两段 can be read as 应 and 聘理由. The reading that keeps the whole subject is tried next. */
-function cutsSubject({ words, directive }: Place): boolean {
+function cutsSubject({ words, directive }: Neighbourhood): boolean {
   const subject = /^(.+?)(?:最多|至少|控制在)/.exec(directive)?.[1];
   return (
     subject !== undefined && LIMIT.test(words) && words.indexOf(subject) > 0 && !/^(?:请|确保)[^求假柬帖]/.test(words)
@@ -72,7 +72,7 @@ const LISTS_A_VERB = new RegExp(`${ON_A_THING}(?:[和与及]|.*(?:；|[和与及
 const FIRM = new RegExp(`${ON_A_THING}|^仅在`);
 
 /** 无需修改配置 only excuses, and 先备份，避免删除数据 gives a purpose. */
-const forbidsNothing = ({ words, directive, sentence }: Place): boolean =>
+const forbidsNothing = ({ words, directive, sentence }: Neighbourhood): boolean =>
   FIRM.test(directive) &&
   (/无[需须]|不[需必用]/.test(words) || (words.startsWith('避免') && /[，,] *$/.test(sentence[0])));
 
@@ -80,7 +80,7 @@ const ON_WORDING = /^用(?:书面语|日常|初中生)/;
 const NAMES_WORDING = new RegExp(anyOf('语 口吻 措辞 用词 表达 表述 文风 回答 回复 解释 行话'));
 
 /** After a picture or an outfit, a bare 不要太正式 is about that. */
-const isAboutAThing = ({ words, directive, before }: Place): boolean =>
+const isAboutAThing = ({ words, directive, before }: Neighbourhood): boolean =>
   ON_WORDING.test(directive) &&
   !NAMES_WORDING.test(words) &&
   [CONTEXTS['other-subject'], CONTEXTS.image, CONTEXTS.audio].some((subject) => subject.test(before));
@@ -102,14 +102,14 @@ const RECORD = new RegExp(
 /** 也不 pairs with the prohibition before it. */
 const PAIRED = /^[，,] *[也更亦][不别]/;
 /** After a condition or with 尽量, 简洁 is about how much is said, and a directive on sentences or a roomy total misses that. */
-const missesBrevity = ({ words, directive, sentence }: Place): boolean =>
+const missesBrevity = ({ words, directive, sentence }: Neighbourhood): boolean =>
   (directive.includes('每句') && /如果|若|→/.test(sentence[0])) ||
   (directive.includes('篇幅') && /尽[量可]|非常/.test(words));
 
 /** 不修改配置 and 不会删除文件 say what a tool does as often as what the model is to do. */
 const MAY_DESCRIBE = /^(?:不(?![要得能可准许允应该宜用])|绝?不会|无[需须])/;
 
-const DOUBTS: [holds: (place: Place) => boolean, reason: string][] = [
+const DOUBTS: [holds: (place: Neighbourhood) => boolean, reason: string][] = [
   [isCriterion, 'it may be something to check in a piece of work'],
   [({ words }) => MAY_DESCRIBE.test(words), 'it may be a description'],
   [echoes, 'the words beside it already say what its directive would'],
@@ -135,10 +135,10 @@ const DOUBTS: [holds: (place: Place) => boolean, reason: string][] = [
 ];
 
 /** Why a built-in rule's directive should not be offered in the span's place, if it should not. */
-export function doubt({ span, before, after, slots }: Draft, directive: string): string | null {
+export function doubt({ span, before, after, slots }: DraftDirective, directive: string): string | null {
   const read = (text: string): string => simplify(text).replace(/[*_~]+/g, '');
   const [lead, tail] = [read(before), read(after)];
-  const place: Place = {
+  const place: Neighbourhood = {
     words: read(span.text),
     directive: read(directive),
     before: lead,

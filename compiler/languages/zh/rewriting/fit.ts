@@ -1,5 +1,5 @@
 // A rule sees only its span. These checks read the words around it, and leave the span where a directive would misread.
-import type { Draft } from '../../../rewrite/catalog/pack.js';
+import type { DraftDirective } from '../../rewriting.js';
 import { simplify } from '../characters.js';
 
 const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|')})`;
@@ -55,7 +55,7 @@ const HOMONYMS: [word: RegExp, subject: RegExp][] = [
 ];
 
 /** Why the directive would misread in the span's place, if it would. */
-export function misfit({ span, before, after, directives, slots }: Draft, directive: string): string | null {
+export function misfit({ span, before, after, directives, slots }: DraftDirective, directive: string): string | null {
   const lead = simplify(before.slice(-REACH)).replace(MARKUP, '');
   const tail = simplify(after.slice(0, REACH)).replace(MARKUP, '');
   const words = simplify(span.text);

@@ -1,4 +1,4 @@
-import type { RewritingPack } from '../../../rewrite/catalog/pack.js';
+import type { Rewriting } from '../../rewriting.js';
 import { simplify } from '../characters.js';
 import { render } from './render.js';
 import { CONTEXTS, requestOf, TASKS } from './setting.js';
@@ -19,7 +19,7 @@ const ASKS = `${LINK} [请] [<you>] [在 <reply> (<inside>|时)|<reply> 时] [<m
 const DEED = '{deed:[(为|向|给) <person>] <doing> [<phrase>]|(与|和) <person> [进行] (交流|沟通|对话|互动)}';
 const QUALITIES = { implies: '保持', negative: false, form: 'order' };
 
-export const chineseRewriting = (): RewritingPack => ({
+export const chineseRewriting = (): Rewriting => ({
   fold: (text) => simplify(text).replace(/[您妳覆著,()]/g, (character) => VARIANTS[character]!),
   lists: { ...LISTS, inside: INSIDE },
   openers: [

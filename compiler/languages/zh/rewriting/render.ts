@@ -1,4 +1,4 @@
-import type { Draft } from '../../../rewrite/catalog/pack.js';
+import type { DraftDirective } from '../../rewriting.js';
 import { simplify } from '../characters.js';
 import { doubt } from './doubts.js';
 import { misfit } from './fit.js';
@@ -19,7 +19,7 @@ function join(directives: string[]): string {
 }
 
 /** Puts the directives in one sentence, with the span's subject, scope, hedge and exception around them. */
-export function render(draft: Draft): string | { reason: string } {
+export function render(draft: DraftDirective): string | { reason: string } {
   const {
     link = '',
     when = '',

@@ -1,6 +1,6 @@
 // A directive is written the way its prompt is: in the same characters, and with or without spaces around Latin text.
 import { QUOTATION } from '../../../document/quotations.js';
-import type { Draft, Surroundings } from '../../../rewrite/catalog/pack.js';
+import type { DraftDirective, Surroundings } from '../../rewriting.js';
 import type { FoundSpan } from '../../../constraints/types.js';
 import { countForms, traditionalise } from '../characters.js';
 
@@ -42,7 +42,7 @@ export function localise(template: string, span: Pick<FoundSpan, 'text'>, { befo
 }
 
 /** Puts a space between Han characters and Latin ones, if the text around the span mostly does. */
-export function space(directive: string, { before, span, after }: Draft): string {
+export function space(directive: string, { before, span, after }: DraftDirective): string {
   const around = before + span.text + after;
   if ((around.match(SPACED)?.length ?? 0) <= (around.match(UNSPACED)?.length ?? 0)) return directive;
   return directive.replace(BOUNDARY, (found: string, at: number) => {

@@ -1,5 +1,5 @@
-import type { Category } from '../../../schemas/vocabulary.js';
-import type { FoundSpan } from '../../constraints/types.js';
+import type { Category } from '../../schemas/vocabulary.js';
+import type { FoundSpan } from '../constraints/types.js';
 
 export type Slots = Readonly<Record<string, string>>;
 
@@ -8,7 +8,7 @@ export interface Opener {
   pattern: string;
   /** Whether a rule's `forbids` patterns follow it, or its `asks` and `idioms`. */
   negative: boolean;
-  /** The pack's own name for the grammatical shape. `phrase` selects a rule's `phrase`, where it has one. */
+  /** The language's own name for the grammatical shape. `phrase` selects a rule's `phrase`, where it has one. */
   form: string;
   /** Words that the rule's pattern is to see in the opener's place: "use a formal tone" is read as "sound formal". */
   implies?: string;
@@ -22,7 +22,7 @@ export interface Surroundings {
   after: string;
 }
 
-export interface Draft extends Surroundings {
+export interface DraftDirective extends Surroundings {
   span: FoundSpan;
   form: string;
   /** For a span in a list, the line that leads into the list; otherwise null. */
@@ -37,8 +37,8 @@ export interface Draft extends Surroundings {
   slots: Slots;
 }
 
-/** The half of a language pack that turns spans into directives. Patterns are in the rules' own syntax. */
-export interface RewritingPack {
+/** What a language knows of turning spans into directives. Patterns are in the rules' own syntax. */
+export interface Rewriting {
   /** Maps each character to one of equal length, such as a traditional character to its simplified form. */
   fold?(text: string): string;
   /** Maps the inflections of a lower-case word to one key. */
@@ -72,7 +72,7 @@ export interface RewritingPack {
   /** Adapts captured words to a positive sentence: "a or b" becomes "a and b". */
   carry?(words: string, span: FoundSpan, slot: string): string;
   /** Makes the text that stands in the span's place, or says why none would fit there. */
-  render(draft: Draft): string | { reason: string };
+  render(draft: DraftDirective): string | { reason: string };
   /** For `prohibitions: keep`: a span, followed by its directive. */
   keep(span: string, directive: string): string;
 }
