@@ -17,6 +17,12 @@ export function overlaps(ranges: Range[], range: Range): boolean {
   return next !== undefined && next.from < range.to;
 }
 
+/** The last of the ordered ranges that starts at or before `at`, if it reaches that far. */
+export function rangeAt<T extends Range>(ranges: readonly T[], at: number): T | undefined {
+  const range = ranges[countWhile(ranges.length, (index) => ranges[index]!.from <= at) - 1];
+  return range && at < range.to ? range : undefined;
+}
+
 /** Overwrites `ranges`, which are in order and apart, with `filler`. Every offset stays where it was. */
 export function masked(text: string, ranges: Range[], filler: string): string {
   let result = '';

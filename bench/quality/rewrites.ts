@@ -1,4 +1,5 @@
 import { backfill, preview } from 'sayso';
+import { readDocument } from '../../compiler/document/index.js';
 import { isWholeSentence } from '../../compiler/rewrite/catalog/place.js';
 import { offsetsOf } from '../../compiler/offsets.js';
 import type { Prompt } from './prompt.js';
@@ -16,7 +17,7 @@ export function rewritesOf({ repo, path, lang, text }: Prompt): Item[] {
     const range = { from: toUnit(start), to: toUnit(end) };
     const line = lineAround(text, range);
     const identity = JSON.stringify([text.slice(range.from, range.to), text.slice(line.from, line.to).trim()]);
-    const place = isWholeSentence(text, range) ? 'whole' : 'splice';
+    const place = isWholeSentence(readDocument(text), range) ? 'whole' : 'splice';
     function show(): string {
       const output = backfill(text, [{ start, end, directive }]);
       const rewritten = output.slice(line.from, line.to + output.length - text.length);

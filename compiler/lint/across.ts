@@ -1,6 +1,6 @@
 import { type Claim, ClaimIndex, conflict } from './claims.js';
 import type { Analysis, Constraint } from './constraints.js';
-import { rangeAt } from './statements.js';
+import { rangeAt } from '../ranges.js';
 
 export interface Source {
   analysis: Analysis;

@@ -3,7 +3,8 @@
 import type { Range } from '../offsets.js';
 import type { Claim } from './claims.js';
 import type { Analysis } from './constraints.js';
-import { rangeAt, type Statement } from './statements.js';
+import { type Statement } from './statements.js';
+import { rangeAt } from '../ranges.js';
 import { plain, wordingOf } from './wording.js';
 
 /** How far from a span a length is taken to belong to it, in UTF-16 units. */

@@ -4,7 +4,8 @@ import { offsetsOf, type Range } from '../offsets.js';
 import { clash, formatExcludes } from './clashes.js';
 import { findQuotations } from '../document/quotations.js';
 import { limitOf } from './sections.js';
-import { rangeAt, type Setting, type Statement } from './statements.js';
+import { type Setting, type Statement } from './statements.js';
+import { rangeAt } from '../ranges.js';
 import { plain, wordingOf, wordsOf } from './wording.js';
 
 /** One side of a choice: "always" or "never" for an action, "tabs" or "spaces" for indentation. */

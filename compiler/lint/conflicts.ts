@@ -12,7 +12,8 @@ import {
   type PlacedCheck,
 } from './claims.js';
 import { clash } from './clashes.js';
-import { rangeAt, readStatements, settingOf, type Statement } from './statements.js';
+import { readStatements, settingOf, type Statement } from './statements.js';
+import { rangeAt } from '../ranges.js';
 
 const MAX_REMEMBERED = 5000;
 /** Comparing a directive with more checks than this, one by one, would not be linear in the prompt. */

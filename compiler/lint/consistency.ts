@@ -2,7 +2,8 @@ import type { Range } from '../offsets.js';
 import { type Claim, ClaimIndex, conflict } from './claims.js';
 import type { Analysis, Constraint } from './constraints.js';
 import type { Problem } from './rules.js';
-import { rangeAt, type Statement } from './statements.js';
+import { type Statement } from './statements.js';
+import { rangeAt } from '../ranges.js';
 import { plain, wordingOf } from './wording.js';
 
 const rangeOf = ({ from, to }: Range): Range => ({ from, to });

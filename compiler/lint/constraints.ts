@@ -3,7 +3,8 @@ import { extractChecks } from '../constraints/checks/extract.js';
 import { findQuotations } from '../document/quotations.js';
 import { type Claim, claimsOf, placed } from './claims.js';
 import { ENDS_WITH_COLON } from './condition-tracker.js';
-import { rangeAt, type Reading, readStatements, type Statement } from './statements.js';
+import { type Reading, readStatements, type Statement } from './statements.js';
+import { rangeAt } from '../ranges.js';
 import { plain, wordingOf, wordsOf } from './wording.js';
 
 /** A sentence that tells the model what to do. */

@@ -5,7 +5,7 @@ import { withoutClashingFixes } from './fixes.js';
 import { weakMusts } from './musts.js';
 import type { Problem } from './rules.js';
 import { fuzzyBounds, spanProblems } from './spans.js';
-import { rangeAt } from './statements.js';
+import { rangeAt } from '../ranges.js';
 
 export const DEFAULT_MAX_CONSTRAINTS = 25;
 

@@ -6,7 +6,7 @@ import { actionableIn } from './actionable.js';
 import type { Analysis } from './constraints.js';
 import { isMeasured, measures } from './measured.js';
 import type { Problem } from './rules.js';
-import { rangeAt } from './statements.js';
+import { rangeAt } from '../ranges.js';
 import { plain, wordingOf } from './wording.js';
 
 /** How far from a prohibition its alternative is looked for. */

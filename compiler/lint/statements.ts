@@ -1,4 +1,4 @@
-import { countWhile, type Range } from '../offsets.js';
+import type { Range } from '../offsets.js';
 import { readDocument } from '../document/index.js';
 import { withoutMasks } from '../document/mask.js';
 import { findQuotations, replaceQuotations } from '../document/quotations.js';
@@ -40,12 +40,6 @@ export interface Reading {
 
 const LEADING_LABEL = /^([^:：]{1,60})[:：]\s*\S/;
 const CROSSED_OUT = /^(?:❌|✗|✘|🚫|⛔)/;
-
-/** The last of the ordered ranges that starts at or before `at`, if it reaches that far. */
-export function rangeAt<T extends Range>(ranges: readonly T[], at: number): T | undefined {
-  const range = ranges[countWhile(ranges.length, (index) => ranges[index]!.from <= at) - 1];
-  return range && at < range.to ? range : undefined;
-}
 
 /** A sentence's setting, given what it inherits. `isTask` says that it asks for the reply as a whole. */
 export function settingOf(sentence: string, inherited: Statement['inherited'], isTask = false): Setting {

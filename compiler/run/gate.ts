@@ -1,6 +1,7 @@
 import type { EventData } from '../../schemas/audit.js';
 import type { Draft, SpanState } from '../../schemas/run.js';
 import { CATEGORY_NAMES } from '../../schemas/vocabulary.js';
+import { readDocument } from '../document/index.js';
 import { isWholeSentence } from '../rewrite/catalog/place.js';
 import { additionIn } from '../rewrite/self-check/additions.js';
 import { rangesIn } from './stages.js';
@@ -61,7 +62,9 @@ function assessorFor({ text, options: { provider, minConfidence } }: Draft): (sp
   return (span) => {
     const { points, signals } = pointsOf(span, byModel);
     const byOwnRule = !byModel && span.acceptance === undefined;
-    const doubt = byOwnRule ? null : reasonToPropose(span, text, byModel, isWholeSentence(text, rangeOf(span)));
+    const doubt = byOwnRule
+      ? null
+      : reasonToPropose(span, text, byModel, isWholeSentence(readDocument(text), rangeOf(span)));
     if (doubt) return { confidence: Math.min(points, PROPOSAL_CAP) / 100, doubt };
     const confidence = points / 100;
     if (confidence >= minConfidence) return { confidence, doubt: null };

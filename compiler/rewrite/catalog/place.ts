@@ -1,39 +1,38 @@
 // Where a span stands in its line, which decides whether a rewrite is applied, proposed or not made at all.
-import type { Range } from '../../offsets.js';
+import type { Document } from '../../document/index.js';
+import { countWhile, type Range } from '../../offsets.js';
+import { rangeAt } from '../../ranges.js';
 import type { DraftDirective } from '../../languages/rewriting.js';
 
 const REACH = 120;
 const EMPHASIS = /[*_]+/g;
-const MARKER = String.raw`(?:[-+•·▪◦–—>]|\d{1,3}[.)、）．]|[(（]\d{1,2}[)）]|[a-z][.)]|\p{Extended_Pictographic}\ufe0f?)`;
+const BULLET = String.raw`(?:[-+•·▪◦–—>]|\d{1,3}[.)、）．]|\p{Extended_Pictographic}\ufe0f?)`;
 const LABEL = String.raw`(?:[\p{L}\d'’&/-]{1,16} ?){1,3}[:：]`;
-const POLITE = '(?:please|also,?|请|請)';
-const SENTENCE_START = new RegExp(
-  String.raw`(?:(?:^|\n)\s*(?:${MARKER}\s*){0,3}|[.!?]["”')]?\s+|[。！？]["”」）]?\s*|\w>\s*)(?:${LABEL}\s*)?(?:${POLITE}\s*)?$`,
+const OPENING = new RegExp(
+  String.raw`^[)）]?\s*(?:${BULLET}\s*){0,2}(?:${LABEL}\s*)?(?:(?:please|also,?|请|請)\s*)?$`,
   'iu',
 );
-const SENTENCE_END = /^[ \t]*(?:[.!](?!\w)|[。！]|[;；]?[ \t]*(?:[\r\n]|$)|<\/)/;
-/** The line before ends in the middle of a sentence. */
-const WRAPPED = /[a-z,][ \t]*\r?\n[ \t]*$/;
+const ENDING = /^\s*(?:[.!。！]|[;；]?\s*$)/;
 
-/** Whether the range is all of its sentence, apart from a list marker, a short label, "please" and emphasis. */
-export function isWholeSentence(text: string, { from, to }: Range): boolean {
-  // The "x" keeps the cut from passing for the start of the text.
-  const before = (from > REACH ? `x${text.slice(from - REACH, from)}` : text.slice(0, from)).replace(EMPHASIS, '');
-  if (WRAPPED.test(before) && /[a-z]/.test(text[from]!)) return false;
-  return SENTENCE_START.test(before) && SENTENCE_END.test(text.slice(to, to + REACH).replace(EMPHASIS, ''));
+/** Whether the range is all of its sentence, apart from a bullet, a short label, "please" and emphasis. */
+export function isWholeSentence({ text, blocks }: Document, { from, to }: Range): boolean {
+  const sentence = rangeAt(rangeAt(blocks, from)?.sentences ?? [], from);
+  if (!sentence || from - sentence.from > REACH) return false;
+  const [before, after] = [text.slice(sentence.from, from), text.slice(to, Math.min(sentence.to, to + REACH))];
+  return OPENING.test(before.replace(EMPHASIS, '')) && ENDING.test(after.replace(EMPHASIS, ''));
 }
 
 const LIST_REACH = 1500;
-const ITEM = new RegExp(String.raw`^(\s*)(?:\*\s|${MARKER})`, 'u');
 
-/** For a span in a list item, the nearest heading above and the nearest line that is no item at its level. Null outside a list. */
-export function leadInOf(text: string, { from }: Range): string | null {
-  const lines = text.slice(Math.max(0, from - LIST_REACH), from).split('\n');
-  const depthOf = (line: string): number | undefined => ITEM.exec(line)?.[1]!.length;
-  const depth = depthOf(lines.pop()!);
-  if (depth === undefined) return null;
-  const heading = lines.findLast((line) => /^\s*#+ /.test(line)) ?? '';
-  return `${heading}\n${lines.findLast((line) => line.trim() !== '' && (depthOf(line) ?? -1) < depth) ?? ''}`;
+/** For a span in a list item, the nearest heading above and the nearest block that is no item at its level. Null outside a list. */
+export function leadInOf({ text, blocks }: Document, { from }: Range): string | null {
+  const firstAfter = (at: number) => countWhile(blocks.length, (index) => blocks[index]!.start <= at);
+  const above = blocks.slice(firstAfter(from - LIST_REACH - 1), firstAfter(from));
+  const item = above.pop();
+  if (item?.kind !== 'item') return null;
+  const heading = above.findLast(({ kind }) => kind === 'heading');
+  const leadIn = above.findLast(({ kind, indent }) => kind !== 'item' || indent < item.indent);
+  return [heading, leadIn].map((block) => (block ? text.slice(block.start, block.to) : '')).join('\n');
 }
 
 const CHECKBOX = /^\s*(?:(?:[-*+]|\d+[.)])\s+)?(?:\[[ xX]?\]|[☐☑□✓✔✅❌✗✘🚫])/u;

@@ -1,4 +1,5 @@
 import type { FoundSpan } from '../../constraints/types.js';
+import { readDocument } from '../../document/index.js';
 import { languageWithCode } from '../../languages/index.js';
 import { contextOf, type PromptContext } from './context.js';
 import { isWholeSentence, leadInOf } from './place.js';
@@ -25,6 +26,7 @@ const clausesOf = (text: string): string[] =>
 
 /** Rewrites the spans of one prompt, each in the light of the directives written for those before it. */
 export function rewriterFor(text: string, read: (span: FoundSpan) => SpanParse[]): ReturnType<Catalog['rewriterFor']> {
+  const document = readDocument(text);
   const contexts = new Map<string, PromptContext>();
   // A directive becomes part of the context, so a span that is asked about twice must not meet its own.
   const outcomes = new Map<number, ReturnType<typeof rewrite>>();
@@ -63,7 +65,7 @@ export function rewriterFor(text: string, read: (span: FoundSpan) => SpanParse[]
     const after = text.slice(span.to, span.to + SURROUNDING_LENGTH);
     said ??= new Map(clausesOf(text).map((clause) => [clause, null]));
     const obstacles: string[] = [];
-    const place = { isWhole: isWholeSentence(text, span), leadIn: leadInOf(text, span) };
+    const place = { isWhole: isWholeSentence(document, span), leadIn: leadInOf(document, span) };
     let outcome = rewrite(parses, { span, rewriting, context, before, after, obstacles, ...place });
     if ('directive' in outcome && repeatsNeighbour(span, outcome.directive, before)) outcome = SAID_ALREADY;
     if ('acceptance' in outcome && isSaidElsewhere(span, outcome.directive)) outcome = SAID_ELSEWHERE;

@@ -1,8 +1,12 @@
 import { expect, it } from 'vitest';
+import { readDocument } from '../../../../compiler/document/index.js';
 import { isWholeSentence } from '../../../../compiler/rewrite/catalog/place.js';
 
 const isWhole = (marked) =>
-  isWholeSentence(marked.replace(/[⟦⟧]/g, ''), { from: marked.indexOf('⟦'), to: marked.indexOf('⟧') - 1 });
+  isWholeSentence(readDocument(marked.replace(/[⟦⟧]/g, '')), {
+    from: marked.indexOf('⟦'),
+    to: marked.indexOf('⟧') - 1,
+  });
 
 it.each([
   '⟦Be brief⟧',
