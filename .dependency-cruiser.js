@@ -9,18 +9,23 @@ const ARROWS = {
   store: [],
   activities: ['compiler', 'sources', 'models', 'store'],
   workflows: ['activities'],
-  workers: ['workflows', 'activities', 'store'],
-  services: ['compiler', 'sources', 'store', 'workflows'],
-  api: ['services', 'compiler', 'sources', 'store'],
+  workers: ['workflows', 'activities', 'models', 'store'],
+  services: ['compiler', 'sources', 'models', 'store', 'workflows'],
+  api: ['services'],
   console: [],
 };
-const FOLDERS = [...Object.keys(ARROWS), 'cli'];
+export const FOLDERS = [...Object.keys(ARROWS), 'cli'];
 
 const under = (folders) => `^(${folders.join('|')})/`;
 const SOURCE = [under(FOLDERS), '^index\\.ts$'];
 const BY_VALUE = { dependencyTypesNot: ['type-only', 'type-import'] };
 
-const forbid = (name, from, to) => ({ name, severity: 'error', from: { path: from }, to });
+const forbid = (name, from, to, except) => ({
+  name,
+  severity: 'error',
+  from: { path: from, ...(except && { pathNot: except }) },
+  to,
+});
 
 const arrowRules = Object.entries(ARROWS).map(([folder, allowed]) =>
   forbid(`${folder}-follows-its-arrows`, under([folder]), {
@@ -37,12 +42,31 @@ export default {
       path: '^workflows/',
       pathNot: '^workflows/definitions\\.ts$',
     }),
+    forbid('workers-import-only-the-providers', '^workers/', {
+      path: '^models/',
+      pathNot: '^models/providers?\\.ts$',
+    }),
+    forbid(
+      'only-the-provider-list-imports-a-provider',
+      SOURCE,
+      { path: '^models/anthropic/' },
+      '^models/(anthropic/|providers\\.ts$)',
+    ),
+    forbid('an-sdk-stays-in-its-provider', SOURCE, { path: 'node_modules/@anthropic-ai/' }, '^models/anthropic/'),
+    // cli/serve/ starts the API; every other command may only be its client.
+    forbid(
+      'commands-take-no-use-case-from-the-api',
+      '^cli/',
+      { path: '^api/', pathNot: '^api/client\\.ts$' },
+      '^cli/serve/',
+    ),
+    forbid('commands-call-no-activity', '^cli/', { path: '^activities/' }),
     forbid('console-imports-schemas-by-type', '^console/', { path: '^schemas/', ...BY_VALUE }),
     forbid('no-node-modules-in-portable-code', under(['compiler', 'workflows', 'console']), {
       dependencyTypes: ['core'],
     }),
     forbid('source-imports-no-tooling', SOURCE, { path: under(['test', 'bench', 'scripts']) }),
-    forbid('no-cycles', SOURCE, { circular: true, viaOnly: BY_VALUE }),
+    forbid('no-cycles', SOURCE, { circular: true }),
     // An import that is not resolved would slip past every other rule.
     forbid('imports-resolve', SOURCE, { couldNotResolve: true }),
   ],

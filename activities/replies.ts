@@ -1,19 +1,19 @@
-// What a role's readings do to a run. An unusable reply costs its spans an attempt and goes no further.
+// What a role's parsed replies do to a run. An unusable reply costs its spans an attempt and goes no further.
 import { fitDirective } from '../compiler/run/fit.js';
 import { applyFindings, type Findings } from '../compiler/run/review.js';
 import { record, spansIn } from '../compiler/run/state.js';
 import type { Proposal } from '../schemas/audit.js';
 import type { Draft, SpanState } from '../schemas/run.js';
-import type { Ask } from './calls/ledger.js';
-import type { Draft as Written, Review, Verdict } from '../models/roles.js';
+import type { RunCall } from './calls/call-recorder.js';
+import type { WrittenDirective, SpanReview, Verdict } from '../models/roles.js';
 
 export const spansToWrite = (draft: Draft, attempt: number): SpanState[] =>
   spansIn(draft, 'open').filter(({ attempts }) => attempts < attempt);
 
-export function takeReview(draft: Draft, asks: Ask<Review>[]): void {
-  const readings = asks.flatMap(({ reading }) => reading ?? []);
-  const reviews = readings.flatMap((reading) => (reading.ok ? [reading.value] : []));
-  const problems = new Set(readings.flatMap((reading) => (reading.ok ? [] : [reading.problem])));
+export function takeReview(draft: Draft, asks: RunCall<SpanReview>[]): void {
+  const replies = asks.flatMap(({ parsed }) => parsed ?? []);
+  const reviews = replies.flatMap((parsed) => (parsed.ok ? [parsed.value] : []));
+  const problems = new Set(replies.flatMap((parsed) => (parsed.ok ? [] : [parsed.problem])));
   const findings: Findings = {
     added: reviews.flatMap(({ added }) => added),
     dismissed: reviews.flatMap(({ dismissed }) => dismissed),
@@ -23,17 +23,16 @@ export function takeReview(draft: Draft, asks: Ask<Review>[]): void {
 }
 
 /** Each span's answer, or why it has none. */
-function answersIn<Answer extends { id: number }>(asks: Ask<Answer[]>[]): Map<number, Answer | string> {
+function answersIn<Answer extends { id: number }>(asks: RunCall<Answer[]>[]): Map<number, Answer | string> {
   const answers = new Map<number, Answer | string>();
-  for (const { call, reading } of asks) {
-    for (const id of call.ids)
-      answers.set(id, reading?.ok === false ? reading.problem : 'the reply left this span out');
-    if (reading?.ok) for (const answer of reading.value) answers.set(answer.id, answer);
+  for (const { call, parsed } of asks) {
+    for (const id of call.ids) answers.set(id, parsed?.ok === false ? parsed.problem : 'the reply left this span out');
+    if (parsed?.ok) for (const answer of parsed.value) answers.set(answer.id, answer);
   }
   return answers;
 }
 
-export function takeDirectives(draft: Draft, asks: Ask<Written[]>[], attempt: number): void {
+export function takeDirectives(draft: Draft, asks: RunCall<WrittenDirective[]>[], attempt: number): void {
   const answers = answersIn(asks);
   const proposals = spansToWrite(draft, attempt).flatMap(({ id, text }): Proposal[] => {
     const answer = answers.get(id);
@@ -47,7 +46,7 @@ export function takeDirectives(draft: Draft, asks: Ask<Written[]>[], attempt: nu
   if (proposals.length > 0) record(draft, { type: 'transformed', data: { attempt, proposals } });
 }
 
-export function takeVerdicts(draft: Draft, asks: Ask<Verdict[]>[]): void {
+export function takeVerdicts(draft: Draft, asks: RunCall<Verdict[]>[]): void {
   const answers = answersIn(asks);
   // A copy of the activity that outlived its timeout must not pass a later directive on an earlier one's verdict.
   const judged = asks[0]?.run.state.spans;

@@ -7,9 +7,9 @@ import type { Store } from '../store/index.js';
 import type { StoredRun } from '../store/runs.js';
 import { DirectCalls } from './calls/direct.js';
 import { EconomyCalls, withdraw } from './calls/economy.js';
-import { type Ask, Ledger, newAsk } from './calls/ledger.js';
-import type { ModelClient } from '../models/client.js';
-import { judgeCalls, type Review, reviewerCalls, withFeedback, writerCalls } from '../models/roles.js';
+import { type RunCall, CallRecorder, newRunCall } from './calls/call-recorder.js';
+import type { Connect } from '../models/providers.js';
+import { judgeCalls, type SpanReview, reviewerCalls, withFeedback, writerCalls } from '../models/roles.js';
 import { spansToWrite, takeDirectives, takeReview, takeVerdicts } from './replies.js';
 
 export interface RoleInput {
@@ -36,7 +36,7 @@ export interface Roles extends Record<'review' | 'write' | 'judge', (input: Role
 
 export interface RoleDependencies {
   store: Store;
-  client: () => Promise<ModelClient>;
+  connect: Connect;
   /** Calls in flight at once. */
   concurrency: number;
   /** Fires when the worker starts to shut down. */
@@ -45,12 +45,12 @@ export interface RoleDependencies {
 }
 
 /** One activity's view of its page. */
-interface Turn {
+interface PageWork {
   runs: StoredRun[];
-  /** Fills in the readings that can be had now. */
-  answer(asks: Ask[]): Promise<void>;
-  /** Applies the asks to each run that has all its readings, and gives those runs. */
-  settle<Value>(asks: Ask<Value>[], take: (run: StoredRun, own: Ask<Value>[]) => void): Promise<StoredRun[]>;
+  /** Fills in the parsed replies that can be had now. */
+  answer(asks: RunCall[]): Promise<void>;
+  /** Applies the asks to each run that has all its replies, and gives those runs. */
+  settle<Value>(asks: RunCall<Value>[], take: (run: StoredRun, own: RunCall<Value>[]) => void): Promise<StoredRun[]>;
 }
 
 const HEARTBEAT_MS = 1000;
@@ -61,30 +61,30 @@ const inputOf = <Span extends SpanState>({ text, options }: StoredRun, spans: Sp
   spans,
 });
 
-export function createRoles({ store, client, concurrency, draining, notify }: RoleDependencies): Roles {
-  const direct = new DirectCalls(client, concurrency, draining);
+export function createRoles({ store, connect, concurrency, draining, notify }: RoleDependencies): Roles {
+  const direct = new DirectCalls(connect, concurrency, draining);
 
   const role =
-    (stage: Stage, work: (turn: Turn, attempt: number) => Promise<number>) =>
+    (stage: Stage, work: (page: PageWork, attempt: number) => Promise<number>) =>
     async (input: RoleInput): Promise<RoleProgress> => {
-      const ledger = new Ledger(store, input, notify);
+      const recorder = new CallRecorder(store, input, notify);
       let waiting = false;
-      const answer = async (asks: Ask[]): Promise<void> => {
-        const left = await ledger.answerFromStore(asks);
-        if (!input.economy) await direct.send(left, ledger);
-        else if (!waiting) waiting = await new EconomyCalls(client, ledger, input.page).advance(left);
+      const answer = async (asks: RunCall[]): Promise<void> => {
+        const left = await recorder.answerFromStore(asks);
+        if (!input.economy) await direct.send(left, recorder);
+        else if (!waiting) waiting = await new EconomyCalls(connect, recorder, input.page).advance(left);
       };
       // Every call of the page listens for it.
       setMaxListeners(0, cancellationSignal());
       const pulse = setInterval(heartbeat, HEARTBEAT_MS);
       try {
         const runs = await store.runs.load({ workflowId: input.page, stages: [stage] });
-        if (input.economy && runs.length === 0) await withdraw(store, client, input.page);
+        if (input.economy && runs.length === 0) await withdraw(store, connect, input.page);
         const open = await work(
           { runs, answer, settle: (asks, take) => settle(store, stage, asks, take) },
           input.attempt,
         );
-        ledger.throwIfInterrupted();
+        recorder.throwIfInterrupted();
         return { open, waiting };
       } finally {
         clearInterval(pulse);
@@ -95,68 +95,68 @@ export function createRoles({ store, client, concurrency, draining, notify }: Ro
     review: role('scanned', review),
     write: role('reviewed', write),
     judge: role('reviewed', judge),
-    withdraw: (page) => withdraw(store, client, page),
+    withdraw: (page) => withdraw(store, connect, page),
   };
 }
 
 /** Earlier attempts are answered from the store, which finds the windows that still need asking again. */
-async function review(turn: Turn, attempt: number): Promise<number> {
-  let asks = turn.runs.flatMap((run) =>
-    reviewerCalls(inputOf(run, spansIn(run, 'open'))).map((call) => newAsk(run, call, 1)),
+async function review(page: PageWork, attempt: number): Promise<number> {
+  let asks = page.runs.flatMap((run) =>
+    reviewerCalls(inputOf(run, spansIn(run, 'open'))).map((call) => newRunCall(run, call, 1)),
   );
-  await turn.answer(asks);
+  await page.answer(asks);
   for (let again = 2; again <= attempt; again++) {
-    asks = asks.map((ask): Ask<Review> => {
-      if (ask.reading?.ok !== false) return ask;
-      return newAsk(
+    asks = asks.map((ask): RunCall<SpanReview> => {
+      if (ask.parsed?.ok !== false) return ask;
+      return newRunCall(
         ask.run,
-        { ...ask.call, request: withFeedback(ask.call.request, again, ask.reading.problem) },
+        { ...ask.call, request: withFeedback(ask.call.request, again, ask.parsed.problem) },
         again,
       );
     });
-    await turn.answer(asks.filter((ask) => ask.attempt === again));
+    await page.answer(asks.filter((ask) => ask.attempt === again));
   }
   const retried = new Set(
-    attempt < MAX_ATTEMPTS ? asks.filter((ask) => ask.reading?.ok === false).map(({ run }) => run) : [],
+    attempt < MAX_ATTEMPTS ? asks.filter((ask) => ask.parsed?.ok === false).map(({ run }) => run) : [],
   );
-  await turn.settle(
+  await page.settle(
     asks.filter(({ run }) => !retried.has(run)),
     takeReview,
   );
   return retried.size;
 }
 
-async function write(turn: Turn, attempt: number): Promise<number> {
-  const asks = turn.runs.flatMap((run) => {
+async function write(page: PageWork, attempt: number): Promise<number> {
+  const asks = page.runs.flatMap((run) => {
     const spans = spansToWrite(run, attempt);
-    return spans.length > 0 ? writerCalls(inputOf(run, spans)).map((call) => newAsk(run, call, attempt)) : [];
+    return spans.length > 0 ? writerCalls(inputOf(run, spans)).map((call) => newRunCall(run, call, attempt)) : [];
   });
-  await turn.answer(asks);
-  await turn.settle(asks, (run, own) => takeDirectives(run, own, attempt));
+  await page.answer(asks);
+  await page.settle(asks, (run, own) => takeDirectives(run, own, attempt));
   return 0;
 }
 
-async function judge(turn: Turn): Promise<number> {
-  const asks = turn.runs.flatMap((run) => {
+async function judge(page: PageWork): Promise<number> {
+  const asks = page.runs.flatMap((run) => {
     const spans = spansIn(run, 'checked').map((span) => ({ ...span, directive: span.directive ?? '' }));
     const attempt = spans[0]?.attempts;
-    return attempt ? judgeCalls(inputOf(run, spans)).map((call) => newAsk(run, call, attempt)) : [];
+    return attempt ? judgeCalls(inputOf(run, spans)).map((call) => newRunCall(run, call, attempt)) : [];
   });
-  await turn.answer(asks);
-  const judged = await turn.settle(asks, takeVerdicts);
-  const others = turn.runs.filter((run) => !judged.some(({ id }) => id === run.id));
+  await page.answer(asks);
+  const judged = await page.settle(asks, takeVerdicts);
+  const others = page.runs.filter((run) => !judged.some(({ id }) => id === run.id));
   return countSpans([...judged, ...others], 'open');
 }
 
 function settle<Value>(
   store: Store,
   stage: Stage,
-  asks: Ask<Value>[],
-  take: (run: StoredRun, own: Ask<Value>[]) => void,
+  asks: RunCall<Value>[],
+  take: (run: StoredRun, own: RunCall<Value>[]) => void,
 ): Promise<StoredRun[]> {
-  const byRun = new Map<string, Ask<Value>[]>();
+  const byRun = new Map<string, RunCall<Value>[]>();
   for (const ask of asks) byRun.set(ask.run.id, [...(byRun.get(ask.run.id) ?? []), ask]);
-  const ids = [...byRun].filter(([, own]) => own.every(({ reading }) => reading)).map(([id]) => id);
+  const ids = [...byRun].filter(([, own]) => own.every(({ parsed }) => parsed)).map(([id]) => id);
   if (ids.length === 0) return Promise.resolve([]);
   return store.runs.change({ ids }, (run) => {
     if (run.state.stage === stage) take(run, byRun.get(run.id) ?? []);

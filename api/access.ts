@@ -1,9 +1,8 @@
+import { createHash } from 'node:crypto';
 import { isIPv4 } from 'node:net';
 import rateLimit from '@fastify/rate-limit';
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Me } from '../schemas/http.js';
-import { Keys } from '../store/keys.js';
-import { sha256 } from '../store/sql.js';
 import type { App, AppContext } from './context.js';
 import { ServiceError } from '../services/errors.js';
 
@@ -24,7 +23,7 @@ export async function guardAccess(app: App, context: AppContext): Promise<void> 
   });
   const failures = limiter(app, 'wrong keys', { max: limits.failedSignInsPerMinute });
 
-  const keys = new Keys(context.store.database);
+  const { keys } = context.services;
   const provenKeys = new Set<string>();
   let closed = keylessUser === null;
   const needsKey = async (): Promise<boolean> => closed || ((await keys.everMade()) && (closed = true));
@@ -40,7 +39,7 @@ export async function guardAccess(app: App, context: AppContext): Promise<void> 
       throw new ServiceError(401, 'key_required', 'this service needs a key: send Authorization: Bearer KEY');
     }
     // A key that has worked is let past, so that one bad client behind a shared address locks out no other.
-    const hash = sha256(secret);
+    const hash = createHash('sha256').update(secret).digest('hex');
     if (!provenKeys.has(hash)) await failures(reply, { increment: false });
     const key = await keys.find(secret);
     if (!key) {

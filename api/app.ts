@@ -25,7 +25,7 @@ export async function buildApp(context: AppContext): Promise<App> {
   runRoutes(app, context);
   reviewRoutes(app, context);
   await batchRoutes(app, context);
-  monitoringRoutes(app, context, context.store);
+  monitoringRoutes(app, context, context.services.totals);
   await consoleRoutes(app);
   return app;
 }

@@ -6,10 +6,8 @@ import type {
   FastifyBaseLogger,
 } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
-import type { CatalogChanges } from '../compiler/rewrite/catalog/types.js';
 import type { Me } from '../schemas/http.js';
 import type { KeyRole } from '../schemas/keys.js';
-import type { Store } from '../store/index.js';
 import type { Health } from './health.js';
 import type { Logger } from './log.js';
 import type { Metrics } from './metrics.js';
@@ -31,10 +29,7 @@ export interface Limits {
 }
 
 export interface AppContext extends Monitoring {
-  store: Store;
   services: Services;
-  /** The team's rules, for scans. */
-  catalog: CatalogChanges;
   limits: Limits;
   /** Who the audit trail names while the store has no keys. Null beyond loopback, where a key is always needed. */
   keylessUser: string | null;

@@ -1,15 +1,10 @@
-import { createWriteStream } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { Readable } from 'node:stream';
-import { pipeline } from 'node:stream/promises';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { describeSize } from '../sources/limits.js';
-import { fileSource, type Source } from '../sources/source.js';
 import { BatchFields } from '../schemas/http.js';
-import { invalidRequest, unsupportedType } from './problems.js';
+import { describeSize } from '../schemas/sizes.js';
 import { ServiceError } from '../services/errors.js';
+import { type Upload, withUpload } from '../services/uploads.js';
+import { invalidRequest, unsupportedType } from './problems.js';
 
 const MAX_FIELD_BYTES = 16 * 1024;
 const MAX_PARTS = 20;
@@ -17,16 +12,14 @@ const MAX_PARTS = 20;
 const MAX_FORM_OVERHEAD = 1024 * 1024;
 const MAX_NAME_LENGTH = 200;
 
-/** Spools a form's file to a private temporary one for as long as `use` takes, since a corpus is read more than once. */
-export async function withUpload<Result>(
+/** Reads a form's fields, and keeps its file for as long as `use` takes. */
+export function withForm<Result>(
   reply: FastifyReply,
   maxBytes: number,
-  use: (source: Source, fields: BatchFields) => Promise<Result>,
+  use: (source: ReturnType<Upload['named']>, fields: BatchFields) => Promise<Result>,
 ): Promise<Result> {
-  const folder = await mkdtemp(join(tmpdir(), 'sayso-upload-'));
-  try {
-    const path = join(folder, 'corpus');
-    const { name, fields } = await readForm(reply.request, path, maxBytes).catch((error: unknown) => {
+  return withUpload(async (upload) => {
+    const { name, fields } = await readForm(reply.request, upload, maxBytes).catch((error: unknown) => {
       // The rest of the body stays unread, so the connection can carry nothing more.
       reply.header('connection', 'close');
       throw explain(error);
@@ -37,13 +30,11 @@ export async function withUpload<Result>(
       throw invalidRequest(
         parsed.error.issues.map(({ path, message }) => ({ path: path.join('.') || 'form', message })),
       );
-    return await use(fileSource(path, safeName(name)), parsed.data);
-  } finally {
-    await rm(folder, { recursive: true, force: true });
-  }
+    return use(upload.named(safeName(name)), parsed.data);
+  });
 }
 
-async function readForm(request: FastifyRequest, path: string, maxBytes: number) {
+async function readForm(request: FastifyRequest, upload: Upload, maxBytes: number) {
   const tooLarge = () =>
     new ServiceError(413, 'body_too_large', `the file is over the limit of ${describeSize(maxBytes)}`);
   if (!request.isMultipart()) throw unsupportedType('multipart/form-data');
@@ -65,7 +56,7 @@ async function readForm(request: FastifyRequest, path: string, maxBytes: number)
     if (fieldname !== 'file') throw wrongPart(fieldname, 'is a file; only the part named "file" may be one');
     name = part.filename ?? '';
     part.file.once('limit', () => part.file.destroy(tooLarge()));
-    await pipeline(part.file, createWriteStream(path, { mode: 0o600 }));
+    await upload.save(part.file);
     if (part.file.truncated) throw tooLarge();
   }
   return { name, fields: Object.fromEntries(fields) };

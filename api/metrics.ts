@@ -1,6 +1,5 @@
 import { collectDefaultMetrics, Counter, Gauge, Histogram, Registry } from 'prom-client';
-import type { Store } from '../store/index.js';
-import { totalsOf } from '../store/totals.js';
+import type { Services } from '../services/index.js';
 import type { Health } from './health.js';
 
 const SECONDS = [0.001, 0.005, 0.025, 0.1, 0.25, 1, 2.5, 10, 30, 120, 600];
@@ -35,20 +34,19 @@ export class Metrics {
     this.requests.observe(labels, ms / 1000);
   }
 
-  /** Prometheus text. With a store, it adds the figures of the whole deployment, unless the store is down. */
-  async text(health: Health, store?: Store): Promise<string> {
+  /** Prometheus text. With `totals`, it adds the figures of the whole deployment, unless the store is down. */
+  async text(health: Health, totals?: Services['totals']): Promise<string> {
     const now = new Registry();
     const up = Object.entries(health.dependencies).map(([name, state]) => [name, Number(state === 'up')] as const);
     labelled(now, Gauge, 'sayso_dependency_up', 'Whether it answers', 'dependency', Object.fromEntries(up));
-    if (store && health.dependencies.store === 'up')
-      await health.unlessStoreHangs(addStoreFigures(now, store)).catch(() => undefined);
+    if (totals && health.dependencies.store === 'up')
+      await health.unlessStoreHangs(addStoreFigures(now, totals)).catch(() => undefined);
     return `${await now.metrics()}\n${await this.registry.metrics()}`;
   }
 }
 
-async function addStoreFigures(registry: Registry, store: Store): Promise<void> {
-  const { ended, open, usage } = await totalsOf(store.database);
-  const pending = await store.reviews.count({ status: 'pending' });
+async function addStoreFigures(registry: Registry, totals: Services['totals']): Promise<void> {
+  const { ended, open, usage, pendingReviews: pending } = await totals();
   const registers = [registry];
   const tokens = { input: usage.inputTokens, output: usage.outputTokens };
   labelled(registry, Counter, 'sayso_runs_total', 'Runs that have ended', 'status', ended);

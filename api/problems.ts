@@ -2,9 +2,8 @@ import { STATUS_CODES } from 'node:http';
 import type { FastifyError, FastifyReply } from 'fastify';
 import { InputError } from '../schemas/errors.js';
 import type { Problem } from '../schemas/http.js';
-import { isOutage } from '../store/outage.js';
+import { isOutage, ServiceError } from '../services/errors.js';
 import type { Health } from './health.js';
-import { ServiceError } from '../services/errors.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 const MAX_ERRORS = 10;

@@ -34,7 +34,7 @@ export function withPromptFlags(command: Command): Command {
 export function withRunFlags(command: Command): Command {
   return command
     .addOption(new Option('--provider <name>', 'who writes the directives (default: catalog)').choices(PROVIDERS))
-    .option('--model <id>', 'the model for the anthropic provider')
+    .option('--model <id>', "the provider's model")
     .addOption(
       new Option('--gate <mode>', 'what happens to proposals, the directives of low confidence').choices(GATES),
     )

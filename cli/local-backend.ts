@@ -1,8 +1,8 @@
-import { notFound } from '../services/errors.js';
 import { ReviewReader } from '../services/reviews.js';
 import { RunReader } from '../services/run-reader.js';
+import { createStoreServices, type StoreServices } from '../services/store-services.js';
 import { InputError } from '../schemas/errors.js';
-import { Duration, durationMs } from '../schemas/options.js';
+import { Duration } from '../schemas/options.js';
 import type { Store } from '../store/index.js';
 import type { StoredRun } from '../store/runs.js';
 import type { Backend } from './backend.js';
@@ -18,12 +18,13 @@ export class LocalBackend implements Backend {
   readonly reviews: Backend['reviews'];
   readonly batches: Backend['batches'];
   readonly memories: Backend['memories'];
+  private readonly stored: StoreServices;
   private session: Promise<Session> | undefined;
   /** Runs that had their last decision here, with their workflows. */
   private readonly ready = new Map<string, string>();
 
   constructor(
-    private readonly store: Store,
+    store: Store,
     private readonly open: () => Promise<Session>,
   ) {
     const by = localUser();
@@ -39,12 +40,8 @@ export class LocalBackend implements Backend {
       list: (paging) => store.batches.list(paging),
       cancel: async (id) => (await services()).batches.cancel(id, by),
     };
-    this.memories = {
-      list: (paging) => store.memories.list(paging),
-      async forget(id) {
-        if (!(await store.memories.forget(id))) throw notFound('remembered decision', id);
-      },
-    };
+    this.stored = createStoreServices(store);
+    this.memories = this.stored.memories;
     store.runs.changes.on('run', ({ id, workflowId, state }: StoredRun) => {
       if (state.expiresAt && state.status === 'running') this.ready.set(id, workflowId);
     });
@@ -53,7 +50,7 @@ export class LocalBackend implements Backend {
   purge({ olderThan, dryRun }: Parameters<Backend['purge']>[0]): ReturnType<Backend['purge']> {
     const { error } = Duration.safeParse(olderThan);
     if (error) throw new InputError(`--older-than: "${olderThan}" won't do: ${error.issues[0]?.message}`);
-    return this.store.purge(Date.now() - durationMs(olderThan), { dryRun });
+    return this.stored.purge({ olderThan, dryRun });
   }
 
   /** Completes the runs that were decided here, since no service may be running to do it. It calls no model. */

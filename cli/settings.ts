@@ -1,9 +1,10 @@
 import { homedir, userInfo } from 'node:os';
 import { join, resolve } from 'node:path';
-import { DEFAULT_MODEL, priceOf } from '../models/pricing.js';
+import { priceOf } from '../models/pricing.js';
+import { providerOf } from '../models/providers.js';
 import { Settings } from '../schemas/config.js';
 import { InputError } from '../schemas/errors.js';
-import { durationMs, resolveOptions, type RunOptions, type Setup } from '../schemas/options.js';
+import { durationMs, type Options, resolveOptions, type RunOptions, type Setup } from '../schemas/options.js';
 import type { StoreLocation } from '../store/index.js';
 import type { ModelSettings } from '../workers/worker.js';
 import { loadConfig } from './config.js';
@@ -51,18 +52,24 @@ export async function loadEnvironment(flags: SettingFlags, gateFor?: DefaultGate
     databaseUrl: env.SAYSO_DATABASE_URL || undefined,
     settings,
     model: {
-      apiKey: env.ANTHROPIC_API_KEY || undefined,
-      baseUrl: env.ANTHROPIC_BASE_URL || undefined,
+      env,
       timeoutMs: modelTimeoutMs(env.SAYSO_MODEL_TIMEOUT),
       concurrency: (settings as Settings).concurrency ?? DEFAULT_CONCURRENCY,
     },
     setupFor(requested = {}, ownDefaults = {}) {
       const gate = gateFor?.({ ...settings, ...requested });
       const options = resolveOptions({ gate }, ownDefaults, settings, requested);
-      options.model = options.provider === 'catalog' ? null : (options.model ?? DEFAULT_MODEL);
-      return { options, rules, disabledRules, price: options.model ? priceOf(options.model, prices) : null };
+      options.model = modelOf(options);
+      return { options, rules, disabledRules, price: priceOf(options, prices) };
     },
   };
+}
+
+function modelOf({ provider, model }: Options): string | null {
+  if (provider === 'catalog') return null;
+  const chosen = model ?? providerOf(provider).defaultModel;
+  if (chosen) return chosen;
+  throw new InputError(`the ${provider} provider has no default model: name one with --model`);
 }
 
 /** `minConfidence` is `--min-confidence` and `SAYSO_MIN_CONFIDENCE`. */
@@ -95,8 +102,10 @@ export const serviceGate: DefaultGate = ({ provider = 'catalog', minConfidence, 
 
 /** Refuses, before anything starts, a command that would call the model without a key. */
 export function requireKey({ setupFor, model }: Environment): void {
-  if (setupFor().options.provider === 'catalog' || model.apiKey) return;
-  throw new InputError('the anthropic provider needs a key: set ANTHROPIC_API_KEY, or use --provider catalog');
+  const { provider } = setupFor().options;
+  const variable = provider !== 'catalog' && providerOf(provider).missingKey(model.env);
+  if (variable)
+    throw new InputError(`the ${provider} provider needs a key: set ${variable}, or use --provider catalog`);
 }
 
 /** Who the audit trail names for what is done on the command line. */

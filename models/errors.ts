@@ -2,7 +2,7 @@ export type ModelErrorKind = 'rate_limit' | 'unavailable' | 'timeout' | 'bad_req
 
 const RETRYABLE_KINDS: ModelErrorKind[] = ['rate_limit', 'unavailable', 'timeout'];
 
-/** A call that gave no reply. It has no `cause`, because the SDK's errors can hold the key. */
+/** A call that gave no reply. It has no `cause`, because an SDK's errors can hold the key. */
 export class ModelError extends Error {
   override name = 'ModelError';
   readonly kind: ModelErrorKind;

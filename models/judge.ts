@@ -1,12 +1,12 @@
 import { JudgeReply } from '../schemas/model.js';
 import { JUDGE_PROMPT } from './prompts/judge.js';
-import { checkIds, readJson } from './reading.js';
-import { spanCalls, type NumberedSpan, type RoleCall, type RoleInput } from './request.js';
+import { checkIds, readJson } from './parse-reply.js';
+import { spanCalls, type NumberedSpan, type RoleCall, type RoleSubject } from './request.js';
 
 export type Verdict = JudgeReply['verdicts'][number];
 
 /** The judge sees each span and its directive, and nothing of how the writer came to it. */
-export function judgeCalls(input: RoleInput<NumberedSpan & { directive: string }>): RoleCall<Verdict[]>[] {
+export function judgeCalls(input: RoleSubject<NumberedSpan & { directive: string }>): RoleCall<Verdict[]>[] {
   return spanCalls(input, {
     role: 'judge',
     system: JUDGE_PROMPT,

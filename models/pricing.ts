@@ -1,20 +1,9 @@
 import type { ModelRequest, Price, Role, TokenCounts } from '../schemas/model.js';
+import type { Options, Setup } from '../schemas/options.js';
+import type { Rates } from './provider.js';
+import { providerOf } from './providers.js';
 
-export const DEFAULT_MODEL = 'claude-sonnet-5-5';
-
-/** List prices of December 2026. The `prices` setting overrides and extends them. */
-const PRICES = new Map<string, Price>([
-  ['claude-fable-5-2', { input: 8, output: 40 }],
-  ['claude-opus-5-5', { input: 4, output: 20 }],
-  ['claude-sonnet-5-5', { input: 2, output: 10 }],
-  ['claude-haiku-5-5', { input: 0.1, output: 0.5 }],
-]);
-
-const CACHE_WRITE_FACTOR = 1.25;
-const CACHE_READ_FACTOR = 0.1;
-const ECONOMY_FACTOR = 0.5;
-
-/** What the API adds to a request for the turn markers and the reply's schema: a ceiling, and a guess. */
+/** What an API adds to a request for the turn markers and the reply's schema: a ceiling, and a guess. */
 const MOST_OVERHEAD_TOKENS = 2_000;
 const USUAL_OVERHEAD_TOKENS = 300;
 
@@ -25,37 +14,36 @@ const USUAL_OUTPUT_TOKENS: Record<Role, { call: number; span: number }> = {
   judge: { call: 200, span: 110 },
 };
 
-/** Null for a model whose price is not known. */
-export function priceOf(model: string, overrides: Record<string, Price> = {}): Price | null {
-  return (Object.hasOwn(overrides, model) ? overrides[model] : PRICES.get(model)) ?? null;
+/** The user's price for the model, or else its provider's. Null for the catalog, and where neither has one. */
+export function priceOf(
+  { provider, model }: Pick<Options, 'provider' | 'model'>,
+  overrides: Record<string, Price> = {},
+): Price | null {
+  if (!model) return null;
+  return Object.hasOwn(overrides, model) ? overrides[model]! : providerOf(provider).listPrice(model);
 }
 
-function ratesOf({ input, output, cacheWrite, cacheRead }: Price): Record<keyof TokenCounts, number> {
-  return {
-    input,
-    output,
-    cacheWrite: cacheWrite ?? input * CACHE_WRITE_FACTOR,
-    cacheRead: cacheRead ?? input * CACHE_READ_FACTOR,
-  };
-}
+const FREE: Rates = { input: 0, cacheWrite: 0, cacheRead: 0, output: 0 };
+
+/** What a run's calls are charged at. A model whose price is not known counts as free. */
+export const ratesOf = ({ options, price }: Setup, economy: boolean): Rates =>
+  price ? providerOf(options.provider).rates(price, economy) : FREE;
 
 /** In US dollars. */
-export function costOf(tokens: TokenCounts, price: Price, economy: boolean): number {
-  const rates = ratesOf(price);
+export function costOf(tokens: TokenCounts, rates: Rates): number {
   const perMillion =
     tokens.input * rates.input +
     tokens.cacheWrite * rates.cacheWrite +
     tokens.cacheRead * rates.cacheRead +
     tokens.output * rates.output;
-  return (perMillion / 1e6) * (economy ? ECONOMY_FACTOR : 1);
+  return perMillion / 1e6;
 }
 
 /** The most that a request can cost: a token for every byte, at the dearest input rate, and all of `maxTokens`. */
-export function worstCostOf(request: ModelRequest, price: Price, economy: boolean): number {
-  const { input, cacheWrite, cacheRead, output } = ratesOf(price);
+export function worstCostOf(request: ModelRequest, rates: Rates): number {
   const sent = Buffer.byteLength(request.system) + Buffer.byteLength(request.user) + MOST_OVERHEAD_TOKENS;
   const tokens = { input: sent, cacheWrite: 0, cacheRead: 0, output: request.maxTokens };
-  return costOf(tokens, { input: Math.max(input, cacheWrite, cacheRead), output }, economy);
+  return costOf(tokens, { ...rates, input: Math.max(rates.input, rates.cacheWrite, rates.cacheRead) });
 }
 
 /** Three bytes to a token suits both English with JSON around it and Chinese, where it is one character. */

@@ -1,5 +1,5 @@
 import type { Range } from '../compiler/offsets.js';
-import { excerpt, unusable, usable, type Reading } from './reading.js';
+import { excerpt, unusable, usable, type ParsedReply } from './parse-reply.js';
 import { partsOf } from './windows.js';
 
 const HALF_CHARACTER = /\p{Surrogate}/u;
@@ -31,7 +31,7 @@ function follows(text: string, place: Range, before: string): boolean {
  * The places in the window that a reviewer's quote can mean, in UTF-16 units of the whole text. There are none when
  * it quotes the context around the window, which is another call's work.
  */
-export function locateQuote(text: string, window: Range, quoted: string, before: string): Reading<Range[]> {
+export function locateQuote(text: string, window: Range, quoted: string, before: string): ParsedReply<Range[]> {
   const { prompt, ...context } = partsOf(text, window);
   const trimmed = quoted.trim();
   const quote = prompt.includes(trimmed) ? trimmed : trimmed.replace(/\r?\n/g, '\r\n');

@@ -2,13 +2,13 @@ import { createHash } from 'node:crypto';
 import { offsetsOf, type Offsets, type Range } from '../compiler/offsets.js';
 import type { ModelReply, ModelRequest } from '../schemas/model.js';
 import type { Span } from '../schemas/span.js';
-import { CUT_OFF, type Reading } from './reading.js';
+import { CUT_OFF, type ParsedReply } from './parse-reply.js';
 import { neighboursOf, partsOf, windowsOf, type Window } from './windows.js';
 
 /** Offsets count code points. */
 export type NumberedSpan = Span & { id: number };
 
-export interface RoleInput<S> {
+export interface RoleSubject<S> {
   text: string;
   model: string;
   spans: S[];
@@ -18,7 +18,7 @@ export interface RoleCall<T> {
   request: ModelRequest;
   /** The spans that the call covers. */
   ids: number[];
-  read(reply: ModelReply): Reading<T>;
+  read(reply: ModelReply): ParsedReply<T>;
 }
 
 /** Thinking spends `maxTokens` too, so even the smallest call needs room for it. */
@@ -61,12 +61,12 @@ export function messageFor<S extends Range & { id: number; text: string }>(
 interface SpanRole<S, T> extends Pick<ModelRequest, 'role' | 'system'> {
   tokensPerSpan: number;
   details: (span: S) => object;
-  read: (reply: ModelReply, ids: number[]) => Reading<T>;
+  read: (reply: ModelReply, ids: number[]) => ParsedReply<T>;
 }
 
 /** The calls of a role that answers span by span: one for each window that holds a span. */
 export function spanCalls<S extends NumberedSpan, T>(
-  { text, model, spans }: RoleInput<S>,
+  { text, model, spans }: RoleSubject<S>,
   { role, system, tokensPerSpan, details, read }: SpanRole<S, T>,
 ): RoleCall<T>[] {
   return windowsOf(text, withRanges(spans, offsetsOf(text)))

@@ -3,11 +3,11 @@ import { ReviewerReply, type ModelReply } from '../schemas/model.js';
 import type { Span } from '../schemas/span.js';
 import { REVIEWER_PROMPT } from './prompts/reviewer.js';
 import { locateQuote } from './quotes.js';
-import { checkIds, readJson, usable, type Reading } from './reading.js';
-import { maxTokensFor, messageFor, withRanges, type NumberedSpan, type RoleCall, type RoleInput } from './request.js';
+import { checkIds, readJson, usable, type ParsedReply } from './parse-reply.js';
+import { maxTokensFor, messageFor, withRanges, type NumberedSpan, type RoleCall, type RoleSubject } from './request.js';
 import { windowsOf, type Window } from './windows.js';
 
-export interface Review {
+export interface SpanReview {
   /** In order. They overlap neither each other nor a span that stays. */
   added: Pick<Span, 'start' | 'end' | 'text' | 'type' | 'category' | 'strength'>[];
   dismissed: { id: number; reason: string }[];
@@ -21,7 +21,7 @@ function readReview(
   text: string,
   window: Window<NumberedSpan & Range>,
   offsets: Offsets,
-): Reading<Review> {
+): ParsedReply<SpanReview> {
   const parsed = readJson(reply, ReviewerReply);
   if (!parsed.ok) return parsed;
   const ids = window.spans.map(({ id }) => id);
@@ -29,7 +29,7 @@ function readReview(
   if (!dismissed.ok) return dismissed;
 
   const taken: Range[] = window.spans.filter((span) => !dismissed.value.some(({ id }) => id === span.id));
-  const added: Review['added'] = [];
+  const added: SpanReview['added'] = [];
   for (const { quote, before, type, category, strength } of parsed.value.added) {
     const places = locateQuote(text, window, quote, before);
     if (!places.ok) return places;
@@ -49,7 +49,7 @@ function readReview(
 }
 
 /** Covers the whole prompt, so there is at least one call even when the scan found no span. */
-export function reviewerCalls({ text, model, spans }: RoleInput<NumberedSpan>): RoleCall<Review>[] {
+export function reviewerCalls({ text, model, spans }: RoleSubject<NumberedSpan>): RoleCall<SpanReview>[] {
   const offsets = offsetsOf(text);
   return windowsOf(text, withRanges(spans, offsets)).map((window) => ({
     request: {

@@ -1,17 +1,17 @@
 import { WriterReply, type ModelReply } from '../schemas/model.js';
 import { WRITER_PROMPT } from './prompts/writer.js';
-import { checkIds, readJson, unusable, usable, type Reading } from './reading.js';
-import { spanCalls, type NumberedSpan, type RoleCall, type RoleInput } from './request.js';
+import { checkIds, readJson, unusable, usable, type ParsedReply } from './parse-reply.js';
+import { spanCalls, type NumberedSpan, type RoleCall, type RoleSubject } from './request.js';
 
 /** `rejected` holds the span's earlier attempts, each with the reasons that it failed. */
 export type SpanToWrite = NumberedSpan & { rejected: { directive: string | null; reasons: string[] }[] };
 
 /** A null directive declines the span, and comes with a reason. */
-export type Draft = WriterReply['directives'][number];
+export type WrittenDirective = WriterReply['directives'][number];
 
 const NOT_ONE_LINE = /(?!\t)[\p{Control}\p{Surrogate}\p{Line_Separator}\p{Paragraph_Separator}]/u;
 
-function draftsIn(reply: ModelReply): Reading<Draft[]> {
+function writtenIn(reply: ModelReply): ParsedReply<WrittenDirective[]> {
   const parsed = readJson(reply, WriterReply);
   if (!parsed.ok) return parsed;
   return usable(
@@ -23,15 +23,15 @@ function draftsIn(reply: ModelReply): Reading<Draft[]> {
   );
 }
 
-function readDrafts(reply: ModelReply, ids: number[]): Reading<Draft[]> {
-  const drafts = draftsIn(reply);
-  if (!drafts.ok) return drafts;
-  const broken = drafts.value.find(({ directive }) => NOT_ONE_LINE.test(directive ?? ''));
+function readDirectives(reply: ModelReply, ids: number[]): ParsedReply<WrittenDirective[]> {
+  const written = writtenIn(reply);
+  if (!written.ok) return written;
+  const broken = written.value.find(({ directive }) => NOT_ONE_LINE.test(directive ?? ''));
   if (broken) return unusable(`the directive for span ${broken.id} holds a line break or a control character`);
-  return checkIds(drafts.value, ids);
+  return checkIds(written.value, ids);
 }
 
-export function writerCalls(input: RoleInput<SpanToWrite>): RoleCall<Draft[]>[] {
+export function writerCalls(input: RoleSubject<SpanToWrite>): RoleCall<WrittenDirective[]>[] {
   return spanCalls(input, {
     role: 'writer',
     system: WRITER_PROMPT,
@@ -42,13 +42,13 @@ export function writerCalls(input: RoleInput<SpanToWrite>): RoleCall<Draft[]>[] 
       strength,
       rejected: rejected.length ? rejected.map(({ directive, reasons }) => ({ directive, reasons })) : undefined,
     }),
-    read: readDrafts,
+    read: readDirectives,
   });
 }
 
 /** The directives in a recorded writer reply, by span id. Empty when the reply breaks the writer's contract. */
 export function directivesIn(reply: ModelReply): Map<number, string> {
-  const drafts = draftsIn(reply);
-  if (!drafts.ok) return new Map();
-  return new Map(drafts.value.flatMap(({ id, directive }) => (directive === null ? [] : [[id, directive]])));
+  const written = writtenIn(reply);
+  if (!written.ok) return new Map();
+  return new Map(written.value.flatMap(({ id, directive }) => (directive === null ? [] : [[id, directive]])));
 }

@@ -27,6 +27,7 @@ export type TokenCounts = z.infer<typeof TokenCounts>;
 /** What came back, before any contract is applied to it. */
 export const ModelReply = z.object({
   text: z.string(),
+  /** `end_turn`, `refusal`, `max_tokens`, `model_context_window_exceeded`, or the provider's word for another end. */
   stopReason: z.string(),
   /** The API's explanation of a refusal. */
   stopDetail: z.string().nullable(),
@@ -74,3 +75,5 @@ export const JudgeReply = z.object({
   verdicts: z.array(z.object({ id: spanId, reason: z.string(), pass: z.boolean(), certain: z.boolean() })),
 });
 export type JudgeReply = z.infer<typeof JudgeReply>;
+
+export const REPLY_CONTRACTS = { reviewer: ReviewerReply, writer: WriterReply, judge: JudgeReply };

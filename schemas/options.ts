@@ -22,7 +22,7 @@ export const Duration = z
 export const RunOptions = z
   .strictObject({
     provider: z.enum(PROVIDERS),
-    model: z.string().regex(/^[\w.:/@-]{1,200}$/, 'expected a model id such as claude-sonnet-5-5'),
+    model: z.string().regex(/^[\w.:/@-]{1,200}$/, 'expected a model id of up to 200 letters, digits and .:/@_-'),
     gate: z.enum(GATES),
     minConfidence: z.number().min(0).max(1),
     reviewTimeout: Duration,

@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { endRun, record } from '../compiler/run/state.js';
 import type { Source } from '../sources/index.js';
+import { MODEL_PROVIDERS } from '../models/providers.js';
 import type { Batch, Caps } from '../schemas/batch.js';
 import type { Setup } from '../schemas/options.js';
 import { type Page, UNFINISHED } from '../schemas/run.js';
@@ -33,10 +34,15 @@ export function batchSetupOf(
   { options = {}, caps, economy }: BatchRequest,
 ): Setup {
   const setup = setupFor(options, { gate: 'skip' });
-  if (economy && !setup.options.model)
-    throw new ServiceError(400, 'invalid_request', 'economy needs the anthropic provider');
+  if (economy) requireBatches(setup);
   requirePrice(setup, caps);
   return setup;
+}
+
+function requireBatches({ options: { provider } }: Setup): void {
+  const able = Object.entries(MODEL_PROVIDERS).flatMap(([name, { maxBatchBytes }]) => (maxBatchBytes > 0 ? name : []));
+  if (able.includes(provider)) return;
+  throw new ServiceError(400, 'invalid_request', `economy needs the ${able.join(' or ')} provider`);
 }
 
 function requirePrice({ options, price }: Setup, caps: Caps = {}): void {

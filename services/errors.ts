@@ -1,5 +1,7 @@
 import { promptProblem } from '../schemas/prompt.js';
 
+export { isOutage } from '../store/outage.js';
+
 /** A request that the service turns down. `code` is stable, and `status` is the HTTP status that suits it. */
 export class ServiceError extends Error {
   override name = 'ServiceError';

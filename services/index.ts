@@ -1,11 +1,17 @@
+import { scan } from '../compiler/spans.js';
+import type { Scan } from '../schemas/span.js';
 import { BatchService } from './batches.js';
 import type { ServiceContext } from './context.js';
 import { Dispatcher, type DispatcherOptions } from './dispatcher.js';
+import { requirePrompt } from './errors.js';
 import { ReviewService } from './reviews.js';
 import { RunService } from './runs.js';
+import { createStoreServices, type StoreServices } from './store-services.js';
 import { startSweeper, type Sweeper } from './sweeper.js';
 
-export interface Services {
+export interface Services extends StoreServices {
+  /** Finds a prompt's spans with the team's rules, and stores nothing. */
+  scan(prompt: string): Scan;
   runs: RunService;
   reviews: ReviewService;
   batches: BatchService;
@@ -25,7 +31,13 @@ export function createServices(options: ServiceOptions): Services {
   const dispatcher = new Dispatcher(options);
   const context = { ...options, dispatcher, taskQueue: options.taskQueue ?? dispatcher.sharedQueue };
   const batches = new BatchService(context);
+  let catalog: ReturnType<ServiceContext['setupFor']> | undefined;
   return {
+    ...createStoreServices(options.store),
+    scan(prompt) {
+      requirePrompt(prompt);
+      return scan(prompt, (catalog ??= options.setupFor({})));
+    },
     batches,
     runs: new RunService(context),
     reviews: new ReviewService(context),

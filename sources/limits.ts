@@ -1,4 +1,5 @@
 import { InputError } from '../schemas/errors.js';
+import { describeSize } from '../schemas/sizes.js';
 
 const MIB = 1024 * 1024;
 
@@ -10,12 +11,6 @@ export const MAX_RECORD_LENGTH = 16 * MIB;
 export const MAX_DEPTH = 100;
 /** With every alias expanded. */
 export const MAX_YAML_VALUES = 5_000_000;
-
-export function describeSize(bytes: number): string {
-  const units = ['bytes', 'KiB', 'MiB', 'GiB'];
-  const power = units.findLastIndex((_, index) => bytes % 1024 ** index === 0);
-  return `${bytes / 1024 ** power} ${units[power]}`;
-}
 
 export const tooLarge = (name: string, maxBytes: number): InputError =>
   new InputError(`${name}: larger than the limit of ${describeSize(maxBytes)}; split it into smaller files`);

@@ -1,7 +1,7 @@
 import { type Range, splice } from './piece.js';
 import { toEdits } from './rewrite.js';
 import { formatOfName } from './formats.js';
-import { describeSize } from './limits.js';
+import { describeSize } from '../schemas/sizes.js';
 import { decodeText, readTextFile, type TextFile } from './text-file.js';
 import { InputError } from '../schemas/errors.js';
 import type { Replacement } from '../schemas/span.js';

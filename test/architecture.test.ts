@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
+import { FOLDERS } from '../.dependency-cruiser.js';
 import { scratch } from './support/cli.js';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -44,13 +45,30 @@ function cruiseTree(files) {
 const value = (path) => `export * from '${path}';`;
 const type = (path) => `import type { A } from '${path}'; export type B = A;`;
 const LEAVES = Object.fromEntries(
-  ['schemas/a', 'compiler/a', 'store/a', 'activities/a', 'workflows/a', 'workflows/definitions', 'cli/a', 'test/a'].map(
-    (name) => [`${name}.ts`, 'export const a = 1; export type A = 1;'],
-  ),
+  [
+    'schemas/a',
+    'compiler/a',
+    'store/a',
+    'activities/a',
+    'workflows/a',
+    'workflows/definitions',
+    'cli/a',
+    'test/a',
+    'api/a',
+    'api/client',
+    'models/a',
+    'models/anthropic/a',
+  ].map((name) => [`${name}.ts`, 'export const a = 1; export type A = 1;']),
 );
 
 it('the source keeps to the arrows', () => {
   expect(cruise(ROOT)).toEqual([]);
+});
+
+it("names Anthropic's variables and models only in that provider's folder", () => {
+  const args = ['-rlE', '--include=*.ts', '--include=*.tsx', 'ANTHROPIC_|claude-[a-z]+-[0-9]', ...FOLDERS];
+  const { stdout } = spawnSync('grep', args, { cwd: ROOT, encoding: 'utf8' });
+  expect(new Set(stdout.trim().split('\n').map(dirname))).toEqual(new Set(['models/anthropic']));
 });
 
 it('allows what the arrows allow', () => {
@@ -61,8 +79,12 @@ it('allows what the arrows allow', () => {
     'services/b.ts': value('../workflows/definitions.js') + type('../store/a.js'),
     'console/b.tsx': type('../schemas/a.js'),
     'cli/b.ts': value('../workflows/a.js'),
-    'store/one.ts': value('./other.js'),
-    'store/other.ts': type('./one.js'),
+    'cli/c.ts': value('../api/client.js'),
+    'cli/serve/a.ts': value('../../api/a.js'),
+    'api/b.ts': value('../services/b.js'),
+    'models/anthropic/b.ts': value('@anthropic-ai/sdk'),
+    'models/providers.ts': value('./anthropic/b.js'),
+    'workers/b.ts': value('../models/providers.js'),
   };
   expect(cruiseTree(files)).toEqual([]);
 });
@@ -82,10 +104,18 @@ it('catches each kind of forbidden import', () => {
     'cli/b.ts': value('../test/a.js'),
     'cli/c.ts': value('./missing.js'),
     'store/one.ts': value('./other.js'),
-    'store/other.ts': value('./one.js'),
+    'store/other.ts': type('./one.js'),
+    'api/b.ts': type('../store/a.js'),
+    'sources/b.ts': type('../compiler/a.js'),
+    'cli/d.ts': value('../api/a.js') + value('../activities/a.js'),
+    'activities/b.ts': type('../models/anthropic/a.js'),
+    'workers/b.ts': value('../models/a.js'),
   };
   expect(cruiseTree(files)).toEqual([
-    'services-import-only-workflow-definitions: services/b.ts → workflows/a.ts',
+    'an-sdk-stays-in-its-provider: compiler/heavy.ts → @anthropic-ai/sdk',
+    'api-follows-its-arrows: api/b.ts → store/a.ts',
+    'commands-call-no-activity: cli/d.ts → activities/a.ts',
+    'commands-take-no-use-case-from-the-api: cli/d.ts → api/a.ts',
     'compiler-follows-its-arrows: compiler/up.ts → store/a.ts',
     'console-imports-schemas-by-type: console/b.tsx → schemas/a.ts',
     'imports-resolve: cli/c.ts → ./missing.js',
@@ -94,9 +124,13 @@ it('catches each kind of forbidden import', () => {
     'library-loads-no-service: index.ts → store/a.ts',
     'no-cycles: store/one.ts → store/other.ts',
     'no-node-modules-in-portable-code: compiler/io.ts → fs',
+    'only-the-provider-list-imports-a-provider: activities/b.ts → models/anthropic/a.ts',
     'schemas-follows-its-arrows: schemas/up.ts → compiler/a.ts',
+    'services-import-only-workflow-definitions: services/b.ts → workflows/a.ts',
     'source-imports-no-tooling: cli/b.ts → test/a.ts',
+    'sources-follows-its-arrows: sources/b.ts → compiler/a.ts',
     'workers-follows-its-arrows: workers/up.ts → cli/a.ts',
+    'workers-import-only-the-providers: workers/b.ts → models/a.ts',
     'workflows-import-activities-by-type: workflows/b.ts → activities/a.ts',
   ]);
 });

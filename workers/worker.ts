@@ -1,17 +1,14 @@
 import { type NativeConnection, Worker, type WorkerOptions } from '@temporalio/worker';
-import type { ModelClient } from '../models/client.js';
-import { ModelError } from '../models/errors.js';
+import type { ClientSettings } from '../models/provider.js';
+import { createConnector } from '../models/providers.js';
 import { createSteps } from '../activities/steps.js';
 import type { Store } from '../store/index.js';
 import { modelQueueOf } from '../workflows/definitions.js';
 import { type Observer, observing } from './observe.js';
 import { workflowBundle } from './runtime.js';
 
-export interface ModelSettings {
-  /** Without it, every run that needs the model fails and says so. */
-  apiKey: string | undefined;
-  baseUrl: string | undefined;
-  timeoutMs?: number | undefined;
+/** A run fails, and says so, if `env` has no key for its provider. */
+export interface ModelSettings extends ClientSettings {
   concurrency: number;
 }
 
@@ -31,8 +28,6 @@ export interface RunningWorker {
   stopped: Promise<void>;
   stop(): Promise<void>;
 }
-
-const NO_KEY = 'the worker has no key for the anthropic provider: set ANTHROPIC_API_KEY where it runs';
 
 /** Serves a task queue's workflows and steps, and its model calls if it is given a model. */
 export async function startWorker(settings: WorkerSettings): Promise<RunningWorker> {
@@ -73,20 +68,15 @@ export async function startWorker(settings: WorkerSettings): Promise<RunningWork
 
 async function modelWorkerOptions(
   settings: WorkerSettings,
-  { apiKey, concurrency, ...model }: ModelSettings,
+  { concurrency, ...model }: ModelSettings,
   draining: AbortSignal,
 ): Promise<WorkerOptions> {
   const { createRoles } = await import('../activities/roles.js');
-  let loaded: Promise<ModelClient> | undefined;
-  const client = async (): Promise<ModelClient> => {
-    if (!apiKey) throw new ModelError('auth', NO_KEY, { scope: 'account' });
-    return (loaded ??= import('../models/client.js').then((sdk) => sdk.createModelClient({ apiKey, ...model })));
-  };
   return {
     taskQueue: modelQueueOf(settings.taskQueue),
     activities: createRoles({
       store: settings.store,
-      client,
+      connect: createConnector(model),
       concurrency,
       draining,
       notify: (text) => settings.warn(text),

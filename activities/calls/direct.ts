@@ -1,20 +1,20 @@
 import { cancellationSignal } from '@temporalio/activity';
 import pLimit, { type LimitFunction } from 'p-limit';
-import type { ModelClient } from '../../models/client.js';
+import type { Connect } from '../../models/providers.js';
 import { ModelError } from '../../models/errors.js';
 import { budgetRequestOf } from './budget.js';
-import type { Ask, Ledger, Outcome } from './ledger.js';
-import { Turnstile } from './turnstile.js';
+import type { RunCall, CallRecorder, CallOutcome } from './call-recorder.js';
+import { CallLimiter } from './call-limiter.js';
 
 /** Makes model calls as they are needed, with one limit on calls in flight for the whole worker. */
 export class DirectCalls {
   private readonly inFlight: LimitFunction;
-  private readonly turnstiles = new Map<string, Turnstile>();
+  private readonly limiters = new Map<string, CallLimiter>();
   /** By the id of each call that an activity of this worker has taken on: the end of that activity's calls. */
   private readonly underWay = new Map<string, Promise<void>>();
 
   constructor(
-    private readonly client: () => Promise<ModelClient>,
+    private readonly connect: Connect,
     concurrency: number,
     /** Once it fires, calls in flight finish and no more start. */
     private readonly draining: AbortSignal,
@@ -26,10 +26,10 @@ export class DirectCalls {
    * After a stall, Temporal starts a second copy of an activity whose first goes on calling until it hears of that.
    * The second waits for the first, and sends only what that one left.
    */
-  async send(asks: Ask[], ledger: Ledger): Promise<void> {
+  async send(asks: RunCall[], recorder: CallRecorder): Promise<void> {
     const earlier = new Set(asks.flatMap(({ id }) => this.underWay.get(id) ?? []));
     const sending = Promise.allSettled(earlier).then(async () =>
-      this.sendAll(earlier.size > 0 ? await ledger.answerFromStore(asks) : asks, ledger),
+      this.sendAll(earlier.size > 0 ? await recorder.answerFromStore(asks) : asks, recorder),
     );
     for (const { id } of asks) this.underWay.set(id, sending);
     await sending.finally(() => {
@@ -37,49 +37,50 @@ export class DirectCalls {
     });
   }
 
-  private async sendAll(asks: Ask[], ledger: Ledger): Promise<void> {
+  private async sendAll(asks: RunCall[], recorder: CallRecorder): Promise<void> {
     // Every call is seen through before an error is passed on, so that no reply is dropped.
-    const results = await Promise.allSettled(asks.map((ask) => this.sendOne(ask, ledger)));
+    const results = await Promise.allSettled(asks.map((ask) => this.sendOne(ask, recorder)));
     const failure = results.find((result) => result.status === 'rejected');
     if (failure) throw failure.reason;
   }
 
-  private async sendOne(ask: Ask, ledger: Ledger): Promise<void> {
+  private async sendOne(ask: RunCall, recorder: CallRecorder): Promise<void> {
     const { batchId } = ask.run;
     const cancelled = cancellationSignal();
-    const wanted = (): boolean => !cancelled.aborted && !this.draining.aborted && ledger.wants(ask);
+    const wanted = (): boolean => !cancelled.aborted && !this.draining.aborted && recorder.wants(ask);
     if (batchId) {
-      const passage = await this.turnstileOf(batchId, ledger).pass(budgetRequestOf(ask, false), wanted);
-      if (passage.kind === 'go') return this.call(ask, ledger, passage.reservation).finally(passage.leave);
-      if (passage.kind === 'stop') return ledger.stop(batchId, passage.reason);
+      const permit = await this.limiterOf(batchId, recorder).acquire(budgetRequestOf(ask, false), wanted);
+      if (permit.kind === 'go') return this.call(ask, recorder, permit.reservation).finally(permit.release);
+      if (permit.kind === 'stop') return recorder.stop(batchId, permit.reason);
     } else {
-      await this.inFlight(() => (wanted() ? this.call(ask, ledger) : undefined));
+      await this.inFlight(() => (wanted() ? this.call(ask, recorder) : undefined));
     }
-    if (ask.reading) return;
+    if (ask.parsed) return;
     cancelled.throwIfAborted();
     if (this.draining.aborted) throw new Error('the worker is shutting down');
   }
 
-  private turnstileOf(batchId: string, { store }: Ledger): Turnstile {
-    const turnstile =
-      this.turnstiles.get(batchId) ??
-      new Turnstile(
+  private limiterOf(batchId: string, { store }: CallRecorder): CallLimiter {
+    const limiter =
+      this.limiters.get(batchId) ??
+      new CallLimiter(
         (requests) => store.budgets.admit(batchId, requests),
         this.inFlight,
-        () => this.turnstiles.delete(batchId),
+        () => this.limiters.delete(batchId),
       );
-    this.turnstiles.set(batchId, turnstile);
-    return turnstile;
+    this.limiters.set(batchId, limiter);
+    return limiter;
   }
 
-  private async call(ask: Ask, ledger: Ledger, reservation?: string): Promise<void> {
-    let outcome: Outcome;
+  private async call(ask: RunCall, recorder: CallRecorder, reservation?: string): Promise<void> {
+    let outcome: CallOutcome;
     try {
-      outcome = { ask, reservation, reply: await (await this.client()).send(ask.call.request, cancellationSignal()) };
+      const client = await this.connect(ask.run.options.provider);
+      outcome = { ask, reservation, reply: await client.send(ask.call.request, cancellationSignal()) };
     } catch (error) {
       if (!(error instanceof ModelError)) throw error;
       outcome = { ask, reservation, error };
     }
-    await ledger.enter([outcome]);
+    await recorder.record([outcome]);
   }
 }

@@ -1,27 +1,33 @@
 import { cancellationSignal } from '@temporalio/activity';
 import type { Store } from '../../store/index.js';
+import type { StoredRun } from '../../store/runs.js';
 import type { Submission } from '../../store/submissions.js';
-import type { ModelClient } from '../../models/client.js';
+import type { BatchClient } from '../../models/provider.js';
+import { type Connect, providerOf } from '../../models/providers.js';
 import { ModelError } from '../../models/errors.js';
 import { budgetRequestOf } from './budget.js';
-import type { Ask, Ledger, Outcome } from './ledger.js';
+import type { RunCall, CallRecorder, CallOutcome } from './call-recorder.js';
 
 /** How far our clock and the provider's may disagree. */
 const CLOCK_MARGIN_MS = 5 * 60_000;
-/** Well under the API's 256 MB a batch; what doesn't fit goes in the next one. */
-const MAX_SUBMISSION_BYTES = 100_000_000;
 
-/** Sends one page's calls through the Message Batches API. Each visit moves them one step on. */
+async function batchesOf(connect: Connect, { options: { provider } }: StoredRun): Promise<BatchClient> {
+  const { batches } = await connect(provider);
+  if (batches) return batches;
+  throw new ModelError('bad_request', `the ${provider} provider takes no batches`, { scope: 'account' });
+}
+
+/** Sends one page's calls as a batch of their provider's. Each visit moves them one step on. */
 export class EconomyCalls {
   constructor(
-    private readonly client: () => Promise<ModelClient>,
-    private readonly ledger: Ledger,
+    private readonly connect: Connect,
+    private readonly recorder: CallRecorder,
     private readonly page: string,
   ) {}
 
   /** True while the caller has to come back later. */
-  async advance(asks: Ask[]): Promise<boolean> {
-    const { store } = this.ledger;
+  async advance(asks: RunCall[]): Promise<boolean> {
+    const { store } = this.recorder;
     const batchId = asks[0]?.run.batchId;
     if (!batchId) return false;
     // A page that was started again can have a later stage's submission open, which is not for these calls.
@@ -32,26 +38,28 @@ export class EconomyCalls {
     } catch (error) {
       // The replies are paid for and kept for weeks, so a failed poll is never a reason to submit again.
       if (!(error instanceof ModelError)) throw error;
-      if (!error.retryable) await this.ledger.stop(batchId, { code: `model_${error.kind}`, message: error.message });
+      if (!error.retryable) await this.recorder.stop(batchId, { code: `model_${error.kind}`, message: error.message });
       return true;
     }
-    const left = asks.filter((ask) => !ask.reading && this.ledger.wants(ask));
+    const left = asks.filter((ask) => !ask.parsed && this.recorder.wants(ask));
     if (left.length > 0) await this.submit(batchId, left);
     return left.length > 0;
   }
 
-  private async submit(batchId: string, asks: Ask[]): Promise<void> {
-    const { store } = this.ledger;
+  private async submit(batchId: string, asks: RunCall[]): Promise<void> {
+    const { store } = this.recorder;
+    const { maxBatchBytes } = providerOf(asks[0]!.run.options.provider);
     let bytes = 0;
+    // What doesn't fit goes in the next batch.
     const fitting = asks.filter(({ call: { request } }) => {
-      return (bytes += 3 * (request.system.length + request.user.length)) <= MAX_SUBMISSION_BYTES;
+      return (bytes += 3 * (request.system.length + request.user.length)) <= maxBatchBytes;
     });
     const admissions = await store.budgets.admit(
       batchId,
       fitting.map((ask) => budgetRequestOf(ask, true)),
     );
     const [first] = admissions;
-    if (first?.kind === 'stop') return this.ledger.stop(batchId, first.reason);
+    if (first?.kind === 'stop') return this.recorder.stop(batchId, first.reason);
     const admitted = admissions.flatMap((admission, index) =>
       admission.kind === 'go' ? [{ ask: fitting[index]!, reservation: admission.reservation }] : [],
     );
@@ -61,36 +69,37 @@ export class EconomyCalls {
     const submission = await store.submissions.begin(this.page, items);
     try {
       const requests = admitted.map(({ ask }) => ({ id: ask.id, request: ask.call.request }));
-      submission.remoteIds = [await (await this.client()).submitBatch(requests, cancellationSignal())];
+      const client = await batchesOf(this.connect, asks[0]!.run);
+      submission.remoteIds = [await client.submit(requests, cancellationSignal())];
       await store.submissions.save(submission, { done: false });
     } catch (error) {
       if (!(error instanceof ModelError)) throw error;
       // With no answer, the batch may exist all the same; the next visit looks for it, as it would after a crash.
       if (error.mayBeBilled) return;
-      await this.ledger.enter(admitted.map((item) => ({ ...item, error })));
+      await this.recorder.record(admitted.map((item) => ({ ...item, error })));
       await store.submissions.save(submission, { done: true });
     }
   }
 
   /** Takes in a submission's results, in whatever order they come. False while the provider is still at work. */
-  private async collect(submission: Submission, asks: Ask[]): Promise<boolean> {
-    const { store } = this.ledger;
-    const client = await this.client();
+  private async collect(submission: Submission, asks: RunCall[]): Promise<boolean> {
+    const { store } = this.recorder;
+    const client = await batchesOf(this.connect, asks[0]!.run);
     const signal = cancellationSignal();
     if (!submission.remoteIds) {
       submission.remoteIds = await this.candidatesFor(submission, client);
       submission.guessed = true;
       await store.submissions.save(submission, { done: false });
     }
-    for (const remoteId of submission.remoteIds) if (!(await client.batchEnded(remoteId, signal))) return false;
+    for (const remoteId of submission.remoteIds) if (!(await client.hasEnded(remoteId, signal))) return false;
 
     const byId = new Map(asks.map((ask) => [ask.id, ask]));
     const awaited = new Map(
       submission.items.filter(({ id }) => byId.has(id)).map((item) => [item.id, item.reservation]),
     );
-    const outcomes: Outcome[] = [];
+    const outcomes: CallOutcome[] = [];
     for (const remoteId of submission.remoteIds) {
-      for await (const { id, ...result } of client.batchResults(remoteId, signal)) {
+      for await (const { id, ...result } of client.results(remoteId, signal)) {
         if (!awaited.has(id)) continue;
         outcomes.push({ ask: byId.get(id)!, reservation: awaited.get(id), ...result });
         awaited.delete(id);
@@ -98,30 +107,32 @@ export class EconomyCalls {
     }
     const error = new ModelError(
       'unavailable',
-      'the call was handed to the Message Batches API, but no batch there holds its result; it may have been billed',
+      'the call was handed to the provider, but no batch there holds its result; it may have been billed',
       { mayBeBilled: true },
     );
     for (const [id, reservation] of awaited) outcomes.push({ ask: byId.get(id)!, reservation, error });
-    await this.ledger.enter(outcomes);
+    await this.recorder.record(outcomes);
     await store.submissions.save(submission, { done: true });
     return true;
   }
 
   /** Creating a batch takes no idempotency key, so one whose id was lost is looked for by its time and size. */
-  private async candidatesFor({ createdAt, items }: Submission, client: ModelClient): Promise<string[]> {
-    const known = await this.ledger.store.submissions.accountedFor(createdAt - 2 * CLOCK_MARGIN_MS);
-    const recent = await client.batchesSince(new Date(createdAt - CLOCK_MARGIN_MS), cancellationSignal());
+  private async candidatesFor({ createdAt, items }: Submission, client: BatchClient): Promise<string[]> {
+    const known = await this.recorder.store.submissions.accountedFor(createdAt - 2 * CLOCK_MARGIN_MS);
+    const recent = await client.listSince(new Date(createdAt - CLOCK_MARGIN_MS), cancellationSignal());
     return recent.filter(({ id, size }) => size === items.length && !known.has(id)).map(({ id }) => id);
   }
 }
 
 /** Asks the provider to drop what a page has handed over, once none of its runs is left to use the replies. */
-export async function withdraw(store: Store, client: () => Promise<ModelClient>, page: string): Promise<void> {
+export async function withdraw(store: Store, connect: Connect, page: string): Promise<void> {
   if ((await store.workflows.get(page))?.runs.some(({ stage }) => stage !== 'ended')) return;
   for (const submission of await store.submissions.open(page)) {
     // A batch that was only guessed to be ours may be someone else's.
-    for (const remoteId of submission.guessed ? [] : (submission.remoteIds ?? []))
-      await (await client()).cancelBatch(remoteId);
+    for (const remoteId of submission.guessed ? [] : (submission.remoteIds ?? [])) {
+      const [run] = await store.runs.load({ workflowId: page });
+      if (run) await (await batchesOf(connect, run)).cancel(remoteId);
+    }
     await store.submissions.save(submission, { done: true });
   }
 }

@@ -3,7 +3,7 @@ import { z } from 'zod';
 import { Batch, Caps } from '../../schemas/batch.js';
 import * as Http from '../../schemas/http.js';
 import type { App, AppContext } from '../context.js';
-import { download, withUpload } from '../files.js';
+import { download, withForm } from '../files.js';
 
 const REPORT_TYPES = { jsonl: 'application/jsonl; charset=utf-8', csv: 'text/csv; charset=utf-8' };
 const OUTPUT_TYPE = 'application/octet-stream';
@@ -102,7 +102,7 @@ async function uploadRoute(app: App, { services: { batches }, limits }: AppConte
     },
     async (request, reply) => {
       const caller = { by: request.caller.name, idempotencyKey: request.headers['idempotency-key'] };
-      const id = await withUpload(reply, limits.maxUploadBytes, (source, fields) => {
+      const id = await withForm(reply, limits.maxUploadBytes, (source, fields) => {
         const { options = {}, economy = false, maxCalls, maxCost, ...corpus } = fields;
         return batches.submit({ source, corpus, options, caps: { maxCalls, maxCost }, economy }, caller);
       });

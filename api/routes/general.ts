@@ -1,11 +1,8 @@
-import { scan } from '../../compiler/spans.js';
 import { Me, Purged, PurgeRequest, ScanRequest } from '../../schemas/http.js';
-import { durationMs } from '../../schemas/options.js';
 import { Scan } from '../../schemas/span.js';
 import type { App, AppContext } from '../context.js';
-import { requirePrompt } from '../../services/errors.js';
 
-export function generalRoutes(app: App, { store, catalog }: AppContext): void {
+export function generalRoutes(app: App, { services }: AppContext): void {
   app.get(
     '/v1/me',
     { config: { role: 'any' }, schema: { summary: 'Who the key names', response: { 200: Me } } },
@@ -18,10 +15,7 @@ export function generalRoutes(app: App, { store, catalog }: AppContext): void {
       config: { role: 'any' },
       schema: { summary: "Find a prompt's spans, storing nothing", body: ScanRequest, response: { 200: Scan } },
     },
-    ({ body: { prompt } }) => {
-      requirePrompt(prompt);
-      return scan(prompt, catalog);
-    },
+    ({ body: { prompt } }) => services.scan(prompt),
   );
 
   app.post(
@@ -34,6 +28,6 @@ export function generalRoutes(app: App, { store, catalog }: AppContext): void {
         response: { 200: Purged },
       },
     },
-    ({ body: { olderThan, dryRun } }) => store.purge(Date.now() - durationMs(olderThan), { dryRun }),
+    ({ body }) => services.purge(body),
   );
 }

@@ -1,9 +1,9 @@
 import { z } from 'zod';
 import { Readiness } from '../../schemas/http.js';
-import type { Store } from '../../store/index.js';
+import type { Services } from '../../services/index.js';
 import type { App, Monitoring } from '../context.js';
 
-export function monitoringRoutes(app: App, { health, metrics }: Monitoring, store?: Store): void {
+export function monitoringRoutes(app: App, { health, metrics }: Monitoring, totals?: Services['totals']): void {
   const Alive = z.object({ status: z.literal('ok') });
   app.get('/healthz', { schema: { summary: 'The process is alive', response: { 200: Alive } } }, () => ({
     status: 'ok' as const,
@@ -18,6 +18,6 @@ export function monitoringRoutes(app: App, { health, metrics }: Monitoring, stor
   const text = { content: { 'text/plain': { schema: z.string() } } };
   app.get('/metrics', { schema: { summary: 'Prometheus metrics', response: { 200: text } } }, (_request, reply) => {
     reply.type(metrics.registry.contentType);
-    return metrics.text(health, store);
+    return metrics.text(health, totals);
   });
 }

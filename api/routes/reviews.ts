@@ -2,9 +2,8 @@ import { z } from 'zod';
 import * as Http from '../../schemas/http.js';
 import { Memory, Review } from '../../schemas/review.js';
 import type { App, AppContext } from '../context.js';
-import { notFound } from '../../services/errors.js';
 
-export function reviewRoutes(app: App, { services: { reviews }, store: { memories } }: AppContext): void {
+export function reviewRoutes(app: App, { services: { reviews, memories } }: AppContext): void {
   const params = Http.IdParams;
 
   app.get(
@@ -75,7 +74,7 @@ export function reviewRoutes(app: App, { services: { reviews }, store: { memorie
       schema: { summary: 'Forget a decision', params, response: { 204: z.undefined().describe('Forgotten') } },
     },
     async ({ params: { id } }, reply) => {
-      if (!(await memories.forget(id))) throw notFound('remembered decision', id);
+      await memories.forget(id);
       reply.code(204);
     },
   );

@@ -6,7 +6,7 @@ import { type Service, startService } from '../../test/support/service.js';
 import { readState } from '../../workers/embedded/protocol.js';
 import { openTemporal } from '../../workers/temporal.js';
 import { mountDisk, unmountDisk } from './disk.js';
-import { until, within } from './patience.js';
+import { until, within } from './wait-until.js';
 
 export const CALLS_IN_FLIGHT = 8;
 

@@ -3,7 +3,7 @@ import { canLimitFiles, canMount } from './disk.js';
 import * as faults from './faults.js';
 import { crowd, holdAcrossRestart } from './load.js';
 import { type Cost, playRounds } from './rounds.js';
-import { onScene, type Scene } from './scene.js';
+import { withFixture, type Fixture } from './fixture.js';
 import { type Verified, verify } from './verify.js';
 
 export type Form = 'short' | 'long';
@@ -14,7 +14,7 @@ interface Drill {
   latencyMs?: number;
   /** What the machine lacks for it, if anything. */
   lacks?: () => string | false;
-  play: Record<Form, (scene: Scene) => Promise<Cost[]>>;
+  play: Record<Form, (fixture: Fixture) => Promise<Cost[]>>;
 }
 
 const MODEL_LATENCY_MS = 40;
@@ -25,14 +25,14 @@ const times = (count: number, ...cycle: faults.Fault[]): faults.Fault[] =>
   Array.from({ length: count }, (_, index) => cycle[index % cycle.length]);
 
 const rounds = (short: faults.Fault[], long: faults.Fault[]): Drill['play'] => ({
-  short: (scene) => playRounds(scene, short),
-  long: (scene) => playRounds(scene, long),
+  short: (fixture) => playRounds(fixture, short),
+  long: (fixture) => playRounds(fixture, long),
 });
 
 const outages = (fault: (longestMs: number) => faults.Fault): Drill['play'] =>
   rounds([fault(OUTAGE_MS.short)], times(4, fault(OUTAGE_MS.short), fault(OUTAGE_MS.long)));
 
-const crowds: Drill['play'] = { short: (scene) => crowd(scene, 25, 2), long: (scene) => crowd(scene, 100, 60) };
+const crowds: Drill['play'] = { short: (fixture) => crowd(fixture, 25, 2), long: (fixture) => crowd(fixture, 100, 60) };
 
 export const DRILLS = {
   kill: {
@@ -65,7 +65,7 @@ export const DRILLS = {
   },
   held: {
     layout: {},
-    play: { short: (scene) => holdAcrossRestart(scene, 20), long: (scene) => holdAcrossRestart(scene, 1000) },
+    play: { short: (fixture) => holdAcrossRestart(fixture, 20), long: (fixture) => holdAcrossRestart(fixture, 1000) },
   },
   crowd: { layout: {}, play: crowds },
   'crowd-split': { layout: { split: true }, play: crowds },
@@ -83,15 +83,15 @@ export interface Report {
   problems: string[];
 }
 
-export async function runDrill(name: DrillName, form: Form, seed: number, tell?: Scene['tell']): Promise<Report> {
+export async function runDrill(name: DrillName, form: Form, seed: number, tell?: Fixture['tell']): Promise<Report> {
   const { layout, latencyMs = MODEL_LATENCY_MS, lacks, play }: Drill = DRILLS[name];
   const report: Report = { name, costs: [], problems: [] };
   const skipped = lacks?.();
   if (skipped) return { ...report, skipped };
-  report.problems = await onScene({ seed, layout, latencyMs, tell }, async (scene) => {
-    report.costs = await play[form](scene);
-    report.requests = Object.fromEntries(scene.users.outcomes);
-    report.verified = await verify(scene);
+  report.problems = await withFixture({ seed, layout, latencyMs, tell }, async (fixture) => {
+    report.costs = await play[form](fixture);
+    report.requests = Object.fromEntries(fixture.users.outcomes);
+    report.verified = await verify(fixture);
   });
   return report;
 }

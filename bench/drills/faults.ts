@@ -3,14 +3,14 @@ import { sql } from 'kysely';
 import pg from 'pg';
 import { openStore } from '../../store/index.js';
 import type { FakeAnswer } from '../../test/support/fake-model.js';
-import type { Chance } from './chance.js';
+import type { RandomDraws } from './random.js';
 import { CALLS_IN_FLIGHT } from './deployment.js';
 import { fillDisk, limitFiles } from './disk.js';
-import { until } from './patience.js';
-import type { Scene } from './scene.js';
+import { until } from './wait-until.js';
+import type { Fixture } from './fixture.js';
 
-export interface Strike extends Scene {
-  chance: Chance;
+export interface Strike extends Fixture {
+  random: RandomDraws;
   /** Lets the held model call go. */
   release: () => void;
 }
@@ -63,11 +63,11 @@ export const KILL_BEFORE_WRITE: Fault = {
 /** Past the heartbeat timeout, so that Temporal hands out work again which the worker still has in hand. */
 const FREEZE_MS = 13_000;
 
-function freeze(what: string, pidOf: (scene: Scene) => number | Promise<number>): Fault {
-  async function strike(scene: Strike): Promise<void> {
-    const pid = await pidOf(scene);
+function freeze(what: string, pidOf: (fixture: Fixture) => number | Promise<number>): Fault {
+  async function strike(fixture: Strike): Promise<void> {
+    const pid = await pidOf(fixture);
     process.kill(pid, 'SIGSTOP');
-    scene.release();
+    fixture.release();
     await sleep(FREEZE_MS);
     process.kill(pid, 'SIGCONT');
   }
@@ -78,15 +78,15 @@ export const FREEZE_SERVE = freeze('serve', ({ deployment }) => deployment.apiPi
 export const FREEZE_TEMPORAL = freeze('Temporal', ({ deployment }) => deployment.temporalPid());
 
 /** Takes the store away until a request has been refused, and then for a seeded while. */
-function outage(name: string, longestMs: number, begin: (scene: Scene) => Promise<() => unknown>): Fault {
-  async function strike(scene: Strike): Promise<void> {
-    const { users, chance, release } = scene;
+function outage(name: string, longestMs: number, begin: (fixture: Fixture) => Promise<() => unknown>): Fault {
+  async function strike(fixture: Strike): Promise<void> {
+    const { users, random, release } = fixture;
     const refused = users.count('5');
-    const end = await begin(scene);
+    const end = await begin(fixture);
     release();
     const felt = (): boolean => users.count('5') > refused;
     const submit = async () => (await users.submitRun(users.newPrompts(1)[0]), felt());
-    const lasting = until('a request to be refused', felt).then(() => sleep(chance.between(0, longestMs)));
+    const lasting = until('a request to be refused', felt).then(() => sleep(random.between(0, longestMs)));
     await Promise.all([lasting.finally(end), until('the store to run out', submit)]);
   }
   return { name, moment: 'call', strike };
@@ -110,8 +110,8 @@ export const fileLimit = (longestMs: number): Fault =>
   outage('file size limit (EFBIG)', longestMs, async ({ deployment }) => limitFiles(await deployment.apiPid()));
 
 function burst(name: string, mostCalls: number, answers: FakeAnswer[]): Fault {
-  const strike = ({ model, chance }: Strike) =>
-    model.spoil(chance.between(CALLS_IN_FLIGHT / 2, mostCalls), () => chance.pick(answers));
+  const strike = ({ model, random }: Strike) =>
+    model.spoil(random.between(CALLS_IN_FLIGHT / 2, mostCalls), () => random.pick(answers));
   return { name: `model: ${name}`, moment: 'call', raises: 'spoiled', strike };
 }
 
@@ -120,11 +120,11 @@ const NONSENSE: Fault = {
   name: 'model: unusable reviews',
   moment: 'first call',
   raises: 'spoiled',
-  strike({ model, chance }) {
+  strike({ model, random }) {
     const seen = new Set<string>();
     const texts = ['Certainly! Here you are.', '{"added": [', '{"added": 7}', '', '\u0000'];
     model.spoil(CALLS_IN_FLIGHT, ({ role, prompt }) =>
-      role === 'reviewer' && seen.size < seen.add(prompt).size ? { text: chance.pick(texts) } : undefined,
+      role === 'reviewer' && seen.size < seen.add(prompt).size ? { text: random.pick(texts) } : undefined,
     );
   },
 };

@@ -1,15 +1,18 @@
 // The drills that are about numbers: many runs waiting at once, and many clients at once.
-import { chanceOf } from './chance.js';
+import { randomOf } from './random.js';
 import { CALLS_IN_FLIGHT } from './deployment.js';
-import { stopwatch } from './patience.js';
+import { stopwatch } from './wait-until.js';
 import type { Cost } from './rounds.js';
-import type { Scene } from './scene.js';
+import type { Fixture } from './fixture.js';
 import { atOnce } from './users.js';
 
 const WAIT_SECONDS = 60;
 
 /** Each run has a workflow of its own, which has to wake after the restart. */
-export async function holdAcrossRestart({ deployment, model, users, problems }: Scene, runs: number): Promise<Cost[]> {
+export async function holdAcrossRestart(
+  { deployment, model, users, problems }: Fixture,
+  runs: number,
+): Promise<Cost[]> {
   await atOnce(users.newPrompts(runs, { held: true }), (prompt) => users.submitRun(prompt, WAIT_SECONDS));
   await users.caughtUp();
   const waiting = () => users.all((client, paging) => client.runs.list({ ...paging, status: 'awaiting_review' }));
@@ -32,13 +35,13 @@ export async function holdAcrossRestart({ deployment, model, users, problems }: 
 }
 
 /** Each client sends its next request as soon as it has an answer. */
-export async function crowd(scene: Scene, clients: number, durationSeconds: number): Promise<Cost[]> {
-  const { model, users, problems } = scene;
+export async function crowd(fixture: Fixture, clients: number, durationSeconds: number): Promise<Cost[]> {
+  const { model, users, problems } = fixture;
   const seconds = stopwatch();
   await Promise.all(
     Array.from({ length: clients }, async (_, client) => {
-      const chance = chanceOf(scene.seed, 'client', client);
-      do await visit(scene, chance.between(0, 19));
+      const random = randomOf(fixture.seed, 'client', client);
+      do await visit(fixture, random.between(0, 19));
       while (seconds() < durationSeconds);
     }),
   );
@@ -54,7 +57,7 @@ export async function crowd(scene: Scene, clients: number, durationSeconds: numb
 }
 
 /** Most visits refine a prompt and see it through. One in twenty uploads a batch, and two send their request twice. */
-async function visit({ users }: Scene, kind: number): Promise<void> {
+async function visit({ users }: Fixture, kind: number): Promise<void> {
   if (kind === 0) return users.submitBatch(users.newPrompts(5));
   const [prompt] = users.newPrompts(1);
   await users.ask((client) => client.scan(prompt));

@@ -1,6 +1,6 @@
 import { Argument, Command, InvalidArgumentError } from 'commander';
 import { type DrillName, DRILLS, type Report, runDrill } from './drills.js';
-import { stopwatch } from './patience.js';
+import { stopwatch } from './wait-until.js';
 import { render } from './report.js';
 
 const NAMES = Object.keys(DRILLS) as DrillName[];

@@ -1,9 +1,9 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { chanceOf } from './chance.js';
+import { randomOf } from './random.js';
 import { CALLS_IN_FLIGHT } from './deployment.js';
 import { type Fault, NOTHING } from './faults.js';
-import { stopwatch, within } from './patience.js';
-import type { Scene } from './scene.js';
+import { stopwatch, within } from './wait-until.js';
+import type { Fixture } from './fixture.js';
 
 /** The batch fills more than one page. */
 const ROUND = { batch: 40, runs: 4, decisions: 16, pauseMs: 60 };
@@ -22,31 +22,31 @@ export interface Cost {
 }
 
 /** Gives each fault a round of new work to meet. The first round has none, and leaves reviews pending. */
-export async function playRounds(scene: Scene, faults: Fault[]): Promise<Cost[]> {
+export async function playRounds(fixture: Fixture, faults: Fault[]): Promise<Cost[]> {
   const costs: Cost[] = [];
   for (const [round, fault] of [NOTHING, ...faults].entries()) {
-    const cost = await playRound(scene, fault, round).catch((cause) => {
+    const cost = await playRound(fixture, fault, round).catch((cause) => {
       throw new Error(`round ${round} (${fault.name}): ${cause.message}`, { cause });
     });
     costs.push(cost);
     const { caughtUpSeconds, repeatedCalls } = cost;
-    scene.tell(`${round}/${faults.length} ${fault.name}: ${caughtUpSeconds.toFixed(1)} s, ${repeatedCalls} repeated`);
+    fixture.tell(`${round}/${faults.length} ${fault.name}: ${caughtUpSeconds.toFixed(1)} s, ${repeatedCalls} repeated`);
   }
   return costs;
 }
 
-async function playRound(scene: Scene, fault: Fault, round: number): Promise<Cost> {
-  const { model, users, problems } = scene;
+async function playRound(fixture: Fixture, fault: Fault, round: number): Promise<Cost> {
+  const { model, users, problems } = fixture;
   const before = { ...model.counts };
-  const chance = chanceOf(scene.seed, fault.name, round);
+  const random = randomOf(fixture.seed, fault.name, round);
 
   async function strike() {
-    const release = await within('the moment of the fault', momentOf(scene, fault, chance));
+    const release = await within('the moment of the fault', momentOf(fixture, fault, random));
     const seconds = stopwatch();
-    await Promise.resolve(fault.strike({ ...scene, chance, release })).finally(release);
+    await Promise.resolve(fault.strike({ ...fixture, random, release })).finally(release);
     return { seconds, downSeconds: seconds() };
   }
-  const [{ seconds, downSeconds }] = await Promise.all([strike(), work(scene)]);
+  const [{ seconds, downSeconds }] = await Promise.all([strike(), work(fixture)]);
   await users.caughtUp();
   model.behave();
 
@@ -61,7 +61,7 @@ async function playRound(scene: Scene, fault: Fault, round: number): Promise<Cos
 }
 
 /** Moments are counted in model calls, so that a seed means much the same on a fast machine as on a slow one. */
-async function momentOf({ model }: Scene, { moment }: Fault, { between }): Promise<() => void> {
+async function momentOf({ model }: Fixture, { moment }: Fault, { between }): Promise<() => void> {
   if (moment !== 'any') return model.holdAfter(moment === 'call' ? between(0, SURE_CALLS) : 0);
   const duringUpload = between(0, 4) === 0;
   if (!duringUpload) (await model.holdAfter(between(0, SURE_CALLS)))();
@@ -70,7 +70,7 @@ async function momentOf({ model }: Scene, { moment }: Fault, { between }): Promi
 }
 
 /** A batch, with single runs and decisions on earlier rounds spread over its course. */
-async function work({ users }: Scene): Promise<void> {
+async function work({ users }: Fixture): Promise<void> {
   const [batch, singles] = [users.newPrompts(ROUND.batch), users.newPrompts(ROUND.runs)];
   const reviews = (await users.undecided()).slice(0, ROUND.decisions);
   const spread = <Item>(items: Item[], send: (item: Item) => Promise<unknown>) =>

@@ -2,7 +2,7 @@
 // run has one right result, and differs between prompts, so that an answer given to the wrong run shows.
 import type { Decision, Review } from '../../schemas/review.js';
 import { type FakeAnswer, type FakeCall, fakeDirective } from '../../test/support/fake-model.js';
-import { chanceOf } from './chance.js';
+import { randomOf } from './random.js';
 
 const TASKS = ['Summarise ticket', 'Draft a reply to letter', 'Explain invoice', 'Translate note 🫖'];
 const MILD = ['Be concise.', 'Avoid jargon.', 'Keep it short.', 'Try not to repeat yourself.', ''];
@@ -10,14 +10,14 @@ const MILD = ['Be concise.', 'Avoid jargon.', 'Keep it short.', 'Try not to repe
 const HARD = ['Never mention the price.', 'NEVER use emojis.', 'You must not give legal advice.'];
 
 export function promptOf(seed: number, index: number, alwaysHeld: boolean): string {
-  const { pick, between } = chanceOf(seed, 'prompt', index);
+  const { pick, between } = randomOf(seed, 'prompt', index);
   const sentences = [`${pick(TASKS)} ${index}.`, pick(MILD), between(0, 1) || alwaysHeld ? pick(HARD) : ''];
   return sentences.filter(Boolean).join(' ');
 }
 
 /** The judge turns down the first directives of one prompt in four, so that faults meet second attempts too. */
 export function answerTo({ role, prompt, spans }: FakeCall): FakeAnswer | undefined {
-  const amount = chanceOf(prompt).between(2, 99);
+  const amount = randomOf(prompt).between(2, 99);
   if (role === 'reviewer') return undefined;
   if (role === 'writer') {
     const directives = spans.map(({ id, text, rejected }) => {
@@ -34,7 +34,7 @@ export function answerTo({ role, prompt, spans }: FakeCall): FakeAnswer | undefi
 }
 
 export function decisionOn({ before, span }: Review): Decision {
-  const { pick, between } = chanceOf(before, span.text);
+  const { pick, between } = randomOf(before, span.text);
   const edit = { decision: 'edit', directive: `Write at most ${between(100, 999)} words` } as const;
   return pick<Decision>([{ decision: 'approve' }, { decision: 'reject' }, edit]);
 }

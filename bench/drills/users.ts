@@ -4,7 +4,7 @@ import { ApiError, type Client } from '../../api/client.js';
 import type { Decision, Review } from '../../schemas/review.js';
 import type { Page } from '../../schemas/run.js';
 import type { Deployment } from './deployment.js';
-import { PATIENCE_MS, until, within } from './patience.js';
+import { DEADLINE_MS, until, within } from './wait-until.js';
 import { decisionOn, promptOf } from './script.js';
 
 const RETRY_MS = 100;
@@ -46,7 +46,7 @@ export class Users {
 
   async ask<Reply>(request: (client: Client) => Promise<Reply>): Promise<Reply> {
     const note = (outcome: string) => this.outcomes.set(outcome, (this.outcomes.get(outcome) ?? 0) + 1);
-    for (const deadline = Date.now() + PATIENCE_MS; ; await sleep(RETRY_MS)) {
+    for (const deadline = Date.now() + DEADLINE_MS; ; await sleep(RETRY_MS)) {
       const { aborted, reason } = this.deployment.death.signal;
       if (aborted) throw new Error(reason);
       try {

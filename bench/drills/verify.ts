@@ -2,8 +2,8 @@ import { text as readText } from 'node:stream/consumers';
 import { isDeepStrictEqual } from 'node:util';
 import type { Run } from '../../schemas/run.js';
 import { openStore } from '../../store/index.js';
-import { chanceOf } from './chance.js';
-import { onScene, type Scene } from './scene.js';
+import { randomOf } from './random.js';
+import { withFixture, type Fixture } from './fixture.js';
 import { atOnce, type Users } from './users.js';
 
 const REPLAYED = 10;
@@ -16,8 +16,8 @@ export interface Verified {
 }
 
 /** Decides what is left, and checks all that sayso promises of the work that it accepted. */
-export async function verify(scene: Scene): Promise<Verified> {
-  const { users, problems } = scene;
+export async function verify(fixture: Fixture): Promise<Verified> {
+  const { users, problems } = fixture;
   await users.finish();
   const runs = await runsOf(users);
   const expected = await undisturbedRuns(users.prompts);
@@ -25,9 +25,9 @@ export async function verify(scene: Scene): Promise<Verified> {
     ...checkResults(users, runs, expected),
     ...(await checkOutputs(users, expected)),
     ...(await checkDecisions(users)),
-    ...(await checkTrails(scene, runs)),
+    ...(await checkTrails(fixture, runs)),
   );
-  const { pick } = chanceOf(scene.seed, 'replay');
+  const { pick } = randomOf(fixture.seed, 'replay');
   const sample = new Set(Array.from({ length: REPLAYED }, () => pick(runs).id));
   for (const id of sample) {
     const { identical, history, differences } = await users.ask((client) => client.runs.replay(id));
@@ -52,7 +52,7 @@ async function runsOf(users: Users): Promise<Run[]> {
 /** The same prompts and decisions, on a service of their own to which nothing happens. */
 async function undisturbedRuns(prompts: string[]): Promise<Map<string, Run>> {
   let runs: Run[];
-  const problems = await onScene({ seed: 0, layout: {}, latencyMs: 0 }, async ({ users }) => {
+  const problems = await withFixture({ seed: 0, layout: {}, latencyMs: 0 }, async ({ users }) => {
     await users.submitBatch(prompts);
     await users.finish();
     runs = await runsOf(users);
@@ -107,7 +107,7 @@ async function checkDecisions(users: Users): Promise<string[]> {
   });
 }
 
-async function checkTrails({ deployment, users }: Scene, runs: Run[]): Promise<string[]> {
+async function checkTrails({ deployment, users }: Fixture, runs: Run[]): Promise<string[]> {
   const problems: string[] = [];
   const store = await openStore(deployment);
   let decisions = 0;

@@ -1,4 +1,4 @@
-import { estimate } from '../../activities/estimate.js';
+import { estimate } from '../../services/estimate.js';
 import { recordsOf } from '../../services/batch-loader.js';
 import { batchSetupOf } from '../../services/batches.js';
 import type { Estimate } from '../../schemas/batch.js';

@@ -1,7 +1,7 @@
 import { InputError } from '../../schemas/errors.js';
 import type { KeyRole } from '../../schemas/keys.js';
+import { createStoreServices, type StoreServices } from '../../services/store-services.js';
 import { openStore } from '../../store/index.js';
-import { Keys } from '../../store/keys.js';
 import { loadEnvironment } from '../settings.js';
 import { table } from '../table.js';
 import { hint, oneLine, print, printJson } from '../terminal.js';
@@ -12,9 +12,9 @@ interface Flags {
   json?: boolean;
 }
 
-async function withKeys<Result>(use: (keys: Keys) => Promise<Result>): Promise<Result> {
+async function withKeys<Result>(use: (keys: StoreServices['keys']) => Promise<Result>): Promise<Result> {
   const store = await openStore(await loadEnvironment({}));
-  return use(new Keys(store.database)).finally(() => store.close());
+  return use(createStoreServices(store).keys).finally(() => store.close());
 }
 
 export async function createKey(name: string, { role, json }: Flags & { role: KeyRole }): Promise<void> {

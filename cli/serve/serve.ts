@@ -7,11 +7,10 @@ import { Health, PROBE_DEADLINE_MS } from '../../api/health.js';
 import { createLogger, type Logger } from '../../api/log.js';
 import { Metrics } from '../../api/metrics.js';
 import { InputError } from '../../schemas/errors.js';
-import { Keys } from '../../store/keys.js';
 import type { RunningWorker } from '../../workers/worker.js';
 import { interruptible } from '../interrupt.js';
 import { openSession, type Session } from '../session.js';
-import { type Environment, loadEnvironment, localUser, requireKey, serviceGate } from '../settings.js';
+import { loadEnvironment, localUser, requireKey, serviceGate } from '../settings.js';
 import { print } from '../terminal.js';
 import { listen, stopListening } from './listen.js';
 import { requireOutsideServers, type ServeFlags, type ServeSettings, serveSettings } from './settings.js';
@@ -47,7 +46,7 @@ export async function serveCommand(parts: Parts, flags: ServeFlags): Promise<voi
     let app: App | undefined;
     let worker: RunningWorker | undefined;
     try {
-      if (parts.api) app = await apiOf(session, environment, settings, monitoring);
+      if (parts.api) app = await apiOf(session, settings, monitoring);
       else if (settings.healthAddress) app = buildWorkerApp(monitoring);
       if (parts.worker) {
         const { graceMs } = settings;
@@ -68,18 +67,17 @@ export async function serveCommand(parts: Parts, flags: ServeFlags): Promise<voi
 }
 
 async function apiOf(
-  { store, services }: Session,
-  environment: Environment,
+  { services }: Session,
   { address: { host }, limits }: ServeSettings,
   monitoring: Monitoring,
 ): Promise<App> {
-  if (!isLoopback(host) && !(await new Keys(store.database).everMade())) {
+  if (!isLoopback(host) && !(await services.keys.everMade())) {
     throw new InputError(
       `--host ${host}: with no API key the service listens on loopback only; first run sayso keys create NAME --role admin`,
     );
   }
   const keylessUser = isLoopback(host) ? localUser() : null;
-  return buildApp({ ...monitoring, store, services, limits, keylessUser, catalog: environment.setupFor() });
+  return buildApp({ ...monitoring, services, limits, keylessUser });
 }
 
 function watch({ store, client }: Session, log: Logger): Health {

@@ -27,7 +27,7 @@ export interface Row {
  * What to make of a quoted cell with a quote in it that neither is doubled nor ends it: `strict` gives up, `inner`
  * takes that quote as text ("Say "hi" now"), and `leading` takes the opening one as text too ("Hi" is enough).
  */
-type Reading = 'strict' | 'inner' | 'leading';
+type QuoteMode = 'strict' | 'inner' | 'leading';
 
 const SPACES = / */y;
 const PLAIN_RUNS: Record<string, RegExp> = {};
@@ -42,11 +42,11 @@ const endsCell = (mark: string | undefined, separator: string): boolean =>
   mark === undefined || mark === separator || mark === '\n' || mark === '\r';
 
 /** The index of the quote that closes a cell, `stray` if a quote is in the way, or `open` if the text runs out. */
-function closingQuote(text: string, from: number, separator: string, reading: Reading): number | 'stray' | 'open' {
+function closingQuote(text: string, from: number, separator: string, mode: QuoteMode): number | 'stray' | 'open' {
   let inQuotation = false;
   for (let at = text.indexOf('"', from); at >= 0; at = text.indexOf('"', at + 1)) {
     // A quote right after a separator more likely opens a cell of a later row.
-    const mayBeText = reading === 'inner' && !endsCell(text[at - 1], separator);
+    const mayBeText = mode === 'inner' && !endsCell(text[at - 1], separator);
     if (inQuotation && mayBeText) inQuotation = false;
     else if (text[at + 1] === '"') at++;
     else if (endsCell(text[skip(SPACES, text, at + 1)], separator)) return at;
@@ -56,19 +56,19 @@ function closingQuote(text: string, from: number, separator: string, reading: Re
   return 'open';
 }
 
-function scanRow(text: string, { separator, spaced }: Dialect, reading: Reading): Row | 'stray' | 'open' {
+function scanRow(text: string, { separator, spaced }: Dialect, mode: QuoteMode): Row | 'stray' | 'open' {
   const plainRun = (PLAIN_RUNS[separator] ??= new RegExp(`[^${separator}\\r\\n]*`, 'y'));
   const cells: Cell[] = [];
   for (let at = 0; ; at++) {
     const start = skip(SPACES, text, at);
-    const close = text[start] === '"' ? closingQuote(text, start + 1, separator, reading) : undefined;
+    const close = text[start] === '"' ? closingQuote(text, start + 1, separator, mode) : undefined;
     if (typeof close === 'number') {
       cells.push({ from: start + 1, to: close, quoted: true });
       at = skip(SPACES, text, close + 1);
     } else {
       const cell = { from: spaced ? start : at, to: (at = skip(plainRun, text, at)), quoted: false };
       const isPaired = (): boolean => textOf(text, cell).split('"').length % 2 === 1;
-      if (close !== undefined && !(reading === 'leading' && isPaired())) return close;
+      if (close !== undefined && !(mode === 'leading' && isPaired())) return close;
       cells.push(cell);
     }
     if (text[at] !== separator) return { cells, end: at + (text.startsWith('\r\n', at) ? 2 : text[at] ? 1 : 0) };
@@ -97,8 +97,8 @@ const fits = (row: Row | string, { width }: Dialect): row is Row =>
 function repairRow(text: string, dialect: Dialect, final: boolean): Row | undefined {
   const end = endOfLine(text, 0, final);
   if (end === undefined) return undefined;
-  for (const reading of ['inner', 'leading'] as const) {
-    const row = scanRow(text.slice(0, end), dialect, reading);
+  for (const mode of ['inner', 'leading'] as const) {
+    const row = scanRow(text.slice(0, end), dialect, mode);
     if (fits(row, dialect)) return row;
   }
   if (!final && text.length <= STRAY_REACH) return undefined;

@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { expect, test } from 'vitest';
-import { onScene } from '../../bench/drills/scene.js';
+import { withFixture } from '../../bench/drills/fixture.js';
 import { checkResults, verify } from '../../bench/drills/verify.js';
 import { openStore } from '../../store/index.js';
 
@@ -27,8 +27,8 @@ test('a drill notices a run that is lost, doubled, changed or unasked for', () =
 
 test('a drill notices a broken chain and a lost decision', async () => {
   let id, noticed;
-  const unexpected = await onScene({ seed: 1, layout: {}, latencyMs: 0 }, async (scene) => {
-    const { users, deployment, problems } = scene;
+  const unexpected = await withFixture({ seed: 1, layout: {}, latencyMs: 0 }, async (fixture) => {
+    const { users, deployment, problems } = fixture;
     id = await users.submitRun(users.newPrompts(1, { held: true })[0]);
     await users.finish();
     users.decisions.set('never-stored', { decision: 'approve' });
@@ -36,7 +36,7 @@ test('a drill notices a broken chain and a lost decision', async () => {
     await sql`drop trigger audit_events_no_delete`.execute(store.database.db);
     await store.database.db.deleteFrom('audit_events').where('type', '=', 'scanned').execute();
     await store.close();
-    await verify(scene);
+    await verify(fixture);
     noticed = problems.splice(0);
   });
   expect(unexpected).toEqual([]);

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { type DrillName, runDrill } from '../../bench/drills/drills.js';
-import { PATIENCE_MS } from '../../bench/drills/patience.js';
+import { DEADLINE_MS } from '../../bench/drills/wait-until.js';
 
 const SEED = 1;
 
@@ -15,7 +15,7 @@ const DRILLS: [DrillName, string][] = [
 ];
 
 for (const [name, fault] of DRILLS) {
-  test(`loses and changes nothing through ${fault}`, { timeout: 3 * PATIENCE_MS }, async ({ skip }) => {
+  test(`loses and changes nothing through ${fault}`, { timeout: 3 * DEADLINE_MS }, async ({ skip }) => {
     const { skipped, problems, verified } = await runDrill(name, 'short', SEED);
     if (skipped) skip(`needs ${skipped}`);
     expect(problems).toEqual([]);

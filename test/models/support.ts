@@ -1,6 +1,6 @@
 import { onTestFinished } from 'vitest';
-import { createModelClient } from '../../models/client.js';
-import { DEFAULT_MODEL } from '../../models/pricing.js';
+import { createAnthropicClient } from '../../models/anthropic/client.js';
+import { anthropic } from '../../models/anthropic/index.js';
 import { unmark } from '../../models/prompts/examples.js';
 import { writerCalls } from '../../models/roles.js';
 import { offsetsOf } from '../../compiler/offsets.js';
@@ -13,7 +13,7 @@ export function inputOf(marked, extra = {}) {
   const common = { type: 'N', category: 'X', strength: 'SHOULD_NOT', description: '', rejected: [], ...extra };
   return {
     text,
-    model: DEFAULT_MODEL,
+    model: anthropic.defaultModel,
     spans: spans.map(({ from, to, ...span }) => ({ ...span, start: toPoint(from), end: toPoint(to), ...common })),
   };
 }
@@ -32,7 +32,10 @@ export const longRequest = { ...request, maxTokens: 30_000 };
 export async function connect(options = {}, settings = {}) {
   const model = await startFakeModel(options);
   onTestFinished(() => model.close());
-  return { model, client: createModelClient({ apiKey: model.env.ANTHROPIC_API_KEY, baseUrl: model.url, ...settings }) };
+  return {
+    model,
+    client: createAnthropicClient({ apiKey: model.env.ANTHROPIC_API_KEY, baseUrl: model.url, ...settings }),
+  };
 }
 
 export const failureOf = (promise) =>

@@ -13,7 +13,7 @@ import { openSession } from '../../cli/session.js';
 import { loadEnvironment } from '../../cli/settings.js';
 import { startFakeModel } from '../support/fake-model.js';
 import { recordProject } from './project.js';
-import { playScenes, respond } from './scenes.js';
+import { playScenarios, respond } from './scenarios.js';
 
 const [name] = process.argv.slice(2);
 const folder = fileURLToPath(new URL(`recordings/${name}`, import.meta.url));
@@ -37,10 +37,10 @@ const session = await openSession(environment, { ownQueue: 'command', warn: () =
 try {
   const { store, services, taskQueue } = session;
   const { dispatcher } = services;
-  const settings = { ...environment.model, apiKey: model.env.ANTHROPIC_API_KEY, baseUrl: model.url };
+  const settings = { ...environment.model, env: model.env };
   await session.work({ taskQueue, model: settings });
   await session.work({ taskQueue: dispatcher.sharedQueue, model: null });
-  const shown = await playScenes(session, model);
+  const shown = await playScenarios(session, model);
 
   const { db } = store.database;
   const pages = (await db.selectFrom('workflows').select('id').execute()).map(({ id }) => id);

@@ -9,7 +9,7 @@ import { installRuntime } from '../../workers/runtime.js';
 import { sayso, scratch } from '../support/cli.js';
 import { usePipeline } from '../support/pipeline.js';
 import { configIn, ownRewrites, placed } from './project.js';
-import { corpusOf, KEYED, REMEMBERED } from './scenes.js';
+import { corpusOf, KEYED, REMEMBERED } from './scenarios.js';
 
 installRuntime(() => undefined);
 const open = usePipeline();
@@ -68,6 +68,16 @@ describe.each(readdirSync(RECORDINGS))('what release %s stored', (name) => {
     expect(await outputs(shown.batches.waiting.id)).toEqual(refined('hill'));
     expect((await ended(shown.batches.stopped.id)).status).toBe('completed');
     expect(await outputs(shown.batches.stopped.id)).toEqual(refined('lake'));
+  });
+
+  test("its model's replies answer the same requests today, with no call", async () => {
+    const { refine, model, events } = await reopen();
+    const { id, result } = shown.runs.retried;
+    const run = await refine("Describe an overloaded mule. Don't ramble.", { provider: 'anthropic' });
+    expect(run.result.output).toBe(result.output);
+    expect(model.calls).toEqual([]);
+    const calls = (await events(run.id)).filter(({ type }) => type === 'model_call');
+    expect(calls.map(({ data }) => data.reusedFrom)).toEqual([id, id, id]);
   });
 
   // The first recording is older than format version 1, and has no config file.

@@ -48,7 +48,7 @@ export function usePipeline() {
       await session.close();
       await Promise.all([store.close(), model.close()]);
     });
-    const settings = { ...environment.model, apiKey: model.env.ANTHROPIC_API_KEY, baseUrl: model.url, timeoutMs };
+    const settings = { ...environment.model, env: model.env, timeoutMs };
     const work = () => session.work({ taskQueue: session.taskQueue, model: settings });
     if (!idle) await work();
 

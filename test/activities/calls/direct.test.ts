@@ -1,6 +1,6 @@
 import { MockActivityEnvironment } from '@temporalio/testing';
 import { expect, test, vi } from 'vitest';
-import { createModelClient } from '../../../models/client.js';
+import { createConnector } from '../../../models/providers.js';
 import { createRoles } from '../../../activities/roles.js';
 import { createSteps } from '../../../activities/steps.js';
 import { eventually, usePipeline } from '../../support/pipeline.js';
@@ -18,9 +18,9 @@ async function twoCopies() {
   const [page] = await store.batches.takePages(id, '', 1);
   await createSteps(store).scan(page);
 
-  const client = async () => createModelClient({ apiKey: model.env.ANTHROPIC_API_KEY, baseUrl: model.url });
+  const connect = createConnector({ env: model.env });
   const draining = new AbortController().signal;
-  const { review } = createRoles({ store, client, concurrency: CONCURRENCY, draining, notify: () => {} });
+  const { review } = createRoles({ store, connect, concurrency: CONCURRENCY, draining, notify: () => {} });
   const input = { page, attempt: 1, tries: 8, economy: false };
   const lookups = vi.spyOn(store.calls, 'shared');
   const activity = new MockActivityEnvironment();

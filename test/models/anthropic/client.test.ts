@@ -1,9 +1,9 @@
 import { inspect } from 'node:util';
 import { describe, expect, it, vi } from 'vitest';
-import { createModelClient } from '../../models/client.js';
-import { ModelError } from '../../models/errors.js';
-import { judgeCalls, reviewerCalls } from '../../models/roles.js';
-import { connect, failureOf, inputOf, longRequest, request, writerCall } from './support.js';
+import { createAnthropicClient } from '../../../models/anthropic/client.js';
+import { ModelError } from '../../../models/errors.js';
+import { judgeCalls, reviewerCalls } from '../../../models/roles.js';
+import { connect, failureOf, inputOf, longRequest, request, writerCall } from '../support.js';
 
 const KEY = 'sk-ant-dummy-that-must-not-leak';
 
@@ -182,5 +182,5 @@ it.each([
   [{ apiKey: KEY, baseUrl: 'localhost:8080' }, 'ANTHROPIC_BASE_URL must be an http or https address'],
   [{ apiKey: KEY, baseUrl: 'http://me:secret@127.0.0.1' }, 'with no user name or password'],
 ])('refuses the settings %j before any call', (settings, message) => {
-  expect(() => createModelClient(settings)).toThrow(message);
+  expect(() => createAnthropicClient(settings)).toThrow(message);
 });

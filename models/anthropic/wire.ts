@@ -1,6 +1,7 @@
 import { z } from 'zod';
-import type { ModelReply } from '../schemas/model.js';
-import { ModelError } from './errors.js';
+import type { ModelReply } from '../../schemas/model.js';
+import { ModelError } from '../errors.js';
+import type { BatchResult } from '../provider.js';
 import { apiError, type Scrub } from './failures.js';
 
 // The SDK checks nothing that it receives, so a proxy's page with status 200 would pass for a reply.
@@ -30,8 +31,6 @@ const BatchLine = z.object({
   custom_id: z.string(),
   result: z.object({ type: z.string(), message: z.unknown().optional(), error: z.unknown().optional() }),
 });
-
-export type BatchResult = { id: string; reply: ModelReply } | { id: string; error: ModelError };
 
 function toReply({ content, stop_reason, stop_details, usage }: z.infer<typeof Message>, scrub: Scrub): ModelReply {
   const detail = stop_details?.explanation ?? stop_details?.category;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { ModelError } from './errors.js';
+import { ModelError } from '../errors.js';
 
 /** What the failed call was doing. Only `read`, which looks at a batch, is never charged for. */
 export type Operation = 'message' | 'submit' | 'read';

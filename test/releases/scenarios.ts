@@ -47,7 +47,7 @@ const until = (holds) =>
   );
 
 /** Gives each run and batch as the service shows it at the end. */
-export async function playScenes({ services: { runs, reviews, batches }, client }, model) {
+export async function playScenarios({ services: { runs, reviews, batches }, client }, model) {
   const submit = (prompt, options = {}) => runs.submit({ prompt, options }, BY);
   const refine = async (prompt, options = {}) => (await runs.wait(await submit(prompt, options), 60_000)).id;
   const reviewOf = async (runId) => (await reviews.list({ runId, limit: 1 })).items[0].id;
@@ -94,7 +94,7 @@ export async function playScenes({ services: { runs, reviews, batches }, client 
   return {
     runs: Object.fromEntries(
       await Promise.all(
-        Object.entries({ ...runIds, recalled }).map(async ([scene, id]) => [scene, await runs.get(id)]),
+        Object.entries({ ...runIds, recalled }).map(async ([scenario, id]) => [scenario, await runs.get(id)]),
       ),
     ),
     batches: {

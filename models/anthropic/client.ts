@@ -1,28 +1,15 @@
 import Anthropic, { APIConnectionError, APIConnectionTimeoutError, APIError } from '@anthropic-ai/sdk';
 import { zodOutputFormat } from '@anthropic-ai/sdk/helpers/zod';
-import { JudgeReply, ReviewerReply, WriterReply, type ModelReply, type ModelRequest } from '../schemas/model.js';
-import { ModelError } from './errors.js';
+import { REPLY_CONTRACTS, type ModelReply, type ModelRequest } from '../../schemas/model.js';
+import { ModelError } from '../errors.js';
+import type { BatchClient, BatchResult, ModelClient } from '../provider.js';
 import { apiError, timeoutError, transportError, type Operation, type Scrub } from './failures.js';
-import { Batch, batchResultOf, replyOf, type BatchResult } from './wire.js';
+import { Batch, batchResultOf, replyOf } from './wire.js';
 
-export interface ModelSettings {
+interface AnthropicSettings {
   apiKey: string;
-  baseUrl?: string;
-  /** For one call, from its start to the last byte of its answer. */
-  timeoutMs?: number;
-}
-
-/** Each method tries once, and fails with a `ModelError` or, when aborted, with the signal's reason. */
-export interface ModelClient {
-  send(request: ModelRequest, signal?: AbortSignal): Promise<ModelReply>;
-  /** Gives the batch's id. An item's id is 1 to 64 letters, digits, `_` or `-`, and unique in the batch. */
-  submitBatch(items: { id: string; request: ModelRequest }[], signal?: AbortSignal): Promise<string>;
-  batchEnded(id: string, signal?: AbortSignal): Promise<boolean>;
-  /** In any order. Expired and cancelled items are retryable errors. */
-  batchResults(id: string, signal?: AbortSignal): AsyncIterable<BatchResult>;
-  /** Newest first. Finds a submission whose answer a crash lost. */
-  batchesSince(time: Date, signal?: AbortSignal): Promise<{ id: string; createdAt: Date; size: number }[]>;
-  cancelBatch(id: string): Promise<void>;
+  baseUrl?: string | undefined;
+  timeoutMs?: number | undefined;
 }
 
 const DEFAULT_BASE_URL = 'https://api.anthropic.com';
@@ -32,11 +19,9 @@ const STREAM_ABOVE_TOKENS = 12_000;
 /** Local servers take stand-in keys such as "x". Those are no secret, and scrubbing one would mangle replies. */
 const SHORTEST_SECRET = 8;
 
-const FORMATS = {
-  reviewer: zodOutputFormat(ReviewerReply).schema,
-  writer: zodOutputFormat(WriterReply).schema,
-  judge: zodOutputFormat(JudgeReply).schema,
-};
+const FORMATS = Object.fromEntries(
+  Object.entries(REPLY_CONTRACTS).map(([role, contract]) => [role, zodOutputFormat(contract).schema]),
+);
 
 function paramsOf({ role, model, maxTokens, system, user }: ModelRequest) {
   return {
@@ -44,7 +29,7 @@ function paramsOf({ role, model, maxTokens, system, user }: ModelRequest) {
     max_tokens: maxTokens,
     system: [{ type: 'text', text: system, cache_control: { type: 'ephemeral' } }],
     messages: [{ role: 'user', content: user }],
-    output_config: { format: { type: 'json_schema', schema: FORMATS[role] } },
+    output_config: { format: { type: 'json_schema', schema: FORMATS[role]! } },
   } satisfies Anthropic.MessageCreateParamsNonStreaming;
 }
 
@@ -80,6 +65,14 @@ function checkSettings(apiKey: string, baseUrl: string): void {
 class AnthropicClient implements ModelClient {
   readonly #sdk: Anthropic;
   readonly #scrub: Scrub;
+
+  readonly batches: BatchClient = {
+    submit: (items, signal) => this.#submitBatch(items, signal),
+    hasEnded: (id, signal) => this.#batchEnded(id, signal),
+    results: (id, signal) => this.#batchResults(id, signal),
+    listSince: (time, signal) => this.#batchesSince(time, signal),
+    cancel: (id) => this.#cancelBatch(id),
+  };
 
   constructor(apiKey: string, baseURL: string, timeout: number) {
     // Retries belong to Temporal, and the SDK's own logs would hold users' prompts.
@@ -129,20 +122,20 @@ class AnthropicClient implements ModelClient {
     });
   }
 
-  submitBatch(items: { id: string; request: ModelRequest }[], signal?: AbortSignal): Promise<string> {
+  #submitBatch(items: { id: string; request: ModelRequest }[], signal?: AbortSignal): Promise<string> {
     const requests = items.map(({ id, request }) => ({ custom_id: id, params: paramsOf(request) }));
     return this.#call('submit', signal, async () => {
       return Batch.parse(await this.#sdk.messages.batches.create({ requests }, { signal })).id;
     });
   }
 
-  batchEnded(id: string, signal?: AbortSignal): Promise<boolean> {
+  #batchEnded(id: string, signal?: AbortSignal): Promise<boolean> {
     return this.#call('read', signal, async () => {
       return Batch.parse(await this.#sdk.messages.batches.retrieve(id, {}, { signal })).processing_status === 'ended';
     });
   }
 
-  async *batchResults(id: string, signal?: AbortSignal): AsyncIterable<BatchResult> {
+  async *#batchResults(id: string, signal?: AbortSignal): AsyncIterable<BatchResult> {
     try {
       for await (const line of await this.#sdk.messages.batches.results(id, {}, { signal })) {
         yield batchResultOf(line, this.#scrub);
@@ -154,7 +147,7 @@ class AnthropicClient implements ModelClient {
     signal?.throwIfAborted();
   }
 
-  batchesSince(time: Date, signal?: AbortSignal): ReturnType<ModelClient['batchesSince']> {
+  #batchesSince(time: Date, signal?: AbortSignal): ReturnType<BatchClient['listSince']> {
     return this.#call('read', signal, async () => {
       const found = [];
       for await (const listed of this.#sdk.messages.batches.list({ limit: 100 }, { signal })) {
@@ -166,18 +159,18 @@ class AnthropicClient implements ModelClient {
     });
   }
 
-  async cancelBatch(id: string): Promise<void> {
+  async #cancelBatch(id: string): Promise<void> {
     try {
       await this.#call('read', undefined, () => this.#sdk.messages.batches.cancel(id));
     } catch (error) {
       // A batch can end just before it is cancelled, which leaves nothing to do.
-      if (!(await this.batchEnded(id))) throw error;
+      if (!(await this.#batchEnded(id))) throw error;
     }
   }
 }
 
 /** Throws a `ModelError` when the key or the address cannot be right. */
-export function createModelClient(settings: ModelSettings): ModelClient {
+export function createAnthropicClient(settings: AnthropicSettings): Required<ModelClient> {
   const apiKey = settings.apiKey.trim();
   const baseUrl = settings.baseUrl || DEFAULT_BASE_URL;
   checkSettings(apiKey, baseUrl);

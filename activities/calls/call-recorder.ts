@@ -11,33 +11,39 @@ import type { CallRecord } from '../../store/model-calls.js';
 import type { StoredRun } from '../../store/runs.js';
 import { sha256 } from '../../store/sql.js';
 import type { ModelError } from '../../models/errors.js';
-import { costOf } from '../../models/pricing.js';
-import { PROMPTS_VERSION, type Reading, type RoleCall } from '../../models/roles.js';
+import { cacheKeyOf } from '../../models/cache-key.js';
+import { costOf, ratesOf } from '../../models/pricing.js';
+import { providerOf } from '../../models/providers.js';
+import { PROMPTS_VERSION, type ParsedReply, type RoleCall } from '../../models/roles.js';
 
 /** One call that a run needs an answer to. */
-export interface Ask<Value = unknown> {
+export interface RunCall<Value = unknown> {
   run: StoredRun;
   call: RoleCall<Value>;
   attempt: number;
-  /** The hash of the request. */
-  key: string;
-  /** Names the call across retries and crashes. It is a valid `custom_id`. */
+  /** What its reply may be stored under. A new reply goes under the first. */
+  keys: [string, ...string[]];
+  /** Names the call across retries and crashes. It is a valid id for an item of a batch. */
   id: string;
   /** Its tries that gave no reply. */
   failures: number;
-  reading?: Reading<Value>;
+  parsed?: ParsedReply<Value>;
 }
 
-export function newAsk<Value>(run: StoredRun, call: RoleCall<Value>, attempt: number): Ask<Value> {
-  const { role, model, maxTokens, user } = call.request;
-  const key = sha256(JSON.stringify([PROMPTS_VERSION, role, model, maxTokens, user]));
-  return { run, call, attempt, key, id: sha256(`${run.id} ${attempt} ${key}`).slice(0, 40), failures: 0 };
+export function newRunCall<Value>(run: StoredRun, call: RoleCall<Value>, attempt: number): RunCall<Value> {
+  const { provider } = run.options;
+  const [key, unnamed] = [cacheKeyOf(call.request, provider), cacheKeyOf(call.request)];
+  // A run has one provider, and open submissions and reservations know their calls by this id.
+  const id = sha256(`${run.id} ${attempt} ${unnamed}`).slice(0, 40);
+  return { run, call, attempt, keys: providerOf(provider).ownsUnnamedKeys ? [key, unnamed] : [key], id, failures: 0 };
 }
 
-export type Outcome = { ask: Ask; reservation?: string | undefined } & ({ reply: ModelReply } | { error: ModelError });
+export type CallOutcome = { ask: RunCall; reservation?: string | undefined } & (
+  { reply: ModelReply } | { error: ModelError }
+);
 
-/** The books of one activity's model calls: what is answered, what was paid, and what a failure leads to. */
-export class Ledger {
+/** Records one activity's model calls: what is answered, what was paid, and what a failure leads to. */
+export class CallRecorder {
   private readonly failedRuns = new Set<string>();
   private retryable: ModelError | null = null;
   private stopReason: RunError | null = null;
@@ -49,44 +55,44 @@ export class Ledger {
   ) {}
 
   /** Answers what it can from this run's earlier tries and from other runs' replies. Gives the asks that are left. */
-  async answerFromStore(asks: Ask[]): Promise<Ask[]> {
+  async answerFromStore(asks: RunCall[]): Promise<RunCall[]> {
     const made = new Map<string, (ModelReply | null)[]>();
     const runIds = [...new Set(asks.map(({ run }) => run.id))];
     for (const { runId, attempt, key, reply } of await this.store.calls.made(
       runIds,
-      new Set(asks.map(({ key }) => key)),
+      new Set(asks.flatMap(({ keys }) => keys)),
     )) {
       const id = `${runId} ${attempt} ${key}`;
       made.set(id, [...(made.get(id) ?? []), reply]);
     }
     for (const ask of asks) {
-      const replies = made.get(`${ask.run.id} ${ask.attempt} ${ask.key}`) ?? [];
+      const replies = ask.keys.flatMap((key) => made.get(`${ask.run.id} ${ask.attempt} ${key}`) ?? []);
       const reply = replies.find((candidate) => candidate !== null);
-      if (reply) ask.reading = ask.call.read(reply);
+      if (reply) ask.parsed = ask.call.read(reply);
       else ask.failures = replies.length;
     }
 
-    const reusers = asks.filter(({ reading, run }) => !reading && run.options.cache);
-    const shared = await this.store.calls.shared(reusers.map(({ key }) => key));
+    const reusers = asks.filter(({ parsed, run }) => !parsed && run.options.cache);
+    const shared = await this.store.calls.shared(reusers.flatMap(({ keys }) => keys));
     const reused: CallRecord[] = [];
     for (const ask of reusers) {
-      const { reply, runId = null } = shared.get(ask.key) ?? {};
+      const { reply, runId = null } = ask.keys.map((key) => shared.get(key)).find(Boolean) ?? {};
       if (!reply) continue;
-      ask.reading = ask.call.read(reply);
+      ask.parsed = ask.call.read(reply);
       reused.push(await this.entryFor(ask, { reply, usage: NO_USAGE, reusedFrom: runId }));
     }
     await this.store.calls.record(reused);
-    return asks.filter(({ reading }) => !reading);
+    return asks.filter(({ parsed }) => !parsed);
   }
 
   /** Whether the call is still worth making. */
-  wants({ run }: Ask): boolean {
+  wants({ run }: RunCall): boolean {
     const toldToWait = this.retryable?.kind === 'rate_limit' && !run.batchId;
     return !this.stopReason && !toldToWait && !this.failedRuns.has(run.id);
   }
 
   /** Stores replies and failures as they come, so that a retry of the activity pays for none of them again. */
-  async enter(outcomes: Outcome[]): Promise<void> {
+  async record(outcomes: CallOutcome[]): Promise<void> {
     // A reply is paid for: it is held here through an outage of the store, rather than asked for again.
     await pRetry(async () => this.store.calls.record(await Promise.all(outcomes.map((one) => this.recordOf(one)))), {
       retries: Infinity,
@@ -116,7 +122,7 @@ export class Ledger {
     throw ApplicationFailure.create({ message, type: kind, nextRetryDelay: retryAfterMs || undefined });
   }
 
-  private async react(ask: Ask, error: ModelError): Promise<void> {
+  private async react(ask: RunCall, error: ModelError): Promise<void> {
     const { id, batchId } = ask.run;
     const code = `model_${error.kind}`;
     if (batchId && error.scope === 'account') return this.stop(batchId, { code, message: error.message });
@@ -131,7 +137,7 @@ export class Ledger {
     await this.store.runs.change({ ids: [id] }, (run) => endRun(run, { type: 'failed', data: { code, message } }));
   }
 
-  private async recordOf(outcome: Outcome): Promise<CallRecord> {
+  private async recordOf(outcome: CallOutcome): Promise<CallRecord> {
     const { ask, reservation } = outcome;
     if ('error' in outcome) {
       const { message, mayBeBilled } = outcome.error;
@@ -139,32 +145,34 @@ export class Ledger {
       return { ...entry, [mayBeBilled ? 'forfeit' : 'release']: reservation };
     }
     const { reply } = outcome;
-    ask.reading = ask.call.read(reply);
+    ask.parsed = ask.call.read(reply);
     return { ...(await this.entryFor(ask, { reply, usage: this.usageOf(ask, reply) })), release: reservation };
   }
 
-  private usageOf({ run }: Ask, { tokens }: ModelReply): Usage {
-    const { price } = run.setup;
+  private usageOf({ run }: RunCall, { tokens }: ModelReply): Usage {
     return {
       calls: 1,
       inputTokens: tokens.input + tokens.cacheWrite + tokens.cacheRead,
       outputTokens: tokens.output,
-      costUsd: price ? costOf(tokens, price, this.policy.economy) : 0,
+      costUsd: costOf(tokens, ratesOf(run.setup, this.policy.economy)),
     };
   }
 
-  private async entryFor(ask: Ask, details: Partial<EventData<'model_call'>> & { usage: Usage }): Promise<CallRecord> {
+  private async entryFor(
+    ask: RunCall,
+    details: Partial<EventData<'model_call'>> & { usage: Usage },
+  ): Promise<CallRecord> {
     const { system, ...request }: ModelRequest = ask.call.request;
     const data = {
       attempt: ask.attempt,
       promptsVersion: PROMPTS_VERSION,
       request: { ...request, systemSha256: await this.store.calls.saveInstructions(system) },
       reply: null,
-      problem: ask.reading?.ok === false ? ask.reading.problem : null,
+      problem: ask.parsed?.ok === false ? ask.parsed.problem : null,
       reusedFrom: null,
       economy: this.policy.economy,
       ...details,
     };
-    return { runId: ask.run.id, key: ask.key, data };
+    return { runId: ask.run.id, key: ask.keys[0], data };
   }
 }

@@ -1,6 +1,6 @@
 import pLimit from 'p-limit';
 import { expect, it, vi } from 'vitest';
-import { Turnstile } from '../../../activities/calls/turnstile.js';
+import { CallLimiter } from '../../../activities/calls/call-limiter.js';
 
 const GO = { kind: 'go' };
 
@@ -12,17 +12,17 @@ function open(places, answer = (calls) => calls.map(() => GO)) {
     asked.push(requests.map(({ call }) => call));
     return answer(asked.at(-1));
   };
-  const turnstile = new Turnstile(admit, inFlight, () => undefined);
-  const pass = (call, wanted = () => true) => turnstile.pass({ call, worstUsd: 0, leaseMs: 0, paced: true }, wanted);
+  const limiter = new CallLimiter(admit, inFlight, () => undefined);
+  const pass = (call, wanted = () => true) => limiter.acquire({ call, worstUsd: 0, leaseMs: 0, paced: true }, wanted);
   return { inFlight, asked, pass };
 }
 
-it('admits together as many calls as there are places, and the next when one leaves', async () => {
+it('admits together as many calls as there are places, and the next when one releases', async () => {
   const { asked, pass } = open(2);
   const [a, b, c] = [pass('a'), pass('b'), pass('c')];
   await Promise.all([a, b]);
   expect(asked).toEqual([['a', 'b']]);
-  (await a).leave();
+  (await a).release();
   expect(await c).toMatchObject(GO);
   expect(asked).toEqual([['a', 'b'], ['c']]);
 });
@@ -31,14 +31,14 @@ it('spends nothing on a call that is no longer wanted when its turn comes', asyn
   const { asked, pass } = open(1);
   let wanted = true;
   const [a, b] = [pass('a'), pass('b', () => wanted)];
-  const { leave } = await a;
+  const { release } = await a;
   wanted = false;
-  leave();
+  release();
   expect(await b).toEqual({ kind: 'unwanted' });
   expect(asked).toEqual([['a']]);
 });
 
-it('leaves the places to others while its batch must wait, and keeps the order', async () => {
+it('releases the places to others while its batch must wait, and keeps the order', async () => {
   let paused = true;
   const { inFlight, asked, pass } = open(2, (calls) => (paused ? [{ kind: 'wait', ms: 5 }] : calls.map(() => GO)));
   const passages = Promise.all([pass('a'), pass('b')]);

@@ -2,18 +2,18 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import type { LimitFunction } from 'p-limit';
 import type { Admission, Budgets, Request } from '../../store/budgets.js';
 
-const LONGEST_NAP_MS = 1000;
+const LONGEST_WAIT_MS = 1000;
 
-/** A call that may start holds a place among the calls in flight, until `leave`. */
-export type Passage =
-  | (Extract<Admission, { kind: 'go' }> & { leave: () => void })
+/** A call that may start holds a place among the calls in flight, until `release`. */
+export type CallPermit =
+  | (Extract<Admission, { kind: 'go' }> & { release: () => void })
   | Extract<Admission, { kind: 'stop' }>
   | { kind: 'unwanted' };
 
-interface Waiting {
+interface QueuedCall {
   request: Request;
   wanted: () => boolean;
-  resolve: (passage: Passage) => void;
+  resolve: (permit: CallPermit) => void;
   reject: (error: unknown) => void;
 }
 
@@ -21,9 +21,9 @@ interface Waiting {
  * One batch's calls queue here for its budget and pace, so that a slowed batch holds no place that another run could
  * use. Admission is asked for only with places in hand: an admitted call counts as spent, so it must start at once.
  */
-export class Turnstile {
-  private readonly queue: Waiting[] = [];
-  private turning = false;
+export class CallLimiter {
+  private readonly queue: QueuedCall[] = [];
+  private admitting = false;
 
   constructor(
     private readonly admit: (requests: Request[]) => ReturnType<Budgets['admit']>,
@@ -32,22 +32,22 @@ export class Turnstile {
   ) {}
 
   /** `wanted` is asked at the last moment before admission. */
-  pass(request: Request, wanted: () => boolean): Promise<Passage> {
+  acquire(request: Request, wanted: () => boolean): Promise<CallPermit> {
     return new Promise((resolve, reject) => {
       this.queue.push({ request, wanted, resolve, reject });
-      if (!this.turning) void this.turn();
+      if (!this.admitting) void this.admitQueued();
     });
   }
 
-  private async turn(): Promise<void> {
-    this.turning = true;
+  private async admitQueued(): Promise<void> {
+    this.admitting = true;
     while (this.queue.length > 0) {
       const places = await this.takePlaces();
       const waitMs = await this.admitNext(places);
-      for (const leave of places) leave();
-      if (waitMs > 0) await sleep(Math.min(Math.ceil(waitMs), LONGEST_NAP_MS));
+      for (const release of places) release();
+      if (waitMs > 0) await sleep(Math.min(Math.ceil(waitMs), LONGEST_WAIT_MS));
     }
-    this.turning = false;
+    this.admitting = false;
     this.onIdle();
   }
 
@@ -64,7 +64,7 @@ export class Turnstile {
 
   /** Hands out `places` in order, and leaves the unused ones in it. Gives how long the next call has to wait. */
   private async admitNext(places: (() => void)[]): Promise<number> {
-    const next: Waiting[] = [];
+    const next: QueuedCall[] = [];
     while (next.length < places.length && this.queue.length > 0) {
       const waiting = this.queue.shift()!;
       if (waiting.wanted()) next.push(waiting);
@@ -75,7 +75,7 @@ export class Turnstile {
     let waitMs = 0;
     try {
       for (const admission of await this.admit(next.map(({ request }) => request))) {
-        if (admission.kind === 'go') next.shift()!.resolve({ ...admission, leave: places.pop()! });
+        if (admission.kind === 'go') next.shift()!.resolve({ ...admission, release: places.pop()! });
         else if (admission.kind === 'stop') next.shift()!.resolve(admission);
         else waitMs = admission.ms;
       }

@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
 
-export type Chance = ReturnType<typeof chanceOf>;
+export type RandomDraws = ReturnType<typeof randomOf>;
 
 /** Draws that depend only on the labels and on their order. Each user takes its own, so races can't reorder them. */
-export function chanceOf(...labels: (string | number)[]) {
+export function randomOf(...labels: (string | number)[]) {
   let draws = 0;
   const between = (least: number, most: number): number => {
     const hash = createHash('sha256').update(JSON.stringify([labels, draws++]));

@@ -1,10 +1,10 @@
+import { createCatalog } from '../compiler/rewrite/catalog/index.js';
 import { scanRun } from '../compiler/run/stages.js';
 import { newDraft, spansIn } from '../compiler/run/state.js';
 import type { Estimate } from '../schemas/batch.js';
 import type { Setup } from '../schemas/options.js';
 import { sha256 } from '../store/sql.js';
-import { catalogOf } from './catalogs.js';
-import { costOf, estimateTokens } from '../models/pricing.js';
+import { costOf, estimateTokens, ratesOf } from '../models/pricing.js';
 import { judgeCalls, reviewerCalls, writerCalls } from '../models/roles.js';
 
 /** What refining these prompts would take, with no model call. A null text is a record that could not be read. */
@@ -14,13 +14,14 @@ export async function estimate(
   economy: boolean,
 ): Promise<Estimate> {
   const { options, price } = setup;
+  const [catalog, rates] = [createCatalog(setup), ratesOf(setup, economy)];
   const total = { prompts: 0, distinctPrompts: 0, badRecords: 0, spans: 0, calls: 0, costUsd: 0 };
   const seen = new Set<string>();
   for await (const { text } of records) {
     total[text === null ? 'badRecords' : 'prompts']++;
     if (text === null || seen.size === seen.add(sha256(text).slice(0, 24)).size) continue;
     const draft = newDraft(text, options);
-    scanRun(draft, catalogOf(setup));
+    scanRun(draft, catalog);
     total.distinctPrompts++;
     total.spans += draft.state.spans.length;
     if (!options.model) continue;
@@ -33,7 +34,7 @@ export async function estimate(
     };
     for (const { request, ids } of [...reviewerCalls(input), ...writerCalls(input), ...judgeCalls(input)]) {
       total.calls++;
-      if (price) total.costUsd += costOf(estimateTokens(request, ids.length), price, economy);
+      total.costUsd += costOf(estimateTokens(request, ids.length), rates);
     }
   }
   return { ...total, costUsd: options.model && !price ? null : Number(total.costUsd.toFixed(6)) };

@@ -2,7 +2,7 @@ import { Deployment, type Layout } from './deployment.js';
 import { type Model, startModel } from './model.js';
 import { Users } from './users.js';
 
-export interface Scene {
+export interface Fixture {
   seed: number;
   deployment: Deployment;
   model: Model;
@@ -13,12 +13,12 @@ export interface Scene {
   tell: (progress: string) => void;
 }
 
-type Setting = Pick<Scene, 'seed'> & Partial<Pick<Scene, 'tell'>> & { layout: Layout; latencyMs: number };
+type Setting = Pick<Fixture, 'seed'> & Partial<Pick<Fixture, 'tell'>> & { layout: Layout; latencyMs: number };
 
 /** Runs `play` on a new deployment, and gives the problems. If there are any, the logs are kept. */
-export async function onScene(
+export async function withFixture(
   { seed, layout, latencyMs, tell = () => {} }: Setting,
-  play: (scene: Scene) => Promise<void>,
+  play: (fixture: Fixture) => Promise<void>,
 ): Promise<string[]> {
   const model = await startModel(latencyMs);
   const deployment = new Deployment(layout, model.env);

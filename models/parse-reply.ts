@@ -1,12 +1,12 @@
 import type { z } from 'zod';
 import type { ModelReply } from '../schemas/model.js';
 
-export type Reading<T> = { ok: true; value: T } | { ok: false; problem: string };
+export type ParsedReply<T> = { ok: true; value: T } | { ok: false; problem: string };
 
 export const CUT_OFF = 'the reply was cut off at its token limit';
 
-export const usable = <T>(value: T): Reading<T> => ({ ok: true, value });
-export const unusable = (problem: string): Reading<never> => ({ ok: false, problem });
+export const usable = <T>(value: T): ParsedReply<T> => ({ ok: true, value });
+export const unusable = (problem: string): ParsedReply<never> => ({ ok: false, problem });
 
 /** A model's words, short and on one line, for use inside a problem. */
 export function excerpt(text: string): string {
@@ -23,7 +23,7 @@ function stopProblem({ stopReason, stopDetail }: ModelReply): string | null {
 }
 
 /** Applies a role's contract to a reply. A reply that did not end normally is unusable even if it parses. */
-export function readJson<T>(reply: ModelReply, contract: z.ZodType<T>): Reading<T> {
+export function readJson<T>(reply: ModelReply, contract: z.ZodType<T>): ParsedReply<T> {
   const problem = stopProblem(reply);
   if (problem) return unusable(problem);
   let json: unknown;
@@ -39,7 +39,7 @@ export function readJson<T>(reply: ModelReply, contract: z.ZodType<T>): Reading<
 }
 
 /** Accepts answers that each name one of `ids`, at most once. */
-export function checkIds<T extends { id: number }>(answers: T[], ids: number[]): Reading<T[]> {
+export function checkIds<T extends { id: number }>(answers: T[], ids: number[]): ParsedReply<T[]> {
   const open = new Set(ids);
   const stray = answers.find(({ id }) => !open.delete(id));
   if (!stray) return usable(answers);

@@ -1,0 +1,32 @@
+import type { Options } from '../schemas/options.js';
+import { anthropic } from './anthropic/index.js';
+import { ModelError } from './errors.js';
+import type { ClientSettings, ModelClient, Provider } from './provider.js';
+
+export type ProviderName = Options['provider'];
+
+/** The catalog is the one provider that calls no model. */
+export const MODEL_PROVIDERS: Record<Exclude<ProviderName, 'catalog'>, Provider> = { anthropic };
+
+export function providerOf(name: ProviderName): Provider {
+  if (name === 'catalog') throw new Error('the catalog calls no model');
+  return MODEL_PROVIDERS[name];
+}
+
+export type Connect = (name: ProviderName) => Promise<ModelClient>;
+
+/** Gives each provider's client, which is made when a run first needs it. */
+export function createConnector(settings: ClientSettings): Connect {
+  const clients = new Map<ProviderName, Promise<ModelClient>>();
+  return async (name) => {
+    const provider = providerOf(name);
+    const variable = provider.missingKey(settings.env);
+    if (variable) {
+      const message = `the worker has no key for the ${name} provider: set ${variable} where it runs`;
+      throw new ModelError('auth', message, { scope: 'account' });
+    }
+    const client = clients.get(name) ?? provider.connect(settings);
+    clients.set(name, client);
+    return client;
+  };
+}
