@@ -4,7 +4,7 @@ import { countSpans, spansIn } from '../compiler/run/state.js';
 import type { SpanState, Stage } from '../schemas/run.js';
 import { MAX_ATTEMPTS } from '../schemas/vocabulary.js';
 import type { Store } from '../store/index.js';
-import type { StoredRun } from '../store/runs.js';
+import type { StoredRun } from '../store/stored-run.js';
 import { DirectCalls } from './calls/direct.js';
 import { EconomyCalls, withdraw } from './calls/economy.js';
 import { type RunCall, CallRecorder, newRunCall } from './calls/call-recorder.js';

@@ -2,7 +2,7 @@ import { z } from 'zod';
 import { decideSpan } from '../compiler/run/decide.js';
 import { record } from '../compiler/run/state.js';
 import { DecisionSignal, parseReviewId } from '../schemas/review.js';
-import type { StoredRun } from '../store/runs.js';
+import type { StoredRun } from '../store/stored-run.js';
 
 const MAX_RECORDED_PAYLOAD = 2000;
 

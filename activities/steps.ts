@@ -7,7 +7,7 @@ import { countSpans, endRun, record, spansIn } from '../compiler/run/state.js';
 import { messageOf } from '../schemas/errors.js';
 import { type Stage, UNFINISHED } from '../schemas/run.js';
 import type { Store } from '../store/index.js';
-import type { StoredRun } from '../store/runs.js';
+import type { StoredRun } from '../store/stored-run.js';
 import { sha256 } from '../store/sql.js';
 import { catalogOf } from './catalogs.js';
 import { addresseeOf, applySignal } from './signals.js';

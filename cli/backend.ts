@@ -7,13 +7,6 @@ import type { Page, Run } from '../schemas/run.js';
 import type { Memories } from '../store/memories.js';
 import type { Purged } from '../store/purge.js';
 import type { Paging } from '../store/sql.js';
-import { loadEnvironment, type SettingFlags } from './settings.js';
-import { hint } from './terminal.js';
-
-export interface BackendFlags extends SettingFlags {
-  server?: string;
-  json?: boolean;
-}
 
 /** What the commands need of sayso, whether it is this machine's store or a running service. */
 export interface Backend {
@@ -27,25 +20,4 @@ export interface Backend {
   batches: { list(paging: Paging): Promise<Page<Batch>>; cancel(id: string): Promise<Batch> };
   memories: { list: Memories['list']; forget(id: string): Promise<unknown> };
   purge(request: { olderThan: string; dryRun: boolean }): Promise<Purged>;
-}
-
-export async function withBackend(flags: BackendFlags, work: (backend: Backend) => Promise<void>): Promise<void> {
-  if (flags.server) return work((await import('./remote.js')).remoteClient(flags.server));
-  const environment = await loadEnvironment(flags);
-  const [{ openStore }, { LocalBackend }] = await Promise.all([
-    import('../store/index.js'),
-    import('./local-backend.js'),
-  ]);
-  const store = await openStore(environment);
-  const backend = new LocalBackend(store, async () => {
-    const { openSession } = await import('./session.js');
-    return openSession(environment, { store, warn: hint });
-  });
-  try {
-    await work(backend);
-    await backend.finishChanges();
-  } finally {
-    await backend.closeSession();
-    await store.close();
-  }
 }

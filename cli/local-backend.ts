@@ -4,7 +4,7 @@ import { createStoreServices, type StoreServices } from '../services/store-servi
 import { InputError } from '../schemas/errors.js';
 import { Duration } from '../schemas/options.js';
 import type { Store } from '../store/index.js';
-import type { StoredRun } from '../store/runs.js';
+import type { StoredRun } from '../store/stored-run.js';
 import type { Backend } from './backend.js';
 import type { Session } from './session.js';
 import { localUser } from './settings.js';

@@ -52,7 +52,7 @@ export type Setup = z.infer<typeof Setup>;
 
 /** Lays options over the defaults; a later layer wins wherever it says something. */
 export function resolveOptions(...layers: RunOptions[]): Options {
-  const options: Record<string, unknown> = { ...DEFAULT_OPTIONS };
+  const options: Record<string, unknown> = { ...DEFAULT_OPTIONS } satisfies Options;
   for (const { reviewTimeout, ...layer } of layers) {
     if (reviewTimeout !== undefined) options.reviewTimeoutMs = durationMs(reviewTimeout);
     for (const [name, value] of Object.entries(layer)) {

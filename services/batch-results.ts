@@ -1,15 +1,14 @@
 import { asItStands, NO_USAGE, replacementsOf, resultOf } from '../compiler/run/result.js';
 import { csvRow, rewriteCorpus, type Source } from '../sources/index.js';
+import type { ReportFormat } from '../schemas/http.js';
 import type { Origin } from '../schemas/batch.js';
 import type { ResultSpan } from '../schemas/span.js';
 import type { StoredBatch } from '../store/batches.js';
 import type { StoredRecord } from '../store/corpora.js';
 import type { Store } from '../store/index.js';
-import type { StoredRun } from '../store/runs.js';
+import type { StoredRun } from '../store/stored-run.js';
 
-export type ReportFormat = 'jsonl' | 'csv';
-
-type Outcome = StoredRecord & { run: StoredRun | undefined };
+type RecordWithRun = StoredRecord & { run: StoredRun | undefined };
 
 const RECORDS_AT_ONCE = 128;
 const REPORT_CHUNK_LENGTH = 64 * 1024;
@@ -25,7 +24,7 @@ const hasResult = ({ state }: StoredRun): boolean => state.status === 'completed
 export class BatchResults {
   /** The records, by position, whose directives the file's format or encoding could not take. `rewrite` finds them. */
   readonly unwritable = new Map<number, Origin>();
-  private readonly unwritten: AsyncGenerator<Outcome, void>;
+  private readonly unwritten: AsyncGenerator<RecordWithRun, void>;
 
   constructor(
     private readonly store: Store,
@@ -36,7 +35,7 @@ export class BatchResults {
 
   /** A source with its directives in place. Call it for each of the batch's sources, in order. */
   rewrite(source: Source): AsyncIterable<Uint8Array> {
-    let current: Outcome | void;
+    let current: RecordWithRun | void;
     return rewriteCorpus(
       source,
       this.batch.plan.corpus,
@@ -80,7 +79,7 @@ export class BatchResults {
     }
   }
 
-  private rowsOf({ position, origin, run }: Outcome): ReportRow[] {
+  private rowsOf({ position, origin, run }: RecordWithRun): ReportRow[] {
     if (!run) return [{ status: 'bad_record', reason: origin.problem }];
     if (!hasResult(run)) return [{ status: run.state.status, reason: run.state.error?.message }];
     const problem = this.unwritable.get(position)?.problem;
@@ -89,7 +88,7 @@ export class BatchResults {
     return resultOf(run, NO_USAGE).spans.map(asWritten);
   }
 
-  private async *outcomes(): AsyncGenerator<Outcome, void> {
+  private async *outcomes(): AsyncGenerator<RecordWithRun, void> {
     for (let from = 0; ; from += RECORDS_AT_ONCE) {
       const records = await this.store.corpora.records(this.batch.id, from, RECORDS_AT_ONCE);
       if (records.length === 0) return;

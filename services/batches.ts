@@ -10,7 +10,8 @@ import type { StoredBatch } from '../store/batches.js';
 import type { Paging } from '../store/sql.js';
 import { type BatchInput, REFINE_BATCH } from '../workflows/definitions.js';
 import { type BatchRequest, fingerprintOf, loadRecords, pageSizeOf, recordsOf, saveUpload } from './batch-loader.js';
-import { BatchResults, type ReportFormat } from './batch-results.js';
+import { BatchResults } from './batch-results.js';
+import type { ReportFormat } from '../schemas/http.js';
 import { type Caller, scopedKeyOf, type ServiceContext } from './context.js';
 import { keyReused, notFound, ServiceError } from './errors.js';
 

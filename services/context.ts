@@ -3,7 +3,7 @@ import type { Replay } from '../schemas/audit.js';
 import type { RunOptions, Setup } from '../schemas/options.js';
 import type { Trail } from '../store/audit.js';
 import type { Store } from '../store/index.js';
-import type { StoredRun } from '../store/runs.js';
+import type { StoredRun } from '../store/stored-run.js';
 import { sha256 } from '../store/sql.js';
 import type { Dispatcher } from './dispatcher.js';
 

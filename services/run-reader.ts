@@ -2,7 +2,8 @@ import { resultOf } from '../compiler/run/result.js';
 import type { AuditEvent } from '../schemas/audit.js';
 import type { Page, Run } from '../schemas/run.js';
 import type { Store } from '../store/index.js';
-import type { Runs, StoredRun } from '../store/runs.js';
+import type { Runs } from '../store/runs.js';
+import type { StoredRun } from '../store/stored-run.js';
 import { notFound, ServiceError } from './errors.js';
 
 const POLL_MS = { first: 20, growth: 1.5, longest: 500 };

@@ -1,6 +1,6 @@
 // Chat records in the forms of OpenAI, Anthropic and ShareGPT.
 import { isPromptName } from './fields.js';
-import { child, childrenOf, type Found, keysOf, type Placed, type Tree } from './tree.js';
+import { child, childrenOf, type Candidate, keysOf, type Placed, type Tree } from './tree.js';
 
 const MESSAGE_LISTS = ['messages', 'conversations', 'conversation', 'input'];
 /** The keys under which the batch APIs wrap a request. */
@@ -22,7 +22,7 @@ export const isOtherTurn = (tree: Tree, roles: readonly string[]): boolean =>
   isMessage(tree) && !roles.includes(roleOf(tree)!);
 
 /** Text, or the text blocks of a list. Images, documents and tool results are left out. */
-function contentPrompts(content: Placed): Found[] {
+function contentPrompts(content: Placed): Candidate[] {
   if (content.tree.isNull) return [];
   if (content.tree.text !== undefined) return [content];
   if (!content.tree.items) return [{ ...content, problem: 'this value is neither text nor a list of blocks' }];
@@ -33,7 +33,7 @@ function contentPrompts(content: Placed): Found[] {
   });
 }
 
-export function messagePrompts(message: Placed, roles: readonly string[]): Found[] {
+export function messagePrompts(message: Placed, roles: readonly string[]): Candidate[] {
   const role = roleOf(message.tree);
   if (role === undefined) {
     // Tool calls in OpenAI's Responses form have a type in place of a role.
@@ -49,7 +49,7 @@ interface Chat {
   key: string;
   /** The key of a system prompt that stands beside them. */
   systemKey: string | undefined;
-  prompts: Found[];
+  prompts: Candidate[];
 }
 
 function ownChat(record: Placed, roles: readonly string[]): Chat | undefined {

@@ -1,9 +1,10 @@
-import { lstatSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { lstatSync, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { explainFileError } from './file-errors.js';
 import { InputError } from '../schemas/errors.js';
 import type { LintConfig } from '../schemas/lint.js';
 import { gitRootOf, isWithin, matcher, pathFrom } from './paths.js';
+import { walk } from './walk.js';
 
 /** Where prompts and agents' instructions are kept, unless the config says otherwise. */
 export const PROMPT_GLOBS = [
@@ -51,14 +52,8 @@ async function filesUnder(folder: string): Promise<string[]> {
     // Nothing is listed in a folder that git ignores, yet the user asked for it.
     if (names.length > 0) return own.map((name) => join(folder, name));
   }
-  return walk(folder);
-}
-
-function walk(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true }).flatMap((entry) => {
-    if (NEVER_ENTERED.includes(entry.name)) return [];
-    return entry.isDirectory() ? walk(join(folder, entry.name)) : join(folder, entry.name);
-  });
+  const items = await walk(folder, (base) => NEVER_ENTERED.includes(base));
+  return items.filter(({ kind }) => kind !== 'folder').map(({ name }) => join(folder, name));
 }
 
 /** A file that was found, not named, must really be there, and a link must not lead out of the folder searched. */
@@ -80,9 +75,7 @@ async function expandFolder(folder: string, project: SearchScope): Promise<strin
   const isPrompt = promptMatcher(project, folder);
   const isText = (path: string) => folder !== project.root && TEXT_FILE.test(path) && !FOR_PEOPLE.test(basename(path));
   const home = isWithin(project.root, folder) ? project.root : folder;
-  const files = await filesUnder(folder).catch((error: NodeJS.ErrnoException) => {
-    throw explainFileError(error, error.path ?? folder, 'read');
-  });
+  const files = await filesUnder(folder);
   return files.filter((path) => (isPrompt(path) || isText(path)) && isOwnFile(path, home)).sort();
 }
 

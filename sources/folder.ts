@@ -1,46 +1,25 @@
-import { mkdir, readdir, readFile, readlink, realpath, rename, stat, symlink, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, readlink, realpath, rename, stat, symlink, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve, sep } from 'node:path';
 import { InputError } from '../schemas/errors.js';
 import { codeOf, explainFileError } from './file-errors.js';
 import { formatOfName } from './formats.js';
 import { MAX_FILE_BYTES, MAX_RECORD_LENGTH } from './limits.js';
 import { fileSource, readChunks, readWhole, type Source } from './source.js';
+import { type FolderItem, walk } from './walk.js';
 import { statIfPresent, withDraft, writeAtomically } from './write-atomically.js';
 
 type Rewrite = (source: Source) => AsyncIterable<Uint8Array>;
-
-interface Item {
-  /** Relative, with `/`. */
-  name: string;
-  kind: 'folder' | 'link' | 'prompt' | 'file';
-}
 
 const SKIPPED = /^(?:\.git|node_modules|\.sayso-[\da-f]{12}\.tmp)$/;
 
 export const realOrPlanned = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
 
-/** Lists parents before children, by code unit so that the order is the same in every locale. */
-async function walk(dir: string, except: string | undefined): Promise<Item[]> {
+const isPrompt = ({ name, kind }: FolderItem): boolean => kind === 'file' && formatOfName(name) === 'text';
+
+async function itemsIn(dir: string, except: string | undefined): Promise<FolderItem[]> {
   const root = await realOrPlanned(dir);
   const left = except === undefined ? undefined : await realOrPlanned(except);
-  const items: Item[] = [];
-  async function visit(prefix: string): Promise<void> {
-    const entries = await readdir(join(dir, prefix), { withFileTypes: true }).catch((error: unknown) => {
-      throw explainFileError(error, join(dir, prefix), 'read');
-    });
-    for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-      const name = prefix + entry.name;
-      if (SKIPPED.test(entry.name) || join(root, name) === left) continue;
-      if (entry.isSymbolicLink()) items.push({ name, kind: 'link' });
-      else if (entry.isFile()) items.push({ name, kind: formatOfName(name) === 'text' ? 'prompt' : 'file' });
-      else if (entry.isDirectory()) {
-        items.push({ name, kind: 'folder' });
-        await visit(`${name}/`);
-      }
-    }
-  }
-  await visit('');
-  return items;
+  return walk(dir, (base, name) => SKIPPED.test(base) || join(root, name) === left);
 }
 
 /**
@@ -48,8 +27,8 @@ async function walk(dir: string, except: string | undefined): Promise<Item[]> {
  * output, when it lies inside). Symbolic links are not followed: they may lead out of the folder or name a file twice.
  */
 export async function listFolder(dir: string, options: { except?: string } = {}): Promise<Source[]> {
-  const items = await walk(dir, options.except);
-  return items.filter(({ kind }) => kind === 'prompt').map(({ name }) => fileSource(join(dir, name), name));
+  const items = await itemsIn(dir, options.except);
+  return items.filter(isPrompt).map(({ name }) => fileSource(join(dir, name), name));
 }
 
 /** Leaves a file that would not change alone, with its modification time. */
@@ -59,7 +38,7 @@ async function rewriteInPlace(path: string, chunks: AsyncIterable<Uint8Array>): 
   if (!bytes.equals(await readFile(path))) await writeAtomically(path, [bytes]);
 }
 
-async function copyInto(output: string, input: string, items: Item[], rewrite: Rewrite, isDraft: boolean) {
+async function copyInto(output: string, input: string, items: FolderItem[], rewrite: Rewrite, isDraft: boolean) {
   for (const { name, kind } of items) {
     const [from, to] = [join(input, name), join(output, name)];
     if (kind === 'link') {
@@ -74,7 +53,7 @@ async function copyInto(output: string, input: string, items: Item[], rewrite: R
       await mkdir(to, { recursive: true, mode });
       continue;
     }
-    const chunks = kind === 'prompt' ? rewrite(fileSource(from, name)) : readChunks(from);
+    const chunks = isPrompt({ name, kind }) ? rewrite(fileSource(from, name)) : readChunks(from);
     await (isDraft ? writeFile(to, chunks, { mode }) : writeAtomically(to, chunks, mode));
   }
 }
@@ -102,9 +81,9 @@ export async function checkOutputFolder(
 export async function writeFolder(inputDir: string, outputDir: string, rewrite: Rewrite): Promise<void> {
   try {
     const { input, output, existing } = await checkOutputFolder(inputDir, outputDir);
-    const items = await walk(inputDir, outputDir);
+    const items = await itemsIn(inputDir, outputDir);
     if (input === output) {
-      for (const { name } of items.filter(({ kind }) => kind === 'prompt')) {
+      for (const { name } of items.filter(isPrompt)) {
         await rewriteInPlace(join(inputDir, name), rewrite(fileSource(join(inputDir, name), name)));
       }
     } else if (existing) {

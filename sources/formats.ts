@@ -1,20 +1,59 @@
 import { extname } from 'node:path';
 import type { CorpusFormat } from '../schemas/corpus.js';
 import { InputError } from '../schemas/errors.js';
+import { MAX_PROMPT_BYTES } from '../schemas/vocabulary.js';
+import { MAX_FILE_BYTES, MAX_YAML_BYTES } from './limits.js';
+import type { PieceReader } from './piece.js';
+import { readText } from './text/read.js';
 
-const EXTENSIONS: Record<CorpusFormat, string[]> = {
-  csv: ['.csv'],
-  tsv: ['.tsv', '.tab'],
-  json: ['.json', '.jsonc'],
-  jsonl: ['.jsonl', '.ndjson'],
-  yaml: ['.yaml', '.yml'],
-  text: ['.md', '.markdown', '.mdc', '.txt', '.prompt', '.prompty', '.cursorrules'],
+/** A format in which users keep prompts. */
+export interface PromptSource {
+  extensions: string[];
+  /** A larger file is refused. */
+  maxBytes: number;
+  /** What to try when a file holds no prompt. Null where that is no mistake, as in a blank text file. */
+  adviceIfEmpty: string | null;
+  /** A parser loads only once a file needs it, since lint has to start quickly. */
+  loadReader(): Promise<PieceReader>;
+}
+
+const TABLE = {
+  maxBytes: MAX_FILE_BYTES,
+  adviceIfEmpty: 'it needs a header row and a row with text in the prompt column',
+  loadReader: async () => (await import('./csv/read.js')).readCsv,
 };
-const FORMATS = Object.keys(EXTENSIONS) as CorpusFormat[];
+
+const RECORDS = {
+  maxBytes: MAX_FILE_BYTES,
+  adviceIfEmpty:
+    'choose another field with --field or other chat messages with --roles; file:// references are not followed',
+  loadReader: async () => (await import('./json/read.js')).readJson,
+};
+
+export const PROMPT_SOURCES: Record<CorpusFormat, PromptSource> = {
+  csv: { ...TABLE, extensions: ['.csv'] },
+  tsv: { ...TABLE, extensions: ['.tsv', '.tab'] },
+  json: { ...RECORDS, extensions: ['.json', '.jsonc'] },
+  jsonl: { ...RECORDS, extensions: ['.jsonl', '.ndjson'] },
+  yaml: {
+    extensions: ['.yaml', '.yml'],
+    maxBytes: MAX_YAML_BYTES,
+    adviceIfEmpty: RECORDS.adviceIfEmpty,
+    loadReader: async () => (await import('./yaml/read.js')).readYaml,
+  },
+  text: {
+    extensions: ['.md', '.markdown', '.mdc', '.txt', '.prompt', '.prompty', '.cursorrules'],
+    // No encoding takes more than four times the bytes of UTF-8.
+    maxBytes: 4 * MAX_PROMPT_BYTES,
+    adviceIfEmpty: null,
+    loadReader: async () => readText,
+  },
+};
+const FORMATS = Object.keys(PROMPT_SOURCES) as CorpusFormat[];
 
 /** The format that a file's name stands for, if any. */
 export const formatOfName = (name: string): CorpusFormat | undefined =>
-  FORMATS.find((format) => EXTENSIONS[format].some((extension) => name.toLowerCase().endsWith(extension)));
+  FORMATS.find((format) => PROMPT_SOURCES[format].extensions.some((end) => name.toLowerCase().endsWith(end)));
 
 export function requireFormat(name: string): CorpusFormat {
   const format = formatOfName(name);

@@ -1,5 +1,8 @@
 const LINE_END = /\r\n?|\n/g;
 
+/** Parsers take no lone CR for a line end. The length stays the same, so offsets hold. */
+export const withLineFeeds = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
+
 /** Counts LF, CRLF and lone CR alike. */
 export function countLineEnds(text: string): number {
   let count = 0;

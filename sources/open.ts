@@ -1,29 +1,17 @@
 import type { CorpusFormat, CorpusOptions } from '../schemas/corpus.js';
 import { InputError } from '../schemas/errors.js';
-import { MAX_PROMPT_BYTES } from '../schemas/vocabulary.js';
-import { readCsv } from './csv/read.js';
-import { type Codec, codecFor, findDamage } from './encoding/codec.js';
-import { damageProblem } from './encoding/detect.js';
-import { openText } from './encoding/stream.js';
-import { requireFormat } from './formats.js';
-import { readJson } from './json/read.js';
-import { MAX_FILE_BYTES, MAX_YAML_BYTES } from './limits.js';
 import { describeSize } from '../schemas/sizes.js';
-import { badSlot, type Entry, type Piece, type Reader, type Slot, splice } from './piece.js';
+import { MAX_PROMPT_BYTES } from '../schemas/vocabulary.js';
+import { type Codec, findDamage } from './encoding/codec.js';
+import { damageProblem } from './encoding/detect.js';
+import { openText, type TextSource } from './encoding/stream.js';
+import { PROMPT_SOURCES, requireFormat } from './formats.js';
+import { badSlot, type Entry, type Piece, type Slot } from './piece.js';
 import type { Source } from './source.js';
-import { decodeText } from './text-file.js';
-import { readYaml } from './yaml/read.js';
+import { decodeText, textSourceOf } from './text-file.js';
 
 /** A source cut into pieces, or a prompt file that cannot be decoded and is passed through as bytes. */
-export type Opened = { codec: Codec; bom: boolean; pieces: AsyncIterable<Piece> | Piece[] } | { unreadable: Entry };
-
-const READERS: Record<Exclude<CorpusFormat, 'text'>, Reader> = {
-  csv: readCsv,
-  tsv: readCsv,
-  json: readJson,
-  jsonl: readJson,
-  yaml: readYaml,
-};
+export type Opened = { codec: Codec; bom: boolean; pieces: AsyncIterable<Piece> } | { unreadable: Entry };
 
 const TOO_LONG = `the prompt is larger than the limit of ${describeSize(MAX_PROMPT_BYTES)}; split it`;
 
@@ -44,24 +32,26 @@ function checked(slots: Slot[], codec: Codec): Slot[] {
   });
 }
 
-function noPrompt(name: string, format: CorpusFormat, firstBad: Entry | undefined): InputError {
+function noPrompt(name: string, advice: string, firstBad: Entry | undefined): InputError {
   if (firstBad?.kind === 'bad') return new InputError(`${name}:${firstBad.line}: no prompt found: ${firstBad.problem}`);
-  const advice =
-    format === 'csv' || format === 'tsv'
-      ? 'it needs a header row and a row with text in the prompt column'
-      : 'choose another field with --field or other chat messages with --roles; file:// references are not followed';
   return new InputError(`${name}: no prompt found; ${advice}`);
 }
 
 /** How many pieces are held back, so that a file without prompts is refused before its bad records are listed. */
 const HELD_PIECES = 2000;
 
-async function* withPrompts(pieces: AsyncIterable<Piece>, codec: Codec, name: string, format: CorpusFormat) {
-  let held: Piece[] | undefined = [];
+/** The one way from a file's text to its prompts, for every format and every command. */
+export async function* piecesOf(
+  text: TextSource,
+  options: CorpusOptions & { format: CorpusFormat },
+): AsyncGenerator<Piece> {
+  const { loadReader, adviceIfEmpty } = PROMPT_SOURCES[options.format];
+  const read = await loadReader();
+  let held: Piece[] | undefined = adviceIfEmpty === null ? undefined : [];
   let first: Entry | undefined;
   let hasPrompt = false;
-  for await (const { raw, slots: all } of pieces) {
-    const slots = checked(all, codec);
+  for await (const { raw, slots: all } of read(text, options)) {
+    const slots = checked(all, text.codec);
     first ??= slots[0]?.entry;
     hasPrompt ||= slots.some(({ entry }) => entry.kind === 'prompt');
     if (held && !hasPrompt && held.length < HELD_PIECES && raw.length < 16 * 1024) {
@@ -72,25 +62,20 @@ async function* withPrompts(pieces: AsyncIterable<Piece>, codec: Codec, name: st
     held = undefined;
     yield { raw, slots };
   }
-  if (!hasPrompt) throw noPrompt(name, format, first);
+  if (!hasPrompt && adviceIfEmpty !== null) throw noPrompt(text.name, adviceIfEmpty, first);
 }
 
 /** Whatever is wrong with a prompt file's content makes a bad entry, so that one file never stops a folder. */
-async function openPromptFile(source: Source, encoding: string | undefined): Promise<Opened> {
-  const unreadable = (line: number, problem: string): Opened => ({ unreadable: badSlot(line, 'text', problem).entry });
+async function openPromptFile(source: Source, encoding?: string): Promise<TextSource | { unreadable: Entry }> {
+  const unreadable = (line: number, problem: string) => ({ unreadable: badSlot(line, 'text', problem).entry });
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of source.open()) {
-    // No encoding takes more than four times the bytes of UTF-8.
-    if ((size += chunk.length) > 4 * MAX_PROMPT_BYTES) return unreadable(1, TOO_LONG);
+    if ((size += chunk.length) > PROMPT_SOURCES.text.maxBytes) return unreadable(1, TOO_LONG);
     chunks.push(chunk);
   }
   try {
-    const { text, bom, encoding: found } = decodeText(Buffer.concat(chunks), '', { encoding });
-    const codec = codecFor(found);
-    const write: Slot['write'] = (edits) => ({ from: 0, to: text.length, insert: splice(text, edits) });
-    const slots = checked([{ entry: { kind: 'prompt', line: 1, place: 'text', text }, write }], codec);
-    return { codec, bom, pieces: [{ raw: text, slots }] };
+    return textSourceOf(decodeText(Buffer.concat(chunks), '', { encoding }), source.name);
   } catch (error) {
     const [, line = 1, problem] = (error instanceof InputError && /^(?::(\d+))?: (.*)/.exec(error.message)) || [];
     if (problem === undefined) throw error;
@@ -100,8 +85,9 @@ async function openPromptFile(source: Source, encoding: string | undefined): Pro
 
 export async function openCorpus(source: Source, options: CorpusOptions): Promise<Opened> {
   const format = options.format ?? requireFormat(source.name);
-  if (format === 'text') return openPromptFile(source, options.encoding);
-  const text = await openText(source, format === 'yaml' ? MAX_YAML_BYTES : MAX_FILE_BYTES, options.encoding);
-  const pieces = withPrompts(READERS[format](text, { ...options, format }), text.codec, source.name, format);
-  return { codec: text.codec, bom: text.bom, pieces };
+  const text = await (format === 'text'
+    ? openPromptFile(source, options.encoding)
+    : openText(source, PROMPT_SOURCES[format].maxBytes, options.encoding));
+  if ('unreadable' in text) return text;
+  return { codec: text.codec, bom: text.bom, pieces: piecesOf(text, { ...options, format }) };
 }

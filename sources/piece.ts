@@ -28,7 +28,7 @@ export interface Piece {
   slots: Slot[];
 }
 
-export type Reader = (source: TextSource, options: CorpusOptions) => AsyncIterable<Piece>;
+export type PieceReader = (source: TextSource, options: CorpusOptions) => AsyncIterable<Piece>;
 
 export const badSlot = (line: number, place: string, problem: string): Slot => ({
   entry: { kind: 'bad', line, place, problem },

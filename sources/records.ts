@@ -3,7 +3,7 @@ import type { CorpusOptions } from '../schemas/corpus.js';
 import { InputError } from '../schemas/errors.js';
 import { chatOf, isMessage, isOtherTurn, messagePrompts } from './chat.js';
 import { ambiguousField, candidatesAmong, isFallbackName, isPromptName, listNames, plainName } from './fields.js';
-import { child, childrenOf, type Found, keysOf, type Placed, textPaths, type Tree } from './tree.js';
+import { child, childrenOf, type Candidate, keysOf, type Placed, textPaths, type Tree } from './tree.js';
 
 /** What to take from each record of one file. */
 export interface Plan {
@@ -24,7 +24,7 @@ const filledKeys = (tree: Tree): string[] =>
   (tree.fields ?? []).filter(([key, value]) => mayHoldPrompt(key, value)).map(([key]) => key);
 
 /** The values at a key or else a dotted path. A list on the way stands for each of its items. */
-function lookUp(record: Placed, field: string, roles: readonly string[]): Found[] {
+function lookUp(record: Placed, field: string, roles: readonly string[]): Candidate[] {
   const { tree } = record;
   // A message of another role counts as empty, so that no path leads into an assistant's turn.
   if (isOtherTurn(tree, roles)) return [{ ...record, tree: { offset: tree.offset, isNull: true } }];
@@ -40,7 +40,7 @@ function lookUp(record: Placed, field: string, roles: readonly string[]): Found[
 }
 
 /** An object among a field's prompts: a message, a text block, promptfoo's `raw`, or a record with a prompt field. */
-function objectPrompts(item: Placed, plan: Plan): Found[] {
+function objectPrompts(item: Placed, plan: Plan): Candidate[] {
   const names = candidatesAmong(keysOf(item.tree), undefined);
   if (isMessage(item.tree)) return messagePrompts(item, plan.roles);
   const chat = chatOf(item, plan.roles);
@@ -52,7 +52,7 @@ function objectPrompts(item: Placed, plan: Plan): Found[] {
   return [{ ...item, problem: `no prompt field; the fields are ${listNames(keysOf(item.tree))}` }];
 }
 
-function valuePrompts(value: Found, plan: Plan): Found[] {
+function valuePrompts(value: Candidate, plan: Plan): Candidate[] {
   const { tree } = value;
   if (value.problem) return [value];
   if (tree.text !== undefined) return REFERENCE.test(tree.text) ? [] : [value];
@@ -64,7 +64,7 @@ function valuePrompts(value: Found, plan: Plan): Found[] {
   return childrenOf(value).flatMap((item) => (item.tree.fields ? objectPrompts : valuePrompts)(item, plan));
 }
 
-export function promptsOf(record: Placed, plan: Plan): Found[] {
+export function promptsOf(record: Placed, plan: Plan): Candidate[] {
   const { tree } = record;
   if (!tree.fields && !(plan.named && tree.items)) return valuePrompts(record, plan);
   const chat = chatOf(record, plan.roles);

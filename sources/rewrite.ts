@@ -1,14 +1,17 @@
 import type { CorpusOptions } from '../schemas/corpus.js';
 import type { Replacement } from '../schemas/span.js';
 import { BOM, type Codec, findDamage, unwritable } from './encoding/codec.js';
+import { parsesAsJson } from './json/valid.js';
 import { openCorpus } from './open.js';
-import { type Edit, type Entry, type Slot, splice } from './piece.js';
+import { type Edit, type Entry, type Piece, type Slot, splice } from './piece.js';
 import type { Source } from './source.js';
+
+type EditsFor = (index: number, entry: Entry) => Replacement[] | Promise<Replacement[]>;
 
 const OUTPUT_CHUNK_LENGTH = 64 * 1024;
 
 /** Moves replacements from code points to UTF-16 units, and drops those that change nothing. */
-export function toEdits(text: string, replacements: Replacement[]): Edit[] {
+function toEdits(text: string, replacements: Replacement[]): Edit[] {
   let [point, unit] = [0, 0];
   const locate = (offset: number): number => {
     for (; point < offset && unit < text.length; point++) unit += text.codePointAt(unit)! > 0xffff ? 2 : 1;
@@ -21,15 +24,7 @@ export function toEdits(text: string, replacements: Replacement[]): Edit[] {
 }
 
 /** Prompts are sometimes JSON themselves, such as promptfoo's inline chats. */
-function isJson(text: string): boolean {
-  if (!/^\s*[[{]/.test(text)) return false;
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
+const isJson = (text: string): boolean => /^\s*[[{]/.test(text) && parsesAsJson(text);
 
 function rawEdit({ entry, write }: Slot, replacements: Replacement[], codec: Codec): Edit | { problem: string } | null {
   if (entry.kind === 'bad' || !write) return null;
@@ -54,7 +49,7 @@ function rawEdit({ entry, write }: Slot, replacements: Replacement[], codec: Cod
 export async function* rewriteCorpus(
   source: Source,
   options: CorpusOptions,
-  editsFor: (index: number, entry: Entry) => Replacement[] | Promise<Replacement[]>,
+  editsFor: EditsFor,
   onSkipped?: (index: number, problem: string) => void,
 ): AsyncGenerator<Uint8Array> {
   const opened = await openCorpus(source, options);
@@ -65,8 +60,23 @@ export async function* rewriteCorpus(
   }
   const { codec } = opened;
   let output = opened.bom ? BOM : '';
+  for await (const raw of rewritePieces(opened.pieces, codec, editsFor, onSkipped)) {
+    if ((output += raw).length < OUTPUT_CHUNK_LENGTH) continue;
+    yield codec.encode(output);
+    output = '';
+  }
+  if (output) yield codec.encode(output);
+}
+
+/** Each piece's text with its prompts' replacements in it. See `rewriteCorpus`. */
+export async function* rewritePieces(
+  pieces: AsyncIterable<Piece> | Piece[],
+  codec: Codec,
+  editsFor: EditsFor,
+  onSkipped?: (index: number, problem: string) => void,
+): AsyncGenerator<string> {
   let index = 0;
-  for await (const { raw, slots } of opened.pieces) {
+  for await (const { raw, slots } of pieces) {
     const edits: Edit[] = [];
     for (const slot of slots) {
       const edit = rawEdit(slot, await editsFor(index, slot.entry), codec);
@@ -74,9 +84,6 @@ export async function* rewriteCorpus(
       else if (edit) edits.push(edit);
       index++;
     }
-    if ((output += splice(raw, edits)).length < OUTPUT_CHUNK_LENGTH) continue;
-    yield codec.encode(output);
-    output = '';
+    yield splice(raw, edits);
   }
-  if (output) yield codec.encode(output);
 }

@@ -11,6 +11,7 @@ import {
   sampleOf,
   unknownEncoding,
 } from './encoding/detect.js';
+import type { TextSource } from './encoding/stream.js';
 import { lineAt } from './lines.js';
 import { readChunks, readWhole } from './source.js';
 
@@ -46,6 +47,15 @@ export function decodeText(bytes: Uint8Array, name: string, options: { encoding?
   const bom = text.startsWith(BOM);
   return { text: bom ? text.slice(1) : text, encoding: codec.name, bom };
 }
+
+export const textSourceOf = ({ text, encoding, bom }: TextFile, name: string): TextSource => ({
+  name,
+  codec: codecFor(encoding),
+  bom,
+  async *open() {
+    yield text;
+  },
+});
 
 export function encodeText(text: string, like: TextFile): Uint8Array {
   const codec = codecFor(like.encoding);

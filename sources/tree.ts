@@ -18,7 +18,7 @@ export interface Placed {
 }
 
 /** A prompt, or with `problem` a value that should have been one. */
-export interface Found extends Placed {
+export interface Candidate extends Placed {
   problem?: string;
 }
 
@@ -46,7 +46,7 @@ export function textPaths(tree: Tree, place = ''): string[] {
 }
 
 /** Puts findings in the file's order. A value that YAML aliases reach many times counts once. */
-export function slotsOf(found: Found[], lineOf: (offset: number) => number): Slot[] {
+export function slotsOf(found: Candidate[], lineOf: (offset: number) => number): Slot[] {
   const seen = new Set<Tree>();
   return found
     .filter(({ tree }) => !seen.has(tree) && seen.add(tree))

@@ -1,10 +1,20 @@
 import type { RunError } from '../schemas/audit.js';
 import type { Batch, BatchStatus } from '../schemas/batch.js';
+import type { CorpusOptions } from '../schemas/corpus.js';
 import type { RunState } from '../schemas/run.js';
-import type { BatchPlan } from './batches.js';
 import { getSetup } from './documents.js';
 import { iso, usageOf } from './sql.js';
 import type { BatchRow, Db } from './tables.js';
+
+/** What is fixed about a batch once it is submitted. */
+export interface BatchPlan {
+  name: string;
+  submittedBy: string;
+  corpus: CorpusOptions;
+  economy: boolean;
+  /** The store holds the file itself, so the service can give the output. */
+  uploaded: boolean;
+}
 
 /** A batch with its progress so far. */
 export async function describe(db: Db, row: BatchRow): Promise<Batch> {

@@ -1,22 +1,11 @@
 import type { Expression, ExpressionBuilder, SqlBool } from 'kysely';
 import type { Batch, Caps } from '../schemas/batch.js';
-import type { CorpusOptions } from '../schemas/corpus.js';
 import type { Setup } from '../schemas/options.js';
 import { BEFORE_GATE, type Page, type Stage } from '../schemas/run.js';
-import { describe } from './batch-summary.js';
+import { type BatchPlan, describe } from './batch-summary.js';
 import { getSetup, putDocument } from './documents.js';
 import { newId, pageOf, type Paging, UNUSED } from './sql.js';
 import type { BatchRow, Database, Db, Tables } from './tables.js';
-
-/** What is fixed about a batch once it is submitted. */
-export interface BatchPlan {
-  name: string;
-  submittedBy: string;
-  corpus: CorpusOptions;
-  economy: boolean;
-  /** The store holds the file itself, so the service can give the output. */
-  uploaded: boolean;
-}
 
 export interface StoredBatch {
   id: string;
@@ -28,12 +17,12 @@ export interface StoredBatch {
   fingerprint: string | null;
 }
 
-export type Limits = Caps & { requestsPerMinute?: number | undefined };
+export type BatchLimits = Caps & { requestsPerMinute?: number | undefined };
 
 /** A page at work is looked at this long after it starts, in case Temporal has lost it. */
 const FIRST_LOOK_MS = 10 * 60_000;
 
-const limitColumns = ({ maxCalls, maxCost, requestsPerMinute }: Limits) => ({
+const limitColumns = ({ maxCalls, maxCost, requestsPerMinute }: BatchLimits) => ({
   max_calls: maxCalls ?? null,
   max_cost: maxCost ?? null,
   requests_per_minute: requestsPerMinute ?? null,
@@ -50,7 +39,7 @@ export class Batches {
   constructor(private readonly database: Database) {}
 
   /** A batch that nobody sees or runs until `activate`, so that a crash while it loads leaves no half batch. */
-  async begin(plan: BatchPlan, setup: Setup, taskQueue: string, limits: Limits): Promise<StoredBatch> {
+  async begin(plan: BatchPlan, setup: Setup, taskQueue: string, limits: BatchLimits): Promise<StoredBatch> {
     const { db } = this.database;
     const id = newId('batch');
     const setupKey = await putDocument(db, JSON.stringify(setup));
@@ -119,7 +108,7 @@ export class Batches {
   }
 
   /** Sets it running again under new limits, unless it was cancelled. */
-  async resume(id: string, limits: Limits): Promise<void> {
+  async resume(id: string, limits: BatchLimits): Promise<void> {
     await this.update(id)
       .set({ state: 'running', stop_reason: null, ...limitColumns(limits) })
       .where('state', 'in', ['running', 'stopped', 'done'])

@@ -1,6 +1,6 @@
 import { isOutage } from './outage.js';
 
-interface Waiting<Item> {
+interface QueuedWrite<Item> {
   items: Item[];
   resolve: () => void;
   reject: (error: unknown) => void;
@@ -11,7 +11,7 @@ interface Waiting<Item> {
  * returns only once its own items are durable. `write` must store all of its items or none.
  */
 export class GroupCommit<Item> {
-  private readonly waiting: Waiting<Item>[] = [];
+  private readonly waiting: QueuedWrite<Item>[] = [];
   private writing = false;
 
   constructor(
@@ -36,7 +36,7 @@ export class GroupCommit<Item> {
     this.writing = false;
   }
 
-  private async commit(group: Waiting<Item>[]): Promise<void> {
+  private async commit(group: QueuedWrite<Item>[]): Promise<void> {
     try {
       await this.write(group.flatMap(({ items }) => items));
       for (const { resolve } of group) resolve();

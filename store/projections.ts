@@ -5,7 +5,7 @@ import { reviewIdOf } from '../schemas/review.js';
 import { DECIDED_AS } from '../schemas/vocabulary.js';
 import { remember } from './memories.js';
 import { reviewRowsOf } from './reviews.js';
-import type { StoredRun } from './runs.js';
+import type { StoredRun } from './stored-run.js';
 import { insertAll, iso } from './sql.js';
 import type { Db, ReviewRow, Tables } from './tables.js';
 

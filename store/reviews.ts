@@ -2,7 +2,7 @@ import type { SelectQueryBuilder } from 'kysely';
 import { type Review, reviewIdOf, type ReviewStatus } from '../schemas/review.js';
 import type { Page } from '../schemas/run.js';
 import type { Category } from '../schemas/vocabulary.js';
-import type { StoredRun } from './runs.js';
+import type { StoredRun } from './stored-run.js';
 import { iso, pageOf, type Paging, sha256 } from './sql.js';
 import type { Database, ReviewRow, Tables } from './tables.js';
 

@@ -17,17 +17,8 @@ import {
   USAGE_COLUMNS,
   usageOf,
 } from './sql.js';
+import type { StoredRun } from './stored-run.js';
 import type { Database, Db, RunRow } from './tables.js';
-
-export interface StoredRun extends Draft, Pick<Run, 'id' | 'batchId' | 'submittedBy' | 'usage'> {
-  workflowId: string;
-  setup: Setup;
-  head: Head;
-  /** The status when it was read. */
-  storedStatus: RunStatus;
-  /** The run as lists show it, when it was read. */
-  summary(): Run;
-}
 
 export type RunFilter = { ids: string[] } | { workflowId: string; stages?: Stage[]; status?: RunStatus };
 
@@ -43,7 +34,7 @@ export interface NewRun {
   idempotencyKey?: string | undefined;
 }
 
-type Submission = Pick<NewRun, 'draft' | 'submittedBy' | 'fingerprint' | 'idempotencyKey'> & {
+type SubmittedRun = Pick<NewRun, 'draft' | 'submittedBy' | 'fingerprint' | 'idempotencyKey'> & {
   setup: Setup;
   taskQueue: string;
 };
@@ -60,7 +51,7 @@ export class Runs {
   constructor(private readonly database: Database) {}
 
   /** Stores a run with a workflow of its own, or gives the run that already holds the idempotency key. */
-  async create(submission: Submission): Promise<{ id: string; fingerprint: string; created: boolean }> {
+  async create(submission: SubmittedRun): Promise<{ id: string; fingerprint: string; created: boolean }> {
     const { db } = this.database;
     const { setup, taskQueue, fingerprint, idempotencyKey } = submission;
     const id = newId('run');

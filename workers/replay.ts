@@ -4,7 +4,7 @@ import { checkAgainstTrail } from '../activities/rebuild.js';
 import type { Replay } from '../schemas/audit.js';
 import { messageOf } from '../schemas/errors.js';
 import type { Trail } from '../store/audit.js';
-import type { StoredRun } from '../store/runs.js';
+import type { StoredRun } from '../store/stored-run.js';
 import { workflowBundle } from './runtime.js';
 
 /** What keeps these executions of a workflow from replaying on today's code; null if nothing does. */

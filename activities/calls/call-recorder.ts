@@ -8,7 +8,7 @@ import type { Usage } from '../../schemas/span.js';
 import { BATCH_STOPPED } from '../../schemas/vocabulary.js';
 import type { Store } from '../../store/index.js';
 import type { CallRecord } from '../../store/model-calls.js';
-import type { StoredRun } from '../../store/runs.js';
+import type { StoredRun } from '../../store/stored-run.js';
 import { sha256 } from '../../store/sql.js';
 import type { ModelError } from '../../models/errors.js';
 import { cacheKeyOf } from '../../models/cache-key.js';

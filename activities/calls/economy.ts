@@ -1,6 +1,6 @@
 import { cancellationSignal } from '@temporalio/activity';
 import type { Store } from '../../store/index.js';
-import type { StoredRun } from '../../store/runs.js';
+import type { StoredRun } from '../../store/stored-run.js';
 import type { Submission } from '../../store/submissions.js';
 import type { BatchClient } from '../../models/provider.js';
 import { type Connect, providerOf } from '../../models/providers.js';

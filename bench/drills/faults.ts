@@ -9,7 +9,7 @@ import { fillDisk, limitFiles } from './disk.js';
 import { until } from './wait-until.js';
 import type { Fixture } from './fixture.js';
 
-export interface Strike extends Fixture {
+export interface FaultContext extends Fixture {
   random: RandomDraws;
   /** Lets the held model call go. */
   release: () => void;
@@ -25,7 +25,7 @@ export interface Fault {
   /** A count of the model's that has to rise, or else the fault was not felt. */
   raises?: 'repeated' | 'spoiled';
   /** Returns once the cause is gone. */
-  strike(strike: Strike): unknown;
+  strike(strike: FaultContext): unknown;
 }
 
 const kill = (what: string, strike: Fault['strike']): Fault => ({ name: `kill -9 ${what}`, moment: 'any', strike });
@@ -64,7 +64,7 @@ export const KILL_BEFORE_WRITE: Fault = {
 const FREEZE_MS = 13_000;
 
 function freeze(what: string, pidOf: (fixture: Fixture) => number | Promise<number>): Fault {
-  async function strike(fixture: Strike): Promise<void> {
+  async function strike(fixture: FaultContext): Promise<void> {
     const pid = await pidOf(fixture);
     process.kill(pid, 'SIGSTOP');
     fixture.release();
@@ -79,7 +79,7 @@ export const FREEZE_TEMPORAL = freeze('Temporal', ({ deployment }) => deployment
 
 /** Takes the store away until a request has been refused, and then for a seeded while. */
 function outage(name: string, longestMs: number, begin: (fixture: Fixture) => Promise<() => unknown>): Fault {
-  async function strike(fixture: Strike): Promise<void> {
+  async function strike(fixture: FaultContext): Promise<void> {
     const { users, random, release } = fixture;
     const refused = users.count('5');
     const end = await begin(fixture);
@@ -110,7 +110,7 @@ export const fileLimit = (longestMs: number): Fault =>
   outage('file size limit (EFBIG)', longestMs, async ({ deployment }) => limitFiles(await deployment.apiPid()));
 
 function burst(name: string, mostCalls: number, answers: FakeAnswer[]): Fault {
-  const strike = ({ model, random }: Strike) =>
+  const strike = ({ model, random }: FaultContext) =>
     model.spoil(random.between(CALLS_IN_FLIGHT / 2, mostCalls), () => random.pick(answers));
   return { name: `model: ${name}`, moment: 'call', raises: 'spoiled', strike };
 }

@@ -5,7 +5,7 @@ import { answerTo } from './script.js';
 /** Well under the tries after which sayso fails a run, as it should when a model stays down. */
 const MOST_SPOILED_PER_REQUEST = 3;
 
-type Spoiler = (call: FakeCall) => FakeAnswer | undefined;
+type AnswerOverride = (call: FakeCall) => FakeAnswer | undefined;
 
 export type Model = Awaited<ReturnType<typeof startModel>>;
 
@@ -13,7 +13,7 @@ export type Model = Awaited<ReturnType<typeof startModel>>;
 export async function startModel(latencyMs: number) {
   const answered = new Set<string>();
   const spoiled = new Map<string, number>();
-  let burst: { left: number; spoil: Spoiler } | undefined;
+  let burst: { left: number; spoil: AnswerOverride } | undefined;
   let trap: { left: number; spring: (release: () => void) => void } | undefined;
 
   const counts = {
@@ -46,7 +46,7 @@ export async function startModel(latencyMs: number) {
     /** Lets `calls` calls through, holds the next, and gives the function that lets it go. */
     holdAfter: (calls: number) => new Promise<() => void>((spring) => (trap = { left: calls, spring })),
     /** Gives bad answers to the next `calls` calls for which `spoil` has one. */
-    spoil: (calls: number, spoil: Spoiler) => void (burst = { left: calls, spoil }),
+    spoil: (calls: number, spoil: AnswerOverride) => void (burst = { left: calls, spoil }),
     behave: () => void (burst = undefined),
   };
 }

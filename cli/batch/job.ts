@@ -7,7 +7,7 @@ import { statIfPresent } from '../../sources/write-atomically.js';
 import type { Caps } from '../../schemas/batch.js';
 import { CorpusOptions } from '../../schemas/corpus.js';
 import { InputError } from '../../schemas/errors.js';
-import type { BackendFlags } from '../backend.js';
+import type { BackendFlags } from '../open-backend.js';
 
 export type BatchFlags = BackendFlags &
   Caps &

@@ -10,7 +10,7 @@ import { type Environment, localUser } from '../settings.js';
 import { atTerminal, hint } from '../terminal.js';
 import type { Job, Target } from './job.js';
 import { follow } from './progress.js';
-import { hasOutput, type Outcome } from './summary.js';
+import { hasOutput, type BatchOutcome } from './summary.js';
 
 /** After Ctrl-C, calls in flight get this long to land, so that they need not be paid for again. */
 const GRACE_MS = 5000;
@@ -25,7 +25,7 @@ export async function batchLocally(
   target: Target,
   environment: Environment,
   interrupted: AbortSignal,
-): Promise<Outcome> {
+): Promise<BatchOutcome> {
   const { input, corpus, economy } = job;
   const { price, ...setup } = environment.setupFor({}, { gate: 'skip' });
   const fingerprint = await fingerprintOf(job.sources, { corpus, economy, setup, output: resolve(target.output) });
@@ -78,7 +78,7 @@ async function runToRest(session: Session, id: string, signal: AbortSignal): Pro
   if (batch.status === 'awaiting_review' && atTerminal()) await askInPlace(session, { batchId: id }, signal);
 }
 
-async function deliver({ services, store }: Session, batch: Batch, job: Job, target: Target): Promise<Outcome> {
+async function deliver({ services, store }: Session, batch: Batch, job: Job, target: Target): Promise<BatchOutcome> {
   const results = await services.batches.results(batch.id);
   const isFinal = batch.status === 'completed' && batch.runs.failed === 0;
   const written = hasOutput(batch, target);

@@ -12,7 +12,7 @@ import type { Environment } from '../settings.js';
 import { atTerminal, hint } from '../terminal.js';
 import type { Job, Target } from './job.js';
 import { follow } from './progress.js';
-import { hasOutput, type Outcome } from './summary.js';
+import { hasOutput, type BatchOutcome } from './summary.js';
 
 /** Uploads the file and downloads the result. Ctrl-C cancels the batch; the service keeps the replies that it has. */
 export async function batchRemotely(
@@ -21,7 +21,7 @@ export async function batchRemotely(
   target: Target,
   environment: Environment,
   interrupted: AbortSignal,
-): Promise<Outcome> {
+): Promise<BatchOutcome> {
   if (job.isFolder) throw new InputError(`${job.input}: --server takes one file; leave it out to refine a folder`);
   const client = remoteClient(server);
   const { batches } = client;

@@ -6,7 +6,7 @@ import { table } from '../table.js';
 import { grouped, hint, oneLine, plural, print, printJson } from '../terminal.js';
 import type { BatchFlags, Target } from './job.js';
 
-export interface Outcome {
+export interface BatchOutcome {
   batch: Batch;
   written: boolean;
   /** The records that pass through unchanged because something went wrong. */
@@ -21,7 +21,7 @@ const PROBLEMS_SHOWN = 100;
 
 /** Says how the batch ended. False if anything went wrong. */
 export function report(
-  { batch, written, problems }: Outcome,
+  { batch, written, problems }: BatchOutcome,
   { output, report: spanReport }: Target,
   { json, server }: BatchFlags,
 ): boolean {

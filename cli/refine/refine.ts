@@ -2,7 +2,7 @@ import { readTextFile, writeTextFile } from '../../sources/text-file.js';
 import { InputError } from '../../schemas/errors.js';
 import type { Run } from '../../schemas/run.js';
 import type { Result } from '../../schemas/span.js';
-import type { BackendFlags } from '../backend.js';
+import type { BackendFlags } from '../open-backend.js';
 import type { PromptFlags } from '../flags.js';
 import { type PromptInput, readPrompt } from '../input.js';
 import { interruptible } from '../interrupt.js';

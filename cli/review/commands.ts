@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { CATEGORIES } from '../../schemas/vocabulary.js';
-import type { BackendFlags } from '../backend.js';
+import type { BackendFlags } from '../open-backend.js';
 import { type PagingFlags, withBackendFlags, withPagingFlags } from '../flags.js';
 import type { DecideFlags, QueueFlags } from './review.js';
 

@@ -1,7 +1,7 @@
 import { InputError } from '../../schemas/errors.js';
 import { Decision } from '../../schemas/review.js';
 import { type Category, DECIDED_AS } from '../../schemas/vocabulary.js';
-import { type BackendFlags, withBackend } from '../backend.js';
+import { type BackendFlags, withBackend } from '../open-backend.js';
 import type { PagingFlags } from '../flags.js';
 import { interruptible } from '../interrupt.js';
 import { printPage } from '../listing.js';

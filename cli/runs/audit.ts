@@ -1,4 +1,5 @@
-import { type Backend, type BackendFlags, withBackend } from '../backend.js';
+import type { Backend } from '../backend.js';
+import { type BackendFlags, withBackend } from '../open-backend.js';
 import { plural, print, printJson } from '../terminal.js';
 import { storyOf } from './story.js';
 

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { RUN_STATUSES } from '../../schemas/vocabulary.js';
-import type { BackendFlags } from '../backend.js';
+import type { BackendFlags } from '../open-backend.js';
 import { withBackendFlags, withPagingFlags } from '../flags.js';
 import type { ListFlags, PurgeFlags, ShowFlags } from './runs.js';
 

@@ -1,5 +1,5 @@
 import type { RunStatus } from '../../schemas/vocabulary.js';
-import { type BackendFlags, withBackend } from '../backend.js';
+import { type BackendFlags, withBackend } from '../open-backend.js';
 import type { PagingFlags } from '../flags.js';
 import { printPage, shortTime } from '../listing.js';
 import { changesTable, requireResult, summaryOf } from '../refine/report.js';

@@ -7,6 +7,7 @@ import { split } from '../split.js';
 import { type Placed, slotsOf } from '../tree.js';
 import { arrayCutter, cutLines } from './cut.js';
 import { escapesUnicode, parseRecord } from './parse.js';
+import { parsesAsJson } from './valid.js';
 
 const LAYOUT_LENGTH = 256 * 1024;
 /** The field is chosen from the first records, up to either of these. */
@@ -19,20 +20,11 @@ interface Parsed {
   problem?: string;
 }
 
-function isWholeValue(line: string): boolean {
-  try {
-    JSON.parse(line);
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** People save arrays as .jsonl and lines as .json, so the content has the last word. */
 function isLineByLine(start: string, format: CorpusOptions['format']): boolean {
   const lines = start.split(/[\r\n]+/).map((line) => line.trim());
   const [first = '', second] = lines.filter((line) => line && !line.startsWith('//') && !line.startsWith('```'));
-  if (second !== undefined && isWholeValue(first)) return true;
+  if (second !== undefined && parsesAsJson(first)) return true;
   const isArray = /^\[\s*(?:$|[{"])/.test(first);
   const isIndented = first === '{' && second?.startsWith('"');
   return format === 'jsonl' && !isArray && !isIndented;

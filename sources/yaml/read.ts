@@ -4,11 +4,11 @@ import type { CorpusOptions } from '../../schemas/corpus.js';
 import { InputError } from '../../schemas/errors.js';
 import { startOf, type TextSource } from '../encoding/stream.js';
 import { MAX_DEPTH, MAX_YAML_VALUES, tooDeep } from '../limits.js';
-import { lineAt, lineCounter } from '../lines.js';
+import { lineAt, lineCounter, withLineFeeds } from '../lines.js';
 import type { Piece } from '../piece.js';
 import { planFor, promptsOf, recordsOf } from '../records.js';
-import { type Found, slotsOf, type Tree } from '../tree.js';
-import { editScalar, withLineFeeds } from './scalar.js';
+import { type Candidate, slotsOf, type Tree } from '../tree.js';
+import { editScalar } from './scalar.js';
 
 type Where = (offset: number) => string;
 
@@ -84,7 +84,7 @@ export async function* readYaml(source: TextSource, options: CorpusOptions): Asy
   // The library's check for duplicate keys is quadratic; a duplicate prompt field is reported later.
   const composer = new Composer({ keepSourceTokens: true, uniqueKeys: false });
   const trees: Tree[] = [];
-  const invalid: Found[] = [];
+  const invalid: Candidate[] = [];
   for (const document of composer.compose(tokens(withLineFeeds(raw), where))) {
     const [error] = document.errors;
     if (!error) trees.push(treeOf(document, raw, where));

@@ -2,10 +2,8 @@
 // its source here instead, and each attempt is parsed again to prove that it reads as intended.
 import { isMap, isScalar, isSeq, parseDocument, type Scalar } from 'yaml';
 import { escapesUnicode, escapeString } from '../json/parse.js';
+import { withLineFeeds } from '../lines.js';
 import { type Edit, splice } from '../piece.js';
-
-/** The parser takes no lone CR for a line end. The length stays the same, so offsets hold. */
-export const withLineFeeds = (text: string): string => text.replace(/\r(?!\n)/g, '\n');
 
 const VISIBLE = /[^ \t\r\n]/g;
 const SINGLE_QUOTED_UNIT = /''|[^ \t\r\n]/g;

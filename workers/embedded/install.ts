@@ -6,12 +6,12 @@ import { installerEnvironment } from './environment.js';
 import { isExecutable } from './executable.js';
 import { tryLock } from './lock.js';
 import { CLI_VERSION } from './release.js';
-import { sdkSource, wheelSource, type Source } from './sources.js';
+import { sdkSource, wheelSource, type BinarySource } from './sources.js';
 
 interface InstallOptions {
   env: NodeJS.ProcessEnv;
   notify: (message: string) => void;
-  sources?: Source[];
+  sources?: BinarySource[];
 }
 
 const BY_HAND =

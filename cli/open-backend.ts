@@ -1,0 +1,29 @@
+import type { Backend } from './backend.js';
+import { loadEnvironment, type SettingFlags } from './settings.js';
+import { hint } from './terminal.js';
+
+export interface BackendFlags extends SettingFlags {
+  server?: string;
+  json?: boolean;
+}
+
+export async function withBackend(flags: BackendFlags, work: (backend: Backend) => Promise<void>): Promise<void> {
+  if (flags.server) return work((await import('./remote.js')).remoteClient(flags.server));
+  const environment = await loadEnvironment(flags);
+  const [{ openStore }, { LocalBackend }] = await Promise.all([
+    import('../store/index.js'),
+    import('./local-backend.js'),
+  ]);
+  const store = await openStore(environment);
+  const backend = new LocalBackend(store, async () => {
+    const { openSession } = await import('./session.js');
+    return openSession(environment, { store, warn: hint });
+  });
+  try {
+    await work(backend);
+    await backend.finishChanges();
+  } finally {
+    await backend.closeSession();
+    await store.close();
+  }
+}
