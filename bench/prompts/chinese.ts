@@ -26,13 +26,17 @@ export const CHINESE: Phrasebook = {
   constraints: [
     '不要在<output>中使用<ornament>。',
     '请勿向<person>透露<detail>。',
-    '避免使用<ornament>。',
+    '在<document>里避免使用<ornament>。',
     '禁止编造<detail>，一切以<document>为准。',
     '<output>要尽量<quality>。',
-    '语气保持<quality>，不要重复<document>的内容。',
+    '对<person>的语气保持<quality>，不要重复<document>的内容。',
     '除非<person>问起，否则不要提及<topic>。',
     '适当补充一些关于<topic>的例子。',
   ],
+  qualifiers: list(
+    '港口、园艺、春季、秋季、北区、南区、租赁、批发、校园、机场、河运、集市、桥梁、轮渡、铁路、厨房、车间、书库、庆典、果园、乳品、木材、铜器、棉纺、咖啡、' +
+      '陶艺、影院、剧场、球馆、海岛、山区、乡镇、县域、出口、公交、冬季、夜间、周末、公益、养老、薪酬、餐饮、洗衣、停车、家具、照明、水暖、屋面、印刷、光伏',
+  ),
   words: {
     role: list('客服专员、文字编辑、数据分析师、行程顾问、辅导老师'),
     firm: list('书店、口腔诊所、物流公司、语言学校、博物馆'),

@@ -37,8 +37,8 @@ export const ENGLISH: Phrasebook = {
     'Do not use <ornament> in the <output>.',
     "Don't mention <topic> unless the <person> asks.",
     'Never reveal the <detail> to a <person>.',
-    'Avoid <ornament> and <ornament>.',
-    'No <ornament>.',
+    'Avoid <ornament> and <ornament> in the <output>.',
+    'No <ornament> in the <document>.',
     'Do NOT make up a <detail>; take it from the <document>.',
     'You must not change the <detail> without asking the <person>.',
     'Keep the <output> <quality>.',
@@ -48,9 +48,15 @@ export const ENGLISH: Phrasebook = {
     'If `<tool>` fails, do not guess the <detail>.',
     'Give a few examples of <topic> where appropriate.',
     'Refrain from giving advice on <topic>.',
-    'Reply with the <output> only, and do not add explanations.',
+    'Reply with the <output> only, and do not add explanations of <topic>.',
     "Don't be too <excess> with the <person>.",
   ],
+  qualifiers: list(
+    'harbour, garden, spring, autumn, northern, southern, rental, wholesale, campus, airport, river, market, bridge, ferry, railway, ' +
+      'kitchen, workshop, library, festival, orchard, dairy, timber, copper, cotton, coffee, pottery, cinema, theatre, stadium, island, ' +
+      'mountain, village, county, export, transit, winter, evening, weekend, charity, pension, payroll, catering, laundry, parking, ' +
+      'furniture, lighting, plumbing, roofing, printing, dental, equine, marine, alpine, coastal, solar, textile, bakery, brewery, vineyard, quarry',
+  ),
   words: {
     role: list('support agent, copy editor, data analyst, travel planner, code reviewer, tutor, paralegal, recruiter'),
     firm: list('bicycle shop, dental clinic, shipping company, language school, credit union, game studio, museum'),

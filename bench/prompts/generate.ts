@@ -10,10 +10,13 @@ export interface Phrasebook {
   plain: string[];
   constraints: string[];
   words: Record<string, string[]>;
+  /** Two of these go before each of the `THINGS`, so that a clause seldom comes twice. */
+  qualifiers: string[];
 }
 
 // Set so that spans a prompt, and the cost of a scan, are close to those of published prompts.
-const SHARES = { chinese: 0.15, markdown: 0.5, constraints: 0.23, code: 0.1 };
+const SHARES = { chinese: 0.15, markdown: 0.5, constraints: 0.3, code: 0.1 };
+const THINGS = ['person', 'document', 'output', 'detail', 'topic'];
 const BYTES = { least: 400, spread: 480 };
 
 type Random = () => number;
@@ -29,6 +32,7 @@ function seeded(seed: number): Random {
 export function generatePrompt(index: number): string {
   const random = seeded(index);
   const below = (limit: number) => Math.floor(random() * limit);
+  const pick = (words: string[]) => words[below(words.length)];
   const book = random() < SHARES.chinese ? CHINESE : ENGLISH;
   const isMarkdown = random() < SHARES.markdown;
   const bytes = BYTES.least + below(BYTES.spread);
@@ -40,7 +44,9 @@ export function generatePrompt(index: number): string {
     used.add(chosen);
     return chosen.replace(/<(\w+)>/g, (_slot, name) => {
       if (name === 'id') return String(1000 + index);
-      return name === 'n' ? String(2 + below(40)) : book.words[name][below(book.words[name].length)];
+      if (name === 'n') return String(2 + below(40));
+      const qualifiers = THINGS.includes(name) ? [pick(book.qualifiers), pick(book.qualifiers)] : [];
+      return [...qualifiers, pick(book.words[name])].join(book.space);
     });
   }
 

@@ -7,6 +7,7 @@ import { Prompt } from './prompt.js';
 import { rewritesOf } from './rewrites.js';
 import { draw, type Item, Key, type Limits, writeSample } from './sample.js';
 import { render, tally, Verdict } from './tally.js';
+import { warningsOf } from './warnings.js';
 
 interface DrawFlags extends Limits {
   out: string;
@@ -73,14 +74,9 @@ drawCommand('rewrites <prompts>', 'rewrites that preview applies or proposes')
     drawAndWrite(readJsonl(path, Prompt).flatMap(rewritesOf), flags);
   });
 
-drawCommand('warnings <folders...>', 'warnings and errors of sayso lint').action(
-  async (folders: string[], flags: DrawFlags) => {
-    const { warningsOf } = await import('./warnings.js');
-    const found: Item[][] = [];
-    for (const folder of folders) found.push(await warningsOf(folder));
-    drawAndWrite(found.flat(), flags);
-  },
-);
+drawCommand('warnings <prompts>', 'warnings and errors of sayso lint').action((path: string, flags: DrawFlags) => {
+  drawAndWrite(readJsonl(path, Prompt).flatMap(warningsOf), flags);
+});
 
 drawCommand('spans <prompts>', 'excerpts whose spans a reader labels').action((path: string, flags: DrawFlags) => {
   const excerpts = readJsonl(path, Prompt).flatMap((prompt) => excerptOf(prompt, flags.seed));

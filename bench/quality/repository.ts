@@ -54,8 +54,6 @@ function promptsIn(path: string, source: string): Found[] {
   return /\.ya?ml$/.test(path) ? among('yaml', yamlLiterals(source)) : [];
 }
 
-export const isWholeFile = ({ kind }: Found): boolean => !['python', 'typescript', 'yaml'].includes(kind);
-
 /** A folder named `owner+name` holds the repository `owner/name`. */
 export const repoOf = (folder: string): string => basename(resolve(folder)).replace('+', '/');
 

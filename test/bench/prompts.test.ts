@@ -16,6 +16,11 @@ test('generated prompts differ in their words, and not only in their numbers', (
   expect(new Set(prompts.map((prompt) => prompt.replace(/\d/g, ''))).size).toBe(prompts.length);
 });
 
+test('fewer than 2 in 100 of their spans come twice, so no cache of readings can speed a benchmark up', () => {
+  const spans = prompts.slice(0, 1000).flatMap((text) => Object.values(scan(text)).filter(Array.isArray).flat());
+  expect(new Set(spans.map(({ text }) => text)).size / spans.length).toBeGreaterThan(0.98);
+});
+
 test('generated prompts have about 700 bytes, in two languages, as prose and as Markdown', () => {
   expect(mean(prompts, (text) => Buffer.byteLength(text))).toBeCloseTo(700, -2);
   expect(mean(prompts, (text) => /\p{Script=Han}/u.test(text))).toBeCloseTo(0.15, 1);

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { preview } from 'sayso';
 import { expect, test } from 'vitest';
@@ -59,18 +59,12 @@ test("a prompt's own fence can't end the fence around it", () => {
   expect(fenced('Excerpt', '```\n## id')).toBe('Excerpt:\n\n````text\n```\n## id\n````\n');
 });
 
-test("finds lint's warnings in its default files and in other prompt files", async () => {
-  const folder = join(scratch(), 'acme+desk');
-  mkdirSync(join(folder, 'agents'), { recursive: true });
-  const text = `Always answer in French. Be 🙂 at noon. Always answer in German.\n\n${'Greet the guest by name at the door. '.repeat(4)}`;
-  for (const path of ['AGENTS.md', 'agents/host.md', 'README.md']) writeFileSync(join(folder, path), text);
-  const conflicts = (await warningsOf(folder)).filter(({ key }) => key.rule === 'conflict');
-  expect(conflicts.map(({ key }) => `${key.repo} ${key.path}`).sort()).toEqual([
-    'acme/desk AGENTS.md',
-    'acme/desk agents/host.md',
-  ]);
-  expect(conflicts[0].show()).toMatch(/⟦Always answer in German\.?⟧[^]*⟦Always answer in French\.?⟧[^]*conflict: /);
-  expect(await warningsOf(scratch())).toEqual([]);
+test("finds lint's warnings and errors, and leaves out its notes", () => {
+  const items = warningsOf(
+    promptOf('Always answer in French. Wave 🙂 at noon. Always answer in German. Never use `eval`.'),
+  );
+  expect(items.map(({ key }) => key.rule)).toEqual(['conflict']);
+  expect(items[0].show()).toMatch(/⟦Always answer in German\.?⟧[^]*⟦Always answer in French\.?⟧[^]*conflict: /);
 });
 
 test('cuts excerpts of instructions at line ends, outside code blocks', () => {
