@@ -11,6 +11,8 @@ import { plain, wordingOf } from './wording.js';
 const NEARBY = 500;
 /** A longer sentence has made its own case. */
 const MAX_SENTENCE = 120;
+/** In a longer prompt a template, an example or the next bullet nearly always shows what "concise" or "jargon" means. */
+const MAX_PROMPT = 1500;
 const GOES_ON_TO_EXPLAIN = /^\** *(?:[:：(（—–]|--? )/;
 const LENGTH_UNITS = ['words', 'characters', 'sentences', 'paragraphs', 'lines'];
 
@@ -31,15 +33,17 @@ const limitsReply = ({ asks, topic }: Claim): boolean =>
   asks.kind === 'count' && LENGTH_UNITS.includes(asks.of) && !topic.trim();
 
 /** Gives a test of whether the author would act on a negative or vague span of the prompt. */
-export function actionableIn(analysis: Analysis): (range: Range) => boolean {
+export function actionableIn(analysis: Analysis): (range: Range, isNegative: boolean) => boolean {
   const { text, statements, claims } = analysis;
   const hasLength = claims.some(limitsReply);
-  return ({ from, to }) => {
+  return ({ from, to }, isNegative) => {
     const span = plain(text.slice(from, to));
     const statement = rangeAt(statements, from);
     const { bareLength, bareStyle, length, trims, spellsOut, reader } = wordingOf(span);
     const isOnLength = bareLength.test(span);
     if (!statement || !(isOnLength || bareStyle.test(span)) || !standsBare(text, statement, { from, to })) return false;
+    // Whoever writes "too long" has a limit in mind, in a prompt of any size.
+    if (text.length > MAX_PROMPT && !(isOnLength && isNegative)) return false;
     const [before, after] = [text.slice(Math.max(0, from - NEARBY), from), text.slice(to, to + NEARBY)];
     const [opening, rest] = [before.split('\n').at(-1)!, plain(after.split('\n')[0]!)];
     if (isOnLength) return !hasLength && !length.test(plain(`${before} ${after}`)) && !trims.test(rest);

@@ -40,6 +40,11 @@ test.each([
     expect(levels(text, SPANS)).toEqual([WARNING]);
 });
 
+test('in a long prompt, warns only of a ban on length', () => {
+  const text = `${'The pier is old. '.repeat(100)}\n\n- Don't be too long\n- Keep it brief\n- Avoid jargon\n`;
+  expect(levels(text, SPANS)).toEqual([WARNING, NOTE, NOTE]);
+});
+
 test('warns of each in one list', () => {
   expect(levels("- Don't be too long\n- Keep it brief\n- Avoid jargon\n", SPANS)).toEqual([WARNING, WARNING, WARNING]);
 });
