@@ -7,13 +7,10 @@ import { addChecksCommands } from './checks/commands.js';
 import { addCompileCommands } from './compile/commands.js';
 import { addLintCommands } from './lint/commands.js';
 import { addRefineCommand } from './refine/commands.js';
-import { compileOnlyHotRegexes } from './regexes.js';
 import { addReviewCommands } from './review/commands.js';
 import { addRunsCommands } from './runs/commands.js';
 import { addServeCommands } from './serve/commands.js';
 import { fail } from './terminal.js';
-
-compileOnlyHotRegexes();
 
 // Each group only declares its commands here, and loads the code behind one when it runs.
 const program = new Command('sayso')

@@ -43,7 +43,10 @@ export function addLintCommands(program: Command): void {
     .addOption(fieldFlag())
     .addOption(encodingFlag())
     .addOption(configFlag())
-    .action(async (paths: string[], flags: LintFlags) => (await import('./lint.js')).lintCommand(paths, flags));
+    .action(async (paths: string[], flags: LintFlags) => {
+      (await import('../regexes.js')).compileOnlyHotRegexes();
+      await (await import('./lint.js')).lintCommand(paths, flags);
+    });
 
   program
     .command('init')
