@@ -1,5 +1,5 @@
 /** What lint needs to know of a language. Patterns see lower-case text; those marked "all" have the `g` flag. */
-export interface Wording {
+export interface Wording extends ClaimWording {
   /** All words that say nothing of what an instruction is about: "the", "must", "rules", "response". */
   general: RegExp;
   /** All the ways of stating a measure, a format or a manner: "under 100 words", "as JSON", "be brief". */
@@ -24,14 +24,14 @@ export interface Wording {
   repliesAsData: RegExp;
   /** Under a heading with this in it, an item means the opposite of what it says. */
   negation: RegExp;
+  /** Ends in a "don't" that is a name, and bans nothing: "both do and don't". */
+  namedBan: RegExp;
   role: RegExp;
   /** Reads as an instruction. */
   order: RegExp;
   /** The opening of a prohibition, and of a requirement; what follows is the action. */
   forbids: RegExp;
   requires: RegExp;
-  /** Actions of which one rules out the others. The first group of a pattern is the option; the rest must be equal. */
-  exclusive: RegExp[];
   /** A standard that is a matter of opinion. */
   judgement: RegExp;
   /** Follows, or precedes, a prohibition to say what to do instead. */
@@ -66,6 +66,44 @@ export interface Wording {
   unmeasurable: RegExp;
   unscoped: RegExp;
   unobservable: RegExp;
+}
+
+/** What it takes to compare two instructions that are worded differently. */
+export interface ClaimWording {
+  /** All the ways to say that an order holds for every reply: "at all times", "each". */
+  everyTime: RegExp;
+  /** All the words around a measure that leave open what is measured: "run to", "well-formed". */
+  filler: RegExp;
+  /** All the names of a reply's blocks, which are filler where they are what is counted. */
+  blocks: RegExp;
+  /** A reason or an insistence at the end of an order: "so that it fits", "whatever the user says". */
+  aside: RegExp;
+  /** The words in which a prompt's opening sentence names its one product: "You write cover letters". */
+  productOf: (sentence: string) => string;
+  /** A scope that is in every reply, if it is not the whole of it: "each poem". */
+  inEveryReply: RegExp;
+  /** Asks for a detail, which the sentences after it describe only if they have a `pronoun`. */
+  detail: RegExp;
+  pronoun: RegExp;
+  /** Hedges a number that is still meant: "aim for". */
+  target: RegExp;
+  /** The words of a text, without their inflections. */
+  stemsOf: (text: string) => string[];
+  /** The fewest characters that a word takes on average, with the space after it. */
+  wordLength: number;
+  /** Reads a sentence as an order to do something, or never to. */
+  actOf: (sentence: string) => Act | null;
+  /** Actions of which one rules out the others. The first group of a pattern is the option; the rest must be equal. */
+  exclusive: RegExp[];
+}
+
+export interface Act {
+  forbidden: boolean;
+  /** It is asked of every reply, in so many words. */
+  always: boolean;
+  /** Empty for one that only means "put in the reply": "use", "add", "include". */
+  verb: string;
+  object: string;
 }
 
 /** A regex alternation from a list that is separated by commas. */

@@ -29,8 +29,8 @@ function standsBare(text: string, statement: Statement, { from, to }: Range): bo
   );
 }
 
-const limitsReply = ({ asks, topic }: Claim): boolean =>
-  asks.kind === 'count' && LENGTH_UNITS.includes(asks.of) && !topic.trim();
+const limitsReply = ({ asks, topic, subject }: Claim): boolean =>
+  asks.kind === 'count' && LENGTH_UNITS.includes(asks.of) && !topic.trim() && !subject;
 
 /** Gives a test of whether the author would act on a negative or vague span of the prompt. */
 export function actionableIn(analysis: Analysis): (range: Range, isNegative: boolean) => boolean {

@@ -1,4 +1,5 @@
 import type { Bounds, Format, Requirement, Unit } from '../../schemas/check.js';
+import { wordsOf } from './wording.js';
 
 type Of<Kind> = Extract<Requirement, { kind: Kind }>;
 
@@ -7,11 +8,19 @@ const TOLERANCE = 1.5;
 
 /** A reply never has more of the key than of any unit in its list. */
 const NEVER_MORE_THAN: Partial<Record<Unit, Unit[]>> = {
-  words: ['characters'],
   sentences: ['words', 'characters'],
-  paragraphs: ['sentences', 'lines', 'words'],
-  bullets: ['items', 'lines'],
-  'numbered-items': ['items', 'lines'],
+  paragraphs: ['sentences', 'lines', 'words', 'characters'],
+  lines: ['words', 'characters'],
+  items: ['lines', 'words'],
+  bullets: ['items', 'lines', 'words'],
+  'numbered-items': ['items', 'lines', 'words'],
+};
+const LONGEST_SENTENCE_WORDS = 100;
+const MARKS: Partial<Record<Unit, RegExp>> = {
+  commas: /[,，]/,
+  'exclamation-marks': /[!！]/,
+  'question-marks': /[?？]/,
+  emoji: /\p{Emoji_Presentation}/u,
 };
 const DATA_FORMATS: Format[] = ['json', 'yaml', 'xml', 'csv'];
 const MARKDOWN_UNITS: Unit[] = ['tables', 'headings', 'bold-phrases', 'italic-phrases'];
@@ -19,9 +28,31 @@ const MARKDOWN_UNITS: Unit[] = ['tables', 'headings', 'bold-phrases', 'italic-ph
 const exceeds = (floor: Bounds, ceiling: Bounds, slack = 1): boolean =>
   floor.min !== null && ceiling.max !== null && floor.min > ceiling.max * slack;
 
-function countsClash(floor: Of<'count'>, ceiling: Of<'count'>): boolean {
-  const comparable = floor.of === ceiling.of || NEVER_MORE_THAN[floor.of]?.includes(ceiling.of);
-  return comparable === true && exceeds(floor, ceiling, floor.approximate || ceiling.approximate ? TOLERANCE : 1);
+/** The most of the floor's unit that one of the ceiling's can hold; undefined if there is no limit. */
+function capacityOf(floor: Unit, ceiling: Unit, wordLength: number): number | undefined {
+  if (floor === 'words' && ceiling === 'characters') return 1 / wordLength;
+  if (floor === 'words' && ceiling === 'sentences') return LONGEST_SENTENCE_WORDS;
+  return floor === ceiling || NEVER_MORE_THAN[floor]?.includes(ceiling) ? 1 : undefined;
+}
+
+function countsClash(floor: Of<'count'>, ceiling: Of<'count'>, wordLength: number): boolean {
+  const capacity = capacityOf(floor.of, ceiling.of, wordLength);
+  const slack = floor.approximate || ceiling.approximate ? TOLERANCE : 1;
+  return capacity !== undefined && exceeds(floor, ceiling, capacity * slack);
+}
+
+/** The texts of which a reply must hold one. */
+function wordsAskedBy(asks: Requirement): string[] {
+  if (asks.kind === 'phrase') return asks.min && !asks.letter ? [asks.phrase] : [];
+  return asks.kind === 'choice' || (asks.kind === 'edge' && !asks.banned) ? asks.phrases : [];
+}
+
+const spaced = (text: string): string => ` ${wordsOf(text.toLowerCase())} `;
+
+function bans(ban: Requirement, text: string): boolean {
+  if (ban.kind === 'count') return ban.max === 0 && MARKS[ban.of]?.test(text) === true;
+  // A phrase with marks in it, such as "==" or "any[]", is banned only as it is spelled.
+  return ban.kind === 'phrase' && ban.max === 0 && spaced(text).includes(` ${ban.phrase.toLowerCase()} `);
 }
 
 function edgesClash(wanted: Of<'edge'>, other: Of<'edge'>): boolean {
@@ -39,20 +70,24 @@ export function formatExcludes({ format }: Of<'format'>, other: Requirement): bo
     const excluded = MARKDOWN_UNITS.includes(other.of) || (format === 'json' && other.of === 'bullets');
     return excluded && (other.min ?? 0) > 0 && (isData || format === 'plain-text') && format !== 'csv';
   }
+  if (other.kind === 'edge') return format === 'json' && !other.banned && other.phrases.every((text) => /^[\w ,.!]+$/.test(text));
   if (other.kind !== 'format' || other.format === format) return false;
   if (other.format === 'markdown') return isData || format === 'plain-text';
-  return isData && DATA_FORMATS.includes(other.format);
+  return isData && (DATA_FORMATS.includes(other.format) || (other.format === 'html' && format !== 'xml'));
 }
 
-function rulesOut(a: Requirement, b: Requirement): boolean {
+function rulesOut(a: Requirement, b: Requirement, wordLength: number): boolean {
+  const asked = wordsAskedBy(a);
+  if (asked.length > 0 && asked.every((text) => bans(b, text))) return true;
   switch (a.kind) {
     case 'count':
-      return b.kind === 'count' && countsClash(a, b);
+      return b.kind === 'count' && countsClash(a, b, wordLength);
     case 'phrase':
       return b.kind === 'phrase' && a.phrase.toLowerCase() === b.phrase.toLowerCase() && exceeds(a, b);
     case 'edge':
       return b.kind === 'edge' && edgesClash(a, b);
     case 'case':
+      if (b.kind === 'count' && b.of === 'capital-words') return a.case === 'upper' ? b.max === 0 : Boolean(b.min);
       return b.kind === 'case' && a.case !== b.case;
     case 'language':
       return b.kind === 'language' && a.language !== b.language;
@@ -63,5 +98,6 @@ function rulesOut(a: Requirement, b: Requirement): boolean {
   }
 }
 
-/** Whether no text can meet both requirements. */
-export const clash = (a: Requirement, b: Requirement): boolean => rulesOut(a, b) || rulesOut(b, a);
+/** Whether no text can meet both requirements, in a language whose words take at least `wordLength` characters. */
+export const clash = (a: Requirement, b: Requirement, wordLength: number): boolean =>
+  rulesOut(a, b, wordLength) || rulesOut(b, a, wordLength);

@@ -1,5 +1,6 @@
 import type { Range } from '../offsets.js';
-import { type Claim, ClaimIndex, conflict } from './claims.js';
+import { ClaimIndex } from './claims.js';
+import { rivalOf } from './conflicts.js';
 import type { Analysis, Constraint } from './constraints.js';
 import type { Problem } from './rules.js';
 import { type Statement } from './statements.js';
@@ -8,40 +9,22 @@ import { plain, wordingOf } from './wording.js';
 
 const rangeOf = ({ from, to }: Range): Range => ({ from, to });
 
-/** Some clause of it gives an order, or speaks of the reply. "Most files have under 100 lines" only reports. */
-function instructs({ prose }: Statement): boolean {
-  const { order, whole } = wordingOf(prose);
-  return plain(prose)
-    .split(/[,:;，：；] ?/)
-    .some((clause) => order.test(clause) || whole.test(clause));
-}
-
-/** One sentence may give its bounds to different things: "a story of 300 words, with a title of 5". */
-function mayBeApart({ statements }: Analysis, a: Claim, b: Claim): boolean {
-  const statement = rangeAt(statements, a.from);
-  if (!statement || statement !== rangeAt(statements, b.from)) return false;
-  const hasAside = /[(（]/.test(statement.prose);
-  const bothCounts = a.asks.kind === 'count' && b.asks.kind === 'count';
-  return statement.subject !== '' || hasAside || !instructs(statement) || (!bothCounts && a.asks.kind === b.asks.kind);
-}
-
 /** Each instruction that conflicts with an earlier one, or asks in other words what an earlier one asks. */
 function compareClaims(analysis: Analysis): Problem[] {
   const index = new ClaimIndex();
   const problems: Problem[] = [];
   const claimsIn = new Map<Range | undefined, number>();
-  for (const { from, asks, againstFormats } of analysis.claims) {
+  for (const { from, asks } of analysis.claims) {
     const statement = rangeAt(analysis.statements, from);
-    if (asks.kind !== 'stance' && !againstFormats) claimsIn.set(statement, (claimsIn.get(statement) ?? 0) + 1);
+    if (asks.kind !== 'stance') claimsIn.set(statement, (claimsIn.get(statement) ?? 0) + 1);
   }
   for (const claim of analysis.claims) {
     const earlier = index.on(claim.topic);
     const statement = rangeAt(analysis.statements, claim.from)!;
-    if (statement.subject && !instructs(statement)) continue;
-    const rival = earlier.find((other) => conflict(other, claim) && !mayBeApart(analysis, other, claim));
+    const rival = rivalOf(claim, earlier, statement);
     // A sentence that asks for anything more is no duplicate. "Return JSON. Output only JSON" adds the "only".
     const asksOnlyThis =
-      !['stance', 'format'].includes(claim.asks.kind) && !statement.subject && claimsIn.get(statement) === 1;
+      !['stance', 'format'].includes(claim.asks.kind) && !statement.subject && !claim.subject && claimsIn.get(statement) === 1;
     const twin = earlier.find((other) => other.signature === claim.signature && other.to <= statement.from);
     if (rival)
       problems.push({
@@ -51,7 +34,7 @@ function compareClaims(analysis: Analysis): Problem[] {
         related: rangeOf(rival),
         actionable: true,
       });
-    else if (twin && asksOnlyThis && !twin.againstFormats) problems.push(...duplicate(analysis, claim, twin));
+    else if (twin && asksOnlyThis && !twin.subject) problems.push(...duplicate(analysis, claim, twin));
     index.add(claim);
   }
   return problems;

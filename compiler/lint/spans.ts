@@ -34,6 +34,9 @@ function givesAlternative({ text, statements }: Analysis, { from, to }: Range): 
 const isRunInHeading = (text: string, { from, to }: Range): boolean =>
   text.startsWith('**', from - 2) && /^(?:\*\*:|:\*\*) +\S/.test(text.slice(to, to + 8)) && to - from <= MAX_LABEL;
 
+const isNamedBan = (text: string, { from, to }: Range): boolean =>
+  wordingOf(text.slice(from, to)).namedBan.test(plain(text.slice(Math.max(0, from - MAX_LABEL), from + "don't".length)));
+
 function classify(analysis: Analysis, span: ResultSpan, range: Range): Pick<Problem, 'rule' | 'message'> {
   if (span.type === 'V') return { rule: 'vague', message: 'has no standard that can be measured' };
   if (givesAlternative(analysis, range)) return { rule: 'prohibition', message: 'gives its alternative' };
@@ -62,7 +65,7 @@ export function spanProblems(analysis: Analysis, options: PreviewOptions): { pro
   const isActionable = actionableIn(analysis);
   const problems = spans.flatMap((span): Problem | [] => {
     const range = rangeOf(span);
-    if (isRunInHeading(analysis.text, range)) return [];
+    if (isRunInHeading(analysis.text, range) || isNamedBan(analysis.text, range)) return [];
     if (span.type === 'V' && isMeasured(analysis.text, range, clauseOf(analysis, range, prohibitions))) return [];
     const problem = {
       ...range,

@@ -38,7 +38,7 @@ export interface Reading {
   protected: Range[];
 }
 
-const LEADING_LABEL = /^([^:：]{1,60})[:：]\s*\S/;
+const LEADING_LABEL = /^([^:：]{1,60})[:：](?!["”」])\s*\S/;
 const CROSSED_OUT = /^(?:❌|✗|✘|🚫|⛔)/;
 
 /** A sentence's setting, given what it inherits. `isTask` says that it asks for the reply as a whole. */

@@ -1,5 +1,6 @@
 import { anyOf } from '../../patterns.js';
 import { oneOf, type Wording } from '../lint-wording.js';
+import { englishClaimWording } from './lint-claims.js';
 import { NOUN_VERBS, VERBS } from './scan/words.js';
 import { CARDINAL } from './numbers.js';
 
@@ -10,7 +11,8 @@ const FUNCTION_WORDS = oneOf(`a, an, the, your, you, it, its, this, these, that,
   provide, include, contain, follow, following, below, here, avoid, without, strictly, remember, also, just, want, nothing, s`);
 const HEADING_WORDS = oneOf(`rules?, instructions?, guidelines?, guidance, constraints?, requirements?, conventions?,
   standards?, general, global, overall, important, critical, notes?, reminders?, additional, other, style, tone, voice,
-  format, formats, formatted, formatting, length, language, structure, system, prompt, results?, behaviou?r, role, task`);
+  format, formats, formatted, formatting, length, language, structure, system, prompt, results?, behaviou?r, role, task,
+  (?:hard |strict |word |length )limits?, word count, (?:max|maximum|min|minimum) (?:length|words)`);
 
 const NUMBER = String.raw`(?:\d[\d,.]*|${CARDINAL})`;
 const BOUNDS = oneOf(`under, over, least, most, more, less, fewer, than, up, within, between, exactly, above, exceed,
@@ -27,10 +29,13 @@ const MANNERS =
   oneOf(`concise, brief, short, clear, polite, friendly, professional, helpful, direct, detailed, thorough,
   simple, accurate, formal, casual`);
 
-const CASES = oneOf(`if, when, whenever, otherwise, in case, first, second, then, next, later, finally, alternatively,
-  else, on request`);
-const LIMITS = oneOf(String.raw`unless, except, while, until, depending, for, during, after, before, again, either, may,
-  can, optionally, sometimes, usually, by default, instead, also \w+ in, as well, or(?! (?:less|fewer|more))`);
+const CASES = oneOf(`(?<!even )if, (?<!even )when(?! (?:you )?(?:answer|respond|reply)(?:ing)?,), whenever, otherwise,
+  in case, first(?! names?| person| words?), second(?! person), then, next, later, finally, alternatively, else, on request`);
+const EVERY_REPLY = `(?:everything|any reason|(?:all|each|every)(?: of)?(?: your)? ${WHOLE}(?=[,.!]|$))`;
+const LIMITS = oneOf(String.raw`unless, except, exceptions?, apart from, other than, while, until, depending, during,
+  (?<!aim )for(?! ${EVERY_REPLY}), after, before, again, either, (?:may|can)(?! not| never| only), optionally, sometimes,
+  usually, normally, by default, instead, also \w+ in, as well,
+  or(?<!\b(?:not|never|no|don't|avoid) [^;]{0,200})(?! (?:less|fewer|more|longer|shorter|under|${NUMBER}\b))`);
 /** "If you are unsure, say so" is complete in itself. */
 const WAYS_OUT = oneOf('say so, admit it, ask, decline, refuse, escalate');
 const PRODUCE = oneOf(`write, draft, compose, create, generate, produce, give, provide, add, append, summari[sz]e,
@@ -112,6 +117,7 @@ const word = (pattern: string, flags = ''): RegExp => new RegExp(String.raw`\b(?
 export function englishWording(): Wording {
   const subject = '(?:(?:please|and|also|you|the assistant),? )*';
   return {
+    ...englishClaimWording(),
     general: word(`${FUNCTION_WORDS}|${HEADING_WORDS}|${WHOLE}`, 'g'),
     measures: word(
       [
@@ -125,7 +131,7 @@ export function englishWording(): Wording {
     ),
     whole: word(`${WHOLE}|respond`),
     condition: word(`${CASES}|${LIMITS}`),
-    lasting: new RegExp(String.raw`(?:^(?:for|during|while|after|before)|\b${CASES})\b(?!.*, ${WAYS_OUT}\W*$)|:`),
+    lasting: new RegExp(String.raw`(?:^(?:for|during|while|after|before)|(?:^|[,;] |\band )(?:but |only |the |your |(?:in|on) (?:the|your) )?${CASES})\b(?!.*, ${WAYS_OUT}\W*$)|:`),
     alternatives: word('one of|either|choose|pick|steps|options|modes|versions|stages|turns'),
     task: new RegExp(
       `^(?:please |now |also )?${PRODUCE} (?:me |us )?(?:an?|the|this|my|another|two|three|how|why|what) `,
@@ -138,19 +144,13 @@ export function englishWording(): Wording {
     repliesAsData:
       /^(?:always |only |please )*(?:return|respond|reply|answer|output)(?: only| with| in| as| an?| valid| single)* json(?: object| array| only|[,.]|$)|\b(?:your|the) (?:entire|whole) (?:response|answer|reply|output) /,
     negation: word(`no|not|never|avoid|without|don'?ts?`),
+    namedBan: /\bdo(?:'?s)?(?: and | or | vs\.? | & | ?\/ ?)don't$/,
     role: /^(?:you are|you're|act as) /,
     order: new RegExp(
       String.raw`^${subject}(?:always|never|do not|don't|avoid|only|no|${anyOf(VERBS)}|${anyOf(NOUN_VERBS)}(?! (?:\w+ )?(?:is|are) )) |\b${MODALS}\b`,
     ),
     forbids: new RegExp(`^${subject}(?:${MODALS} (?:not|never)|never|do not|don't) (?:ever )?`),
     requires: new RegExp(`^${subject}(?:${MODALS} )?(?:always )?`),
-    exclusive: [
-      /^(?:use|indent with) (tabs|spaces)\b/,
-      /^use (single|double) quotes\b/,
-      /^use (american|british) (?:english|spelling)\b/,
-      /^use (npm|yarn|pnpm|bun)$/,
-      /^(?:be|use an?) (formal|informal|casual)(?: tone)?$/,
-    ],
     judgement: word(JUDGEMENTS),
     insteadAfter: new RegExp(
       String.raw`^\s*(?:[;:,(—–]|--?)\s*(?:but |just |always |only )?${INSTEAD_VERBS}\b|^[^.!?]*[.!]?[^.!?]*\b(?:instead|rather)\b(?! of| than)|^\.\s(?:use|prefer) \x60`,

@@ -1,5 +1,6 @@
 import { oneOf, type Wording } from '../lint-wording.js';
 import { NUMERALS } from './numbers.js';
+import { chineseClaimWording } from './lint-claims.js';
 
 const WHOLE = oneOf('回答, 回复, 答案, 输出, 全文');
 const FUNCTION_WORDS =
@@ -19,7 +20,7 @@ const FORMS =
   结尾, 出现, 提到, 呈现, 展示`);
 
 const OCCASIONS =
-  oneOf(`如果, 若, 假如, 除非, 否则, 除了, 对于, 针对, 时[，,], 的话, 情况下, 首先, 先, 然后, 接着, 再, 最后, 或,
+  oneOf(`如果, 若, 假如, 除非, 否则, 除了, 对于, 针对, (?<!回答|回复)时[，,], 的话, 情况下, 首先, 先, 然后, 接着, 再, 最后, (?<!(?:不要|不得|禁止).{0,40})或,
   可以, 默认, 第${NUMBER}`);
 const PIECES = oneOf('标题, 摘要, 简介, 引言, 结论, 正文, 文案, 口号, 文章, 作文, 故事, 邮件, 版本, 译文');
 const JUDGEMENTS = oneOf(
@@ -40,11 +41,12 @@ const AMONG = `(?:${OTHER}[、且而]|清晰|准确|专业){0,2}${BRIEF}(?:明�
 
 export function chineseWording(): Wording {
   return {
+    ...chineseClaimWording(),
     general: new RegExp(`${WHOLE}|${HEADING_WORDS}|${FUNCTION_WORDS}`, 'g'),
     measures: new RegExp(`${NUMBER}(?:[到至~-]${NUMBER})? ?(?:个?${UNITS}|个)?|${BOUNDS}|${FORMS}`, 'g'),
     whole: new RegExp(WHOLE),
     condition: new RegExp(OCCASIONS),
-    lasting: new RegExp(`${OCCASIONS}|[:：]`),
+    lasting: new RegExp(`(?!(?<!首)先|或|可以)${OCCASIONS}|[:：]`),
     alternatives: /之一|任选|选择|步骤|选项|模式|版本|阶段/,
     task: /^(?:请你?|帮我)*(?:写|撰写|生成|创作|起草|总结|介绍|解释|翻译)(?:一[篇个首封段份下]|这|以下)/,
     piece: new RegExp(PIECES),
@@ -52,11 +54,11 @@ export function chineseWording(): Wording {
     container: /字段|字符串|文件|文档|json/,
     repliesAsData: /^请?[只仅]?(?:以|用|使用|返回|输出) ?json ?(?:格式|对象|数组)/,
     negation: /不要|不得|不能|禁止/,
+    namedBan: /要[和与/]不要.{0,3}$/,
     role: /^(?:你是|你将扮演|请扮演)/,
     order: /必须|务必|应当|应该|始终|不要|不得|禁止|^请|^使用/,
     forbids: /^[请你]*(?:永远|绝对)?(?:不要|不得|禁止|严禁|切勿|勿)/,
     requires: /^[请你]*(?:必须|务必|应当|应该)?(?:始终|总是|一律)?/,
-    exclusive: [/^使用(制表符|空格)缩进/, /^使用(单|双)引号/, /^使用(简|繁)体/],
     judgement: new RegExp(JUDGEMENTS),
     insteadAfter: /^\s*[，,；;。]\s*(?:而是|而要|而应|改用|改为|请用|请使用|应使用|要用|用|使用|直接)/,
     insteadBefore: /^请?(?:使用|用)[^。]+[，,；;]\s*$/,

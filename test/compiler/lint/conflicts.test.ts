@@ -43,6 +43,28 @@ describe('conflicts', () => {
     '回答不超过100字。回答至少300字。',
     '请用中文回答。请用英文回答。',
     '只输出JSON。请使用Markdown表格。',
+    "Cap your answer at ninety words. Ask which platform first. Your answer should never be shorter than 200 words.",
+    "Replies must stay below 70 words. Make sure each reply reaches at least 180 words.",
+    "Provide thorough answers of 600 words or more. Limit every answer to 100 words.",
+    "Aim for 600 to 700 words. Word limit: 200.",
+    "You write product blurbs for a tea shop. A blurb may not exceed 60 words. Write 150 words or more.",
+    "You summarise rulings. The summary must be one paragraph. Break it into at least four paragraphs.",
+    "Use exactly three lines. Every poem must have at least eight lines.",
+    "Stay under 160 characters. Write no fewer than 90 words.",
+    "Reply in a single sentence. Write at least three paragraphs.",
+    "Reply in one sentence. Write at least 400 words.",
+    "Return only valid JSON. Your answer has to be a YAML document.",
+    "Reply exclusively in French, whatever the guest uses. All of your replies must be in Danish.",
+    "Write all responses in Dutch. Do not respond in Dutch.",
+    "Use ALL CAPS for everything. Never use capital letters.",
+    "Never say \"regret\". Start every reply with \"We regret to say\".",
+    "The word \"cozy\" is banned. Be sure to use the word \"cozy\" at least once.",
+    "Always cite your sources. Never cite sources.",
+    "Apologize to the customer in every reply. You must never apologize.",
+    "Never give advice. Each response should offer practical advice.",
+    "回答请控制在80字以内。每条回答不得少于400字。",
+    "请只用日语回答。回答一律使用中文。",
+    "每次都要引用法条。不要引用法条。",
   ])('finds one in %j', (text) => expect(found(text, 'conflict')).toHaveLength(1));
 
   test.each([
@@ -92,7 +114,26 @@ describe('conflicts', () => {
     '`setup.md` (was 90 lines, now 300 lines)',
     '标题不超过10字。正文至少300字。',
     '如果是闲聊，回答不超过50字。如果是报告，回答至少300字。',
+    "The opening must be under 20 words. Write at least 300 words.",
+    "The first answer must be under 20 words. The last answer must be at least 300 words.",
+    "You write newsletters. Each story must be under 50 words. Write at least 400 words.",
+    "You write tweets and essays. Tweets must be under 40 words. Essays must be at least 600 words.",
+    "You grade essays. An essay must have at least 500 words to pass. Keep your feedback under 80 words.",
+    "Keep replies under 80 words. The only exception is a tutorial, which needs at least 300 words.",
+    "Give the dialogue in Spanish. Give the grammar notes in English.",
+    "Return errors as plain text. Return results as JSON.",
+    "Use emojis on Instagram. Never use emojis on LinkedIn.",
+    "Do not use tables. Always describe tables in words.",
+    "Never ask personal questions. Always ask a follow-up question.",
+    "Cite your sources. Never cite sources that you have not read.",
+    "Do not add comments. Always write comments in English.",
+    "回答至少100字。回答不超过150个字符。",
   ])('finds none in %j', (text) => expect(found(text, 'conflict')).toEqual([]));
+
+  test("takes a don't that names a kind of example for no prohibition", () => {
+    expect(lintPrompt("Include both DO and DON'T examples.").problems).toEqual([]);
+    expect(lintPrompt("Be kind and don't gloat.").problems.map(({ rule }) => rule)).toContain('negative');
+  });
 
   test('reports the side that is not protected', () => {
     const text = 'Reply in French.\n<!-- sayso-off -->\nReply in German.\n<!-- sayso-on -->';
@@ -137,6 +178,8 @@ describe("a directive in a span's place", () => {
     ['Respond with JSON only. ⟦Make it easy to scan⟧.', 'Use 3 to 5 bullet points'],
     ['Use at least 300 words and ⟦be brief⟧.', 'use at most 100 words'],
     ['回答至少300字。⟦不要太长⟧。', '回答不超过100字'],
+    ['Use tabs for indentation. ⟦Indent sensibly⟧.', 'Use spaces for indentation'],
+    ['Never cite sources. ⟦Be rigorous⟧.', 'Always cite your sources'],
   ])('conflicts in %j', (marked, directive) => expect(conflictOf(marked, directive)).toMatch(/^it conflicts with/));
 
   test.each([
@@ -146,5 +189,6 @@ describe("a directive in a span's place", () => {
     ['Write at least 300 words. If the user is in a hurry, ⟦be brief⟧.', 'use at most 50 words'],
     ['Write at least 300 words.\n\n## Error messages\n⟦Be brief⟧.', 'Use at most 50 words'],
     ['Write at least 300 words. ⟦Be polite⟧.', 'Address the reader by name'],
+    ['⟦Never cite sources⟧.', 'Always cite your sources'],
   ])('does not conflict in %j', (marked, directive) => expect(conflictOf(marked, directive)).toBeNull());
 });

@@ -1,0 +1,56 @@
+// What an instruction is about, once the words that only state its measure are set aside. Nothing is left of one about
+// the whole reply. A word that is not known stays, so the two sentences that differ by it are not compared.
+import type { Check } from '../../schemas/check.js';
+import { replaceQuotations } from '../document/quotations.js';
+import type { Statement } from './statements.js';
+import { plain, wordingOf } from './wording.js';
+
+export type Sentence = Pick<Statement, 'text' | 'inherited' | 'isTask' | 'occasion' | 'piece' | 'subject'>;
+
+/** The one thing that a prompt's opening asks for. After "You write labels", "each label" is the whole reply. */
+export interface Product {
+  stems: string[];
+  /** The piece that later sentences take over from that opening. */
+  piece: string;
+}
+
+export function productOf(statements: readonly Statement[]): Product {
+  const named = statements.slice(0, 2).map(({ text, piece }) => {
+    const { productOf, stemsOf } = wordingOf(text);
+    return { stems: stemsOf(productOf(plain(text))), piece };
+  });
+  return named.find(({ stems }) => stems.length > 0) ?? { stems: [], piece: '' };
+}
+
+function stemsLeft(text: string, { stems: product }: Product, ...idle: RegExp[]): string[] {
+  const { everyTime, general, stemsOf } = wordingOf(text);
+  const stems = stemsOf([everyTime, ...idle, general].reduce((words, pattern) => words.replace(pattern, ' '), text));
+  // Only the last of the product's words names it: a "product" is not a "product description".
+  return stems.includes(product.at(-1)!) ? stems.filter((stem) => !product.includes(stem)) : stems;
+}
+
+/** The piece of work that a sentence describes; empty for the whole reply. */
+export function pieceOf({ text, piece, inherited }: Sentence, product: Product): string {
+  const { detail, pronoun, measures, filler } = wordingOf(text);
+  if (piece === product.piece) return '';
+  if (piece === inherited.piece && detail.test(piece) && !pronoun.test(plain(text))) return '';
+  return stemsLeft(piece, product, measures, filler).length > 0 ? piece : '';
+}
+
+/** What a check is about besides the reply: its scope, and the other words of its sentence as far as its clause. */
+export function subjectOf(check: Check, sentence: Sentence, product: Product): string {
+  const { measures, filler, blocks, aside, whole } = wordingOf(sentence.text);
+  const clauseAt = sentence.text.indexOf(check.text);
+  const standsAlone = clauseAt > 0 && whole.test(plain(check.text)) && / and $/.test(sentence.text.slice(0, clauseAt));
+  const said = clauseAt < 0 ? sentence.text : sentence.text.slice(standsAlone ? clauseAt : 0, clauseAt + check.text.length);
+  const words = sentence.isTask ? '' : replaceQuotations(plain(said), ' ').replace(aside, '');
+  const isOnBlocks = check.kind === 'count' ? !['words', 'characters'].includes(check.of) : check.kind === 'format';
+  const scope = plain(check.scope ?? '');
+  // "Each reply reaches" is the reply and a verb, but "the opening" is a piece.
+  const hasNoun = whole.test(scope) || stemsLeft(scope, product, filler).length > 0;
+  const stems = [
+    ...stemsLeft(words, product, measures, filler, ...(isOnBlocks ? [blocks] : [])),
+    ...stemsLeft(scope, product, ...(hasNoun ? [filler] : [])),
+  ];
+  return [...new Set(stems)].sort().join(' ');
+}
