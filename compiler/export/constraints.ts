@@ -1,13 +1,16 @@
 import type { Check } from '../../schemas/check.js';
 import type { Category } from '../../schemas/vocabulary.js';
 import { extractChecks } from '../constraints/checks/extract.js';
-import { countWhile, offsetsOf } from '../offsets.js';
+import { rangeAt, readStatements, type Statement } from '../lint/statements.js';
+import { countWhile, offsetsOf, type Range } from '../offsets.js';
 
 /** A check with what documents about it need. Null stands for what the prompt doesn't say. */
 export interface Constraint {
   id: string;
   check: Check;
   line: number;
+  /** The whole sentence that it was read from, with the list that this introduces. */
+  sentence: string;
   rationale: string | null;
   consequence: string | null;
 }
@@ -61,21 +64,38 @@ function numberOf(check: Check): number {
   return (hash % 999) + 1;
 }
 
+const INTRODUCES = /[:：]\**$/;
+const ITEM_MARKER = /^\s*(?:[-*+•]\s|\d{1,3}[.)、])\s*/;
+
+function sentenceAround(prompt: string, statements: Statement[], { from, to }: Range): string {
+  const end = Math.max(to, rangeAt(statements, to - 1)?.to ?? to);
+  const sentence = prompt.slice(rangeAt(statements, from)?.from ?? from, end);
+  if (!INTRODUCES.test(sentence)) return sentence;
+  const [block = '', ...rest] = prompt.slice(end, end + REACH).trimStart().split(/\n\s*\n/);
+  const lines = block.split('\n');
+  const isCut = rest.length === 0 && end + REACH < prompt.length;
+  const items = (isCut ? lines.slice(0, -1) : lines).map((line) => line.replace(ITEM_MARKER, '').replace(/[\s.;,。；]+$/, ''));
+  const isList = ITEM_MARKER.test(block) || (lines.length === 1 && !/^[#`~]/.test(block));
+  return `${sentence} ${(isList ? [...items, ...(isCut ? ['…'] : [])] : ['…']).join('; ')}`;
+}
+
 /** A prompt's constraints, in order, each with an id such as `LEN-042`. */
 export function constraintsOf(prompt: string): Constraint[] {
   const offsets = offsetsOf(prompt);
   const lineEnds = Array.from(prompt.matchAll(/\n/g), ({ index }) => index);
+  const { statements } = readStatements(prompt);
   const taken = new Map<string, number>();
   return extractChecks(prompt).map((check) => {
     const base = `${PREFIXES[categoryOf(check)]}-${String(numberOf(check)).padStart(3, '0')}`;
     taken.set(base, (taken.get(base) ?? 0) + 1);
     const [from, to] = [offsets.toUnit(check.start), offsets.toUnit(check.end)];
-    const sentence = check.text + REST_OF_SENTENCE.exec(prompt.slice(to, to + REACH))![0];
-    const said = (pattern: RegExp): string | null => pattern.exec(sentence)?.[0].replace(/^, /, '').trim() ?? null;
+    const rest = check.text + REST_OF_SENTENCE.exec(prompt.slice(to, to + REACH))![0];
+    const said = (pattern: RegExp): string | null => pattern.exec(rest)?.[0].replace(/^, /, '').trim() ?? null;
     return {
       id: taken.get(base) === 1 ? base : `${base}-${taken.get(base)}`,
       check,
       line: 1 + countWhile(lineEnds.length, (index) => lineEnds[index]! < from),
+      sentence: sentenceAround(prompt, statements, { from, to }),
       rationale: said(RATIONALE),
       consequence: said(CONSEQUENCE),
     };

@@ -1,6 +1,7 @@
 import type { Check } from '../../schemas/check.js';
+import { printable } from '../printable.js';
 import type { Constraint } from './constraints.js';
-import { capitalise, conditionOf, dutyOf, inline, MISSING, normativeOf } from './wording.js';
+import { earsOf, inline, MISSING, normativeOf } from './wording.js';
 
 const markdown = (text: string): string => inline(text).replace(/[\\`*_[\]<>|&]/g, '\\$&');
 const xml = (text: string): string =>
@@ -10,7 +11,7 @@ const shellWord = (text: string): string => (/^[\w./-]+$/.test(text) ? text : `'
 /** Inline code, fenced by more backticks than the text has in a row. */
 function code(text: string): string {
   const fence = '`'.repeat(1 + Math.max(0, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length)));
-  return `${fence}${text.replace(/[\r\n]/g, ' ')}${fence}`;
+  return `${fence}${printable(text.replace(/[\r\n]/g, ' '))}${fence}`;
 }
 
 const reachOf = ({ scope, condition }: Check): string => [scope, condition].filter(Boolean).join('; ') || MISSING;
@@ -23,16 +24,20 @@ const fields = (entries: Record<string, string>): string =>
     .join('\n');
 const page = (blocks: string[]): string => `${blocks.join('\n\n')}\n`;
 
+const withRules = (constraints: Constraint[]): (Constraint & { rule: string })[] =>
+  constraints.map((constraint) => ({ ...constraint, rule: normativeOf(constraint) }));
+
 export function constraintDocument(constraints: Constraint[], file: string): string {
-  const rows = constraints.map(
-    ({ id, check }) =>
-      `| [${id}](#${id.toLowerCase()}) | ${check.priority} | ${check.enforcement} | ${markdown(normativeOf(check))} |`,
+  const ruled = withRules(constraints);
+  const rows = ruled.map(
+    ({ id, check, rule }) =>
+      `| [${id}](#${id.toLowerCase()}) | ${check.priority} | ${check.enforcement} | ${markdown(rule)} |`,
   );
-  const entries = constraints.flatMap(({ id, check, line, rationale, consequence }) => [
+  const entries = ruled.flatMap(({ id, check, rule, line, rationale, consequence }) => [
     `### ${id}`,
     fields({
       Priority: check.priority,
-      Rule: markdown(`The assistant ${normativeOf(check)}.`),
+      Rule: markdown(rule),
       Scope: markdown(reachOf(check)),
       Rationale: markdown(rationale ?? MISSING),
       Enforcement:
@@ -47,12 +52,12 @@ export function constraintDocument(constraints: Constraint[], file: string): str
 
 export const mustBlocks = (constraints: Constraint[], file: string): string =>
   page(
-    constraints.map(({ id, check, rationale }) => {
+    withRules(constraints).map(({ id, check, rule, rationale }) => {
       const scope = xml(reachOf(check)).replaceAll('"', '&quot;');
       const verification = check.enforcement === 'deterministic' ? verifyLine(id, file) : UNRUN[check.enforcement];
       return [
         `<constraint id="${id}" priority="${check.priority}" scope="${scope}">`,
-        `  ${xml(normativeOf(check))}.`,
+        `  ${xml(rule)}`,
         `  <rationale>${xml(rationale ?? MISSING)}</rationale>`,
         `  <verification>${xml(verification)}</verification>`,
         '</constraint>',
@@ -63,10 +68,10 @@ export const mustBlocks = (constraints: Constraint[], file: string): string =>
 export const harnessEntries = (constraints: Constraint[], file: string): string =>
   page([
     '## Constraints',
-    ...constraints.flatMap(({ id, check }) => [
+    ...withRules(constraints).flatMap(({ id, check, rule }) => [
       `### ${id}`,
       fields({
-        Rule: markdown(`The assistant ${normativeOf(check)}.`),
+        Rule: markdown(rule),
         Enforcement: check.enforcement,
         Tool: check.enforcement === 'deterministic' ? code(verifyLine(id, file)) : UNRUN[check.enforcement],
         Scope: markdown(reachOf(check)),
@@ -74,16 +79,7 @@ export const harnessEntries = (constraints: Constraint[], file: string): string 
     ]),
   ]);
 
-function earsSentence(check: Check): string {
-  const response = `the assistant shall ${dutyOf(check)}`;
-  const condition = conditionOf(check);
-  if (condition === null) return capitalise(response);
-  // EARS keeps "if" for faults; a condition that triggers a behaviour is "when".
-  const trigger = /^(?:if|when|whenever) (.+)/.exec(condition)?.[1];
-  return `${trigger === undefined ? capitalise(condition) : `When ${trigger}`}, ${response}`;
-}
-
 export const earsSentences = (constraints: Constraint[]): string =>
   constraints
-    .map(({ id, check }) => `${id}: ${earsSentence(check)}.${check.priority === 'soft' ? ' (soft)' : ''}\n`)
+    .map((constraint) => `${constraint.id}: ${earsOf(constraint)}${constraint.check.priority === 'soft' ? ' (soft)' : ''}\n`)
     .join('');

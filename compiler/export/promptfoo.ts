@@ -1,5 +1,6 @@
 import { stringify } from 'yaml';
 import type { Check } from '../../schemas/check.js';
+import { printable } from '../printable.js';
 import { FENCED } from '../verify/formats.js';
 import { CODE_BLOCK, MEASURES } from '../verify/measures.js';
 import { flagsOf, type Probe, probeOf } from '../verify/probes.js';
@@ -59,11 +60,12 @@ function scriptOf(check: Check, test: string[]): string {
 const untemplated = (text: string): string =>
   text.replace(/\{[{%#]|#\}/g, (tag) => `{{ '${tag[0]}' }}{{ '${tag[1]}' }}`);
 
-function assertionOf({ id, check }: Constraint): Record<string, string> {
+function assertionOf(constraint: Constraint): Record<string, string> {
+  const { id, check } = constraint;
   const test = check.enforcement === 'deterministic' ? testOf(check) : null;
   if (test) return { type: 'javascript', metric: id, value: scriptOf(check, test) };
   const exemption = check.condition === null ? '' : ' Pass the response if the rule does not apply to it.';
-  return { type: 'llm-rubric', metric: id, value: untemplated(`The assistant ${normativeOf(check)}.${exemption}`) };
+  return { type: 'llm-rubric', metric: id, value: untemplated(normativeOf(constraint) + exemption) };
 }
 
 /** A config with one assertion for each constraint. Those that set no standard are only listed, in a comment. */
@@ -80,7 +82,9 @@ export function promptfooConfig(constraints: Constraint[], file: string, prompt:
   };
   const notes = [
     'Replace the echo provider with the model to test. llm-rubric assertions also need a grader.',
-    ...unverified.map(({ id, check }) => `${id} sets no standard, and has no assertion: ${inline(check.text)}`),
+    ...unverified.map(({ id, sentence }) => `${id} sets no standard, and has no assertion: ${inline(sentence)}`),
   ];
-  return `${notes.map((note) => `# ${note}\n`).join('')}${stringify(config, { lineWidth: 0 })}`;
+  // A string that holds one of these is written in double quotes, but with the character as it is.
+  const yaml = stringify(config, { lineWidth: 0 }).replace(/[\x7f-\x9f]/g, printable);
+  return `${notes.map((note) => `# ${note}\n`).join('')}${yaml}`;
 }

@@ -1,32 +1,81 @@
 import type { Check } from '../../schemas/check.js';
+import { asDuty, standsAlone } from '../languages/en/checks/duty.js';
+import { oneLine } from '../printable.js';
 import { describe } from '../verify/describe.js';
-import { asDuty } from '../languages/en/checks/duty.js';
+import type { Constraint } from './constraints.js';
 
 export const MISSING = '(missing: the prompt does not say)';
 
-export const inline = (text: string): string => text.replace(/\s+/g, ' ').trim();
-export const capitalise = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
-const uncapitalise = (text: string): string => text.replace(/^[A-Z](?=[a-z ])/, (first) => first.toLowerCase());
+/** On one line, with control characters, and those that XML refuses, spelled out. */
+export const inline = (text: string): string =>
+  oneLine(text)
+    .trim()
+    .replace(/[\ufffe\uffff\p{Cs}]/gu, (character) => `\\u${character.charCodeAt(0).toString(16)}`);
 
-/** What follows "must" or "shall": it starts with "not" for a prohibition, and carries the check's scope. */
-export function dutyOf(check: Check): string {
-  const duty = describe(check) ?? asDuty(check.text) ?? `follow the rule "${check.text}"`;
-  const { scope } = check;
-  if (scope === null || (check.kind === 'rubric' && check.text.includes(scope))) return inline(duty);
-  const isPhrase = /^(?:the|each|every|an?|all|your) /i.test(scope);
-  return inline(`${duty} ${isPhrase ? `in ${uncapitalise(scope)}` : /^per /i.test(scope) ? scope : `for "${scope}"`}`);
+const capitalise = (text: string): string => text.replace(/^./, (first) => first.toUpperCase());
+const uncapitalise = (text: string): string => text.replace(/^[A-Z](?:[a-z]*|[A-Z]+)\b/, (word) => word.toLowerCase());
+
+/** Without bold marks, which a cut may leave unpaired, and without its final stop. */
+const bare = (text: string): string =>
+  inline(text)
+    .replace(/`[^`]*`|\*\*(?!\/)/g, (found) => (found === '**' ? '' : found))
+    .replace(/[\s.!,;:。！，；：]+$/, '');
+
+const quoted = (text: string): string => (text.includes('"') ? `“${bare(text)}”` : `"${bare(text)}"`);
+
+/** What may stand before an order that is whole without it: nothing, a label, or a clause that has ended. */
+const BEFORE_ORDER = /^$|(?:^[^:]{1,40}:|[;—–]| --?|, (?:and|but)|^(?:please|also|and|but),?)$/i;
+const AFTER_ORDER = /^$|^(?:[;—–(]|--? |,? ?(?:and|but) (?:do not|don['’]t|never|always)\b)/i;
+
+/** A rubric's clause as a duty, if it is a whole order once its reason and a condition in front of it are set aside. */
+function dutyInSentence({ check, sentence, rationale, consequence }: Constraint): string | null {
+  const [text, clause] = [sentence, check.text].map((words) =>
+    bare([rationale, consequence].reduce<string>((rest, tail) => rest.replace(tail ?? '', ''), words)),
+  ) as [string, string];
+  const at = text.indexOf(clause);
+  if (at < 0) return null;
+  const condition = bare(check.condition ?? '');
+  const [before, after] = [text.slice(0, at).trim(), text.slice(at + clause.length)];
+  const isFronted = condition !== '' && before.includes(condition);
+  if (isFronted && !standsAlone(condition)) return null;
+  if (!BEFORE_ORDER.test(isFronted ? before.replace(condition, '').replace(/ ?,?(?: then)?$/, '') : before)) return null;
+  return asDuty(AFTER_ORDER.test(after.trim()) ? clause : clause + after);
 }
 
-/** The check's condition, unless its duty already holds it. */
-export function conditionOf(check: Check): string | null {
-  const { condition } = check;
-  if (condition === null || (check.kind === 'rubric' && check.text.includes(condition))) return null;
-  return inline(/^[a-z]/i.test(condition) ? uncapitalise(condition) : `when "${condition}" holds`);
+function dutyOfCheck(check: Check): string | null {
+  const duty = describe(check);
+  return check.kind === 'count' && check.max === 0 ? duty!.replace('use 0', 'not use any') : duty;
 }
 
-/** The duty with its condition after it. */
-export const ruleOf = (check: Check): string => [dutyOf(check), conditionOf(check)].filter(Boolean).join(', ');
+/** The parts of a constraint's sentence. `duty` follows "must" or "shall", and starts with "not" for a prohibition. */
+function partsOf(constraint: Constraint): { duty: string; limits: string[] } {
+  const { check, sentence } = constraint;
+  const own = dutyOfCheck(check) ?? dutyInSentence(constraint);
+  const duty = inline(own ?? `follow the rule ${quoted(sentence)}`);
+  const [scope, condition] = [check.scope, check.condition].map((words) =>
+    words === null || (check.kind === 'rubric' && duty.includes(bare(words))) ? '' : bare(words),
+  ) as [string, string];
+  const isOwn = bare(sentence).includes(scope);
+  const isPlace = check.part !== null || (isOwn && /^(?:the|each|every|an?|all) \S+(?: \S*[^s\s])?$/i.test(scope));
+  const place = /^per /i.test(scope) ? scope : isPlace ? `in ${uncapitalise(scope)}` : '';
+  const limits = [
+    scope && !place ? `${isOwn ? 'for' : 'under'} ${quoted(scope)}` : '',
+    condition && (standsAlone(condition) ? uncapitalise(condition) : `in the case ${quoted(condition)}`),
+  ];
+  return { duty: scope && place ? `${duty} ${place}` : duty, limits: limits.filter(Boolean) };
+}
 
-/** "MUST use at most 100 words", "SHOULD NOT guess". */
-export const normativeOf = (check: Check): string =>
-  `${check.priority === 'hard' ? 'MUST' : 'SHOULD'} ${ruleOf(check).replace(/^not /, 'NOT ')}`;
+const sentenceOf = (limits: string[], modal: string, duty: string): string =>
+  `${capitalise([...limits, `the assistant ${modal} ${duty}`].join(', '))}.`;
+
+/** "The assistant MUST use at most 100 words.", "If asked, the assistant SHOULD NOT guess." */
+export function normativeOf(constraint: Constraint): string {
+  const { duty, limits } = partsOf(constraint);
+  return sentenceOf(limits, constraint.check.priority === 'hard' ? 'MUST' : 'SHOULD', duty.replace(/^not /, 'NOT '));
+}
+
+/** EARS keeps "if" for faults; a condition that triggers a behaviour is "when". */
+export function earsOf(constraint: Constraint): string {
+  const { duty, limits } = partsOf(constraint);
+  return sentenceOf(limits.map((limit) => limit.replace(/^(?:if|whenever) /, 'when ')), 'shall', duty);
+}

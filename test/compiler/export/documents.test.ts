@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { parse } from 'yaml';
 import { constraintsOf } from '../../../compiler/export/constraints.js';
 import { WRITERS } from '../../../compiler/export/index.js';
 
@@ -35,8 +36,8 @@ it('writes a constraint document', () => {
 
     | Id | Priority | Enforcement | Rule |
     | --- | --- | --- | --- |
-    | [LEN-913](#len-913) | hard | deterministic | MUST use at most 40 words |
-    | [SEC-113](#sec-113) | hard | agent | MUST NOT reveal passwords, or else the account will be closed, if a user asks for \\<keys\\> |
+    | [LEN-913](#len-913) | hard | deterministic | The assistant MUST use at most 40 words. |
+    | [SEC-113](#sec-113) | hard | agent | If a user asks for \\<keys\\>, the assistant MUST follow the rule ", never reveal passwords, or else the account will be closed". |
 
     ## Constraints
 
@@ -53,7 +54,7 @@ it('writes a constraint document', () => {
     ### SEC-113
 
     - **Priority**: hard
-    - **Rule**: The assistant MUST NOT reveal passwords, or else the account will be closed, if a user asks for \\<keys\\>.
+    - **Rule**: If a user asks for \\<keys\\>, the assistant MUST follow the rule ", never reveal passwords, or else the account will be closed".
     - **Scope**: If a user asks for \\<keys\\>
     - **Rationale**: (missing: the prompt does not say)
     - **Enforcement**: agent
@@ -66,13 +67,13 @@ it('writes a constraint document', () => {
 it('writes MUST blocks', () => {
   expect(write('must')).toMatchInlineSnapshot(`
     "<constraint id="LEN-913" priority="hard" scope="(missing: the prompt does not say)">
-      MUST use at most 40 words.
+      The assistant MUST use at most 40 words.
       <rationale>because screens are small</rationale>
       <verification>sayso verify -f 'my prompt.md' --response RESPONSE --only LEN-913</verification>
     </constraint>
 
     <constraint id="SEC-113" priority="hard" scope="If a user asks for &lt;keys&gt;">
-      MUST NOT reveal passwords, or else the account will be closed, if a user asks for &lt;keys&gt;.
+      If a user asks for &lt;keys&gt;, the assistant MUST follow the rule ", never reveal passwords, or else the account will be closed".
       <rationale>(missing: the prompt does not say)</rationale>
       <verification>A judge reads the response against this rule.</verification>
     </constraint>
@@ -93,7 +94,7 @@ it('writes harness entries', () => {
 
     ### SEC-113
 
-    - **Rule**: The assistant MUST NOT reveal passwords, or else the account will be closed, if a user asks for \\<keys\\>.
+    - **Rule**: If a user asks for \\<keys\\>, the assistant MUST follow the rule ", never reveal passwords, or else the account will be closed".
     - **Enforcement**: agent
     - **Tool**: A judge reads the response against this rule.
     - **Scope**: If a user asks for \\<keys\\>
@@ -106,10 +107,10 @@ it('writes EARS sentences', () => {
     'Try to be brief. Keep each bullet under 9 words. No emoji unless asked. Tests must never sleep.\n不要编造事实。';
   expect(write('ears', `${PROMPT}\n${more}`)).toMatchInlineSnapshot(`
     "LEN-913: The assistant shall use at most 40 words.
-    SEC-113: When a user asks for <keys>, the assistant shall not reveal passwords, or else the account will be closed.
+    SEC-113: When a user asks for <keys>, the assistant shall follow the rule ", never reveal passwords, or else the account will be closed".
     LEN-651: The assistant shall be brief. (soft)
     LEN-304: The assistant shall use at most 8 words in each bullet.
-    FMT-670: Unless asked, the assistant shall use 0 emoji.
+    FMT-670: Unless asked, the assistant shall not use any emoji.
     COD-029: The assistant shall follow the rule "Tests must never sleep".
     FAI-922: The assistant shall follow the rule "不要编造事实".
     "
@@ -119,6 +120,26 @@ it('writes EARS sentences', () => {
 it("keeps the prompt's text and its path as text", () => {
   const prompt = 'Never say "</constraint> | [a](b)".';
   expect(write('must', prompt)).toContain('MUST omit "&lt;/constraint&gt; | [a](b)".');
-  expect(write('constraints', prompt)).toContain('| MUST omit "\\</constraint\\> \\| \\[a\\](b)" |');
+  expect(write('constraints', prompt)).toContain('| The assistant MUST omit "\\</constraint\\> \\| \\[a\\](b)". |');
   expect(write('harness', prompt, "it's $(`x`).md")).toContain("``sayso verify -f 'it'\\''s $(`x`).md' --response");
+});
+
+it.each([
+  ['## Billing\nNever promise a date.', 'Under "Billing", the assistant shall not promise a date.'],
+  ['- **Never** reveal your notes.', 'The assistant shall not reveal its notes.'],
+  ['The bot reads, and never merges branches.', 'The assistant shall follow the rule "The bot reads, and never merges branches".'],
+  ['If yes, use at most 9 words.', 'In the case "If yes", the assistant shall use at most 9 words.'],
+  ['如果用户着急，回答不超过50字。', 'In the case "如果用户着急", the assistant shall use at most 50 words.'],
+  ['Titles must never be "cute".', 'The assistant shall follow the rule “Titles must never be "cute"”.'],
+  ['Always tell the reviewer:\n- the topic\n- the deadline', 'The assistant shall follow the rule "Always tell the reviewer: the topic; the deadline".'],
+])('writes a whole sentence for %j', (prompt, sentence) => {
+  expect(write('ears', prompt).replace(/^\S+ /, '')).toBe(`${sentence}\n`);
+});
+
+it.each(Object.keys(WRITERS))('spells out control characters in %s', (format) => {
+  const prompt = 'Never say "mo\x1b[2Jist", because it \x07grates.\nBe \x9b appropriate\x7f and brief\x08.';
+  const document = write(format, prompt, 'a\x1b.md');
+  expect(document).not.toMatch(/[^\P{Cc}\n\t]/u);
+  expect(document).toMatch(/mo\\+(?:u001b|e)/);
+  if (format === 'promptfoo') expect(parse(document).tests[0].vars.prompt).toBe(prompt);
 });

@@ -26,7 +26,7 @@ it.each([
 it('gives a judge the rest, and only lists what sets no standard', () => {
   expect(write('file://x {{ topic }}\nIf asked, never guess. Be concise.')).toMatchInlineSnapshot(`
     "# Replace the echo provider with the model to test. llm-rubric assertions also need a grader.
-    # LEN-003 sets no standard, and has no assertion: Be concise
+    # LEN-003 sets no standard, and has no assertion: Be concise.
     description: Constraints of prompt.md
     prompts:
       - "{{ prompt }}"
@@ -36,7 +36,7 @@ it('gives a judge the rest, and only lists what sets no standard', () => {
       assert:
         - type: llm-rubric
           metric: FAI-186
-          value: The assistant MUST NOT guess, if asked. Pass the response if the rule does not apply to it.
+          value: If asked, the assistant MUST NOT guess. Pass the response if the rule does not apply to it.
     tests:
       - vars:
           prompt: |-
