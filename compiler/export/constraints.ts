@@ -1,7 +1,7 @@
 import type { Check } from '../../schemas/check.js';
 import type { Category } from '../../schemas/vocabulary.js';
 import { extractChecks } from '../constraints/checks/extract.js';
-import { rangeAt, readStatements, type Statement } from '../lint/statements.js';
+import { readDocument } from '../document/index.js';
 import { countWhile, offsetsOf, type Range } from '../offsets.js';
 
 /** A check with what documents about it need. Null stands for what the prompt doesn't say. */
@@ -67,14 +67,35 @@ function numberOf(check: Check): number {
 const INTRODUCES = /[:：]\**$/;
 const ITEM_MARKER = /^\s*(?:[-*+•]\s|\d{1,3}[.)、])\s*/;
 
-function sentenceAround(prompt: string, statements: Statement[], { from, to }: Range): string {
-  const end = Math.max(to, rangeAt(statements, to - 1)?.to ?? to);
-  const sentence = prompt.slice(rangeAt(statements, from)?.from ?? from, end);
+const ONLY_TAGS = /^ *(?:<[^<>\n]*> *)+$/;
+
+/** The document's sentences, with those joined again that a tag has cut: "If asked for <keys>, refuse." */
+function wholeSentences(prompt: string): Range[] {
+  const joined: Range[] = [];
+  for (const { from, to } of readDocument(prompt).sentences) {
+    const last = joined.at(-1);
+    const isCut = last && !/[.!?。！？]/.test(prompt[last.to - 1]!) && ONLY_TAGS.test(prompt.slice(last.to, from));
+    if (isCut) last.to = to;
+    else joined.push({ from, to });
+  }
+  return joined;
+}
+
+function sentenceAround(prompt: string, sentences: Range[], { from, to }: Range): string {
+  const first = sentences[countWhile(sentences.length, (index) => sentences[index]!.to <= from)];
+  const last = sentences[countWhile(sentences.length, (index) => sentences[index]!.from < to) - 1];
+  const end = Math.max(to, last?.to ?? to);
+  const sentence = prompt.slice(Math.min(from, first?.from ?? from), end);
   if (!INTRODUCES.test(sentence)) return sentence;
-  const [block = '', ...rest] = prompt.slice(end, end + REACH).trimStart().split(/\n\s*\n/);
+  const [block = '', ...rest] = prompt
+    .slice(end, end + REACH)
+    .trimStart()
+    .split(/\n\s*\n/);
   const lines = block.split('\n');
   const isCut = rest.length === 0 && end + REACH < prompt.length;
-  const items = (isCut ? lines.slice(0, -1) : lines).map((line) => line.replace(ITEM_MARKER, '').replace(/[\s.;,。；]+$/, ''));
+  const items = (isCut ? lines.slice(0, -1) : lines).map((line) =>
+    line.replace(ITEM_MARKER, '').replace(/[\s.;,。；]+$/, ''),
+  );
   const isList = ITEM_MARKER.test(block) || (lines.length === 1 && !/^[#`~]/.test(block));
   return `${sentence} ${(isList ? [...items, ...(isCut ? ['…'] : [])] : ['…']).join('; ')}`;
 }
@@ -83,7 +104,7 @@ function sentenceAround(prompt: string, statements: Statement[], { from, to }: R
 export function constraintsOf(prompt: string): Constraint[] {
   const offsets = offsetsOf(prompt);
   const lineEnds = Array.from(prompt.matchAll(/\n/g), ({ index }) => index);
-  const { statements } = readStatements(prompt);
+  const sentences = wholeSentences(prompt);
   const taken = new Map<string, number>();
   return extractChecks(prompt).map((check) => {
     const base = `${PREFIXES[categoryOf(check)]}-${String(numberOf(check)).padStart(3, '0')}`;
@@ -95,7 +116,7 @@ export function constraintsOf(prompt: string): Constraint[] {
       id: taken.get(base) === 1 ? base : `${base}-${taken.get(base)}`,
       check,
       line: 1 + countWhile(lineEnds.length, (index) => lineEnds[index]! < from),
-      sentence: sentenceAround(prompt, statements, { from, to }),
+      sentence: sentenceAround(prompt, sentences, { from, to }),
       rationale: said(RATIONALE),
       consequence: said(CONSEQUENCE),
     };

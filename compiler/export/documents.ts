@@ -81,5 +81,8 @@ export const harnessEntries = (constraints: Constraint[], file: string): string 
 
 export const earsSentences = (constraints: Constraint[]): string =>
   constraints
-    .map((constraint) => `${constraint.id}: ${earsOf(constraint)}${constraint.check.priority === 'soft' ? ' (soft)' : ''}\n`)
+    .map(
+      (constraint) =>
+        `${constraint.id}: ${earsOf(constraint)}${constraint.check.priority === 'soft' ? ' (soft)' : ''}\n`,
+    )
     .join('');

@@ -38,7 +38,8 @@ function dutyInSentence({ check, sentence, rationale, consequence }: Constraint)
   const [before, after] = [text.slice(0, at).trim(), text.slice(at + clause.length)];
   const isFronted = condition !== '' && before.includes(condition);
   if (isFronted && !standsAlone(condition)) return null;
-  if (!BEFORE_ORDER.test(isFronted ? before.replace(condition, '').replace(/ ?,?(?: then)?$/, '') : before)) return null;
+  if (!BEFORE_ORDER.test(isFronted ? before.replace(condition, '').replace(/ ?,?(?: then)?$/, '') : before))
+    return null;
   return asDuty(AFTER_ORDER.test(after.trim()) ? clause : clause + after);
 }
 
@@ -77,5 +78,9 @@ export function normativeOf(constraint: Constraint): string {
 /** EARS keeps "if" for faults; a condition that triggers a behaviour is "when". */
 export function earsOf(constraint: Constraint): string {
   const { duty, limits } = partsOf(constraint);
-  return sentenceOf(limits.map((limit) => limit.replace(/^(?:if|whenever) /, 'when ')), 'shall', duty);
+  return sentenceOf(
+    limits.map((limit) => limit.replace(/^(?:if|whenever) /, 'when ')),
+    'shall',
+    duty,
+  );
 }

@@ -70,7 +70,8 @@ export function formatExcludes({ format }: Of<'format'>, other: Requirement): bo
     const excluded = MARKDOWN_UNITS.includes(other.of) || (format === 'json' && other.of === 'bullets');
     return excluded && (other.min ?? 0) > 0 && (isData || format === 'plain-text') && format !== 'csv';
   }
-  if (other.kind === 'edge') return format === 'json' && !other.banned && other.phrases.every((text) => /^[\w ,.!]+$/.test(text));
+  if (other.kind === 'edge')
+    return format === 'json' && !other.banned && other.phrases.every((text) => /^[\w ,.!]+$/.test(text));
   if (other.kind !== 'format' || other.format === format) return false;
   if (other.format === 'markdown') return isData || format === 'plain-text';
   return isData && (DATA_FORMATS.includes(other.format) || (other.format === 'html' && format !== 'xml'));

@@ -1,9 +1,19 @@
 import { preciseChecks } from '../constraints/checks/precise.js';
 import type { Range } from '../offsets.js';
 import { lazy } from '../patterns.js';
-import { remembering } from '../remember.js';
-import { type Claim, ClaimIndex, claimsIn, claimsOf, conflict, instructs, isComparable, placed, type PlacedCheck } from './claims.js';
 import { rangeAt } from '../ranges.js';
+import { remembering } from '../remember.js';
+import {
+  type Claim,
+  ClaimIndex,
+  claimsIn,
+  claimsOf,
+  conflict,
+  instructs,
+  isComparable,
+  placed,
+  type PlacedCheck,
+} from './claims.js';
 import { clash } from './clashes.js';
 import { type Stance, stancesOf } from './stances.js';
 import { readStatements, settingOf, type Statement } from './statements.js';
@@ -51,12 +61,18 @@ export function conflictFinderFor(text: string): (span: Range, directive: string
   return (span, directive) => {
     const checks = checksOfDirective(directive);
     const { wordLength } = wordingOf(directive);
-    if (!stancesOf(directive).some(mayBeOpposed) && !(checks.length > 0 && mayClash(checks, stated(), wordLength))) return null;
+    if (!stancesOf(directive).some(mayBeOpposed) && !(checks.length > 0 && mayClash(checks, stated(), wordLength)))
+      return null;
     const { statements, index, product } = prompt();
     const statement = rangeAt(statements, span.from);
     if (!statement) return null;
     const sentence = text.slice(statement.from, span.from) + directive + text.slice(span.to, statement.to);
-    const replaced = { ...statement, ...settingOf(sentence, statement.inherited, statement.isTask), text: sentence, prose: sentence };
+    const replaced = {
+      ...statement,
+      ...settingOf(sentence, statement.inherited, statement.isTask),
+      text: sentence,
+      prose: sentence,
+    };
     for (const claim of claimsIn(replaced, checks, product)) {
       const others = index.on(claim.topic).filter(({ from, to }) => to <= span.from || from >= span.to);
       const rival = rivalOf(claim, others, replaced);

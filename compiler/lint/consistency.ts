@@ -24,7 +24,10 @@ function compareClaims(analysis: Analysis): Problem[] {
     const rival = rivalOf(claim, earlier, statement);
     // A sentence that asks for anything more is no duplicate. "Return JSON. Output only JSON" adds the "only".
     const asksOnlyThis =
-      !['stance', 'format'].includes(claim.asks.kind) && !statement.subject && !claim.subject && claimsIn.get(statement) === 1;
+      !['stance', 'format'].includes(claim.asks.kind) &&
+      !statement.subject &&
+      !claim.subject &&
+      claimsIn.get(statement) === 1;
     const twin = earlier.find((other) => other.signature === claim.signature && other.to <= statement.from);
     if (rival)
       problems.push({

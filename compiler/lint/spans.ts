@@ -35,7 +35,9 @@ const isRunInHeading = (text: string, { from, to }: Range): boolean =>
   text.startsWith('**', from - 2) && /^(?:\*\*:|:\*\*) +\S/.test(text.slice(to, to + 8)) && to - from <= MAX_LABEL;
 
 const isNamedBan = (text: string, { from, to }: Range): boolean =>
-  wordingOf(text.slice(from, to)).namedBan.test(plain(text.slice(Math.max(0, from - MAX_LABEL), from + "don't".length)));
+  wordingOf(text.slice(from, to)).namedBan.test(
+    plain(text.slice(Math.max(0, from - MAX_LABEL), from + "don't".length)),
+  );
 
 function classify(analysis: Analysis, span: ResultSpan, range: Range): Pick<Problem, 'rule' | 'message'> {
   if (span.type === 'V') return { rule: 'vague', message: 'has no standard that can be measured' };

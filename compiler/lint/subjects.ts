@@ -42,7 +42,8 @@ export function subjectOf(check: Check, sentence: Sentence, product: Product): s
   const { measures, filler, blocks, aside, whole } = wordingOf(sentence.text);
   const clauseAt = sentence.text.indexOf(check.text);
   const standsAlone = clauseAt > 0 && whole.test(plain(check.text)) && / and $/.test(sentence.text.slice(0, clauseAt));
-  const said = clauseAt < 0 ? sentence.text : sentence.text.slice(standsAlone ? clauseAt : 0, clauseAt + check.text.length);
+  const said =
+    clauseAt < 0 ? sentence.text : sentence.text.slice(standsAlone ? clauseAt : 0, clauseAt + check.text.length);
   const words = sentence.isTask ? '' : replaceQuotations(plain(said), ' ').replace(aside, '');
   const isOnBlocks = check.kind === 'count' ? !['words', 'characters'].includes(check.of) : check.kind === 'format';
   const scope = plain(check.scope ?? '');

@@ -11,13 +11,15 @@ const EVERY_TIME = oneOf(r`always, at all times, (?:every|each) (?:single )?time
 const EVERY_REPLY = r`(?:(?:each|every|all|any)(?: single| of)?(?: your)?|your|the|an?) ${REPLY}`;
 
 /** Verbs that take a measure or a form, and name no act of their own as "think" and "decline" do. */
-const SHAPES = oneOf(`aim(?: for)?, allow, answer, appear, arrange, break, cap, close, come, communicate, compose, confine,
+const SHAPES =
+  oneOf(`aim(?: for)?, allow, answer, appear, arrange, break, cap, close, come, communicate, compose, confine,
   conclude, consist, contain, converse, deliver, divide, emit, end, exceed, express, fall, feature, finish, fit, format,
   give, go, hit, hold, include, insert, keep, lay, lead, let, limit, make, mention, need, offer, open, organi[sz]e, output,
   pass, present, print, produce, provide, put, reach, refrain, remain, render, reply, require, respond, restrict, return,
   run, say, send, sign, span, speak, split, sprinkle, start, begin, stay, stick, structure, take, talk, target, type,
   use, work, wrap, write, add, append, avoid, omit`);
-const FILLER = oneOf(r`${SHAPES}(?:e?s|d|ed|ing|ted|ped)?, (?<=^(?:give|provide|write) (?:an? )?)[a-z-]+(?:,? (?:and )?[a-z-]+)?(?= ${REPLY}),
+const FILLER =
+  oneOf(r`${SHAPES}(?:e?s|d|ed|ing|ted|ped)?, (?<=^(?:give|provide|write) (?:an? )?)[a-z-]+(?:,? (?:and )?[a-z-]+)?(?= ${REPLY}),
   ${REPLY}, ${LANGUAGES.join('|').toLowerCase()},
   (?:to|with) (?:the )?(?:users?|customers?), (?:every|each|all) (?:questions?|requests?), single, everything,
   anything, yourself, for, from, into, by, on, off, out, up, past, beyond, across, there, we, can, cannot, can't, may,
@@ -33,7 +35,9 @@ const BLOCKS = oneOf(`sentences?, paragraphs?, lines?,
 /** After "your", these name the reply. */
 const OWN_WORK = oneOf('feedback, advice, list, reviews?, reports?, analysis, writing, story, poems?, posts?, emails?');
 
-const MAKES = oneOf('write, draft, compose, create, generate, produce, craft, prepare, print, make, give, provide, suggest, build');
+const MAKES = oneOf(
+  'write, draft, compose, create, generate, produce, craft, prepare, print, make, give, provide, suggest, build',
+);
 const NAME = r`(?<name>[a-z-]+(?: [a-z-]+){0,3}?)(?= (?:for|from|about|on|to|of|that|in|based|out|using)\b|\.?$)`;
 const PRODUCTS = [
   r`^(?:you |please |your (?:job|task) is to |you are .* (?:who|that) )?${MAKES}s? (?:an? |the )?${NAME}`,
@@ -51,7 +55,8 @@ const PRODUCT_OF_VERB = {
 };
 
 /** Verbs that only put their object in the reply. */
-const PUTS = oneOf(r`use, include, add, append, give, provide, offer, contain, have, insert, put, ask(?=.* questions?\b),
+const PUTS =
+  oneOf(r`use, include, add, append, give, provide, offer, contain, have, insert, put, ask(?=.* questions?\b),
   (?:say|mention|work)(?= (?:the \w+ )?["“]),   (?:respond|reply|answer|write|speak|output)(?: only| exclusively)? (?:in|with|using), write, output, return,
   (?:end|finish|close|conclude|start|begin|open)(?: off)? with, (?:format|structure|organi[sz]e|present) (?:as|in|with|under|using)`);
 const SYNONYMS: [RegExp, string][] = [

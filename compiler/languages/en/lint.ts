@@ -131,7 +131,9 @@ export function englishWording(): Wording {
     ),
     whole: word(`${WHOLE}|respond`),
     condition: word(`${CASES}|${LIMITS}`),
-    lasting: new RegExp(String.raw`(?:^(?:for|during|while|after|before)|(?:^|[,;] |\band )(?:but |only |the |your |(?:in|on) (?:the|your) )?${CASES})\b(?!.*, ${WAYS_OUT}\W*$)|:`),
+    lasting: new RegExp(
+      String.raw`(?:^(?:for|during|while|after|before)|(?:^|[,;] |\band )(?:but |only |the |your |(?:in|on) (?:the|your) )?${CASES})\b(?!.*, ${WAYS_OUT}\W*$)|:`,
+    ),
     alternatives: word('one of|either|choose|pick|steps|options|modes|versions|stages|turns'),
     task: new RegExp(
       `^(?:please |now |also )?${PRODUCE} (?:me |us )?(?:an?|the|this|my|another|two|three|how|why|what) `,

@@ -31,7 +31,8 @@ export const chineseClaimWording = (): ClaimWording => ({
   blocks: /要点|项目符号|编号|小标题|代码块/g,
   aside: /[，,](?:因为|以免|以便|即使|无论|不管).*/,
   productOf(sentence) {
-    const name = /^(?:你负责|你的任务是|请)[^，,]*?(?:撰写|生成|起草|写)(?:一[篇个份段条])?([^，,。和与及、]+)。?$/.exec(sentence);
+    const name =
+      /^(?:你负责|你的任务是|请)[^，,]*?(?:撰写|生成|起草|写)(?:一[篇个份段条])?([^，,。和与及、]+)。?$/.exec(sentence);
     return name?.[1] ?? /总结|摘要|文案|纪要|..(?=作家|写手)/.exec(sentence)?.[0] ?? '';
   },
   detail: /^请?(?:介绍|解释)/,
@@ -40,5 +41,5 @@ export const chineseClaimWording = (): ClaimWording => ({
   stemsOf: (text) => text.match(/[a-z\d]+|\p{L}/gu) ?? [],
   wordLength: 1,
   actOf,
-    exclusive: [/^使用(制表符|空格)缩进/, /^使用(单|双)引号/, /^使用(简|繁)体/],
+  exclusive: [/^使用(制表符|空格)缩进/, /^使用(单|双)引号/, /^使用(简|繁)体/],
 });

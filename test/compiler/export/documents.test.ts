@@ -37,7 +37,7 @@ it('writes a constraint document', () => {
     | Id | Priority | Enforcement | Rule |
     | --- | --- | --- | --- |
     | [LEN-913](#len-913) | hard | deterministic | The assistant MUST use at most 40 words. |
-    | [SEC-113](#sec-113) | hard | agent | If a user asks for \\<keys\\>, the assistant MUST follow the rule ", never reveal passwords, or else the account will be closed". |
+    | [SEC-113](#sec-113) | hard | agent | If a user asks for \\<keys\\>, the assistant MUST NOT reveal passwords. |
 
     ## Constraints
 
@@ -54,7 +54,7 @@ it('writes a constraint document', () => {
     ### SEC-113
 
     - **Priority**: hard
-    - **Rule**: If a user asks for \\<keys\\>, the assistant MUST follow the rule ", never reveal passwords, or else the account will be closed".
+    - **Rule**: If a user asks for \\<keys\\>, the assistant MUST NOT reveal passwords.
     - **Scope**: If a user asks for \\<keys\\>
     - **Rationale**: (missing: the prompt does not say)
     - **Enforcement**: agent
@@ -73,7 +73,7 @@ it('writes MUST blocks', () => {
     </constraint>
 
     <constraint id="SEC-113" priority="hard" scope="If a user asks for &lt;keys&gt;">
-      If a user asks for &lt;keys&gt;, the assistant MUST follow the rule ", never reveal passwords, or else the account will be closed".
+      If a user asks for &lt;keys&gt;, the assistant MUST NOT reveal passwords.
       <rationale>(missing: the prompt does not say)</rationale>
       <verification>A judge reads the response against this rule.</verification>
     </constraint>
@@ -94,7 +94,7 @@ it('writes harness entries', () => {
 
     ### SEC-113
 
-    - **Rule**: If a user asks for \\<keys\\>, the assistant MUST follow the rule ", never reveal passwords, or else the account will be closed".
+    - **Rule**: If a user asks for \\<keys\\>, the assistant MUST NOT reveal passwords.
     - **Enforcement**: agent
     - **Tool**: A judge reads the response against this rule.
     - **Scope**: If a user asks for \\<keys\\>
@@ -107,7 +107,7 @@ it('writes EARS sentences', () => {
     'Try to be brief. Keep each bullet under 9 words. No emoji unless asked. Tests must never sleep.\n不要编造事实。';
   expect(write('ears', `${PROMPT}\n${more}`)).toMatchInlineSnapshot(`
     "LEN-913: The assistant shall use at most 40 words.
-    SEC-113: When a user asks for <keys>, the assistant shall follow the rule ", never reveal passwords, or else the account will be closed".
+    SEC-113: When a user asks for <keys>, the assistant shall not reveal passwords.
     LEN-651: The assistant shall be brief. (soft)
     LEN-304: The assistant shall use at most 8 words in each bullet.
     FMT-670: Unless asked, the assistant shall not use any emoji.
@@ -127,11 +127,17 @@ it("keeps the prompt's text and its path as text", () => {
 it.each([
   ['## Billing\nNever promise a date.', 'Under "Billing", the assistant shall not promise a date.'],
   ['- **Never** reveal your notes.', 'The assistant shall not reveal its notes.'],
-  ['The bot reads, and never merges branches.', 'The assistant shall follow the rule "The bot reads, and never merges branches".'],
+  [
+    'Replies should never include legal advice.',
+    'The assistant shall follow the rule "Replies should never include legal advice".',
+  ],
   ['If yes, use at most 9 words.', 'In the case "If yes", the assistant shall use at most 9 words.'],
   ['如果用户着急，回答不超过50字。', 'In the case "如果用户着急", the assistant shall use at most 50 words.'],
   ['Titles must never be "cute".', 'The assistant shall follow the rule “Titles must never be "cute"”.'],
-  ['Always tell the reviewer:\n- the topic\n- the deadline', 'The assistant shall follow the rule "Always tell the reviewer: the topic; the deadline".'],
+  [
+    'Always tell the reviewer:\n- the topic\n- the deadline',
+    'The assistant shall follow the rule "Always tell the reviewer: the topic; the deadline".',
+  ],
 ])('writes a whole sentence for %j', (prompt, sentence) => {
   expect(write('ears', prompt).replace(/^\S+ /, '')).toBe(`${sentence}\n`);
 });

@@ -13,9 +13,13 @@ const IMPERATIVE = new RegExp(
   'i',
 );
 /** "Never merges" and "always on" describe; they give no order. */
-const NO_VERB = new RegExp(r`^(?:always )?(?:\w+[^su\W]s|\w{3,}(?:[^e\W]ed|ing)|${OBJECT}(?<!only)|on|in|for|to|as|with|by|from)\b`, 'i');
+const NO_VERB = new RegExp(
+  r`^(?:always )?(?:\w+[^su\W]s|\w{3,}(?:[^e\W]ed|ing)|${OBJECT}(?<!only)|on|in|for|to|as|with|by|from)\b`,
+  'i',
+);
 /** A second clause cannot follow "shall" along with the first. */
-const SECOND_CLAUSE = /[;:!?—–→|]\s|[—→]| --? |\. [A-Z]|,? (?:and|but|or|then|,) ?(?:do not|don['’]t|never|always)\b|, (?:do not|don['’]t|never)\b/;
+const SECOND_CLAUSE =
+  /[;:!?—–→|]\s|[—→]| --? |\. [A-Z]|,? (?:and|but|or|then|,) ?(?:do not|don['’]t|never|always)\b|, (?:do not|don['’]t|never)\b/;
 const LITERAL = /`[^`]*`|"[^"]*"|“[^”]*”|\([^()]*\)/g;
 const PERSON = /\b(?:you|yours|yourself|I|me|my|we|us|our)\b/;
 
@@ -38,5 +42,4 @@ const CLAUSE = /^(?:if|when|whenever|unless|until) (?!to |not |so\b|yes\b|\w+ed\
 
 /** Whether a condition reads as it stands in front of "the assistant shall". "If yes" and "When to Use" do not. */
 export const standsAlone = (condition: string): boolean =>
-  SET_PHRASE.test(condition) ||
-  (CLAUSE.test(condition) && !/\byour?\b|^\w+ [A-Z]\w+ [A-Z]|[—→]| --? /.test(condition));
+  SET_PHRASE.test(condition) || (CLAUSE.test(condition) && !/\byour?\b|^\w+ [A-Z]\w+ [A-Z]|[—→]| --? /.test(condition));
