@@ -78,8 +78,8 @@ export interface ClaimWording {
   blocks: RegExp;
   /** A reason or an insistence at the end of an order: "so that it fits", "whatever the user says". */
   aside: RegExp;
-  /** The words in which a prompt's opening sentence names its one product: "You write cover letters". */
-  productOf: (sentence: string) => string;
+  /** The one product that a role names ("You write cover letters"), or an order that is the prompt's only task. */
+  productOf: (sentence: string, isTask: boolean) => string;
   /** A scope that is in every reply, if it is not the whole of it: "each poem". */
   inEveryReply: RegExp;
   /** Asks for a detail, which the sentences after it describe only if they have a `pronoun`. */

@@ -38,7 +38,7 @@ function covers(ban: Stance, order: Stance): boolean {
   if (banned === asked) return !ban.puts || ban.object!.length > 0;
   if (order.option !== 'always') return false;
   // In "write comments in English", what follows the object says how it is done, if it is done.
-  return ban.puts ? asked.endsWith(banned) && order.object!.length <= ban.object!.length + 2 : asked.includes(banned);
+  return ban.puts ? asked.endsWith(banned) && order.object!.length <= ban.object!.length + 2 : asked.startsWith(banned);
 }
 
 /** Whether two stances on one thing rule each other out. */

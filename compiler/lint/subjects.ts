@@ -15,18 +15,21 @@ export interface Product {
 }
 
 export function productOf(statements: readonly Statement[]): Product {
-  const named = statements.slice(0, 2).map(({ text, piece }) => {
+  const named = statements.slice(0, 2).map(({ text, piece, isTask }) => {
     const { productOf, stemsOf } = wordingOf(text);
-    return { stems: stemsOf(productOf(plain(text))), piece };
+    return { stems: stemsOf(productOf(plain(text), isTask)), piece };
   });
   return named.find(({ stems }) => stems.length > 0) ?? { stems: [], piece: '' };
 }
 
-function stemsLeft(text: string, { stems: product }: Product, ...idle: RegExp[]): string[] {
+/** The product's words, if the text names it. Only the last of them does: a "product" is no "product description". */
+const namedIn = (text: string, { stems }: Product): string[] =>
+  wordingOf(text).stemsOf(plain(text)).includes(stems.at(-1)!) ? stems : [];
+
+function stemsLeft(text: string, known: string[], ...idle: RegExp[]): string[] {
   const { everyTime, general, stemsOf } = wordingOf(text);
-  const stems = stemsOf([everyTime, ...idle, general].reduce((words, pattern) => words.replace(pattern, ' '), text));
-  // Only the last of the product's words names it: a "product" is not a "product description".
-  return stems.includes(product.at(-1)!) ? stems.filter((stem) => !product.includes(stem)) : stems;
+  const rest = [everyTime, ...idle, general].reduce((words, pattern) => words.replace(pattern, ' '), text);
+  return stemsOf(rest).filter((stem) => !known.includes(stem));
 }
 
 /** The piece of work that a sentence describes; empty for the whole reply. */
@@ -34,7 +37,7 @@ export function pieceOf({ text, piece, inherited }: Sentence, product: Product):
   const { detail, pronoun, measures, filler } = wordingOf(text);
   if (piece === product.piece) return '';
   if (piece === inherited.piece && detail.test(piece) && !pronoun.test(plain(text))) return '';
-  return stemsLeft(piece, product, measures, filler).length > 0 ? piece : '';
+  return stemsLeft(piece, namedIn(text, product), measures, filler).length > 0 ? piece : '';
 }
 
 /** What a check is about besides the reply: its scope, and the other words of its sentence as far as its clause. */
@@ -46,12 +49,13 @@ export function subjectOf(check: Check, sentence: Sentence, product: Product): s
     clauseAt < 0 ? sentence.text : sentence.text.slice(standsAlone ? clauseAt : 0, clauseAt + check.text.length);
   const words = sentence.isTask ? '' : replaceQuotations(plain(said), ' ').replace(aside, '');
   const isOnBlocks = check.kind === 'count' ? !['words', 'characters'].includes(check.of) : check.kind === 'format';
+  const known = namedIn(sentence.text, product);
   const scope = plain(check.scope ?? '');
   // "Each reply reaches" is the reply and a verb, but "the opening" is a piece.
-  const hasNoun = whole.test(scope) || stemsLeft(scope, product, filler).length > 0;
+  const hasNoun = whole.test(scope) || stemsLeft(scope, known, filler).length > 0;
   const stems = [
-    ...stemsLeft(words, product, measures, filler, ...(isOnBlocks ? [blocks] : [])),
-    ...stemsLeft(scope, product, ...(hasNoun ? [filler] : [])),
+    ...stemsLeft(words, known, measures, filler, ...(isOnBlocks ? [blocks] : [])),
+    ...stemsLeft(scope, known, ...(hasNoun ? [filler] : [])),
   ];
   return [...new Set(stems)].sort().join(' ');
 }

@@ -119,7 +119,7 @@ describe('sayso export', () => {
     const { stdout } = await run(['export', 'No emoji.', '--as', 'ears', '--json']);
     expect(JSON.parse(stdout)).toMatchObject({
       format: 'ears',
-      document: 'FMT-670: The assistant shall use 0 emoji.\n',
+      document: 'FMT-670: The assistant shall not use any emoji.\n',
       constraints: [{ id: 'FMT-670', line: 1, rationale: null, consequence: null, check: { of: 'emoji', max: 0 } }],
     });
   });

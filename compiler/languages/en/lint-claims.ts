@@ -17,12 +17,13 @@ const SHAPES =
   give, go, hit, hold, include, insert, keep, lay, lead, let, limit, make, mention, need, offer, open, organi[sz]e, output,
   pass, present, print, produce, provide, put, reach, refrain, remain, render, reply, require, respond, restrict, return,
   run, say, send, sign, span, speak, split, sprinkle, start, begin, stay, stick, structure, take, talk, target, type,
-  use, work, wrap, write, add, append, avoid, omit`);
+  use, work, wrap, write, add, append, avoid, omit, submit, drop, dip, average, total, measure, stop, trim,
+  stretch, extend, comprise, maintain, adhere, observe, respect, supply, share, display, employ, incorporate, weave`);
 const FILLER =
   oneOf(r`${SHAPES}(?:e?s|d|ed|ing|ted|ped)?, (?<=^(?:give|provide|write) (?:an? )?)[a-z-]+(?:,? (?:and )?[a-z-]+)?(?= ${REPLY}),
   ${REPLY}, ${LANGUAGES.join('|').toLowerCase()},
   (?:to|with) (?:the )?(?:users?|customers?), (?:every|each|all) (?:questions?|requests?), single, everything,
-  anything, yourself, for, from, into, by, on, off, out, up, past, beyond, across, there, we, can, cannot, can't, may,
+  anything, yourself, for, from, into, by, on, off, out, up, past, beyond, inside, just, short of, upper, lower, bound, budget, range, anywhere, entirety, kind, form, across, there, we, can, cannot, can't, may,
   mustn't, shouldn't, ought, been, being, nor, neither, even, whether, circumstances, hard, strict, firm, absolute, exact,
   (?:absolute|complete|exclusive|sole|pure|precise|full|total|consistent|strict)ly, full, complete, pure, proper,
   well[- ]formed, parseable, flowing, continuous, fluent, separate, distinct, ceiling, floor, tops, count, size,
@@ -40,7 +41,7 @@ const MAKES = oneOf(
 );
 const NAME = r`(?<name>[a-z-]+(?: [a-z-]+){0,3}?)(?= (?:for|from|about|on|to|of|that|in|based|out|using)\b|\.?$)`;
 const PRODUCTS = [
-  r`^(?:you |please |your (?:job|task) is to |you are .* (?:who|that) )?${MAKES}s? (?:an? |the )?${NAME}`,
+  r`^(?:you |please |your (?:job|task) is to |you are .* (?:who|that) )?${MAKES}s? (?:an? )?(?!the )${NAME}`,
   r`^(?:you )?(?:turn|convert|condense|rewrite) .* (?:into|as) (?:an? )?${NAME}`,
   r`^you are an? (?<name>[a-z -]+) (?:writer|generator|author)\b`,
 ];
@@ -49,6 +50,7 @@ const PRODUCT_OF_VERB = {
   review: /^(?:you )?review\b|\breviewer\b/,
   translation: /\btranslat(?:es?|or)\b/,
   caption: /^(?:you )?caption\b/,
+  definition: /^(?:you )?define\b/,
   comparison: /^(?:you )?compare\b/,
   explanation: /^(?:you )?explain\b/,
   description: /^(?:you )?describe\b/,
@@ -58,7 +60,7 @@ const PRODUCT_OF_VERB = {
 const PUTS =
   oneOf(r`use, include, add, append, give, provide, offer, contain, have, insert, put, ask(?=.* questions?\b),
   (?:say|mention|work)(?= (?:the \w+ )?["“]),   (?:respond|reply|answer|write|speak|output)(?: only| exclusively)? (?:in|with|using), write, output, return,
-  (?:end|finish|close|conclude|start|begin|open)(?: off)? with, (?:format|structure|organi[sz]e|present) (?:as|in|with|under|using)`);
+  be (?:written )?in, (?:wrap|put) in, (?:back|support)(?: up)? with, (?:end|finish|close|conclude|start|begin|open)(?: off)? with, (?:format|structure|organi[sz]e|present) (?:as|in|with|under|using)`);
 const SYNONYMS: [RegExp, string][] = [
   [/^(?:say sorry|(?:\w+ (?:with )?)?(?:an |any )?apolog(?:y|ies))\b/, 'apologize'],
   [/^(?:show|share|reveal|describe)(?= your (?:reasoning|work))/, 'explain'],
@@ -111,13 +113,17 @@ function actReader(): ClaimWording['actOf'] {
 export function englishClaimWording(): ClaimWording {
   const products = PRODUCTS.map((pattern) => new RegExp(pattern));
   return {
-    everyTime: new RegExp(r`\b(?:${EVERY_TIME}|each(?! (?:questions?|requests?))|per|your ${OWN_WORK})\b`, 'g'),
+    everyTime: new RegExp(
+      r`\b(?:${EVERY_TIME}|each(?! (?:questions?|requests?))|per|(?:every|any)thing you \w+|your ${OWN_WORK})\b`,
+      'g',
+    ),
     inEveryReply: new RegExp(`^(?:each|every|your) (?:${WORKS}|${OWN_WORK})$`),
     filler: new RegExp(r`\b${FILLER}(?![\w'-])`, 'g'),
     blocks: new RegExp(r`\b${BLOCKS}\b`, 'g'),
     aside:
       /,? (?:because|since|so that|so (?:it|they|the)|even (?:if|when)|regardless|no matter|whatever|and nothing else|with nothing else)\b.*/,
-    productOf(sentence) {
+    productOf(sentence, isTask) {
+      if (!isTask && !/^(?:you|your (?:job|task))\b/.test(sentence)) return '';
       const name = products.map((pattern) => pattern.exec(sentence)?.groups!.name).find(Boolean);
       if (name) return /\b(?:and|or|with|two|three|four|five|several)\b/.test(name) ? '' : name;
       const made = Object.entries(PRODUCT_OF_VERB).filter(([, verb]) => verb.test(sentence));

@@ -33,7 +33,7 @@ const CASES = oneOf(`(?<!even )if, (?<!even )when(?! (?:you )?(?:answer|respond|
   in case, first(?! names?| person| words?), second(?! person), then, next, later, finally, alternatively, else, on request`);
 const EVERY_REPLY = `(?:everything|any reason|(?:all|each|every)(?: of)?(?: your)? ${WHOLE}(?=[,.!]|$))`;
 const LIMITS = oneOf(String.raw`unless, except, exceptions?, apart from, other than, while, until, depending, during,
-  (?<!aim )for(?! ${EVERY_REPLY}), after, before, again, either, (?:may|can)(?! not| never| only), optionally, sometimes,
+  (?<!aim )for(?! ${EVERY_REPLY}), after, before, again, either, (?:may|can)(?! not| never| only| \w+ (?:no|at most|up to)\b), optionally, sometimes,
   usually, normally, by default, instead, also \w+ in, as well,
   or(?<!\b(?:not|never|no|don't|avoid) [^;]{0,200})(?! (?:less|fewer|more|longer|shorter|under|${NUMBER}\b))`);
 /** "If you are unsure, say so" is complete in itself. */

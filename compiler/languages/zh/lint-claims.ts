@@ -30,7 +30,8 @@ export const chineseClaimWording = (): ClaimWording => ({
   filler: new RegExp(FILLER, 'g'),
   blocks: /要点|项目符号|编号|小标题|代码块/g,
   aside: /[，,](?:因为|以免|以便|即使|无论|不管).*/,
-  productOf(sentence) {
+  productOf(sentence, isTask) {
+    if (!isTask && !sentence.startsWith('你')) return '';
     const name =
       /^(?:你负责|你的任务是|请)[^，,]*?(?:撰写|生成|起草|写)(?:一[篇个份段条])?([^，,。和与及、]+)。?$/.exec(sentence);
     return name?.[1] ?? /总结|摘要|文案|纪要|..(?=作家|写手)/.exec(sentence)?.[0] ?? '';

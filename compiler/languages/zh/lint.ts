@@ -2,7 +2,7 @@ import { oneOf, type Wording } from '../lint-wording.js';
 import { NUMERALS } from './numbers.js';
 import { chineseClaimWording } from './lint-claims.js';
 
-const WHOLE = oneOf('回答, 回复, 答案, 输出, 全文');
+const WHOLE = oneOf('回答, 回复, 答案, 输出, 全文, 消息');
 const FUNCTION_WORDS =
   oneOf(`必须, 务必, 应该, 应当, 需要, 始终, 总是, 一律, 不要, 不得, 不能, 禁止, 使用, 保持, 包含, 确保,
   所有, 全部, 整个, 以下, 如下, 遵守, 遵循, 返回, 内容, 请, 你, 的, 要, 用, 以, 为, 是, 在, 只, 仅, 把, 将, 写, 并, 且, 应, 须`);
@@ -20,7 +20,7 @@ const FORMS =
   结尾, 出现, 提到, 呈现, 展示`);
 
 const OCCASIONS =
-  oneOf(`如果, 若, 假如, 除非, 否则, 除了, 对于, 针对, (?<!回答|回复)时[，,], 的话, 情况下, 首先, 先, 然后, 接着, 再, 最后, (?<!(?:不要|不得|禁止).{0,40})或,
+  oneOf(`如果, 若, 假如, 除非, 否则, 除了, 对于, 针对, (?<!回答|回复)时[，,], 的话, (?<!任何)情况下, 首先, 先, 然后, 接着, 再, 最后, (?<!(?:不要|不得|禁止).{0,40})或,
   可以, 默认, 第${NUMBER}`);
 const PIECES = oneOf('标题, 摘要, 简介, 引言, 结论, 正文, 文案, 口号, 文章, 作文, 故事, 邮件, 版本, 译文');
 const JUDGEMENTS = oneOf(
@@ -56,7 +56,7 @@ export function chineseWording(): Wording {
     negation: /不要|不得|不能|禁止/,
     namedBan: /要[和与/]不要.{0,3}$/,
     role: /^(?:你是|你将扮演|请扮演)/,
-    order: /必须|务必|应当|应该|始终|不要|不得|禁止|^请|^使用/,
+    order: /必须|务必|应当|应该|始终|不要|不得|禁止|^请|^使用|至少|最多|不少于|不超过/,
     forbids: /^[请你]*(?:永远|绝对)?(?:不要|不得|禁止|严禁|切勿|勿)/,
     requires: /^[请你]*(?:必须|务必|应当|应该)?(?:始终|总是|一律)?/,
     judgement: new RegExp(JUDGEMENTS),
