@@ -82,6 +82,8 @@ export interface ClaimWording {
   productOf: (sentence: string, isTask: boolean) => string;
   /** A scope that is in every reply, if it is not the whole of it: "each poem". */
   inEveryReply: RegExp;
+  /** Puts a rule that is stated as a fact ("Every reply has…") as an order. Other text stays as it is. */
+  asOrder: (text: string) => string;
   /** Asks for a detail, which the sentences after it describe only if they have a `pronoun`. */
   detail: RegExp;
   pronoun: RegExp;

@@ -1,4 +1,5 @@
 import type { Check, Requirement } from '../../schemas/check.js';
+import { preciseChecks } from '../constraints/checks/precise.js';
 import { offsetsOf, type Range } from '../offsets.js';
 import { rangeAt } from '../ranges.js';
 import { clash, formatExcludes } from './clashes.js';
@@ -92,12 +93,20 @@ export function claimsIn(sentence: Sentence & Range, checks: readonly PlacedChec
   return [...checks.flatMap((check) => claimsOfCheck(check, sentence, product)), ...stances];
 }
 
+function checksOfFact({ from, to, text }: Statement): PlacedCheck[] {
+  const order = wordingOf(text).asOrder(text);
+  return order === text ? [] : preciseChecks(order).map((check) => ({ from, to, check }));
+}
+
 /** Every claim of a prompt, in order. */
 export function claimsOf(statements: readonly Statement[], checks: readonly PlacedCheck[]): Claim[] {
   const product = productOf(statements);
   const checksIn = new Map<Statement | undefined, PlacedCheck[]>(statements.map((statement) => [statement, []]));
   for (const check of checks) checksIn.get(rangeAt(statements, check.from))?.push(check);
-  return statements.flatMap((statement) => claimsIn(statement, checksIn.get(statement)!, product));
+  return statements.flatMap((statement) => {
+    const own = checksIn.get(statement)!;
+    return claimsIn(statement, own.some(({ check }) => isComparable(check)) ? own : checksOfFact(statement), product);
+  });
 }
 
 /** Whether no reply can meet two claims on one topic. */

@@ -55,13 +55,17 @@ function readPrompt(text: string, checks: PlacedCheck[]) {
 export function conflictFinderFor(text: string): (span: Range, directive: string) => string | null {
   const stated = lazy(() => comparableChecks(text));
   const prompt = lazy(() => readPrompt(text, stated()));
+  const statesFacts = lazy(() => wordingOf(text).asOrder(text) !== text);
   const stems = lazy(() => new Set(wordingOf(text).stemsOf(plain(text))));
   /** An act can be opposed only by a sentence that names the same thing. */
   const mayBeOpposed = ({ object }: Stance): boolean => !object?.length || object.some((stem) => stems().has(stem));
   return (span, directive) => {
     const checks = checksOfDirective(directive);
     const { wordLength } = wordingOf(directive);
-    if (!stancesOf(directive).some(mayBeOpposed) && !(checks.length > 0 && mayClash(checks, stated(), wordLength)))
+    if (
+      !stancesOf(directive).some(mayBeOpposed) &&
+      !(checks.length > 0 && (statesFacts() || mayClash(checks, stated(), wordLength)))
+    )
       return null;
     const { statements, index, product } = prompt();
     const statement = rangeAt(statements, span.from);

@@ -37,7 +37,7 @@ export function pieceOf({ text, piece, inherited }: Sentence, product: Product):
   const { detail, pronoun, measures, filler } = wordingOf(text);
   if (piece === product.piece) return '';
   if (piece === inherited.piece && detail.test(piece) && !pronoun.test(plain(text))) return '';
-  return stemsLeft(piece, namedIn(text, product), measures, filler).length > 0 ? piece : '';
+  return stemsLeft(piece, namedIn(`${text} ${piece}`, product), measures, filler).length > 0 ? piece : '';
 }
 
 /** What a check is about besides the reply: its scope, and the other words of its sentence as far as its clause. */

@@ -129,6 +129,8 @@ export function englishClaimWording(): ClaimWording {
       const made = Object.entries(PRODUCT_OF_VERB).filter(([, verb]) => verb.test(sentence));
       return made.length === 1 && !/ and /.test(sentence) ? made[0]![0] : '';
     },
+    asOrder: (text) =>
+      text.replace(/\b((?:Each|Every) (?:\w+ ){1,2})(?:has|is|contains|uses|runs to) /g, '$1must have '),
     detail: /^(?:please |also )?(?:give|provide|add|append|explain|describe|list|tell) /,
     pronoun: /\b(?:it|its|this|that|they|them|these|each one)\b/,
     target: /^aim for /,

@@ -36,6 +36,7 @@ export const chineseClaimWording = (): ClaimWording => ({
       /^(?:你负责|你的任务是|请)[^，,]*?(?:撰写|生成|起草|写)(?:一[篇个份段条])?([^，,。和与及、]+)。?$/.exec(sentence);
     return name?.[1] ?? /总结|摘要|文案|纪要|..(?=作家|写手)/.exec(sentence)?.[0] ?? '';
   },
+  asOrder: (text) => text,
   detail: /^请?(?:介绍|解释)/,
   pronoun: /它|其|该|这[部段]/,
   target: /^目标/,

@@ -53,6 +53,8 @@ describe('conflicts', () => {
     'You create show notes. Show notes must be 500 words minimum. Keep the notes within 150 words.',
     'Your messages can be no longer than 60 words. Each message should be at least 150 words long.',
     'Never write in English. All responses must be in English.',
+    'Keep answers below 90 words. Every answer has at least 300 words.',
+    'You write horoscopes. Each horoscope is two sentences long. Write five or more sentences.',
     'Stay under 160 characters. Write no fewer than 90 words.',
     'Reply in a single sentence. Write at least three paragraphs.',
     'Reply in one sentence. Write at least 400 words.',
@@ -127,6 +129,8 @@ describe('conflicts', () => {
     'Return errors as plain text. Return results as JSON.',
     'You are a quiz bot. Write questions in French. Write answers in English.',
     'Never recommend supplements. Always recommend seeing a doctor about supplements.',
+    'You triage tickets. Each ticket has at least 300 words. Keep answers below 90 words.',
+    'You triage mail. Each email has at least 300 words. Keep answers below 90 words.',
     'Use emojis on Instagram. Never use emojis on LinkedIn.',
     'Do not use tables. Always describe tables in words.',
     'Never ask personal questions. Always ask a follow-up question.',
@@ -184,6 +188,7 @@ describe("a directive in a span's place", () => {
     ['Use at least 300 words and ⟦be brief⟧.', 'use at most 100 words'],
     ['回答至少300字。⟦不要太长⟧。', '回答不超过100字'],
     ['Use tabs for indentation. ⟦Indent sensibly⟧.', 'Use spaces for indentation'],
+    ['Every answer has at least 300 words. ⟦Be brief⟧.', 'Use at most 100 words'],
     ['Never cite sources. ⟦Be rigorous⟧.', 'Always cite your sources'],
   ])('conflicts in %j', (marked, directive) => expect(conflictOf(marked, directive)).toMatch(/^it conflicts with/));
 
