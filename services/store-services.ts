@@ -1,28 +1,33 @@
 import { durationMs } from '../schemas/options.js';
 import type { Store } from '../store/index.js';
 import { Keys } from '../store/keys.js';
-import { totalsOf } from '../store/totals.js';
+import type { Purged } from '../store/purge.js';
+import { type Totals, totalsOf } from '../store/totals.js';
 import { notFound } from './errors.js';
 
-export type StoreServices = ReturnType<typeof createStoreServices>;
-
 /** The use cases that need only the store, so that a command can run them without starting Temporal. */
-export function createStoreServices(store: Store) {
+export interface StoreServices {
+  keys: Keys;
+  memories: { list: Store['memories']['list']; forget: (id: string) => Promise<void> };
+  /** Deletes the runs and batches that ended long ago. */
+  purge: (request: { olderThan: string | number; dryRun?: boolean | undefined }) => Promise<Purged>;
+  /** The figures of the whole deployment. */
+  totals: () => Promise<Totals & { pendingReviews: number }>;
+}
+
+export function createStoreServices(store: Store): StoreServices {
   return {
     keys: new Keys(store.database),
 
     memories: {
-      list: (paging: Parameters<Store['memories']['list']>[0]) => store.memories.list(paging),
-      async forget(id: string): Promise<void> {
+      list: (paging) => store.memories.list(paging),
+      async forget(id) {
         if (!(await store.memories.forget(id))) throw notFound('remembered decision', id);
       },
     },
 
-    /** Deletes the runs and batches that ended long ago. */
-    purge: ({ olderThan, dryRun }: { olderThan: string | number; dryRun?: boolean | undefined }) =>
-      store.purge(Date.now() - durationMs(olderThan), { dryRun }),
+    purge: ({ olderThan, dryRun }) => store.purge(Date.now() - durationMs(olderThan), { dryRun }),
 
-    /** The figures of the whole deployment. */
     totals: async () => ({
       ...(await totalsOf(store.database)),
       pendingReviews: await store.reviews.count({ status: 'pending' }),

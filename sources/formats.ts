@@ -14,7 +14,7 @@ export interface PromptSource {
   /** What to try when a file holds no prompt. Null where that is no mistake, as in a blank text file. */
   adviceIfEmpty: string | null;
   /** A parser loads only once a file needs it, since lint has to start quickly. */
-  loadReader(): Promise<PieceReader>;
+  loadReader: () => Promise<PieceReader>;
 }
 
 const TABLE = {
@@ -46,7 +46,7 @@ export const PROMPT_SOURCES: Record<CorpusFormat, PromptSource> = {
     // No encoding takes more than four times the bytes of UTF-8.
     maxBytes: 4 * MAX_PROMPT_BYTES,
     adviceIfEmpty: null,
-    loadReader: async () => readText,
+    loadReader: () => Promise.resolve(readText),
   },
 };
 const FORMATS = Object.keys(PROMPT_SOURCES) as CorpusFormat[];

@@ -52,9 +52,7 @@ export const textSourceOf = ({ text, encoding, bom }: TextFile, name: string): T
   name,
   codec: codecFor(encoding),
   bom,
-  async *open() {
-    yield text;
-  },
+  open: () => [text],
 });
 
 export function encodeText(text: string, like: TextFile): Uint8Array {

@@ -19,7 +19,7 @@ export interface TextSource {
   name: string;
   codec: Codec;
   bom: boolean;
-  open(): AsyncIterable<string>;
+  open(): AsyncIterable<string> | string[];
 }
 
 /** Cuts chunks anew so that none ends inside a character. Bytes below 0x30 stand alone in every narrow encoding. */
