@@ -36,6 +36,9 @@ export const Unit = z.enum([
   'em-dashes',
   'ellipses',
   'parentheses',
+  'asterisks',
+  'backticks',
+  'questions',
 ]);
 export type Unit = z.infer<typeof Unit>;
 
@@ -110,6 +113,10 @@ export const Check = z
   })
   .and(Requirement);
 export type Check = z.infer<typeof Check>;
+
+/** An instruction that no check covers, in code points. `partly`: a check covers some of its words, and not the rest. */
+export const Unread = z.object({ start: z.int(), end: z.int(), text: z.string(), partly: z.boolean() });
+export type Unread = z.infer<typeof Unread>;
 
 export const CheckResult = z.object({
   check: Check,

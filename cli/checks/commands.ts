@@ -10,7 +10,7 @@ export function addChecksCommands(program: Command): void {
     .option('--jsonl', 'read the responses as JSON Lines, whatever the file is called')
     .option('--field <name>', 'the field of each line that holds the response (default: response or output)')
     .option('--only <id...>', 'run only these constraints, such as LEN-042')
-    .option('--strict', 'exit 1 also when a check is not run')
+    .option('--strict', 'exit 1 also when a check is not run, or an instruction is not read')
     .addOption(jsonFlag())
     .action(async (text: string | undefined, flags: VerifyFlags) =>
       (await import('./verify.js')).verifyCommand(text, flags),

@@ -1,6 +1,7 @@
+import { unreadInstructions } from '../../compiler/constraints/checks/unread.js';
 import { runChecks } from '../../compiler/verify/run.js';
 import { type Constraint, constraintsOf } from '../../compiler/export/constraints.js';
-import type { CheckResult } from '../../schemas/check.js';
+import type { CheckResult, Unread } from '../../schemas/check.js';
 import { InputError } from '../../schemas/errors.js';
 import type { PromptFlags } from '../flags.js';
 import { readPrompt } from '../input.js';
@@ -63,6 +64,21 @@ function printMany(reports: Report[], constraints: Constraint[], name: string): 
   print(table(['Id', 'Passed', 'Failed', 'Not run', 'Constraint'], rows));
 }
 
+function printUnread(unread: Unread[]): void {
+  const rows = unread.map(({ partly, text }) => [partly ? 'read in part' : 'not read', oneLine(text, 2 * TEXT_WIDTH)]);
+  print(table(['Unchecked', 'Instruction'], rows));
+}
+
+/** "; 2 instructions not read, 1 read in part". */
+function unreadLine(unread: Unread[]): string {
+  const partly = unread.filter((instruction) => instruction.partly).length;
+  const counts = [
+    ...(unread.length > partly ? [`${plural(unread.length - partly, 'instruction')} not read`] : []),
+    ...(partly > 0 ? [`${plural(partly, 'instruction')} read only in part`] : []),
+  ];
+  return counts.length > 0 ? `; ${counts.join(', ')}` : '';
+}
+
 export async function verifyCommand(text: string | undefined, flags: VerifyFlags): Promise<void> {
   if (flags.response === '-' && (flags.file ?? text ?? '-') === '-') {
     throw new InputError('the prompt and the response cannot both come from standard input; give the prompt with -f');
@@ -76,12 +92,17 @@ export async function verifyCommand(text: string | undefined, flags: VerifyFlags
     results: runChecks(checks, response).map((result, index) => ({ id: constraints[index]!.id, ...result })),
   }));
 
+  // With --only, the user has chosen what is checked.
+  const unread = flags.only ? [] : unreadInstructions(prompt.text);
   const summary = tally(reports.flatMap(({ results }) => results));
-  if (summary.failed > 0 || (flags.strict && (summary.notRun > 0 || checks.length === 0))) process.exitCode = 1;
-  if (flags.json) return printJson({ summary, responses: reports });
-  if (checks.length === 0) return hint(`${prompt.name} holds no constraints, so nothing was checked.`);
-  if (reports[0]!.line === null) printOne(reports[0]!);
-  else printMany(reports, constraints, name);
+  const isIncomplete = summary.notRun > 0 || unread.length > 0 || checks.length === 0;
+  if (summary.failed > 0 || (flags.strict && isIncomplete)) process.exitCode = 1;
+  if (flags.json) return printJson({ summary, responses: reports, unread });
+  if (checks.length + unread.length === 0) return hint(`${prompt.name} holds no constraints, so nothing was checked.`);
+  if (checks.length > 0 && reports[0]!.line === null) printOne(reports[0]!);
+  else if (checks.length > 0) printMany(reports, constraints, name);
+  if (checks.length > 0 && unread.length > 0) print('');
+  if (unread.length > 0) printUnread(unread);
   const over = reports.length > 1 ? `, over ${plural(reports.length, 'response')}` : '';
-  print(`\n${summary.passed} passed, ${summary.failed} failed, ${summary.notRun} not run${over}`);
+  print(`\n${summary.passed} passed, ${summary.failed} failed, ${summary.notRun} not run${over}${unreadLine(unread)}`);
 }

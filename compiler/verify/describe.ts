@@ -1,4 +1,4 @@
-import type { Bounds, Format, Requirement } from '../../schemas/check.js';
+import type { Bounds, Check, Format, Requirement } from '../../schemas/check.js';
 import { MEASURES } from './measures.js';
 
 export const FORMAT_NAMES: Record<Format, string> = {
@@ -52,4 +52,13 @@ export function describe(requirement: Requirement): string | null {
     case 'rubric':
       return null;
   }
+}
+
+/** A check in one line: what it asks and of what, then why code can't run it, if it can't. */
+export function describeCheck(check: Check): string {
+  const { scope, condition, enforcement } = check;
+  const asked = describe(check);
+  const standing = { deterministic: '', agent: 'needs a judge', unverified: 'sets no standard' }[enforcement];
+  if (asked === null) return standing;
+  return `${scope === null ? '' : `${scope}: `}${asked}${condition === null ? '' : `, ${condition}`}${standing && ` (${standing})`}`;
 }

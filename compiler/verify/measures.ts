@@ -100,4 +100,7 @@ export const MEASURES: Record<Unit, Measure> = {
   'em-dashes': measure('em dash', '—+', undefined, 'em dashes'),
   ellipses: measure('ellipsis', r`\.{3,}|…+`, undefined, 'ellipses'),
   parentheses: measure('pair of parentheses', '[(（]', undefined, 'pairs of parentheses'),
+  asterisks: measure('asterisk', r`\*`),
+  backticks: measure('backtick', r`\x60`),
+  questions: measure('question', r`[?]+(?![\w=&.])|？+`, CODE_BLOCK),
 };

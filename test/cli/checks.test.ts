@@ -96,6 +96,33 @@ describe('sayso verify', () => {
     });
   });
 
+  it('lists the instructions that it did not read, which --strict counts', async () => {
+    const files = { 'prompt.md': 'Name a river. Use at most 3 words and a pirate voice. Rhyme throughout.' };
+    const { code, stdout } = await verify('-', files);
+    expect(code).toBe(0);
+    expect(stdout).toMatchInlineSnapshot(`
+      "Result  Id       Constraint                              Finding
+      pass    LEN-365  Use at most 3 words and a pirate voice  has 1 word
+
+      Unchecked     Instruction
+      read in part  Use at most 3 words and a pirate voice
+      not read      Rhyme throughout
+
+      1 passed, 0 failed, 0 not run; 1 instruction not read, 1 instruction read only in part
+      "
+    `);
+    expect((await verify('-', files, '--strict')).code).toBe(1);
+    expect((await verify('-', files, '--strict', '--only', 'LEN-365')).code).toBe(0);
+    expect(JSON.parse((await verify('-', files, '--json')).stdout)).toMatchObject({
+      summary: { passed: 1 },
+      unread: [
+        { start: 14, end: 52, partly: true },
+        { text: 'Rhyme throughout', partly: false },
+      ],
+    });
+    expect((await verify('-', { 'prompt.md': 'Name a river. Use at most 3 words.' }, '--strict')).code).toBe(0);
+  });
+
   it('says so when there is nothing to check', async () => {
     expect(await verify('-', { 'prompt.md': 'Name a river.' })).toMatchObject({
       code: 0,

@@ -29,30 +29,32 @@ function categoryOf(rule: string): Category {
   return topics.find(([, topic]) => topic.test(rule.toLowerCase()))?.[0] ?? 'X';
 }
 
+/** Every reading of a prompt, typed or not, with the sentences that they were read from. */
+export function readPrompt(prompt: string): { sentences: Sentence[]; readings: Reading[] } {
+  const sentences = bareSentences(readDocument(prompt));
+  const readings = readSentences(prompt, sentences);
+
+  const stated = merged(readings.map(({ words, from, to }) => words ?? { from, to }));
+  const { spans } = findSpans(prompt, { claims: ({ text }) => (readerFor(text).binds(text) ? 'N' : null) });
+  const known = merged([...readings, ...spans]);
+  for (const span of spans.filter((found) => !overlaps(stated, found))) {
+    readings.push({ ...rubricOf(sentenceAt(sentences, span), span, span.category), isVague: span.type === 'V' });
+  }
+  // The scanner knows an order by its verb, and directives use verbs of every trade: "hash", "mask", "render".
+  for (const sentence of sentences) {
+    for (const { from, raw } of readerFor(sentence.text).rulesIn(sentence)) {
+      const place = { from, to: from + raw.length };
+      if (!overlaps(known, place)) readings.push(rubricOf(sentence, place, categoryOf(raw)));
+    }
+  }
+  return { sentences, readings };
+}
+
 /**
  * Reads a prompt's constraints, in order. Precise ones become typed checks; other prohibitions and rules become
  * rubrics for a judge, and vague ones are listed as unverified.
  */
 export function extractChecks(prompt: string): Check[] {
   const offsets = offsetsOf(prompt);
-  const sentences = bareSentences(readDocument(prompt));
-  const readings = readSentences(prompt, sentences);
-  const checks = readings.map((reading) => checkOf(prompt, offsets, reading));
-
-  const stated = merged(readings.map(({ words, from, to }) => words ?? { from, to }));
-  const { spans } = findSpans(prompt, { claims: ({ text }) => (readerFor(text).binds(text) ? 'N' : null) });
-  for (const span of spans.filter((found) => !overlaps(stated, found))) {
-    const check = checkOf(prompt, offsets, rubricOf(sentenceAt(sentences, span), span, span.category));
-    checks.push(span.type === 'V' ? { ...check, enforcement: 'unverified' } : check);
-  }
-  // The scanner knows an order by its verb, and directives use verbs of every trade: "hash", "mask", "render".
-  const known = merged([...readings, ...spans]);
-  for (const sentence of sentences) {
-    for (const { from, raw } of readerFor(sentence.text).rulesIn(sentence)) {
-      const place = { from, to: from + raw.length };
-      if (overlaps(known, place)) continue;
-      checks.push(checkOf(prompt, offsets, rubricOf(sentence, place, categoryOf(raw))));
-    }
-  }
-  return inOrder(checks);
+  return inOrder(readPrompt(prompt).readings.map((reading) => checkOf(prompt, offsets, reading)));
 }

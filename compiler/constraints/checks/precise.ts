@@ -24,8 +24,8 @@ export function readSentences(prompt: string, sentences: Sentence[]): Reading[] 
   });
 }
 
-function enforcementOf({ requirement, scope, part, condition }: Reading): Enforcement {
-  if (requirement.kind === 'count' && requirement.approximate) return 'unverified';
+function enforcementOf({ requirement, scope, part, condition, isVague }: Reading): Enforcement {
+  if (isVague || (requirement.kind === 'count' && requirement.approximate)) return 'unverified';
   if (requirement.kind === 'rubric' || condition !== null || (scope !== null && part === null)) return 'agent';
   // Any text is Markdown, so only a judge can say whether it was used.
   if (requirement.kind === 'format' && requirement.format === 'markdown') return 'agent';

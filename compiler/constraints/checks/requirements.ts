@@ -42,3 +42,6 @@ export function lexicon<Name extends string>(
     },
   };
 }
+
+export const asksForJson = ({ requirement }: { requirement: Requirement }): boolean =>
+  requirement.kind === 'format' && requirement.format === 'json';

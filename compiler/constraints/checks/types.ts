@@ -19,7 +19,7 @@ export interface Match extends Range {
 }
 
 /** A requirement, with the place in the prompt of its whole clause and, if they are fewer, of the words that state it. */
-export type Reading = Match & Setting & { words?: Range };
+export type Reading = Match & Setting & { words?: Range; isVague?: boolean };
 
 /** What a language pack gives `extractChecks`. */
 export interface CheckReader {
@@ -31,4 +31,8 @@ export interface CheckReader {
   binds(order: string): boolean;
   /** The stretches of a sentence that bind and are shaped like an order, whatever their verb. */
   rulesIn(sentence: Sentence): Passage[];
+  /** The clauses of a sentence that tell the model something to do. A task asks for the response itself. */
+  instructionsIn(sentence: Sentence): (Passage & { isTask: boolean })[];
+  /** Whether a clause still asks something of the response, once the words that were read are blanked out. */
+  asksMore(rest: string, isTask: boolean): boolean;
 }

@@ -40,6 +40,9 @@ const SAMPLES = {
   'quotation-marks': after('"'),
   'em-dashes': after(' —'),
   ellipses: after('…'),
+  asterisks: after('*'),
+  backticks: after('`'),
+  questions: repeat('Will it rain?'),
   parentheses: repeat('(rain)'),
 };
 

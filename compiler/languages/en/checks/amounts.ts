@@ -13,29 +13,31 @@ type Qualifier = Relation | 'about' | 'only';
 const BEFORE = lexicon<Qualifier>({
   atLeast: r`at (?:the very )?least|(?:no|not) (?:fewer|less|shorter) than|(?:a )?min(?:imum|\.)?(?: length)?(?: of|:)?|>=|≥`,
   atMost: r`at (?:the )?most|(?:no|not) (?:more|longer|greater) than|up to|within|(?:a )?(?:max(?:imum|\.)?|limit|cap)(?: length)?(?: of|:)?|<=|≤`,
-  moreThan: '(?:more|longer|greater) than|over|above|beyond|exceed(?:s|ing)?|in excess of|>',
-  lessThan: '(?:fewer|less|shorter) than|under|below|<',
+  moreThan: '(?:more|longer|greater) than|over|above|beyond|past|upwards of|exceed(?:s|ing)?|in excess of|>',
+  lessThan: '(?:fewer|less|shorter) than|under|below|short of|<',
   exactly: 'exactly|precisely|a total of',
   about: 'about|around|approximately|approx\\.?|roughly|nearly|close to|~',
   only: 'only|just',
 });
 
 const AFTER = lexicon<Qualifier>({
-  atLeast: r`\+|or (?:more|longer|above|over|greater)|at least|(?:at (?:a )?)?minimum|min`,
-  atMost: r`or (?:fewer|less|shorter|under|below)|at (?:the )?most|(?:at )?(?:a )?max(?:imum)?|tops|limit`,
-  exactly: 'exactly',
+  atLeast: r`\+|or (?:more|longer|above|over|greater)|at least|(?:is (?:the|your) |at (?:a )?)?minimum|min|and up|(?:and )?no (?:fewer|less)`,
+  atMost: r`or (?:fewer|less|shorter|under|below)|at (?:the )?most|(?:at )?(?:a )?max(?:imum)?|tops|limit|cap|is (?:the|your|my)(?: \w+)? (?:limit|max(?:imum)?|ceiling|cap)|(?:and )?no (?:more|longer)(?!,? (?:and )?no )`,
+  exactly: 'exactly|no more,? (?:and )?no (?:less|fewer)',
   about: 'or so',
 });
 
 // An amount is read in steps around its number. As one pattern, it takes V8 longer to compile than Node takes to start.
 const NUMBERS = new RegExp(r`(?<![\w.$/#]|\d,|[a-z]-)${NUMBER}`, 'gi');
 const QUALIFIER_BEFORE = new RegExp(r`(?<![a-z])(${BEFORE.pattern}) ?$`, 'i');
-const QUALIFIER_AFTER = new RegExp(r`^(?: long| in length)?,? ?(${AFTER.pattern})(?![a-z])`, 'i');
+const QUALIFIER_AFTER = new RegExp(r`^(?: long| in length| mark)?,? ?(${AFTER.pattern})(?![a-z])`, 'i');
 const RANGE_JOINT = /^(?: ?[-–—~] ?| to | or )$/i;
 const BETWEEN = /\bbetween $/i;
 /** In "200 words, at least 3 of them in bold", the qualifier belongs to the next number. */
 const NEXT_NUMBER = new RegExp(r`^ (?:of |than )?${NUMBER}`, 'i');
-const REACH = 30;
+/** "Under the 40-word mark". */
+const A_MARK = /^[- ]\w+ (?:mark|limit|cap)\b/i;
+const REACH = 40;
 
 /** "At least 3", "20 to 25", "400 or more", and where it stands. */
 export interface Amount extends Range {
@@ -66,9 +68,10 @@ export function amountsIn(text: string): Amount[] {
       amounts[amounts.length - 1] = extend({ ...last, from: start, low: last.value, value }, text, to);
       continue;
     }
-    const before = QUALIFIER_BEFORE.exec(text.slice(Math.max(0, from - REACH), from));
+    const start = from - (text.endsWith(' the ', from) && A_MARK.test(text.slice(to, to + REACH)) ? 'the '.length : 0);
+    const before = QUALIFIER_BEFORE.exec(text.slice(Math.max(0, start - REACH), start));
     const qualifier = before ? BEFORE.find(before[1]!)! : null;
-    amounts.push(extend({ from: from - (before?.[0].length ?? 0), to, low: null, value, qualifier }, text, to));
+    amounts.push(extend({ from: start - (before?.[0].length ?? 0), to, low: null, value, qualifier }, text, to));
   }
   return amounts;
 }

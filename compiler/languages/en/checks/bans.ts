@@ -2,33 +2,44 @@ import type { Requirement } from '../../../../schemas/check.js';
 import { allIn, rangeOf, slice, split } from '../../../constraints/checks/passages.js';
 import { count, NONE } from '../../../constraints/checks/requirements.js';
 import type { Match } from '../../../constraints/checks/types.js';
-import { anyOf } from '../../../patterns.js';
-import type { Clause } from './clauses.js';
-import { UNITS, USE } from './words.js';
+import { anyOf, source } from '../../../patterns.js';
+import { type Clause, isNegated, isUndone } from './clauses.js';
+import { RULED_OUT, UNITS, USE, WHOLE } from './words.js';
 
 const r = String.raw;
 
 const NOT = r`(?:not|never|cannot|dont|\w+n['’]t)[*_]*(?: ever| allowed to| permitted to| to| want(?: to see)?)?`;
 const SHUN = anyOf(`
-  avoid(?:ing)? refrain(?:ing)?_from without omit(?:ting)? exclud(?:e|ing) skip leave_out free_of stay_away_from
+  avoid(?:ing)? refrain(?:ing)?_from without omit(?:ting)? exclud(?:e|ing) skip leave_out free_(?:of|from) forgo ditch
+  (?:steer|stay|keep)_(?:clear_of|away_from) drop(?!_(?:\\w+_)?tables?) cut_out minus hold(?=_the) lose(?=_the)
 `);
+const BRING = anyOf(
+  'give(?:_me|_out)? show provide share attach append paste type print need throw_in sprinkle_in rely_on resort_to',
+);
+/** "Format your answer with", "break it up into". */
+const SHAPE = source`
+  ${anyOf('format structure organi[sz]e turn put break split divide decorate pepper punctuate write answer reply respond present')}
+  (?: (?:it|this|things|anything|(?:the|your) ${WHOLE}))?(?: up)? (?:with|in|into|as|using|under)`;
 const CUE = new RegExp(
-  r`\b(?:${NOT} (?:${USE}|be)|${SHUN}(?: the)?(?: ${USE})?|no|not a single|don['’]t want)[*_]*:? `,
+  r`\b(?:${NOT} (?:${SHAPE}|${USE}|${BRING}|be)|${SHUN}(?: the)?(?: ${USE})?|(?<=(?:prose|paragraphs?|sentences),? )(?:not|rather than|instead of)(?: in| as)?|no|neither|not (?:a single|one|even one)|don['’]t want|^(?:banned|forbidden|prohibited|not allowed)(?=:))[*_]*:? `,
   'gi',
 );
-const VERDICT =
-  /(?: (?:are|is)(?: strictly)? (?:not (?:allowed|permitted)|forbidden|prohibited|banned)| (?:should|must|may|can)(?: ?not|n['’]t| never) (?:be used|appear))\b/i;
+const VERDICT = new RegExp(r` (?:${RULED_OUT})\b`, 'i');
+/** The list stands inside the words that ban it: "leave the emoji out", "comma-free". */
+const AROUND =
+  /\b(?:leave|keep) (?<list>[\w ,-]{3,60}?) out\b(?: of (?:it|(?:the|your) (?:reply|response|answer|output)))?|\b(?<free>[a-z]+)-free\b/dgi;
+const NO_LINKING = new RegExp(r`\b${NOT} link (?:out|(?:out )?to anything)$`, 'i');
 const LIST_END = new RegExp(
   r` ${anyOf(`
     in inside within for on at from anywhere throughout whatsoever when while if unless except to are is allowed
-    should must may can as because so since like such but around of_any ever please
+    should must may can as because so since like such but around of_any ever please here either this_time
   `)}\b|[:(—–]| - | \ue000|$`,
   'i',
 );
 const OPENING_VERB = new RegExp(`^${USE} `, 'i');
 const SEPARATOR = /,? (?:and|or|nor)(?: no)? |, (?:no )?|\//gi;
 const DETERMINERS =
-  /^[*_]*(?:(?:any|an?|all|the|single|even|kind of|use of|markdown(?= (?!formatting|syntax))) )*|(?: (?:formatting|syntax|characters?|symbols?))?[*_]*$/gi;
+  /^[*_]*(?:(?:any|an?|all|the|single|even|kinds? of|sort of|form of|use of|using|markdown(?= (?!formatting|syntax))) )*|(?: (?:formatting|syntax|characters?|symbols?))?[*_,]*$/gi;
 
 /** Banning these outright is never what is meant: "no words", "avoid sentences that …". */
 const UNBANNABLE = /^(?:words|characters|sentences|paragraphs|lines|sections|placeholders)$/;
@@ -37,13 +48,18 @@ function banOf(name: string, after: string): Requirement | null {
   const thing = name.replace(DETERMINERS, '');
   if (/^markdown$/i.test(thing)) return { kind: 'format', format: 'plain-text' };
   if (
-    /^(?:capital|upper[- ]?case)(?: letters?)?$|^(?:capitals|capitali[sz]ation)$/i.test(thing) &&
+    /^(?:capital|upper[- ]?case)(?: letters?)?$|^(?:caps|capitals|capitali[sz]ation)$/i.test(thing) &&
     !/all/i.test(name)
   ) {
     return { kind: 'case', case: 'lower' };
   }
   if (/^lower[- ]?case(?: letters?)?$/i.test(thing)) return { kind: 'case', case: 'upper' };
   if (/^all[- ]caps$/i.test(name)) return count('capital-words', NONE);
+  if (/^(?:rich[- ]text|markup|(?:special |text )?formatting)$/i.test(thing))
+    return { kind: 'format', format: 'plain-text' };
+  if (/^(?:multiple|several|separate) paragraphs$|^(?:paragraph|line) breaks$/i.test(thing)) {
+    return count(/^line/i.test(thing) ? 'lines' : 'paragraphs', { min: null, max: 1 });
+  }
   if (/^lists?$/i.test(thing)) return count('items', NONE);
   const unit = UNITS.find(thing);
   // "Don't use commas to join sentences" bans one use of them.
@@ -69,9 +85,17 @@ export function readBans(clause: Clause): Match[] {
   const listFrom = (from: number, start: number): Match[] =>
     readList(clause, from, start, start + text.slice(start).search(LIST_END));
   const verdict = VERDICT.exec(text);
+  const linking = NO_LINKING.exec(text);
+  const around = allIn(text, AROUND).filter(({ index }) => !isNegated(clause, index));
+  const over = (match: RegExpExecArray) => (ban: Match) => ({ ...ban, to: rangeOf(match).to });
   return [
-    ...allIn(text, CUE).flatMap((cue) => listFrom(cue.index, rangeOf(cue).to)),
-    ...(verdict ? readList(clause, 0, 0, verdict.index) : []),
+    ...allIn(text, CUE).flatMap((cue) => (isUndone(text, cue.index) ? [] : listFrom(cue.index, rangeOf(cue).to))),
+    ...(verdict ? readList(clause, 0, 0, verdict.index).map(over(verdict)) : []),
+    ...around.flatMap((match) => {
+      const { list, free } = match.indices!.groups!;
+      return readList(clause, match.index, ...(list ?? free)!).map(over(match));
+    }),
+    ...(linking ? [{ ...rangeOf(linking), requirement: count('links', NONE) }] : []),
     ...(clause.forbidden ? listFrom(0, OPENING_VERB.exec(text)?.[0].length ?? 0) : []),
   ];
 }

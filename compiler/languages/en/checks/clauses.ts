@@ -1,7 +1,8 @@
 import { allIn, split, trim } from '../../../constraints/checks/passages.js';
 import type { Passage } from '../../../document/types.js';
 import { anyOf, source } from '../../../patterns.js';
-import { FILLER, MAKE, MODAL, VERB } from './words.js';
+import { FILLER, MAKE, MODAL, RULED_OUT, VERB } from './words.js';
+import { CARDINAL_WORD } from '../numbers.js';
 
 const r = String.raw;
 
@@ -24,8 +25,9 @@ export const clausesOf = (sentence: Passage, forbidden: boolean): Clause[] =>
 
 const NEGATION = new RegExp(
   r`\b(?:${anyOf(`
-    not never no nor cannot without avoid(?:s|ing)? refrain(?:ing)? omit(?:ting)? exclud(?:e|ing) skip free_of
-    instead_of rather_than dont leav(?:e|ing)_out cut(?=_words) other_wording_for
+    not never no nor neither cannot without avoid(?:s|ing)? refrain(?:ing)? omit(?:ting)? exclud(?:e|ing) skip free_of
+    instead_of rather_than dont leav(?:e|ing)_out cut(?=_words) other_wording_for (?:steer|stay|keep)_(?:clear_of|away_from)
+    forgo ban(?=_the|_these|_all)
   `)}|\w+n['’]t)\b(?! (?:only|forget|fail|hesitate|matter|(?:more|fewer|less|longer|shorter) than)\b)`,
   'gi',
 );
@@ -33,10 +35,24 @@ const NEGATION = new RegExp(
 const AFRESH =
   /\b(?:but|just|only|instead(?! of)|and (?:in|with)|that (?:has|contains)|while)\b|[()—]|, (?:in|with|using)\b/i;
 
+/** "Anything over 30 words is too long". */
+const REFUSED = new RegExp(
+  r`^[^,]{1,40} (?:(?:is|are|would be) too (?:long|short|many|much|few)|(?:will be|is|are|gets?) (?:rejected|cut off|truncated)|won['’]t (?:do|work|fit)|fails|${RULED_OUT})$`,
+  'i',
+);
+
+/** Whether the word at `index` leaves something out and is itself negated: "never omit" asks for the thing. */
+export const isUndone = (text: string, index: number): boolean =>
+  text.startsWith('without', index)
+    ? /(?:^never|\b(?:do|must|should) not|n['’]t) (?:(?! and | but )[^,;])*$/i.test(text.slice(0, index))
+    : /^(?:omit|exclud|skip|leav|drop|avoid)/i.test(text.slice(index, index + 6)) &&
+      /(?:not|never|n['’]t|without)(?: ever)? $/i.test(text.slice(Math.max(0, index - 15), index));
+
 /** Whether what stands at `index` is what the clause forbids. */
 export function isNegated({ text, forbidden }: Clause, index: number): boolean {
   const last = allIn(text.slice(0, index), NEGATION).at(-1);
-  if (!last) return forbidden;
+  if (!last) return forbidden || REFUSED.test(text.slice(index));
+  if (isUndone(text, last.index)) return false;
   const since = text.slice(last.index + last[0].length, index);
   // "With no commas in under 50 words": these two reach no further than their own noun phrase.
   const reach = /^(?:no|without)$/i.test(last[0]) ? / (?:in|with|and|that) (?!all|the words?)/i : null;
@@ -57,11 +73,11 @@ const TASK = new RegExp(
 export const taskAt = ({ text }: Passage): number | null => TASK.exec(text)?.[0].length ?? null;
 
 const INSISTS = anyOf(
-  "please make_sure be_sure ensure allowed forbidden prohibited required i(?:_would|['’]d)?_(?:want|need|like)",
+  "please make_sure be_sure ensure allowed forbidden prohibited required mandatory banned off[-_]limits no-go is_(?:the|your|my)_(?:\\w+_)?(?:limit|max(?:imum)?|minimum|ceiling|cap) i(?:_would|['’]d)?_(?:want|need|like)",
 );
 const COMMANDS = new RegExp(
   source`
-    \b(?:${MODAL}|${DONT}|${INSISTS})\b
+    \b(?:${MODAL}|${DONT}|${INSISTS}|${RULED_OUT})\b|\b(?:limit|maximum|minimum|length|count) is (?:\d|${CARDINAL_WORD})|\bi don['’]t want|\bso no \w|^not (?:one|a single)\b|^anything (?:over|under|above|below|longer|shorter|more|less|beyond)\b|^you (?:have|get) .{1,30}\b(?:words|characters|sentences)(?:,? (?:tops|max|at most)| to )
     |(?:^|[,:;(] ?|\b(?:and|then) )[*_]*(?:${COURTESY}|${FILLER},? )*${VERB}\b`,
   'i',
 );

@@ -20,6 +20,7 @@ const MARKABLE = new RegExp(
   r`^(?:\w+ )?${anyOf('sections? parts? phrases? words? keywords texts? terms? points? names? ideas? things')}\b(?! called| named| titled)`,
   'i',
 );
+const ENTRIES = /^ (?:(?:steps?|items?|points?|entries)|(?:clarifying |follow-up )?(?<questions>questions?))\b/i;
 const MEASURE =
   /\b(?:(?:number|count|amount) of |(?=(?:word|character|sentence|line) (?:count|limit)\b))(?=[^.;\d]{4,90}$)/i;
 
@@ -30,9 +31,11 @@ const POINTS_AT = new RegExp(
 );
 /** "A file in which at least 1 line changes". */
 const DESCRIBES = /\b(?:in which|where|whose) $/i;
+const FLOOR = /\bmin(?:imum)?(?: \w+){0,2}(?: is|:| of) $/i;
 const HIGHLIGHTS = /\b(?:highlight|italici[sz]e|emphasi[sz]e|bold)(?:ed|d)?\b|\bin (?:italics?|bold)\b/i;
 const IN_CAPITALS = /^ .*\b(?:be|are) .*\b(?:caps|capital)/i;
-const CAPS_IT = /\b(?:limit|restrict|cap|confine|keep|hold)(?:ed|ped)?\b.*\b(?:to|at) $|\blimit(?: is|:)? $/i;
+const CAPS_IT =
+  /\b(?:limit|restrict|cap|confine|keep|hold|stop|max out|top out)(?:ed|ped)?\b.*\b(?:to|at) $|\b(?:limit|budget|max(?:imum)?(?: \w+){0,2})(?: is|:| of)? $|\bfits?(?: \w+){0,2} (?:in|into|inside) $|^you (?:have|get) $/i;
 /** "A story with 3 characters" has people in it. */
 const FEWEST_CHARACTERS = 10;
 /** Asked for with a bare number, more of these do no harm. */
@@ -54,6 +57,8 @@ function unitAfter(text: string, amount: Amount): Counted | null {
   const start = amount.to + adjectives[0].length;
   const noun = (UNIT.exec(text.slice(start)) ?? MARKABLE.exec(text.slice(start)))?.[0];
   if (noun === undefined) return null;
+  // 5 different words are not 5 words.
+  if (/different|distinct/i.test(adjectives[0]) && /^(?:word|char)/i.test(noun)) return null;
   const end = start + noun.length;
   let of = UNITS.find(noun);
   if (of === undefined || of === 'sections' || of === 'words') {
@@ -63,6 +68,24 @@ function unitAfter(text: string, amount: Amount): Counted | null {
     else if (HIGHLIGHTS.test(before) || (of !== 'words' && HIGHLIGHTS.test(after))) of = 'highlights';
   }
   return of ? { of, amount: extend(amount, text, end), from: amount.from } : null;
+}
+
+/** "A numbered list of 6 steps", "ask at most 2 questions": the rest of the clause tells what the noun counts. */
+function unitByContext(text: string, amount: Amount): Counted | null {
+  const noun = ENTRIES.exec(text.slice(amount.to));
+  if (!noun) return null;
+  const counted = { amount: extend(amount, text, amount.to + noun[0].length), from: amount.from };
+  if (noun.groups!.questions) {
+    const { qualifier } = counted.amount;
+    // A ceiling on a conversation holds for each of its replies, and a floor doesn't.
+    const isCeiling =
+      /^(?:atMost|lessThan|only)$/.test(qualifier ?? '') || /^ at a time/i.test(text.slice(counted.amount.to));
+    const isAsked = /\bask(?: me| the \w+)? $/i.test(text.slice(0, amount.from));
+    const isBanned = qualifier === 'moreThan' && /(?:not|never|n['’]t) ask/i.test(text);
+    return isAsked && (isCeiling || isBanned) ? { ...counted, of: 'questions' } : null;
+  }
+  const list = /\b(?:(numbered)|bullet(?:ed)?(?:[- ]point)?) list\b/i.exec(text);
+  return list && { ...counted, of: list[1] ? 'numbered-items' : 'bullets' };
 }
 
 /** "The number of sentences should be under 5", "word limit: 300". */
@@ -91,7 +114,8 @@ function requirementOf({ of, amount: { qualifier, low } }: Counted, { min, max }
   const isBare = qualifier === null && low === null;
   const isLength = of === 'words' || of === 'characters';
   const isCeiling = qualifier === 'only' ? isLength || CAPS_IT.test(before) : isBare && CAPS_IT.test(before);
-  if (isCeiling) return count(of, { min: null, max });
+  if (isCeiling || of === 'questions') return count(of, { min: null, max });
+  if (isBare && FLOOR.test(before)) return count(of, { min, max: null });
   if (qualifier === 'about' || (isBare && isTarget(of, max!)))
     return { kind: 'count', of, min, max, approximate: true };
   return count(of, { min, max: isBare && max !== 0 && FLOORED.includes(of) ? null : max });
@@ -100,11 +124,14 @@ function requirementOf({ of, amount: { qualifier, low } }: Counted, { min, max }
 export function readCounts(clause: Clause): Match[] {
   const { text } = clause;
   const matches = amountsIn(text).flatMap((stated): Match[] => {
-    const counted = unitAfter(text, stated) ?? measureBefore(text, stated) ?? unitBefore(text, stated);
+    const counted =
+      unitAfter(text, stated) ?? measureBefore(text, stated) ?? unitBefore(text, stated) ?? unitByContext(text, stated);
     const bounds = counted && boundsOfAmount(counted.amount, isNegated(clause, stated.from));
     if (!counted || !bounds) return [];
     const before = text.slice(0, stated.from);
     if (DESCRIBES.test(before) || (counted.amount.qualifier === null && POINTS_AT.test(before))) return [];
+    // "Three asterisks" spells a divider.
+    if (/^(?:asterisks|backticks)$/.test(counted.of) && bounds.min !== null) return [];
     if (counted.of === 'characters' && stated.value < FEWEST_CHARACTERS) return [];
     return [{ from: counted.from, to: counted.amount.to, requirement: requirementOf(counted, bounds, before) }];
   });

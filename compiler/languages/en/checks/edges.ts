@@ -10,10 +10,10 @@ import { MAKE, MODAL, WORKS } from './words.js';
 
 const r = String.raw;
 
-const STARTS = 'start|begin|open';
-const ENDS = 'end|finish|close|conclude|sign off';
+const STARTS = 'start|begin|open|lead|kick(?: \\w+)? off|preface';
+const ENDS = 'end|finish|close|conclude|sign(?: \\w+)? off|wrap(?: \\w+)? up|round(?: \\w+)? off';
 const EXACT = r`(?:(?:exactly|the|this|these|following|exact|specific|either|a|one of) )*`;
-const NOUN = r`(?:words?|phrases?|sentence|question|line|text|string|statement)`;
+const NOUN = r`(?:words?|phrases?|sentence|question|line|text|string|statement|greeting|salutation|sign-?off|label|prefix|tag|token)`;
 /** The words themselves: quoted, or all that follows a colon, or one after "word". */
 const WORDS = source`${EXACT}(?:
   (?:${NOUN}(?: of| like| such as)?)?[:,]? ?(?<quoted>${QUOTES})
@@ -22,16 +22,26 @@ const WORDS = source`${EXACT}(?:
 )`;
 
 const BY_VERB = new RegExp(
-  r`\b(?:(?<start>${STARTS})|${ENDS})(?:s|ed|ing|ning)?\b(?: [\w'-]+){0,6}? (?:with|by saying)(?::? ?)??${WORDS}`,
+  r`\b(?:(?<start>${STARTS})|${ENDS})(?:s|ed|ing|ning)?\b(?: [\w'-]+){0,6}? (?:with|on|by (?:saying|writing))(?::? ?)??${WORDS}`,
   'dgi',
 );
 const BY_PLACE = new RegExp(
   source`
     \b(?:(?<start>first|opening|beginning|start)|last|final|closing|end)(?: (?:words?|sentence|line|phrase))?
     (?: (?:of|in) (?:[\w'-]+ ){1,4}?| )
-    (?:${MODAL} |is )(?:always )?(?:be|read|say)?:? ?(?:exactly )?${WORDS}`,
+    (?:${MODAL} |is |are )(?:always |not |never )?(?:be|read|say)?:? ?(?:exactly )?${WORDS}`,
   'dgi',
 );
+/** "Make 'Thanks' your last word". */
+const AS_PLACE = new RegExp(
+  r`\b(?:make|use|put|write|let) ${WORDS} (?:as |be )?(?:your|the) (?:very )?(?:(?<start>first|opening)|last|final|closing) (?:words?|sentence|line)\b`,
+  'dgi',
+);
+const ON_A_MARK = new RegExp(
+  r`\b(?:${ENDS})(?:s|ing)?\b(?: [\w'-]+){0,3}? (?:with|on|in|by asking) (?:an? |any )?(?:follow-up )?(?<mark>question|exclamation|period|full stop)(?: mark| point)?s?(?=$|[,)]| (?:and|or|but|if|unless|when)\b)`,
+  'gi',
+);
+const MARKS: Record<string, string[]> = { q: ['?', '？'], e: ['!', '！'], p: ['.', '。'], f: ['.', '。'] };
 const OPENS_A_GERUND = /(?:^|\b(?:avoid|without|from) )$/i;
 const ASKS_FOR_A_WORK = new RegExp(r`^${MAKE} (?:me )?an? (?:\w+ ){0,2}${WORKS} (?:that |which )?$`, 'i');
 const MARKER_LENGTH = 12;
@@ -79,16 +89,26 @@ function readPostscript(clause: Clause): Match[] {
     : [];
 }
 
+/** "Don't end with a question". */
+const readLastMark = (clause: Clause): Match[] =>
+  allIn(clause.text, ON_A_MARK).flatMap((match): Match[] => {
+    const banned = isNegated(clause, match.index);
+    // "With a question or a summary" leaves a choice.
+    if (describesAThing(clause, match) || (!banned && clause.text.startsWith(' or ', rangeOf(match).to))) return [];
+    const phrases = MARKS[match.groups!.mark![0]!.toLowerCase()]!;
+    return [{ ...rangeOf(match), requirement: { kind: 'edge', at: 'end', phrases, banned } }];
+  });
+
 /** First and last words, postscripts, and answers from a fixed set. */
 export function readEdges(clause: Clause): Match[] {
   const postscript = readPostscript(clause);
   // In "end with a note that starts with 'P.S.'", the edge is the note's.
   if (postscript.length > 0 && quotationsIn(clause).every((text) => text.length <= MARKER_LENGTH)) return postscript;
-  if (!/\ue000|:|\bword /i.test(clause.text)) return [];
-  const edges = [BY_VERB, BY_PLACE].flatMap((pattern) =>
+  if (!/\ue000|:|\bword /i.test(clause.text)) return readLastMark(clause);
+  const edges = [BY_VERB, BY_PLACE, AS_PLACE].flatMap((pattern) =>
     allIn(clause.text, pattern).map((match): Match => {
       const at = match.groups!.start ? 'start' : 'end';
-      const banned = isNegated(clause, match.index);
+      const banned = isNegated(clause, pattern === BY_PLACE ? rangeOf(match).to - 1 : match.index);
       // "Start with a phrase like 'Dear Sir'" gives only an example.
       const isExample = !banned && /\b(?:like|such as) \ue000/i.test(match[0]) && !/exactly like/i.test(match[0]);
       const phrases = isExample || describesAThing(clause, match) ? [] : wordsOf(clause, match);

@@ -5,7 +5,7 @@ import { LANGUAGES } from '../../../verify/detect-language.js';
 import type { Match } from '../../../constraints/checks/types.js';
 import { anyOf, source } from '../../../patterns.js';
 import { type Clause, isNegated } from './clauses.js';
-import { ANSWER, MAKE, WHOLE } from './words.js';
+import { ALL_BUT, ANSWER, MAKE, USE, WHOLE } from './words.js';
 
 const r = String.raw;
 
@@ -24,7 +24,7 @@ const ALL = r`(?:(?:all|only|entirely|completely|fully|just|english)[- ])`;
 const LOWER = r`(?:lower[- ]?cased?|small(?= letters))`;
 const UPPER = r`(?:upper[- ]?cased?|caps|capitals|capital(?:ized)?(?= letters))`;
 const inCase = (name: string): string =>
-  r`\b(?:(?:in|use|using|be|with|are|is) ${ALL}*|${ALL}+|letters |^)${name}(?: letters| characters| words)?\b`;
+  r`\b(?:(?:in|use|using|be|with|are|is|everything|keep it|make it|stick to) ${ALL}*|${ALL}+|letters |^)${name}(?: letters| characters| words)?\b`;
 /** Capitals for some words, which is no rule for the whole text. */
 const SOME_WORDS =
   /\b(?:words?|phrases?)(?: [\w-]+){0,3} $|\b(?:some|few|several|certain|times|emphasi[sz]e?|stress)\b/i;
@@ -49,7 +49,10 @@ const NO_NOUN = anyOf(
   'and only with without using in for to why how what about at no is throughout when if unless regardless even',
 );
 const ALIASES: Record<string, string> = { Mandarin: 'Chinese', Farsi: 'Persian' };
-const ABOUT_THE_ANSWER = new RegExp(r`\b(?:${ANSWER}|${MAKE}|${WHOLE}|be|it['’]?s?|entirely|only)\b`, 'i');
+const ABOUT_THE_ANSWER = new RegExp(
+  r`\b(?:${ANSWER}|${MAKE}|${WHOLE}|be|it['’]?s?|entirely|only|stick to|everything|^use|^keep to|^switch to)\b`,
+  'i',
+);
 
 /** "The word for dog in French". */
 const NAMES_THE_SUBJECT = new RegExp(
@@ -59,8 +62,16 @@ const NAMES_THE_SUBJECT = new RegExp(
 const SOMEONE_ELSE = /\b(?:i|users?) (?:will|am|may)\b(?! (?:like|want|need))/i;
 const AND_ANOTHER = new RegExp(r`^,? (?:and|or|then)(?: then)?(?: in)? ${LANGUAGE}`, 'i');
 
+const formatOf = ({ groups }: RegExpExecArray): Format =>
+  groups!.format!.toLowerCase().replace(/^plain.*/, 'plain-text') as Format;
+
+function languageOf({ groups }: RegExpExecArray): Requirement {
+  const name = groups!.language!.toLowerCase().replace(/^./, (first) => first.toUpperCase());
+  return { kind: 'language', language: ALIASES[name] ?? name };
+}
+
 function readFormat(match: RegExpExecArray, { text }: Clause): Requirement | null {
-  const format = match.groups!.format!.toLowerCase().replace(/^plain.*/, 'plain-text') as Format;
+  const format = formatOf(match);
   const before = text.slice(0, match.index);
   // Markdown named beside a piece of markup says how to write that piece.
   if (format === 'markdown' && /\b(?:highlight|emphasi|italic|bullet|bold|section|divider|title)/i.test(text))
@@ -75,12 +86,11 @@ function readFormat(match: RegExpExecArray, { text }: Clause): Requirement | nul
 }
 
 function readLanguage(match: RegExpExecArray, { text }: Clause): Requirement | null {
-  const name = match.groups!.language!.toLowerCase().replace(/^./, (first) => first.toUpperCase());
   const before = text.slice(0, match.index);
   if (NAMES_THE_SUBJECT.test(before) || SOMEONE_ELSE.test(before) || AND_ANOTHER.test(text.slice(rangeOf(match).to)))
     return null;
   if (!ABOUT_THE_ANSWER.test(before + match[0])) return null;
-  return { kind: 'language', language: ALIASES[name] ?? name };
+  return languageOf(match);
 }
 
 const FORMS: Form[] = [
@@ -100,13 +110,14 @@ const FORMS: Form[] = [
   ),
   form(r`\bdouble (?:angular|angle|angled) brackets?|<<[^<>]{1,60}>>`, count('titles', SOME)),
   form(
-    r`(?:\b(?:in|as|into|be|use|using|return|output|produce|emit|with)|\b(?:format|output):|^only) ${ONE}${DATA_FORMAT}${FORMAT_END}`,
+    r`(?:\b(?:in|as|into|be|use|using|return|output|produce|emit|with|print|(?:write|say|include|send|give me)(?= only)|(?:give|send)(?: me| back)?(?= (?:raw|valid|pure|strict))|stick to)|\b(?:format|output):|^only) ${ONE}${DATA_FORMAT}${FORMAT_END}`,
     readFormat,
   ),
-  form(r`^${DATA_FORMAT} only\b`, readFormat),
+  form(r`^${ONE}${DATA_FORMAT}(?: output| format)?(?: only\b|,? (?:please|and nothing else)$)`, readFormat),
+  form(r`^${LANGUAGE}(?: only|,? please)\b(?!-)`, (match) => languageOf(match)),
   form(
     source`
-      \b(?:in|into|use|using|speak|only|language:|translate(?: \w+){0,3} to) (?:${VARIETY} )*${LANGUAGE}(?: language)?
+      \b(?:in|into|use|using|speak|only|(?:stick|keep|switch) to|language:|translate(?: \w+){0,3} to) (?:${VARIETY} )*${LANGUAGE}(?: language)?
       (?= ${NO_NOUN}\b| ?[^\w\s-]|$)`,
     readLanguage,
   ),
@@ -126,15 +137,41 @@ const FORMS: Form[] = [
   // The catalog's directives say what to use, and so rule out the rest.
   form(r`\bonly ${PLAIN_CHARACTERS}|\b${PLAIN_CHARACTERS} alone`, count('emoji', NONE)),
   form(r`\b(?:in|as) (?:plain |flowing )?prose(?: paragraphs)?$`, count('items', NONE)),
+  form(r`\b(?:in|as|use) (?:plain,? )?unformatted (?:text|prose)\b`, { kind: 'format', format: 'plain-text' }),
   form(r`\bwrite words out in full\b`, count('contractions', NONE)),
 ];
 
+const THE_ONLY = new RegExp(
+  r`\b${ALL_BUT} (?:in )?(?:the )?${ONE}(?:${DATA_FORMAT}${FORMAT_END}|(?:${VARIETY} )*${LANGUAGE}(?=$|,| ${NO_NOUN}\b)|(?<lower>${LOWER})|${UPPER})`,
+  'i',
+);
+const SAYING = new RegExp(r`(?:^|\b(?:${ANSWER}|${USE}|print|send|be|want|give me|no|with|in)[, ]*)$`, 'i');
+const NO_CAPITALS =
+  /\b(?:not|never|don['’]t) capitali[sz]e (?:anything|any (?:letters?|words?)|a single (?:letter|word))(?: at all)?$/i;
+
+/** Prohibitions that leave one form: "nothing but JSON", "don't reply in any language other than German". */
+function readOnlyForm(clause: Clause): Match[] {
+  const lower = NO_CAPITALS.exec(clause.text);
+  if (lower) return [{ ...rangeOf(lower), requirement: { kind: 'case', case: 'lower' } }];
+  const match = THE_ONLY.exec(clause.text);
+  if (!match || /^no/i.test(match[0]) === isNegated(clause, match.index)) return [];
+  // "Don't change anything outside the JSON" is about an edit.
+  if (!SAYING.test(clause.text.slice(0, match.index))) return [];
+  const { format, language, lower: isLower } = match.groups!;
+  const requirement: Requirement = format
+    ? { kind: 'format', format: formatOf(match) }
+    : language
+      ? languageOf(match)
+      : { kind: 'case', case: isLower ? 'lower' : 'upper' };
+  return [{ ...rangeOf(match), requirement }];
+}
+
 /** Letter case, wrapping, data formats, language and required structures. */
 export function readForms(clause: Clause): Match[] {
-  return FORMS.flatMap((entry) =>
+  return FORMS.flatMap<Match>((entry) =>
     allIn(clause.text, entry.pattern).flatMap((match) => {
       const requirement = isNegated(clause, match.index) ? null : entry.read(match, clause);
       return requirement ? [{ ...rangeOf(match), requirement }] : [];
     }),
-  );
+  ).concat(readOnlyForm(clause));
 }

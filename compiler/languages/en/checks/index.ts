@@ -9,17 +9,19 @@ import { readCounts } from './counts.js';
 import { readEdges } from './edges.js';
 import { readForms } from './forms.js';
 import { applyLayout, readEcho } from './layout.js';
-import { readPhrases } from './phrases.js';
+import { readKeys, readPhrases } from './phrases.js';
 import { addedPiece, type Discourse, scopeOf, setsTheTask, subjectOf } from './scopes.js';
 import { isForbidden, partOf, settingOf } from './setting.js';
 import { UNITS, WORKS } from './words.js';
+import { asksMore, instructionsIn, isMisread } from './leftovers.js';
+import { asksForJson } from '../../../constraints/checks/requirements.js';
 
 /** Every precise constraint holds one of these, and most sentences hold none. */
 const CUE_WORDS = anyOf(
-  'key_?words? letters? phrases? name lists? times exactly post_?script with(?=:) prose punctuation',
+  'key_?words? letters? phrases? name lists? times exactly post_?script with(?=:) prose punctuation terms? questions? markup rich formatting unformatted keys? fields? properties',
 );
 const CUE_STEMS = anyOf(
-  'highlight italic capital caps lower upper quot bracket json yaml xml html csv markdown plain mandarin farsi',
+  'exclamation period highlight italic capital caps lower upper quot bracket json yaml xml html csv markdown plain mandarin farsi',
 );
 const CUE = new RegExp(
   String.raw`\ue000|<<|\bP\. ?S|\b(?:${UNITS.pattern}|${LANGUAGES.join('|')}|${CUE_WORDS})\b|\b${CUE_STEMS}`,
@@ -38,7 +40,7 @@ const WORK = new RegExp(String.raw`\b${WORKS}\b`, 'i');
 
 const A_WORK = new RegExp(String.raw`\ban? (?:[\w-]+ ){0,2}(${WORKS})\b`, 'i');
 
-function matchesIn(clause: Clause): Match[] {
+function matchesIn(clause: Clause, { isJson }: Discourse): Match[] {
   const edges = readEdges(clause);
   const apart = ({ from, to }: Match): boolean => edges.every((edge) => to <= edge.from || edge.to <= from);
   const counts = readCounts(clause);
@@ -46,7 +48,11 @@ function matchesIn(clause: Clause): Match[] {
     requirement.kind === 'count' &&
     counts.some((other) => other.requirement.kind === 'count' && other.requirement.of === requirement.of);
   const forms = readForms(clause).filter((match) => !isCounted(match));
-  return [...edges, ...[...counts, ...readPhrases(clause)].filter(apart), ...readBans(clause), ...forms].sort(
+  const keys = isJson || forms.some(asksForJson) ? readKeys(clause) : [];
+  const phrases = keys.length > 0 ? keys : readPhrases(clause);
+  // "These five words: …" counts the list.
+  const unlisted = counts.filter(({ from, to }) => !phrases.some((list) => list.from <= from && to <= list.to));
+  return [...edges, ...[...unlisted, ...phrases].filter(apart), ...readBans(clause), ...forms].sort(
     (a, b) => a.from - b.from,
   );
 }
@@ -74,15 +80,26 @@ function readSentence(sentence: Sentence, discourse: Discourse): Reading[] {
   return (mayHold ? clausesOf(sentence, forbidden) : [{ ...sentence, forbidden }]).flatMap((clause) => {
     if (taskAt(clause) !== null) follow(clause, discourse);
     const place = { from: clause.from, to: clause.from + clause.text.length };
-    const matches = mayHold ? matchesIn(clause) : [];
+    const matches = mayHold ? matchesIn(clause, discourse) : [];
     const setting = matches.length > 0 ? settingOf(sentence, place) : null;
-    const readings = matches.map((match): Reading => {
+    const readings = matches.flatMap((match): Reading[] => {
       const own = scopeOf(clause, match, discourse, subject);
       // Code can find "each line" in a response, but not each line of the commit message in it.
       const part = own !== null && setting!.scope === null ? partOf(own) : null;
       const scope = own === null ? {} : { scope: restore(clause, own), part };
-      return { ...place, ...setting!, ...scope, requirement: match.requirement, words: shift(match, clause.from) };
+      const reading = {
+        ...place,
+        ...setting!,
+        ...scope,
+        requirement: match.requirement,
+        words: shift(match, clause.from),
+      };
+      const goesToAJudge = reading.condition !== null || (reading.scope !== null && reading.part === null);
+      return !goesToAJudge && isMisread(clause, match, matches, own) ? [] : [reading];
     });
+    discourse.isJson ||= readings.some(
+      (reading) => asksForJson(reading) && (reading.scope ?? reading.condition) === null,
+    );
     // "The title must be short and contain no commas": the subject carries over.
     if (mayHold) subject = subjectOf(clause.text) ?? subject;
     if (taskAt(clause) === null) follow(clause, discourse);
@@ -120,7 +137,7 @@ function binds(order: string): boolean {
 
 export const englishChecks: CheckReader = {
   read(sentences, prompt) {
-    const discourse: Discourse = { asked: new Set(), topic: null };
+    const discourse: Discourse = { asked: new Set(), topic: null, isJson: false };
     const readings = sentences.flatMap((sentence) => readSentence(sentence, discourse));
     scopeToWorks(readings, prompt);
     applyLayout(sentences, readings);
@@ -128,6 +145,8 @@ export const englishChecks: CheckReader = {
   },
   settingOf,
   binds,
+  instructionsIn,
+  asksMore,
   rulesIn: (sentence) =>
     STARTS_WITH_A_VERB.test(sentence.text) && isOrder(sentence) && binds(sentence.raw) ? [slice(sentence, 0, -1)] : [],
 };

@@ -68,6 +68,8 @@ export function applyLayout(sentences: Sentence[], readings: Reading[]): void {
 const REPEATS =
   /\brepeat(?:ing)?\b(?: [\w'-]+){0,4}? (?:request|prompt|question|sentence|line|text|instructions?)\b|\b(?:request|prompt)\b[^.]{0,20}, repeat it\b/i;
 const FIRST = /\b(?:first|before|beginning|start|begin)\b/i;
+/** What is repeated differs from the request. */
+const ALTERED = /\b(?:but|except|and) (?:change|replace|swap|omit|for|with)\b|\b(?:backwards?|reversed?)\b/i;
 const MAX_REQUEST_LENGTH = 2000;
 
 /** "First repeat the request word for word": the response starts with what stands before, or after, that order. */
@@ -76,7 +78,7 @@ export function readEcho(sentences: Sentence[], prompt: string): Reading[] {
     ({ text }) => REPEATS.test(text) && !/\b(?:not|never|n['’]t|without|avoid) repeat/i.test(text),
   );
   if (!order || prompt.length > MAX_REQUEST_LENGTH || !FIRST.test(prompt.slice(order.from))) return [];
-  if (/\b(?:user|their|my)\b/i.test(order.text)) return [];
+  if (/\b(?:user|their|my)\b/i.test(order.text) || ALTERED.test(order.text)) return [];
   const above = prompt.slice(0, order.from).trim();
   const rest = prompt.slice(order.from);
   const below = rest.slice(rest.search(rest.includes('\n\n') ? /\n\n/ : /\n|$/)).trim();

@@ -7,7 +7,8 @@ import type { Passage } from '../../../document/types.js';
 import { anyOf, source } from '../../../patterns.js';
 import { amountsIn, asFrequency, boundsOfAmount } from './amounts.js';
 import { type Clause, isNegated } from './clauses.js';
-import { MODAL, USE } from './words.js';
+import { MODAL, RULED_OUT, USE } from './words.js';
+import { CARDINAL_WORD } from '../numbers.js';
 
 const r = String.raw;
 
@@ -25,24 +26,48 @@ export const QUOTES = r`${QUOTE}(?:(?:${AND}| )${QUOTE}){0,40}`;
 const NAME = r`remarks?|(?:key ?)?words?|phrases?|terms?|expressions?|strings?|name|letters?|sentence`;
 const NAMED = r`(?:${NAME})(?: (?:like|such as|of))?[:,]? [(\[]?(?<quoted>${QUOTES})`;
 const LISTED = r`(?:${NAME})(?: in (?:your|the) \w+)?: ?[(\[]?(?<listed>${listOf(`(?:${QUOTE}|${BARE}(?: ${BARE})?)`)})`;
-const UNQUOTED = r`(?:(?:the|following) (?:(?:key ?)?words?|name)|(?<!\bnot )key ?words?) (?<bare>${listOf(BARE)})(?! ${BARE}(?<!\b(?:appears?|occurs?|shows?|needs?|has|multiple|somewhere)))`;
+const UNQUOTED = r`(?:(?:the|following) (?:(?:key ?)?words?|name)|(?<!\bnot )key ?words?) (?<bare>${listOf(BARE)})(?! ${BARE}(?<!\b(?:appears?|occurs?|shows?|needs?|has|have|multiple|somewhere|all|both|never|may|isn['’]t|aren['’]t)))`;
 const LETTERS = r`letters? (?<letters>${listOf(r`[a-z](?![\w'’-])`)})(?! (?:friend|lot)\b)`;
-const OBJECT = r`(?:${USE}|avoid|omit|exclude|no|without|ban|leave out|other wording for)(?: either| both| any of)?:? (?<object>${QUOTES})`;
-const SUBJECT = r`^(?<subject>${QUOTES})(?= ${MODAL})`;
+const OBJECT = r`(?:${USE}|avoid|omit|exclude|skip|no|without|ban|leave out|work in|neither|call (?:anything|it|them|things)|(?:work|weave|slip|keep|leave)(?= ${QUOTES} (?:in|into|out)\b)|free of|clear of|away from|other wording for)(?: either| both| any of)?:? (?<object>${QUOTES})`;
+const SUBJECT = r`(?:^|(?<=\b(?:sure|ensure|that) ))(?<subject>${QUOTES})(?= (?:${MODAL}|${RULED_OUT}|(?:both |all |never )?(?:appears?|shows? up)))`;
 const CUE = /\ue000|\b(?:the|following|key) ?(?:words?|name)\b|\bletters? \w\b|:/i;
 const PHRASES = new RegExp(r`\b(?:${NAMED}|${LISTED}|${LETTERS}|${UNQUOTED}|${OBJECT})|${SUBJECT}`, 'dgi');
+
+const LABELLED = new RegExp(
+  r`^(?<label>[^:\ue000]{5,100}):[*_]* [(\[]?(?<list>${listOf(`(?:${QUOTE}|${BARE}(?: ${BARE})?)`)})[)\]]?$`,
+  'di',
+);
+const labelWords = anyOf(`
+  the these this those following below all both each every any one of to in your you it i a and that are is be do not
+  don['’]t never no must should shall may can(?:not|['’]t)? needs? ha(?:ve|s) make sure ensure please strictly here
+  list use used using include[ds]? contains? mention(?:ed)? say appears? show up work somewhere anywhere avoid(?:ed)?
+  leave out omit skip forget miss exact(?:ly)? required mandatory must-have banned forbidden prohibited taboo
+  blacklisted disallowed off[-_]limits allowed permitted aren['’]t steer stay clear away from key_?words? words? terms?
+  phrases? expressions? response reply answer text at_least_once ${CARDINAL_WORD}(?=_(?:key_?)?(?:words|terms|phrases))
+`);
+/** A label with any other word may ask for more than presence, or for something else: "define these terms". */
+const PLAIN_LABEL = new RegExp(r`^(?:${labelWords}(?:[ ,]+|$))+$`, 'i');
+const A_LIST_OF_WORDS = /\b(?:(?:key ?)?words?|terms?|phrases?|expressions?)\b/i;
+const BANNING = /\b(?:banned|forbidden|prohibited|taboo|blacklisted|disallowed|off[- ]limits)\b/i;
+const REQUIRING =
+  /\b(?:required|mandatory|must|include[ds]?|contains?|mention(?:ed)?|appears?|show up|work in|use|leave out|omit|skip|forget|miss)\b/i;
 
 /** How often is said soon after the phrase, and before any other phrase. */
 const NEXT_PHRASE = /[.;\ue000]|\b(?:the (?:key)?word|the letter)\b/i;
 const REACH = 50;
 const AND_OTHERS = /^,? (?:etc\b|(?:and|or) (?:any |other|similar|anything|the like))/i;
-const CALLS_FOR = new RegExp(r`\b(?:${USE}|with|feature|repeat|work in|featuring)\b(?: [\w-]+){0,5}:? ?$`, 'i');
-const APPEARS = new RegExp(
-  r`^[)\]]? (?:${MODAL} )?(?:\w+ )?(?:appears?|occurs?|shows? up|(?:be|is|are) (?:used|included|mentioned|present|in\b))`,
+const CALLS_FOR = new RegExp(
+  r`(?:\b|(?=n['’]t))(?:${USE}|with|feature|repeat|(?:work|weave|fit|slip) in|featuring|(?:not|never|n['’]t) (?:omit|skip|leave out|forget|miss|drop))\b(?: [\w-]+){0,5}:? ?$`,
   'i',
 );
-const DISALLOWED =
-  /^[)\]]? (?:(?:should|must|can|may|shall|do|does)(?: ?not|n['’]t|['’]t| never)|(?:is|are) (?:not|forbidden|banned|prohibited))\b/i;
+const APPEARS = new RegExp(
+  r`^[)\]]? (?:${MODAL} )?(?:\w+ )?(?:appears?|occurs?|shows? up|features?|(?:be|is|are) (?:(?:all|both) )?(?:used|included|mentioned|present|required|mandatory|in\b))`,
+  'i',
+);
+const DISALLOWED = new RegExp(
+  r`^[)\]]? (?:(?:should|must|can|may|shall|do|does)(?: ?not|n['’]t|['’]t| never)|(?:is|are) not|never (?:appears?|shows? up)|${RULED_OUT})\b`,
+  'i',
+);
 /** The phrase is what another kind of check is about, or an example, or one side of a swap. */
 const SPOKEN_FOR = new RegExp(
   source`
@@ -68,7 +93,11 @@ function boundsFor(clause: Clause, match: RegExpExecArray, list: Passage): Bound
   const before = clause.text.slice(0, from);
   const after = clause.text.slice(to);
   const isObject = match.groups!.object !== undefined;
-  const negated = isNegated(clause, list.from - clause.from) || DISALLOWED.test(after);
+  const negated =
+    isNegated(clause, list.from - clause.from) ||
+    DISALLOWED.test(after) ||
+    (/^ out\b/.test(after) && /\b(?:keep|leave)\b/i.test(clause.text.slice(0, to))) ||
+    /\bnone of (?:the |these |following )*$/i.test(before);
   const rest = after.split(NEXT_PHRASE, 1)[0]!;
   const times = amountsIn(rest)
     .map((amount) => asFrequency(amount, rest))
@@ -77,15 +106,18 @@ function boundsFor(clause: Clause, match: RegExpExecArray, list: Passage): Bound
   if (
     !isObject &&
     SPOKEN_FOR.test(before) &&
-    !/\b(?:use|any|all|each|none|instances?) of (?:the |following )*$/i.test(before)
+    !/\b(?:use|any|all|both|each|none|instances?|free|clear) of (?:the |these |following )*$/i.test(before)
   )
     return null;
+  // "Never leave 'x' out" asks for it.
+  if (/^ out\b/.test(after) && isNegated(clause, from)) return SOME;
   if (negated)
     return /\b(?:overuse|repeat|change|remove|alter|translate|too|explain)(?: \w+){0,2} $/i.test(before) ||
       /^ too\b/.test(after)
       ? null
       : NONE;
   if (/\b(?:like|such as)\b/i.test(match[0])) return null;
+  if (isObject && /^(?:keep|leave|call)/i.test(match[0])) return null;
   if (isObject)
     return IS_A_CHOICE.test(after) || list.raw.startsWith('`') || /^(?:us|writ|output|return)/i.test(match[0])
       ? null
@@ -93,9 +125,52 @@ function boundsFor(clause: Clause, match: RegExpExecArray, list: Passage): Bound
   return CALLS_FOR.test(before) || APPEARS.test(after) || /^(?:required )?$/i.test(before) ? SOME : null;
 }
 
+/** "Banned words: …", "make sure these terms all appear: …": the words before the colon say what to do with the list. */
+function readLabelledList(clause: Clause): Match[] {
+  const match = LABELLED.exec(clause.text);
+  if (!match) return [];
+  const { label } = match.groups!;
+  const isBanned = BANNING.test(label!) || isNegated(clause, label!.length);
+  if (!A_LIST_OF_WORDS.test(label!) || (!isBanned && !REQUIRING.test(label!))) return [];
+  if (!PLAIN_LABEL.test(label!)) return [];
+  const list = groupOf(clause, match, 'list')!;
+  const phrases = phrasesIn(list);
+  const isChoice = !isBanned && (/\bone of\b/i.test(label!) || / or /i.test(list.text));
+  const requirements: Requirement[] = isChoice
+    ? [{ kind: 'choice', phrases }]
+    : phrases.map((text) => phrase(text, isBanned ? NONE : SOME));
+  return requirements.map((requirement) => ({ ...rangeOf(match), requirement }));
+}
+
+const KEY_LIST = listOf(r`(?:${QUOTE}|(?!(?:and|or|the|an?|only|each|that|for|in|as)\b)[a-z_]\w*\b)`);
+const KEY = '(?:keys?|fields?|properties)';
+const KEYS = new RegExp(
+  source`
+    \b(?:with|containing|contains?|has|have|having|includes?|including|use|using)
+    (?: (?:exactly|only|just|the|these|following|an?|\d+|${CARDINAL_WORD}))*
+    (?: ${KEY}(?: named| called)?:? (?<after>${KEY_LIST})| (?<before>${QUOTES}) ${KEY})(?: only)?$`,
+  'di',
+);
+
+/** "With the keys id and name", said of a JSON response: each key stands in it, in its quotation marks. */
+export function readKeys(clause: Clause): Match[] {
+  const match = KEYS.exec(clause.text);
+  const list = match && (groupOf(clause, match, 'after') ?? groupOf(clause, match, 'before'));
+  if (
+    !match ||
+    !list ||
+    / or |\boptional|\b(?:may|can|array|list)\b/i.test(clause.text) ||
+    isNegated(clause, match.index)
+  )
+    return [];
+  return phrasesIn(list).map((key) => ({ ...rangeOf(match), requirement: phrase(`"${key}"`, SOME) }));
+}
+
 /** Required and banned words, phrases and letters, and how often each may occur. */
 export function readPhrases(clause: Clause): Match[] {
   if (!CUE.test(clause.text)) return [];
+  const labelled = readLabelledList(clause);
+  if (labelled.length > 0) return labelled;
   return allIn(clause.text, PHRASES).flatMap((match) => {
     const list = ['quoted', 'listed', 'letters', 'bare', 'object', 'subject']
       .map((name) => groupOf(clause, match, name))

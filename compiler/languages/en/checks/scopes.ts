@@ -15,15 +15,17 @@ export interface Discourse {
   asked: Set<string>;
   /** The piece that "it" would now mean, or null for the whole response. */
   topic: string | null;
+  /** The whole response is to be JSON. */
+  isJson: boolean;
 }
 
 const STOP = anyOf(`
   and or but to in into with without under below within at of for as by on from that which is are be if when unless
   except so because use using has have had contains? must should short brief concise between less fewer no only exactly
-  starts? ends? begins? appears? such like throughout please instead separated around about
+  starts? ends? begins? appears? such like throughout please instead separated around about free(?=_of|_from)
 `);
 const WORD = r`(?!${STOP}\b)[a-z\ue000-\ue002][\w\ue001\ue002'’/-]*`;
-const PHRASE = r`(?:(?:\d+(?:st|nd|rd|th) )?${WORD}(?: (?:\d+(?:st|nd|rd|th) )?${WORD}){0,4})`;
+const PHRASE = r`(?:(?:\d+-?(?:st|nd|rd|th) )?${WORD}(?: (?:\d+-?(?:st|nd|rd|th) )?${WORD}){0,4})`;
 
 const EACH = new RegExp(r`\b(?:each|every)\b(?: ${PHRASE})?`, 'gi');
 const EACH_AFTER = new RegExp(
@@ -40,7 +42,7 @@ const ENSURED = new RegExp(
 );
 const SHAPES = anyOf(`
   keep limit restrict cap make(?!_sure) write format wrap enclose put present return give output provide start begin
-  end finish open close conclude name
+  end finish open close conclude name preface
 `);
 const OBJECT = new RegExp(r`\b${SHAPES} (?<scope>${PHRASE})`, 'gi');
 /** A piece that is added to the response: "include a title of …", "end with a summary in …". */
@@ -74,6 +76,8 @@ const OWN_WORDS =
 const OWN_WORK = /^your (?:essay|article|(?:blog )?post|poem|story|letter|email|song|report|review|speech)$/i;
 const NAMES_A_WORK = new RegExp(r`^(?:\S+ ){1,6}?(?:an?|this|following) (?:\S+ ){0,4}${WORKS}\b`, 'i');
 const TAKES_A_PIECE = /^(?:write|make|give|provide) (?:the |any |[a-z]+ (?:[a-z]+ )?(?:in|as|with)\b)/i;
+const EVERY_LETTER =
+  /^(?:(?:make sure|ensure|write|put|keep|type)(?: that)? )?(?:every|each|all(?: the)?) (?:single )?(?:letter|word|character)s?(?! of| in (?!lower|upper|cap|all|your|the (?:re|answer)))\b/i;
 const PRONOUN = /^(?:it|this|that|they|them|these)$/i;
 
 const QUALIFIER = / (?:of|in|for) /i;
@@ -87,7 +91,7 @@ const IDLE_EACH = /\b(?:separat|divid)|\b(?:each|every) (?:time|day|year|month|w
 const EACH_REACH = 40;
 const SO_MANY_THINGS = new RegExp(r`^(?:\S+ ){1,3}(?:\d+|(?!one)${CARDINAL_WORD}) (?:\S+ ){1,2}(?:of |with )?$`, 'i');
 const EDGE_OF = /\b(?:first|last|final) (?:word|sentence|line)s? (?:of|in) (.+?) (?:should|must|is|has|needs)/i;
-const NO_OBJECT = /^(?:an?|the|sure|up|out|your)$|^(?:double|me)\b/i;
+const NO_OBJECT = /^(?:an?|any|the|sure|up|out|your)$|^(?:double|me|up|off|things)\b/i;
 const TOTAL = /^the total (?:number|count)\b.* (?:in|of) (?:your|the) (?:response|answer|reply)\b/i;
 const SIZED_ACT = /^(?: and )?(?<act>[a-z]+ .{3,80}) (?:in|to|within) $/i;
 const ANSWERS = new RegExp(r`\b(?:${ANSWER}|${MAKE}|${WHOLE}|${MODAL}|it|this|yourself|stick|aim|try|range)\b`, 'i');
@@ -151,7 +155,8 @@ function governorOf({ text }: Clause, { from, to, requirement }: Match): string 
   if (named) return named;
   const object = lastOf(OBJECT, reach);
   const phrase = object?.groups!.scope!.replace(/^(it|them) .*/i, '$1');
-  const subject = subjectIn(before);
+  // The verb that shows where the subject ends may be the match's own: "make sure the summary starts with …".
+  const subject = subjectIn(requirement.kind === 'edge' && /^(?:start|end)s /i.test(text.slice(from)) ? reach : before);
   const isObject = phrase !== undefined && !OWN_WORDS.test(phrase) && !NO_OBJECT.test(phrase);
   return isObject && object!.index >= (subject?.index ?? 0)
     ? phrase
@@ -162,7 +167,8 @@ function namedAfter({ text }: Clause, { from, to, requirement }: Match, discours
   const after = text.slice(to).split(ASIDE, 1)[0]!;
   // "End with a one-sentence summary".
   const piece = requirement.kind === 'count' && HYPHENATED.test(text.slice(from, to)) && NEXT_PHRASE.exec(after)?.[1];
-  if (piece) return resolve(`the ${piece}`, discourse);
+  if (piece && !/^(?:mark|limit|cap|maximum|minimum|range|list)$/i.test(piece))
+    return resolve(`the ${piece}`, discourse);
   if (requirement.kind === 'edge' && !/^ (?:in|for|on) /i.test(after)) return null;
   const target = requirement.kind === 'phrase' && TARGET.exec(after)?.[1];
   if (target) return resolve(target, discourse);
@@ -183,6 +189,7 @@ export function scopeOf(
 ): string | null {
   const { requirement } = match;
   if (requirement.kind === 'count' && requirement.of === 'titles') return null;
+  if (requirement.kind === 'case' && EVERY_LETTER.test(clause.text)) return null;
   const [before, after] = [clause.text.slice(0, match.from), clause.text.slice(match.to)];
   const each = EACH_AFTER.exec(after)?.groups!.scope;
   if (TOTAL.test(clause.text.slice(Math.max(0, match.from - 'the total '.length), match.to))) return null;
@@ -194,6 +201,9 @@ export function scopeOf(
     eachBefore(before, requirement.kind === 'count', isTask) ??
     (isTask ? undefined : governorOf(clause, match)) ??
     subject;
-  const scope = named === undefined ? null : resolve(named, discourse);
+  // A list has the items that the response has.
+  const isTheList =
+    /^(?:the|your) list$/i.test(named ?? '') && 'of' in requirement && /bullets|items/.test(requirement.of);
+  const scope = named === undefined || isTheList ? null : resolve(named, discourse);
   return scope ?? (isTask ? null : namedAfter(clause, match, discourse));
 }

@@ -4,7 +4,7 @@ import type { Lead, Passage, Sentence } from '../../../document/types.js';
 import type { Range } from '../../../offsets.js';
 import { anyOf, source } from '../../../patterns.js';
 import { taskAt } from './clauses.js';
-import { MODAL, PARTS, VERB, WHOLE } from './words.js';
+import { ALL_BUT, MODAL, PARTS, VERB, WHOLE } from './words.js';
 import { ORDINAL, valueOf } from '../numbers.js';
 
 const r = String.raw;
@@ -12,9 +12,11 @@ const r = String.raw;
 const IF = anyOf(`
   (?<!even_|as_)if unless (?<!even_)when whenever wherever where(?=_(?:possible|needed|appropriate|relevant|necessary))
   except otherwise in_case in_(?:that|this|such)_cases? as_needed by_default until provided_that depending_on
-  apart_from other_than
+  apart_from other_than (?:as|so)_long_as assuming in_the_event ^should(?=_(?:the|you|an?)_)
 `);
 const CONDITION = new RegExp(r`\b${IF}\b(?:(?! then )[^,;:()])*`, 'gi');
+/** In "nothing except JSON", the exception is the rule. */
+const ONLY_CHOICE = new RegExp(r`\b${ALL_BUT}\b`, 'i');
 /** These hold for every response. */
 const ALWAYS =
   /^when(?:ever)? (?:you )?(?:answer|respond|reply|writ)(?:e|ing)?(?: (?:your|the|to the|to) (?:answers?|responses?|users?|questions?))?$/i;
@@ -32,7 +34,7 @@ const GENERAL = new RegExp(
     rules? instructions? guidelines? guidance constraints? requirements? restrictions? limits? style tone voice general
     important critical notes? remember reminder warning role tasks? goals? request system prompt core key hard strict
     additional other final global your the and of to do dos not don['’]?ts? never always avoid must forbidden word max
-    maximum minimum behaviou?r communication persona principles context structure keywords? required banned what
+    maximum minimum behaviou?r communication persona principles context structure keywords? required banned what terms? phrases? mandatory prohibited taboo allowed include use
     assistant how you respond punctuation hint tip basic main
   `)}|\d+)\b|[^a-z\d])*$`,
   'i',
@@ -80,7 +82,10 @@ function conditionIn(sentence: Passage, place: Range): string | null {
       condition.from >= place.to &&
       /;|\b(?:and|but)\b/i.test(sentence.text.slice(place.to - sentence.from, match.index)) &&
       /^(?:if|when)/i.test(text);
-    if (!isSubject && !inLaterOrder && !ALWAYS.test(text)) return text;
+    const isOnlyChoice = ONLY_CHOICE.test(
+      sentence.text.slice(Math.max(0, match.index - 30), match.index + 'apart from'.length),
+    );
+    if (!isOnlyChoice && !isSubject && !inLaterOrder && !ALWAYS.test(text)) return text;
   }
   return null;
 }

@@ -1,13 +1,13 @@
 import type { Part, Unit } from '../../../../schemas/check.js';
 import { lexicon } from '../../../constraints/checks/requirements.js';
-import { anyOf } from '../../../patterns.js';
+import { anyOf, source } from '../../../patterns.js';
 
 const CAPITALS = String.raw`(?:all[- ])?(?:caps|capitals|capital(?:ized)?(?: letters)?|upper[- ]?case(?: letters)?)`;
 
 /** Where one name begins another, the longer stands first. */
 export const UNITS = lexicon<Unit>({
   'capital-words': String.raw`(?:words?|phrases?)(?: or phrases)? (?:(?:that are |written )?(?:in|with) |that are )${CAPITALS}|(?:fully )?${CAPITALS} words?`,
-  'exclamation-marks': 'exclamation (?:marks?|points?)|exclamations',
+  'exclamation-marks': 'exclamation[- ](?:marks?|points?)|exclamations',
   'question-marks': 'question marks?',
   'quotation-marks': 'quotation marks?|quote marks?|double quotes',
   'em-dashes': 'em[- ]?dash(?:es)?',
@@ -24,20 +24,22 @@ export const UNITS = lexicon<Unit>({
   sentences: 'sentences?',
   paragraphs: 'paragraphs?|stanzas?',
   lines: 'lines?',
-  headings: '(?:section |sub-?)?headings?|(?:section |markdown )headers?|headers',
+  headings: '(?:section |sub-?)?headings?|(?:section |markdown )headers?|headers|section titles|subheads',
   sections: 'sections?',
   tables: 'tables?',
-  links: '(?:hyper)?links?|urls?',
+  links: '(?:hyper|web )?links?|urls?|web address(?:es)?',
   hashtags: 'hash ?tags?',
   contractions: 'contractions?',
-  emoji: 'emojis?|emoticons?',
+  emoji: 'emojis?|emoticons?|smileys',
   digits: 'digits?|numerals?',
   commas: 'commas?',
-  periods: 'periods|full stops?',
+  periods: 'periods|full[- ]stops?',
   semicolons: 'semi-?colons?',
   colons: 'colons?',
   ellipses: 'ellips[ei]s',
-  parentheses: 'parenthes[ei]s',
+  parentheses: 'parenthes[ei]s|round brackets',
+  asterisks: 'asterisks?',
+  backticks: 'backticks?',
 });
 
 export const PARTS = lexicon<Part['unit']>({
@@ -72,6 +74,17 @@ export const USE = anyOf(`
   output(?:ting)? insert(?:ing)? put(?:ting)? mention(?:s|ing)? say(?:ing)? employ(?:ing)? utili[sz](?:e|ing)
   produc(?:e|ing) generat(?:e|ing) incorporat(?:e|ing) emit(?:ting)? return(?:ing)?
 `);
+
+/** What is said of a thing that is ruled out: "semicolons are off limits". */
+export const RULED_OUT = source`
+  (?:are|is)(?: (?:all|both|strictly|completely))? (?:${anyOf('forbidden prohibited banned disallowed off[-_]limits a_no-go taboo unacceptable unwelcome out(?=$|_of_bounds)')})
+  |(?:are|is)(?: not|n['’]t| never) ${anyOf('allowed permitted welcome acceptable wanted ok(?:ay)? to_(?:be_used|appear)')}
+  |(?:should|must|may|can)(?: ?not|n?['’]t| never) (?:be (?:used|included|present)|appear|show up)`;
+
+/** The words before the one thing that is allowed: "nothing but", "(not) in any language other than". */
+export const ALL_BUT = source`
+  (?:nothing|anything|(?:any|no|an?|another)(?: other| extra| additional)? ${anyOf('languages? text content prose commentary explanations? format output')})(?: else)?
+   ${' '}${anyOf('but except(?:_for)? other_than besides apart_from aside_from outside(?:_of)? before_or_after around')}`;
 
 export const ANSWER = anyOf(`
   respond(?:ing)? repl(?:y|ying) answer(?:ing)? writ(?:e|ten|ing) rewrite output return speak communicate explain

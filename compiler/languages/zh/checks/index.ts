@@ -2,16 +2,19 @@ import { shift, slice, split, trim } from '../../../constraints/checks/passages.
 import type { CheckReader, Reading } from '../../../constraints/checks/types.js';
 import type { Passage, Sentence } from '../../../document/types.js';
 import { simplify } from '../characters.js';
-import { matchesIn } from './matches.js';
+import { keysIn, matchesIn } from './matches.js';
 import { isForbidden, isTask, scopeOf, settingOf, topicOf } from './setting.js';
 import { LANGUAGES, UNITS } from './words.js';
+import { asksMore, givesAnOrder, isMisread } from './leftovers.js';
+import { asksForJson } from '../../../constraints/checks/requirements.js';
 
 /** Every precise constraint holds one of these. */
 const CUE = new RegExp(
-  `\ue000|${UNITS.pattern}|${LANGUAGES.pattern}|json|yaml|xml|html|csv|markdown|纯文本|[大小]写|标题|标点`,
+  `\ue000|${UNITS.pattern}|${LANGUAGES.pattern}|json|yaml|xml|html|csv|markdown|纯文本|[大小]写|标题|标点|词|问|条|点|换行`,
   'i',
 );
-const BOUNDARY = /[，；;（）]|,(?!\d{3})|并且|而且|同时|(?<![合一])并(?=[以用在使保控不])/g;
+const BOUNDARY =
+  /[；;（）]|(?<!词[:：][^。；;]{1,60})[，,](?!\d{3})|(?<=词[:：][^。；;]{1,60})[，,](?=[^，,、]{7}|[不别请并且要])|，(?=\d)|并且|而且|同时|(?<![合一])并(?=[以用在使保控不])/g;
 /** A statement about the asker or the input, or a question. */
 const STATES = /^(?:我(?!希望|需要|要求|想)|这|那|以下是|下面是|原文|用户|你是|它|他|她)|[吗呢][?？]$|为什么/;
 const BINDS = /必须|务必|始终|一律|只|仅|省略|每|至少|最多|以内|第一|最后|\d|、|[“`]/;
@@ -27,21 +30,40 @@ function readSentence(original: Sentence): Reading[] {
   const forbidden = isForbidden(sentence);
   // In 每段不超过50字，不用逗号 the first clause's scope may well reach the second.
   let carried: ReturnType<typeof scopeOf> = null;
+  let isJson = false;
   return clausesOf(sentence).flatMap((clause) => {
-    const matches = STATES.test(clause.text) ? [] : matchesIn(clause, forbidden);
+    const keys = isJson ? keysIn(clause) : [];
+    const matches = keys.length > 0 || STATES.test(clause.text) ? keys : matchesIn(clause, forbidden);
+    isJson ||= matches.some(asksForJson);
     if (matches.length === 0) {
       carried = topicOf(clause) ?? carried;
       return [];
     }
     const place = { from: clause.from, to: clause.from + clause.text.length };
     const setting = settingOf(original, place);
-    return matches.map((match): Reading => {
+    return matches.flatMap((match): Reading[] => {
       const own = scopeOf(clause, match, matches[0]!);
       const isWhole = isTask(clause.text) || /全文|总|整|回[答复]/.test(clause.text);
       carried = own ?? (carried && !isWhole ? { ...carried, part: null } : null);
       const scope = carried && { ...carried, part: setting.scope === null ? carried.part : null };
-      return { ...place, ...setting, ...scope, requirement: match.requirement, words: shift(match, clause.from) };
+      const reading = {
+        ...place,
+        ...setting,
+        ...scope,
+        requirement: match.requirement,
+        words: shift(match, clause.from),
+      };
+      const goesToAJudge = reading.condition !== null || (reading.scope !== null && reading.part === null);
+      return !goesToAJudge && isMisread(clause, match) ? [] : [reading];
     });
+  });
+}
+
+function instructionsIn(sentence: Sentence): (Passage & { isTask: boolean })[] {
+  if (!givesAnOrder(simplify(sentence.text))) return [];
+  return clausesOf(sentence).flatMap((clause) => {
+    const text = simplify(clause.text);
+    return STATES.test(text) ? [] : [{ ...clause, isTask: isTask(text) }];
   });
 }
 
@@ -49,6 +71,8 @@ export const chineseChecks: CheckReader = {
   read: (sentences) => sentences.flatMap(readSentence),
   settingOf,
   binds,
+  instructionsIn,
+  asksMore: (rest, isTheTask) => asksMore(simplify(rest), isTheTask),
   rulesIn(sentence) {
     const [first, ...rest] = clausesOf(sentence);
     // The task comes first, if there is one, and the rules after it.

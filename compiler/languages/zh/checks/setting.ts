@@ -16,15 +16,17 @@ const WHEN = anyOf('(?<![小同及按准临暂随实])时 的时候 情况下 �
 const IN_CLAUSE = '[^，,；;。：:]';
 const CONDITION = new RegExp(`${IF}${IN_CLAUSE}*|${IN_CLAUSE}{2,40}${WHEN}(?=[，,：:请不要应用]|必须|使用)`, 'g');
 const ALWAYS = new RegExp(`^(?:当|在)?你?${ANSWER}(?:问题)?(?:时|的时候)$`);
+/** In 除了 JSON 之外不要输出, the exception is the rule. */
+const ONLY_CHOICE = new RegExp(`^除了 ?(?:json|yaml|xml|csv) ?(?:对象|数组)?[以之]?外${NOT}`, 'i');
 const HEDGE = /尽量|尽可能|最好|优先|建议/;
 const FORBIDS = new RegExp(`(?:${NOT}|禁忌)(?:做|事项|以下|如下|下列|的|行为|内容)*[:：*]*$`);
 
 /** Words that say nothing about where a rule applies. What is left of a clause without them is its scope. */
 const NEUTRAL = new RegExp(
   `${anyOf(`
-    ${NOT} ${ANSWER} ${USE} 请你? 你们?的? 您的? 我 帮我 给我 所有的? 全部的? 整个 整体 整篇 全文 全诗 正文 全程 全篇 总共 总体 总 共 最终的? 每次的? 每[条个](?=回[复答])
-    答案 内容 结果 文本 篇幅 长度 字数 语言 格式 控制 限制 保持 确保 保证 必须 务必 一定 应该 应当 需要 要求 始终 总是 一律 严格 尽量 尽可能 最好 直接 并且 而且 同时 另外 此外 然后 注意
-    规则 约束 条件 规范 风格 重要 任务 指令 其他 通用 基本 事项 原则 提示 角色 工作流程? 分[为成] 时 只能? 仅 且 并 也 都 均 要 应 需 须 将 把 在 中 里 的 为 是 以 能 可以 来 与 和 分 则 就
+    ${NOT} ${ANSWER} ${USE} 请你? 你们?的? 您的? 我 帮我 给我 所有的? 全部的? 整个 整体 整篇 全文 文中 全诗 正文 全程 全篇 总共 总体 总 共 最终的? 每次的? 每[条个](?=回[复答])
+    答案 内容 结果 文本 篇幅 长度 字数 语言 格式 控制 限制 保持 确保 保证 必须 务必 一定 应该 应当 需要 要求 始终 总是 一律 严格 尽量 尽可能 最好 直接 并且 而且 同时 另外 此外 然后 首先 最后(?![一的两三]) 注意
+    规则 约束 条件 规范 风格 重要 任务 指令 其他 通用 基本 一下 以下 下列 这些 这[两几]?个 关键[词字] 词语? 任何 都要 事项 原则 提示 角色 工作流程? 分[为成] 时 只能? 仅 且 并 也 都 均 要 应 需 须 将 把 在 中 里 的 为 是 以 能 可以 来 与 和 分 则 就
   `)}|\\b(?:rules?|constraints?|constrains|output|format|role|workflows?|goals?|instructions?)\\b|[\\s*_#:：【】()（）\\[\\]]`,
   'gi',
 );
@@ -35,17 +37,19 @@ const TASK = new RegExp(`^(?:请你?|帮我|为我|给我|你来)*(?:(?:以|围�
 const LEADS_TO_THE_RULE = new RegExp(
   `(?:${NOT}|${anyOf('控制 限制 保持 必须 应该? 需要? 要 在 的?长度 的?字数 请 中 里 只 写 用')}|[:： ]){1,8}$`,
 );
-const TOPIC = /^[让把将]?(每.{1,8}?(?=[只都要应必最至])|.{1,8}?(?=要|应|必须|需))/d;
+const TOPIC = /^[让把将]?(每.{1,8}?(?=[只都要应必最至])|.{1,8}?(?<!不)(?=要|应|必须|需(?!求)))/d;
 const LABEL = /^([^，,：:。]{1,16})[:：]|^((?:对于|针对|关于)[^，,]{1,20}|在[^，,]{1,20}[中里])[，,]/;
 
 const NUMBERING = new RegExp(r`^[\d${NUMERALS}.、]+$`);
 
-const isNeutral = (text: string): boolean => simplify(text).replace(NEUTRAL, '').replace(NUMBERING, '') === '';
+export const isNeutral = (text: string): boolean => simplify(text).replace(NEUTRAL, '').replace(NUMBERING, '') === '';
 export const isTask = (text: string): boolean => TASK.test(text);
 export const isForbidden = ({ leads }: Sentence): boolean => FORBIDS.test(simplify(leads.at(-1)?.text ?? ''));
 
 function conditionIn(passage: Passage): string | null {
-  const match = allIn(simplify(passage.text), CONDITION).find(([text]) => !ALWAYS.test(text));
+  const match = allIn(simplify(passage.text), CONDITION).find(
+    ([text]) => !ALWAYS.test(text) && !ONLY_CHOICE.test(text),
+  );
   return match ? slice(passage, match.index, match.index + match[0].length).raw : null;
 }
 

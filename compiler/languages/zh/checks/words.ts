@@ -16,7 +16,7 @@ export const UNITS = lexicon<Unit>({
   sections: '章节|小节',
   tables: '表格',
   'code-blocks': '代码块',
-  links: '超?链接|网址|url',
+  links: '(?:超|外部|网页)?链接|网址|url',
   hashtags: '话题标签|hashtags?',
   'bold-phrases': '加粗|粗体',
   'italic-phrases': '斜体',
@@ -32,6 +32,8 @@ export const UNITS = lexicon<Unit>({
   'em-dashes': '破折号',
   ellipses: '省略号',
   parentheses: '圆?括号',
+  asterisks: '星号',
+  backticks: '反引号',
 });
 
 export const PARTS = lexicon<Part['unit']>({
@@ -62,9 +64,9 @@ export const NOT = anyOf(
   '不要 不得 不能 不可以? 不许 不准 不应该? 不允许 不用 不需要 无需 请勿 切勿 禁止 严禁 避免 (?<![分特区类级性告识个])别 勿 不(?=[使包含带加出添提])',
 );
 export const USE = anyOf(
-  '使用 采用 包含 包括 含有 出现 添加 加入 加上 插入 输出 提及 提到 带有 带上 用到 用 含 带 加 有 说 写',
+  '使用 采用 包含 包括 含有 出现 添加 加入 加上 插入 输出 提及 提到 提起 带有 带上 附上 附带 附加 放入 放上 给出 提供 用上 用到 用 含 带 加 有 说 写 提(?![问升高醒示供取交前])',
 );
 export const ANSWER = anyOf(
-  '回答 回复 作答 答复 输出 返回 回应 撰写 书写 写作 交流 对话 呈现 表达 给出 展示 总结 概括 解释 说明 描述 介绍 列出 写',
+  '回答 回复 作答 答复 输出 返回 回应 撰写 书写 写作 交流 对话 呈现 表达 表示 给出 展示 总结 概括 解释 说明 描述 介绍 列出 写',
 );
 export const MAKE = anyOf('撰写 编写 创作 生成 起草 改写 翻译 总结 概括 介绍 解释 描述 写');
