@@ -69,7 +69,10 @@ export const RunEvent = z.discriminatedUnion('type', [
     refused: z.array(z.object({ id, directive: z.string(), failures: z.array(RuleFailure) })).optional(),
   }),
   event('transformed', { attempt, proposals: z.array(Proposal) }),
-  event('checked', { verdicts: z.array(z.object({ id, failures: z.array(RuleFailure) })) }),
+  event('checked', {
+    verdicts: z.array(z.object({ id, failures: z.array(RuleFailure) })),
+    notes: z.array(z.string()).optional(),
+  }),
   event('judged', { verdicts: z.array(z.object({ id, pass: z.boolean(), certain: z.boolean(), reason: z.string() })) }),
   event('gated', {
     gate: z.enum(GATES),

@@ -32,7 +32,7 @@ export const Run = z.object({
 export type Run = z.infer<typeof Run>;
 
 /** A span on its way: `open` needs a directive, `proposed` the self-check, `checked` the judge, `passed` the gate. */
-export interface SpanState extends Omit<ResultSpan, 'status'> {
+export interface SpanState extends Omit<ResultSpan, 'status' | 'checks'> {
   id: number;
   status: SpanStatus | 'open' | 'proposed' | 'checked' | 'passed';
   /** Earlier attempts, with the reasons that go back to the writer. */

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { Check } from './check.js';
 import { CATEGORIES, SPAN_STATUSES, STRENGTHS } from './vocabulary.js';
 
 const offset = z.number().int().nonnegative();
@@ -46,6 +47,11 @@ export const ResultSpan = Span.extend({
   reason: z.string().nullable(),
   /** On an `unresolved` span: it is a precise prohibition, which is fine as it stands. */
   precise: z.literal(true).optional(),
+  /**
+   * What `extractChecks` reads from the directive where it stands; empty if there is none. Their offsets are in `output`
+   * or, for a directive that is not applied, in the prompt with every directive in place.
+   */
+  checks: z.array(Check),
 });
 export type ResultSpan = z.infer<typeof ResultSpan>;
 

@@ -32,7 +32,7 @@ export const SPAN_STATUSES = [
 ] as const;
 export type SpanStatus = (typeof SPAN_STATUSES)[number];
 
-/** What a directive can fail. `selfCheck` runs the first six; `fit` and `conflict` need the prompt, and `intent` a judge. */
+/** What a directive can fail. `selfCheck` runs the first six; `fit`, `conflict` and `check` need the prompt, and `intent` a judge. */
 export const RULE_IDS = [
   'negation',
   'unquantified',
@@ -42,6 +42,7 @@ export const RULE_IDS = [
   'number',
   'fit',
   'conflict',
+  'check',
   'intent',
 ] as const;
 export type RuleId = (typeof RULE_IDS)[number];

@@ -1,8 +1,7 @@
-import { asItStands, NO_USAGE, replacementsOf, resultOf } from '../compiler/run/result.js';
+import { asItStands, type BareSpan, replacementsOf, spansOf } from '../compiler/run/result.js';
 import { csvRow, rewriteCorpus, type Source } from '../sources/index.js';
 import type { ReportFormat } from '../schemas/http.js';
 import type { Origin } from '../schemas/batch.js';
-import type { ResultSpan } from '../schemas/span.js';
 import type { StoredBatch } from '../store/batches.js';
 import type { StoredRecord } from '../store/corpora.js';
 import type { Store } from '../store/index.js';
@@ -83,9 +82,9 @@ export class BatchResults {
     if (!run) return [{ status: 'bad_record', reason: origin.problem }];
     if (!hasResult(run)) return [{ status: run.state.status, reason: run.state.error?.message }];
     const problem = this.unwritable.get(position)?.problem;
-    const asWritten = (span: ResultSpan): ReportRow =>
+    const asWritten = (span: BareSpan): ReportRow =>
       problem && span.status === 'applied' ? { ...span, status: 'unwritable', reason: problem } : span;
-    return resultOf(run, NO_USAGE).spans.map(asWritten);
+    return spansOf(asItStands(run)).map(asWritten);
   }
 
   private async *outcomes(): AsyncGenerator<RecordWithRun, void> {

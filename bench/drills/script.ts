@@ -7,7 +7,7 @@ import { randomOf } from './random.js';
 const TASKS = ['Summarise ticket', 'Draft a reply to letter', 'Explain invoice', 'Translate note 🫖'];
 const MILD = ['Be concise.', 'Avoid jargon.', 'Keep it short.', 'Try not to repeat yourself.', ''];
 /** A model's rewrite of a hard prohibition always waits for review. */
-const HARD = ['Never mention the price.', 'NEVER use emojis.', 'You must not give legal advice.'];
+const HARD = ['Never mention the price.', 'NEVER promise a refund.', 'You must not give legal advice.'];
 
 export function promptOf(seed: number, index: number, alwaysHeld: boolean): string {
   const { pick, between } = randomOf(seed, 'prompt', index);

@@ -1,3 +1,4 @@
+import { describeCheck } from '../../compiler/verify/describe.js';
 import type { Run } from '../../schemas/run.js';
 import type { Result, ResultSpan, Usage } from '../../schemas/span.js';
 import type { SpanStatus } from '../../schemas/vocabulary.js';
@@ -15,11 +16,19 @@ function changeOf({ text, status, directive, confidence, reason, precise }: Resu
   return [text, `↳ proposed: ${directive}`, `↳ ${status}: ${reason}`];
 }
 
+function checkLines({ directive, checks }: ResultSpan): string[] {
+  if (directive === null) return [];
+  return [...new Set(checks.length > 0 ? checks.map(describeCheck) : ['none'])].map((check) => `↳ check: ${check}`);
+}
+
 export function changesTable({ spans }: Result): string {
   if (spans.length === 0) return 'No spans.\n';
   const blanks = SPAN_COLUMNS.map(() => '');
   const rows = spans.flatMap((span, index) =>
-    changeOf(span).map((line, nth) => [...(nth === 0 ? spanCells(span, index) : blanks), line]),
+    [...changeOf(span), ...checkLines(span)].map((line, nth) => [
+      ...(nth === 0 ? spanCells(span, index) : blanks),
+      line,
+    ]),
   );
   return `${table([...SPAN_COLUMNS, 'Span → directive'], rows)}\n`;
 }

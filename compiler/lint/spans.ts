@@ -1,7 +1,7 @@
-import type { ResultSpan } from '../../schemas/span.js';
 import { countWhile, offsetsOf, type Range } from '../offsets.js';
 import { isPreciseProhibition } from '../constraints/precise-prohibition.js';
-import { preview, type PreviewOptions } from '../preview.js';
+import { type PreviewOptions, previewRun } from '../preview.js';
+import { type BareSpan, spansOf } from '../run/result.js';
 import { actionableIn } from './actionable.js';
 import type { Analysis } from './constraints.js';
 import { isMeasured, measures } from './measured.js';
@@ -39,7 +39,7 @@ const isNamedBan = (text: string, { from, to }: Range): boolean =>
     plain(text.slice(Math.max(0, from - MAX_LABEL), from + "don't".length)),
   );
 
-function classify(analysis: Analysis, span: ResultSpan, range: Range): Pick<Problem, 'rule' | 'message'> {
+function classify(analysis: Analysis, span: BareSpan, range: Range): Pick<Problem, 'rule' | 'message'> {
   if (span.type === 'V') return { rule: 'vague', message: 'has no standard that can be measured' };
   if (givesAlternative(analysis, range)) return { rule: 'prohibition', message: 'gives its alternative' };
   const isChecked = rangeAt(analysis.constraints, range.from)?.enforcement === 'deterministic';
@@ -60,9 +60,10 @@ function clauseOf({ statements }: Analysis, { from, to }: Range, prohibitions: R
 
 /** The negative and vague spans, each with the catalog's directive where there is one. */
 export function spanProblems(analysis: Analysis, options: PreviewOptions): { problems: Problem[]; notes: string[] } {
-  const { spans, notes = [] } = preview(analysis.text, options);
+  const run = previewRun(analysis.text, options);
+  const [spans, { notes }] = [spansOf(run), run.state];
   const offsets = offsetsOf(analysis.text);
-  const rangeOf = ({ start, end }: ResultSpan): Range => ({ from: offsets.toUnit(start), to: offsets.toUnit(end) });
+  const rangeOf = ({ start, end }: BareSpan): Range => ({ from: offsets.toUnit(start), to: offsets.toUnit(end) });
   const prohibitions = spans.filter(({ type }) => type === 'N').map(rangeOf);
   const isActionable = actionableIn(analysis);
   const problems = spans.flatMap((span): Problem | [] => {

@@ -5,7 +5,7 @@ import { readDocument } from '../document/index.js';
 import { isWholeSentence } from '../rewrite/catalog/place.js';
 import { additionIn } from '../rewrite/self-check/additions.js';
 import { rangesIn } from './stages.js';
-import { record } from './state.js';
+import { isByOwnRule, record } from './state.js';
 
 // Confidence in hundredths. docs/reviewing.md lists these signals; keep the two in step.
 const OWN_RULE = { none: 95, task: 90, default: 85 };
@@ -56,13 +56,16 @@ function reasonToPropose(span: SpanState, prompt: string, byModel: boolean, isWh
   return span.acceptance === null ? 'no rewrite of its kind has been judged' : null;
 }
 
-function assessorFor({ text, options: { provider, minConfidence } }: Draft): (span: SpanState) => Assessment {
+function assessorFor(draft: Draft): (span: SpanState) => Assessment {
+  const {
+    text,
+    options: { provider, minConfidence },
+  } = draft;
   const byModel = provider !== 'catalog';
   const rangeOf = rangesIn(text);
   return (span) => {
     const { points, signals } = pointsOf(span, byModel);
-    const byOwnRule = !byModel && span.acceptance === undefined;
-    const doubt = byOwnRule
+    const doubt = isByOwnRule(draft, span)
       ? null
       : reasonToPropose(span, text, byModel, isWholeSentence(readDocument(text), rangeOf(span)));
     if (doubt) return { confidence: Math.min(points, PROPOSAL_CAP) / 100, doubt };

@@ -1,6 +1,7 @@
 import type { Draft, SpanState } from '../../schemas/run.js';
 import type { Replacement, Result, ResultSpan, Usage } from '../../schemas/span.js';
 import { backfill } from '../rewrite/backfill.js';
+import { checksOf } from './checks.js';
 import { replacementOf } from './conflicts.js';
 import { withdrawContradicted } from './recall.js';
 import { keepProhibitions } from './stages.js';
@@ -32,10 +33,27 @@ export function asItStands(draft: Draft): Draft {
   return copy;
 }
 
+/** A result's span, less its checks, which take another reading of the prompt. */
+export type BareSpan = Omit<ResultSpan, 'checks'>;
+
+export const spansOf = (draft: Draft): BareSpan[] =>
+  draft.state.spans.map(publicSpan).sort((a, b) => a.start - b.start);
+
+function withChecks(prompt: string, bare: BareSpan[]): ResultSpan[] {
+  const spans = bare.map((span): ResultSpan => ({ ...span, checks: [] }));
+  const worded = spans.filter(({ directive }) => directive !== null);
+  const applied = worded.filter(({ status }) => status === 'applied');
+  const proposed = worded.filter(({ status }) => status !== 'applied');
+  const settled = applied.map(replacementOf);
+  checksOf(prompt, settled).forEach((checks, index) => (applied[index]!.checks = checks));
+  checksOf(prompt, proposed.map(replacementOf), settled).forEach((checks, index) => (proposed[index]!.checks = checks));
+  return spans;
+}
+
 /** The result of a run that has passed the gate. */
 export function resultOf(gated: Draft, usage: Usage): Result {
   const draft = asItStands(gated);
-  const spans = draft.state.spans.map(publicSpan).sort((a, b) => a.start - b.start);
+  const spans = withChecks(draft.text, spansOf(draft));
   const result: Result = {
     provider: draft.options.provider,
     output: outputOf(draft),
@@ -53,7 +71,7 @@ export function resultOf(gated: Draft, usage: Usage): Result {
   return result;
 }
 
-function publicSpan(span: SpanState): ResultSpan {
+function publicSpan(span: SpanState): BareSpan {
   const {
     id,
     rejected,
@@ -67,5 +85,5 @@ function publicSpan(span: SpanState): ResultSpan {
     precise,
     ...rest
   } = span;
-  return (precise && span.status === 'unresolved' ? { ...rest, precise } : rest) as ResultSpan;
+  return (precise && span.status === 'unresolved' ? { ...rest, precise } : rest) as BareSpan;
 }

@@ -9,9 +9,11 @@ import { isPreciseProhibition } from '../constraints/precise-prohibition.js';
 import { remembering } from '../remember.js';
 import { failuresOf } from '../rewrite/self-check/index.js';
 import { scanSpans } from '../spans.js';
+import { describeCheck } from '../verify/describe.js';
+import { lostChecks } from './checks.js';
 import { conflictsIn, replacementOf } from './conflicts.js';
 import { fitFailures } from './fit.js';
-import { record, spansIn } from './state.js';
+import { isByOwnRule, record, spansIn } from './state.js';
 
 /** Gives the UTF-16 range of any span of the text. */
 export function rangesIn(text: string): (span: Pick<Span, 'start' | 'end'>) => Range {
@@ -63,14 +65,23 @@ export function rewriteFromCatalog(draft: Draft, catalog: Catalog): void {
 export function selfCheckRun(draft: Draft): void {
   const proposed = spansIn(draft, 'proposed');
   if (proposed.length === 0) return;
-  const conflictOf = conflictsIn(draft.text, spansIn(draft, 'applied').map(replacementOf));
-  const verdicts = proposed.map((span) => {
+  const settled = spansIn(draft, 'applied').map(replacementOf);
+  const conflictOf = conflictsIn(draft.text, settled);
+  const lost = lostChecks(draft.text, proposed.map(replacementOf), settled);
+  const notes = new Set<string>();
+  const verdicts = proposed.map((span, index) => {
     const failures = mechanicalFailures(span.text, span.directive ?? '');
     const conflict = conflictOf(replacementOf(span));
     if (conflict) failures.push({ rule: 'conflict', message: conflict });
+    const check = lost[index];
+    if (check && failures.length === 0) {
+      const loss = `loses a check that code can run (${describeCheck(check)})`;
+      if (isByOwnRule(draft, span)) notes.add(`The rule ${span.rule} rewrites "${span.text}" in a way that ${loss}.`);
+      else failures.push({ rule: 'check', message: `it ${loss}` });
+    }
     return { id: span.id, failures };
   });
-  record(draft, { type: 'checked', data: { verdicts } });
+  record(draft, { type: 'checked', data: { verdicts, ...(notes.size > 0 && { notes: [...notes] }) } });
 }
 
 /** Under `prohibitions: keep`, puts each negative span in front of its directive. It is the last step of a run. */

@@ -22,6 +22,10 @@ export function submittedDraft(data: EventData<'submitted'>): Draft {
 export const spansIn = (draft: Draft, status: SpanState['status']): SpanState[] =>
   draft.state.spans.filter((span) => span.status === status);
 
+/** Whether a rule of the team's own wrote the span's directive. A built-in rule leaves its record of acceptance. */
+export const isByOwnRule = ({ options }: Draft, span: SpanState): boolean =>
+  options.provider === 'catalog' && span.acceptance === undefined;
+
 /** How many spans of the runs that are still going have this status. */
 export const countSpans = (drafts: Draft[], status: SpanState['status']): number =>
   drafts.reduce((count, draft) => count + (draft.state.stage === 'ended' ? 0 : spansIn(draft, status).length), 0);
@@ -82,6 +86,7 @@ function apply({ state, options }: Draft, { type, data }: RunEvent): void {
         if (reasons.length > 0) turnDown(id, reasons);
         else span(id).status = usesModel ? 'checked' : 'passed';
       }
+      state.notes.push(...(data.notes ?? []));
       break;
     case 'judged':
       for (const { id, pass, certain, reason } of data.verdicts) {

@@ -12,7 +12,7 @@ import { type Item, type Queue, wordingOf } from './queue.js';
 const TYPING_PAUSE_MS = 120;
 
 /** `conflict` and `intent` need the whole prompt or a judge, and an edit faces neither. */
-const RULES: Record<Exclude<RuleId, 'conflict' | 'intent'>, string> = {
+const RULES: Record<Exclude<RuleId, 'conflict' | 'check' | 'intent'>, string> = {
   negation: 'Positive',
   unquantified: 'Measurable',
   vague: 'Exact',

@@ -6,6 +6,7 @@ import { categoryLabel, clip, label, number, plural, sentence } from '../lib/wor
 import { Action, Select } from '../ui/controls.js';
 import { Paged, Table } from '../ui/lists.js';
 import { Badge, type ShownStatus, TONES } from '../ui/states.js';
+import { checkLabel } from './checks.js';
 import { type Piece, rowsOf } from './rows.js';
 
 const ROWS_PER_PAGE = 40;
@@ -120,7 +121,7 @@ function Spans({ spans }: { spans: ResultSpan[] }): JSX.Element {
           <Table
             name="Spans"
             items={items}
-            wide={['Span', 'Directive']}
+            wide={['Span', 'Directive', 'Checks']}
             columns={{
               Status: (span) => <Badge status={shownStatus(span)} />,
               Span: ({ text }) => clip(text, 400),
@@ -134,6 +135,10 @@ function Spans({ spans }: { spans: ResultSpan[] }): JSX.Element {
                   )}
                 </>
               ),
+              Checks: ({ checks }) =>
+                checks.length > 0
+                  ? [...new Set(checks.map(checkLabel))].map((check) => <div key={check}>{check}</div>)
+                  : '–',
               Category: ({ category }) => categoryLabel(category),
               Confidence: ({ confidence }) => confidence?.toFixed(2) ?? '–',
             }}

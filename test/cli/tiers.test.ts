@@ -29,9 +29,11 @@ test('refine applies, proposes and counts a precise prohibition apart, and runs 
   expect(table.split('\n').map((line) => line.slice(column))).toEqual([
     'Span → directive',
     "Don't be too long → Keep the reply to at most 150 words",
+    '↳ check: use at most 150 words',
     'Never use emojis',
     `↳ proposed: ${proposal}`,
     `↳ withheld: ${whyProposed}`,
+    '↳ check: use 0 emoji',
     'Never open `vault.db` (a precise prohibition, fine as it stands)',
   ]);
   expect(diff.stderr).not.toContain('--diff');

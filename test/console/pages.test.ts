@@ -38,6 +38,8 @@ describe('trying a prompt', () => {
     const { output } = (await world.client.runs.get(page.url().split('run=')[1])).result;
     expect([await column(page, 1), await column(page, 2)]).toEqual([prompt, output]);
     expect(await page.locator('.table .badge').allTextContents()).toEqual(['Applied', 'Precise', 'Applied']);
+    await sees(page, 'Emoji: none');
+    await sees(page, 'Words: at most 150');
     await expectAccessible(page);
     await button(page, 'Copy result').click();
     await sees(page, 'Copied.');
