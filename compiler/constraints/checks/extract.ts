@@ -4,8 +4,7 @@ import { countWhile, offsetsOf, type Range } from '../../offsets.js';
 import { findSpans } from '../find-spans.js';
 import { languageOf } from '../../languages/index.js';
 import { merged, overlaps } from '../../ranges.js';
-import { bareSentences, checkOf, inOrder, readerFor, readSentences } from './precise.js';
-import { readDocument } from '../../document/index.js';
+import { checkOf, inOrder, readerFor, type ReadSentences, readSentences } from './precise.js';
 import type { Governed, Reading } from './types.js';
 import type { Sentence } from '../../document/types.js';
 
@@ -30,9 +29,9 @@ function categoryOf(rule: string): Category {
 }
 
 /** Every reading of a prompt, typed or not, with the sentences that they were read from. */
-export function readPrompt(prompt: string): { sentences: Sentence[]; readings: Reading[] } {
-  const sentences = bareSentences(readDocument(prompt));
-  const readings = readSentences(prompt, sentences);
+export function readPrompt(prompt: string): ReadSentences {
+  const { sentences, readings: typed } = readSentences(prompt);
+  const readings = [...typed];
 
   const stated = merged(readings.map(({ words, from, to }) => words ?? { from, to }));
   const { spans } = findSpans(prompt, { claims: ({ text }) => (readerFor(text).binds(text) ? 'N' : null) });

@@ -2,6 +2,7 @@ import type { Check, Enforcement } from '../../../schemas/check.js';
 import { languageOf, LANGUAGES } from '../../languages/index.js';
 import { type Offsets, offsetsOf } from '../../offsets.js';
 import { readDocument, type Document } from '../../document/index.js';
+import { remembering } from '../../remember.js';
 import { trim } from './passages.js';
 import type { CheckReader, Reading } from './types.js';
 import type { Sentence } from '../../document/types.js';
@@ -12,17 +13,32 @@ const TEMPLATE_VARIABLE = /\{[^{}]*\}|\$[A-Za-z_]|%\(?\w*\)?s\b/;
 export const readerFor = (text: string): CheckReader => languageOf(text).checks();
 
 /** A document's sentences as a `CheckReader` takes them: each starts at its first word. */
-export const bareSentences = ({ sentences }: Document): Sentence[] =>
+const bareSentences = ({ sentences }: Document): Sentence[] =>
   sentences
     .map((sentence) => ({ ...sentence, ...trim(sentence, /^[\s>*_]*/, /\s/) }))
     .filter(({ text }) => text !== '');
 
-export function readSentences(prompt: string, sentences: Sentence[]): Reading[] {
-  return LANGUAGES.flatMap((language) => {
+export interface ReadSentences {
+  sentences: Sentence[];
+  readings: Reading[];
+}
+
+function readAfresh(prompt: string): ReadSentences {
+  const sentences = bareSentences(readDocument(prompt));
+  const readings = LANGUAGES.flatMap((language) => {
     const own = sentences.filter((sentence) => sentence.language === language.code);
     return own.length > 0 ? language.checks().read(own, prompt) : [];
   });
+  return { sentences, readings };
 }
+
+// A run asks more than once about its prompt and about its output. Directives would only crowd those out.
+const REMEMBERED = { prompts: 4, shortest: 200 };
+const readOnce = remembering(readAfresh, REMEMBERED.prompts);
+
+/** A prompt's sentences, and the precise constraints in them. Callers must not change what it gives. */
+export const readSentences = (prompt: string): ReadSentences =>
+  prompt.length < REMEMBERED.shortest ? readAfresh(prompt) : readOnce(prompt);
 
 function enforcementOf({ requirement, scope, part, condition, isVague }: Reading): Enforcement {
   if (isVague || (requirement.kind === 'count' && requirement.approximate)) return 'unverified';
@@ -59,7 +75,7 @@ export function inOrder(checks: Check[]): Check[] {
 /** The typed checks alone. It is `extractChecks` without the scan for negative and vague spans, and so quicker. */
 export function preciseChecks(prompt: string): Check[] {
   const offsets = offsetsOf(prompt);
-  const readings = readSentences(prompt, bareSentences(readDocument(prompt)));
+  const { readings } = readSentences(prompt);
   const typed = readings.filter(({ requirement }) => requirement.kind !== 'rubric');
   return inOrder(typed.map((reading) => checkOf(prompt, offsets, reading)));
 }
