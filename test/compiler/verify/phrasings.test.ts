@@ -147,4 +147,5 @@ it.each([
   ['判断这条评论的情感，结果用 JSON 表示。', ['write JSON']],
   ['介绍产品，最后以“欢迎咨询”结尾。', ['end with "欢迎咨询"']],
   ['介绍一下长江，不要用中文，请用英语作答。', ['write in English']],
+  ['Include keyword ash five times.', ['use "ash" exactly 5 times']],
 ])('reads %j', (prompt, checks) => expect(summary(prompt)).toEqual(expect.arrayContaining(checks)));

@@ -25,6 +25,7 @@ describe('an instruction that asks for more than a check can say', () => {
     'Include at least 6 palindromes, each at least 4 characters long.',
     'Use each punctuation mark at least once, including colons and semicolons.',
     'Nest parentheses at least 4 levels deep.',
+    'End each paragraph with the word it started with.',
     'Write each word on its own line.',
     'The last word of each sentence must be the first word of the next sentence.',
     'Capitalize the first letter of every word.',

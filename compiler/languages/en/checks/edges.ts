@@ -18,7 +18,7 @@ const NOUN = r`(?:words?|phrases?|sentence|question|line|text|string|statement|g
 const WORDS = source`${EXACT}(?:
   (?:${NOUN}(?: of| like| such as)?)?[:,]? ?(?<quoted>${QUOTES})
   |(?:${NOUN}|exactly|like|this|(?<=with)): ?(?<rest>[^\ue000]{2,200})$
-  |word (?<word>[\w-]+)
+  |word (?!(?:it|they|you|that|which|used|from|of|with|starting|beginning|ending) )(?<word>[\w-]+)
 )`;
 
 const BY_VERB = new RegExp(

@@ -98,6 +98,8 @@ const OPENS_A_STATEMENT = new RegExp(
   r`^(?:${anyOf('the an? this that these those our my it they some many most there here hi hello hey thanks thank')}\b|\d|[a-z]+(?<!please|always|unless)(?:[^su]s|ed)\b)`,
   'i',
 );
+const ONLY_A_CONDITION = /^(?:if|when|whenever|unless|for|once|after|before) [^,]*$/i;
+const ASKS_FOR = /^(?:name|suggest|recommend|compare|analy[sz]e|calculate|solve|classify) /i;
 const OBLIGES = new RegExp(r`\b(?:${MODAL}|please|make sure)\b`, 'i');
 /** "Every line is a palindrome". */
 const STATES_A_RULE = new RegExp(
@@ -112,5 +114,10 @@ export function instructionsIn(sentence: Sentence): (Passage & { isTask: boolean
   const tells =
     STATES_A_RULE.test(text) || (isOrder(sentence) && (OBLIGES.test(text) || !OPENS_A_STATEMENT.test(text)));
   if (!tells) return [];
-  return clausesOf(sentence, false).map((clause) => ({ ...clause, isTask: isQuestion || taskAt(clause) !== null }));
+  return clausesOf(sentence, false)
+    .filter(
+      (clause, index, all) =>
+        index === all.length - 1 || !ONLY_A_CONDITION.test(clause.text) || OBLIGES.test(clause.text),
+    )
+    .map((clause) => ({ ...clause, isTask: isQuestion || taskAt(clause) !== null || ASKS_FOR.test(clause.text) }));
 }

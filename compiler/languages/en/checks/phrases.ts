@@ -26,7 +26,7 @@ export const QUOTES = r`${QUOTE}(?:(?:${AND}| )${QUOTE}){0,40}`;
 const NAME = r`remarks?|(?:key ?)?words?|phrases?|terms?|expressions?|strings?|name|letters?|sentence`;
 const NAMED = r`(?:${NAME})(?: (?:like|such as|of))?[:,]? [(\[]?(?<quoted>${QUOTES})`;
 const LISTED = r`(?:${NAME})(?: in (?:your|the) \w+)?: ?[(\[]?(?<listed>${listOf(`(?:${QUOTE}|${BARE}(?: ${BARE})?)`)})`;
-const UNQUOTED = r`(?:(?:the|following) (?:(?:key ?)?words?|name)|(?<!\bnot )key ?words?) (?<bare>${listOf(BARE)})(?! ${BARE}(?<!\b(?:appears?|occurs?|shows?|needs?|has|have|multiple|somewhere|all|both|never|may|isn['’]t|aren['’]t)))`;
+const UNQUOTED = r`(?:(?:the|following) (?:(?:key ?)?words?|name)|(?<!\bnot )key ?words?) (?<bare>${listOf(BARE)})(?! ${BARE}(?<!\b(?:appears?|occurs?|shows?|needs?|has|have|multiple|somewhere|${CARDINAL_WORD}|all|both|never|may|isn['’]t|aren['’]t)))`;
 const LETTERS = r`letters? (?<letters>${listOf(r`[a-z](?![\w'’-])`)})(?! (?:friend|lot)\b)`;
 const OBJECT = r`(?:${USE}|avoid|omit|exclude|skip|no|without|ban|leave out|work in|neither|call (?:anything|it|them|things)|(?:work|weave|slip|keep|leave)(?= ${QUOTES} (?:in|into|out)\b)|free of|clear of|away from|other wording for)(?: either| both| any of)?:? (?<object>${QUOTES})`;
 const SUBJECT = r`(?:^|(?<=\b(?:sure|ensure|that) ))(?<subject>${QUOTES})(?= (?:${MODAL}|${RULED_OUT}|(?:both |all |never )?(?:appears?|shows? up)))`;
