@@ -2,6 +2,7 @@ import type { Scan, Span } from '../schemas/span.js';
 import { CATEGORY_NAMES } from '../schemas/vocabulary.js';
 import { createCatalog } from './rewrite/catalog/index.js';
 import type { Catalog, CatalogChanges } from './rewrite/catalog/types.js';
+import { readDocument } from './document/index.js';
 import { offsetsOf } from './offsets.js';
 import { findSpans } from './constraints/find-spans.js';
 
@@ -13,7 +14,7 @@ export const describeSpan = ({ type, category }: Pick<Span, 'type' | 'category'>
 
 /** Every span of a prompt in order, at code-point offsets, each named by its catalog rule if it has one. */
 export function scanSpans(text: string, catalog: Catalog): { spans: ScannedSpan[]; notes: string[] } {
-  const { spans, notes } = findSpans(text, {
+  const { spans, notes } = findSpans(readDocument(text), {
     claims: (clause) => catalog.claims(clause),
     categoryOf: (clause) => catalog.categoryOf(clause),
   });

@@ -1,4 +1,4 @@
-import { constraintsOf } from '../../compiler/export/constraints.js';
+import { numberedConstraints } from '../../compiler/export/constraints.js';
 import type { ExportFormat } from '../../compiler/export/formats.js';
 import { WRITERS } from '../../compiler/export/index.js';
 import type { PromptFlags } from '../flags.js';
@@ -11,7 +11,7 @@ export interface ExportFlags extends PromptFlags {
 
 export async function exportCommand(text: string | undefined, flags: ExportFlags): Promise<void> {
   const prompt = await readPrompt(text, flags.file, flags.encoding);
-  const constraints = constraintsOf(prompt.text);
+  const constraints = numberedConstraints(prompt.text);
   const file = flags.file === undefined || flags.file === '-' ? 'PROMPT' : flags.file;
   const document = WRITERS[flags.as](constraints, file, prompt.text);
   if (flags.json) printJson({ format: flags.as, document, constraints });

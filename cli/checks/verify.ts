@@ -1,6 +1,6 @@
 import { unreadInstructions } from '../../compiler/constraints/checks/unread.js';
 import { runChecks } from '../../compiler/verify/run.js';
-import { type Constraint, constraintsOf } from '../../compiler/export/constraints.js';
+import { type NumberedConstraint, numberedConstraints } from '../../compiler/export/constraints.js';
 import type { CheckResult, Unread } from '../../schemas/check.js';
 import { InputError } from '../../schemas/errors.js';
 import type { PromptFlags } from '../flags.js';
@@ -23,7 +23,7 @@ interface Report {
 
 const TEXT_WIDTH = 48;
 
-function select(constraints: Constraint[], only: string[] | undefined, name: string): Constraint[] {
+function select(constraints: NumberedConstraint[], only: string[] | undefined, name: string): NumberedConstraint[] {
   const unknown = only?.find((wanted) => !constraints.some(({ id }) => id === wanted));
   if (unknown !== undefined) {
     throw new InputError(
@@ -51,7 +51,7 @@ function printOne({ results }: Report): void {
   print(table(['Result', 'Id', 'Constraint', 'Finding'], rows));
 }
 
-function printMany(reports: Report[], constraints: Constraint[], name: string): void {
+function printMany(reports: Report[], constraints: NumberedConstraint[], name: string): void {
   const failures = reports.flatMap(({ line, results }) =>
     results.filter(({ pass }) => pass === false).map((result) => `${name}:${line}: ${result.id} ${findingOf(result)}`),
   );
@@ -84,7 +84,7 @@ export async function verifyCommand(text: string | undefined, flags: VerifyFlags
     throw new InputError('the prompt and the response cannot both come from standard input; give the prompt with -f');
   }
   const prompt = await readPrompt(text, flags.file, flags.encoding);
-  const constraints = select(constraintsOf(prompt.text), flags.only, prompt.name);
+  const constraints = select(numberedConstraints(prompt.text), flags.only, prompt.name);
   const checks = constraints.map(({ check }) => check);
   const { name, responses } = await readResponses(flags);
   const reports = responses.map(({ line, text: response }) => ({

@@ -2,7 +2,7 @@ import type { Category, Strength } from '../../schemas/vocabulary.js';
 import type { Range } from '../offsets.js';
 import { candidatesIn, type ClauseShape } from './clauses.js';
 import { FOREIGN_NOTE, foreignTest } from '../document/foreign.js';
-import { readDocument, type Document } from '../document/index.js';
+import type { Document } from '../document/index.js';
 import type { Grammar } from '../languages/grammar.js';
 import type { Language } from '../languages/language.js';
 import { startsAt } from '../patterns.js';
@@ -24,25 +24,46 @@ function strengthOf(text: string, words: string, { negative }: Grammar): Strengt
 
 const topicOf = (topics: Grammar['categories'], words: string) => topics.find(([, topic]) => topic.test(words))?.[0];
 
+/** A sentence that may instruct. Its clauses are read in a language when that is first asked for. */
+interface LiveSentence {
+  plain: PlainText;
+  voice: Voice;
+  clauses: (ClauseShape[] | undefined)[];
+}
+
+function liveSentencesOf(document: Document): { sentences: LiveSentence[]; hasForeign: boolean } {
+  const isForeign = foreignTest(document.text, document.view);
+  const live = { sentences: [] as LiveSentence[], hasForeign: false };
+  for (const [block, voice] of voicesOf(document)) {
+    for (const sentence of block.sentences) {
+      if (overlaps(document.material, { from: sentence.from, to: sentence.from + 1 })) continue;
+      if (isForeign?.(sentence)) live.hasForeign = true;
+      else live.sentences.push({ plain: plainTextOf(document.view, sentence), voice, clauses: [] });
+    }
+  }
+  return live;
+}
+
+/** The scan and the constraints of one prompt share its clauses. */
+let latest: { document: Document; live: ReturnType<typeof liveSentencesOf> } | undefined;
+
 /** Turns the sentences of one prompt into spans. */
 class SpanFinder {
   private readonly settings = new Map<Grammar, Category>();
 
   constructor(
-    private readonly text: string,
     private readonly document: Document,
     private readonly options: FindOptions,
   ) {}
 
   /** The spans of the first language that finds any. */
-  spansOf(sentence: Range, voice: Voice): FoundSpan[] {
-    const plain = plainTextOf(this.document.view, sentence);
+  spansOf({ plain, voice, clauses }: LiveSentence): FoundSpan[] {
     if (plain.words.endsWith(']') && BLANK_FIELD.test(plain.words)) return [];
-    for (const language of this.document.languages) {
+    for (const [index, language] of this.document.languages.entries()) {
       if (!language.script.test(plain.words)) continue;
       if (voice === 'entry' && !language.grammar().negative.cue.test(plain.words)) continue;
       const spans: FoundSpan[] = [];
-      for (const candidate of candidatesIn(plain.words, language.grammar())) {
+      for (const candidate of (clauses[index] ??= candidatesIn(plain.words, language.grammar()))) {
         if (voice === 'entry' && (candidate.isFragment || candidate.type !== 'N')) continue;
         const span = this.spanOf(candidate, plain, language);
         if (span) spans.push(span);
@@ -57,7 +78,7 @@ class SpanFinder {
     const range = plain.locate(candidate);
     if (!range || overlaps(this.document.material, range)) return null;
     const { from, to } = range;
-    const text = this.text.slice(from, to);
+    const text = this.document.text.slice(from, to);
     if (this.isTitle(candidate, range)) return null;
     const clause = { from, to, text, language };
     const type = candidate.type === 'order' ? this.options.claims?.(clause) : candidate.type;
@@ -72,9 +93,9 @@ class SpanFinder {
   /** "**No Surprises**: …" and "**Write Clearly** - …" only name the rule that follows. */
   private isTitle({ type, isFragment }: ClauseShape, { from, to }: Range): boolean {
     if (type === 'order' || (type === 'N' && !isFragment)) return false;
-    const isBold = this.text.endsWith('**', from) && startsAt(BOLD_LABEL_END, this.text, to);
+    const isBold = this.document.text.endsWith('**', from) && startsAt(BOLD_LABEL_END, this.document.text, to);
     if (isBold && isFragment) return true;
-    return (isBold || this.text[to] === ':') && TITLE_CASE.test(this.text.slice(from, to));
+    return (isBold || this.document.text[to] === ':') && TITLE_CASE.test(this.document.text.slice(from, to));
   }
 
   private settingOf(grammar: Grammar): Category {
@@ -84,22 +105,13 @@ class SpanFinder {
 }
 
 /** Finds the negative and vague constraints among a prompt's live instructions. Offsets count UTF-16 units. */
-export function findSpans(text: string, options: FindOptions = {}): Found {
-  const document = readDocument(text);
-  const isForeign = foreignTest(text, document.view);
-  const finder = new SpanFinder(text, document, options);
-  const found: Found = { spans: [], notes: [] };
-  for (const [block, voice] of voicesOf(document)) {
-    for (const sentence of block.sentences) {
-      if (overlaps(document.material, { from: sentence.from, to: sentence.from + 1 })) continue;
-      if (isForeign?.(sentence)) {
-        found.notes = [FOREIGN_NOTE];
-        continue;
-      }
-      for (const span of finder.spansOf(sentence, voice)) {
-        if (span.from >= (found.spans.at(-1)?.to ?? 0)) found.spans.push(span);
-      }
-    }
+export function findSpans(document: Document, options: FindOptions = {}): Found {
+  if (latest?.document !== document) latest = { document, live: liveSentencesOf(document) };
+  const { sentences, hasForeign } = latest.live;
+  const finder = new SpanFinder(document, options);
+  const spans: FoundSpan[] = [];
+  for (const sentence of sentences) {
+    for (const span of finder.spansOf(sentence)) if (span.from >= (spans.at(-1)?.to ?? 0)) spans.push(span);
   }
-  return found;
+  return { spans, notes: hasForeign ? [FOREIGN_NOTE] : [] };
 }

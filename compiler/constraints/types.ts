@@ -1,5 +1,7 @@
+import type { Check } from '../../schemas/check.js';
 import type { Category, Strength } from '../../schemas/vocabulary.js';
 import type { Range } from '../offsets.js';
+import type { StatedRequirement } from './checks/types.js';
 
 /** A clause that reads as an order, with its edges already trimmed to a span's. */
 export interface PlacedClause extends Range {
@@ -27,4 +29,19 @@ export interface Found {
   /** In order, and never overlapping. */
   spans: FoundSpan[];
   notes: string[];
+}
+
+/**
+ * One thing that a clause asks, at the clause's place. A clause that asks two things gives two, since each may have a
+ * scope of its own. One that asks nothing typed has a rubric for its `requirement`.
+ */
+export interface Constraint extends StatedRequirement {
+  /** How it is worded: "never exceed 50 words" forbids, where "use at most 50 words" requires. */
+  polarity: 'forbids' | 'requires';
+  /** Null unless it forbids. */
+  strength: Strength | null;
+  /** What lifts it, such as "unless the user asks". It is then no `condition`. */
+  exception: string | null;
+  /** The form that users see, at code-point offsets. */
+  check: Check;
 }

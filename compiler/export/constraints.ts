@@ -1,11 +1,11 @@
 import type { Check } from '../../schemas/check.js';
 import type { Category } from '../../schemas/vocabulary.js';
-import { extractChecks } from '../constraints/checks/extract.js';
+import { constraintsOf } from '../constraints/index.js';
 import { readDocument } from '../document/index.js';
-import { countWhile, offsetsOf, type Range } from '../offsets.js';
+import { countWhile, type Range } from '../offsets.js';
 
 /** A check with what documents about it need. Null stands for what the prompt doesn't say. */
-export interface Constraint {
+export interface NumberedConstraint {
   id: string;
   check: Check;
   line: number;
@@ -101,15 +101,13 @@ function sentenceAround(prompt: string, sentences: Range[], { from, to }: Range)
 }
 
 /** A prompt's constraints, in order, each with an id such as `LEN-042`. */
-export function constraintsOf(prompt: string): Constraint[] {
-  const offsets = offsetsOf(prompt);
+export function numberedConstraints(prompt: string): NumberedConstraint[] {
   const lineEnds = Array.from(prompt.matchAll(/\n/g), ({ index }) => index);
   const sentences = wholeSentences(prompt);
   const taken = new Map<string, number>();
-  return extractChecks(prompt).map((check) => {
+  return constraintsOf(readDocument(prompt)).map(({ from, to, check }) => {
     const base = `${PREFIXES[categoryOf(check)]}-${String(numberOf(check)).padStart(3, '0')}`;
     taken.set(base, (taken.get(base) ?? 0) + 1);
-    const [from, to] = [offsets.toUnit(check.start), offsets.toUnit(check.end)];
     const rest = check.text + REST_OF_SENTENCE.exec(prompt.slice(to, to + REACH))![0];
     const said = (pattern: RegExp): string | null => pattern.exec(rest)?.[0].replace(/^, /, '').trim() ?? null;
     return {

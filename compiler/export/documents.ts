@@ -1,6 +1,6 @@
 import type { Check } from '../../schemas/check.js';
 import { printable } from '../printable.js';
-import type { Constraint } from './constraints.js';
+import type { NumberedConstraint } from './constraints.js';
 import { earsOf, inline, MISSING, normativeOf } from './wording.js';
 
 const markdown = (text: string): string => inline(text).replace(/[\\`*_[\]<>|&]/g, '\\$&');
@@ -24,10 +24,10 @@ const fields = (entries: Record<string, string>): string =>
     .join('\n');
 const page = (blocks: string[]): string => `${blocks.join('\n\n')}\n`;
 
-const withRules = (constraints: Constraint[]): (Constraint & { rule: string })[] =>
+const withRules = (constraints: NumberedConstraint[]): (NumberedConstraint & { rule: string })[] =>
   constraints.map((constraint) => ({ ...constraint, rule: normativeOf(constraint) }));
 
-export function constraintDocument(constraints: Constraint[], file: string): string {
+export function constraintDocument(constraints: NumberedConstraint[], file: string): string {
   const ruled = withRules(constraints);
   const rows = ruled.map(
     ({ id, check, rule }) =>
@@ -50,7 +50,7 @@ export function constraintDocument(constraints: Constraint[], file: string): str
   return page([`# Constraints of ${markdown(file)}`, '## Index', index, '## Constraints', ...entries]);
 }
 
-export const mustBlocks = (constraints: Constraint[], file: string): string =>
+export const mustBlocks = (constraints: NumberedConstraint[], file: string): string =>
   page(
     withRules(constraints).map(({ id, check, rule, rationale }) => {
       const scope = xml(reachOf(check)).replaceAll('"', '&quot;');
@@ -65,7 +65,7 @@ export const mustBlocks = (constraints: Constraint[], file: string): string =>
     }),
   );
 
-export const harnessEntries = (constraints: Constraint[], file: string): string =>
+export const harnessEntries = (constraints: NumberedConstraint[], file: string): string =>
   page([
     '## Constraints',
     ...withRules(constraints).flatMap(({ id, check, rule }) => [
@@ -79,7 +79,7 @@ export const harnessEntries = (constraints: Constraint[], file: string): string 
     ]),
   ]);
 
-export const earsSentences = (constraints: Constraint[]): string =>
+export const earsSentences = (constraints: NumberedConstraint[]): string =>
   constraints
     .map(
       (constraint) =>

@@ -5,7 +5,7 @@ import { FENCED } from '../verify/formats.js';
 import { CODE_BLOCK, MEASURES } from '../verify/measures.js';
 import { flagsOf, type Probe, probeOf } from '../verify/probes.js';
 import { contestsOf } from '../verify/detect-language.js';
-import type { Constraint } from './constraints.js';
+import type { NumberedConstraint } from './constraints.js';
 import { inline, normativeOf } from './wording.js';
 
 // promptfoo's own word-count splits on spaces, and its regex takes no flags. So checks go out as JavaScript, with
@@ -60,7 +60,7 @@ function scriptOf(check: Check, test: string[]): string {
 const untemplated = (text: string): string =>
   text.replace(/\{[{%#]|#\}/g, (tag) => `{{ '${tag[0]}' }}{{ '${tag[1]}' }}`);
 
-function assertionOf(constraint: Constraint): Record<string, string> {
+function assertionOf(constraint: NumberedConstraint): Record<string, string> {
   const { id, check } = constraint;
   const test = check.enforcement === 'deterministic' ? testOf(check) : null;
   if (test) return { type: 'javascript', metric: id, value: scriptOf(check, test) };
@@ -69,7 +69,7 @@ function assertionOf(constraint: Constraint): Record<string, string> {
 }
 
 /** A config with one assertion for each constraint. Those that set no standard are only listed, in a comment. */
-export function promptfooConfig(constraints: Constraint[], file: string, prompt: string): string {
+export function promptfooConfig(constraints: NumberedConstraint[], file: string, prompt: string): string {
   const asserted = constraints.filter(({ check }) => check.enforcement !== 'unverified');
   const unverified = constraints.filter(({ check }) => check.enforcement === 'unverified');
   const config = {

@@ -2,7 +2,7 @@ import type { Check } from '../../schemas/check.js';
 import { asDuty, standsAlone } from '../languages/en/checks/duty.js';
 import { oneLine } from '../printable.js';
 import { describe } from '../verify/describe.js';
-import type { Constraint } from './constraints.js';
+import type { NumberedConstraint } from './constraints.js';
 
 export const MISSING = '(missing: the prompt does not say)';
 
@@ -28,7 +28,7 @@ const BEFORE_ORDER = /^$|(?:^[^:]{1,40}:|[;—–]| --?|, (?:and|but)|^(?:please
 const AFTER_ORDER = /^$|^(?:[;—–(]|--? |,? ?(?:and|but) (?:do not|don['’]t|never|always)\b)/i;
 
 /** A rubric's clause as a duty, if it is a whole order once its reason and a condition in front of it are set aside. */
-function dutyInSentence({ check, sentence, rationale, consequence }: Constraint): string | null {
+function dutyInSentence({ check, sentence, rationale, consequence }: NumberedConstraint): string | null {
   const [text, clause] = [sentence, check.text].map((words) =>
     bare([rationale, consequence].reduce<string>((rest, tail) => rest.replace(tail ?? '', ''), words)),
   ) as [string, string];
@@ -49,7 +49,7 @@ function dutyOfCheck(check: Check): string | null {
 }
 
 /** The parts of a constraint's sentence. `duty` follows "must" or "shall", and starts with "not" for a prohibition. */
-function partsOf(constraint: Constraint): { duty: string; limits: string[] } {
+function partsOf(constraint: NumberedConstraint): { duty: string; limits: string[] } {
   const { check, sentence } = constraint;
   const own = dutyOfCheck(check) ?? dutyInSentence(constraint);
   const duty = inline(own ?? `follow the rule ${quoted(sentence)}`);
@@ -70,13 +70,13 @@ const sentenceOf = (limits: string[], modal: string, duty: string): string =>
   `${capitalise([...limits, `the assistant ${modal} ${duty}`].join(', '))}.`;
 
 /** "The assistant MUST use at most 100 words.", "If asked, the assistant SHOULD NOT guess." */
-export function normativeOf(constraint: Constraint): string {
+export function normativeOf(constraint: NumberedConstraint): string {
   const { duty, limits } = partsOf(constraint);
   return sentenceOf(limits, constraint.check.priority === 'hard' ? 'MUST' : 'SHOULD', duty.replace(/^not /, 'NOT '));
 }
 
 /** EARS keeps "if" for faults; a condition that triggers a behaviour is "when". */
-export function earsOf(constraint: Constraint): string {
+export function earsOf(constraint: NumberedConstraint): string {
   const { duty, limits } = partsOf(constraint);
   return sentenceOf(
     limits.map((limit) => limit.replace(/^(?:if|whenever) /, 'when ')),

@@ -1,5 +1,5 @@
 import { type Claim, ClaimIndex, conflict } from './claims.js';
-import type { Analysis, Constraint } from './constraints.js';
+import type { Analysis, Instruction } from './constraints.js';
 import { rangeAt } from '../ranges.js';
 
 export interface Source {
@@ -13,8 +13,8 @@ export interface Source {
 type Of<S, T> = T & { source: S };
 
 /** The groups of constraints that stand, in the same words, in more than one file. */
-export function repeatsAcross<S extends Source>(sources: readonly S[]): Of<S, Constraint>[][] {
-  const groups = new Map<string, Of<S, Constraint>[]>();
+export function repeatsAcross<S extends Source>(sources: readonly S[]): Of<S, Instruction>[][] {
+  const groups = new Map<string, Of<S, Instruction>[]>();
   for (const source of sources) {
     for (const constraint of source.analysis.constraints) {
       const group = groups.get(constraint.wording) ?? [];

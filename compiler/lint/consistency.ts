@@ -1,7 +1,7 @@
 import type { Range } from '../offsets.js';
 import { ClaimIndex } from './claims.js';
 import { rivalOf } from './conflicts.js';
-import type { Analysis, Constraint } from './constraints.js';
+import type { Analysis, Instruction } from './constraints.js';
 import type { Problem } from './rules.js';
 import { type Statement } from './statements.js';
 import { rangeAt } from '../ranges.js';
@@ -77,7 +77,7 @@ function duplicate({ text, statements }: Analysis, repeat: Range, first: Range):
 }
 
 function repeatedSentences(analysis: Analysis): Problem[] {
-  const seen = new Map<string, Constraint>();
+  const seen = new Map<string, Instruction>();
   return analysis.constraints.flatMap((constraint) => {
     const key = [constraint.occasion, constraint.piece, constraint.wording].join('\n');
     // What holds everywhere is repeated in any section. One section's rule may well be another's too.
@@ -101,9 +101,9 @@ export function inconsistencies(analysis: Analysis): Problem[] {
 
 /** Reported once for each occasion, at the first constraint past the limit. */
 export function overConstraining({ constraints }: Analysis, limit: number): Problem[] {
-  const occasions = new Map<string, Map<string, Constraint>>();
+  const occasions = new Map<string, Map<string, Instruction>>();
   for (const constraint of constraints) {
-    const distinct = occasions.get(constraint.occasion) ?? new Map<string, Constraint>();
+    const distinct = occasions.get(constraint.occasion) ?? new Map<string, Instruction>();
     if (!distinct.has(constraint.wording)) distinct.set(constraint.wording, constraint);
     occasions.set(constraint.occasion, distinct);
   }

@@ -1,23 +1,24 @@
 import type { Enforcement } from '../../schemas/check.js';
-import { extractChecks } from '../constraints/checks/extract.js';
+import { constraintsOf } from '../constraints/index.js';
+import { readDocument } from '../document/index.js';
 import { findQuotations } from '../document/quotations.js';
-import { type Claim, claimsOf, placed } from './claims.js';
+import { type Claim, claimsOf } from './claims.js';
 import { ENDS_WITH_COLON } from './condition-tracker.js';
-import { type Reading, readStatements, type Statement } from './statements.js';
+import { type Statements, readStatements, type Statement } from './statements.js';
 import { rangeAt } from '../ranges.js';
 import { plain, wordingOf, wordsOf } from './wording.js';
 
 /** A sentence that tells the model what to do. */
-export interface Constraint extends Statement {
+export interface Instruction extends Statement {
   /** The weakest among its checks. */
   enforcement: Enforcement;
   /** Equal for two sentences that differ only in case, emphasis, punctuation or an opening "always". */
   wording: string;
 }
 
-export interface Analysis extends Reading {
+export interface Analysis extends Statements {
   text: string;
-  constraints: Constraint[];
+  constraints: Instruction[];
   claims: Claim[];
 }
 
@@ -33,7 +34,7 @@ function normalise(text: string): string {
 
 export function analyse(text: string): Analysis {
   const reading = readStatements(text);
-  const checks = placed(text, extractChecks(text));
+  const checks = constraintsOf(readDocument(text));
   const enforcements = new Map<Statement | undefined, Enforcement[]>();
   for (const { from, check } of checks) {
     const statement = rangeAt(reading.statements, from);

@@ -33,7 +33,7 @@ export interface Statement extends Range, Setting {
   item?: number;
 }
 
-export interface Reading {
+export interface Statements {
   statements: Statement[];
   protected: Range[];
 }
@@ -71,7 +71,7 @@ function soleTask(sentences: Sentence[]): Sentence | undefined {
 }
 
 /** A prompt's sentences, each with its setting. */
-export function readStatements(text: string): Reading {
+export function readStatements(text: string): Statements {
   const document = readDocument(text);
   const entries = sectionsOf(document).map((entry) => ({
     ...entry,

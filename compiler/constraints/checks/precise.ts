@@ -4,7 +4,7 @@ import { type Offsets, offsetsOf } from '../../offsets.js';
 import { readDocument, type Document } from '../../document/index.js';
 import { remembering } from '../../remember.js';
 import { trim } from './passages.js';
-import type { CheckReader, Reading } from './types.js';
+import type { CheckReader, StatedRequirement } from './types.js';
 import type { Sentence } from '../../document/types.js';
 
 const MARKER = /^(?:[-*+•]|#+|\d+[.)]?)$/;
@@ -20,7 +20,7 @@ const bareSentences = ({ sentences }: Document): Sentence[] =>
 
 export interface ReadSentences {
   sentences: Sentence[];
-  readings: Reading[];
+  readings: StatedRequirement[];
 }
 
 function readAfresh(prompt: string): ReadSentences {
@@ -40,8 +40,8 @@ const readOnce = remembering(readAfresh, REMEMBERED.prompts);
 export const readSentences = (prompt: string): ReadSentences =>
   prompt.length < REMEMBERED.shortest ? readAfresh(prompt) : readOnce(prompt);
 
-function enforcementOf({ requirement, scope, part, condition, isVague }: Reading): Enforcement {
-  if (isVague || (requirement.kind === 'count' && requirement.approximate)) return 'unverified';
+function enforcementOf({ requirement, scope, part, condition }: StatedRequirement): Enforcement {
+  if (requirement.kind === 'count' && requirement.approximate) return 'unverified';
   if (requirement.kind === 'rubric' || condition !== null || (scope !== null && part === null)) return 'agent';
   // Any text is Markdown, so only a judge can say whether it was used.
   if (requirement.kind === 'format' && requirement.format === 'markdown') return 'agent';
@@ -51,7 +51,7 @@ function enforcementOf({ requirement, scope, part, condition, isVague }: Reading
   return literals.some((literal) => TEMPLATE_VARIABLE.test(literal)) ? 'agent' : 'deterministic';
 }
 
-export function checkOf(prompt: string, offsets: Offsets, reading: Reading): Check {
+export function checkOf(prompt: string, offsets: Offsets, reading: StatedRequirement): Check {
   const { requirement, from, to, scope, part, condition, soft } = reading;
   return {
     ...requirement,
@@ -67,7 +67,7 @@ export function checkOf(prompt: string, offsets: Offsets, reading: Reading): Che
 }
 
 /** In the prompt's order. A clause that says one thing twice ("in lowercase, with no capitals") gives one check. */
-export function inOrder(checks: Check[]): Check[] {
+function inOrder(checks: Check[]): Check[] {
   const distinct = new Map(checks.map((check) => [JSON.stringify(check), check]));
   return [...distinct.values()].sort((a, b) => a.start - b.start);
 }

@@ -6,7 +6,7 @@ import type { Passage, Sentence } from '../../document/types.js';
 export type Governed = Passage & Pick<Sentence, 'leads'>;
 
 /** How far a constraint reaches. */
-export interface Setting {
+export interface Reach {
   scope: string | null;
   part: Part | null;
   condition: string | null;
@@ -19,14 +19,14 @@ export interface Match extends Range {
 }
 
 /** A requirement, with the place in the prompt of its whole clause and, if they are fewer, of the words that state it. */
-export type Reading = Match & Setting & { words?: Range; isVague?: boolean };
+export type StatedRequirement = Match & Reach & { words?: Range };
 
-/** What a language pack gives `extractChecks`. */
+/** What a language gives `extractChecks`. */
 export interface CheckReader {
   /** The precise constraints in a prompt's sentences of this language. */
-  read(sentences: Sentence[], prompt: string): Reading[];
+  read(sentences: Sentence[], prompt: string): StatedRequirement[];
   /** The setting that a sentence, and what it stands under, gives to the clause at `place` in the prompt. */
-  settingOf(sentence: Governed, place: Range): Setting;
+  settingOf(sentence: Governed, place: Range): Reach;
   /** Whether an order that is neither negative nor vague still sets a rule, rather than the task. */
   binds(order: string): boolean;
   /** The stretches of a sentence that bind and are shaped like an order, whatever their verb. */

@@ -3,9 +3,9 @@ import { readDocument } from '../../document/index.js';
 import type { Passage, Sentence } from '../../document/types.js';
 import { countWhile, offsetsOf, type Range } from '../../offsets.js';
 import { merged } from '../../ranges.js';
-import { readPrompt } from './extract.js';
-import { readerFor } from './precise.js';
-import type { Reading } from './types.js';
+import { constraintsOf } from '../index.js';
+import type { Constraint } from '../types.js';
+import { readerFor, readSentences } from './precise.js';
 
 /** A stretch with more letters than this, and no sentence, is a sentence that was too long to read. */
 const MOST_SKIPPED_LETTERS = 600;
@@ -26,9 +26,9 @@ function without({ from, text }: Pick<Passage, 'from' | 'text'>, ranges: Range[]
   return rest + text.slice(rest.length);
 }
 
-/** The words that a reading accounts for. A judge is given the whole clause, so a reading for one accounts for it all. */
-function wordsOf(prompt: string, { from, to, words, scope, part, condition, requirement }: Reading): Range[] {
-  if (!words || requirement.kind === 'rubric' || condition !== null || (scope !== null && !part)) return [{ from, to }];
+/** The words that a constraint accounts for. A judge is given the whole clause, so a constraint for one accounts for it all. */
+function wordsOf(prompt: string, { from, to, words, scope, part, check }: Constraint): Range[] {
+  if (!words || check.kind === 'rubric' || check.condition !== null || (scope !== null && !part)) return [{ from, to }];
   const at = scope === null ? -1 : prompt.slice(from, to).indexOf(scope);
   return at < 0 ? [words] : [words, { from: from + at, to: from + at + scope!.length }];
 }
@@ -49,9 +49,10 @@ function skippedIn(prompt: string, sentences: Sentence[], inert: Range[]): Range
  * "Describe a heron", is not among them unless it says something about the response's form.
  */
 export function unreadInstructions(prompt: string): Unread[] {
-  const { sentences, readings } = readPrompt(prompt);
-  const read = merged(readings.flatMap((reading) => wordsOf(prompt, reading)));
-  const unread = skippedIn(prompt, sentences, readDocument(prompt).inert).map((range) => ({ ...range, partly: false }));
+  const document = readDocument(prompt);
+  const { sentences } = readSentences(prompt);
+  const read = merged(constraintsOf(document).flatMap((constraint) => wordsOf(prompt, constraint)));
+  const unread = skippedIn(prompt, sentences, document.inert).map((range) => ({ ...range, partly: false }));
   sentences.forEach((sentence, nth) => {
     const reader = readerFor(sentence.text);
     for (const clause of reader.instructionsIn(sentence)) {

@@ -1,11 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { findSpans } from '../../../compiler/constraints/find-spans.js';
+import { readDocument } from '../../../compiler/document/index.js';
 
 /** The text with each span that the scanner finds in ⟦ ⟧. */
 export function marked(text: string, options = {}) {
   let result = '';
   let at = 0;
-  for (const span of findSpans(text, options).spans) {
+  for (const span of findSpans(readDocument(text), options).spans) {
     result += `${text.slice(at, span.from)}⟦${span.text}⟧`;
     at = span.to;
   }

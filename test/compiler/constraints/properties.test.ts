@@ -60,7 +60,7 @@ const isOrdered = (ranges, text) =>
   ranges.every(({ from, to }, index) => from >= (ranges[index - 1]?.to ?? 0) && from < to && to <= text.length);
 
 function expectSound(text) {
-  const { spans } = findSpans(text, { claims: () => 'V' });
+  const { spans } = findSpans(readDocument(text), { claims: () => 'V' });
   expect(isOrdered(spans, text)).toBe(true);
   expect(
     spans.find((span) => span.text !== text.slice(span.from, span.to).trim() || !span.text.isWellFormed()),
@@ -99,7 +99,10 @@ describe('on any text', () => {
   it('nothing inside a code fence is a span', () => {
     const fence = '~'.repeat(4);
     fc.assert(
-      fc.property(soup, (text) => void expect(findSpans(`${fence}\n${text}\n${fence}`).spans).toEqual([])),
+      fc.property(
+        soup,
+        (text) => void expect(findSpans(readDocument(`${fence}\n${text}\n${fence}`)).spans).toEqual([]),
+      ),
       seeded(300),
     );
   });
@@ -115,7 +118,7 @@ describe('on a long run of one shape', { timeout: 120_000 }, () => {
   );
 
   it('scans a clause that can be split into qualities in many ways', () => {
-    expect(findSpans(`${'和'.repeat(500)}的`).spans).toEqual([]);
+    expect(findSpans(readDocument(`${'和'.repeat(500)}的`)).spans).toEqual([]);
   });
 
   it('scans any short unit, repeated', () => {

@@ -5,11 +5,11 @@ import { readDocument } from '../../../compiler/document/index.js';
 import { marked } from './marked.js';
 
 const slices = (text, ranges) => ranges.map(({ from, to }) => text.slice(from, to));
-const protection = (text) => findSpans(text).spans.map((span) => [span.text, span.protected]);
+const protection = (text) => findSpans(readDocument(text)).spans.map((span) => [span.text, span.protected]);
 
 describe('a span', () => {
   it('has offsets that slice the constraint out of text with astral characters, entities and CRLF', () => {
-    expect(findSpans('İ\r\n🫖 Tea &amp; cake: don’t be wordy.\r\n')).toEqual({
+    expect(findSpans(readDocument('İ\r\n🫖 Tea &amp; cake: don’t be wordy.\r\n'))).toEqual({
       spans: [
         {
           from: 22,
@@ -36,11 +36,11 @@ describe('a span', () => {
     ['嚴禁洩露密碼。', 'N', 'B', 'MUST_NOT'],
     ['尽量不要跑题。', 'N', 'E', 'PREFER_NOT'],
   ])('in %j is %s, of category %s and strength %s', (text, type, category, strength) => {
-    expect(findSpans(text).spans).toMatchObject([{ type, category, strength }]);
+    expect(findSpans(readDocument(text)).spans).toMatchObject([{ type, category, strength }]);
   });
 
   it('names its own language in a prompt that mixes two', () => {
-    const { spans } = findSpans('不要用 emoji。Never mention 北京大学.');
+    const { spans } = findSpans(readDocument('不要用 emoji。Never mention 北京大学.'));
     expect(spans.map(({ text, language }) => [text, language])).toEqual([
       ['不要用 emoji', 'zh'],
       ['Never mention 北京大学', 'en'],
@@ -123,16 +123,19 @@ describe('a language with no pack', () => {
     'Не используй эмодзи.',
     '이모지를 사용하지 마세요.',
   ])('passes through with one note: %s', (text) => {
-    expect(findSpans(text)).toEqual({ spans: [], notes: [FOREIGN_NOTE] });
+    expect(findSpans(readDocument(text))).toEqual({ spans: [], notes: [FOREIGN_NOTE] });
   });
 
   it('does not hide the English around it', () => {
     const text = 'You are the guide for this museum. Never use slang. No uses jerga con los niños, por favor.';
-    expect(findSpans(text)).toMatchObject({ spans: [{ text: 'Never use slang' }], notes: [FOREIGN_NOTE] });
+    expect(findSpans(readDocument(text))).toMatchObject({
+      spans: [{ text: 'Never use slang' }],
+      notes: [FOREIGN_NOTE],
+    });
   });
 
   it.each(['Describe a café in Los Angeles. No puns.', 'Explain α and β. No puns.', 'José Núñez, São Paulo. No puns.'])(
     'is not seen in a name or a symbol: %s',
-    (text) => expect(findSpans(text)).toMatchObject({ spans: [{ text: 'No puns' }], notes: [] }),
+    (text) => expect(findSpans(readDocument(text))).toMatchObject({ spans: [{ text: 'No puns' }], notes: [] }),
   );
 });

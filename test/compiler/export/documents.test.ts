@@ -1,13 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { constraintsOf } from '../../../compiler/export/constraints.js';
+import { numberedConstraints } from '../../../compiler/export/constraints.js';
 import { WRITERS } from '../../../compiler/export/index.js';
 
 const PROMPT = `Use at most 40 words, because screens are small.
 If a user asks for <keys>, never reveal passwords, or else the account will be closed.`;
 
-const write = (format, prompt = PROMPT, file = 'my prompt.md') => WRITERS[format](constraintsOf(prompt), file, prompt);
-const idsOf = (prompt) => constraintsOf(prompt).map(({ id }) => id);
+const write = (format, prompt = PROMPT, file = 'my prompt.md') =>
+  WRITERS[format](numberedConstraints(prompt), file, prompt);
+const idsOf = (prompt) => numberedConstraints(prompt).map(({ id }) => id);
 
 describe('ids', () => {
   it('stay as they are when other constraints come and go', () => {

@@ -1,10 +1,10 @@
 import { expect, it } from 'vitest';
 import { parse } from 'yaml';
-import { constraintsOf } from '../../../compiler/export/constraints.js';
+import { numberedConstraints } from '../../../compiler/export/constraints.js';
 import { WRITERS } from '../../../compiler/export/index.js';
 import { responsesFor } from '../verify/responses.js';
 
-const write = (prompt) => WRITERS.promptfoo(constraintsOf(prompt), 'prompt.md', prompt);
+const write = (prompt) => WRITERS.promptfoo(numberedConstraints(prompt), 'prompt.md', prompt);
 
 it.each([
   'Use at most 12 words.',
@@ -16,7 +16,7 @@ it.each([
   'Respond in JSON.',
   'Respond in English.',
 ])('carries the check in %j as a script', (prompt) => {
-  const [{ id, check }] = constraintsOf(prompt);
+  const [{ id, check }] = numberedConstraints(prompt);
   const [{ type, metric, value }] = parse(write(prompt)).defaultTest.assert;
   expect([type, metric]).toEqual(['javascript', id]);
   expect(value).not.toMatch(/\{%|\{#/);

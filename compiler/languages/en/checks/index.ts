@@ -1,5 +1,5 @@
 import { LANGUAGES } from '../../../verify/detect-language.js';
-import type { CheckReader, Match, Reading } from '../../../constraints/checks/types.js';
+import type { CheckReader, Match, StatedRequirement } from '../../../constraints/checks/types.js';
 import type { Sentence } from '../../../document/types.js';
 import { shift, slice } from '../../../constraints/checks/passages.js';
 import { anyOf } from '../../../patterns.js';
@@ -73,7 +73,7 @@ function follow(clause: Clause, discourse: Discourse): void {
   if (/\bsummari[sz]e\b/i.test(clause.text)) discourse.asked.add('summary');
 }
 
-function readSentence(sentence: Sentence, discourse: Discourse): Reading[] {
+function readSentence(sentence: Sentence, discourse: Discourse): StatedRequirement[] {
   const mayHold = CUE.test(sentence.text) && isOrder(sentence);
   const forbidden = mayHold && isForbidden(sentence);
   let subject: string | undefined;
@@ -82,7 +82,7 @@ function readSentence(sentence: Sentence, discourse: Discourse): Reading[] {
     const place = { from: clause.from, to: clause.from + clause.text.length };
     const matches = mayHold ? matchesIn(clause, discourse) : [];
     const setting = matches.length > 0 ? settingOf(sentence, place) : null;
-    const readings = matches.flatMap((match): Reading[] => {
+    const readings = matches.flatMap((match): StatedRequirement[] => {
       const own = scopeOf(clause, match, discourse, subject);
       // Code can find "each line" in a response, but not each line of the commit message in it.
       const part = own !== null && setting!.scope === null ? partOf(own) : null;
@@ -114,7 +114,7 @@ function restore({ text, raw }: Clause, phrase: string): string {
 }
 
 /** When a prompt asks for several pieces of writing, the size of one isn't the size of the response. */
-function scopeToWorks(readings: Reading[], prompt: string): void {
+function scopeToWorks(readings: StatedRequirement[], prompt: string): void {
   const sized = readings.flatMap((reading) => {
     const text = prompt.slice(reading.from, reading.to);
     const isSize =

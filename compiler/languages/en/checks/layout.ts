@@ -1,4 +1,4 @@
-import type { Reading } from '../../../constraints/checks/types.js';
+import type { StatedRequirement } from '../../../constraints/checks/types.js';
 import type { Sentence } from '../../../document/types.js';
 import { amountsIn, boundsOfAmount } from './amounts.js';
 import { settingOf } from './setting.js';
@@ -18,13 +18,13 @@ const rangeOfSentence = ({ from, text }: Sentence): { from: number; to: number }
   to: from + text.replace(/[.!]$/, '').length,
 });
 
-function readingOf(sentence: Sentence, requirement: Reading['requirement']): Reading {
+function readingOf(sentence: Sentence, requirement: StatedRequirement['requirement']): StatedRequirement {
   const range = rangeOfSentence(sentence);
   return { ...range, ...settingOf(sentence, range), requirement };
 }
 
 /** Gives the count of paragraphs or sections its divider or label. The count may stand in another sentence. */
-export function applyLayout(sentences: Sentence[], readings: Reading[]): void {
+export function applyLayout(sentences: Sentence[], readings: StatedRequirement[]): void {
   const counts = readings.flatMap(({ requirement, scope }) =>
     requirement.kind === 'count' && scope === null && /^(?:paragraphs|sections)$/.test(requirement.of)
       ? [requirement]
@@ -73,7 +73,7 @@ const ALTERED = /\b(?:but|except|and) (?:change|replace|swap|omit|for|with)\b|\b
 const MAX_REQUEST_LENGTH = 2000;
 
 /** "First repeat the request word for word": the response starts with what stands before, or after, that order. */
-export function readEcho(sentences: Sentence[], prompt: string): Reading[] {
+export function readEcho(sentences: Sentence[], prompt: string): StatedRequirement[] {
   const order = sentences.find(
     ({ text }) => REPEATS.test(text) && !/\b(?:not|never|n['’]t|without|avoid) repeat/i.test(text),
   );

@@ -1,5 +1,5 @@
 import { allIn, groupOf, slice } from '../../../constraints/checks/passages.js';
-import type { Governed, Setting } from '../../../constraints/checks/types.js';
+import type { Governed, Reach } from '../../../constraints/checks/types.js';
 import type { Lead, Passage, Sentence } from '../../../document/types.js';
 import type { Range } from '../../../offsets.js';
 import { anyOf, source } from '../../../patterns.js';
@@ -50,7 +50,7 @@ const NTH = new RegExp(
 );
 
 /** The pieces that a scope names, if code can find them. */
-export function partOf(scope: string): Setting['part'] {
+export function partOf(scope: string): Reach['part'] {
   const { each, nth, unit, number } = NTH.exec(scope.toLowerCase())?.groups ?? {};
   const name = PARTS.find(unit ?? '');
   if (!name) return null;
@@ -125,7 +125,7 @@ function scopeUnder(lead: Lead): string | null {
 export const isForbidden = ({ leads }: Sentence): boolean => FORBIDS.test(leads.at(-1)?.text ?? '');
 
 /** The setting that a sentence and its leads give, before the clause's own words narrow it. */
-export function settingOf(sentence: Governed, place: Range): Setting {
+export function settingOf(sentence: Governed, place: Range): Reach {
   const leads = sentence.leads.toReversed();
   const nearest = (read: (lead: Lead) => string | null): string | null => leads.map(read).find(Boolean) ?? null;
   const condition =

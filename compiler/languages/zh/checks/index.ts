@@ -1,5 +1,5 @@
 import { shift, slice, split, trim } from '../../../constraints/checks/passages.js';
-import type { CheckReader, Reading } from '../../../constraints/checks/types.js';
+import type { CheckReader, StatedRequirement } from '../../../constraints/checks/types.js';
 import type { Passage, Sentence } from '../../../document/types.js';
 import { simplify } from '../characters.js';
 import { keysIn, matchesIn } from './matches.js';
@@ -24,7 +24,7 @@ const binds = (order: string): boolean => BINDS.test(simplify(order)) && !isTask
 const clausesOf = (sentence: Passage): Passage[] =>
   split(sentence, BOUNDARY).map((piece) => trim(piece, /^[\s*_]*(?:请(?!勿))?/, /[\s。！!.*_]/));
 
-function readSentence(original: Sentence): Reading[] {
+function readSentence(original: Sentence): StatedRequirement[] {
   const sentence = { ...original, text: simplify(original.text) };
   if (!CUE.test(sentence.text)) return [];
   const forbidden = isForbidden(sentence);
@@ -41,7 +41,7 @@ function readSentence(original: Sentence): Reading[] {
     }
     const place = { from: clause.from, to: clause.from + clause.text.length };
     const setting = settingOf(original, place);
-    return matches.flatMap((match): Reading[] => {
+    return matches.flatMap((match): StatedRequirement[] => {
       const own = scopeOf(clause, match, matches[0]!);
       const isWhole = isTask(clause.text) || /全文|总|整|回[答复]/.test(clause.text);
       carried = own ?? (carried && !isWhole ? { ...carried, part: null } : null);

@@ -1,5 +1,5 @@
 import { allIn, slice } from '../../../constraints/checks/passages.js';
-import type { Match, Governed, Setting } from '../../../constraints/checks/types.js';
+import type { Match, Governed, Reach } from '../../../constraints/checks/types.js';
 import type { Passage, Sentence } from '../../../document/types.js';
 import type { Range } from '../../../offsets.js';
 import { anyOf } from '../../../patterns.js';
@@ -62,7 +62,7 @@ function labelOf(passage: Passage): string | null {
 }
 
 /** The setting that a sentence and its leads give, before the clause's own words narrow it. */
-export function settingOf(sentence: Governed, place: Range): Setting {
+export function settingOf(sentence: Governed, place: Range): Reach {
   const leads = sentence.leads.toReversed();
   const headings = leads.map((lead) =>
     lead.kind === 'line' ? labelOf(lead) : lead.kind === 'title' || isNeutral(lead.text) ? null : lead.raw,
@@ -74,13 +74,13 @@ export function settingOf(sentence: Governed, place: Range): Setting {
 }
 
 /** What a clause with no requirement of its own is about: 标题要醒目 scopes the 不超过20字 that follows it. */
-export function topicOf(clause: Passage): Pick<Setting, 'scope' | 'part'> | null {
+export function topicOf(clause: Passage): Pick<Reach, 'scope' | 'part'> | null {
   const topic = isTask(clause.text) ? undefined : TOPIC.exec(clause.text)?.indices![1];
   return topic && !isNeutral(clause.text.slice(...topic)) ? { scope: clause.raw.slice(...topic), part: null } : null;
 }
 
 /** What a clause limits its matches to: its words before the first of them, unless all are neutral. */
-export function scopeOf(clause: Passage, match: Match, first: Match): Pick<Setting, 'scope' | 'part'> | null {
+export function scopeOf(clause: Passage, match: Match, first: Match): Pick<Reach, 'scope' | 'part'> | null {
   const within = /在(.{1,12}?)[中里]/d.exec(clause.text.slice(0, match.to))?.indices![1];
   const described =
     match.requirement.kind === 'count' ? /^的(?![篇长回答])[^，,]{1,12}$/.exec(clause.text.slice(match.to)) : null;
