@@ -50,6 +50,8 @@ export const runic: Language = {
     settingOf: () => ({ scope: null, part: null, condition: null, soft: false }),
     binds: () => false,
     rulesIn: () => [],
+    instructionsIn: () => [],
+    asksMore: () => false,
   }),
   selfCheck: () =>
     only(
@@ -68,5 +70,17 @@ export const runic: Language = {
       },
       NO_WORDS,
     ),
-  lint: () => only({ exclusive: [], fuzzyBound: /(?!)/g, order: /ᛊᚨᚷ/, must: /ᛗᚢᛊᛏ/, aspirational: /(?<cue>ᛒᛖᛊᛏ)/ }),
+  lint: () =>
+    only({
+      exclusive: [],
+      wordLength: 1,
+      actOf: () => null,
+      asOrder: (text) => text,
+      productOf: () => '',
+      stemsOf: (words) => words.split(' ').filter(Boolean),
+      fuzzyBound: /(?!)/g,
+      order: /ᛊᚨᚷ/,
+      must: /ᛗᚢᛊᛏ/,
+      aspirational: /(?<cue>ᛒᛖᛊᛏ)/,
+    }),
 };
