@@ -165,6 +165,7 @@ describe('duplicates', () => {
     '- Call `open` without `force`\n- Call `close` without `force`',
     '- Read <file name="a"/> first.\n- Read <file name="b"/> last.',
     'Return a JSON object. Output only the JSON.',
+    '| Plan | Free | Paid |\n| --- | --- | --- |\n| Ads | Never show ads | Never show ads |',
     'Never use `==`. Never use `!=`.',
     'Use at most 50 words. Use at most 50 words and 2 sentences.',
   ])('finds none in %j', (text) => expect(found(text, 'duplicate')).toEqual([]));
