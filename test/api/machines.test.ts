@@ -67,7 +67,7 @@ test('a worker that is killed mid-run leaves one result, from the other worker',
   const run = await api.client.runs.wait(id);
   expect(run).toMatchObject({
     status: 'completed',
-    result: { output: 'Summarise the ticket. Write at most 3 sentences.' },
+    result: { output: 'Summarise the ticket. Write with 0 emojis.' },
   });
   expect(await eventsOf(api.client, id, 'completed')).toHaveLength(1);
   const roles = models.flatMap(({ calls }) => calls.map(({ role }) => role));

@@ -49,7 +49,7 @@ const NUMBERS = [
 ];
 const KEPT = new RegExp([/`+[^`]+`+/, ...VARIABLES, ...SLOTS, ...NUMBERS].map(({ source }) => source).join('|'), 'gi');
 
-/** A directive that passes the mechanical rules: in the span's language, with its numbers, variables and names. */
+/** A directive that passes the mechanical rules: in the span's language, with its numbers, variables, names and ban on emoji. */
 export function fakeDirective(span: string): string {
   const kept = span.match(KEPT) ?? [];
   if (/\p{Script=Han}/u.test(span.replace(/`[^`]*`|"[^"]*"|“[^”]*”/g, ''))) {
@@ -57,6 +57,7 @@ export function fakeDirective(span: string): string {
     return `最多用3句${kept.length ? `，保留 ${kept.join('、')}` : ''}`;
   }
   const verb = /^\P{L}*\p{Lu}/u.test(span) ? 'Write' : 'write';
+  if (/emoji/i.test(span)) return `${verb} with 0 emojis`;
   return `${verb} at most 3 sentences${kept.length ? ` and keep ${kept.join(', ')}` : ''}`;
 }
 
