@@ -66,15 +66,8 @@ function isSlip(text: string, repeat: Statement, first: Statement): boolean {
   );
 }
 
-/** Two cells of one row say the same of different columns. */
-function areCells(text: string, first: Range, second: Range): boolean {
-  const gap = text.slice(first.to, Math.min(second.from, first.to + MAX_SLIP_DISTANCE));
-  return gap.includes('|') && !gap.includes('\n');
-}
-
 function duplicate({ text, statements }: Analysis, repeat: Range, first: Range): Problem[] {
   const [later, earlier] = [repeat, first].map(({ from }) => rangeAt(statements, from)!) as [Statement, Statement];
-  if (areCells(text, earlier, later)) return [];
   const isApart = later.item !== earlier.item;
   const after = text.slice(later.to, later.to + 8);
   if (isApart && continuesItem(earlier)) return [];

@@ -70,8 +70,7 @@ export function sectionsOf({ text, outline, markup }: Document): SectionEntry[] 
     else if (LABEL.test(line)) sections.heading(LABEL_LEVEL, limitOf(line));
     else if (kind === 'rule') sections.cut(from);
     else if (kind !== 'inert') {
-      const section = sections.current + (kind === 'row' ? `/@${from}` : '');
-      entries.push({ ...entry, section, opens: opens || block.opensParagraph });
+      entries.push({ ...entry, section: sections.current, opens: opens || block.opensParagraph });
       opens = false;
       continue;
     }

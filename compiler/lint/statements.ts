@@ -85,7 +85,9 @@ export function readStatements(text: string): Statements {
     conditions.enter(entry);
     if (sentences.length === 0) conditions.recordName();
     for (const sentence of sentences) {
-      const inherited = { occasion: conditions.occasion, piece: conditions.piece };
+      // A table's cells belong to different columns, so none is compared with another.
+      const cell = entry.block.kind === 'row' ? `@${sentence.from}` : '';
+      const inherited = { occasion: conditions.occasion + cell, piece: conditions.piece };
       const isTask = sentence === task;
       const setting = settingOf(sentence.raw, inherited, isTask);
       const statement = {

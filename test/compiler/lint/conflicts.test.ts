@@ -150,6 +150,12 @@ describe('conflicts', () => {
   });
 });
 
+test.each([
+  "| Use trams | Don't use trams |\n| --- | --- |\n| In town | At night |",
+  '| Fault | Remedy |\n| --- | --- |\n| No timetable | Add timetable |',
+  '| Reply | Long form | Short form |\n| --- | --- | --- |\n| Text | At least 200 words | At most 50 words |',
+])('finds no conflict between the cells of %j', (text) => expect(found(text, 'conflict')).toEqual([]));
+
 describe('duplicates', () => {
   test.each([
     ['- Never push to main.\n- Run the tests.\n- **Do not** push to main', 'Never push to main.'],
