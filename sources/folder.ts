@@ -2,7 +2,7 @@ import { mkdir, readFile, readlink, realpath, rename, stat, symlink, writeFile }
 import { dirname, join, resolve, sep } from 'node:path';
 import { InputError } from '../schemas/errors.js';
 import { codeOf, explainFileError } from './file-errors.js';
-import { formatOfName } from './formats.js';
+import { kindOfName } from './formats.js';
 import { MAX_FILE_BYTES, MAX_RECORD_LENGTH } from './limits.js';
 import { fileSource, readChunks, readWhole, type Source } from './source.js';
 import { type FolderItem, walk } from './walk.js';
@@ -14,7 +14,7 @@ const SKIPPED = /^(?:\.git|node_modules|\.sayso-[\da-f]{12}\.tmp)$/;
 
 export const realOrPlanned = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
 
-const isPrompt = ({ name, kind }: FolderItem): boolean => kind === 'file' && formatOfName(name) === 'text';
+const isPrompt = ({ name, kind }: FolderItem): boolean => kind === 'file' && (kindOfName(name) ?? 'data') !== 'data';
 
 async function itemsIn(dir: string, except: string | undefined): Promise<FolderItem[]> {
   const root = await realOrPlanned(dir);

@@ -4,11 +4,15 @@ import { InputError } from '../schemas/errors.js';
 import { MAX_PROMPT_BYTES } from '../schemas/vocabulary.js';
 import { MAX_FILE_BYTES, MAX_YAML_BYTES } from './limits.js';
 import type { PieceReader } from './piece.js';
-import { readText } from './text/read.js';
 
 /** A format in which users keep prompts. */
 export interface PromptSource {
   extensions: string[];
+  /**
+   * `prose`, templates included, is there to be a prompt. `code` seldom holds one, so a file without any is passed over.
+   * A folder gives both of those, whereas `data` has to be named or to stand among prompts.
+   */
+  kind: 'prose' | 'code' | 'data';
   /** A larger file is refused. */
   maxBytes: number;
   /** What to try when a file holds no prompt. Null where that is no mistake, as in a blank text file. */
@@ -18,12 +22,14 @@ export interface PromptSource {
 }
 
 const TABLE = {
+  kind: 'data' as const,
   maxBytes: MAX_FILE_BYTES,
   adviceIfEmpty: 'it needs a header row and a row with text in the prompt column',
   loadReader: async () => (await import('./csv/read.js')).readCsv,
 };
 
 const RECORDS = {
+  kind: 'data' as const,
   maxBytes: MAX_FILE_BYTES,
   adviceIfEmpty:
     'choose another field with --field or other chat messages with --roles; file:// references are not followed',
@@ -37,23 +43,30 @@ export const PROMPT_SOURCES: Record<CorpusFormat, PromptSource> = {
   jsonl: { ...RECORDS, extensions: ['.jsonl', '.ndjson'] },
   yaml: {
     extensions: ['.yaml', '.yml'],
+    kind: 'data',
     maxBytes: MAX_YAML_BYTES,
     adviceIfEmpty: RECORDS.adviceIfEmpty,
     loadReader: async () => (await import('./yaml/read.js')).readYaml,
   },
   text: {
     extensions: ['.md', '.markdown', '.mdc', '.txt', '.prompt', '.prompty', '.cursorrules'],
+    kind: 'prose',
     // No encoding takes more than four times the bytes of UTF-8.
     maxBytes: 4 * MAX_PROMPT_BYTES,
     adviceIfEmpty: null,
-    loadReader: () => Promise.resolve(readText),
+    loadReader: async () => (await import('./text/read.js')).readText,
   },
 };
-const FORMATS = Object.keys(PROMPT_SOURCES) as CorpusFormat[];
+export const FORMATS = Object.keys(PROMPT_SOURCES) as CorpusFormat[];
 
 /** The format that a file's name stands for, if any. */
 export const formatOfName = (name: string): CorpusFormat | undefined =>
   FORMATS.find((format) => PROMPT_SOURCES[format].extensions.some((end) => name.toLowerCase().endsWith(end)));
+
+export const kindOfName = (name: string): PromptSource['kind'] | undefined => {
+  const format = formatOfName(name);
+  return format && PROMPT_SOURCES[format].kind;
+};
 
 export function requireFormat(name: string): CorpusFormat {
   const format = formatOfName(name);

@@ -1,3 +1,5 @@
+import type { Place } from '../schemas/lint.js';
+
 const LINE_END = /\r\n?|\n/g;
 
 /** Parsers take no lone CR for a line end. The length stays the same, so offsets hold. */
@@ -35,4 +37,30 @@ export function endOfLine(text: string, from: number, final: boolean): number | 
 export function skip(pattern: RegExp, text: string, from: number): number {
   pattern.lastIndex = from;
   return pattern.test(text) ? pattern.lastIndex : from;
+}
+
+/** Gives the lines and columns, in code points and from 1, of any range of the text. */
+export function placesIn(text: string): (range: { from: number; to: number }) => Place {
+  const offsetsAfter = (pattern: RegExp) => Array.from(text.matchAll(pattern), (end) => end.index + end[0].length);
+  let marks: { lines: number[]; pairs: number[] } | undefined;
+  const positionOf = (at: number) => {
+    const { lines, pairs } = (marks ??= { lines: offsetsAfter(/\r\n?|\n/g), pairs: offsetsAfter(/[^\0-\uffff]/gu) });
+    const above = countUpTo(lines, at);
+    const start = lines[above - 1] ?? 0;
+    return { line: above + 1, column: at - start - countUpTo(pairs, at) + countUpTo(pairs, start) + 1 };
+  };
+  return ({ from, to }) => {
+    const end = positionOf(to);
+    return { ...positionOf(from), endLine: end.line, endColumn: end.column };
+  };
+}
+
+function countUpTo(sorted: number[], most: number): number {
+  let [low, high] = [0, sorted.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (sorted[middle]! <= most) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

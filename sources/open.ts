@@ -6,7 +6,7 @@ import { type Codec, findDamage } from './encoding/codec.js';
 import { damageProblem } from './encoding/detect.js';
 import { openText, type TextSource } from './encoding/stream.js';
 import { PROMPT_SOURCES, requireFormat } from './formats.js';
-import { badSlot, type Entry, type Piece, type Slot } from './piece.js';
+import { badSlot, type Entry, type Piece, type Reading, type Slot } from './piece.js';
 import type { Source } from './source.js';
 import { decodeText, textSourceOf } from './text-file.js';
 
@@ -32,6 +32,12 @@ function checked(slots: Slot[], codec: Codec): Slot[] {
   });
 }
 
+function checkedPiece(piece: Piece, codec: Codec): Piece {
+  const { reread } = piece;
+  const check = <Read extends Reading>(read: Read): Read => ({ ...read, slots: checked(read.slots, codec) });
+  return { ...check(piece), reread: reread && ((raw) => check(reread(raw))) };
+}
+
 function noPrompt(name: string, advice: string, firstBad: Entry | undefined): InputError {
   if (firstBad?.kind === 'bad') return new InputError(`${name}:${firstBad.line}: no prompt found: ${firstBad.problem}`);
   return new InputError(`${name}: no prompt found; ${advice}`);
@@ -50,28 +56,33 @@ export async function* piecesOf(
   let held: Piece[] | undefined = adviceIfEmpty === null ? undefined : [];
   let first: Entry | undefined;
   let hasPrompt = false;
-  for await (const { raw, slots: all } of read(text, options)) {
-    const slots = checked(all, text.codec);
+  for await (const found of read(text, options)) {
+    const piece = checkedPiece(found, text.codec);
+    const { raw, slots } = piece;
     first ??= slots[0]?.entry;
     hasPrompt ||= slots.some(({ entry }) => entry.kind === 'prompt');
     if (held && !hasPrompt && held.length < HELD_PIECES && raw.length < 16 * 1024) {
-      held.push({ raw, slots });
+      held.push(piece);
       continue;
     }
     if (held) yield* held;
     held = undefined;
-    yield { raw, slots };
+    yield piece;
   }
   if (!hasPrompt && adviceIfEmpty !== null) throw noPrompt(text.name, adviceIfEmpty, first);
 }
 
 /** Whatever is wrong with a prompt file's content makes a bad entry, so that one file never stops a folder. */
-async function openPromptFile(source: Source, encoding?: string): Promise<TextSource | { unreadable: Entry }> {
+async function openPromptFile(
+  source: Source,
+  maxBytes: number,
+  encoding?: string,
+): Promise<TextSource | { unreadable: Entry }> {
   const unreadable = (line: number, problem: string) => ({ unreadable: badSlot(line, 'text', problem).entry });
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of source.open()) {
-    if ((size += chunk.length) > PROMPT_SOURCES.text.maxBytes) return unreadable(1, TOO_LONG);
+    if ((size += chunk.length) > maxBytes) return unreadable(1, TOO_LONG);
     chunks.push(chunk);
   }
   try {
@@ -85,9 +96,8 @@ async function openPromptFile(source: Source, encoding?: string): Promise<TextSo
 
 export async function openCorpus(source: Source, options: CorpusOptions): Promise<Opened> {
   const format = options.format ?? requireFormat(source.name);
-  const text = await (format === 'text'
-    ? openPromptFile(source, options.encoding)
-    : openText(source, PROMPT_SOURCES[format].maxBytes, options.encoding));
+  const { kind, maxBytes } = PROMPT_SOURCES[format];
+  const text = await (kind === 'data' ? openText : openPromptFile)(source, maxBytes, options.encoding);
   if ('unreadable' in text) return text;
   return { codec: text.codec, bom: text.bom, pieces: piecesOf(text, { ...options, format }) };
 }

@@ -20,12 +20,25 @@ export interface Slot {
   entry: Entry;
   /** Turns edits of a prompt's text into one edit of the piece's raw text, or says why that would be unsafe. */
   write?: (edits: Edit[]) => Edit | { problem: string };
+  /** Where a stretch of the prompt stands in the piece's raw text. Without it, that is worked out from `write`. */
+  locate?: (range: Range) => Range;
 }
 
-/** A stretch of a file with the entries in it, in order. A reader's pieces add up to the whole file. */
-export interface Piece {
-  raw: string;
+/** What a parser makes of a stretch of a file. */
+export interface Reading {
+  /** In the file's order. */
   slots: Slot[];
+  /** The syntax without the prompts' text, as plain data. An edit must leave it deeply equal. */
+  structure?: () => unknown;
+  /** What was not read, and which flag or mark would read it. */
+  notes?: string[];
+}
+
+/** A stretch of a file with the entries in it. A reader's pieces add up to the whole file. */
+export interface Piece extends Reading {
+  raw: string;
+  /** Parses an edited `raw`, for the guard that stands before every write. It may throw InputError. */
+  reread?: (raw: string) => Reading;
 }
 
 export type PieceReader = (source: TextSource, options: CorpusOptions) => AsyncIterable<Piece>;

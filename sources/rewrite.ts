@@ -1,6 +1,7 @@
 import type { CorpusOptions } from '../schemas/corpus.js';
 import type { Replacement } from '../schemas/span.js';
 import { BOM, type Codec, findDamage, unwritable } from './encoding/codec.js';
+import { damageTo } from './guard.js';
 import { parsesAsJson } from './json/valid.js';
 import { openCorpus } from './open.js';
 import { type Edit, type Entry, type Piece, type Slot, splice } from './piece.js';
@@ -26,14 +27,12 @@ function toEdits(text: string, replacements: Replacement[]): Edit[] {
 /** Prompts are sometimes JSON themselves, such as promptfoo's inline chats. */
 const isJson = (text: string): boolean => /^\s*[[{]/.test(text) && parsesAsJson(text);
 
-function rawEdit({ entry, write }: Slot, replacements: Replacement[], codec: Codec): Edit | { problem: string } | null {
-  if (entry.kind === 'bad' || !write) return null;
-  const edits = toEdits(entry.text, replacements);
-  if (edits.length === 0) return null;
+function rawEdit(text: string, write: Slot['write'], edits: Edit[], codec: Codec): Edit | { problem: string } {
+  if (!write) return { problem: 'this prompt cannot be written back' };
   if (edits.some(({ insert }) => insert.includes('\0') || findDamage(insert) >= 0)) {
     return { problem: 'the directive holds a NUL or half of a surrogate pair' };
   }
-  if (isJson(entry.text) && !isJson(splice(entry.text, edits))) {
+  if (isJson(text) && !isJson(splice(text, edits))) {
     return { problem: 'the prompt is JSON, and the directive would make it invalid' };
   }
   const edit = write(edits);
@@ -76,14 +75,25 @@ export async function* rewritePieces(
   onSkipped?: (index: number, problem: string) => void,
 ): AsyncGenerator<string> {
   let index = 0;
-  for await (const { raw, slots } of pieces) {
-    const edits: Edit[] = [];
-    for (const slot of slots) {
-      const edit = rawEdit(slot, await editsFor(index, slot.entry), codec);
-      if (edit && 'problem' in edit) onSkipped?.(index, edit.problem);
-      else if (edit) edits.push(edit);
+  for await (const piece of pieces) {
+    const changes: { index: number; slot: Slot; text: string; edit: Edit }[] = [];
+    for (const slot of piece.slots) {
+      const { entry, write } = slot;
+      const replacements = await editsFor(index, entry);
+      const edits = entry.kind === 'prompt' ? toEdits(entry.text, replacements) : [];
+      if (entry.kind === 'prompt' && edits.length > 0) {
+        const edit = rawEdit(entry.text, write, edits, codec);
+        if ('problem' in edit) onSkipped?.(index, edit.problem);
+        else changes.push({ index, slot, text: splice(entry.text, edits), edit });
+      }
       index++;
     }
-    yield splice(raw, edits);
+    const raw = splice(
+      piece.raw,
+      changes.map(({ edit }) => edit).sort((a, b) => a.from - b.from),
+    );
+    const damage = changes.length > 0 && damageTo(piece, raw, new Map(changes.map(({ slot, text }) => [slot, text])));
+    if (damage) changes.forEach((change) => onSkipped?.(change.index, damage));
+    yield damage ? piece.raw : raw;
   }
 }

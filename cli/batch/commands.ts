@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { FORMATS } from '../../sources/formats.js';
 import { configFlag, wholeNumber, withBackendFlags, withRunFlags } from '../flags.js';
 import type { BatchFlags } from './job.js';
 
@@ -15,16 +16,7 @@ export function addBatchCommand(program: Command): void {
     .option('-o, --output <path>', 'where to write it; may be the input itself')
     .option('--field <name>', 'the column or key that holds the prompt')
     .option('--roles <list>', 'the chat roles to refine, such as system,user (default: system,developer)')
-    .addOption(
-      new Option('--format <name>', "where the extension doesn't tell").choices([
-        'csv',
-        'tsv',
-        'json',
-        'jsonl',
-        'yaml',
-        'text',
-      ]),
-    )
+    .addOption(new Option('--format <name>', "where the extension doesn't tell").choices(FORMATS))
     .option('--encoding <name>', "the input's encoding, where it can't be detected")
     .option('--report <file>', 'write a row for each span, as CSV if the name ends in .csv, and else as JSON Lines')
     .option('--dry-run', 'count prompts and spans and estimate the cost, with no model call')

@@ -1,5 +1,4 @@
 import { findingsOf } from '../../compiler/lint/findings.js';
-import { placesIn } from '../../compiler/lint/places.js';
 import type { Range } from '../../compiler/offsets.js';
 import type { Finding, Preset } from '../../schemas/lint.js';
 import type { Project } from './project.js';
@@ -23,11 +22,10 @@ export function linterFor({ root, settings, config }: Project, preset?: Preset):
     .filter((ignore) => typeof ignore !== 'string')
     .map((ignore) => ({ ...ignore, covers: ignore.files ? matcher(ignore.files) : () => true }));
   return (source) => {
-    const placeOf = placesIn(source.file.text);
     const ignores = allIgnores.filter(({ covers }) => covers(pathFrom(root, source.name)));
-    const notes = new Set(source.note ? [source.note] : []);
+    const notes = new Set(source.notes);
     const findings = source.prompts.flatMap((prompt) => {
-      const linted = findingsOf(prompt.text, { ...options, ignores }, (range) => placeOf(prompt.inFile(range)));
+      const linted = findingsOf(prompt.text, { ...options, ignores }, prompt.placeOf);
       linted.notes.forEach((note) => notes.add(note));
       return linted.findings.map(({ range, ...finding }): Found => ({
         file: source.name,

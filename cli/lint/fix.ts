@@ -24,7 +24,7 @@ function replacementsByPrompt(fixes: Found[]): Map<number, Replacement[]> {
 /** The file as it would stand with the findings' suggestions in place. Nothing is saved. */
 export async function withFixes(source: PromptFile, fixes: Found[], flags: ReadFlags): Promise<PromptFile> {
   const replacements = replacementsByPrompt(fixes);
-  const text = await source.rewrite!((index) => replacements.get(index) ?? []);
+  const { text } = await source.rewrite!((index) => replacements.get(index) ?? []);
   return promptFileOf({ ...source.file, text }, source, flags);
 }
 

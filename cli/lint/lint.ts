@@ -22,7 +22,7 @@ import { type Found, type Linted, linterFor } from './findings.js';
 import { patchOf, save, withFixes } from './fix.js';
 import { listOf, printPatch, type Report, summaryOf } from './report/text.js';
 
-export interface LintFlags extends ReadFlags {
+export interface LintFlags extends Omit<ReadFlags, 'format'> {
   staged?: boolean;
   promptsOnly?: boolean;
   fix?: boolean;
@@ -46,7 +46,7 @@ async function readStdin(names: string[], flags: LintFlags): Promise<PromptFile>
     throw new InputError('- (standard input) goes with no other path, nor with --fix, --staged or --update-baseline');
   }
   const { text } = await (await import('../input.js')).readPrompt(undefined, undefined, flags.encoding);
-  const source = await promptFileOf({ text, encoding: 'utf-8', bom: false }, { path: resolve('stdin') }, flags);
+  const source = await promptFileOf({ text, encoding: 'utf-8', bom: false }, { path: resolve('stdin') }, {});
   return { ...source, rewrite: null };
 }
 
@@ -55,14 +55,15 @@ async function lintFiles(names: string[], project: Project, flags: LintFlags) {
   const diffs: NonNullable<Report['diffs']> = [];
   let fixed = 0;
   if (names.includes('-')) return { results: [lint(await readStdin(names, flags))], errors: [], fixed, diffs };
+  const reading = { field: flags.field, encoding: flags.encoding };
   const targets = await discover(names, project, flags);
   const linted = await eachReadable(targets, async (target) => {
-    const source = await readPromptFile(target, flags);
+    const source = await readPromptFile(target, reading);
     const isSmallJob = targets.length * source.file.text.length <= SMALL_JOB_CHARS && targets.length <= SMALL_JOB_FILES;
     const before = isSmallJob ? withPlainRegexes(() => lint(source)) : lint(source);
     const fixes = flags.fix ? before.findings.filter(({ fixable }) => fixable) : [];
     if (fixes.length === 0) return before;
-    const after = lint(await withFixes(source, fixes, flags));
+    const after = lint(await withFixes(source, fixes, reading));
     if (after.source.file.text === source.file.text) return before;
     if (flags.dryRun) diffs.push({ file: source.name, diff: await patchOf(source, after.source) });
     else await save(after.source);

@@ -1,6 +1,5 @@
 import { conflictsAcross, repeatsAcross, type Source } from '../../compiler/lint/across.js';
 import { analyse } from '../../compiler/lint/constraints.js';
-import { placesIn } from '../../compiler/lint/places.js';
 import type { Range } from '../../compiler/offsets.js';
 import { fail, hint, print, printJson } from '../terminal.js';
 import { discover, NOTHING_FOUND } from '../../sources/discover.js';
@@ -8,7 +7,7 @@ import { openProject } from './project.js';
 import { eachReadable, type PromptFile, type ReadFlags, readPromptFile, skippedIn } from '../../sources/prompt-file.js';
 import { type ConstraintMap, markdownOf, type Mention, type Tally } from './report/markdown.js';
 
-export interface MapFlags extends ReadFlags {
+export interface MapFlags extends Omit<ReadFlags, 'format'> {
   format: 'markdown' | 'json';
   json?: boolean;
   config?: string;
@@ -26,14 +25,13 @@ function appliesTo(text: string): string {
   return globs.some((glob) => /^[*/]+$/.test(glob)) ? '' : globs.sort().join();
 }
 
-function sourcesOf({ name, file, prompts }: PromptFile): PlacedSource[] {
-  const placeOf = placesIn(file.text);
-  return prompts.map(({ text, inFile }) => ({
+function sourcesOf({ name, prompts }: PromptFile): PlacedSource[] {
+  return prompts.map(({ text, placeOf }) => ({
     file: name,
     analysis: analyse(text),
     appliesTo: appliesTo(text),
     mention(range) {
-      const { line, column } = placeOf(inFile(range));
+      const { line, column } = placeOf(range);
       return { file: name, line, column, text: text.slice(range.from, range.to) };
     },
   }));
@@ -71,7 +69,9 @@ function mapOf(promptFiles: PromptFile[], errors: string[]): ConstraintMap {
 
 export async function mapCommand(names: string[], flags: MapFlags): Promise<void> {
   const targets = await discover(names, await openProject(flags.config));
-  const { results, ...read } = await eachReadable(targets, (target) => readPromptFile(target, flags));
+  const { results, ...read } = await eachReadable(targets, (target) =>
+    readPromptFile(target, { ...flags, format: undefined }),
+  );
   const errors = [...read.errors, ...skippedIn(results, true)];
   const map = mapOf(results, errors);
   if (flags.json || flags.format === 'json') printJson(map);

@@ -1,9 +1,12 @@
-import { startOf, type TextSource } from '../encoding/stream.js';
-import { type Piece, type Slot, splice } from '../piece.js';
+import { type Slot, splice } from '../piece.js';
+import { wholeFile } from '../whole-file.js';
+
+/** A prompt that stands in the file just as it reads, from `from` on. */
+export const plainSlot = (text: string, from: number, line: number, place: string): Slot => ({
+  entry: { kind: 'prompt', line, place, text },
+  write: (edits) => ({ from, to: from + text.length, insert: splice(text, edits) }),
+  locate: (range) => ({ from: from + range.from, to: from + range.to }),
+});
 
 /** Markdown and the like: the whole file is one prompt. */
-export async function* readText(source: TextSource): AsyncGenerator<Piece> {
-  const text = await startOf(source);
-  const write: Slot['write'] = (edits) => ({ from: 0, to: text.length, insert: splice(text, edits) });
-  yield { raw: text, slots: [{ entry: { kind: 'prompt', line: 1, place: 'text', text }, write }] };
-}
+export const readText = wholeFile((text) => ({ slots: [plainSlot(text, 0, 1, 'text')] }));
