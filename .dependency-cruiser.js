@@ -47,6 +47,13 @@ export default {
       pathNot: '^models/providers?\\.ts$',
     }),
     forbid(
+      'only-the-provider-list-imports-openai',
+      SOURCE,
+      { path: '^models/openai/' },
+      '^models/(openai/|providers\\.ts$)',
+    ),
+    forbid('the-openai-sdk-stays-in-its-provider', SOURCE, { path: 'node_modules/openai/' }, '^models/openai/'),
+    forbid(
       'only-the-provider-list-imports-a-provider',
       SOURCE,
       { path: '^models/anthropic/' },

@@ -7,7 +7,10 @@ export default {
       name: 'library-loads-no-service',
       severity: 'error',
       from: { path: '^index[.]ts$' },
-      to: { path: ['^store/', 'node_modules/(@temporalio|@anthropic-ai|better-sqlite3|kysely|pg)/'], reachable: true },
+      to: {
+        path: ['^store/', 'node_modules/(@temporalio|@anthropic-ai|openai|undici|better-sqlite3|kysely|pg)/'],
+        reachable: true,
+      },
     },
   ],
   options: { ...arrows.options, tsPreCompilationDeps: false },

@@ -29,7 +29,7 @@ export function scratch(): string {
 /** The user's settings, keys and servers stay out. */
 function environmentIn(dir: string): NodeJS.ProcessEnv {
   const kept = Object.entries(process.env).filter(
-    ([name]) => !/^(ANTHROPIC|TEMPORAL|SAYSO)_/.test(name) || name === 'SAYSO_TEMPORAL_BIN',
+    ([name]) => !/^(ANTHROPIC|OPENAI|TEMPORAL|SAYSO)_/.test(name) || name === 'SAYSO_TEMPORAL_BIN',
   );
   return { ...Object.fromEntries(kept), SAYSO_HOME: join(dir, 'home') };
 }

@@ -1,4 +1,4 @@
-import type { ModelReply, ModelRequest, Price, TokenCounts } from '../schemas/model.js';
+import type { ModelReply, ModelRequest, Price, TextRequest, TokenCounts } from '../schemas/model.js';
 import type { ModelError } from './errors.js';
 
 /** US dollars for a million tokens of each kind. */
@@ -7,7 +7,7 @@ export type Rates = Record<keyof TokenCounts, number>;
 export interface ClientSettings {
   /** Each provider reads its own variables. */
   env: Record<string, string | undefined>;
-  /** For one call, from its start to the last byte of its answer. */
+  /** For one call. By default it depends on how long a reply the call allows. */
   timeoutMs?: number | undefined;
 }
 
@@ -35,6 +35,8 @@ export interface Provider {
 export interface ModelClient {
   /** Asks for a reply that keeps to the role's contract in `REPLY_CONTRACTS`. */
   send(request: ModelRequest, signal?: AbortSignal): Promise<ModelReply>;
+  /** Asks for free text. */
+  sendText(request: TextRequest, signal?: AbortSignal): Promise<ModelReply>;
   batches?: BatchClient;
 }
 

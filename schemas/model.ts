@@ -16,6 +16,9 @@ export const ModelRequest = z.object({
 });
 export type ModelRequest = z.infer<typeof ModelRequest>;
 
+/** A call for free text, in no role and with no reply schema. `system` may be empty. */
+export type TextRequest = Omit<ModelRequest, 'role'>;
+
 export const TokenCounts = z.object({
   input: z.number(),
   cacheWrite: z.number(),

@@ -23,7 +23,7 @@ console.log(preview(prompt).output);
 const checkout = process.cwd();
 const scratch = mkdtempSync(join(tmpdir(), 'sayso-install-'));
 const inherited = Object.entries(process.env).filter(
-  ([name]) => name === 'SAYSO_TEMPORAL_BIN' || !/^(ANTHROPIC|TEMPORAL|SAYSO)_/.test(name),
+  ([name]) => name === 'SAYSO_TEMPORAL_BIN' || !/^(ANTHROPIC|OPENAI|TEMPORAL|SAYSO)_/.test(name),
 );
 
 function run(cwd: string, command: string, ...args: string[]): string {

@@ -11,7 +11,12 @@ export function OptionFields({ gate }: Pick<RunOptions, 'gate'>): JSX.Element {
       <Select
         label="Provider"
         name="provider"
-        choices={[DEFAULT, ['catalog', 'Catalog (offline)'], ['anthropic', 'Anthropic (paid)']]}
+        choices={[
+          DEFAULT,
+          ['catalog', 'Catalog (offline)'],
+          ['anthropic', 'Anthropic (paid)'],
+          ['openai', 'OpenAI or compatible'],
+        ]}
       />
       <Select
         label="Proposals"

@@ -1,37 +1,38 @@
 import Anthropic, { APIConnectionError, APIConnectionTimeoutError, APIError } from '@anthropic-ai/sdk';
 import { zodOutputFormat } from '@anthropic-ai/sdk/helpers/zod';
-import { REPLY_CONTRACTS, type ModelReply, type ModelRequest } from '../../schemas/model.js';
-import { ModelError } from '../errors.js';
-import type { BatchClient, BatchResult, ModelClient } from '../provider.js';
-import { apiError, timeoutError, transportError, type Operation, type Scrub } from './failures.js';
+import { REPLY_CONTRACTS, type ModelReply, type ModelRequest, type TextRequest } from '../../schemas/model.js';
+import type { ModelError } from '../errors.js';
+import { endpointOf, type Endpoint } from '../http/endpoint.js';
+import { timeoutError, transportError, type Operation } from '../http/failures.js';
+import type { BatchClient, BatchResult, ClientSettings, ModelClient } from '../provider.js';
+import { timeoutFor } from '../timeouts.js';
+import { apiError } from './failures.js';
 import { Batch, batchResultOf, replyOf } from './wire.js';
 
-interface AnthropicSettings {
-  apiKey: string;
-  baseUrl?: string | undefined;
-  timeoutMs?: number | undefined;
-}
+type Params = Anthropic.MessageCreateParamsNonStreaming;
 
+const TOKEN_VARIABLE = 'ANTHROPIC_AUTH_TOKEN';
 const DEFAULT_BASE_URL = 'https://api.anthropic.com';
-const DEFAULT_TIMEOUT_MS = 10 * 60_000;
-/** Node's fetch gives up after 5 minutes of silence, which a reply longer than this could take. */
+/** A connection that stays silent for as long as a longer reply takes may be closed on the way. */
 const STREAM_ABOVE_TOKENS = 12_000;
-/** Local servers take stand-in keys such as "x". Those are no secret, and scrubbing one would mangle replies. */
-const SHORTEST_SECRET = 8;
 
 const FORMATS = Object.fromEntries(
   Object.entries(REPLY_CONTRACTS).map(([role, contract]) => [role, zodOutputFormat(contract).schema]),
 );
 
-function paramsOf({ role, model, maxTokens, system, user }: ModelRequest) {
+function textParamsOf({ model, maxTokens, system, user }: TextRequest): Params {
   return {
     model,
     max_tokens: maxTokens,
-    system: [{ type: 'text', text: system, cache_control: { type: 'ephemeral' } }],
+    ...(system && { system: [{ type: 'text', text: system, cache_control: { type: 'ephemeral' } }] }),
     messages: [{ role: 'user', content: user }],
-    output_config: { format: { type: 'json_schema', schema: FORMATS[role]! } },
-  } satisfies Anthropic.MessageCreateParamsNonStreaming;
+  };
 }
+
+const paramsOf = (request: ModelRequest): Params => ({
+  ...textParamsOf(request),
+  output_config: { format: { type: 'json_schema', schema: FORMATS[request.role]! } },
+});
 
 /** Gathers a stream into a message. One that ends early has no stop reason, so `replyOf` refuses it. */
 async function gather(events: AsyncIterable<Anthropic.RawMessageStreamEvent>): Promise<unknown> {
@@ -49,22 +50,18 @@ async function gather(events: AsyncIterable<Anthropic.RawMessageStreamEvent>): P
   return { ...ending, content: [{ type: 'text', text }], usage };
 }
 
-function checkSettings(apiKey: string, baseUrl: string): void {
-  if (!/^[!-~]+$/.test(apiKey)) {
-    const cause = apiKey ? 'holds a space or a character that no key has' : 'is empty';
-    throw new ModelError('auth', `ANTHROPIC_API_KEY ${cause}. Set it to a valid key.`, { scope: 'account' });
-  }
-  const url = URL.canParse(baseUrl) ? new URL(baseUrl) : null;
-  if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) {
-    const message =
-      'ANTHROPIC_BASE_URL must be an http or https address with no user name or password. Fix or unset it.';
-    throw new ModelError('bad_request', message, { scope: 'account' });
-  }
+/** The same path of the API under `baseUrl`, wherever `address` pointed. */
+function atBaseUrl(address: string, baseUrl: string): string {
+  const { pathname, search } = new URL(address);
+  const base = new URL(baseUrl).href.replace(/\/+$/, '');
+  if (address.startsWith(`${base}/`)) return address;
+  return base + pathname.slice(Math.max(0, pathname.lastIndexOf('/v1/'))) + search;
 }
 
 class AnthropicClient implements ModelClient {
   readonly #sdk: Anthropic;
-  readonly #scrub: Scrub;
+  readonly #endpoint: Endpoint;
+  readonly #timeoutMs: number | undefined;
 
   readonly batches: BatchClient = {
     submit: (items, signal) => this.#submitBatch(items, signal),
@@ -74,19 +71,31 @@ class AnthropicClient implements ModelClient {
     cancel: (id) => this.#cancelBatch(id),
   };
 
-  constructor(apiKey: string, baseURL: string, timeout: number) {
+  constructor(endpoint: Endpoint, { env, timeoutMs }: ClientSettings) {
+    this.#endpoint = endpoint;
+    this.#timeoutMs = timeoutMs;
+    const workspace = env.ANTHROPIC_WORKSPACE_ID?.trim();
     // Retries belong to Temporal, and the SDK's own logs would hold users' prompts.
-    this.#sdk = new Anthropic({ apiKey, baseURL, timeout, maxRetries: 0, logLevel: 'off', openTelemetry: false });
-    this.#scrub = (text) => (apiKey.length < SHORTEST_SECRET ? text : text.replaceAll(apiKey, '[redacted]'));
+    this.#sdk = new Anthropic({
+      ...(endpoint.keyVariable === TOKEN_VARIABLE ? { authToken: endpoint.key } : { apiKey: endpoint.key }),
+      baseURL: endpoint.baseUrl,
+      defaultHeaders: workspace ? { 'anthropic-workspace-id': workspace } : {},
+      // The SDK would follow a batch's `results_url` to any origin with the key, and so go round a gateway.
+      fetch: (address, init) => endpoint.fetch(atBaseUrl(address as string, endpoint.baseUrl), init),
+      timeout: timeoutFor(0, timeoutMs),
+      maxRetries: 0,
+      logLevel: 'off',
+      openTelemetry: false,
+    });
   }
 
   #translate(error: unknown, operation: Operation): ModelError {
     if (error instanceof APIConnectionTimeoutError) return timeoutError(operation);
     if (error instanceof APIError && !(error instanceof APIConnectionError)) {
       const { status, error: body, headers } = error as APIError;
-      return apiError({ status: status ?? null, body, headers }, operation, this.#scrub);
+      return apiError({ status: status ?? null, body, headers }, operation, this.#endpoint);
     }
-    return transportError(error, operation, new URL(this.#sdk.baseURL).origin);
+    return transportError(error, operation, this.#endpoint);
   }
 
   async #call<T>(operation: Operation, signal: AbortSignal | undefined, work: () => Promise<T>): Promise<T> {
@@ -99,9 +108,9 @@ class AnthropicClient implements ModelClient {
   }
 
   /** The SDK's timeout ends when a stream begins, so a stream that trickles needs a deadline of its own. */
-  async #stream(request: ModelRequest, signal: AbortSignal | undefined): Promise<unknown> {
-    const deadline = Date.now() + this.#sdk.timeout;
-    const events = await this.#sdk.messages.create({ ...paramsOf(request), stream: true }, { signal });
+  async #stream(params: Params, timeout: number, signal: AbortSignal | undefined): Promise<unknown> {
+    const deadline = Date.now() + timeout;
+    const events = await this.#sdk.messages.create({ ...params, stream: true }, { signal, timeout });
     let late = false;
     const timer = setTimeout(() => {
       late = true;
@@ -112,14 +121,23 @@ class AnthropicClient implements ModelClient {
     return message;
   }
 
-  send(request: ModelRequest, signal?: AbortSignal): Promise<ModelReply> {
+  #message(params: Params, signal: AbortSignal | undefined): Promise<ModelReply> {
+    const timeout = timeoutFor(params.max_tokens, this.#timeoutMs);
     return this.#call('message', signal, async () => {
       const body =
-        request.maxTokens > STREAM_ABOVE_TOKENS
-          ? await this.#stream(request, signal)
-          : await this.#sdk.messages.create(paramsOf(request), { signal });
-      return replyOf(body, this.#scrub);
+        params.max_tokens > STREAM_ABOVE_TOKENS
+          ? await this.#stream(params, timeout, signal)
+          : await this.#sdk.messages.create(params, { signal, timeout });
+      return replyOf(body, this.#endpoint);
     });
+  }
+
+  send(request: ModelRequest, signal?: AbortSignal): Promise<ModelReply> {
+    return this.#message(paramsOf(request), signal);
+  }
+
+  sendText(request: TextRequest, signal?: AbortSignal): Promise<ModelReply> {
+    return this.#message(textParamsOf(request), signal);
   }
 
   #submitBatch(items: { id: string; request: ModelRequest }[], signal?: AbortSignal): Promise<string> {
@@ -138,7 +156,7 @@ class AnthropicClient implements ModelClient {
   async *#batchResults(id: string, signal?: AbortSignal): AsyncIterable<BatchResult> {
     try {
       for await (const line of await this.#sdk.messages.batches.results(id, {}, { signal })) {
-        yield batchResultOf(line, this.#scrub);
+        yield batchResultOf(line, this.#endpoint);
       }
     } catch (error) {
       signal?.throwIfAborted();
@@ -170,9 +188,9 @@ class AnthropicClient implements ModelClient {
 }
 
 /** Throws a `ModelError` when the key or the address cannot be right. */
-export function createAnthropicClient(settings: AnthropicSettings): Required<ModelClient> {
-  const apiKey = settings.apiKey.trim();
-  const baseUrl = settings.baseUrl || DEFAULT_BASE_URL;
-  checkSettings(apiKey, baseUrl);
-  return new AnthropicClient(apiKey, baseUrl, settings.timeoutMs ?? DEFAULT_TIMEOUT_MS);
+export function createAnthropicClient(settings: ClientSettings): Required<ModelClient> {
+  const { env } = settings;
+  const keyVariable = !env.ANTHROPIC_API_KEY && env[TOKEN_VARIABLE] ? TOKEN_VARIABLE : 'ANTHROPIC_API_KEY';
+  const endpoint = endpointOf(env, { urlVariable: 'ANTHROPIC_BASE_URL', keyVariable }, DEFAULT_BASE_URL);
+  return new AnthropicClient(endpoint, settings);
 }

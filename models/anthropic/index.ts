@@ -3,9 +3,9 @@ import type { Provider } from '../provider.js';
 
 /** List prices of December 2026. The `prices` setting overrides and extends them. */
 const PRICES = new Map<string, Price>([
-  ['claude-fable-5-2', { input: 8, output: 40 }],
-  ['claude-opus-5-5', { input: 4, output: 20 }],
-  ['claude-sonnet-5-5', { input: 2, output: 10 }],
+  ['claude-fable-5-2', { input: 8, output: 40, cacheRead: 0.2 }],
+  ['claude-opus-5-5', { input: 4, output: 20, cacheRead: 0.2 }],
+  ['claude-sonnet-5-5', { input: 2, output: 10, cacheRead: 0.1 }],
   ['claude-haiku-5-5', { input: 0.1, output: 0.5 }],
 ]);
 
@@ -32,10 +32,10 @@ export const anthropic: Provider = {
     };
   },
 
-  missingKey: (env) => (env.ANTHROPIC_API_KEY ? null : 'ANTHROPIC_API_KEY'),
+  missingKey: (env) => (env.ANTHROPIC_API_KEY || env.ANTHROPIC_AUTH_TOKEN ? null : 'ANTHROPIC_API_KEY'),
 
-  async connect({ env, timeoutMs }) {
+  async connect(settings) {
     const { createAnthropicClient } = await import('./client.js');
-    return createAnthropicClient({ apiKey: env.ANTHROPIC_API_KEY ?? '', baseUrl: env.ANTHROPIC_BASE_URL, timeoutMs });
+    return createAnthropicClient(settings);
   },
 };

@@ -1,8 +1,9 @@
 import { z } from 'zod';
 import type { ModelReply } from '../../schemas/model.js';
 import { ModelError } from '../errors.js';
+import type { Endpoint } from '../http/endpoint.js';
 import type { BatchResult } from '../provider.js';
-import { apiError, type Scrub } from './failures.js';
+import { apiError } from './failures.js';
 
 // The SDK checks nothing that it receives, so a proxy's page with status 200 would pass for a reply.
 
@@ -32,7 +33,10 @@ const BatchLine = z.object({
   result: z.object({ type: z.string(), message: z.unknown().optional(), error: z.unknown().optional() }),
 });
 
-function toReply({ content, stop_reason, stop_details, usage }: z.infer<typeof Message>, scrub: Scrub): ModelReply {
+function toReply(
+  { content, stop_reason, stop_details, usage }: z.infer<typeof Message>,
+  { scrub }: Endpoint,
+): ModelReply {
   const detail = stop_details?.explanation ?? stop_details?.category;
   return {
     text: scrub(content.map((block) => (block.type === 'text' ? (block.text ?? '') : '')).join('')),
@@ -48,13 +52,13 @@ function toReply({ content, stop_reason, stop_details, usage }: z.infer<typeof M
 }
 
 /** Throws unless `body` is a finished message. */
-export const replyOf = (body: unknown, scrub: Scrub): ModelReply => toReply(Message.parse(body), scrub);
+export const replyOf = (body: unknown, endpoint: Endpoint): ModelReply => toReply(Message.parse(body), endpoint);
 
 /** One line of a batch's results. A bad item becomes its own error, so that it costs the others nothing. */
-export function batchResultOf(line: unknown, scrub: Scrub): BatchResult {
+export function batchResultOf(line: unknown, endpoint: Endpoint): BatchResult {
   const { custom_id: id, result } = BatchLine.parse(line);
   if (result.type === 'errored') {
-    const error = apiError({ status: null, body: result.error }, 'message', scrub);
+    const error = apiError({ status: null, body: result.error }, 'message', endpoint);
     return { id, error: new ModelError(error.kind, error.message, { ...error, mayBeBilled: false }) };
   }
   if (result.type === 'expired' || result.type === 'canceled') {
@@ -63,7 +67,7 @@ export function batchResultOf(line: unknown, scrub: Scrub): BatchResult {
     return { id, error: new ModelError(result.type === 'expired' ? 'timeout' : 'unavailable', message) };
   }
   const message = Message.safeParse(result.message);
-  if (message.success) return { id, reply: toReply(message.data, scrub) };
+  if (message.success) return { id, reply: toReply(message.data, endpoint) };
   const problem = 'The batch holds an unreadable result for this request. It can be sent again.';
   return { id, error: new ModelError('unavailable', problem, { mayBeBilled: true }) };
 }

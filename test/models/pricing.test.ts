@@ -9,7 +9,8 @@ const named = (model) => ({ provider: 'anthropic' as const, model });
 const tokens = { input: 1e6, cacheWrite: 2e6, cacheRead: 10e6, output: 3e6 };
 
 it("prefers the user's price, and guesses none", () => {
-  expect(priceOf(named(DEFAULT_MODEL))).toEqual(price);
+  expect(priceOf(named(DEFAULT_MODEL))).toEqual({ ...price, cacheRead: 0.1 });
+  expect(anthropic.rates(priceOf(named('claude-opus-5-5')), false).cacheRead).toBe(0.2);
   expect(priceOf(named(DEFAULT_MODEL), { [DEFAULT_MODEL]: { input: 1, output: 3 } })).toEqual({ input: 1, output: 3 });
   expect([priceOf(named('llama')), priceOf(named('constructor'), {})]).toEqual([null, null]);
 });

@@ -1,5 +1,4 @@
 import { onTestFinished } from 'vitest';
-import { createAnthropicClient } from '../../models/anthropic/client.js';
 import { anthropic } from '../../models/anthropic/index.js';
 import { unmark } from '../../models/prompts/examples.js';
 import { writerCalls } from '../../models/roles.js';
@@ -29,13 +28,11 @@ export const [writerCall] = writerCalls(inputOf('Fix the bug. ⟦Never use `var`
 export const { request } = writerCall;
 export const longRequest = { ...request, maxTokens: 30_000 };
 
-export async function connect(options = {}, settings = {}) {
+/** A fake model, and a provider's client for it. */
+export async function connect(options = {}, { provider = anthropic, env = {}, timeoutMs = undefined } = {}) {
   const model = await startFakeModel(options);
   onTestFinished(() => model.close());
-  return {
-    model,
-    client: createAnthropicClient({ apiKey: model.env.ANTHROPIC_API_KEY, baseUrl: model.url, ...settings }),
-  };
+  return { model, client: await provider.connect({ env: { ...model.env, ...env }, timeoutMs }) };
 }
 
 export const failureOf = (promise) =>

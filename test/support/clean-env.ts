@@ -1,4 +1,4 @@
 // A developer's own keys and settings must never reach a test, or a process that a test starts.
 for (const name of Object.keys(process.env)) {
-  if (/^(ANTHROPIC|TEMPORAL|SAYSO)_/.test(name) && name !== 'SAYSO_TEMPORAL_BIN') delete process.env[name];
+  if (/^(ANTHROPIC|OPENAI|TEMPORAL|SAYSO)_/.test(name) && name !== 'SAYSO_TEMPORAL_BIN') delete process.env[name];
 }

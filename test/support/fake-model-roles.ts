@@ -8,7 +8,10 @@ export interface FakeSpan {
 export interface FakeCall {
   /** Counts from 0, over messages and batch items alike. */
   index: number;
-  role: 'reviewer' | 'writer' | 'judge';
+  /** `text` for a request with no reply schema. */
+  role: 'reviewer' | 'writer' | 'judge' | 'text';
+  system: string;
+  user: string;
   /** The prompt, or this call's window of it. */
   prompt: string;
   spans: FakeSpan[];
@@ -18,10 +21,19 @@ export interface FakeCall {
 
 const ROLE_BY_FIELD = { added: 'reviewer', directives: 'writer', verdicts: 'judge' };
 
-export const userTurnOf = (body): string => body.messages[0].content;
+export const userTurnOf = (body): string => body.messages.at(-1).content;
+
+export const systemOf = (body): string =>
+  body.system?.[0].text ?? body.messages.find(({ role }) => role === 'system')?.content ?? '';
+
+/** From either API's parameter, or from the last line of the system prompt. */
+function schemaOf(body) {
+  const inPrompt = /JSON Schema:\n(.+)$/.exec(systemOf(body))?.[1];
+  return body.output_config?.format?.schema ?? body.response_format?.json_schema.schema ?? JSON.parse(inPrompt ?? '{}');
+}
 
 /** Reads a request as a model would: the role from the reply's schema, and the data from between its tags. */
-export function readCall(body): Pick<FakeCall, 'role' | 'prompt' | 'spans'> {
+export function readCall(body): Pick<FakeCall, 'role' | 'system' | 'user' | 'prompt' | 'spans'> {
   const user = userTurnOf(body);
   const mark = /^<\w+-(\w+)>/.exec(user)?.[1];
   const part = (name) => user.split(`<${name}-${mark}>\n`)[1]?.split(`\n</${name}-${mark}>`)[0] ?? '';
@@ -32,8 +44,8 @@ export function readCall(body): Pick<FakeCall, 'role' | 'prompt' | 'spans'> {
       const { id, text, directive, rejected } = JSON.parse(line);
       return { id, text, ...(directive !== undefined && { directive }), ...(rejected && { rejected }) };
     });
-  const [field] = Object.keys(body.output_config?.format?.schema.properties ?? {});
-  return { role: ROLE_BY_FIELD[field], prompt: part('prompt'), spans };
+  const [field] = Object.keys(schemaOf(body).properties ?? {});
+  return { role: field ? ROLE_BY_FIELD[field] : 'text', system: systemOf(body), user, prompt: part('prompt'), spans };
 }
 
 const VARIABLES = [/\{\{.*?\}\}/, /\{%.*?%\}/, /<%.*?%>/, /\$?\{[^{}\n]*\}/, /\$[A-Za-z_]\w*/, /%(?:\(\w+\))?[sd]\b/];

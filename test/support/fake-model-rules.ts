@@ -10,12 +10,14 @@ export interface Refusal {
   status: number;
   message?: string;
   errorCode?: string;
+  /** Sent in place of the API's usual error body. */
+  body?: unknown;
   headers?: Record<string, string>;
 }
 
-const invalid = (message: string): Refusal => ({ status: 400, message });
+export const invalid = (message: string): Refusal => ({ status: 400, message });
 
-function nodesOf(schema) {
+export function nodesOf(schema) {
   const children = [
     ...Object.values(schema.properties ?? {}),
     ...Object.values(schema.$defs ?? {}),

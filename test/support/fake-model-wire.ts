@@ -16,7 +16,7 @@ const ERROR_TYPES = {
 const MIN_CACHED_TOKENS = 512;
 const JSON_TYPE = { 'content-type': 'application/json' };
 
-const tokensIn = (text: string) => Math.ceil(Buffer.byteLength(text) / 4);
+export const tokensIn = (text: string) => Math.ceil(Buffer.byteLength(text) / 4);
 
 export function errorBody({ status, message = 'The request failed.', errorCode }: Refusal) {
   const details = errorCode && { details: { error_code: errorCode } };
@@ -56,8 +56,12 @@ export function sendJson(response: ServerResponse, json: unknown, status = 200, 
   response.writeHead(status, { ...JSON_TYPE, ...headers }).end(JSON.stringify(json));
 }
 
-export function sendError(response: ServerResponse, refusal: Refusal) {
-  sendJson(response, errorBody(refusal), refusal.status, refusal.headers);
+export function sendError(
+  response: ServerResponse,
+  refusal: Refusal,
+  bodyOf: (refusal: Refusal) => object = errorBody,
+) {
+  sendJson(response, refusal.body ?? bodyOf(refusal), refusal.status, refusal.headers);
 }
 
 function blockEvents(block, index: number) {

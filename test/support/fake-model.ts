@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { text as readText } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { serveBatches, type FakeBatch } from './fake-model-batches.js';
+import { chatErrorBody, chatStreamOf, completionBody, refuseChat } from './fake-model-chat.js';
 import { defaultJson, readCall, type FakeCall } from './fake-model-roles.js';
 import { refuseHeaders, refuseMessage, type Refusal } from './fake-model-rules.js';
 import { errorBody, messageBody, sendError, sendJson, streamOf } from './fake-model-wire.js';
@@ -26,6 +27,7 @@ export type FakeAnswer =
 
 export interface FakeModelOptions {
   latencyMs?: number;
+  /** Empty for a Chat Completions server that takes none. */
   key?: string;
   /** Undefined gives the default, well-behaved answer. */
   respond?(call: FakeCall): FakeAnswer | undefined | Promise<FakeAnswer | undefined>;
@@ -37,7 +39,15 @@ export interface FakeModelOptions {
 
 export type FakeModel = Awaited<ReturnType<typeof startFakeModel>>;
 
-/** A stand-in for the Messages and Message Batches APIs on loopback, for the real SDK to talk to. */
+const MESSAGES = {
+  refuse: refuseMessage,
+  replyOf: messageBody,
+  streamOf: (message, _, failure) => streamOf(message, failure),
+  errorBody,
+};
+const CHAT = { refuse: refuseChat, replyOf: completionBody, streamOf: chatStreamOf, errorBody: chatErrorBody };
+
+/** A stand-in for the Messages, Message Batches and Chat Completions APIs on loopback, for the real SDKs to talk to. */
 export async function startFakeModel(options: FakeModelOptions = {}) {
   const { key = 'sk-ant-dummy-key-for-tests', latencyMs = 0, batchPolls = 1, onBatch } = options;
   const cached = new Set<string>();
@@ -54,7 +64,7 @@ export async function startFakeModel(options: FakeModelOptions = {}) {
 
   const model = {
     url,
-    env: { ANTHROPIC_API_KEY: key, ANTHROPIC_BASE_URL: url },
+    env: { ANTHROPIC_API_KEY: key, ANTHROPIC_BASE_URL: url, OPENAI_API_KEY: key, OPENAI_BASE_URL: `${url}/v1` },
     /** Every well-formed call, in order of arrival. */
     calls: [] as FakeCall[],
     inFlight: 0,
@@ -67,28 +77,32 @@ export async function startFakeModel(options: FakeModelOptions = {}) {
     },
   };
 
-  async function answer(body, economy: boolean) {
-    const refusal = refuseMessage(body);
+  async function answer(body, economy: boolean, api = MESSAGES) {
+    const refusal = api.refuse(body);
     if (refusal) return { given: refusal };
     const call = { index: model.calls.length, ...readCall(body), body, economy };
     model.calls.push(call);
     const given = await options.respond?.(call);
     if (latencyMs) await sleep(latencyMs);
     const isReply = typeof given === 'object' && !('status' in given);
-    const reply = isReply ? given : { json: defaultJson(call) };
+    const reply = isReply
+      ? given
+      : call.role === 'text'
+        ? { text: `You said: ${call.user}` }
+        : { json: defaultJson(call) };
     const content = 'json' in reply ? { text: JSON.stringify(reply.json) } : reply;
-    return { given, message: messageBody(body, content, cached) };
+    return { given, message: api.replyOf(body, content, cached) };
   }
 
-  async function serveMessage(body, response: ServerResponse) {
+  async function serveMessage(body, response: ServerResponse, api) {
     model.peakInFlight = Math.max(model.peakInFlight, ++model.inFlight);
     response.once('close', () => model.inFlight--);
-    const { given, message } = await answer(body, false);
+    const { given, message } = await answer(body, false, api);
     if (given === 'hang') return;
     const failure = given?.status ? given : undefined;
-    if (failure && !(failure.midStream && body.stream)) return sendError(response, failure);
+    if (failure && !(failure.midStream && body.stream)) return sendError(response, failure, api.errorBody);
     if (given === 'garbage') return sendJson(response, '<html>Welcome to the guest network</html>');
-    const payload = body.stream ? streamOf(message, failure) : JSON.stringify(message);
+    const payload = body.stream ? api.streamOf(message, body, failure) : JSON.stringify(message);
     response.writeHead(200, { 'content-type': body.stream ? 'text/event-stream' : 'application/json' });
     if (given !== 'drop' && given !== 'stall') return response.end(payload);
     response.write(payload.slice(0, payload.length / 2), () => given === 'drop' && response.destroy());
@@ -105,11 +119,17 @@ export async function startFakeModel(options: FakeModelOptions = {}) {
 
   async function route(request: IncomingMessage, response: ServerResponse) {
     const sent = await readText(request);
+    if (request.method === 'POST' && request.url === '/v1/chat/completions') {
+      if (request.headers.authorization === (key ? `Bearer ${key}` : undefined)) {
+        return serveMessage(JSON.parse(sent), response, CHAT);
+      }
+      return sendError(response, { status: 401, message: 'Incorrect API key provided' }, chatErrorBody);
+    }
     const refusal = refuseHeaders(request, key);
     if (refusal) return sendError(response, refusal);
     const target = new URL(request.url, url);
     const body = sent ? JSON.parse(sent) : {};
-    if (request.method === 'POST' && target.pathname === '/v1/messages') return serveMessage(body, response);
+    if (request.method === 'POST' && target.pathname === '/v1/messages') return serveMessage(body, response, MESSAGES);
     if (!target.pathname.startsWith('/v1/messages/batches'))
       return sendError(response, { status: 404, message: 'Not found' });
     const host = { url, batches: model.batches, batchPolls, resultOf, onBatch };

@@ -113,6 +113,13 @@ describe.each([
   });
 });
 
+it('asks for free text with no schema', async () => {
+  const { model, client } = await connect();
+  const reply = await client.sendText({ model: request.model, maxTokens: 50, system: 'Be kind.', user: 'Hello' });
+  expect(reply).toMatchObject({ text: 'You said: Hello', stopReason: 'end_turn', tokens: { input: 4, output: 4 } });
+  expect(model.calls).toMatchObject([{ role: 'text', system: 'Be kind.', user: 'Hello' }]);
+});
+
 it('gets usable replies for the reviewer and the judge', async () => {
   const { model, client } = await connect();
   const input = inputOf('写一首诗，⟦不要太长⟧。', { directive: '最多写8行' });
@@ -147,7 +154,7 @@ it('classifies an error that arrives inside a stream', async () => {
 });
 
 it('gives the cause and the remedy for a wrong key', async () => {
-  const { client } = await connect({}, { apiKey: KEY });
+  const { client } = await connect({}, { env: { ANTHROPIC_API_KEY: KEY } });
   expect((await failureOf(client.send(request))).message).toBe(
     'The model API did not accept the key (401: invalid API key). Set ANTHROPIC_API_KEY to a valid key.',
   );
@@ -177,10 +184,13 @@ it('leaves replies alone when the key is a stand-in too short to be a secret', a
 });
 
 it.each([
-  [{ apiKey: ' ' }, 'ANTHROPIC_API_KEY is empty'],
-  [{ apiKey: 'sk-ant\nsecret' }, 'ANTHROPIC_API_KEY holds a space or a character that no key has'],
-  [{ apiKey: KEY, baseUrl: 'localhost:8080' }, 'ANTHROPIC_BASE_URL must be an http or https address'],
-  [{ apiKey: KEY, baseUrl: 'http://me:secret@127.0.0.1' }, 'with no user name or password'],
-])('refuses the settings %j before any call', (settings, message) => {
-  expect(() => createAnthropicClient(settings)).toThrow(message);
+  [{ ANTHROPIC_API_KEY: ' ' }, 'ANTHROPIC_API_KEY is empty'],
+  [{ ANTHROPIC_API_KEY: 'sk-ant\nsecret' }, 'ANTHROPIC_API_KEY holds a space or a character that no key has'],
+  [
+    { ANTHROPIC_API_KEY: KEY, ANTHROPIC_BASE_URL: 'localhost:8080' },
+    'ANTHROPIC_BASE_URL must be an http or https address',
+  ],
+  [{ ANTHROPIC_API_KEY: KEY, ANTHROPIC_BASE_URL: 'http://me:secret@127.0.0.1' }, 'with no user name or password'],
+])('refuses the settings %j before any call', (env, message) => {
+  expect(() => createAnthropicClient({ env })).toThrow(message);
 });
