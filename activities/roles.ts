@@ -12,6 +12,8 @@ import type { Connect } from '../models/providers.js';
 import { judgeCalls, type SpanReview, reviewerCalls, withFeedback, writerCalls } from '../models/roles.js';
 import { spansToWrite, takeDirectives, takeReview, takeVerdicts } from './replies.js';
 
+export type RoleName = 'review' | 'write' | 'judge';
+
 export interface RoleInput {
   /** The id of the workflow whose runs the role works on. */
   page: string;
@@ -29,7 +31,7 @@ export interface RoleProgress {
 }
 
 /** One activity for each model role. Each makes a call for every prompt of the page that needs one. */
-export interface Roles extends Record<'review' | 'write' | 'judge', (input: RoleInput) => Promise<RoleProgress>> {
+export interface Roles extends Record<RoleName, (input: RoleInput) => Promise<RoleProgress>> {
   /** Asks the provider to drop what a cancelled page has handed over in economy. */
   withdraw(page: string): Promise<void>;
 }
@@ -65,7 +67,7 @@ export function createRoles({ store, connect, concurrency, draining, notify }: R
   const direct = new DirectCalls(connect, concurrency, draining);
 
   const role =
-    (stage: Stage, work: (page: PageWork, attempt: number) => Promise<number>) =>
+    (name: RoleName) =>
     async (input: RoleInput): Promise<RoleProgress> => {
       const recorder = new CallRecorder(store, input, notify);
       let waiting = false;
@@ -78,12 +80,8 @@ export function createRoles({ store, connect, concurrency, draining, notify }: R
       setMaxListeners(0, cancellationSignal());
       const pulse = setInterval(heartbeat, HEARTBEAT_MS);
       try {
-        const runs = await store.runs.load({ workflowId: input.page, stages: [stage] });
-        if (input.economy && runs.length === 0) await withdraw(store, connect, input.page);
-        const open = await work(
-          { runs, answer, settle: (asks, take) => settle(store, stage, asks, take) },
-          input.attempt,
-        );
+        const open = await playRole(store, name, input.page, input.attempt, answer);
+        if (input.economy) await withdraw(store, connect, input.page);
         recorder.throwIfInterrupted();
         return { open, waiting };
       } finally {
@@ -92,11 +90,25 @@ export function createRoles({ store, connect, concurrency, draining, notify }: R
     };
 
   return {
-    review: role('scanned', review),
-    write: role('reviewed', write),
-    judge: role('reviewed', judge),
+    review: role('review'),
+    write: role('write'),
+    judge: role('judge'),
     withdraw: (page) => withdraw(store, connect, page),
   };
+}
+
+/** Does a role's work on a page, with whatever replies `answer` can get. Gives what needs another attempt. */
+export async function playRole(
+  store: Store,
+  name: RoleName,
+  page: string,
+  attempt: number,
+  answer: PageWork['answer'],
+): Promise<number> {
+  const stage = name === 'review' ? 'scanned' : 'reviewed';
+  const runs = await store.runs.load({ workflowId: page, stages: [stage] });
+  const work = { review, write, judge }[name];
+  return work({ runs, answer, settle: (asks, take) => settle(store, stage, asks, take) }, attempt);
 }
 
 /** Earlier attempts are answered from the store, which finds the windows that still need asking again. */

@@ -10,7 +10,9 @@ import type { Store } from '../store/index.js';
 import type { StoredRun } from '../store/stored-run.js';
 import { sha256 } from '../store/sql.js';
 import { catalogOf } from './catalogs.js';
+import type { RoleName } from './roles.js';
 import { addresseeOf, applySignal } from './signals.js';
+import type { TaskProgress } from './tasks.js';
 
 /** The activities that need only the store. `page` is the id of the workflow whose runs they work on. */
 export interface Steps {
@@ -21,6 +23,8 @@ export interface Steps {
   rewrite(page: string): Promise<void>;
   /** Runs the mechanical rules. Counts the spans that go on to the judge, and those that go back to the writer. */
   selfCheck(page: string): Promise<{ toJudge: number; open: number }>;
+  /** Plays a model role with the calling agent's answers, and opens the tasks that it still needs. */
+  askAgent(page: string, role: RoleName, attempt: number): Promise<TaskProgress>;
   gate(page: string): Promise<void>;
   /** Applies the payloads of `decide` signals. */
   decide(page: string, payloads: unknown[]): Promise<void>;
@@ -64,6 +68,8 @@ export function createSteps(store: Store): Steps {
       const runs = await each(page, ['reviewed'], selfCheckRun);
       return { toJudge: countSpans(runs, 'checked'), open: countSpans(runs, 'open') };
     },
+
+    askAgent: async (page, role, attempt) => (await import('./tasks.js')).askAgent(store, role, page, attempt),
 
     async gate(page) {
       await each(page, ['reviewed'], (run, nowMs) => gateRun(run, run.submittedBy, nowMs));

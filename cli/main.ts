@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander';
 import manifest from '../package.json' with { type: 'json' };
 import { InputError, messageOf } from '../schemas/errors.js';
+import { addAgentCommands } from './agent/commands.js';
 import { addBatchCommand } from './batch/commands.js';
 import { addChecksCommands } from './checks/commands.js';
 import { addCompileCommands } from './compile/commands.js';
@@ -19,6 +20,7 @@ const program = new Command('sayso')
   .showHelpAfterError('(add --help for usage)')
   .exitOverride();
 addRefineCommand(program);
+addAgentCommands(program);
 addCompileCommands(program);
 addBatchCommand(program);
 addReviewCommands(program);

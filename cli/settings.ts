@@ -59,6 +59,8 @@ export async function loadEnvironment(flags: SettingFlags, gateFor?: DefaultGate
     setupFor(requested = {}, ownDefaults = {}) {
       const gate = gateFor?.({ ...settings, ...requested });
       const options = resolveOptions({ gate }, ownDefaults, settings, requested);
+      // Whoever is calling answers, whatever model the settings name, so no other agent's reply may stand in.
+      if (options.provider === 'agent') Object.assign(options, { model: null, cache: false });
       options.model = modelOf(options);
       return { options, rules, disabledRules, price: priceOf(options, prices) };
     },

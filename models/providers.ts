@@ -1,4 +1,5 @@
 import type { Options } from '../schemas/options.js';
+import { agent } from './agent/index.js';
 import { anthropic } from './anthropic/index.js';
 import { ModelError } from './errors.js';
 import { openai } from './openai/index.js';
@@ -7,7 +8,7 @@ import type { ClientSettings, ModelClient, Provider } from './provider.js';
 export type ProviderName = Options['provider'];
 
 /** The catalog is the one provider that calls no model. */
-export const MODEL_PROVIDERS: Record<Exclude<ProviderName, 'catalog'>, Provider> = { anthropic, openai };
+export const MODEL_PROVIDERS: Record<Exclude<ProviderName, 'catalog'>, Provider> = { anthropic, openai, agent };
 
 export function providerOf(name: ProviderName): Provider {
   if (name === 'catalog') throw new Error('the catalog calls no model');

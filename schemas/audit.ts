@@ -91,6 +91,7 @@ export const RunEvent = z.discriminatedUnion('type', [
   event('decided', { id, via: z.enum(['request', 'signal']), ...RecordedDecision.shape }),
   event('decision_ignored', { problem: z.string(), payload: z.string() }),
   event('expired', { ids: z.array(id) }),
+  event('tasks_expired', { taskIds: z.array(z.string()) }),
   event('prohibitions_kept', { spans: z.array(z.object({ id, directive: z.string().nullable() })) }),
   event('completed', { outputSha256: z.string() }),
   event('failed', RunError.shape),

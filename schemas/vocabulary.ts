@@ -47,7 +47,9 @@ export const RULE_IDS = [
 ] as const;
 export type RuleId = (typeof RULE_IDS)[number];
 
-export const PROVIDERS = ['catalog', 'anthropic', 'openai'] as const;
+export const PROVIDERS = ['catalog', 'anthropic', 'openai', 'agent'] as const;
+/** What a run of the `agent` provider records as its model, which sayso can't know. */
+export const AGENT_MODEL = 'agent';
 export const GATES = ['ask', 'skip', 'accept'] as const;
 export const RUN_STATUSES = ['running', 'awaiting_review', 'completed', 'failed', 'cancelled'] as const;
 export type RunStatus = (typeof RUN_STATUSES)[number];

@@ -13,7 +13,7 @@ import { type BatchRequest, fingerprintOf, loadRecords, pageSizeOf, recordsOf, s
 import { BatchResults } from './batch-results.js';
 import type { ReportFormat } from '../schemas/http.js';
 import { type Caller, scopedKeyOf, type ServiceContext } from './context.js';
-import { keyReused, notFound, ServiceError } from './errors.js';
+import { agentRefused, keyReused, notFound, ServiceError } from './errors.js';
 
 /** A corpus, with the hash under which the batch can be found again. */
 export interface BatchIntake extends BatchRequest {
@@ -35,6 +35,7 @@ export function batchSetupOf(
   { options = {}, caps, economy }: BatchRequest,
 ): Setup {
   const setup = setupFor(options, { gate: 'skip' });
+  if (setup.options.provider === 'agent') throw agentRefused('a batch');
   if (economy) requireBatches(setup);
   requirePrice(setup, caps);
   return setup;

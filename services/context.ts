@@ -25,6 +25,8 @@ export interface ServiceContext {
 export interface Caller {
   by: string;
   idempotencyKey?: string | undefined;
+  /** The caller will answer the run's tasks, and so may name the `agent` provider. */
+  answersTasks?: boolean;
 }
 
 /** A key belongs to its caller: two callers who pick the same one get a run each. */

@@ -6,7 +6,14 @@ import { messageOf } from '../schemas/errors.js';
 import type { Options } from '../schemas/options.js';
 import type { Store } from '../store/index.js';
 import type { Expectation } from '../store/workflows.js';
-import { DECIDED_SIGNAL, PARKED, REFINE, type RefineInput, sharedQueueOf } from '../workflows/definitions.js';
+import {
+  ANSWERED_SIGNAL,
+  DECIDED_SIGNAL,
+  PARKED,
+  REFINE,
+  type RefineInput,
+  sharedQueueOf,
+} from '../workflows/definitions.js';
 import { fetchExecutions, isClosed, isNotFound, packExecutions, unpackExecutions } from './histories.js';
 
 const CALL_TIMEOUT_MS = 5000;
@@ -34,6 +41,7 @@ export class Dispatcher {
   }
 
   inputFor({ provider }: Options, taskQueue: string): RefineInput {
+    if (provider === 'agent') return { usesModel: true, agent: true };
     return { usesModel: provider !== 'catalog', ...(taskQueue !== this.sharedQueue && { waitOn: this.sharedQueue }) };
   }
 
@@ -43,8 +51,8 @@ export class Dispatcher {
     );
   }
 
-  wake(workflowId: string): Promise<void> {
-    return this.tell(`signal ${workflowId}`, ({ workflow }) => workflow.getHandle(workflowId).signal(DECIDED_SIGNAL));
+  wake(workflowId: string, signal = DECIDED_SIGNAL): Promise<void> {
+    return this.tell(`signal ${workflowId}`, ({ workflow }) => workflow.getHandle(workflowId).signal(signal));
   }
 
   cancel(workflowId: string): Promise<void> {
@@ -69,15 +77,16 @@ export class Dispatcher {
 
   /**
    * For a command that is about to stop its worker. The store has a result a moment before its workflow closes, or
-   * moves to the shared queue to wait; this waits for that, and saves the history.
+   * moves to the shared queue to wait, or waits for a task; this waits for that, and saves the history.
    */
   async seeOff(workflowId: string): Promise<void> {
     await this.tell(`close ${workflowId}`, async ({ workflow }) => {
       for (;;) {
-        const { status, taskQueue } = await workflow.getHandle(workflowId).describe();
+        const { status, taskQueue, raw } = await workflow.getHandle(workflowId).describe();
         const runs = (await this.options.store.workflows.get(workflowId))?.runs ?? [];
         const waits = taskQueue === this.sharedQueue && runs.some((run) => run.status === 'awaiting_review');
-        if (status.name !== 'RUNNING' || waits) return this.reconcile(workflowId);
+        const asks = !raw.pendingWorkflowTask && (await this.options.store.tasks.of(workflowId, 'open', 1)).length > 0;
+        if (status.name !== 'RUNNING' || waits || asks) return this.reconcile(workflowId);
         await sleep(SEE_OFF_POLL_MS);
       }
     });
@@ -115,6 +124,7 @@ export class Dispatcher {
     const shouldMove = unfinished.length === 0 || unfinished.some(isDecided);
     if (unfinished.length === 0 && runs.some(({ status }) => status === 'cancelled')) await this.cancel(id);
     else if (shouldMove) await this.wake(id);
+    else if ((await this.options.store.tasks.of(id, 'answered', 1)).length > 0) await this.wake(id, ANSWERED_SIGNAL);
 
     if (!(await this.isStranded(latest))) return shouldMove;
     // A batch's page stays, for when its command is run again.

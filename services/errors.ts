@@ -23,6 +23,13 @@ export const notFound = (kind: string, id: string): ServiceError =>
 export const keyReused = (): ServiceError =>
   new ServiceError(409, 'idempotency_conflict', 'this Idempotency-Key was used for another request; use a new key');
 
+export const agentRefused = (what: string): ServiceError =>
+  new ServiceError(
+    400,
+    'invalid_request',
+    `${what} can't use the agent provider, whose tasks only a local sayso refine or sayso mcp hands out; name another provider`,
+  );
+
 export function requirePrompt(prompt: string): void {
   const problem = promptProblem(prompt);
   if (problem) throw new ServiceError(problem.code === 'prompt_too_large' ? 413 : 400, problem.code, problem.message);

@@ -8,11 +8,13 @@ import { ReviewService } from './reviews.js';
 import { RunService } from './runs.js';
 import { createStoreServices, type StoreServices } from './store-services.js';
 import { startSweeper, type Sweeper } from './sweeper.js';
+import { TaskService } from './tasks.js';
 
 export interface Services extends StoreServices {
   /** Finds a prompt's spans with the team's rules, and stores nothing. */
   scan(prompt: string): Scan;
   runs: RunService;
+  tasks: TaskService;
   reviews: ReviewService;
   batches: BatchService;
   dispatcher: Dispatcher;
@@ -40,6 +42,7 @@ export function createServices(options: ServiceOptions): Services {
     },
     batches,
     runs: new RunService(context),
+    tasks: new TaskService(context),
     reviews: new ReviewService(context),
     dispatcher,
     startSweeper: () => startSweeper(options.store, dispatcher, () => batches.sweep(), options.warn),

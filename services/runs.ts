@@ -5,7 +5,7 @@ import type { Run } from '../schemas/run.js';
 import { canonicalJson } from '../store/chain.js';
 import { sha256 } from '../store/sql.js';
 import { type Caller, scopedKeyOf, type ServiceContext } from './context.js';
-import { keyReused, notFound, requirePrompt, ServiceError } from './errors.js';
+import { agentRefused, keyReused, notFound, requirePrompt, ServiceError } from './errors.js';
 import { RunReader } from './run-reader.js';
 
 export interface RunRequest {
@@ -20,9 +20,13 @@ export class RunService extends RunReader {
 
   /** Stores the run and starts its workflow. Once this gives the run's id, the run survives any crash. */
   async submit({ prompt, options = {} }: RunRequest, caller: Caller): Promise<string> {
-    const { store, dispatcher, taskQueue, setupFor } = this.context;
+    const { store, dispatcher, setupFor } = this.context;
     requirePrompt(prompt);
     const setup = setupFor(options);
+    const byAgent = setup.options.provider === 'agent';
+    if (byAgent && !caller.answersTasks) throw agentRefused('the HTTP API');
+    // An agent's run needs no key and outlives its command, so any process may carry it on.
+    const taskQueue = byAgent ? dispatcher.sharedQueue : this.context.taskQueue;
     const fingerprint = sha256(canonicalJson({ prompt, options }));
     const run = await store.runs.create({
       draft: submittedDraft({ prompt, options: setup.options, by: caller.by, batchId: null }),

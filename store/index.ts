@@ -5,6 +5,7 @@ import { Audit } from './audit.js';
 import { Batches } from './batches.js';
 import { Budgets } from './budgets.js';
 import { Corpora } from './corpora.js';
+import { Deliveries } from './deliveries.js';
 import { Memories } from './memories.js';
 import { migrate } from './migrate.js';
 import { ModelCalls } from './model-calls.js';
@@ -13,6 +14,7 @@ import { Reviews } from './reviews.js';
 import { Runs } from './runs.js';
 import { Submissions } from './submissions.js';
 import type { Database, Tables } from './tables.js';
+import { Tasks } from './tasks.js';
 import { Workflows } from './workflows.js';
 
 export interface StoreLocation {
@@ -27,6 +29,8 @@ export class Store {
   readonly calls: ModelCalls;
   readonly reviews: Reviews;
   readonly memories: Memories;
+  readonly tasks: Tasks;
+  readonly deliveries: Deliveries;
   readonly workflows: Workflows;
   readonly batches: Batches;
   readonly corpora: Corpora;
@@ -43,6 +47,8 @@ export class Store {
     this.calls = new ModelCalls(database);
     this.reviews = new Reviews(database);
     this.memories = new Memories(database);
+    this.tasks = new Tasks(database);
+    this.deliveries = new Deliveries(database);
     this.workflows = new Workflows(database);
     this.batches = new Batches(database);
     this.corpora = new Corpora(database);

@@ -90,6 +90,17 @@ export interface KeyRow {
   revoked_at: number | null;
 }
 
+export interface TaskRow {
+  id: string;
+  run_id: string;
+  /** `answered` becomes `closed` once the run's trail holds the reply. */
+  status: 'open' | 'answered' | 'closed' | 'expired';
+  position: number;
+  expires_at: number;
+  request: string | null;
+  reply: string | null;
+}
+
 export interface Tables {
   schema_migrations: { version: number; applied_at: number };
   identity: { id: string };
@@ -106,6 +117,8 @@ export interface Tables {
   batch_tallies: { batch_id: string; category: Category; status: SpanStatus; count: number; precise: number };
   reservations: { id: string; batch_id: string; call: string; usd: number; expires_at: number };
   submissions: { id: string; workflow_id: string; done: number; created_at: number; body: string };
+  tasks: TaskRow;
+  deliveries: { run_id: string; body: string };
   api_keys: KeyRow;
   /** Kept by triggers on `runs`, and never reduced by a purge. The sum over the shards is what counts. */
   totals: UsageColumns & { shard: number; completed: number; failed: number; cancelled: number };

@@ -7,6 +7,8 @@ export const REFINE_BATCH = 'refineBatch';
 export const DECIDE_SIGNAL = 'decide';
 /** Says that decisions were written straight to the store. It has no payload, so no user's text enters the history. */
 export const DECIDED_SIGNAL = 'decided';
+/** Says that a task's answer is in the store. It has no payload either. */
+export const ANSWERED_SIGNAL = 'answered';
 /** From a page to its batch: all that is left is waiting for people. */
 export const PARKED_SIGNAL = 'parked';
 
@@ -19,6 +21,8 @@ export interface RefineInput {
    */
   waitOn?: string;
   economy?: boolean;
+  /** The calling agent answers the roles' calls, as tasks. */
+  agent?: boolean;
   /** The batch workflow that this page reports to. */
   parentId?: string;
   /** It has continued as new, and only the wait for decisions is left. */

@@ -4,14 +4,14 @@ import {
   CancellationScope,
   ContinueAsNew,
   isCancellation,
+  patched,
   rootCause,
-  sleep,
   TemporalFailure,
   workflowInfo,
 } from '@temporalio/workflow';
-import type { RoleInput, RoleProgress } from '../activities/roles.js';
 import { BATCH_STOPPED, MAX_ATTEMPTS } from '../schemas/vocabulary.js';
-import { modelRoles, steps, TRIES_PER_CALL } from './activities.js';
+import { modelRoles, steps } from './activities.js';
+import { type Ask, askingAgent, askingModel } from './ask.js';
 import type { RefineInput } from './definitions.js';
 import { awaitDecisions, listenForDecisions } from './gate.js';
 
@@ -22,12 +22,13 @@ import { awaitDecisions, listenForDecisions } from './gate.js';
 export async function refine(input: RefineInput): Promise<void> {
   const page = workflowInfo().workflowId;
   const inbox = listenForDecisions();
+  const ask = input.agent && patched('agent-tasks') ? askingAgent(page) : askingModel(page, input);
   try {
     if (!input.parked) {
       await steps.scan(page);
-      if (input.usesModel) await review(page, input);
+      if (input.usesModel) await review(ask);
       await steps.recall(page);
-      await transformAndCheck(page, input);
+      await transformAndCheck(page, input, ask);
       await steps.gate(page);
     }
     const waitMs = await steps.backfill(page);
@@ -37,37 +38,22 @@ export async function refine(input: RefineInput): Promise<void> {
   }
 }
 
-async function review(page: string, input: RefineInput): Promise<void> {
+async function review(ask: Ask): Promise<void> {
   for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
-    const { open } = await ask(modelRoles().review, { page, attempt }, input);
+    const { open } = await ask('review', attempt);
     if (open === 0) return;
   }
 }
 
 /** A directive that fails goes back to the writer with its reasons; those that passed are left as they are. */
-async function transformAndCheck(page: string, input: RefineInput): Promise<void> {
+async function transformAndCheck(page: string, input: RefineInput, ask: Ask): Promise<void> {
   for (let attempt = 1; attempt <= MAX_ATTEMPTS; attempt++) {
-    if (input.usesModel) await ask(modelRoles().write, { page, attempt }, input);
+    if (input.usesModel) await ask('write', attempt);
     else await steps.rewrite(page);
 
     const checked = await steps.selfCheck(page);
-    const { open } = checked.toJudge > 0 ? await ask(modelRoles().judge, { page, attempt }, input) : checked;
+    const { open } = checked.toJudge > 0 ? await ask('judge', attempt) : checked;
     if (open === 0) return;
-  }
-}
-
-const POLL_MS = { first: 1000, growth: 1.5, longest: 15 * 60_000 };
-
-/** Runs a model role. In economy the activity only hands its calls over, and is polled until the replies are in. */
-async function ask(
-  role: (input: RoleInput) => Promise<RoleProgress>,
-  turn: Pick<RoleInput, 'page' | 'attempt'>,
-  { economy = false }: RefineInput,
-): Promise<RoleProgress> {
-  for (let pauseMs = POLL_MS.first; ; pauseMs = Math.min(Math.round(pauseMs * POLL_MS.growth), POLL_MS.longest)) {
-    const progress = await role({ ...turn, economy, tries: TRIES_PER_CALL });
-    if (!progress.waiting) return progress;
-    await sleep(pauseMs);
   }
 }
 

@@ -1,24 +1,28 @@
-import { readTextFile, writeTextFile } from '../../sources/text-file.js';
 import { InputError } from '../../schemas/errors.js';
 import type { Run } from '../../schemas/run.js';
-import type { Result } from '../../schemas/span.js';
 import type { BackendFlags } from '../open-backend.js';
 import type { PromptFlags } from '../flags.js';
-import { type PromptInput, readPrompt } from '../input.js';
+import { readPrompt } from '../input.js';
 import { interruptible } from '../interrupt.js';
-import { defaultGate, loadEnvironment, requireKey } from '../settings.js';
-import { hint, print, printJson, printPrompt } from '../terminal.js';
+import { type DefaultGate, defaultGate, loadEnvironment, requireKey } from '../settings.js';
+import { hint } from '../terminal.js';
+import { deliver } from './deliver.js';
 import { refineLocally } from './local.js';
-import { changesTable, requireResult, summaryOf } from './report.js';
+import { requireResult } from './report.js';
 
 export type RefineFlags = PromptFlags & BackendFlags & { scanOnly?: boolean; diff?: boolean; write?: boolean };
+
+/** An agent may well have a terminal, but no person sits at it. */
+const gateFor: DefaultGate = ({ provider }) => (provider === 'agent' ? 'skip' : defaultGate());
 
 export async function refineCommand(text: string | undefined, flags: RefineFlags): Promise<void> {
   if (flags.write && (!flags.file || flags.file === '-')) throw new InputError('--write needs a file, given with -f');
   const input = await readPrompt(text, flags.file, flags.encoding);
-  const environment = await loadEnvironment(flags, defaultGate);
+  const environment = await loadEnvironment(flags, gateFor);
   const { server } = flags;
   if (!server) requireKey(environment);
+  if (!server && environment.settings.provider === 'agent')
+    return (await import('../agent/turn.js')).refineByAgent(input, environment, flags);
 
   await interruptible(async (interrupted) => {
     const take = async (run: Run): Promise<void> => {
@@ -28,29 +32,4 @@ export async function refineCommand(text: string | undefined, flags: RefineFlags
     if (!server) return refineLocally(input.text, environment, interrupted, take);
     await take(await (await import('./remote.js')).refineRemotely(server, input.text, environment, interrupted));
   });
-}
-
-async function deliver(result: Result, input: PromptInput, flags: RefineFlags): Promise<void> {
-  if (flags.json) printJson(result);
-  if (flags.diff) print(changesTable(result));
-  if (!flags.json && !flags.write) printPrompt(result.output);
-  summaryOf(result, flags.diff).forEach(hint);
-  if (flags.write) await writeBack(result, input, flags.encoding);
-}
-
-async function writeBack(
-  { output, runId, spans }: Result,
-  { text, name, file }: PromptInput,
-  encoding?: string,
-): Promise<void> {
-  if (spans.some(({ status }) => status === 'pending')) {
-    return hint(`${name} is unchanged. Once all is decided, \`sayso runs show ${runId}\` prints the result.`);
-  }
-  if (!file || output === text) return hint(`${name} is unchanged.`);
-  // A run can wait minutes for a model or a person, and an edit made meanwhile must not be lost.
-  if ((await readTextFile(name, { encoding })).text !== text) {
-    throw new Error(`${name} changed while it was being refined, so it was left alone; the result is in run ${runId}`);
-  }
-  await writeTextFile(name, output, file);
-  hint(`Wrote ${name}.`);
 }

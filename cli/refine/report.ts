@@ -67,13 +67,17 @@ export function summaryOf({ spans, provider, usage, runId, notes = [] }: Result,
     ...left.map(([status, what]) => `  ${grouped(count(status))} ${what}.`),
     ...(precise > 0 ? [`  ${counted.length > 0 ? 'Not counted' : 'Found'}: ${preciseLine(precise)}.`] : []),
     ...(left.length > 0 && !listed ? [`  \`sayso runs show ${runId} --diff\` lists ${hidden}.`] : []),
-    ...(provider === 'catalog' ? [] : [`${usageLine(usage)}.`]),
+    ...(provider === 'catalog'
+      ? []
+      : [provider === 'agent' ? `${plural(usage.calls, 'task')} answered.` : `${usageLine(usage)}.`]),
     ...notes,
   ];
 }
 
 /** The run's result. Throws, with the cause, if it has none. */
-export function requireResult({ id, status, result, error }: Run): Result {
+export function requireResult({ id, status, result, error, options }: Run): Result {
   if (result) return result;
+  if (status === 'running' && options.provider === 'agent')
+    throw new Error(`${id} has no result yet; \`sayso task ${id}\` prints the task that it waits for`);
   throw new Error(error ? `${id} failed: ${error.message}` : `${id} is ${status}, so it has no result`);
 }

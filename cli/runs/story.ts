@@ -1,5 +1,5 @@
 import type { AuditEvent, EventData, Proposal, RunEvent } from '../../schemas/audit.js';
-import { CATEGORY_NAMES, DECIDED_AS } from '../../schemas/vocabulary.js';
+import { AGENT_MODEL, CATEGORY_NAMES, DECIDED_AS } from '../../schemas/vocabulary.js';
 import { preciseLine } from '../compile/scan.js';
 import { shortTime } from '../listing.js';
 import { usageLine } from '../refine/report.js';
@@ -91,6 +91,8 @@ function tell({ type, data }: RunEvent, known: NewSpans): string[] {
       return [`A signal was ignored: ${data.problem}.`, oneLine(data.payload, 200)];
     case 'expired':
       return [`The review timed out, so the original text stays for ${data.ids.map(span).join(', ')}.`];
+    case 'tasks_expired':
+      return [`No answer came in time for ${data.taskIds.join(', ')}, so the spans that waited stay as they were.`];
     case 'prohibitions_kept':
       return [`${plural(data.spans.length, 'prohibition')} kept, each with its directive after it.`];
     case 'completed':
@@ -159,7 +161,9 @@ function tellCall({
   if (reusedFrom) return [`${who} was not called: ${reusedFrom} holds its reply.`];
   if (!reply) return [`${who} gave no reply: ${problem}`];
   return [
-    `${who} replied${economy ? ' in economy' : ''}: ${usageLine(usage)}.`,
+    request.model === AGENT_MODEL
+      ? `${who} answered its task.`
+      : `${who} replied${economy ? ' in economy' : ''}: ${usageLine(usage)}.`,
     ...(problem ? [`The reply was unusable: ${problem}`] : []),
   ];
 }

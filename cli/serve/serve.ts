@@ -10,6 +10,7 @@ import { InputError } from '../../schemas/errors.js';
 import type { RunningWorker } from '../../workers/worker.js';
 import { interruptible } from '../interrupt.js';
 import { openSession, type Session } from '../session.js';
+import { agentRefused } from '../../services/errors.js';
 import { loadEnvironment, localUser, requireKey, serviceGate } from '../settings.js';
 import { print } from '../terminal.js';
 import { listen, stopListening } from './listen.js';
@@ -35,6 +36,7 @@ export async function serveCommand(parts: Parts, flags: ServeFlags): Promise<voi
   const settings = serveSettings(flags);
   if (!parts.api || !parts.worker) requireOutsideServers(parts.api ? 'api' : 'worker');
   const environment = await loadEnvironment(flags, serviceGate);
+  if (environment.settings.provider === 'agent') throw agentRefused('a service');
   if (parts.worker) requireKey(environment);
   const log = createLogger(settings.logLevel);
   setFlagsFromString(HEAP_GROWTH);

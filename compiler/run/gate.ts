@@ -13,6 +13,7 @@ const MODEL = 90;
 const PER_FAILED_ATTEMPT = 10;
 const JUDGE_UNSURE = 15;
 const ADDED_BY_REVIEWER = 5;
+const SAME_AGENT = 5;
 const PROPOSAL_CAP = 50;
 
 interface Assessment {
@@ -22,13 +23,13 @@ interface Assessment {
 }
 
 /** The confidence that a directive's origin gives it, and what held that down. */
-function pointsOf(span: SpanState, byModel: boolean): { points: number; signals: string[] } {
+function pointsOf(span: SpanState, provider: string): { points: number; signals: string[] } {
   if (span.acceptance === null) return { points: PROPOSAL_CAP, signals: [] };
   if (span.acceptance !== undefined) {
     return { points: Math.round(span.acceptance * 100), signals: ["that is its rule's record in judged samples"] };
   }
   const signals: string[] = [];
-  let points = byModel ? MODEL : OWN_RULE[span.numbers ?? 'default'];
+  let points = provider !== 'catalog' ? MODEL : OWN_RULE[span.numbers ?? 'default'];
   const deduct = (amount: number, signal: string): void => {
     points -= amount;
     signals.push(signal);
@@ -37,6 +38,7 @@ function pointsOf(span: SpanState, byModel: boolean): { points: number; signals:
   if (span.attempts > 1) deduct(PER_FAILED_ATTEMPT * (span.attempts - 1), `it took ${span.attempts} attempts`);
   if (span.judgeUnsure) deduct(JUDGE_UNSURE, 'the judge was unsure');
   if (span.addedByReviewer) deduct(ADDED_BY_REVIEWER, 'only the model saw this span');
+  if (provider === 'agent') deduct(SAME_AGENT, 'the same agent wrote and judged it');
   return { points, signals };
 }
 
@@ -64,7 +66,7 @@ function assessorFor(draft: Draft): (span: SpanState) => Assessment {
   const byModel = provider !== 'catalog';
   const rangeOf = rangesIn(text);
   return (span) => {
-    const { points, signals } = pointsOf(span, byModel);
+    const { points, signals } = pointsOf(span, provider);
     const doubt = isByOwnRule(draft, span)
       ? null
       : reasonToPropose(span, text, byModel, isWholeSentence(readDocument(text), rangeOf(span)));

@@ -41,10 +41,13 @@ export function mechanicalFailures(original: string, directive: string): RuleFai
 export const marked = <Found extends Span>(span: Found): Found & { precise?: true } =>
   isPreciseProhibition(span) ? { ...span, precise: true } : span;
 
+const SAME_AGENT_NOTE = "The same agent writes and judges this run's directives, so each counts as less sure.";
+
 export function scanRun(draft: Draft, catalog: Catalog): void {
   if (draft.state.stage !== 'submitted') return;
   const { spans, notes } = scanSpans(draft.text, catalog);
-  record(draft, { type: 'scanned', data: { catalogVersion: catalog.version, spans: spans.map(marked), notes } });
+  const said = draft.options.provider === 'agent' ? [...notes, SAME_AGENT_NOTE] : notes;
+  record(draft, { type: 'scanned', data: { catalogVersion: catalog.version, spans: spans.map(marked), notes: said } });
 }
 
 export function rewriteFromCatalog(draft: Draft, catalog: Catalog): void {

@@ -5,6 +5,8 @@ import type { Draft, RunState, SpanState } from '../../schemas/run.js';
 import { DECIDED_AS, MAX_ATTEMPTS } from '../../schemas/vocabulary.js';
 
 const RECALL_NOTE = "A remembered directive does not fit this prompt, and was not reused; its span's reason says why.";
+const TASK_EXPIRED = 'no answer came before its task timed out';
+const TASK_EXPIRED_NOTE = 'A task timed out unanswered, so the spans that waited for it stay as they were.';
 
 const newState = (): RunState => ({ status: 'running', stage: 'submitted', spans: [], notes: [] });
 
@@ -113,6 +115,13 @@ function apply({ state, options }: Draft, { type, data }: RunEvent): void {
         span(id).reason = 'no decision came before the review timed out';
       }
       awaitOrResume(state);
+      break;
+    case 'tasks_expired':
+      for (const each of state.spans) {
+        if (each.status === 'open' || each.status === 'checked') leave(each, 'unresolved', TASK_EXPIRED);
+      }
+      state.notes.push(TASK_EXPIRED_NOTE);
+      state.stage = 'reviewed';
       break;
     case 'prohibitions_kept':
       for (const { id, directive } of data.spans) {

@@ -112,6 +112,8 @@ export function storyOf({ type, data }: AuditEvent, spans: Found[]): Story {
         tone: 'warn',
         lines: data.ids.map((id) => ({ id, verdict: 'Kept', tone: 'plain' })),
       };
+    case 'tasks_expired':
+      return { title: 'A task timed out', tone: 'warn', detail: 'The spans that waited for it stay as they were.' };
     case 'prohibitions_kept':
       return {
         title: 'Prohibitions kept beside their directives',

@@ -2,7 +2,8 @@ import { runs } from './001-runs.js';
 import { batchWork } from './002-batch-work.js';
 import { service } from './003-service.js';
 import { preciseTallies } from './004-precise-tallies.js';
+import { tasks } from './005-tasks.js';
 import type { Migration } from './migration.js';
 
 /** A migration's version is its place here, from 1. */
-export const MIGRATIONS: Migration[] = [runs, batchWork, service, preciseTallies];
+export const MIGRATIONS: Migration[] = [runs, batchWork, service, preciseTallies, tasks];
