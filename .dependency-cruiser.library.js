@@ -8,7 +8,7 @@ export default {
       severity: 'error',
       from: { path: '^index[.]ts$' },
       to: {
-        path: ['^store/', 'node_modules/(@temporalio|@anthropic-ai|openai|undici|better-sqlite3|kysely|pg)/'],
+        path: ['^store/', 'node_modules/(@temporalio|@anthropic-ai|openai|undici|libsql|kysely|pg)/'],
         reachable: true,
       },
     },

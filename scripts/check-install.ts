@@ -42,7 +42,7 @@ const origins: Record<string, () => string> = {
 
 function check(project: string, origin: string): void {
   mkdirSync(project);
-  const manifest = { private: true, type: 'module', allowScripts: { 'better-sqlite3': true } };
+  const manifest = { private: true, type: 'module' };
   writeFileSync(join(project, 'package.json'), JSON.stringify(manifest));
   run(project, 'npm', 'install', '--no-audit', '--no-fund', origin);
 

@@ -1,10 +1,10 @@
 import { closeSync, mkdirSync, openSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import Sqlite from 'better-sqlite3';
 import { CompiledQuery, type DatabaseConnection, type Dialect, type Driver, SqliteDialect, SqliteDriver } from 'kysely';
+import Sqlite from 'libsql';
+import { SqliteConnection } from './sqlite-connection.js';
 
-const MAX_STATEMENTS = 200;
 const LOG_PAGES = 8000;
 
 /** A deferred transaction that reads and then writes fails at once if another process wrote in between. */
@@ -22,24 +22,16 @@ class ImmediateDriver extends SqliteDriver {
 export async function sqliteDialect(path: string): Promise<Dialect> {
   mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
   createPrivately(path);
-  const sqlite = new Sqlite(path, { timeout: 30_000 });
+  // Absolute, because libsql takes a path that starts with "file:" or "libsql:" for a URL.
+  const sqlite = new Sqlite(resolve(path), { timeout: 30_000 });
   await switchToWal(sqlite);
-  sqlite.pragma('synchronous = FULL');
-  sqlite.pragma('foreign_keys = ON');
-  sqlite.pragma('temp_store = MEMORY');
+  sqlite.exec('pragma synchronous = FULL');
+  sqlite.exec('pragma foreign_keys = ON');
+  sqlite.exec('pragma temp_store = MEMORY');
   // Each stage rewrites the same rows, so a longer log means fewer copies of them into the main file.
-  sqlite.pragma(`wal_autocheckpoint = ${LOG_PAGES}`);
+  sqlite.exec(`pragma wal_autocheckpoint = ${LOG_PAGES}`);
 
-  const statements = new Map<string, Sqlite.Statement>();
-  const prepare = (sql: string): Sqlite.Statement => {
-    let statement = statements.get(sql);
-    if (!statement) {
-      if (statements.size >= MAX_STATEMENTS) statements.clear();
-      statements.set(sql, (statement = sqlite.prepare(sql)));
-    }
-    return statement;
-  };
-  const config = { database: { prepare, close: () => void sqlite.close() } };
+  const config = { database: new SqliteConnection(sqlite) };
   return new (class extends SqliteDialect {
     override createDriver = (): Driver => new ImmediateDriver(config);
   })(config);
@@ -58,7 +50,7 @@ function createPrivately(path: string): void {
 async function switchToWal(sqlite: Sqlite.Database): Promise<void> {
   for (let triesLeft = 200; ; triesLeft--) {
     try {
-      sqlite.pragma('journal_mode = WAL');
+      sqlite.exec('pragma journal_mode = WAL');
       return;
     } catch (error) {
       if (triesLeft === 0 || !(error instanceof Sqlite.SqliteError && error.code.startsWith('SQLITE_BUSY')))

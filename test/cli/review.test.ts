@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import Sqlite from 'better-sqlite3';
+import Sqlite from 'libsql';
 import { expect, onTestFinished, test } from 'vitest';
 import { sayso, scratch } from '../support/cli.js';
 import { startFakeModel } from '../support/fake-model.js';
@@ -48,7 +48,8 @@ test('a script parks a run, decides it later with no key, reads its story and re
   const db = new Sqlite(join(cwd, '.home', 'sayso.db'));
   db.exec(
     "drop trigger audit_events_no_update; update audit_events set data = replace(data, 'Eve', 'Ann') where seq = 2",
-  ).close();
+  );
+  db.close();
   expect(await sayso(['replay', runId], { cwd })).toMatchObject({
     code: 1,
     stdout: 'Not identical:\n  event 2 (scanned) was altered\n',

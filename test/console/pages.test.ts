@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
+import Database from 'libsql';
 import { describe, expect, it } from 'vitest';
 import { TIERS } from '../support/prompts.js';
 import { button, downloaded, eventually, expectAccessible, jsonl, link, sees, useConsole } from './harness.js';

@@ -1,4 +1,5 @@
-import Database from 'better-sqlite3';
+import { resolve } from 'node:path';
+import Database from 'libsql';
 import { messageOf } from '../../schemas/errors.js';
 
 // A collected handle would close its file, and so drop its lock.
@@ -9,11 +10,13 @@ const held = new Set<Database.Database>();
  * function that frees it sooner, or undefined when another has it. Node has no flock; SQLite does.
  */
 export function tryLock(path: string): (() => void) | undefined {
-  const db = new Database(path, { timeout: 0 });
+  let db: Database.Database | undefined;
   try {
+    db = new Database(resolve(path), { timeout: 0 });
+    // No statement is prepared, since one would keep the file open, and locked, past `close`.
     db.exec('PRAGMA journal_mode = MEMORY; BEGIN EXCLUSIVE');
   } catch (error) {
-    db.close();
+    db?.close();
     if (error instanceof Database.SqliteError && error.code === 'SQLITE_BUSY') return undefined;
     throw new Error(`cannot lock ${path}: ${messageOf(error)}`, { cause: error });
   }
