@@ -62,3 +62,6 @@ export const MAX_ATTEMPTS = 3;
 
 /** The failure type of a model activity whose batch may spend no more. */
 export const BATCH_STOPPED = 'BatchStopped';
+
+export const TRIAL_DEFAULTS = { samples: 3, maxTokens: 4096 };
+export const TRIAL_LIMITS = { inputs: 10_000, samples: 50, tokens: 64_000 };

@@ -46,7 +46,7 @@ const deterministicIn = (text: string): Check[] =>
   preciseChecks(text).filter(({ enforcement }) => enforcement === 'deterministic');
 
 /** Two checks with the same key pass the same responses. */
-function keyOf({ start, end, text, priority, scope, ...asked }: Check): string {
+export function keyOf({ start, end, text, priority, scope, ...asked }: Check): string {
   return JSON.stringify(Object.entries(asked).sort());
 }
 
