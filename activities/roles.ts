@@ -1,5 +1,3 @@
-import { setMaxListeners } from 'node:events';
-import { cancellationSignal, heartbeat } from '@temporalio/activity';
 import { countSpans, spansIn } from '../compiler/run/state.js';
 import type { SpanState, Stage } from '../schemas/run.js';
 import { MAX_ATTEMPTS } from '../schemas/vocabulary.js';
@@ -7,6 +5,7 @@ import type { Store } from '../store/index.js';
 import type { StoredRun } from '../store/stored-run.js';
 import { DirectCalls } from './calls/direct.js';
 import { EconomyCalls, withdraw } from './calls/economy.js';
+import { withHeartbeat } from './calls/heartbeat.js';
 import { type RunCall, CallRecorder, newRunCall } from './calls/call-recorder.js';
 import type { Connect } from '../models/providers.js';
 import { judgeCalls, type SpanReview, reviewerCalls, withFeedback, writerCalls } from '../models/roles.js';
@@ -55,8 +54,6 @@ interface PageWork {
   settle<Value>(asks: RunCall<Value>[], take: (run: StoredRun, own: RunCall<Value>[]) => void): Promise<StoredRun[]>;
 }
 
-const HEARTBEAT_MS = 1000;
-
 const inputOf = <Span extends SpanState>({ text, options }: StoredRun, spans: Span[]) => ({
   text,
   model: options.model ?? '',
@@ -76,17 +73,12 @@ export function createRoles({ store, connect, concurrency, draining, notify }: R
         if (!input.economy) await direct.send(left, recorder);
         else if (!waiting) waiting = await new EconomyCalls(connect, recorder, input.page).advance(left);
       };
-      // Every call of the page listens for it.
-      setMaxListeners(0, cancellationSignal());
-      const pulse = setInterval(heartbeat, HEARTBEAT_MS);
-      try {
+      return withHeartbeat(async () => {
         const open = await playRole(store, name, input.page, input.attempt, answer);
         if (input.economy) await withdraw(store, connect, input.page);
         recorder.throwIfInterrupted();
         return { open, waiting };
-      } finally {
-        clearInterval(pulse);
-      }
+      });
     };
 
   return {

@@ -1,4 +1,4 @@
-import type { ModelRequest, Price, Role, TokenCounts } from '../schemas/model.js';
+import type { ModelRequest, Price, Role, TextRequest, TokenCounts } from '../schemas/model.js';
 import type { Options, Setup } from '../schemas/options.js';
 import type { Rates } from './provider.js';
 import { providerOf } from './providers.js';
@@ -27,7 +27,10 @@ const FREE: Rates = { input: 0, cacheWrite: 0, cacheRead: 0, output: 0 };
 
 /** What a run's calls are charged at. A model whose price is not known counts as free. */
 export const ratesOf = ({ options, price }: Setup, economy: boolean): Rates =>
-  price ? providerOf(options.provider).rates(price, economy) : FREE;
+  ratesAt(options.provider, price, economy);
+
+export const ratesAt = (provider: Options['provider'], price: Price | null, economy = false): Rates =>
+  price ? providerOf(provider).rates(price, economy) : FREE;
 
 /** In US dollars. */
 export function costOf(tokens: TokenCounts, rates: Rates): number {
@@ -40,14 +43,14 @@ export function costOf(tokens: TokenCounts, rates: Rates): number {
 }
 
 /** The most that a request can cost: a token for every byte, at the dearest input rate, and all of `maxTokens`. */
-export function worstCostOf(request: ModelRequest, rates: Rates): number {
+export function worstCostOf(request: TextRequest, rates: Rates): number {
   const sent = Buffer.byteLength(request.system) + Buffer.byteLength(request.user) + MOST_OVERHEAD_TOKENS;
   const tokens = { input: sent, cacheWrite: 0, cacheRead: 0, output: request.maxTokens };
   return costOf(tokens, { ...rates, input: Math.max(rates.input, rates.cacheWrite, rates.cacheRead) });
 }
 
 /** Three bytes to a token suits both English with JSON around it and Chinese, where it is one character. */
-const tokensIn = (text: string): number => Math.ceil(Buffer.byteLength(text) / 3);
+export const tokensIn = (text: string): number => Math.ceil(Buffer.byteLength(text) / 3);
 
 /** A guess for dry runs. It takes the system prompt to be cached, as it is for all but a batch's first calls. */
 export function estimateTokens(request: ModelRequest, spanCount: number): TokenCounts {

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { Evidence } from './evidence.js';
 import { ModelReply, ModelRequest } from './model.js';
 import { Options } from './options.js';
 import { Memory, RecordedDecision } from './review.js';
@@ -88,6 +89,7 @@ export const RunEvent = z.discriminatedUnion('type', [
       }),
     ),
   }),
+  event('tried', { trialId: z.string(), by: z.string(), spans: z.array(z.object({ id, evidence: Evidence })) }),
   event('decided', { id, via: z.enum(['request', 'signal']), ...RecordedDecision.shape }),
   event('decision_ignored', { problem: z.string(), payload: z.string() }),
   event('expired', { ids: z.array(id) }),

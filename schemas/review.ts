@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { Evidence } from './evidence.js';
 import { Span } from './span.js';
 
 export const DECISIONS = ['approve', 'edit', 'reject'] as const;
@@ -52,6 +53,8 @@ export const Review = z.object({
   createdAt: z.string(),
   expiresAt: z.string(),
   decided: RecordedDecision.extend({ at: z.string() }).nullable(),
+  /** What the latest trial of its run found while it was pending. */
+  evidence: Evidence.optional(),
 });
 export type Review = z.infer<typeof Review>;
 

@@ -20,6 +20,7 @@ export async function project(db: Db, runs: StoredRun[], nowMs: number): Promise
     for (const { type, data } of run.fresh) {
       if (type === 'gated' && data.expiresAt) reviews.push(reviewRowsOf(run, nowMs));
       if (type === 'decided') await noteDecision(db, run, data, nowMs);
+      if (type === 'tried') await noteEvidence(db, run, data);
       if (type === 'expired') await closePending(db, run, 'expired');
       if ((type === 'cancelled' || type === 'failed') && run.state.expiresAt) await closePending(db, run, 'cancelled');
       if (type === 'retried') await db.deleteFrom('reviews').where('run_id', '=', run.id).execute();
@@ -47,6 +48,20 @@ async function noteDecision(db: Db, run: StoredRun, data: EventData<'decided'>, 
     .where('id', '=', reviewIdOf(run.id, id))
     .execute();
   if (data.remember) await remember(db, run.state.spans[id]!.text, decided, nowMs);
+}
+
+async function noteEvidence(db: Db, run: StoredRun, { spans }: EventData<'tried'>): Promise<void> {
+  const pending = db
+    .selectFrom('reviews')
+    .select(['id', 'body'])
+    .where('run_id', '=', run.id)
+    .where('status', '=', 'pending');
+  for (const { id, body } of await pending.execute()) {
+    const evidence = spans.find((span) => reviewIdOf(run.id, span.id) === id)?.evidence;
+    if (!evidence) continue;
+    const withEvidence = JSON.stringify({ ...(JSON.parse(body) as object), evidence });
+    await db.updateTable('reviews').set('body', withEvidence).where('id', '=', id).execute();
+  }
 }
 
 async function closePending(db: Db, run: StoredRun, status: 'expired' | 'cancelled'): Promise<void> {

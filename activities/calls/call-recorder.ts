@@ -1,32 +1,27 @@
-import { ApplicationFailure, cancellationSignal } from '@temporalio/activity';
-import pRetry from 'p-retry';
 import { NO_USAGE } from '../../compiler/run/result.js';
 import { endRun } from '../../compiler/run/state.js';
 import type { EventData, RunError } from '../../schemas/audit.js';
 import type { ModelReply, ModelRequest } from '../../schemas/model.js';
 import type { Usage } from '../../schemas/span.js';
-import { BATCH_STOPPED } from '../../schemas/vocabulary.js';
 import type { Store } from '../../store/index.js';
 import type { CallRecord } from '../../store/model-calls.js';
 import type { StoredRun } from '../../store/stored-run.js';
 import { sha256 } from '../../store/sql.js';
-import type { ModelError } from '../../models/errors.js';
 import { cacheKeyOf } from '../../models/cache-key.js';
 import { costOf, ratesOf } from '../../models/pricing.js';
 import { providerOf } from '../../models/providers.js';
 import { PROMPTS_VERSION, type ParsedReply, type RoleCall } from '../../models/roles.js';
+import { type Call, type CallDetails, type Outcome, Recorder } from './recorder.js';
 
 /** One call that a run needs an answer to. */
-export interface RunCall<Value = unknown> {
+export interface RunCall<Value = unknown> extends Call {
   run: StoredRun;
   call: RoleCall<Value>;
   attempt: number;
   /** What its reply may be stored under. A new reply goes under the first. */
   keys: [string, ...string[]];
-  /** Names the call across retries and crashes. It is a valid id for an item of a batch. */
+  /** It is a valid id for an item of a batch. */
   id: string;
-  /** Its tries that gave no reply. */
-  failures: number;
   parsed?: ParsedReply<Value>;
 }
 
@@ -38,21 +33,19 @@ export function newRunCall<Value>(run: StoredRun, call: RoleCall<Value>, attempt
   return { run, call, attempt, keys: providerOf(provider).ownsUnnamedKeys ? [key, unnamed] : [key], id, failures: 0 };
 }
 
-export type CallOutcome = { ask: RunCall; reservation?: string | undefined } & (
-  { reply: ModelReply } | { error: ModelError }
-);
+export type CallOutcome = Outcome<RunCall>;
 
-/** Records one activity's model calls: what is answered, what was paid, and what a failure leads to. */
-export class CallRecorder {
+/** Records the calls of runs: what is answered and what was paid. A call that is given up on fails its run. */
+export class CallRecorder extends Recorder<RunCall> {
   private readonly failedRuns = new Set<string>();
-  private retryable: ModelError | null = null;
-  private stopReason: RunError | null = null;
 
   constructor(
     readonly store: Store,
     private readonly policy: { tries: number; economy: boolean },
-    private readonly notify: (message: string) => void,
-  ) {}
+    notify: (message: string) => void,
+  ) {
+    super(store.budgets, policy.tries, notify);
+  }
 
   /** Answers what it can from this run's earlier tries and from other runs' replies. Gives the asks that are left. */
   async answerFromStore(asks: RunCall[]): Promise<RunCall[]> {
@@ -85,56 +78,22 @@ export class CallRecorder {
     return asks.filter(({ parsed }) => !parsed);
   }
 
-  /** Whether the call is still worth making. */
-  wants({ run }: RunCall): boolean {
-    const toldToWait = this.retryable?.kind === 'rate_limit' && !run.batchId;
-    return !this.stopReason && !toldToWait && !this.failedRuns.has(run.id);
+  detailsOf({ run, call: { request } }: RunCall): CallDetails {
+    const rates = ratesOf(run.setup, this.policy.economy);
+    return { provider: run.options.provider, request, rates, budgetId: run.batchId };
   }
 
-  /** Stores replies and failures as they come, so that a retry of the activity pays for none of them again. */
-  async record(outcomes: CallOutcome[]): Promise<void> {
-    // A reply is paid for: it is held here through an outage of the store, rather than asked for again.
-    await pRetry(async () => this.store.calls.record(await Promise.all(outcomes.map((one) => this.recordOf(one)))), {
-      retries: Infinity,
-      minTimeout: 100,
-      maxTimeout: 2000,
-      onFailedAttempt: ({ error }) => {
-        cancellationSignal().throwIfAborted();
-        this.notify(`can't store a model's reply yet: ${error.message}`);
-      },
-    });
-    for (const outcome of outcomes) if ('error' in outcome) await this.react(outcome.ask, outcome.error);
+  override wants(ask: RunCall): boolean {
+    return super.wants(ask) && !this.failedRuns.has(ask.run.id);
   }
 
-  async stop(batchId: string, reason: RunError): Promise<void> {
-    this.stopReason ??= reason;
-    await this.store.budgets.stop(batchId, reason);
+  protected async save(outcomes: CallOutcome[]): Promise<void> {
+    await this.store.calls.record(await Promise.all(outcomes.map((outcome) => this.recordOf(outcome))));
   }
 
-  /** Hands the activity back to Temporal if calls are left over: to be retried, or to end its page. */
-  throwIfInterrupted(): void {
-    if (this.stopReason) throw ApplicationFailure.nonRetryable(this.stopReason.message, BATCH_STOPPED);
-    if (!this.retryable) return;
-    const { kind, status, retryAfterMs } = this.retryable;
-    // The API's own words may quote the prompt, so they stay in the store and out of the history.
-    const message = `a model call failed (${status ?? kind})`;
-    this.notify(`${message}; trying again`);
-    throw ApplicationFailure.create({ message, type: kind, nextRetryDelay: retryAfterMs || undefined });
-  }
-
-  private async react(ask: RunCall, error: ModelError): Promise<void> {
-    const { id, batchId } = ask.run;
-    const code = `model_${error.kind}`;
-    if (batchId && error.scope === 'account') return this.stop(batchId, { code, message: error.message });
-    if (batchId && error.kind === 'rate_limit') await this.store.budgets.slowDown(batchId, error.retryAfterMs ?? 1000);
-    // The remainder gives a run that was retried after failing a new budget.
-    if (error.retryable && ++ask.failures % this.policy.tries !== 0) {
-      if ((error.retryAfterMs ?? 0) >= (this.retryable?.retryAfterMs ?? 0)) this.retryable = error;
-      return;
-    }
+  protected async giveUp({ run: { id } }: RunCall, data: RunError): Promise<void> {
     this.failedRuns.add(id);
-    const message = error.retryable ? `gave up after ${ask.failures} tries: ${error.message}` : error.message;
-    await this.store.runs.change({ ids: [id] }, (run) => endRun(run, { type: 'failed', data: { code, message } }));
+    await this.store.runs.change({ ids: [id] }, (run) => endRun(run, { type: 'failed', data }));
   }
 
   private async recordOf(outcome: CallOutcome): Promise<CallRecord> {

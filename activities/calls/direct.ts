@@ -2,9 +2,10 @@ import { cancellationSignal } from '@temporalio/activity';
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { Connect } from '../../models/providers.js';
 import { ModelError } from '../../models/errors.js';
+import type { Budgets } from '../../store/budgets.js';
 import { budgetRequestOf } from './budget.js';
-import type { RunCall, CallRecorder, CallOutcome } from './call-recorder.js';
 import { CallLimiter } from './call-limiter.js';
+import type { Call, Outcome, Recorder } from './recorder.js';
 
 /** Makes model calls as they are needed, with one limit on calls in flight for the whole worker. */
 export class DirectCalls {
@@ -26,7 +27,7 @@ export class DirectCalls {
    * After a stall, Temporal starts a second copy of an activity whose first goes on calling until it hears of that.
    * The second waits for the first, and sends only what that one left.
    */
-  async send(asks: RunCall[], recorder: CallRecorder): Promise<void> {
+  async send<Ask extends Call>(asks: Ask[], recorder: Recorder<Ask>): Promise<void> {
     const earlier = new Set(asks.flatMap(({ id }) => this.underWay.get(id) ?? []));
     const sending = Promise.allSettled(earlier).then(async () =>
       this.sendAll(earlier.size > 0 ? await recorder.answerFromStore(asks) : asks, recorder),
@@ -37,21 +38,25 @@ export class DirectCalls {
     });
   }
 
-  private async sendAll(asks: RunCall[], recorder: CallRecorder): Promise<void> {
+  private async sendAll<Ask extends Call>(asks: Ask[], recorder: Recorder<Ask>): Promise<void> {
     // Every call is seen through before an error is passed on, so that no reply is dropped.
     const results = await Promise.allSettled(asks.map((ask) => this.sendOne(ask, recorder)));
     const failure = results.find((result) => result.status === 'rejected');
     if (failure) throw failure.reason;
   }
 
-  private async sendOne(ask: RunCall, recorder: CallRecorder): Promise<void> {
-    const { batchId } = ask.run;
+  private async sendOne<Ask extends Call>(ask: Ask, recorder: Recorder<Ask>): Promise<void> {
+    const details = recorder.detailsOf(ask);
+    const { budgetId } = details;
     const cancelled = cancellationSignal();
     const wanted = (): boolean => !cancelled.aborted && !this.draining.aborted && recorder.wants(ask);
-    if (batchId) {
-      const permit = await this.limiterOf(batchId, recorder).acquire(budgetRequestOf(ask, false), wanted);
+    if (budgetId) {
+      const permit = await this.limiterOf(budgetId, recorder.budgets).acquire(
+        budgetRequestOf(ask.id, details, false),
+        wanted,
+      );
       if (permit.kind === 'go') return this.call(ask, recorder, permit.reservation).finally(permit.release);
-      if (permit.kind === 'stop') return recorder.stop(batchId, permit.reason);
+      if (permit.kind === 'stop') return recorder.stop(budgetId, permit.reason);
     } else {
       await this.inFlight(() => (wanted() ? this.call(ask, recorder) : undefined));
     }
@@ -60,23 +65,25 @@ export class DirectCalls {
     if (this.draining.aborted) throw new Error('the worker is shutting down');
   }
 
-  private limiterOf(batchId: string, { store }: CallRecorder): CallLimiter {
+  private limiterOf(budgetId: string, budgets: Budgets): CallLimiter {
     const limiter =
-      this.limiters.get(batchId) ??
+      this.limiters.get(budgetId) ??
       new CallLimiter(
-        (requests) => store.budgets.admit(batchId, requests),
+        (requests) => budgets.admit(budgetId, requests),
         this.inFlight,
-        () => this.limiters.delete(batchId),
+        () => this.limiters.delete(budgetId),
       );
-    this.limiters.set(batchId, limiter);
+    this.limiters.set(budgetId, limiter);
     return limiter;
   }
 
-  private async call(ask: RunCall, recorder: CallRecorder, reservation?: string): Promise<void> {
-    let outcome: CallOutcome;
+  private async call<Ask extends Call>(ask: Ask, recorder: Recorder<Ask>, reservation?: string): Promise<void> {
+    let outcome: Outcome<Ask>;
     try {
-      const client = await this.connect(ask.run.options.provider);
-      outcome = { ask, reservation, reply: await client.send(ask.call.request, cancellationSignal()) };
+      const { provider, request } = recorder.detailsOf(ask);
+      const [client, signal] = [await this.connect(provider), cancellationSignal()];
+      const reply = await ('role' in request ? client.send(request, signal) : client.sendText(request, signal));
+      outcome = { ask, reservation, reply };
     } catch (error) {
       if (!(error instanceof ModelError)) throw error;
       outcome = { ask, reservation, error };

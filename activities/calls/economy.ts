@@ -56,7 +56,7 @@ export class EconomyCalls {
     });
     const admissions = await store.budgets.admit(
       batchId,
-      fitting.map((ask) => budgetRequestOf(ask, true)),
+      fitting.map((ask) => budgetRequestOf(ask.id, this.recorder.detailsOf(ask), true)),
     );
     const [first] = admissions;
     if (first?.kind === 'stop') return this.recorder.stop(batchId, first.reason);

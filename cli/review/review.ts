@@ -5,7 +5,8 @@ import { type BackendFlags, withBackend } from '../open-backend.js';
 import type { PagingFlags } from '../flags.js';
 import { interruptible } from '../interrupt.js';
 import { printPage } from '../listing.js';
-import { atTerminal, plural, print, printJson } from '../terminal.js';
+import { atTerminal, hint, plural, print, printJson } from '../terminal.js';
+import { evidenceInBrief } from '../trial/words.js';
 import { type QueueFilter, walkQueue } from './walk.js';
 
 export type QueueFlags = BackendFlags & PagingFlags & { run?: string; batch?: string; category?: Category };
@@ -23,16 +24,20 @@ export function walkOrList(flags: QueueFlags): Promise<void> {
 export const listQueue = (flags: QueueFlags): Promise<void> =>
   withBackend(flags, async ({ reviews }) => {
     const { limit, cursor, json } = flags;
+    const page = await reviews.list({ ...filterOf(flags), status: 'pending', limit, cursor });
+    const isTried = page.items.some(({ evidence }) => evidence);
     printPage(
-      await reviews.list({ ...filterOf(flags), status: 'pending', limit, cursor }),
+      page,
       {
         Review: ({ id }) => id,
         Category: ({ span }) => span.category,
         Confidence: ({ confidence }) => confidence?.toFixed(2) ?? '-',
+        ...(isTried && { Trial: ({ evidence }) => (evidence ? evidenceInBrief(evidence) : '-') }),
         'Span → directive': ({ span, directive }) => `${span.text} → ${directive ?? '(no proposal)'}`,
       },
       { json, empty: 'Nothing waits for a decision.' },
     );
+    if (isTried && !json) hint("A trial tries all of a run's changes together; sayso audit RUN has its figures.");
   });
 
 export async function decide(ids: string[], choice: Decision, flags: DecideFlags): Promise<void> {

@@ -5,6 +5,7 @@ import type { Decision, Review } from '../../schemas/review.js';
 import { CATEGORY_NAMES, type Category } from '../../schemas/vocabulary.js';
 import type { Backend } from '../backend.js';
 import { hint, oneLine, plural } from '../terminal.js';
+import { evidenceLines } from '../trial/words.js';
 
 export interface QueueFilter {
   runId?: string | undefined;
@@ -62,7 +63,7 @@ export async function walkQueue({ reviews }: Backend, filter: QueueFilter, inter
   }
 }
 
-function show({ span, directive, before, after, reason, count = 1 }: Item, waiting: number): void {
+function show({ span, directive, before, after, reason, evidence, count = 1 }: Item, waiting: number): void {
   const lead = oneLine([...before].slice(-CONTEXT).join(''));
   const facts = [
     `${span.category} ${CATEGORY_NAMES[span.category]}`,
@@ -74,6 +75,7 @@ function show({ span, directive, before, after, reason, count = 1 }: Item, waiti
     `  ${lead}${styled('yellow', `⟦${oneLine(span.text)}⟧`)}${oneLine(after, CONTEXT)}`,
     `  → ${directive === null ? '(no proposal)' : styled('green', oneLine(directive))}`,
     styled('dim', `  Held because ${oneLine(reason)}.`),
+    ...(evidence ? evidenceLines(evidence).map((line) => `  ${line}`) : []),
   ];
   process.stderr.write(`\n${lines.join('\n')}\n`);
 }

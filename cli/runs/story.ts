@@ -4,6 +4,7 @@ import { preciseLine } from '../compile/scan.js';
 import { shortTime } from '../listing.js';
 import { usageLine } from '../refine/report.js';
 import { grouped, oneLine, plural } from '../terminal.js';
+import { measurementLine } from '../trial/words.js';
 
 type NewSpans = EventData<'scanned'>['spans'];
 
@@ -86,6 +87,13 @@ function tell({ type, data }: RunEvent, known: NewSpans): string[] {
         ...(data.decision === 'edit' ? [`→ ${quote(data.directive ?? '')}`] : []),
         ...(data.note ? [`Note: ${data.note}`] : []),
         ...(data.override ? [`Reason for overriding the self-check: ${data.override}`] : []),
+      ];
+    case 'tried':
+      return [
+        `${data.by} tried its changes together in ${data.trialId}.`,
+        ...data.spans.flatMap(({ id, evidence }) =>
+          evidence.measurements.map((one) => `${span(id)} ${measurementLine(one)}`),
+        ),
       ];
     case 'decision_ignored':
       return [`A signal was ignored: ${data.problem}.`, oneLine(data.payload, 200)];

@@ -42,7 +42,8 @@ function pointsOf(span: SpanState, provider: string): { points: number; signals:
   return { points, signals };
 }
 
-function stakesOf({ strength, category }: SpanState): string | null {
+/** What is at stake in a span that only a person may decide; or null. */
+export function stakesOf({ strength, category }: SpanState): string | null {
   if (strength === 'MUST_NOT') return 'a hard prohibition (MUST_NOT)';
   return category === 'B' || category === 'J' ? `a constraint on ${CATEGORY_NAMES[category]}` : null;
 }

@@ -142,6 +142,7 @@ function apply({ state, options }: Draft, { type, data }: RunEvent): void {
     case 'submitted':
     case 'model_call':
     case 'decision_ignored':
+    case 'tried':
       break;
   }
 }

@@ -1,5 +1,6 @@
 import type { AuditEvent, EventData, RuleFailure } from '../../schemas/audit.js';
 import { categoryLabel, dollars, label, number, plural } from '../lib/words.js';
+import { sharesOf, VERDICT_TONES } from '../trials/words.js';
 
 type Tone = 'good' | 'warn' | 'bad' | 'plain';
 
@@ -104,6 +105,21 @@ export function storyOf({ type, data }: AuditEvent, spans: Found[]): Story {
       };
     case 'decided':
       return decisionStory(data);
+    case 'tried':
+      return {
+        title: `Tried by ${data.by}`,
+        detail: `All changes together, in ${data.trialId}`,
+        lines: data.spans.flatMap(({ id, evidence }) =>
+          evidence.measurements.map((one): Line => {
+            return {
+              id,
+              verdict: label(one.verdict),
+              tone: VERDICT_TONES[one.verdict],
+              text: joined(one.wording, sharesOf(one)),
+            };
+          }),
+        ),
+      };
     case 'decision_ignored':
       return { title: 'A decision was ignored', tone: 'warn', detail: data.problem };
     case 'expired':

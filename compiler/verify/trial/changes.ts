@@ -78,9 +78,16 @@ const inOrder = (before: Sentence[], after: Sentence[]): Pair[] =>
   Array.from({ length: Math.max(before.length, after.length) }, (_, index) => [before[index], after[index]]);
 
 /** The starts of longer words, or pairs of Han characters: enough to tell what a sentence is about. */
-const stemsOf = ({ raw }: Sentence): string[] => raw.toLowerCase().match(/\p{Script=Han}{2}|(?<!\p{L})\p{L}{5}/gu) ?? [];
+const stemsOf = ({ raw }: Sentence): string[] =>
+  raw.toLowerCase().match(/\p{Script=Han}{2}|(?<!\p{L})\p{L}{5}/gu) ?? [];
 
-const shareTopic = (one: Sentence, other: Sentence): boolean => stemsOf(one).some((stem) => stemsOf(other).includes(stem));
+/** Matches two sentences that have a word which no other of these has. */
+function byOwnWords(sentences: Sentence[]): (one: Sentence, other: Sentence) => boolean {
+  const stems = new Map(sentences.map((sentence) => [sentence, new Set(stemsOf(sentence))]));
+  const uses = new Map<string, number>();
+  for (const own of stems.values()) for (const stem of own) uses.set(stem, (uses.get(stem) ?? 0) + 1);
+  return (one, other) => [...stems.get(one)!].some((stem) => uses.get(stem) === 2 && stems.get(other)!.has(stem));
+}
 
 /**
  * Where two prompts differ, sentence by sentence. A sentence that stands in another's place counts as its rewording.
@@ -94,10 +101,11 @@ export function changesBetween(original: string, changed: string): Change[] {
   };
   const [isGone, isNew] = [notIn(after), notIn(before)];
   const pairRewordings = (old: Sentence[], fresh: Sentence[]): Pair[] =>
-    old.length === fresh.length ? inOrder(old, fresh) : align(old, fresh, shareTopic, inOrder);
+    old.length === fresh.length ? inOrder(old, fresh) : align(old, fresh, byOwnWords([...old, ...fresh]), inOrder);
   const placeIn = (text: string): ((sentence?: Sentence) => Place | null) => {
     const offsets = offsetsOf(text);
-    return (sentence) => (sentence ? { start: offsets.toPoint(sentence.from), end: offsets.toPoint(sentence.to) } : null);
+    return (sentence) =>
+      sentence ? { start: offsets.toPoint(sentence.from), end: offsets.toPoint(sentence.to) } : null;
   };
   const [placeBefore, placeAfter] = [placeIn(original), placeIn(changed)];
   return align(

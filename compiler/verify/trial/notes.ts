@@ -19,13 +19,16 @@ function incompleteNotes({ responses }: Pick<TrialOutcome, 'responses'>, maxToke
 /** What a reader must know in order to weigh a finished trial's verdicts, in sentences. */
 export function notesOn(plan: TrialPlan, outcome: Pick<TrialOutcome, 'constraints' | 'responses'>): string[] {
   const { constraints } = outcome;
-  const sum = (field: 'unjudged' | 'notApplicable'): number => constraints.reduce((total, row) => total + row[field], 0);
+  const sum = (field: 'unjudged' | 'notApplicable'): number =>
+    constraints.reduce((total, row) => total + row[field], 0);
   const [unjudged, notApplicable] = [sum('unjudged'), sum('notApplicable')];
   const times = (count: number): string => (count === 1 ? 'once' : `${count} times`);
   return [
     ...incompleteNotes(outcome, plan.maxTokens),
-    unjudged > 0 && `The judge gave no usable verdict ${times(unjudged)}. Those responses are left out of that constraint's shares.`,
-    notApplicable > 0 && `A constraint did not apply ${times(notApplicable)}. Those responses are left out of its shares.`,
+    unjudged > 0 &&
+      `The judge gave no usable verdict ${times(unjudged)}. Those responses are left out of that constraint's shares.`,
+    notApplicable > 0 &&
+      `A constraint did not apply ${times(notApplicable)}. Those responses are left out of its shares.`,
     constraints.some(({ newNumber }) => newNumber) &&
       'A row marked "new number" counts against a number that the original prompt never asked for, so it favours the changed prompt. Read it with the row for the original wording.',
     plan.changes > 1 && `All ${plan.changes} changes were tried together, so a difference may come from any of them.`,

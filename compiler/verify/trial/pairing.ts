@@ -7,7 +7,8 @@ import type { Change, ChangedPrompt, Place } from './changes.js';
 type Row = PlannedConstraint & { order: number };
 type Wordings = Pick<PlannedConstraint, 'original' | 'directive'>;
 
-const touches = (one: Place | null, other: Place): boolean => one !== null && one.start < other.end && other.start < one.end;
+const touches = (one: Place | null, other: Place): boolean =>
+  one !== null && one.start < other.end && other.start < one.end;
 const runsInCode = ({ check }: NumberedConstraint): boolean => check.enforcement === 'deterministic';
 
 function slicerOf(text: string): (place: Place) => string {
@@ -45,7 +46,8 @@ function rowOf(constraint: NumberedConstraint, wordings: Wordings, order: number
  */
 export function pairConstraints(original: string, { text: changed, changes }: ChangedPrompt): PlannedConstraint[] {
   const [textBefore, textAfter] = [slicerOf(original), slicerOf(changed)];
-  const changesAt = (side: 'before' | 'after', place: Place): Change[] => changes.filter((change) => touches(change[side], place));
+  const changesAt = (side: 'before' | 'after', place: Place): Change[] =>
+    changes.filter((change) => touches(change[side], place));
   const fresh = numberedConstraints(changed);
   const rows: Row[] = [];
 
@@ -75,7 +77,8 @@ export function pairConstraints(original: string, { text: changed, changes }: Ch
     // The rest of a run's directive says what its span said, and the span is what a judge is shown.
     if (!runsInCode(added) && own.some(({ spanId }) => spanId !== undefined)) continue;
     const source = own.find(({ before }) => before)?.before;
-    const replaced = runsInCode(added) && source ? (reworded.find((old) => touches(source, old.check))?.check ?? source) : null;
+    const replaced =
+      runsInCode(added) && source ? (reworded.find((old) => touches(source, old.check))?.check ?? source) : null;
     const wordings = { original: replaced && textBefore(replaced), directive: check.text };
     const row = rowOf(added, wordings, replaced ? replaced.start - 0.5 : Infinity, own);
     rows.push({ ...row, newNumber: runsInCode(added) && check.kind === 'count' && check.max !== 0 });

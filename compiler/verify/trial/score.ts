@@ -103,7 +103,8 @@ function tally(into: Tally, constraint: PlannedConstraint, input: AnsweredInput)
   const scored = (side: Side): (Score & { text: string })[] =>
     input[side].map((sample) => ({ ...scoreOf(constraint, sample), text: sample.reply?.text ?? '' }));
   const [before, after] = [scored('before'), scored('after')];
-  for (const { pass, unjudged } of [...before, ...after]) if (pass === null) into[unjudged ? 'unjudged' : 'notApplicable']++;
+  for (const { pass, unjudged } of [...before, ...after])
+    if (pass === null) into[unjudged ? 'unjudged' : 'notApplicable']++;
   const passes = (scores: Score[]): boolean[] => scores.flatMap(({ pass }) => pass ?? []);
   into.inputs.push({ before: passes(before), after: passes(after) });
 

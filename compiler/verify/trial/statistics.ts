@@ -41,7 +41,11 @@ interface Differences {
  * A paired t interval, with Agresti and Min's two made-up inputs (half an input at +1, half at -1, and one at 0), so
  * that a few inputs which happen to agree prove nothing. Half of one response's weight corrects for continuity.
  */
-function intervalOf(found: Differences, inputs: number, alpha: number): { centre: number; error: number; margin: number } {
+function intervalOf(
+  found: Differences,
+  inputs: number,
+  alpha: number,
+): { centre: number; error: number; margin: number } {
   const size = inputs + 2;
   const centre = (inputs * found.mean) / size;
   const error = Math.sqrt(((inputs * found.meanSquare + 1) / size - centre ** 2) / (size - 1));

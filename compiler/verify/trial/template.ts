@@ -13,7 +13,10 @@ export interface Variable extends Range {
 }
 
 const NAME = String.raw`[\p{L}_][\p{L}\p{N}_.-]*`;
-const NAMED = new RegExp(String.raw`^(?:[$#]?\{+ *|\[\[ ?|<<|\$|%\(?)(${NAME}(?: ${NAME})*)(?: *\}+| ?\]\]|>>|%|\)s)?$`, 'u');
+const NAMED = new RegExp(
+  String.raw`^(?:[$#]?\{+ *|\[\[ ?|<<|\$|%\(?)(${NAME}(?: ${NAME})*)(?: *\}+| ?\]\]|>>|%|\)s)?$`,
+  'u',
+);
 const DOUBLE_BRACES = /^\$?\{\{|^\{%/;
 const ONE_WORD_IN_BRACES = /^\$?\{[^\s{}]+\}$/;
 /** Braces that are doubled to get them past Python's `format`: `{{"id": 1}}`. */

@@ -1,8 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { seeded } from '../../../bench/drills/random.js';
 import { compareAll } from '../../../compiler/verify/trial/statistics.js';
 import { criticalT } from '../../../compiler/verify/trial/student.js';
 
+/** Park and Miller's generator. */
+const seeded = (state) => () => (state = (state * 48_271) % 2_147_483_647) / 2_147_483_647;
 const times = (length, make) => Array.from({ length }, make);
 const inputsOf = (count, before, after) => times(count, () => ({ before, after }));
 
@@ -48,10 +49,8 @@ describe('a prompt tried against itself', () => {
       { trials: 2000, constraints: 1, inputs: 8, samples: 1 },
       { trials: 2000, constraints: 1, inputs: 40, samples: 3 },
       { trials: 500, constraints: 10, inputs: 40, samples: 1 },
-    ])('is better or worse in at most 5%% of $trials trials: $constraints × $inputs × $samples', (shape) => {
-      const share = simulate(shape, chances, anyVerdict);
-      if (process.env.SHOW) console.log(_, shape, share);
-      expect(share).toBeLessThanOrEqual(0.05);
+    ])('is better or worse in at most 1 in 20 of $trials trials: $constraints × $inputs × $samples', (shape) => {
+      expect(simulate(shape, chances, anyVerdict)).toBeLessThanOrEqual(0.05);
     });
   });
 });
@@ -61,10 +60,9 @@ describe('a rise from 50% to 90% on 40 inputs', () => {
     { trials: 1000, constraints: 1, inputs: 40, samples: 1 },
     { trials: 500, constraints: 5, inputs: 40, samples: 1 },
     { trials: 200, constraints: 20, inputs: 40, samples: 3 },
-  ])('is found at least 80%% of the time among $constraints constraints, with $samples samples', (shape) => {
+  ])('is found at least 4 times in 5 among $constraints constraints, with $samples samples', (shape) => {
     const chances = (_, constraint) => [0.5, constraint === 0 ? 0.9 : 0.5];
     const share = simulate(shape, chances, ([row]) => row.verdict === 'better');
-    if (process.env.SHOW) console.log(shape, share);
     expect(share).toBeGreaterThanOrEqual(0.8);
   });
 });
@@ -73,7 +71,14 @@ describe('a comparison', () => {
   it('gives shares, their difference and an interval around it', () => {
     const [row] = compareAll([[...inputsOf(16, [true], [false]), ...inputsOf(4, [true], [true])]]);
     // By hand: centre -16/22, error √((17/22 - (16/22)²) / 21), t = 2.0796, and 1/40 for continuity.
-    expect(row).toEqual({ before: 1, after: 0.2, difference: -0.8, interval: [-0.9763, -0.4782], verdict: 'worse', inputsNeeded: null });
+    expect(row).toEqual({
+      before: 1,
+      after: 0.2,
+      difference: -0.8,
+      interval: [-0.9763, -0.4782],
+      verdict: 'worse',
+      inputsNeeded: null,
+    });
   });
 
   it('stays unclear on two inputs, however many samples agree, and names a number of inputs that settles it', () => {
