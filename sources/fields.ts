@@ -3,7 +3,7 @@ import { InputError } from '../schemas/errors.js';
 /** Names compare without letter case, spaces, hyphens and underscores. */
 export const plainName = (name: string): string => name.toLowerCase().replace(/[\s_-]+/g, '');
 
-const namesOf = (list: string): ((name: string) => boolean) => {
+export const namesOf = (list: string): ((name: string) => boolean) => {
   const names = new Set(list.split(' ').map(plainName));
   return (name) => names.has(plainName(name));
 };
@@ -16,11 +16,22 @@ export const isPromptName = namesOf(
 /** These count only where no field has one of the names above: `input` beside `instruction` is data. */
 export const isFallbackName = namesOf('text content input question query message body 内容 文本 问题');
 
+/** The last resort: a column or field that holds a chat as JSON. */
+export const isChatName = namesOf('messages conversation conversations chat');
+
+const SETTING_NAME = new RegExp(
+  '^(?!negative).*(?:prompt(?:template|text)?|system(?:message|template|instructions?)|提示词)$|' +
+    '^(?:developer|custom|agent|additional|extra|base)instructions?$|^(?:user|human)template$|^(?:preamble|roledefinition)$',
+);
+
+/** In a config, which may have many prompts, names such as `review_prompt` count as well. */
+export const isSettingName = (name: string): boolean => SETTING_NAME.test(plainName(name));
+
 /** The fields that may be the prompt, by their names alone. */
 export function candidatesAmong(names: string[], field: string | undefined): string[] {
   const tests =
     field === undefined
-      ? [isPromptName, isFallbackName]
+      ? [isPromptName, isFallbackName, isChatName]
       : [(name: string) => name === field, (name: string) => plainName(name) === plainName(field)];
   return tests.map((test) => names.filter(test)).find((found) => found.length > 0) ?? [];
 }

@@ -48,6 +48,13 @@ export const PROMPT_SOURCES: Record<CorpusFormat, PromptSource> = {
     adviceIfEmpty: RECORDS.adviceIfEmpty,
     loadReader: async () => (await import('./yaml/read.js')).readYaml,
   },
+  toml: {
+    extensions: ['.toml'],
+    kind: 'data',
+    maxBytes: MAX_YAML_BYTES,
+    adviceIfEmpty: RECORDS.adviceIfEmpty,
+    loadReader: async () => (await import('./toml/read.js')).readToml,
+  },
   text: {
     extensions: ['.md', '.markdown', '.mdc', '.txt', '.prompt', '.prompty', '.cursorrules'],
     kind: 'prose',

@@ -4,7 +4,7 @@ import { describeSize } from '../schemas/sizes.js';
 const MIB = 1024 * 1024;
 
 export const MAX_FILE_BYTES = 2048 * MIB;
-/** YAML is parsed whole, and its syntax tree takes many times the file's size. */
+/** YAML and TOML are parsed whole, and a syntax tree takes many times the file's size. */
 export const MAX_YAML_BYTES = 8 * MIB;
 /** In UTF-16 units, which is bytes for ASCII. */
 export const MAX_RECORD_LENGTH = 16 * MIB;

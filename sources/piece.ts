@@ -22,6 +22,8 @@ export interface Slot {
   write?: (edits: Edit[]) => Edit | { problem: string };
   /** Where a stretch of the prompt stands in the piece's raw text. Without it, that is worked out from `write`. */
   locate?: (range: Range) => Range;
+  /** The cell or string that holds this prompt, and perhaps others. `write` and `locate` then work on its text. */
+  outer?: Slot | undefined;
 }
 
 /** What a parser makes of a stretch of a file. */
@@ -41,7 +43,12 @@ export interface Piece extends Reading {
   reread?: (raw: string) => Reading;
 }
 
-export type PieceReader = (source: TextSource, options: CorpusOptions) => AsyncIterable<Piece>;
+export interface ReadOptions extends CorpusOptions {
+  /** Choose nothing: give every string of a record, and a cell or a text file whole. */
+  verbatim?: boolean;
+}
+
+export type PieceReader = (source: TextSource, options: ReadOptions) => AsyncIterable<Piece>;
 
 export const badSlot = (line: number, place: string, problem: string): Slot => ({
   entry: { kind: 'bad', line, place, problem },

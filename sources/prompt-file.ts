@@ -96,7 +96,7 @@ function contentsOf(pieces: Piece[], file: TextFile, name: string, isProse: bool
         continue;
       }
       const inFile = (range: Range): Range => {
-        const { from, to } = slot.locate?.(range) ?? locate(range, entry.text, slot.write, raw);
+        const { from, to } = locate(slot, range, raw);
         return { from: base + from, to: base + to };
       };
       prompts.push({

@@ -67,6 +67,34 @@ export async function* rewriteCorpus(
   if (output) yield codec.encode(output);
 }
 
+interface Change {
+  index: number;
+  slot: Slot;
+  /** The prompt as it is to read. */
+  text: string;
+  edit: Edit;
+}
+
+function rewritten(piece: Piece, changes: Change[], codec: Codec): string | { problem: string } {
+  const edits: Edit[] = [];
+  const inner = new Map<Slot, Edit[]>();
+  for (const { slot, edit } of changes) {
+    if (slot.outer) inner.set(slot.outer, [...(inner.get(slot.outer) ?? []), edit]);
+    else edits.push(edit);
+  }
+  for (const [{ write }, own] of inner) {
+    const edit = rawEdit('', write, own, codec);
+    if ('problem' in edit) return edit;
+    edits.push(edit);
+  }
+  const raw = splice(
+    piece.raw,
+    edits.sort((a, b) => a.from - b.from),
+  );
+  const problem = damageTo(piece, raw, new Map(changes.map(({ slot, text }) => [slot, text])));
+  return problem ? { problem } : raw;
+}
+
 /** Each piece's text with its prompts' replacements in it. See `rewriteCorpus`. */
 export async function* rewritePieces(
   pieces: AsyncIterable<Piece> | Piece[],
@@ -76,7 +104,7 @@ export async function* rewritePieces(
 ): AsyncGenerator<string> {
   let index = 0;
   for await (const piece of pieces) {
-    const changes: { index: number; slot: Slot; text: string; edit: Edit }[] = [];
+    const changes: Change[] = [];
     for (const slot of piece.slots) {
       const { entry, write } = slot;
       const replacements = await editsFor(index, entry);
@@ -88,12 +116,8 @@ export async function* rewritePieces(
       }
       index++;
     }
-    const raw = splice(
-      piece.raw,
-      changes.map(({ edit }) => edit).sort((a, b) => a.from - b.from),
-    );
-    const damage = changes.length > 0 && damageTo(piece, raw, new Map(changes.map(({ slot, text }) => [slot, text])));
-    if (damage) changes.forEach((change) => onSkipped?.(change.index, damage));
-    yield damage ? piece.raw : raw;
+    const outcome = changes.length > 0 ? rewritten(piece, changes, codec) : piece.raw;
+    if (typeof outcome !== 'string') changes.forEach((change) => onSkipped?.(change.index, outcome.problem));
+    yield typeof outcome === 'string' ? outcome : piece.raw;
   }
 }

@@ -19,6 +19,7 @@ const FORMATS: Record<CorpusFormat | '', string> = {
   json: 'JSON',
   jsonl: 'JSON Lines',
   yaml: 'YAML',
+  toml: 'TOML',
   text: 'Text',
 };
 const PLAIN_FIELDS = ['field', 'roles', 'format', 'encoding', 'economy', 'maxCalls', 'maxCost'];

@@ -1,6 +1,15 @@
-import type { CorpusOptions } from '../../schemas/corpus.js';
 import { startOf, type TextSource } from '../encoding/stream.js';
-import { badSlot, type Edit, type Piece, type Slot, splice, spliceEscaped } from '../piece.js';
+import {
+  badSlot,
+  type Edit,
+  type Piece,
+  type Reading,
+  type ReadOptions,
+  type Slot,
+  splice,
+  spliceEscaped,
+} from '../piece.js';
+import { withChatOpened } from '../records/inner-chat.js';
 import { split } from '../split.js';
 import { formulaStart } from './formula.js';
 import { findHeader, type Header } from './header.js';
@@ -58,13 +67,18 @@ function slotsOfRow(raw: string, row: Row, line: number, header: Header): Slot[]
   return [{ entry, write: (edits) => editCell(raw, row, header, edits) }];
 }
 
-export async function* readCsv(source: TextSource, options: CorpusOptions): AsyncGenerator<Piece> {
+export async function* readCsv(source: TextSource, options: ReadOptions): AsyncGenerator<Piece> {
   const usual = options.format === 'tsv' ? '\t' : ',';
   const header = findHeader(await startOf(source, HEADER_REACH), source.name, usual, options.field);
   if (!header) return;
   const { dialect, separator, bodyLine } = header;
   const rows = split(source, (text, final, line) => cutRow(text, line < bodyLine ? { separator } : dialect, final));
   for await (const { cut, raw, line } of rows) {
-    yield { raw, slots: line < bodyLine ? [] : slotsOfRow(raw, cut, line, header) };
+    const read = (text: string, row: Row): Reading => ({
+      slots: slotsOfRow(text, row, line, header).flatMap((slot) => withChatOpened(slot, options)),
+      structure: () => row.cells.map((cell, column) => column !== header.column && textOf(text, cell)),
+    });
+    if (line < bodyLine) yield { raw, slots: [] };
+    else yield { raw, ...read(raw, cut), reread: (text) => read(text, cutRow(text, dialect, true)!) };
   }
 }

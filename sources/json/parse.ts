@@ -1,7 +1,7 @@
 import { printParseErrorCode, visit } from 'jsonc-parser';
 import { MAX_DEPTH, tooDeep } from '../limits.js';
 import { type Edit, spliceEscaped } from '../piece.js';
-import type { Tree } from '../tree.js';
+import type { Tree } from '../records/tree.js';
 
 const NON_ASCII = /[\x80-\uffff]/g;
 const NON_ASCII_ESCAPE = /\\u(?!00[0-7])[\da-f]{4}/i;

@@ -1,23 +1,27 @@
 import type { CorpusOptions } from '../../schemas/corpus.js';
+import { InputError } from '../../schemas/errors.js';
 import { startOf, type TextSource } from '../encoding/stream.js';
 import { lineAt, lineCounter } from '../lines.js';
-import { badSlot, type Piece } from '../piece.js';
-import { planFor, promptsOf, recordsOf } from '../records.js';
+import { badSlot, type Piece, type Reading, type ReadOptions } from '../piece.js';
+import { recordsOf } from '../records/document.js';
+import { planFor, type Row } from '../records/plan.js';
+import { type Parsed, readingOf } from '../records/reading.js';
 import { split } from '../split.js';
-import { type Placed, slotsOf } from '../tree.js';
+import { withTagsShown } from '../tags.js';
 import { arrayCutter, cutLines } from './cut.js';
 import { escapesUnicode, parseRecord } from './parse.js';
+import { withTagsHidden } from './tags.js';
 import { parsesAsJson } from './valid.js';
 
 const LAYOUT_LENGTH = 256 * 1024;
 /** The field is chosen from the first records, up to either of these. */
 const SURVEY = { records: 1000, length: 4 * 1024 * 1024 };
 
-interface Parsed {
+interface Stretch {
   raw: string;
   line: number;
-  records: Placed[];
-  problem?: string;
+  /** Gives the problem, as a string, with what is not valid. Null between records. */
+  parse: ((raw: string) => Parsed | string) | null;
 }
 
 /** People save arrays as .jsonl and lines as .json, so the content has the last word. */
@@ -30,38 +34,64 @@ function isLineByLine(start: string, format: CorpusOptions['format']): boolean {
   return format === 'jsonl' && !isArray && !isIndented;
 }
 
-async function* parse(source: TextSource, start: string, options: CorpusOptions): AsyncGenerator<Parsed> {
+async function* stretchesOf(source: TextSource, start: string, options: CorpusOptions): AsyncGenerator<Stretch> {
   const asciiFile = escapesUnicode(start);
   const array = arrayCutter();
   let last = { raw: '', line: 1 };
   for await (const stretch of split(source, isLineByLine(start, options.format) ? cutLines : array.cut)) {
     const { cut, raw, line } = (last = stretch);
-    const tree = cut.kind === 'gap' ? undefined : parseRecord(raw, () => `${source.name}:${line}`, asciiFile);
-    if (tree === undefined) yield { raw, line, records: [] };
-    else if (typeof tree === 'string') yield { raw, line, records: [], problem: cut.problem ?? tree };
-    else yield { raw, line, records: cut.kind === 'document' ? recordsOf(tree, options) : [{ tree, place: '' }] };
+    const parse = (text: string): Parsed | string => {
+      const tree = parseRecord(text, () => `${source.name}:${line}`, asciiFile);
+      if (typeof tree === 'string') return cut.problem ?? tree;
+      return { trees: [tree], records: cut.kind === 'document' ? recordsOf(tree, options) : [{ tree, place: '' }] };
+    };
+    yield { raw, line, parse: cut.kind === 'gap' ? null : parse };
   }
   if (array.isOpen()) {
     const line = last.line + lineAt(last.raw, last.raw.trimEnd().length) - 1;
-    yield { raw: '', line, records: [], problem: 'the array is never closed; the file may have been cut short' };
+    yield { raw: '', line, parse: () => 'the array is never closed; the file may have been cut short' };
   }
 }
 
-async function survey(parsed: AsyncIterable<Parsed>): Promise<Placed[]> {
-  const sample: Placed[] = [];
+async function survey(stretches: AsyncIterable<Stretch>): Promise<Row[]> {
+  const sample: Row[] = [];
   let length = 0;
-  for await (const { raw, records } of parsed) {
-    sample.push(...records.slice(0, SURVEY.records));
+  for await (const { raw, parse } of stretches) {
+    const parsed = parse?.(raw);
+    if (typeof parsed === 'object') sample.push(...parsed.records.slice(0, SURVEY.records));
     if (sample.length >= SURVEY.records || (length += raw.length) >= SURVEY.length) break;
   }
   return sample;
 }
 
-export async function* readJson(source: TextSource, options: CorpusOptions): AsyncGenerator<Piece> {
+async function* readPlain(source: TextSource, start: string, options: ReadOptions): AsyncGenerator<Piece> {
+  const plan = planFor(await survey(stretchesOf(source, start, options)), source.name, options);
+  for await (const { raw, line, parse } of stretchesOf(source, start, options)) {
+    const read = (parsed: Parsed, text: string): Reading =>
+      readingOf(parsed, lineCounter(text, line), source.name, options, plan);
+    const reread = (text: string): Reading => {
+      const again = parse!(text);
+      if (typeof again === 'string') throw new InputError(again);
+      return read(again, text);
+    };
+    const parsed = parse?.(raw);
+    if (typeof parsed === 'object') yield { raw, ...read(parsed, raw), reread };
+    else yield { raw, slots: parsed === undefined ? [] : [badSlot(line, 'record', parsed)] };
+  }
+}
+
+export async function* readJson(source: TextSource, options: ReadOptions): AsyncGenerator<Piece> {
   const start = await startOf(source, LAYOUT_LENGTH);
-  const plan = planFor(await survey(parse(source, start, options)), source.name, options);
-  for await (const { raw, line, records, problem } of parse(source, start, options)) {
-    const found = records.flatMap((record) => promptsOf(record, plan));
-    yield { raw, slots: problem ? [badSlot(line, 'record', problem)] : slotsOf(found, lineCounter(raw, line)) };
+  // A template is written by hand, and so is short enough to be held whole.
+  const hidden = start.length < LAYOUT_LENGTH ? withTagsHidden(start) : undefined;
+  if (hidden === undefined) return yield* readPlain(source, start, options);
+  let at = 0;
+  for await (const piece of readPlain({ ...source, open: () => [hidden] }, hidden, options)) {
+    const { reread } = piece;
+    yield {
+      ...withTagsShown(piece),
+      raw: start.slice(at, (at += piece.raw.length)),
+      reread: reread && ((text) => withTagsShown(reread(withTagsHidden(text) ?? text))),
+    };
   }
 }

@@ -1,27 +1,14 @@
-import { Composer, type Document, isAlias, isMap, isScalar, isSeq, Lexer, type Node, Parser, type Scalar } from 'yaml';
-import type { CST } from 'yaml';
-import type { CorpusOptions } from '../../schemas/corpus.js';
+import { type Document, isAlias, isCollection, isMap, isScalar, isSeq, type Node, type Scalar, visit } from 'yaml';
 import { InputError } from '../../schemas/errors.js';
-import { startOf, type TextSource } from '../encoding/stream.js';
 import { MAX_DEPTH, MAX_YAML_VALUES, tooDeep } from '../limits.js';
-import { lineAt, lineCounter, withLineFeeds } from '../lines.js';
-import type { Piece } from '../piece.js';
-import { planFor, promptsOf, recordsOf } from '../records.js';
-import { type Candidate, slotsOf, type Tree } from '../tree.js';
+import { lineAt, lineCounter } from '../lines.js';
+import { recordsOf } from '../records/document.js';
+import { readingOf } from '../records/reading.js';
+import type { Candidate, Tree } from '../records/tree.js';
+import { hide, hideAsComment, holdsHidden, isStatement, TAG, withTagsShown } from '../tags.js';
+import { wholeFile } from '../whole-file.js';
+import { documentsOf, isValid, type Where } from './parse.js';
 import { editScalar } from './scalar.js';
-
-type Where = (offset: number) => string;
-
-/** Parses token by token, to refuse deep nesting before the composer recurses into it. */
-function* tokens(text: string, where: Where): Generator<CST.Token> {
-  const parser = new Parser();
-  for (const lexeme of new Lexer().lex(text)) {
-    yield* parser.next(lexeme);
-    // The stack also holds the document and the scalar in hand.
-    if (parser.stack.length > MAX_DEPTH + 2) throw tooDeep(where(parser.offset));
-  }
-  yield* parser.end();
-}
 
 /** `size` and `height` are as if aliases were expanded, which is what walking the tree costs. */
 type Measured = Tree & { size: number; height: number };
@@ -78,21 +65,38 @@ function treeOf(document: Document.Parsed, file: string, where: Where): Tree {
   return convert(document.contents, false);
 }
 
-export async function* readYaml(source: TextSource, options: CorpusOptions): AsyncGenerator<Piece> {
-  const raw = await startOf(source);
-  const where: Where = (offset) => `${source.name}:${lineAt(raw, offset)}`;
-  // The library's check for duplicate keys is quadratic; a duplicate prompt field is reported later.
-  const composer = new Composer({ keepSourceTokens: true, uniqueKeys: false });
-  const trees: Tree[] = [];
-  const invalid: Candidate[] = [];
-  for (const document of composer.compose(tokens(withLineFeeds(raw), where))) {
-    const [error] = document.errors;
-    if (!error) trees.push(treeOf(document, raw, where));
-    else
-      invalid.push({ tree: { offset: error.pos[0] }, place: 'document', problem: `not valid YAML: ${error.message}` });
-  }
-  const records = trees.filter((tree) => tree.items ?? tree.fields).flatMap((tree) => recordsOf(tree, options));
-  const plan = planFor(records, source.name, options);
-  const found = records.flatMap((record) => promptsOf(record, plan));
-  yield { raw, slots: slotsOf([...invalid, ...found], lineCounter(raw)) };
+/** YAML takes a bare `{{ name }}` for a mapping with a mapping as its key. */
+function hasBareTag(document: Document.Parsed): boolean {
+  let found = false;
+  visit(document, { Pair: (_, { key }) => ((found = isCollection(key)) ? visit.BREAK : undefined) });
+  return found;
 }
+
+const TAGS = new RegExp(TAG, 'g');
+
+/** A line that holds only tags becomes a comment, and any other tag a word. */
+function withTagsHidden(text: string): string {
+  return text.replace(TAGS, (tag, at: number) => {
+    const before = /[^\r\n]*$/.exec(text.slice(Math.max(0, at - 200), at))![0];
+    const after = /^[^\r\n]*/.exec(text.slice(at + tag.length, at + tag.length + 1000))![0];
+    const isAlone = isStatement(tag) && !before.trim() && !after.replace(TAGS, '').trim();
+    return isAlone ? hideAsComment(tag) : hide(tag);
+  });
+}
+
+export const readYaml = wholeFile((raw, options, name) => {
+  const where: Where = (offset) => `${name}:${lineAt(raw, offset)}`;
+  let [text, documents] = [raw, documentsOf(raw, where)];
+  if (!options.verbatim && TAG.test(raw) && !holdsHidden(raw) && (!isValid(documents) || documents.some(hasBareTag))) {
+    const hidden = withTagsHidden(raw);
+    const again = documentsOf(hidden, where);
+    if (isValid(again)) [text, documents] = [hidden, again];
+  }
+  const trees = documents.filter(({ errors }) => errors.length === 0).map((document) => treeOf(document, text, where));
+  const invalid = documents.flatMap(({ errors: [error] }): Candidate[] =>
+    error ? [{ tree: { offset: error.pos[0] }, place: 'document', problem: `not valid YAML: ${error.message}` }] : [],
+  );
+  const records = trees.filter((tree) => tree.items ?? tree.fields).flatMap((tree) => recordsOf(tree, options));
+  const reading = readingOf({ trees, records, invalid }, lineCounter(raw), name, options);
+  return text === raw ? reading : withTagsShown(reading);
+});

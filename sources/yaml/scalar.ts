@@ -1,9 +1,10 @@
 // The yaml package can only write a scalar anew, which would wrap and escape all of it afresh. Edits are spliced into
 // its source here instead, and each attempt is parsed again to prove that it reads as intended.
-import { isMap, isScalar, isSeq, parseDocument, type Scalar } from 'yaml';
+import { isMap, isScalar, isSeq, type Scalar } from 'yaml';
 import { escapesUnicode, escapeString } from '../json/parse.js';
-import { withLineFeeds } from '../lines.js';
 import { type Edit, splice } from '../piece.js';
+import { holdsHidden } from '../tags.js';
+import { documentsOf, isValid } from './parse.js';
 
 const VISIBLE = /[^ \t\r\n]/g;
 const SINGLE_QUOTED_UNIT = /''|[^ \t\r\n]/g;
@@ -85,13 +86,14 @@ const UNPRINTABLE = /[\0-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029]/g;
 
 function readsAs(spelling: string, text: string, node: Scalar, inFlow: boolean): boolean {
   const margin = ' '.repeat(parentIndent(node));
-  const sample = withLineFeeds(inFlow ? `[${spelling}]` : `${margin}key: ${spelling}`);
+  const sample = inFlow ? `[${spelling}]` : `${margin}key: ${spelling}`;
   // Many readers still follow YAML 1.1, where a bare `no` is a boolean.
   const versions = node.type === 'PLAIN' ? (['1.2', '1.1'] as const) : (['1.2'] as const);
   return versions.every((version) => {
-    const { contents, errors } = parseDocument(sample, { version, prettyErrors: false });
+    const documents = documentsOf(sample, () => 'the directive', version);
+    const contents = documents.length === 1 && isValid(documents) ? documents[0]!.contents : null;
     const values = isSeq(contents) ? contents.items : isMap(contents) ? contents.items.map(({ value }) => value) : [];
-    return errors.length === 0 && values.length === 1 && isScalar(values[0]) && values[0].value === text;
+    return values.length === 1 && isScalar(values[0]) && values[0].value === text;
   });
 }
 
@@ -105,9 +107,13 @@ export function editScalar(
   const source = file.slice(from, to);
   const text = splice(node.value, edits);
   const unprintable = (part: string): number => part.match(UNPRINTABLE)?.length ?? 0;
-  const insert = spellings(source, node, edits).find(
-    (spelling) => unprintable(spelling) <= unprintable(source) && readsAs(spelling, text, node, inFlow),
-  );
+  // What a tag prints is not escaped, so a value that holds one may not gain quotes.
+  const isQuoted = (spelling: string): boolean => /^["']/.test(spelling);
+  const keepsTags = (spelling: string): boolean =>
+    !holdsHidden(source) || (isQuoted(source) ? spelling[0] === source[0] : !isQuoted(spelling));
+  const insert = spellings(source, node, edits)
+    .filter(keepsTags)
+    .find((spelling) => unprintable(spelling) <= unprintable(source) && readsAs(spelling, text, node, inFlow));
   return insert === undefined
     ? { problem: 'the directive cannot be written into this YAML value' }
     : { from, to, insert };

@@ -1,6 +1,7 @@
-import { badSlot, type Slot } from './piece.js';
+import type { CorpusOptions } from '../../schemas/corpus.js';
+import type { Slot } from '../piece.js';
 
-/** A JSON or YAML value and where it starts. Numbers and booleans have an offset and nothing else. */
+/** A JSON, YAML or TOML value and where it starts. Numbers and booleans have an offset and nothing else. */
 export interface Tree {
   offset: number;
   text?: string;
@@ -20,6 +21,8 @@ export interface Placed {
 /** A prompt, or with `problem` a value that should have been one. */
 export interface Candidate extends Placed {
   problem?: string;
+  /** Long text that is not taken for a prompt, which the user is told of. */
+  isUnread?: boolean;
 }
 
 const below = (place: string, key: string): string => (place ? `${place}.${key}` : key);
@@ -32,6 +35,17 @@ export function child({ tree, place }: Placed, key: string): Placed | undefined 
     tree.fields?.findLast(([name]) => name === key) ?? tree.fields?.findLast(([name]) => name.toLowerCase() === key);
   return field && { tree: field[1], place: below(place, field[0]) };
 }
+
+export function firstChild(at: Placed, keys: string[]): Placed | undefined {
+  for (const key of keys) {
+    const found = child(at, key);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export const childAt = (at: Placed, path: string): Placed | undefined =>
+  path.split('.').reduce<Placed | undefined>((parent, key) => parent && child(parent, key), at);
 
 export function childrenOf({ tree, place }: Placed): Placed[] {
   if (tree.items) return tree.items.map((item, index) => ({ tree: item, place: `${place}[${index}]` }));
@@ -46,14 +60,16 @@ export function textPaths(tree: Tree, place = ''): string[] {
 }
 
 /** Puts findings in the file's order. A value that YAML aliases reach many times counts once. */
-export function slotsOf(found: Candidate[], lineOf: (offset: number) => number): Slot[] {
+export function inOrder(found: Candidate[]): Candidate[] {
   const seen = new Set<Tree>();
-  return found
+  return [...found.filter(({ isUnread }) => !isUnread), ...found.filter(({ isUnread }) => isUnread)]
     .filter(({ tree }) => !seen.has(tree) && seen.add(tree))
-    .sort((a, b) => a.tree.offset - b.tree.offset)
-    .map(({ tree, place, problem }) => {
-      const line = lineOf(tree.offset);
-      if (problem) return badSlot(line, place || 'record', problem);
-      return { entry: { kind: 'prompt', line, place: place || 'prompt', text: tree.text! }, write: tree.write };
-    });
+    .sort((a, b) => a.tree.offset - b.tree.offset);
 }
+
+export const slotOf = ({ tree, place }: Placed, line: number): Slot => ({
+  entry: { kind: 'prompt', line, place: place || 'prompt', text: tree.text! },
+  write: tree.write,
+});
+
+export const rolesOf = ({ roles }: CorpusOptions): readonly string[] => roles ?? ['system', 'developer'];

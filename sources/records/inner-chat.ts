@@ -1,0 +1,31 @@
+import { parseRecord } from '../json/parse.js';
+import { withTagsHidden } from '../json/tags.js';
+import { badSlot, type ReadOptions, type Slot } from '../piece.js';
+import { withTagsShown } from '../tags.js';
+import { chatOf, isMessage, isMessageList, listPrompts, messagePrompts } from './chat.js';
+import { type Candidate, inOrder, type Placed, rolesOf, slotOf } from './tree.js';
+
+const MAY_BE_CHAT = /^\s*(?:\[\s*[[({]|\{\s*["'])/;
+const HAS_TURN = /["'](?:role|from)["']\s*:\s*["'](?:system|user|human|assistant|model|gpt)["']/;
+
+function chatPrompts(at: Placed, roles: readonly string[]): Candidate[] | undefined {
+  if (isMessageList(at.tree)) return listPrompts(at, roles);
+  return chatOf(at, roles)?.prompts ?? (isMessage(at.tree) ? messagePrompts(at, roles) : undefined);
+}
+
+/** A cell or a string that holds a chat as JSON gives that chat's prompts. Any other is a prompt itself. */
+export function withChatOpened(outer: Slot, options: ReadOptions): Slot[] {
+  const { entry } = outer;
+  if (entry.kind === 'bad' || options.verbatim || !MAY_BE_CHAT.test(entry.text)) return [outer];
+  const hidden = withTagsHidden(entry.text);
+  const tree = parseRecord(hidden ?? entry.text, () => `line ${entry.line}`);
+  if (typeof tree === 'string') {
+    const isChat = HAS_TURN.test(entry.text) && /[\]}]\s*$/.test(entry.text);
+    const problem = `this chat is ${tree}; from Python, write it with json.dumps`;
+    return [isChat ? badSlot(entry.line, entry.place, problem) : outer];
+  }
+  const found = chatPrompts({ tree, place: entry.place }, rolesOf(options));
+  if (!found) return [outer];
+  const slots = inOrder(found).map((candidate) => slotOf(candidate, entry.line));
+  return (hidden ? withTagsShown({ slots }).slots : slots).map((slot) => ({ ...slot, outer }));
+}
