@@ -6,7 +6,7 @@ export const SHORT_PROMPT = 400;
 
 /** "Ana - a line", or a name in capitals with the speech on the lines under it. */
 const TURN = /^[ \t]{0,40}(?:([A-Z][A-Za-z]{1,14}) [-–—>] .+|([A-Z]{2,15})(?: \([A-Z.' ]{1,12}\))?(?:\r?\n.+){1,3})/gm;
-const MAY_HOLD_TURN = /[-–—>](?<=[A-Za-z] .) |[\r\n](?<=(?:[A-Z]{2}|\)).)/s;
+const MAY_HOLD_TURN = /[-–—>](?<=^[ \t]*[A-Z][A-Za-z]{1,14} .) |[\r\n](?<=^[ \t]*[A-Z]{2,15}(?: \(.{1,12}\))?.)/ms;
 const SCENE_HEADING = /^(?:INT|EXT)\. /m;
 
 /** The turns of a dialogue that names its speakers without a colon. */

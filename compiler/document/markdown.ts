@@ -1,13 +1,17 @@
 import { parser } from '@lezer/markdown';
 import { countWhile, type Range } from '../offsets.js';
-import { lazy } from '../patterns.js';
+import { lazy, matchAt } from '../patterns.js';
 
 const FRONT_MATTER = /^\ufeff?\s*(---|\+\+\+)[ \t]*\r?\n(?=[^]{0,400}?^[\w"'-]+ ?[:=])[^]*?^(?:\1|\.\.\.)[ \t]*$/my;
-const OPENS_BLOCK = /[\n\r](?: {4}| {0,3}[\t>]| {0,3}(?:[-*+]|\d+[.)]) (?: {4}|>)|(?:===+|--+)[ \t]*$)/m;
+const OPENS_BLOCK = /^(?: {4}| {0,3}[\t>]| {0,3}(?:[-*+]|\d+[.)]) (?: {4}|>)|(?:===+|--+)[ \t]*$)|```|~~~/m;
+/** A heading or an outermost bullet, after which nothing before it matters unless a fence is open. */
+const FRESH_START = /^(?:#{1,6}|[-*+]) \**[a-zA-Z\u4e00-\u9fff]/;
+const WORD_FIRST = /^\**[a-zA-Z\u4e00-\u9fff]/;
 const LONE_TAG = /^\s*<\/?[a-z][^<>]*>\s*$/i;
 const CALLOUT =
   /^[>\s]*(?:\[!\w+\]|[⚠❗🚨💡]|\*\*[^*\n]{1,30}(?:[:：]\*\*|\*\*[:：])|(?:note|important|warning|注意|重要)[:：])/iu;
 const INLINE_PARSERS = ['Escape', 'Entity', 'InlineCode', 'HTMLTag', 'Emphasis', 'HardBreak', 'Link', 'Image'];
+const FIRST_LETTER = /[^a-zA-Z\u4e00-\u9fff`~]{0,60}[a-zA-Z\u4e00-\u9fff]/y;
 const LINE_HEAD = 60;
 const LINE_TAIL = 12;
 
@@ -22,24 +26,42 @@ function marginOf(lines: string[]): number {
   return rest.reduce((least, line) => (indentOf(line) < 0 ? least : Math.min(least, indentOf(line))), Infinity);
 }
 
-/**
- * The same lines as the parser should see them: without the margin of the prompt or of a tag's content, and short.
- * Only a line's ends decide its block, and clipping it bounds the nesting, which the parser pays for quadratically.
- */
-function outline(lines: string[]): string[] {
+/** The lines without the margin of the prompt or of a tag's content. A line that holds only a tag is blank. */
+function dedented(lines: string[]): string[] {
   let margin = marginOf(lines);
   return lines.map((line, index) => {
     const indent = indentOf(line);
     if (indent < 0) return '';
-    const tag = LONE_TAG.test(line);
     if (index > 0) margin = Math.min(margin, indent);
-    const bare = line.slice(Math.min(margin, indent)).trimEnd();
-    if (tag) {
-      margin = Infinity;
-      return '';
-    }
-    return bare.length > LINE_HEAD + LINE_TAIL ? bare.slice(0, LINE_HEAD) + bare.slice(-LINE_TAIL) : bare;
+    const bare = line.slice(Math.min(margin, indent));
+    if (line[indent] !== '<' || !LONE_TAG.test(line)) return bare;
+    margin = Infinity;
+    return '';
   });
+}
+
+/** Only a line's ends decide its block, and clipping it bounds the nesting, which the parser pays for quadratically. */
+function clipped(line: string): string {
+  const start = matchAt(FIRST_LETTER, line, 0);
+  if (start > 0) return line.slice(0, start);
+  const bare = line.trimEnd();
+  return bare.length > LINE_HEAD + LINE_TAIL ? bare.slice(0, LINE_HEAD) + bare.slice(-LINE_TAIL) : bare;
+}
+
+/** The numbers of the lines that the parser has to see: the runs, from one fresh start to the next, that may hold a block. */
+function linesToParse(lines: string[]): number[] {
+  const wanted: number[] = [];
+  let start = 0;
+  let isWanted = false;
+  for (let index = 0; index < lines.length; index++) {
+    const line = lines[index]!;
+    if (FRESH_START.test(line) || (lines[index - 1] === '' && WORD_FIRST.test(line))) [start, isWanted] = [index, false];
+    // An open fence runs to the last line.
+    if (!isWanted && index < lines.length - 1 && !OPENS_BLOCK.test(line)) continue;
+    isWanted = true;
+    while (start <= index) wanted.push(start++);
+  }
+  return wanted;
 }
 
 function startsOf(lines: string[]): number[] {
@@ -49,10 +71,13 @@ function startsOf(lines: string[]): number[] {
 
 function parsedBlocks(body: string, offset: number): Range[] {
   const lines = body.split('\n');
-  const view = outline(lines);
+  const bare = dedented(lines);
+  const wanted = linesToParse(bare);
+  // A heading stands for each run that is left out, since it closes whatever was open.
+  const view = wanted.map((line, index) => (line > 0 && wanted[index - 1] !== line - 1 ? '#\n' : '') + clipped(bare[line]!));
   const starts = startsOf(lines);
   const viewStarts = startsOf(view);
-  const lineAt = (position: number) => countWhile(view.length, (index) => viewStarts[index]! <= position) - 1;
+  const lineAt = (position: number) => wanted[countWhile(view.length, (index) => viewStarts[index]! <= position) - 1]!;
   const blocks: Range[] = [];
   blockParser()
     .parse(view.join('\n'))
@@ -60,9 +85,9 @@ function parsedBlocks(body: string, offset: number): Range[] {
       enter({ name, from, to }) {
         if (!/^(?:FencedCode|CodeBlock|Blockquote|SetextHeading)/.test(name)) return name !== 'Paragraph';
         const [first, last] = [lineAt(from), lineAt(to)];
-        if (name === 'Blockquote' && CALLOUT.test(view[first]!)) return true;
+        if (name === 'Blockquote' && CALLOUT.test(lines[first]!)) return true;
         // A rule under a sentence is a divider, whatever Markdown makes of it.
-        if (name.startsWith('Setext') && (last > first + 1 || /[.!?。:：]$/.test(view[first]!))) return false;
+        if (name.startsWith('Setext') && (last > first + 1 || /[.!?。:：]$/.test(lines[first]!.trimEnd()))) return false;
         blocks.push({ from: offset + starts[first]!, to: offset + starts[last]! + lines[last]!.trimEnd().length });
         return false;
       },
@@ -75,7 +100,6 @@ export function inertBlocks(text: string): Range[] {
   FRONT_MATTER.lastIndex = 0;
   const start = FRONT_MATTER.test(text) ? FRONT_MATTER.lastIndex : text.startsWith('\ufeff') ? 1 : 0;
   const body = text.slice(start);
-  const needsParser = body.includes('```') || body.includes('~~~') || OPENS_BLOCK.test(`\n${body}`);
-  const blocks = needsParser ? parsedBlocks(body, start) : [];
+  const blocks = OPENS_BLOCK.test(body) ? parsedBlocks(body, start) : [];
   return start > 1 ? [{ from: 0, to: start }, ...blocks] : blocks;
 }

@@ -16,7 +16,7 @@ const materialName = namePattern(MATERIAL_NAMES);
 const instructionName = namePattern(INSTRUCTION_NAMES);
 
 const TAG = /<(\/?)([a-z\u4e00-\u9fff][\w:.\u4e00-\u9fff-]{0,60})(\s[^<>]{0,500})?\/?>/g;
-const NAMED_TAG = /(?<![\w-])([\w-]{1,60})>? ?(?:tags?\b|标签)/g;
+const NAMED_TAG = /(?:tags?\b|标签)(?<=(?<![\w-])([\w-]{1,60})>? ?(?:tags?|标签))/g;
 const FENCE = /<!--|\/\*(?<![^\s]\/\*)(?=\*?\s)|\{\{(?:[#/^!]|(?=else\b))|"""|'''|\{%|\{#|<!\[cdata\[/g;
 const CLOSERS: Record<string, string> = {
   '<!--': '-->',

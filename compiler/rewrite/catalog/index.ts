@@ -4,7 +4,7 @@ import type { Rule } from '../../../schemas/rule.js';
 import type { PlacedClause } from '../../constraints/types.js';
 import { DEFAULT_LANGUAGE, languageWithCode } from '../../languages/index.js';
 import { compilerFor } from './compile.js';
-import { keywordsOf, type IndexedRule } from './keywords.js';
+import { askedTest, keywordsOf, type IndexedRule } from './keywords.js';
 import { rewriterFor } from './prompt.js';
 import { isGeneral, readerFor, type Reader, type SpanParse } from './reader.js';
 import released from './released-ids.json' with { type: 'json' };
@@ -76,15 +76,18 @@ const summarise = ({ id, language = DEFAULT_LANGUAGE.code, category, description
 });
 
 function catalogOf(version: string, rules: Rule[], own: ReadonlySet<Rule>): Catalog {
-  const readers = new Map<string, Reader>();
+  const readers = new Map<string, { read: Reader; mayAsk: (text: string) => boolean }>();
 
-  function read({ text, language }: { text: string; language: string }): SpanParse[] {
+  function readerOf(language: string) {
     if (!readers.has(language)) {
       const inLanguage = rules.filter((rule) => (rule.language ?? DEFAULT_LANGUAGE.code) === language);
-      readers.set(language, readerFor(languageWithCode(language).rewriting(), inLanguage, own));
+      const rewriting = languageWithCode(language).rewriting();
+      readers.set(language, { read: readerFor(rewriting, inLanguage, own), mayAsk: askedTest(inLanguage, rewriting) });
     }
-    return readers.get(language)!(text);
+    return readers.get(language)!;
   }
+
+  const read = ({ text, language }: { text: string; language: string }): SpanParse[] => readerOf(language).read(text);
 
   function ruleFor(span: PlacedClause): Rule | undefined {
     // With no prompt to go by, a rule that needs no context is the likelier meaning.
@@ -95,7 +98,8 @@ function catalogOf(version: string, rules: Rule[], own: ReadonlySet<Rule>): Cata
   return {
     version,
     rules: () => rules.map(summarise),
-    claims: (clause) => read(clause)[0]?.items[0]![0]!.type ?? null,
+    claims: (clause) =>
+      readerOf(clause.language).mayAsk(clause.text) ? (read(clause)[0]?.items[0]![0]!.type ?? null) : null,
     recognise(span) {
       const rule = ruleFor(span);
       return rule ? summarise(rule) : null;

@@ -1,6 +1,7 @@
 import type { Rule } from '../../../schemas/rule.js';
+import type { Rewriting } from '../../languages/rewriting.js';
 import { lazy } from '../../patterns.js';
-import type { Compile } from './compile.js';
+import { compilerFor, type Compile } from './compile.js';
 import type { Acceptance } from './confidence.js';
 import { indexBy, needsTest, rarestNeed, type Matcher } from './matcher.js';
 import type { Token } from './tokens.js';
@@ -38,6 +39,21 @@ export const keywordsOf = (rule: Rule, compile: Compile): string[] =>
     const keys = [...new Set(rarestNeed(compile(source)))];
     return keys.some((key) => key.includes(' ')) ? ALWAYS : keys.join(' ');
   });
+
+/**
+ * A quick test of whether a text may hold a keyword of a pattern that needs no negative cue. Most orders hold none, and
+ * so are never cut into tokens.
+ */
+export function askedTest(rules: IndexedRule[], rewriting: Rewriting): (text: string) => boolean {
+  const keys = rules.flatMap((rule) => {
+    const keywords = rule.keywords ?? keywordsOf(rule, compilerFor(rewriting));
+    return keywords.slice(rule.forbids?.length).flatMap((listed) => listed.split(' '));
+  });
+  // An inflection may change the end of its key, as "lying" does of "lie".
+  const starts = keys.map((key) => key.replace(/(?<=.)(?:ie|e|y)$/, '').replace(/[^\p{L}\d].*/u, ''));
+  const keyword = new RegExp([...new Set(starts)].sort().join('|'));
+  return (text) => keyword.test((rewriting.fold?.(text) ?? text).toLowerCase().replace(/['’]/g, ''));
+}
 
 /** Gives the function that finds the few patterns that may match some tokens, in the rules' order. */
 export function indexRules(

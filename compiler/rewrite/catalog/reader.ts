@@ -33,7 +33,7 @@ interface Frame extends Pick<Opener, 'form' | 'negative'> {
 /** Longer than any span that a rule can account for. The limit keeps the work for one span constant. */
 const MAX_SPAN_LENGTH = 320;
 const MAX_ITEMS = 5;
-const MAX_REMEMBERED = 10_000;
+const MAX_REMEMBERED = 200;
 
 /** A general rule takes any named thing, so it reads only the spans that no other rule does. */
 export const isGeneral = ({ id }: Pick<Rule, 'id'>): boolean => id.includes('/general/');
@@ -138,7 +138,8 @@ export function readerFor(rewriting: Rewriting, rules: IndexedRule[], own: Reado
   }
 
   function read(tokens: Token[]): SpanParse[] {
-    const mayForbid = frames.some(({ negative, opener }) => negative && matchFrom(opener, tokens, 0).length > 0);
+    const mayForbid = frames.some(
+ ({ negative, opener, fits }) => negative && fits(tokens) && matchFrom(opener, tokens, 0).length > 0);
     const candidates = candidatesFor(tokens, mayForbid);
     const general = candidates.filter(({ rule }) => isGeneral(rule) && !own.has(rule));
     if (general.length === 0) return readWith(candidates, tokens);
