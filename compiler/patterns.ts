@@ -6,6 +6,8 @@ export const OPAQUE = '\x80';
 export const OPAQUE_END = '\x81';
 /** Stands for each character of a bracketed aside. */
 export const ASIDE = '\x82';
+/** Stands for each character that a reader does not see: an HTML tag of emphasis, or the rest of an entity. */
+export const SKIPPED = '\x85';
 
 const SYNTAX = /[[(?\\]/;
 /**

@@ -75,7 +75,8 @@ class SpanFinder {
 
   private spanOf(candidate: ClauseShape, plain: PlainText, { code: language, grammar }: Language): FoundSpan | null {
     if (candidate.type === 'order' && !this.options.claims) return null;
-    const range = plain.locate(candidate);
+    const located = plain.locate(candidate);
+    const range = located && this.document.whole(located);
     if (!range || overlaps(this.document.material, range)) return null;
     const { from, to } = range;
     const text = this.document.text.slice(from, to);

@@ -15,6 +15,7 @@ const HEADING = /#{1,6}[ \t]+|#{2,6}/y;
 const RULE = /(?:[-=*_~#] ?){3,200}(?=[\r\n]|$)/y;
 const MARKER =
   /(?:[-*+–—][ \t]+|[•·▪◦‣●]\s?|-(?=[^\d-])|\d{1,3}[.)](?!\d)[ \t]*|(?:\d{1,3}|[一二三四五六七八九十])[、）．]|[(（]\d{1,2}[)）]|[a-z][.)] )(?:\[[ x]\] )?/y;
+const TABLE_RULE = /\r?\n[ |]*:?-+:? *\|[ :|-]*(?=[\r\n]|$)/y;
 const LABEL = /[*_]*[\p{L} ]{1,24}[*_]*[:：]/uy;
 const ENDS_SENTENCE = /[.!?:。！？：；\x81][*_)）]*$/;
 const CARRIES_ON = /[\p{Ll}\d(`{]/uy;
@@ -68,11 +69,14 @@ export function blocksOf(text: string, view: string, grammars: Grammar[]): Block
     const to = line.index + line[0].trimEnd().length;
     const indent = isLetterAt(view, line.index) ? 0 : matchAt(INDENT, line[0], 0);
     if (line.index + indent >= to) continue;
-    const [kind, marker] = kindAt(view, line.index + indent);
-    const next = { from: Math.min(line.index + indent + marker, to), to };
     const gap = view.slice(lastEnd, line.index);
     const open = blocks.at(-1);
     const opensParagraph = !open || (gap !== '\n' && gap !== '\r\n');
+    // A table needs no bar at the start of its rows.
+    const isRow =
+      line[0].indexOf('|') > indent && ((!opensParagraph && open.kind === 'row') || startsAt(TABLE_RULE, view, at));
+    const [kind, marker] = isRow ? (['row', 0] as const) : kindAt(view, line.index + indent);
+    const next = { from: Math.min(line.index + indent + marker, to), to };
     const joinable = !opensParagraph && kind === 'prose' && (open.kind === 'prose' || open.kind === 'item');
     if (joinable && wraps(text, view, last, next, grammars)) open.to = to;
     else blocks.push({ from: next.from, to, kind, start: line.index + indent, indent, opensParagraph, sentences: [] });

@@ -2,25 +2,28 @@ import type { Grammar } from '../languages/grammar.js';
 import { LANGUAGES } from '../languages/index.js';
 import type { Language } from '../languages/language.js';
 import type { Range } from '../offsets.js';
-import { OPAQUE } from '../patterns.js';
+import { OPAQUE, SKIPPED } from '../patterns.js';
 import { masked, merged } from '../ranges.js';
 import { BLOCK, blocksOf, DIVIDER } from './blocks.js';
+import { decodeEntities, wholeInHtml, type EmphasisTag } from './html.js';
 import { maskInline } from './inline.js';
 import { inertBlocks } from './markdown.js';
 import { maskInert } from './mask.js';
 import { materialOf } from './material.js';
 import { outlineOf } from './outline.js';
 import { protectedIn } from './protection.js';
+import { literalBlocks } from './rst.js';
 import { fencedText, followsWord, tagsOf } from './tags.js';
 import type { Block, OutlineEntry, Sentence } from './types.js';
 
 const GOES_ON = /^ ?[\p{L}\d,]/u;
 
-function fold(text: string, languages: Language[]): string {
+function fold(text: string, decoded: string, languages: Language[]): string {
   // İ is the one letter whose lower case is longer. The control characters are the scanner's own masks.
-  const plain = text.replace(/[İ’ʼ´\u00a0\x80-\x84]/g, (char) =>
-    '’ʼ´'.includes(char) ? "'" : char === '\u00a0' ? ' ' : 'ı',
-  );
+  const plain = decoded.replace(/[İ’ʼ´\u00a0\x80-\x85]/g, (char, at: number) => {
+    if (char === SKIPPED && text[at] !== SKIPPED) return char;
+    return '’ʼ´'.includes(char) ? "'" : char === '\u00a0' ? ' ' : 'ı';
+  });
   return languages.reduce((folded, language) => language.fold?.(folded) ?? folded, plain.toLowerCase());
 }
 
@@ -49,28 +52,40 @@ export class Document {
   readonly protected: Range[];
   readonly #hidden: Range[];
   readonly #markup: Range[];
+  readonly #entities: Range[];
+  readonly #emphasis: EmphasisTag[];
   #inert?: Range[];
   #outline?: OutlineEntry[];
 
   constructor(readonly text: string) {
     this.languages = LANGUAGES.filter(({ script }) => script.test(text));
     this.grammars = this.languages.map((language) => language.grammar());
-    const code = inertBlocks(text);
-    const folded = fold(text, this.languages);
+    const markdown = inertBlocks(text);
+    const code = merged(markdown.concat(literalBlocks(masked(text, markdown, ' '))));
+    const { decoded, entities } = decodeEntities(text);
+    const folded = fold(text, decoded, this.languages);
     const prose = masked(folded, code, BLOCK);
     const fenced = fencedText(prose);
     const inline = maskInline(text, maskFenced(prose, fenced));
     const tags = tagsOf(inline.view);
 
-    let view = masked(inline.view, merged(tags.mentions), OPAQUE);
+    let view = masked(inline.view, merged(tags.mentions.concat(tags.literals)), OPAQUE);
+    view = masked(view, tags.emphasis, SKIPPED);
     view = masked(view, merged(tags.dividers), DIVIDER);
     this.view = masked(view, merged(tags.material), BLOCK);
     this.blocks = blocksOf(text, this.view, this.grammars);
     this.quotations = inline.quotations;
     this.material = merged(materialOf(text, this.view, this.blocks, this.grammars));
     this.protected = protectedIn(text, folded, code);
-    this.#hidden = code.concat(fenced, inline.ranges, tags.material);
+    this.#hidden = code.concat(fenced, inline.ranges, tags.material, tags.literals);
+    this.#entities = entities;
+    this.#emphasis = tags.emphasis;
     this.#markup = fenced.concat(tags.dividers);
+  }
+
+  /** A span widened so that replacing it leaves the HTML around it sound, or null if that can't be done. */
+  whole(span: Range): Range | null {
+    return wholeInHtml(this.text, span, this.#entities, this.#emphasis);
   }
 
   /** Code, front matter, quotations, examples and material to work on. A span may hold one whole, never part of one. */

@@ -26,7 +26,8 @@ export function maskInline(text: string, folded: string): { ranges: Range[]; quo
     at = from + Math.max(length, 1);
     if (length < 0) continue;
     ranges.push({ from, to: at });
-    if (OPENS_QUOTATION.test(opener[0])) quotations.push({ from, to: at });
+    // One in entities is inert, but its marks can't be cut off as others' are.
+    if (OPENS_QUOTATION.test(opener[0]) && text[from] !== '&') quotations.push({ from, to: at });
     const last = startsAt(CLOSES_SENTENCE, text, at - 2) ? OPAQUE_END : OPAQUE;
     view += folded.slice(done, from) + OPAQUE.repeat(length - 1) + last;
     done = at;

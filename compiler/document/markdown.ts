@@ -1,8 +1,8 @@
 import { parser } from '@lezer/markdown';
 import { countWhile, type Range } from '../offsets.js';
 import { lazy, matchAt } from '../patterns.js';
+import { frontMatterEnd } from './front-matter.js';
 
-const FRONT_MATTER = /^\ufeff?\s*(---|\+\+\+)[ \t]*\r?\n(?=[^]{0,400}?^[\w"'-]+ ?[:=])[^]*?^(?:\1|\.\.\.)[ \t]*$/my;
 const OPENS_BLOCK = /^(?: {4}| {0,3}[\t>]| {0,3}(?:[-*+]|\d+[.)]) (?: {4}|>)|(?:===+|--+)[ \t]*$)|```|~~~/m;
 /** A heading or an outermost bullet, after which nothing before it matters unless a fence is open. */
 const FRESH_START = /^(?:#{1,6}|[-*+]) \**[a-zA-Z\u4e00-\u9fff]/;
@@ -55,7 +55,8 @@ function linesToParse(lines: string[]): number[] {
   let isWanted = false;
   for (let index = 0; index < lines.length; index++) {
     const line = lines[index]!;
-    if (FRESH_START.test(line) || (lines[index - 1] === '' && WORD_FIRST.test(line))) [start, isWanted] = [index, false];
+    if (FRESH_START.test(line) || (lines[index - 1] === '' && WORD_FIRST.test(line)))
+      [start, isWanted] = [index, false];
     // An open fence runs to the last line.
     if (!isWanted && index < lines.length - 1 && !OPENS_BLOCK.test(line)) continue;
     isWanted = true;
@@ -74,7 +75,9 @@ function parsedBlocks(body: string, offset: number): Range[] {
   const bare = dedented(lines);
   const wanted = linesToParse(bare);
   // A heading stands for each run that is left out, since it closes whatever was open.
-  const view = wanted.map((line, index) => (line > 0 && wanted[index - 1] !== line - 1 ? '#\n' : '') + clipped(bare[line]!));
+  const view = wanted.map(
+    (line, index) => (line > 0 && wanted[index - 1] !== line - 1 ? '#\n' : '') + clipped(bare[line]!),
+  );
   const starts = startsOf(lines);
   const viewStarts = startsOf(view);
   const lineAt = (position: number) => wanted[countWhile(view.length, (index) => viewStarts[index]! <= position) - 1]!;
@@ -87,7 +90,8 @@ function parsedBlocks(body: string, offset: number): Range[] {
         const [first, last] = [lineAt(from), lineAt(to)];
         if (name === 'Blockquote' && CALLOUT.test(lines[first]!)) return true;
         // A rule under a sentence is a divider, whatever Markdown makes of it.
-        if (name.startsWith('Setext') && (last > first + 1 || /[.!?。:：]$/.test(lines[first]!.trimEnd()))) return false;
+        if (name.startsWith('Setext') && (last > first + 1 || /[.!?。:：]$/.test(lines[first]!.trimEnd())))
+          return false;
         blocks.push({ from: offset + starts[first]!, to: offset + starts[last]! + lines[last]!.trimEnd().length });
         return false;
       },
@@ -97,8 +101,7 @@ function parsedBlocks(body: string, offset: number): Range[] {
 
 /** Front matter, code blocks, block quotations and underlined headings, in order, as whole lines. */
 export function inertBlocks(text: string): Range[] {
-  FRONT_MATTER.lastIndex = 0;
-  const start = FRONT_MATTER.test(text) ? FRONT_MATTER.lastIndex : text.startsWith('\ufeff') ? 1 : 0;
+  const start = frontMatterEnd(text) || Number(text.startsWith('\ufeff'));
   const body = text.slice(start);
   const blocks = OPENS_BLOCK.test(body) ? parsedBlocks(body, start) : [];
   return start > 1 ? [{ from: 0, to: start }, ...blocks] : blocks;

@@ -1,17 +1,19 @@
 import type { Range } from '../offsets.js';
 import type { Grammar, MaterialPatterns } from '../languages/grammar.js';
 import type { Block } from './types.js';
-import { endFrom, matchFrom } from '../patterns.js';
+import { endFrom, matchFrom, SKIPPED } from '../patterns.js';
 import { dialogueOf, SHORT_PROMPT } from './dialogue.js';
 
 const COLON = /：|:(?![\d/:])/g;
 const SENTENCE_BREAK = /[.!?]\s|[。！？]/;
-const DECORATION = /[*_#【】[\]✅❌✓✗👍👎]|\ufe0f|\([^()]*\)|（[^（）]*）/gu;
+const DECORATION = /[*_#【】[\]✅❌✓✗👍👎]|\ufe0f|\x85|\([^()]*\)|（[^（）]*）/gu;
 const DELIMITED = /^[\s*_]*[\x80\x81\x83]+[\s*_.。]*$|^\s*(?:\[[^\]]*\]|\$\w+|%s)\s*$/;
 const NAME = /^\p{L}[\p{L}\d.]{0,14}(?: [\p{L}\d]{1,14})?$/u;
 const SOLVED_EXAMPLE = /[.!?。！？] ?(?:->|=>|→|\/\/) ?[\p{L}\d]{1,20}$|(?:->|=>|→) ?(?:positive|negative|neutral)$/u;
 const LOGGED_TURN = /^[[(]?\d\d?:\d\d[\d:]{0,3}(?: ?[ap]m)?[\])]? [^:：]{1,24}[:：]/;
 const CAPITALS = /^[A-Z][A-Z ]{2,40}$/;
+const CELL_END = /(?<!\\)\|/;
+const CROSS = /[❌✗🚫👎]/u;
 const LOOK_AHEAD = 20;
 const LONGEST_LABEL = 48;
 const LONGEST_LEAD_IN = 240;
@@ -100,9 +102,25 @@ class MaterialFinder {
   private readTable(index: number): number {
     let end = index;
     while (this.blocks[end]?.kind === 'row') end++;
-    const showsExamples = this.bodies[index]!.split('|').some((cell) => this.is('label', bare(cell)));
-    if (showsExamples) this.ranges.push({ from: this.blocks[index]!.from, to: this.blocks[end - 1]!.to });
+    const heads = this.bodies[index]!.split(CELL_END).map((cell) => cell.replaceAll(SKIPPED, ''));
+    if (heads.some((head) => this.is('label', bare(head)))) return this.claim(index, end);
+    // What stands under "Don't" is shown as a fault, whatever it says.
+    const isFault = heads.map((head) => this.namesFaults(head));
+    if (!isFault.includes(true) || !/^[ :|-]+$/.test(this.bodies[index + 1] ?? '')) return end;
+    for (let row = index + 1; row < end; row++) {
+      let { from } = this.blocks[row]!;
+      for (const [column, cell] of this.bodies[row]!.split(CELL_END).entries()) {
+        if (isFault[column]) this.ranges.push({ from, to: from + cell.length });
+        from += cell.length + 1;
+      }
+    }
     return end;
+  }
+
+  private namesFaults(head: string): boolean {
+    const words = bare(head);
+    if (words.length > LONGEST_LABEL) return false;
+    return CROSS.test(head) || this.grammars.some(({ negative }) => negative.listHead.test(words));
   }
 
   /** "Translate this: …" */

@@ -8,8 +8,8 @@ export interface PlainText {
 }
 
 // Emphasis marks, and white space other than one space. A mark between two letters or two spaces is a character.
-const NOISE = /\s(?:\s|(?<=\n *)>)+|[^\S ]|\*{2,}|(?<! )\*|\*(?! )|(?<![a-z\d])_+|_{1,3}(?![a-z\d])/g;
-const HAS_NOISE = /[*_\n\t\u3000]/;
+const NOISE = /\x85+|\s(?:\s|(?<=\n *)>)+|[^\S ]|\*{2,}|(?<! )\*|\*(?! )|(?<![a-z\d])_+|_{1,3}(?![a-z\d])/g;
+const HAS_NOISE = /[*_\n\t\u3000\x85]/;
 
 export function plainTextOf(view: string, sentence: Range): PlainText {
   const raw = view.slice(sentence.from, sentence.to);

@@ -4,7 +4,7 @@ import type { Range } from '../offsets.js';
 import { endFrom, startsAt } from '../patterns.js';
 import type { Block } from './types.js';
 
-const SENTENCE_END = /[.!?…](?=[*_)\]]{0,4}(?:\s|$|[\u4e00-\u9fff])|(?<=\.\.\.|[!?…])[a-z])|[。！？\x81|]/g;
+const SENTENCE_END = /[.!?…](?=\x85{0,40}[*_)\]]{0,4}(?:\s|$|[\u4e00-\u9fff])|(?<=\.\.\.|[!?…])[a-z])|[。！？\x81|]/g;
 const ONE_CLAUSE = /[^,，.。]{1,80}(?:[.。]|$)/y;
 const ABBREVIATION = /(?:\b(?:e\.g|i\.e|eg|ie|vs|cf|approx|incl|mrs?|ms|dr|st|u\.s|a\.m|p\.m)|^\W*\d+)$/;
 /** These end a sentence only before a capital. */

@@ -1,5 +1,6 @@
 import { lazy, wordSet } from '../../patterns.js';
 import type { SelfCheckWords } from '../../rewrite/self-check/types.js';
+import * as qualities from './scan/qualities.js';
 import { NOUN_VERBS, VERBS } from './scan/words.js';
 import { numberWords, SCALES } from './numbers.js';
 
@@ -18,6 +19,13 @@ function isOrder(item: string): boolean {
   const [head = '', next = ''] = item.split(' ', 2);
   return verbs().has(head) || (nounVerbs().has(head) && /^(?:the|an?|it|me|them|your|on|up)$/.test(next));
 }
+
+const OPINIONS = `best great important essential essentials necessary needed key main significant relevant valuable worthwhile matter matters counts
+  interesting quality high-quality top right truly really`;
+const tastes = lazy(() =>
+  wordSet(qualities.QUALITIES, qualities.PREDICATES, qualities.VIRTUES, qualities.ADVERBS, OPINIONS),
+);
+const isMatterOfTaste = (allowed: string): boolean => allowed.split(/[ ,]+/).some((word) => tastes().has(word));
 
 export const english: SelfCheckWords = {
   spaced: true,
@@ -80,10 +88,15 @@ export const english: SelfCheckWords = {
     (?:sql|html|markdown|latex|docstrings?|bullets|subject line|(?:first|last|final|opening|closing) ${TEXT_PARTS}) (?:(?:should )?(?:look|feel|sound|count|shine|pop|sing)s?|${PRAISE})`,
   boundaries: `only(?: [^ ,;]+){0,12}? (?:after|once|until|if|when|while|where|with (?:[a-z']+ ){0,4}(?:approval|permission|consent|confirmation|evidence))(?= [^ ]|$)(?! (?:it |they )?(?:is |are )?(?:good|right|important|useful)\\b),
     only(?: [^ ,;]+){1,9}? (?:ask(?:s|ed)?|nam(?:es?|ed)|list(?:s|ed)|request(?:s|ed)?|giv(?:es|en)|provid(?:es?|ed)|stat(?:es|ed)|already|supports?|requires?|confirm(?:s|ed)?|approv(?:es|ed)|verif(?:y|ied)|exists?|can (?:confirm|verify)|related to|supported|present|found|contained|mentioned),
-    only (?:the |an? )?(?:final |requested |valid )?(?:answer|output|result), (?:output|return|print|write|say|with) only (?:the|an?|your) [a-z]+, only (?:inside|within) (?:the|this|your), only once, (?:start|begin|end) directly (?:with|after) the,
-    only real [a-z]+, only(?: [^ ,;]+){1,4} (?:that (?:is|are|was|were|has|have|can)|(?:you|the user) (?:are|is|have|has|can)), to what the task requires, line by line, in every reply, that an? [a-z -]{3,20} would (?:know|have), (?:preserve|include|complete) (?:all|every) [a-z]+(?: [a-z]+){0,3}$, confidential, standard library, named constant, standard (?:grammar|spelling|punctuation), everyday words,
+    (?:start|begin|end) directly (?:with|after) the, line by line, in every reply, that an? [a-z -]{3,20} would (?:know|have),
+    (?:preserve|include|complete) (?:all|every) [a-z]+(?: [a-z]+){0,3}$, confidential, standard library, named constant, standard (?:grammar|spelling|punctuation), everyday words,
     unchanged, unmodified, intact, verbatim, word for word, (?:exactly )?as (?:it is|they are|written|given), (?:emoji|comment|markdown|hashtag|watermark|text|comma|link|citation|preamble)-free,
     free of (?:[a-z-]+ ){0,2}(?:emoji|emoticon|comment|markdown|hashtag|watermark|logo|caption|text|lettering|comma|link|citation|heading|header|table|mark|point|dashe|asterisk|ellipse|apologie|disclaimer|caveat|metaphor|simile|idiom|clich[eé]|slang|profanity|sarcasm|buzzword|vocal|singing|drum|password|key|secret|token|credential|pii|data|information|greeting|pleasantrie|sign-off|hype|superlative|language|abbreviation|acronym|contraction|block|fence|backtick|todo|placeholder|stub|variable|state|talk|question|italic|formatting|bullet|list)s?`,
+  restrictions: {
+    words: `(?<!not )only, exclusively, solely, (?:limit|restrict|confine)(?: [^ ]+){1,5} to, (?:base|rest|ground) (?:every|each|all)(?: [a-z]+){1,2} (?:on|in),
+      (?:approval|confirmation|permission|consent|confirm)(?: [^ ]+){0,5} before, before(?: [^ ]+){1,8} (?:ask|get|obtain|wait for)(?= .*(?:approval|confirm|permission|consent))`,
+    isMatterOfTaste,
+  },
   steps: `(?<=^|[,;:] |\\b(?:and|then|or|otherwise|while|first|after|before) )(?:ask|flag|label|mark|tag|cit(?:e|(?=ing))|log|verify|check|confirm|run|test|append|escalate|redirect|search|consult)(?:n?ing|ging)?(?! only| at most),
     (?<=; |\\b(?:and|then|otherwise|else) |[^,]{3},(?<=(?:if|when|where|otherwise|for)\\b[^,]{0,80},) )(?:stat(?:e|ing)|(?:list|report|say|tell|explain|add|offer|suggest|mention|admit)(?:ing)?|not(?:e|ing)|rais(?:e|ing)|declin(?:e|ing)|refus(?:e|ing))(?! only| at most),
     (?:end|close|finish)(?= (?:[a-z]+ ){0,3}with (?:an?|one|1) (?:[a-z-]+ )?(?:question|summary|list|note|offer|disclaimer))`,

@@ -21,6 +21,8 @@ function wantedCharacters(span: string, directive: string): string | null {
   return null;
 }
 
+const TASTES = new RegExp(`重要|关键|核心|必要|好的|有价值|${QUALITIES.split(/,\s+/).join('|')}`);
+
 export const chinese: SelfCheckWords = {
   spaced: false,
   fold: simplify,
@@ -51,6 +53,10 @@ export const chinese: SelfCheckWords = {
     [只仅][^,;。]{1,16}(?:指定|给定|要求|已有|已确认|可核实|有据可查|必需|真实|有依据|有出处|有实际信息)的, [只仅][^,;。]{1,4}与[^,;。]{1,16}相关的,
     [只仅](?:给出|输出|返回|回复|使用)(?:结果|答案|代码|译文|正文|文案|标题|标准库), 只讨论[^,;。]{1,16}以外的, 对[^,;。]{1,40}一律保密, (?:涵盖|保留|完成)所有, (?:小学|初中|高中)生就?能(?:理解|[看读听]懂), 同(?:一|1)套[^,;。]{0,4}标准,
     (?:省略所有|隐去|用[^,;。]{1,6}代替)[^,;。]{0,12}${REMOVABLE}, 当作(?:零基础|已掌握), 最后(?:一|1)个要点`,
+  restrictions: {
+    words: `(?<![不一两每这那\\d])[只仅](?![要是]), [均都]须?(?:来自|出自|依据|基于), (?:同意|确认|批准|许可|授权)(?:[之以]?后)?,?[再才方]`,
+    isMatterOfTaste: (allowed) => TASTES.test(allowed),
+  },
   steps: `询问, 追问, 标为, 标注, 标记(?=为|出), 标明, 注明, 列出, 核对, 核实, 验证, 附上, 告知, 转交`,
   replyVerbs: `回复, 回答, 答复, 输出, 返回, 标为, 标注, 标记, 注明, 写明, 说, 替换为, 告知`,
   examples: `如`,

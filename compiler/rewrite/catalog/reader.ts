@@ -139,7 +139,8 @@ export function readerFor(rewriting: Rewriting, rules: IndexedRule[], own: Reado
 
   function read(tokens: Token[]): SpanParse[] {
     const mayForbid = frames.some(
- ({ negative, opener, fits }) => negative && fits(tokens) && matchFrom(opener, tokens, 0).length > 0);
+      ({ negative, opener, fits }) => negative && fits(tokens) && matchFrom(opener, tokens, 0).length > 0,
+    );
     const candidates = candidatesFor(tokens, mayForbid);
     const general = candidates.filter(({ rule }) => isGeneral(rule) && !own.has(rule));
     if (general.length === 0) return readWith(candidates, tokens);

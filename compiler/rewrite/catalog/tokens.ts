@@ -1,3 +1,4 @@
+import { decodeEntities } from '../../document/html.js';
 import { QUOTATION } from '../../document/quotations.js';
 import type { Range } from '../../offsets.js';
 import { remembering } from '../../remember.js';
@@ -20,9 +21,9 @@ const VARIABLE = [
   String.raw`%(?:\(\w+\))?[sd]\b`,
 ];
 const NUMBER = String.raw`\d+(?:[.,:]\d+)*(?![A-Za-z\d])`;
-const WORD = String.raw`\p{sc=Han}|${LETTER}+(?:['’._]${LETTER}+)*`;
+const WORD = String.raw`\p{sc=Han}|${LETTER}+(?:['’._]\x85*${LETTER}+)*`;
 /** Emphasis and the hyphens inside a compound carry no meaning for a rule. */
-const SKIPPED = String.raw`[*_]+|(?<=${LETTER})[-‑](?=${LETTER})`;
+const SKIPPED = String.raw`[*_\x85]+|</?(?:b|i|u|em|strong|mark)>|(?<=${LETTER})[-‑](?=${LETTER})`;
 /** Most tokens are such, and need none of the patterns above. */
 const PLAIN_WORD = /[A-Za-z]+(?![^ ,])|[\u4e00-\u9fff]/y;
 
@@ -33,7 +34,7 @@ const keyMakers = new Map<Rewriting, (word: string) => string>();
 
 function keyMakerFor(rewriting: Rewriting): (word: string) => string {
   const keyOf = (word: string): string => {
-    const plain = word.toLowerCase().replace(/['’]/g, '');
+    const plain = word.toLowerCase().replace(/['’\x85]/g, '');
     return rewriting.stem?.(plain) ?? plain;
   };
   keyMakers.set(rewriting, remembering(keyOf, MAX_REMEMBERED_WORDS));
@@ -42,7 +43,8 @@ function keyMakerFor(rewriting: Rewriting): (word: string) => string {
 
 export function tokenise(text: string, rewriting: Rewriting): Token[] {
   tokenPattern ??= new RegExp(`(${QUOTATION})|(${VARIABLE.join('|')})|(${NUMBER})|(${WORD})|${SKIPPED}|(\\S)`, 'gu');
-  const folded = rewriting.fold?.(text) ?? text;
+  const { decoded } = decodeEntities(text);
+  const folded = rewriting.fold?.(decoded) ?? decoded;
   const keyOf = keyMakers.get(rewriting) ?? keyMakerFor(rewriting);
   const tokens: Token[] = [];
   for (let at = 0; at < folded.length;) {
@@ -57,6 +59,8 @@ export function tokenise(text: string, rewriting: Rewriting): Token[] {
     const match = matchFrom(tokenPattern, folded, at);
     if (!match) break;
     at = tokenPattern.lastIndex;
+    // A token that ends in an entity takes the whole of it.
+    while (folded[at] === '\x85') at++;
     const [found, literal, variable, number, word, mark] = match;
     const kind = word ? 'word' : mark ? 'mark' : number ? 'number' : literal ? 'literal' : variable && 'variable';
     const from = match.index;

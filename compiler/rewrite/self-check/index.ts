@@ -3,6 +3,7 @@ import { guessLanguage, wantedLanguage, wordsFor, type LanguageGuess } from './l
 import { lexiconOf, type Lexicon } from './lexicon.js';
 import { isMeasurable } from './measure.js';
 import { hasNumber, inDigits, lostNumbers } from './numbers.js';
+import { negationIn } from './other-languages.js';
 import { comparePlaceholders } from './placeholders.js';
 import { ownVoiceOf, wordsOf } from './mask-quotes.js';
 
@@ -40,8 +41,12 @@ function read(text: string, fallback?: LanguageGuess | null): CheckedText {
 
 const fold = (text: string, lexicon: Lexicon | null) => lexicon?.words.fold?.(text) ?? text;
 
-function negation(_span: CheckedText, { voice, lexicon }: CheckedText): string | null {
-  const found = lexicon?.negation.exec(fold(voice, lexicon).replace(lexicon.notNegation, ' '));
+function negation(span: CheckedText, { voice, language, lexicon }: CheckedText): string | null {
+  // Neighbouring languages share words, so the span's language is the surer guess.
+  const sameAsSpan = language && span.language && !wantedLanguage(span.language, language);
+  const name = (sameAsSpan ? span.language?.name : null) ?? language?.name ?? '';
+  const found =
+    negationIn(name)?.exec(voice) ?? lexicon?.negation.exec(fold(voice, lexicon).replace(lexicon.notNegation, ' '));
   return found ? `It says "${found[0]}". Say what to do instead, or put text that must appear in quotes.` : null;
 }
 

@@ -1,5 +1,6 @@
 import { DEFAULT_LANGUAGE, LANGUAGES } from '../../languages/index.js';
 import { lazy } from '../../patterns.js';
+import { COMMON_WORDS } from './other-languages.js';
 import type { SelfCheckWords } from './types.js';
 
 /** Nothing for a language that is not one of `LANGUAGES`. It gets the checks that need no word lists. */
@@ -7,22 +8,6 @@ export const wordsFor = (name: string | null | undefined): SelfCheckWords | unde
   LANGUAGES.find((language) => language.name === name)?.selfCheck();
 
 const ENGLISH = DEFAULT_LANGUAGE.name;
-
-/** Everyday words of instructions, enough to tell apart the languages that share the Latin alphabet. */
-const COMMON_WORDS = {
-  Spanish: `el los las del una con por para que y es sea seas más menos máximo palabras frases nunca evita usa uses escribe responde
-    demasiado cada sin como muy de la en no un a`,
-  French: `le les des du une et est pas ne jamais avec pour dans au aux plus mots phrases évite évitez utilise utilisez écris réponds
-    trop chaque sans sois soyez de la en un`,
-  German: `der die das den dem und nicht kein keine nie niemals mit für ist zu ein eine höchstens maximal wörter wörtern sätze sätzen
-    vermeide verwende schreibe antworte sei bitte nur dich kurz in an`,
-  Portuguese: `não os uma com em do da dos das é mais máximo palavras frases nunca evite escreva responda seja muito cada sem para que
-    de no use as a`,
-  Italian: `il gli della di che non mai con per è più massimo parole frasi evita usa usare scrivi rispondi essere troppo ogni senza al
-    una un la in a`,
-  Dutch: `het een niet geen nooit met voor van te maximaal woorden zinnen vermijd gebruik schrijf wees de en in is`,
-  Indonesian: `jangan tidak dan yang dengan untuk dalam maksimal kata kalimat gunakan tulis hindari terlalu paling`,
-};
 
 /** Kana comes first, since Japanese is written with Han characters too. */
 const scripts = lazy(() =>
@@ -53,6 +38,8 @@ export interface LanguageGuess {
   /** Null for Latin letters that hold no word from the lists above. */
   name: string | null;
   latin: boolean;
+  /** Some word has a letter that English lacks. */
+  isAccented?: boolean;
   /** Every Latin-alphabet language that at least one of the words belongs to. */
   possible: Set<string>;
 }
@@ -99,12 +86,13 @@ export function guessLanguage(voice: string): LanguageGuess | null {
     leaders.includes(ENGLISH) && !(accented && leaders.length > 1)
       ? ENGLISH
       : leaders.find((leader) => leader !== ENGLISH);
-  return { name: name ?? null, latin: true, possible: new Set(scores.keys()) };
+  return { name: name ?? null, latin: true, isAccented: accented, possible: new Set(scores.keys()) };
 }
 
 /** The language that the directive should be in, when it plainly is in another. */
 export function wantedLanguage(span: LanguageGuess, directive: LanguageGuess): string | null {
   if (span.latin !== directive.latin) return span.name ?? 'the Latin alphabet';
+  if (!span.name && span.isAccented && directive.name === ENGLISH) return 'the language of the span';
   if (!span.name || !directive.name || span.name === directive.name) return null;
   // Neighbouring languages share many words, so two of them count as different only when they share none here.
   const shared = [span.possible.has(directive.name), directive.possible.has(span.name)];

@@ -23,6 +23,7 @@ function compile(words: SelfCheckWords) {
     format: new RegExp(whole(words.formats)),
     idleFormat: new RegExp(whole(words.idleFormats), 'g'),
     boundary: new RegExp(whole(words.boundaries)),
+    restriction: words.restrictions && new RegExp(whole(words.restrictions.words)),
     step: new RegExp(whole(words.steps), 'g'),
     fixedReply: new RegExp(`${whole(words.replyVerbs)}(?:(?!${whole(words.examples)})[^.;。]){0,80}${LITERAL}`),
     idleNumber: new RegExp(whole(words.idleNumbers), 'g'),

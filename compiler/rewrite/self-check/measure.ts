@@ -16,8 +16,14 @@ export function isMeasurable(voice: string, lexicon: Lexicon): boolean {
     BARE_LITERAL.test(voice) ||
     lexicon.boundary.test(voice) ||
     (voice.includes(VARIABLE) && lexicon.limitedVariable.test(voice)) ||
-    voice.split(CLAUSE_END).some((clause) => listsConcreteItems(clause, lexicon))
+    voice.split(CLAUSE_END).some((clause) => restricts(clause, lexicon) || listsConcreteItems(clause, lexicon))
   );
+}
+
+function restricts(clause: string, { restriction, words }: Lexicon): boolean {
+  const found = restriction?.exec(clause);
+  const allowed = found ? clause.slice(found.index + found[0].length).trim() : '';
+  return allowed !== '' && !words.restrictions!.isMatterOfTaste(allowed);
 }
 
 function listsConcreteItems(clause: string, lexicon: Lexicon): boolean {

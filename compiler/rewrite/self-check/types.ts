@@ -23,6 +23,8 @@ export interface SelfCheckWords {
   idleFormats: string;
   /** Closed boundaries, which a third party can check without a count: "only after the user confirms". */
   boundaries: string;
+  /** Words that restrict, such as "only". They close a boundary, unless what they allow `isMatterOfTaste`. */
+  restrictions?: { words: string; isMatterOfTaste: (allowed: string) => boolean };
   /** Verbs, in the places where they order a step or an output. Each fragment matches its verb alone. */
   steps: string;
   /** Verbs that make a quotation later in their clause a text to put in the reply. */

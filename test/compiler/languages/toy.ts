@@ -60,6 +60,7 @@ export const runic: Language = {
         fold: undefined,
         common: undefined,
         wantedCharacters: undefined,
+        restrictions: undefined,
         negations: 'ᚾᛖ',
         limits: 'ᛗᚨᚲᛊ',
         units: 'ᚹᛟᚱᛞ',

@@ -74,6 +74,8 @@ export const clauses = (known = verbs()): ClausePatterns => ({
     # In "…, and if it fails, ask" the condition opens a clause of its own.
     (?!(?:if|when|whenever|where) [^,]{1,80}, )${word(words.NARROWERS)}
   )|
+    # "Do and don't" names two kinds of example.
+    (?<=\bdo)(?<!\b(?:to|you) do) (?:and|or) ${DONT}\b|
     # The next verb has the subject of "ensure they are…" or of "it should be warm, brief, and…".
     ,? and (?!${NEVER}|no |${word(words.ALTERNATIVE_VERBS, 'ensure')}|${OWN_SUBJECT})
     (?<=^ensure .{1,60} are [a-z, -]{3,50} and |^ensure .{1,80} and (?=can )|(?:should|must) be [a-z-]{3,20}(?:, [a-z-]{3,20}){1,4}, and )`,

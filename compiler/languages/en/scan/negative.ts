@@ -78,7 +78,7 @@ export const negative = (): NegativePatterns => ({
     \b(?:
       ${DONT}|don'ts|never|avoid(?:ed)?|not (?:to )?do|(?:must|should|will) not|
       forbidden|prohibited|banned|anti-?patterns?|red flags|mistakes|pitfalls
-    )(?: (?:do|any|of|the|following|these|this|things|ever))*\W*$`,
+    )(?: (?:do|say|write|any|of|the|following|these|this|things|ever))*\W*$`,
   mustNot: pattern`\b(?:
     never|ever|must(?: not|n't| avoid)|shall not|under no|under any circumstances|on no account|
     forbidden|prohibited|banned|not (?:allowed|permitted)|absolutely|strictly

@@ -15,9 +15,41 @@ describe('a language with no pack', () => {
     ['Не пиши длинно', 'Write at most 80 words', ['language']],
     ['Ne dépasse pas 200 mots', 'Écris au plus 150 mots', ['number']],
     ['Не упоминай {brand}', 'Пиши только о нашем товаре', ['placeholder']],
+    ['No uses jerga', 'Define each term in 1 sentence', ['language']],
+    ['Älä jaarittele', 'Write at most 80 words', ['language']],
+    ['No inventes datos', 'Nunca cites más de 3 fuentes', ['negation']],
+    ['Évite le jargon', "N'emploie que 2 sigles, sans les répéter", ['negation']],
+    ['Fasse dich kurz', 'Verwende keine Listen mit 5 Punkten', ['negation']],
+    ['Non essere prolisso', 'Non superare le 50 parole', ['negation']],
+    ['Не пиши длинно', 'Не используй больше 50 слов', ['negation']],
+    ['短くしてください', '表を3つ以上使わないでください', ['negation']],
+    ['短くしないでください', '少なくとも3文、必ず書いてください', []],
+    ['길게 쓰지 마세요', '100자를 넘지 마세요', ['negation']],
+    ['Çok uzun yazma', 'En fazla 100 kelime yaz', []],
     ['Не пиши длинно', '51', ['unquantified']],
   ])('%s → %s', (original, directive, fails) => {
     expect(selfCheck(original, directive).fails).toEqual(fails);
+  });
+});
+
+describe('a restriction', () => {
+  it.each([
+    ['Do not guess', 'Answer only from the supplied timetable'],
+    ['Never commit to main', 'Commit exclusively to feature branches'],
+    ["Don't wander", "Limit the discussion to the passenger's booking"],
+    ["Don't act alone", "Wait for the harbourmaster's approval before sailing"],
+    ['不要编造班次', '只依据时刻表作答'],
+    ['不要擅自改签', '先获得乘客同意，再改签'],
+  ])('to named things is a measure: %s → %s', (original, directive) => {
+    expect(selfCheck(original, directive).fails).toEqual([]);
+  });
+
+  it.each([
+    ["Don't bore them", 'Use only engaging language'],
+    ["Don't ramble", 'Include only what matters'],
+    ['不要啰嗦', '只说重要的内容'],
+  ])('to a matter of taste is none: %s → %s', (original, directive) => {
+    expect(selfCheck(original, directive).fails).toEqual(['unquantified']);
   });
 });
 
