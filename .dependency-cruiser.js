@@ -12,6 +12,7 @@ const ARROWS = {
   workers: ['workflows', 'activities', 'models', 'store'],
   services: ['compiler', 'sources', 'models', 'store', 'workflows'],
   api: ['services'],
+  mcp: ['services'],
   console: [],
 };
 export const FOLDERS = [...Object.keys(ARROWS), 'cli'];

@@ -15,6 +15,7 @@ COPY --from=build /etc/ssl/certs/ca-certificates.crt /etc/ssl/certs/
 COPY --from=build /app/package.json /app/LICENSE /app/
 COPY --from=build /app/node_modules /app/node_modules
 COPY --from=build /app/dist /app/dist
+COPY --from=build /app/plugin /app/plugin
 RUN chmod +x /app/dist/sayso.js && ln -s /app/dist/sayso.js /usr/local/bin/sayso
 # The image's `node` user, by number so that an orchestrator can tell that it is not root.
 USER 1000:1000

@@ -106,6 +106,7 @@ it('catches each kind of forbidden import', () => {
     'store/one.ts': value('./other.js'),
     'store/other.ts': type('./one.js'),
     'api/b.ts': type('../store/a.js'),
+    'mcp/b.ts': type('../store/a.js'),
     'sources/b.ts': type('../compiler/a.js'),
     'cli/d.ts': value('../api/a.js') + value('../activities/a.js'),
     'activities/b.ts': type('../models/anthropic/a.js'),

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
-import { jsonFlag } from '../flags.js';
+import { configFlag, jsonFlag, withRunFlags } from '../flags.js';
 import type { AnswerFlags } from './answer.js';
+import type { McpFlags } from './mcp.js';
 
 export function addAgentCommands(program: Command): void {
   program
@@ -17,4 +18,9 @@ export function addAgentCommands(program: Command): void {
     .argument('<id>', 'the id of the run, or of any of its tasks')
     .addOption(jsonFlag())
     .action(async (id: string, flags: { json?: boolean }) => (await import('./answer.js')).taskCommand(id, flags));
+
+  withRunFlags(program.command('mcp').description('serve scan, lint, refine, answer, verify and audit to an MCP client'))
+    .option('--root <folder>', "the project's folder, outside which no tool reads (default: the working folder)")
+    .addOption(configFlag())
+    .action(async (flags: McpFlags) => (await import('./mcp.js')).mcpCommand(flags));
 }
