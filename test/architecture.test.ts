@@ -123,6 +123,7 @@ it('catches each kind of forbidden import', () => {
     'library-loads-no-service: index.ts → @anthropic-ai/sdk',
     'library-loads-no-service: index.ts → @temporalio/client',
     'library-loads-no-service: index.ts → store/a.ts',
+    'mcp-follows-its-arrows: mcp/b.ts → store/a.ts',
     'no-cycles: store/one.ts → store/other.ts',
     'no-node-modules-in-portable-code: compiler/io.ts → fs',
     'only-the-provider-list-imports-a-provider: activities/b.ts → models/anthropic/a.ts',

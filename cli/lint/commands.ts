@@ -50,12 +50,14 @@ export function addLintCommands(program: Command): void {
 
   program
     .command('init')
-    .description('set a repository up with a config, a pre-commit hook and a CI workflow')
+    .description('set a repository up with a config, a pre-commit hook, a CI workflow and an agent skill')
     .option('-y, --yes', 'make every change without asking')
     .addOption(new Option('--dry-run', 'show the changes and make none').conflicts('yes'))
     .option('--no-hook', 'leave the git hooks alone')
     .option('--no-ci', 'write no CI workflow')
     .option('--no-baseline', "do not accept today's findings")
+    .option('--agent', 'add the Agent Skill and the MCP server for a coding agent')
+    .option('--no-agent', 'do not offer them')
     .option('--source <url>', 'the git URL or tarball that CI installs sayso from')
     .addOption(jsonFlag())
     .action(async (flags: InitFlags) => (await import('./init/index.js')).initCommand(flags));

@@ -13,6 +13,8 @@ export interface Change {
   before: TextFile | null;
   after: string;
   executable?: boolean;
+  /** Shown in place of the diff, for a new file that is too long to read there. */
+  summary?: string | undefined;
   /** What is left for the user once the change is made. */
   followUp?: string;
 }

@@ -5,10 +5,9 @@ import type { TextFile } from '../../../sources/text-file.js';
 import { git } from '../../../sources/git.js';
 import { isWithin, pathFrom } from '../../../sources/paths.js';
 import { insertLines, readIfPresent, type Step } from './change.js';
-import { type Manifest, declaredSpec } from './manifest.js';
+import { hasOwnCopy, LOCAL_BIN, type Manifest } from './manifest.js';
 import { addToYaml } from './yaml-edit.js';
 
-const LOCAL_BIN = 'node_modules/.bin/sayso';
 /** The project's own copy if it has one, or else the one on the PATH. Never a registry's. */
 const COMMAND = 'PATH="$PWD/node_modules/.bin:$PATH" sayso lint --staged --quiet';
 const HOOK_LINE = `${COMMAND} || exit $?\n`;
@@ -89,9 +88,8 @@ export async function hookStep(root: string, manifest: Manifest): Promise<Step> 
   if (managed) {
     const before = (await readIfPresent(managed))!;
     if (RUNS_LINT.test(before.text)) return null;
-    const isLocal = declaredSpec(manifest) !== undefined || existsSync(join(root, LOCAL_BIN));
     return managed.endsWith('.pre-commit-config.yaml')
-      ? forPreCommit(managed, before, isLocal)
+      ? forPreCommit(managed, before, hasOwnCopy(root, manifest))
       : forLefthook(managed, before);
   }
   if (existsSync(join(root, '.husky'))) return forHusky(join(root, '.husky/pre-commit'));

@@ -5,6 +5,7 @@ import { discover, NOTHING_FOUND, type Target } from '../../../sources/discover.
 import { openProject, type Project } from '../project.js';
 import { pathFrom } from '../../../sources/paths.js';
 import { shownName } from '../report/text.js';
+import { agentOffer, hasSkill, mcpStep, skillStep, usesClaudeCode } from './agent.js';
 import { apply, type Change, diffOf, type Step } from './change.js';
 import { hookStep } from './hook.js';
 import { readManifest } from './manifest.js';
@@ -17,6 +18,8 @@ export interface InitFlags {
   hook: boolean;
   ci: boolean;
   baseline: boolean;
+  /** Unset where neither --agent nor --no-agent is given. */
+  agent?: boolean;
   source?: string;
   json?: boolean;
 }
@@ -48,10 +51,11 @@ async function offer(changes: Change[], flags: InitFlags, agrees: (question: str
   for (const change of changes) {
     const file = pathFrom('.', change.path);
     const diff = await diffOf(change);
-    if (!flags.json) print(diff);
+    const { summary } = change;
+    if (!flags.json) print(summary ? `New file ${shownName(file)}, ${summary}.\n` : diff);
     const applied = await agrees(`${change.before ? 'Change' : 'Create'} ${shownName(file)}? [y/N] `);
     if (applied) await apply(change);
-    outcomes.push({ file, diff, applied });
+    outcomes.push({ file, diff, summary, applied });
   }
   return outcomes;
 }
@@ -74,12 +78,15 @@ export async function initCommand(flags: InitFlags): Promise<void> {
   const project = await openProject();
   const targets = await discover([], project);
   const files = targets.map(({ path }) => pathFrom('.', path));
+  const isDecided = flags.yes || flags.dryRun;
+  const asks = !isDecided && !flags.json && process.stdin.isTTY;
+  // Unasked, only at the first set-up: a later run changes nothing.
+  const agent = flags.agent ?? (!project.config.lint && (asks || usesClaudeCode(project.root)));
   const steps = await plan(project, targets, flags);
+  if (agent) steps.push(await skillStep(project.root), await mcpStep(project.root, await readManifest(project.root)));
   const offered = steps.filter((step) => typeof step !== 'string' && step !== null);
 
   listFiles(files);
-  const isDecided = flags.yes || flags.dryRun;
-  const asks = !isDecided && !flags.json && process.stdin.isTTY;
   const changes = await (asks
     ? askAtTerminal(offered, flags)
     : offer(offered, flags, () => Promise.resolve(!!flags.yes)));
@@ -91,6 +98,7 @@ export async function initCommand(flags: InitFlags): Promise<void> {
 
   if (flags.json) printJson({ files, changes, advice });
   advice.forEach(hint);
+  if (flags.agent === undefined && !hasSkill(project.root)) hint(agentOffer(agent));
   if (offered.length === 0) return hint('Nothing to change.');
   if (!isDecided && !asks)
     throw new InputError('nothing was changed, as there is no terminal to ask at; add --yes or --dry-run');

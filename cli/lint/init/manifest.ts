@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError, messageOf } from '../../../schemas/errors.js';
 import { readIfPresent } from './change.js';
@@ -23,3 +24,8 @@ export async function readManifest(root: string): Promise<Manifest> {
 /** Where the repository gets sayso from, if it depends on it. */
 export const declaredSpec = (manifest: Manifest): string | undefined =>
   manifest.devDependencies?.sayso ?? manifest.dependencies?.sayso;
+
+export const LOCAL_BIN = 'node_modules/.bin/sayso';
+
+export const hasOwnCopy = (root: string, manifest: Manifest): boolean =>
+  declaredSpec(manifest) !== undefined || existsSync(join(root, LOCAL_BIN));

@@ -3,7 +3,9 @@ import { join, resolve } from 'node:path';
 import { stringify } from 'yaml';
 import { baselineText } from '../../../compiler/lint/baseline.js';
 import { reaches } from '../../../compiler/lint/rules.js';
+import type { Finding } from '../../../schemas/lint.js';
 import { CONFIG_NAME } from '../../config.js';
+import { grouped, plural } from '../../terminal.js';
 import { pathFrom } from '../../../sources/paths.js';
 import { baselinePath } from '../baseline.js';
 import { PROMPT_GLOBS, type Target } from '../../../sources/discover.js';
@@ -32,6 +34,15 @@ export async function configStep({ root, config }: Project): Promise<Step> {
   return { path, before, after: after ?? insertLines(text, text.length, stringify({ lint: SETTINGS }) + EXAMPLES) };
 }
 
+/** "a baseline of 12 findings in 3 files: 9 vague, 3 negative". */
+function summaryOf(findings: Finding[]): string {
+  const counts = new Map<string, number>();
+  for (const { rule } of findings) counts.set(rule, (counts.get(rule) ?? 0) + 1);
+  const byRule = [...counts].sort(([, a], [, b]) => b - a).map(([rule, count]) => `${grouped(count)} ${rule}`);
+  const files = new Set(findings.map(({ file }) => file)).size;
+  return `a baseline of ${plural(findings.length, 'finding')} in ${plural(files, 'file')}: ${byRule.join(', ')}`;
+}
+
 /** A baseline of today's findings, at the first set-up only: a later run must not accept what has crept in since. */
 export async function baselineStep(project: Project, targets: Target[]): Promise<Step> {
   const path = baselinePath(project);
@@ -41,5 +52,6 @@ export async function baselineStep(project: Project, targets: Target[]): Promise
   const findings = results.flat();
   if (!findings.some(({ severity }) => reaches(severity, 'warning'))) return null;
   const followUp = `The baseline accepts today's findings. "sayso lint --no-baseline" lists them.`;
-  return { path, before: null, after: baselineText(findings, (file) => pathFrom(project.root, file)), followUp };
+  const after = baselineText(findings, (file) => pathFrom(project.root, file));
+  return { path, before: null, after, summary: summaryOf(findings), followUp };
 }

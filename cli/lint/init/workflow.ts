@@ -28,6 +28,8 @@ on:
 permissions:
   contents: read
   security-events: write
+  # The upload needs this in a private repository.
+  actions: read
 
 jobs:
   lint:
@@ -50,12 +52,16 @@ jobs:
       - name: Write the findings as SARIF
         run: sayso lint --quiet --fail-on never --format sarif > "$RUNNER_TEMP/sayso.sarif"
       - name: Show them on the pull request
-        # The upload is refused where code scanning is off.
+        id: upload
+        # The upload is refused where code scanning is off. The next step says so, and the lint still runs.
         continue-on-error: true
         uses: github/codeql-action/upload-sarif@v4
         with:
           sarif_file: \${{ runner.temp }}/sayso.sarif
           category: sayso
+      - name: Report a failed upload
+        if: steps.upload.outcome == 'failure'
+        run: echo "::warning::sayso's findings were not uploaded. See the step above; code scanning may be off for this repository"
       - run: sayso lint --quiet
 `;
 

@@ -6,6 +6,7 @@ import type { Finding, Place } from '../../../schemas/lint.js';
 import type { Project } from '../project.js';
 import { pathFrom } from '../../../sources/paths.js';
 import type { Linted } from '../findings.js';
+import { lineHashesOf } from './line-hash.js';
 import type { Report } from './text.js';
 
 /** In a SARIF message, brackets make a link and braces a placeholder. */
@@ -17,7 +18,7 @@ function regionOf({ line, column, endLine, endColumn }: Place, lines: string[]) 
   return { startLine: line, startColumn: units(line, column), endLine, endColumn: units(endLine, endColumn) };
 }
 
-function resultOf(finding: Finding, lines: string[], root: string, fingerprint: string) {
+function resultOf(finding: Finding, lines: string[], root: string, partialFingerprints: object) {
   const { file, rule, severity, message, suggestion, related } = finding;
   const artifactLocation = { uri: pathFrom(root, file).split('/').map(encodeURIComponent).join('/') };
   const locationOf = (place: Place) => ({ physicalLocation: { artifactLocation, region: regionOf(place, lines) } });
@@ -28,7 +29,7 @@ function resultOf(finding: Finding, lines: string[], root: string, fingerprint: 
     level: severity,
     message: { text: literally(suggestion === null ? message : `${message}. Suggested: ${suggestion}`) },
     locations: [locationOf(finding)],
-    partialFingerprints: { primaryLocationLineHash: fingerprint },
+    partialFingerprints,
     ...(related && { relatedLocations: [{ id: 1, ...locationOf(related) }] }),
   };
 }
@@ -37,6 +38,9 @@ function resultOf(finding: Finding, lines: string[], root: string, fingerprint: 
 export function sarifOf({ findings, errors }: Report, linted: Linted[], project: Project): object {
   const root = project.gitRoot ?? project.root;
   const linesOf = new Map(linted.map(({ source }) => [source.name, source.file.text.split(/\r\n?|\n/)]));
+  const lineHashes = new Map(
+    linted.map(({ source: { name, file } }) => [name, lineHashesOf((file.bom ? '\ufeff' : '') + file.text)]),
+  );
   const seen = new Map<string, number>();
   const results = findings.map((finding) => {
     const hash = createHash('sha256')
@@ -44,7 +48,10 @@ export function sarifOf({ findings, errors }: Report, linted: Linted[], project:
       .digest('hex')
       .slice(0, 16);
     seen.set(hash, (seen.get(hash) ?? 0) + 1);
-    return resultOf(finding, linesOf.get(finding.file)!, root, `${hash}:${seen.get(hash)}`);
+    return resultOf(finding, linesOf.get(finding.file)!, root, {
+      primaryLocationLineHash: lineHashes.get(finding.file)!(finding.line),
+      'saysoFinding/v1': `${hash}:${seen.get(hash)}`,
+    });
   });
   const rules = Object.entries(LINT_RULES).map(([id, { severity, summary, help }]) => ({
     id,

@@ -59,6 +59,39 @@ test('offers only the config outside a repository', async () => {
   expect([changed(result), result.advice]).toEqual([['sayso.config.yaml'], [expect.stringContaining('git init')]]);
 });
 
+test('summarises the baseline in place of its diff', async () => {
+  const { stdout } = await repository({ 'AGENTS.md': CONFLICT, 'GEMINI.md': CONFLICT }).run(['init', '--dry-run']);
+  expect(stdout).toContain('\nNew file .sayso-baseline.json, a baseline of 2 findings in 2 files: 2 conflict.\n');
+  expect(stdout).not.toContain('"findings"');
+});
+
+describe('the skill and the MCP server', () => {
+  const SKILL = '.claude/skills/sayso/SKILL.md';
+  const AGENT_ONLY = ['init', '--yes', '--no-hook', '--no-ci'];
+
+  test('are added where Claude Code is used, beside the servers that are there, and pass the lint', async () => {
+    const repo = repository({ '.mcp.json': '{\n\t"mcpServers": {\n\t\t"ours": {}\n\t}\n}\n' });
+    repo.install();
+    expect(changed(await repo.json(AGENT_ONLY))).toEqual(['sayso.config.yaml', SKILL, '.mcp.json']);
+    expect(repo.read(SKILL)).toBe(readFileSync('plugin/skills/sayso/SKILL.md', 'utf8'));
+    expect(repo.read('.mcp.json')).toContain('\t\t"ours": {},\n\t\t"sayso": {\n\t\t\t"command": "node_modules/.bin/sayso"');
+    expect(changed(await repo.json([...AGENT_ONLY, '--agent']))).toEqual([]);
+    expect(await repo.run(['lint', SKILL])).toMatchObject({ code: 0 });
+  });
+
+  test('are otherwise offered, with the plugin, and added on request', async () => {
+    const repo = repository();
+    expect((await repo.run(AGENT_ONLY)).stderr).toMatch(/"sayso init --agent".*\n.*plugin install sayso@sayso/);
+    expect(changed(await repo.json([...AGENT_ONLY, '--agent']))).toEqual([SKILL, '.mcp.json']);
+    expect(JSON.parse(repo.read('.mcp.json'))).toEqual(JSON.parse(readFileSync('plugin/.mcp.json', 'utf8')));
+  });
+
+  test('leave a damaged .mcp.json alone', async () => {
+    const { advice } = await repository({ '.mcp.json': '{"mcpServers": []}' }).json(AGENT_ONLY);
+    expect(advice).toEqual([expect.stringContaining('.mcp.json does not read as a list of MCP servers')]);
+  });
+});
+
 describe('the hook', () => {
   const HUSKY = '#!/usr/bin/env sh\n. "$(dirname -- "$0")/_/husky.sh"\n';
   const PRE_COMMIT = 'repos:\n-   repo: meta  # ours\n    hooks:\n    -   id: identity\n';
@@ -149,6 +182,16 @@ describe('the workflow', () => {
     const repo = repository({ 'package.json': JSON.stringify({ devDependencies }) });
     await repo.run(['init', '--yes', ...flags]);
     expect(installStep(repo).env).toEqual({ SAYSO_SOURCE: source });
+  });
+
+  test('may upload in a private repository, and warns when the upload fails', async () => {
+    const repo = repository();
+    await repo.run(['init', '--yes']);
+    const { permissions, jobs } = parse(repo.read(WORKFLOW));
+    expect(permissions).toEqual({ actions: 'read', contents: 'read', 'security-events': 'write' });
+    const { id } = jobs.lint.steps.find((step) => step['continue-on-error']);
+    const { run } = jobs.lint.steps.find((step) => step.if === `steps.${id}.outcome == 'failure'`);
+    expect(spawnSync('/bin/sh', ['-c', run], { encoding: 'utf8' }).stdout).toMatch(/^::warning::.*not uploaded/);
   });
 
   test('stops before npm if its source is unset or a bare name', async () => {

@@ -45,7 +45,10 @@ describe('reports', () => {
       id: 'conflict',
       help: { text: expect.any(String) },
     });
-    expect(results[0].partialFingerprints.primaryLocationLineHash).toMatch(/^[\da-f]{16}:1$/);
+    expect(results[0].partialFingerprints).toEqual({
+      primaryLocationLineHash: expect.stringMatching(/^[\da-f]{1,16}:1$/),
+      'saysoFinding/v1': expect.stringMatching(/^[\da-f]{16}:1$/),
+    });
     expect(results[0].locations[0].physicalLocation).toEqual({
       artifactLocation: { uri: 'prompts/a%20b%23.md' },
       region: { startLine: 2, startColumn: 25, endLine: 2, endColumn: 40 },
