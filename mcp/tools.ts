@@ -57,7 +57,9 @@ const refineTool = (services: ToolServices): Tool =>
       provider: z
         .enum([...new Set(['agent', 'catalog', services.provider])] as Options['provider'][])
         .optional()
-        .describe(`Who writes the directives: "agent" is you, "catalog" the offline rules. Default: ${services.provider}`),
+        .describe(
+          `Who writes the directives: "agent" is you, "catalog" the offline rules. Default: ${services.provider}`,
+        ),
       // Never `accept`, and no minConfidence: either would let the caller approve its own proposals.
       gate: z
         .enum(['skip', 'ask'])

@@ -5,7 +5,7 @@ import { parse } from 'yaml';
 
 const json = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
-test("the marketplace leads to a plugin of this release, and the package holds both", () => {
+test('the marketplace leads to a plugin of this release, and the package holds both', () => {
   const [{ name, source }] = json('.claude-plugin/marketplace.json').plugins;
   const { version, files } = json('package.json');
   expect(json(join(source, '.claude-plugin/plugin.json'))).toMatchObject({ name, version });

@@ -19,7 +19,9 @@ export function addAgentCommands(program: Command): void {
     .addOption(jsonFlag())
     .action(async (id: string, flags: { json?: boolean }) => (await import('./answer.js')).taskCommand(id, flags));
 
-  withRunFlags(program.command('mcp').description('serve scan, lint, refine, answer, verify and audit to an MCP client'))
+  withRunFlags(
+    program.command('mcp').description('serve scan, lint, refine, answer, verify and audit to an MCP client'),
+  )
     .option('--root <folder>', "the project's folder, outside which no tool reads (default: the working folder)")
     .addOption(configFlag())
     .action(async (flags: McpFlags) => (await import('./mcp.js')).mcpCommand(flags));

@@ -51,5 +51,9 @@ export async function mcpStep(root: string, manifest: Manifest): Promise<Step> {
   if ('sayso' in servers) return null;
   const indent = /^[ \t]+/m.exec(text)?.[0] ?? '  ';
   const formattingOptions = { insertSpaces: !indent.startsWith('\t'), tabSize: indent.length };
-  return { path, before, after: applyEdits(text, modify(text, ['mcpServers', 'sayso'], server, { formattingOptions })) };
+  return {
+    path,
+    before,
+    after: applyEdits(text, modify(text, ['mcpServers', 'sayso'], server, { formattingOptions })),
+  };
 }

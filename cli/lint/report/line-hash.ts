@@ -19,7 +19,9 @@ export function lineHashesOf(text: string): (line: number) => string {
   });
   return (line) => {
     const { window, nth } = lines[line - 1]!;
-    const hash = window.split('').reduce((sum, unit) => BigInt.asUintN(64, sum * BASE + BigInt(unit.charCodeAt(0))), 0n);
+    const hash = window
+      .split('')
+      .reduce((sum, unit) => BigInt.asUintN(64, sum * BASE + BigInt(unit.charCodeAt(0))), 0n);
     return `${hash.toString(16)}:${nth}`;
   };
 }

@@ -74,7 +74,9 @@ describe('the skill and the MCP server', () => {
     repo.install();
     expect(changed(await repo.json(AGENT_ONLY))).toEqual(['sayso.config.yaml', SKILL, '.mcp.json']);
     expect(repo.read(SKILL)).toBe(readFileSync('plugin/skills/sayso/SKILL.md', 'utf8'));
-    expect(repo.read('.mcp.json')).toContain('\t\t"ours": {},\n\t\t"sayso": {\n\t\t\t"command": "node_modules/.bin/sayso"');
+    expect(repo.read('.mcp.json')).toContain(
+      '\t\t"ours": {},\n\t\t"sayso": {\n\t\t\t"command": "node_modules/.bin/sayso"',
+    );
     expect(changed(await repo.json([...AGENT_ONLY, '--agent']))).toEqual([]);
     expect(await repo.run(['lint', SKILL])).toMatchObject({ code: 0 });
   });
