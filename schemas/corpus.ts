@@ -1,6 +1,18 @@
 import { z } from 'zod';
 
-export const CorpusFormat = z.enum(['csv', 'tsv', 'json', 'jsonl', 'yaml', 'toml', 'text']);
+export const CorpusFormat = z.enum([
+  'csv',
+  'tsv',
+  'json',
+  'jsonl',
+  'yaml',
+  'toml',
+  'text',
+  'template',
+  'python',
+  'typescript',
+  'javascript',
+]);
 export type CorpusFormat = z.infer<typeof CorpusFormat>;
 
 /** The chat messages that may be refined. Assistant turns and tool calls always stay as they are. */

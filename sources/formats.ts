@@ -2,7 +2,7 @@ import { extname } from 'node:path';
 import type { CorpusFormat } from '../schemas/corpus.js';
 import { InputError } from '../schemas/errors.js';
 import { MAX_PROMPT_BYTES } from '../schemas/vocabulary.js';
-import { MAX_FILE_BYTES, MAX_YAML_BYTES } from './limits.js';
+import { MAX_CODE_BYTES, MAX_FILE_BYTES, MAX_YAML_BYTES } from './limits.js';
 import type { PieceReader } from './piece.js';
 
 /** A format in which users keep prompts. */
@@ -36,6 +36,12 @@ const RECORDS = {
   loadReader: async () => (await import('./json/read.js')).readJson,
 };
 
+const CODE = {
+  kind: 'code' as const,
+  maxBytes: MAX_CODE_BYTES,
+  adviceIfEmpty: 'to have a string read, put the comment "sayso: prompt" on the line above it',
+};
+
 export const PROMPT_SOURCES: Record<CorpusFormat, PromptSource> = {
   csv: { ...TABLE, extensions: ['.csv'] },
   tsv: { ...TABLE, extensions: ['.tsv', '.tab'] },
@@ -56,12 +62,34 @@ export const PROMPT_SOURCES: Record<CorpusFormat, PromptSource> = {
     loadReader: async () => (await import('./toml/read.js')).readToml,
   },
   text: {
-    extensions: ['.md', '.markdown', '.mdc', '.txt', '.prompt', '.prompty', '.cursorrules'],
+    extensions: ['.md', '.markdown', '.mdc', '.txt', '.cursorrules'],
     kind: 'prose',
     // No encoding takes more than four times the bytes of UTF-8.
     maxBytes: 4 * MAX_PROMPT_BYTES,
     adviceIfEmpty: null,
     loadReader: async () => (await import('./text/read.js')).readText,
+  },
+  template: {
+    extensions: '.j2 .jinja .jinja2 .njk .liquid .hbs .handlebars .mustache .prompt .prompty'.split(' '),
+    kind: 'prose',
+    maxBytes: 4 * MAX_PROMPT_BYTES,
+    adviceIfEmpty: null,
+    loadReader: async () => (await import('./templates/read.js')).readTemplate,
+  },
+  python: {
+    ...CODE,
+    extensions: ['.py'],
+    loadReader: async () => (await import('./code/read.js')).readPython,
+  },
+  typescript: {
+    ...CODE,
+    extensions: ['.ts', '.tsx', '.mts', '.cts'],
+    loadReader: async () => (await import('./code/read.js')).readTypeScript,
+  },
+  javascript: {
+    ...CODE,
+    extensions: ['.js', '.jsx', '.mjs', '.cjs'],
+    loadReader: async () => (await import('./code/read.js')).readJavaScript,
   },
 };
 export const FORMATS = Object.keys(PROMPT_SOURCES) as CorpusFormat[];

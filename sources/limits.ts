@@ -6,6 +6,8 @@ const MIB = 1024 * 1024;
 export const MAX_FILE_BYTES = 2048 * MIB;
 /** YAML and TOML are parsed whole, and a syntax tree takes many times the file's size. */
 export const MAX_YAML_BYTES = 8 * MIB;
+/** A larger source file is generated or bundled, and takes seconds to parse. */
+export const MAX_CODE_BYTES = 2 * MIB;
 /** In UTF-16 units, which is bytes for ASCII. */
 export const MAX_RECORD_LENGTH = 16 * MIB;
 export const MAX_DEPTH = 100;

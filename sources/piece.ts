@@ -14,6 +14,8 @@ export interface Range {
 
 export interface Edit extends Range {
   insert: string;
+  /** The same as several smaller edits, where another prompt may stand between them. */
+  stretches?: Edit[];
 }
 
 export interface Slot {

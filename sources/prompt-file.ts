@@ -59,7 +59,7 @@ export interface PromptFile extends Contents, Target {
   file: TextFile;
 }
 
-const OTHER_PROSE = /(?:^|\/)\.?[^./]+$|\.(?:mdx|text|rst|j2|jinja2?|hbs)$/i;
+const OTHER_PROSE = /(?:^|\/)\.?[^./]+$|\.(?:mdx|text|rst)$/i;
 /** Cursor's rules are often JSON under a text file's name. */
 const HOLDS_JSON = /^(?:---\n[^]*?\n---\n)?\s*(?:\{\s*"|\[\s*["{])/;
 
@@ -136,7 +136,7 @@ export async function promptFileOf(file: TextFile, target: Target, flags: ReadFl
     return { ...about, prompts: [], skipped: [error.message], notes: [], rewrite: null };
   }
   const contents = { ...about, ...contentsOf(pieces, file, name, isProse) };
-  if (format !== 'text' || flags.format) return contents;
+  if (!isProse || flags.format) return contents;
   if (HOLDS_JSON.test(withLineFeeds(file.text).replaceAll('\r', ''))) {
     return {
       ...contents,

@@ -80,7 +80,7 @@ function rewritten(piece: Piece, changes: Change[], codec: Codec): string | { pr
   const inner = new Map<Slot, Edit[]>();
   for (const { slot, edit } of changes) {
     if (slot.outer) inner.set(slot.outer, [...(inner.get(slot.outer) ?? []), edit]);
-    else edits.push(edit);
+    else edits.push(...(edit.stretches ?? [edit]));
   }
   for (const [{ write }, own] of inner) {
     const edit = rawEdit('', write, own, codec);

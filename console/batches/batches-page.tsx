@@ -21,6 +21,10 @@ const FORMATS: Record<CorpusFormat | '', string> = {
   yaml: 'YAML',
   toml: 'TOML',
   text: 'Text',
+  template: 'Template',
+  python: 'Python',
+  typescript: 'TypeScript',
+  javascript: 'JavaScript',
 };
 const PLAIN_FIELDS = ['field', 'roles', 'format', 'encoding', 'economy', 'maxCalls', 'maxCost'];
 

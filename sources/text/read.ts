@@ -1,4 +1,5 @@
 import { type Slot, splice } from '../piece.js';
+import { hasTurns, readingOfTemplate } from '../templates/read.js';
 import { wholeFile } from '../whole-file.js';
 
 /** A prompt that stands in the file just as it reads, from `from` on. */
@@ -8,5 +9,9 @@ export const plainSlot = (text: string, from: number, line: number, place: strin
   locate: (range) => ({ from: from + range.from, to: from + range.to }),
 });
 
-/** Markdown and the like: the whole file is one prompt. */
-export const readText = wholeFile((text) => ({ slots: [plainSlot(text, 0, 1, 'text')] }));
+/** Markdown and the like: the whole file is one prompt, unless it has role markers. */
+export const readText = wholeFile((text, options, name) =>
+  !options.verbatim && hasTurns(text)
+    ? readingOfTemplate(text, options, name)
+    : { slots: [plainSlot(text, 0, 1, 'text')] },
+);
