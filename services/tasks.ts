@@ -69,6 +69,8 @@ export class TaskReader {
   }
 
   private async stored(id: string): Promise<StoredTask> {
+    if (id.startsWith('run_'))
+      throw new ServiceError(400, 'invalid_request', `${id} names a run; give the id of its task`, { runId: id });
     const task = /^task_\w+$/.test(id) ? await this.store.tasks.get(id) : null;
     if (!task) throw notFound('task', id);
     return task;

@@ -20,12 +20,14 @@ export async function deliver(result: Result, input: PromptInput, flags: Deliver
 }
 
 async function writeBack(
-  { output, runId, spans }: Result,
+  { output, runId, spans, provider }: Result,
   { text, name, file }: PromptInput,
   encoding?: string,
 ): Promise<void> {
   if (spans.some(({ status }) => status === 'pending')) {
-    return hint(`${name} is unchanged. Once all is decided, \`sayso runs show ${runId}\` prints the result.`);
+    const next =
+      provider === 'agent' ? `\`sayso task ${runId}\` writes it` : `\`sayso runs show ${runId}\` prints the result`;
+    return hint(`${name} is unchanged. Once all is decided, ${next}.`);
   }
   if (!file || output === text) return hint(`${name} is unchanged.`);
   // A run can wait minutes for a model or a person, and an edit made meanwhile must not be lost.

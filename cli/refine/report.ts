@@ -36,7 +36,11 @@ export function changesTable({ spans }: Result): string {
 /** What to say after the count of the spans that stay as they were, by status. */
 function advice(provider: string): Record<Exclude<SpanStatus, 'applied'>, string> {
   return {
-    withheld: 'proposed and withheld. To approve, edit or reject each proposal, refine with --gate ask',
+    // A second run would ask an agent everything again.
+    withheld:
+      provider === 'agent'
+        ? "proposed and withheld. Show each proposal to the prompt's author, who alone may approve it"
+        : 'proposed and withheld. To approve, edit or reject each proposal, refine with --gate ask',
     pending: 'pending, left unchanged until you decide. Run `sayso review`',
     unresolved:
       provider === 'catalog'

@@ -41,7 +41,7 @@ function tell({ type, data }: RunEvent, known: NewSpans): string[] {
       return [
         `${data.by} submitted a prompt of ${plural([...data.prompt].length, 'character')}${data.batchId ? ` in ${data.batchId}` : ''}.`,
         quote(data.prompt, 100),
-        `Provider ${provider}${model ? ` (${model})` : ''}, gate ${gate}, minimum confidence ${minConfidence}.`,
+        `Provider ${provider}${model && model !== AGENT_MODEL ? ` (${model})` : ''}, gate ${gate}, minimum confidence ${minConfidence}.`,
       ];
     }
     case 'scanned':
