@@ -5,7 +5,7 @@ import { record, spansIn } from '../compiler/run/state.js';
 import type { Proposal } from '../schemas/audit.js';
 import type { Draft, SpanState } from '../schemas/run.js';
 import type { RunCall } from './calls/call-recorder.js';
-import type { WrittenDirective, SpanReview, Verdict } from '../models/roles.js';
+import { copiesExample, CUT_OFF, type WrittenDirective, type SpanReview, type Verdict } from '../models/roles.js';
 
 export const spansToWrite = (draft: Draft, attempt: number): SpanState[] =>
   spansIn(draft, 'open').filter(({ attempts }) => attempts < attempt);
@@ -17,6 +17,7 @@ export function takeReview(draft: Draft, asks: RunCall<SpanReview>[]): void {
   const findings: Findings = {
     added: reviews.flatMap(({ added }) => added),
     dismissed: reviews.flatMap(({ dismissed }) => dismissed),
+    corrected: reviews.flatMap(({ corrected }) => corrected),
     notes: [...problems].map((problem) => `The model's review was unusable (${problem}), so the scan's spans stand.`),
   };
   applyFindings(draft, findings);
@@ -41,7 +42,9 @@ export function takeDirectives(draft: Draft, asks: RunCall<WrittenDirective[]>[]
     const { directive: written, reason } = answer;
     if (written === null) return [{ id, directive: null, reason: `the writer left it: ${reason}`, declined: true }];
     const directive = fitDirective(text, written);
-    return [directive === written ? { id, directive } : { id, directive, written }];
+    const proposal: Proposal = directive === written ? { id, directive } : { id, directive, written };
+    if (copiesExample(directive, text)) proposal.doubt = "it copies an example from the writer's instructions";
+    return [proposal];
   });
   if (proposals.length > 0) record(draft, { type: 'transformed', data: { attempt, proposals } });
 }
@@ -50,12 +53,12 @@ export function takeVerdicts(draft: Draft, asks: RunCall<Verdict[]>[]): void {
   const answers = answersIn(asks);
   // A copy of the activity that outlived its timeout must not pass a later directive on an earlier one's verdict.
   const judged = asks[0]?.run.state.spans;
-  const verdicts = spansIn(draft, 'checked').flatMap(({ id, attempts }) => {
+  const verdicts = spansIn(draft, 'checked').flatMap(({ id, attempts }): Verdict[] => {
     const answer = answers.get(id);
     if (answer === undefined || judged?.[id]?.attempts !== attempts) return [];
-    return [
-      typeof answer === 'string' ? { id, pass: false, certain: false, reason: `no verdict, as ${answer}` } : answer,
-    ];
+    if (typeof answer !== 'string') return [answer];
+    // A judge that is cut off has had all the room there is, and another directive would not change that.
+    return [{ id, pass: false, certain: false, reason: `no verdict, as ${answer}`, retry: answer !== CUT_OFF }];
   });
   if (verdicts.length > 0) record(draft, { type: 'judged', data: { verdicts } });
 }

@@ -8,7 +8,7 @@ import { EconomyCalls, withdraw } from './calls/economy.js';
 import { withHeartbeat } from './calls/heartbeat.js';
 import { type RunCall, CallRecorder, newRunCall } from './calls/call-recorder.js';
 import type { Connect } from '../models/providers.js';
-import { judgeCalls, type SpanReview, reviewerCalls, withFeedback, writerCalls } from '../models/roles.js';
+import { CUT_OFF, judgeCalls, type SpanReview, reviewerCalls, withFeedback, writerCalls } from '../models/roles.js';
 import { spansToWrite, takeDirectives, takeReview, takeVerdicts } from './replies.js';
 
 export type RoleName = 'review' | 'write' | 'judge';
@@ -54,10 +54,12 @@ interface PageWork {
   settle<Value>(asks: RunCall<Value>[], take: (run: StoredRun, own: RunCall<Value>[]) => void): Promise<StoredRun[]>;
 }
 
-const inputOf = <Span extends SpanState>({ text, options }: StoredRun, spans: Span[]) => ({
-  text,
-  model: options.model ?? '',
+const inputOf = <Span extends SpanState>(run: StoredRun, spans: Span[]) => ({
+  text: run.text,
+  provider: run.options.provider,
+  model: run.options.model ?? '',
   spans,
+  accepted: [...spansIn(run, 'applied'), ...spansIn(run, 'passed')],
 });
 
 export function createRoles({ store, connect, concurrency, draining, notify }: RoleDependencies): Roles {
@@ -140,13 +142,23 @@ async function write(page: PageWork, attempt: number): Promise<number> {
   return 0;
 }
 
+/** A reply that was cut off is asked for again with more room, which costs the directives no attempt. */
 async function judge(page: PageWork): Promise<number> {
-  const asks = page.runs.flatMap((run) => {
+  let asks = page.runs.flatMap((run) => {
     const spans = spansIn(run, 'checked').map((span) => ({ ...span, directive: span.directive ?? '' }));
     const attempt = spans[0]?.attempts;
     return attempt ? judgeCalls(inputOf(run, spans)).map((call) => newRunCall(run, call, attempt)) : [];
   });
   await page.answer(asks);
+  for (let again = 2; again <= MAX_ATTEMPTS; again++) {
+    const cutOff = new Set(asks.filter(({ parsed }) => parsed?.ok === false && parsed.problem === CUT_OFF));
+    if (cutOff.size === 0) break;
+    const roomier = [...cutOff].map(({ run, call, attempt }) =>
+      newRunCall(run, { ...call, request: withFeedback(call.request, again, CUT_OFF) }, attempt),
+    );
+    await page.answer(roomier);
+    asks = [...asks.filter((ask) => !cutOff.has(ask)), ...roomier];
+  }
   const judged = await page.settle(asks, takeVerdicts);
   const others = page.runs.filter((run) => !judged.some(({ id }) => id === run.id));
   return countSpans([...judged, ...others], 'open');

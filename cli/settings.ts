@@ -62,6 +62,8 @@ export async function loadEnvironment(flags: SettingFlags, gateFor?: DefaultGate
       // Whoever is calling answers, whatever model the settings name, so no other agent's reply may stand in.
       if (options.provider === 'agent') Object.assign(options, { model: null, cache: false });
       options.model = modelOf(options);
+      const usual = (settings as Settings).minConfidence ?? 0;
+      if (options.minConfidence < usual) options.usualMinConfidence = usual;
       return { options, rules, disabledRules, price: priceOf(options, prices) };
     },
   };

@@ -1,20 +1,63 @@
-import { JudgeReply } from '../schemas/model.js';
-import { JUDGE_PROMPT } from './prompts/judge.js';
-import { checkIds, readJson } from './parse-reply.js';
+import { guessLanguage, wordsFor } from '../compiler/rewrite/self-check/language.js';
+import { ownVoiceOf } from '../compiler/rewrite/self-check/mask-quotes.js';
+import type { EventData } from '../schemas/audit.js';
+import { JudgeReply, type ModelReply } from '../schemas/model.js';
+import { controlsFor } from './prompts/controls.js';
+import { checkedNote, JUDGE_PROMPT, uncheckedNote } from './prompts/judge.js';
+import { checkIds, readJson, usable, type ParsedReply } from './parse-reply.js';
 import { spanCalls, type NumberedSpan, type RoleCall, type RoleSubject } from './request.js';
 
-export type Verdict = JudgeReply['verdicts'][number];
+export type Verdict = EventData<'judged'>['verdicts'][number];
+type SpanToJudge = NumberedSpan & { directive: string };
 
-/** The judge sees each span and its directive, and nothing of how the writer came to it. */
-export function judgeCalls(input: RoleSubject<NumberedSpan & { directive: string }>): RoleCall<Verdict[]>[] {
+const hasWordLists = (text: string): boolean => wordsFor(guessLanguage(ownVoiceOf(text))?.name) !== undefined;
+const isReadByCode = ({ text, directive }: SpanToJudge): boolean => hasWordLists(text) && hasWordLists(directive);
+
+const controlsOf = (spans: SpanToJudge[]) => controlsFor(spans.map(({ directive }) => directive).join('\n'));
+
+function notesFor(spans: SpanToJudge[]): string[] {
+  const checked = spans.filter(isReadByCode).map(({ id }) => id);
+  const unchecked = spans.map(({ id }) => id).filter((id) => !checked.includes(id));
+  return [
+    ...(checked.length > 0 ? [checkedNote(checked)] : []),
+    ...(unchecked.length > 0 ? [uncheckedNote(unchecked)] : []),
+    controlsOf(spans).note,
+  ];
+}
+
+const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+const quotes = (quote: string, text: string): boolean => lettersOf(quote) !== '' && lettersOf(text).includes(lettersOf(quote));
+
+function readVerdicts(reply: ModelReply, spans: SpanToJudge[], provider?: string): ParsedReply<Verdict[]> {
+  const parsed = readJson(reply, JudgeReply);
+  if (!parsed.ok) return parsed;
+  const directives = new Map(spans.map(({ id, directive }) => [id, directive]));
+  const verdicts = checkIds(parsed.value.verdicts, [...directives.keys()]);
+  if (!verdicts.ok) return verdicts;
+  // That API enforces the schema, so a reply with no controls answers a release that asked for none.
+  if (provider === 'anthropic' && !Object.hasOwn(JSON.parse(reply.text) as object, 'controls')) {
+    return usable(verdicts.value.map(({ id, pass, certain, reason }) => ({ id, pass, certain, reason })));
+  }
+  const isAble = String(parsed.value.controls.toSorted()) === String(controlsOf(spans).answer);
+  return usable(
+    verdicts.value.map(({ id, quote, reason, pass, certain, retry, sensitive }): Verdict => {
+      const verdict = { id, pass, certain, reason };
+      if (!pass) return { ...verdict, retry };
+      if (!isAble) return { ...verdict, doubt: 'the judge got its control questions wrong' };
+      if (!quotes(quote, directives.get(id)!)) return { ...verdict, doubt: 'the judge could not quote the directive' };
+      return { ...verdict, sensitive };
+    }),
+  );
+}
+
+/** The judge sees each span and its directive, and nothing of its category or of how the writer came to it. */
+export function judgeCalls(input: RoleSubject<SpanToJudge>): RoleCall<Verdict[]>[] {
   return spanCalls(input, {
     role: 'judge',
     system: JUDGE_PROMPT,
     tokensPerSpan: 400,
     details: ({ strength, directive }) => ({ strength, directive }),
-    read(reply, ids) {
-      const parsed = readJson(reply, JudgeReply);
-      return parsed.ok ? checkIds(parsed.value.verdicts, ids) : parsed;
-    },
+    notes: notesFor,
+    read: (reply, spans) => readVerdicts(reply, spans, input.provider),
   });
 }

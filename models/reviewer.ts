@@ -11,6 +11,7 @@ export interface SpanReview {
   /** In order. They overlap neither each other nor a span that stays. */
   added: Pick<Span, 'start' | 'end' | 'text' | 'type' | 'category' | 'strength'>[];
   dismissed: { id: number; reason: string }[];
+  corrected: ReviewerReply['corrected'];
 }
 
 const TOKENS_PER_SPAN = 120;
@@ -27,6 +28,8 @@ function readReview(
   const ids = window.spans.map(({ id }) => id);
   const dismissed = checkIds(parsed.value.dismissed, ids);
   if (!dismissed.ok) return dismissed;
+  const corrected = checkIds(parsed.value.corrected, ids);
+  if (!corrected.ok) return corrected;
 
   const taken: Range[] = window.spans.filter((span) => !dismissed.value.some(({ id }) => id === span.id));
   const added: SpanReview['added'] = [];
@@ -45,7 +48,7 @@ function readReview(
       strength: type === 'V' ? null : (strength ?? 'SHOULD_NOT'),
     });
   }
-  return usable({ added: added.sort((a, b) => a.start - b.start), dismissed: dismissed.value });
+  return usable({ added: added.sort((a, b) => a.start - b.start), dismissed: dismissed.value, corrected: corrected.value });
 }
 
 /** Covers the whole prompt, so there is at least one call even when the scan found no span. */
@@ -57,7 +60,7 @@ export function reviewerCalls({ text, model, spans }: RoleSubject<NumberedSpan>)
       model,
       maxTokens: maxTokensFor(window.spans.length * TOKENS_PER_SPAN + (window.to - window.from) * TOKENS_PER_CHARACTER),
       system: REVIEWER_PROMPT,
-      user: messageFor(text, window, ({ type, category }) => ({ type, category })),
+      user: messageFor(text, window, ({ type, category, strength }) => ({ type, category, strength })),
     },
     ids: window.spans.map(({ id }) => id),
     read: (reply) => readReview(reply, text, window, offsets),

@@ -1,7 +1,11 @@
+import { hazardAt } from '../compiler/run/place.js';
+import type { Range } from '../compiler/offsets.js';
 import { WriterReply, type ModelReply } from '../schemas/model.js';
+import { CATEGORIES, CATEGORY_NAMES, type Category } from '../schemas/vocabulary.js';
 import { WRITER_PROMPT } from './prompts/writer.js';
-import { checkIds, readJson, unusable, usable, type ParsedReply } from './parse-reply.js';
-import { spanCalls, type NumberedSpan, type RoleCall, type RoleSubject } from './request.js';
+import { CHINESE_NOTE, RECIPES, RETRY_NOTE } from './prompts/writer-notes.js';
+import { checkIds, CUT_OFF, readJson, unusable, usable, type ParsedReply } from './parse-reply.js';
+import { spanCalls, withMoreRoom, type NumberedSpan, type RoleCall, type RoleSubject } from './request.js';
 
 /** `rejected` holds the span's earlier attempts, each with the reasons that it failed. */
 export type SpanToWrite = NumberedSpan & { rejected: { directive: string | null; reasons: string[] }[] };
@@ -10,6 +14,7 @@ export type SpanToWrite = NumberedSpan & { rejected: { directive: string | null;
 export type WrittenDirective = WriterReply['directives'][number];
 
 const NOT_ONE_LINE = /(?!\t)[\p{Control}\p{Surrogate}\p{Line_Separator}\p{Paragraph_Separator}]/u;
+const HAN = /\p{sc=Han}/u;
 
 function writtenIn(reply: ModelReply): ParsedReply<WrittenDirective[]> {
   const parsed = readJson(reply, WriterReply);
@@ -31,7 +36,27 @@ function readDirectives(reply: ModelReply, ids: number[]): ParsedReply<WrittenDi
   return checkIds(written.value, ids);
 }
 
+function recipeFor(category: Category): string {
+  const { build, example } = RECIPES[category];
+  return `${category} (${CATEGORY_NAMES[category]}): ${build}.${example ? ` "${example[0]}" → "${example[1]}".` : ''}`;
+}
+
+function notesFor(prompt: string, spans: (SpanToWrite & Range)[]): string[] {
+  return [
+    ...CATEGORIES.filter((letter) => spans.some(({ category }) => category === letter)).map(recipeFor),
+    ...(spans.some(({ text }) => HAN.test(text)) ? [CHINESE_NOTE] : []),
+    ...spans.flatMap((span) => {
+      const hazard = hazardAt(prompt, span);
+      return hazard ? `Mind the place of id ${span.id}: ${hazard}.` : [];
+    }),
+    ...(spans.some(({ rejected }) => rejected.length > 0) ? [RETRY_NOTE] : []),
+  ];
+}
+
+const cutOffsOf = ({ rejected }: SpanToWrite): number => rejected.filter(({ reasons }) => reasons.includes(CUT_OFF)).length;
+
 export function writerCalls(input: RoleSubject<SpanToWrite>): RoleCall<WrittenDirective[]>[] {
+  const cutOffs = new Map(input.spans.map((span) => [span.id, cutOffsOf(span)]));
   return spanCalls(input, {
     role: 'writer',
     system: WRITER_PROMPT,
@@ -42,7 +67,26 @@ export function writerCalls(input: RoleSubject<SpanToWrite>): RoleCall<WrittenDi
       strength,
       rejected: rejected.length ? rejected.map(({ directive, reasons }) => ({ directive, reasons })) : undefined,
     }),
-    read: readDirectives,
+    notes: (spans) => notesFor(input.text, spans),
+    read: (reply, spans) => readDirectives(reply, spans.map(({ id }) => id)),
+  }).map((call) => ({
+    ...call,
+    request: withMoreRoom(call.request, 1 + Math.max(...call.ids.map((id) => cutOffs.get(id) ?? 0))),
+  }));
+}
+
+const wordsIn = (text: string): string[] => text.toLowerCase().match(/[\p{L}\d']+/gu) ?? [];
+const COPIED_SHARE = 0.75;
+
+/** Whether a directive has most of the words of an example that the writer is shown, less those that its span has. */
+export function copiesExample(directive: string, span: string): boolean {
+  const [written, said] = [new Set(wordsIn(directive)), new Set(wordsIn(span))];
+  return Object.values(RECIPES).some(({ example }) => {
+    if (!example) return false;
+    const [shownSpan, shown] = [wordsIn(example[0]), wordsIn(example[1])];
+    // The example's own subject, such as its kiln, is what gives a copy away.
+    const borrows = shown.some((word) => word.length > 3 && shownSpan.includes(word) && written.has(word) && !said.has(word));
+    return borrows && shown.filter((word) => written.has(word)).length >= COPIED_SHARE * shown.length;
   });
 }
 

@@ -33,6 +33,8 @@ export const Proposal = z.object({
   acceptance: z.number().nullable().optional(),
   /** The rule that wrote it, where the prompt made that another than the one that recognised the span. */
   rule: z.string().optional(),
+  /** Why it may only be a proposal, whatever the judge says. */
+  doubt: z.string().optional(),
 });
 export type Proposal = z.infer<typeof Proposal>;
 
@@ -62,6 +64,8 @@ export const RunEvent = z.discriminatedUnion('type', [
   event('reviewed', {
     added: z.array(NewSpan),
     dismissed: z.array(z.object({ id, reason: z.string() })),
+    /** The scan's spans whose labels the reviewer changed. */
+    corrected: z.array(Span.pick({ category: true, strength: true, description: true }).extend({ id })).optional(),
     notes: z.array(z.string()),
   }),
   event('recalled', {
@@ -74,10 +78,18 @@ export const RunEvent = z.discriminatedUnion('type', [
     verdicts: z.array(z.object({ id, failures: z.array(RuleFailure) })),
     notes: z.array(z.string()).optional(),
   }),
-  event('judged', { verdicts: z.array(z.object({ id, pass: z.boolean(), certain: z.boolean(), reason: z.string() })) }),
+  event('judged', { verdicts: z.array(z.object({
+ id, pass: z.boolean(), certain: z.boolean(), reason: z.string(),
+ /** False for a fail that no further attempt would mend. */
+ retry: z.boolean().optional(),
+ /** Whether the judge takes the span to be about privacy or an agent's actions. */
+ sensitive: z.boolean().optional(),
+ /** Why a pass can't be relied on. */
+ doubt: z.string().optional(),
+})) }),
   event('gated', {
     gate: z.enum(GATES),
-    /** Who chose gate `accept`, where that applied a directive of low confidence. */
+    /** Who submitted the run, where gate `accept` or a lowered `minConfidence` applied a doubtful directive. */
     authorisedBy: z.string().nullable(),
     expiresAt: z.string().nullable(),
     outcomes: z.array(

@@ -48,6 +48,7 @@ export const Price = z.strictObject({
 export type Price = z.infer<typeof Price>;
 
 // The reply contracts. Recorded replies are read through them again on replay, so they may only ever loosen.
+// A later field has a `prefault`: the JSON Schema requires it, as strict modes demand, and a reply without it parses.
 
 const spanId = z.number().int();
 const words = z.string().regex(/\S/, 'is blank');
@@ -64,6 +65,7 @@ export const ReviewerReply = z.object({
     }),
   ),
   dismissed: z.array(z.object({ id: spanId, reason: z.string() })),
+  corrected: z.array(z.object({ id: spanId, category: z.enum(CATEGORIES), strength: z.enum(STRENGTHS).nullable() })).prefault([]),
 });
 export type ReviewerReply = z.infer<typeof ReviewerReply>;
 
@@ -75,7 +77,22 @@ export type WriterReply = z.infer<typeof WriterReply>;
 
 export const JudgeReply = z.object({
   // Fields are generated in this order, so the verdict follows from the reason.
-  verdicts: z.array(z.object({ id: spanId, reason: z.string(), pass: z.boolean(), certain: z.boolean() })),
+  verdicts: z.array(
+    z.object({
+      id: spanId,
+      /** Words of the directive, which show that the verdict is about it. */
+      quote: z.string().prefault(''),
+      reason: z.string(),
+      pass: z.boolean(),
+      certain: z.boolean(),
+      /** For a fail: whether the writer should try again. */
+      retry: z.boolean().prefault(true),
+      /** The span is about privacy or an agent's actions. */
+      sensitive: z.boolean().prefault(true),
+    }),
+  ),
+  /** The numbers of the request's control pairs that mean the same. */
+  controls: z.array(z.number().int()).prefault([]),
 });
 export type JudgeReply = z.infer<typeof JudgeReply>;
 

@@ -42,7 +42,13 @@ export interface SpanState extends Omit<ResultSpan, 'status' | 'checks'> {
   numbers?: Proposal['numbers'];
   acceptance?: Proposal['acceptance'];
   addedByReviewer?: true;
+  /** The scan's labels, where the reviewer changed them. */
+  scannedAs?: Pick<ResultSpan, 'category' | 'strength'>;
   judgeUnsure?: true;
+  /** Whether the judge takes it to be about privacy or an agent's actions; absent if it gave no word that counts. */
+  sensitive?: boolean;
+  /** Why the writer's or the judge's reply for this directive can't be relied on. */
+  doubt?: string;
   /** A remembered decision settled it. */
   recalled?: true;
   /** Why a remembered directive was not reused. */

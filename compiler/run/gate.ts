@@ -1,11 +1,16 @@
 import type { EventData } from '../../schemas/audit.js';
+import { DEFAULT_OPTIONS } from '../../schemas/defaults.js';
 import type { Draft, SpanState } from '../../schemas/run.js';
 import { CATEGORY_NAMES } from '../../schemas/vocabulary.js';
 import { readDocument } from '../document/index.js';
+import type { Range } from '../offsets.js';
 import { isWholeSentence } from '../rewrite/catalog/place.js';
 import { additionIn } from '../rewrite/self-check/additions.js';
+import { hazardAt } from './place.js';
+import { overlapsAny } from './review.js';
 import { rangesIn } from './stages.js';
 import { isByOwnRule, record } from './state.js';
+import { suspicionOf } from './suspicion.js';
 
 // Confidence in hundredths. docs/reviewing.md lists these signals; keep the two in step.
 const OWN_RULE = { none: 95, task: 90, default: 85 };
@@ -42,10 +47,15 @@ function pointsOf(span: SpanState, provider: string): { points: number; signals:
   return { points, signals };
 }
 
+type Labels = Pick<SpanState, 'category' | 'strength'>;
+
+const isHard = ({ strength }: Labels): boolean => strength === 'MUST_NOT';
+const isSensitive = ({ category }: Labels): boolean => category === 'B' || category === 'J';
+
 /** What is at stake in a span that only a person may decide; or null. */
-export function stakesOf({ strength, category }: SpanState): string | null {
-  if (strength === 'MUST_NOT') return 'a hard prohibition (MUST_NOT)';
-  return category === 'B' || category === 'J' ? `a constraint on ${CATEGORY_NAMES[category]}` : null;
+export function stakesOf(labels: Labels): string | null {
+  if (isHard(labels)) return 'a hard prohibition (MUST_NOT)';
+  return isSensitive(labels) ? `a constraint on ${CATEGORY_NAMES[labels.category]}` : null;
 }
 
 /** Why a model's or a built-in rule's directive is a proposal whatever `minConfidence` is; or null. */
@@ -59,6 +69,23 @@ function reasonToPropose(span: SpanState, prompt: string, byModel: boolean, isWh
   return span.acceptance === null ? 'no rewrite of its kind has been judged' : null;
 }
 
+/**
+ * The further reasons to hold a model's directive. One model's word can add a hold, and can't lift one: the scan's guess
+ * at a category gives way only to reviewer and judge together, and a cue such as "never" to nobody. The scan's labels
+ * are found by place, since a reviewer can also dismiss a span and add it again under others.
+ */
+function modelDoubtsIn({ text, state }: Draft): (span: SpanState, range: Range) => string | null {
+  const rangeOf = rangesIn(text);
+  const scanned = (has: (labels: Labels) => boolean): Range[] =>
+    state.spans.filter((span) => !span.addedByReviewer && has(span.scannedAs ?? span)).map(rangeOf);
+  const [hard, sensitive] = [scanned(isHard), scanned(isSensitive)];
+  return (span, range) => {
+    if (overlapsAny(hard, range)) return 'a model rewrote what the scan read as a hard prohibition (MUST_NOT)';
+    if (span.sensitive ?? overlapsAny(sensitive, range)) return 'a model rewrote what may be a constraint on privacy or agents';
+    return span.doubt ?? hazardAt(text, range) ?? suspicionOf(span, text);
+  };
+}
+
 function assessorFor(draft: Draft): (span: SpanState) => Assessment {
   const {
     text,
@@ -66,11 +93,13 @@ function assessorFor(draft: Draft): (span: SpanState) => Assessment {
   } = draft;
   const byModel = provider !== 'catalog';
   const rangeOf = rangesIn(text);
+  const modelDoubtOf = byModel ? modelDoubtsIn(draft) : () => null;
   return (span) => {
     const { points, signals } = pointsOf(span, provider);
+    const range = rangeOf(span);
     const doubt = isByOwnRule(draft, span)
       ? null
-      : reasonToPropose(span, text, byModel, isWholeSentence(readDocument(text), rangeOf(span)));
+      : (reasonToPropose(span, text, byModel, isWholeSentence(readDocument(text), range)) ?? modelDoubtOf(span, range));
     if (doubt) return { confidence: Math.min(points, PROPOSAL_CAP) / 100, doubt };
     const confidence = points / 100;
     if (confidence >= minConfidence) return { confidence, doubt: null };
@@ -94,7 +123,8 @@ export function gateRun(draft: Draft, submittedBy: string, nowMs: number): void 
       outcomes.push({ id: span.id, status: 'pending', confidence: null, reason: span.reason });
     }
   }
-  const accepted = outcomes.some(({ status, reason }) => status === 'applied' && reason !== null);
+  const usual = Math.max(DEFAULT_OPTIONS.minConfidence, draft.options.usualMinConfidence ?? 0);
+  const accepted = outcomes.some(({ status, confidence, reason }) => status === 'applied' && (reason !== null || (confidence ?? 0) < usual));
   const waits = outcomes.some(({ status }) => status === 'pending');
   record(draft, {
     type: 'gated',

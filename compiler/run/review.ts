@@ -1,5 +1,5 @@
 import type { EventData } from '../../schemas/audit.js';
-import type { Draft } from '../../schemas/run.js';
+import type { Draft, SpanState } from '../../schemas/run.js';
 import type { Span } from '../../schemas/span.js';
 import { countWhile, type Range } from '../offsets.js';
 import { readDocument } from '../document/index.js';
@@ -12,10 +12,12 @@ type Reviewed = EventData<'reviewed'>;
 export interface Findings {
   added: Omit<Span, 'description'>[];
   dismissed: Reviewed['dismissed'];
+  corrected: (Pick<Span, 'category' | 'strength'> & { id: number })[];
   notes: string[];
 }
 
-const overlapsAny = (ranges: Range[], { from, to }: Range): boolean =>
+/** `ranges` are in order, and apart. */
+export const overlapsAny = (ranges: Range[], { from, to }: Range): boolean =>
   (ranges[countWhile(ranges.length, (index) => ranges[index]!.to <= from)]?.from ?? Infinity) < to;
 
 /** Takes in what the model's review found. Code, not the model, decides which text may be touched. */
@@ -36,10 +38,23 @@ export function applyFindings(draft: Draft, findings: Findings): void {
     else taken = end;
   }
 
+  const corrected = findings.corrected.flatMap(({ id, ...labels }) => {
+    const span = spans[id];
+    return span?.status === 'open' && !dismissed.has(id) ? correctionOf(span, labels) : [];
+  });
+
   record(draft, {
     type: 'reviewed',
-    data: { added, dismissed: [...dismissed].map(([id, reason]) => ({ id, reason })), notes: findings.notes },
+    data: { added, dismissed: [...dismissed].map(([id, reason]) => ({ id, reason })), ...(corrected.length > 0 && { corrected }), notes: findings.notes },
   });
+}
+
+/** Empty if the labels are the span's own. A prohibition always has a strength, and a vague span never. */
+function correctionOf(span: SpanState, labels: Pick<Span, 'category' | 'strength'>): NonNullable<Reviewed['corrected']> {
+  const { id, type, rule } = span;
+  const [category, strength] = [labels.category, type === 'N' ? (labels.strength ?? span.strength) : null];
+  if (category === span.category && strength === span.strength) return [];
+  return [{ id, category, strength, description: rule ? span.description : describeSpan({ type, category }) }];
 }
 
 /** The quoted spans that are new, start in live text and stay within one paragraph. */

@@ -61,6 +61,10 @@ function apply({ state, options }: Draft, { type, data }: RunEvent): void {
       break;
     case 'reviewed':
       addSpans(state, data.added, true);
+      for (const { id, ...labels } of data.corrected ?? []) {
+        const { category, strength } = span(id);
+        Object.assign(span(id), labels, { scannedAs: { category, strength } });
+      }
       for (const { id, reason } of data.dismissed) leave(span(id), 'dismissed', reason);
       state.notes.push(...data.notes);
       state.stage = 'reviewed';
@@ -75,9 +79,10 @@ function apply({ state, options }: Draft, { type, data }: RunEvent): void {
       if (data.refused?.length && !state.notes.includes(RECALL_NOTE)) state.notes.push(RECALL_NOTE);
       break;
     case 'transformed':
-      for (const { id, directive, reason = '', declined, numbers, acceptance, rule } of data.proposals) {
+      for (const { id, directive, reason = '', declined, numbers, acceptance, rule, doubt } of data.proposals) {
         Object.assign(span(id), { attempts: data.attempt, directive, numbers, acceptance, status: 'proposed' });
         if (rule) span(id).rule = rule;
+        if (doubt || span(id).doubt) span(id).doubt = doubt;
         if (declined) leave(span(id), 'unresolved', reason);
         else if (directive === null) turnDown(id, [reason]);
       }
@@ -91,8 +96,10 @@ function apply({ state, options }: Draft, { type, data }: RunEvent): void {
       state.notes.push(...(data.notes ?? []));
       break;
     case 'judged':
-      for (const { id, pass, certain, reason } of data.verdicts) {
-        if (pass) Object.assign(span(id), { status: 'passed' }, certain ? {} : { judgeUnsure: true });
+      for (const verdict of data.verdicts) {
+        const { id, pass, retry, reason } = verdict;
+        if (pass) takePass(span(id), verdict);
+        else if (retry === false) leave(span(id), 'unresolved', `the judge left it (intent: ${reason})`);
         else turnDown(id, [`intent: ${reason}`]);
       }
       break;
@@ -179,6 +186,13 @@ function leave(span: SpanState, status: 'dismissed' | 'unresolved', reason: stri
   Object.assign(span, { status, reason, directive: null, confidence: null });
 }
 
+function takePass(span: SpanState, { certain, sensitive, doubt }: EventData<'judged'>['verdicts'][number]): void {
+  span.status = 'passed';
+  if (!certain) span.judgeUnsure = true;
+  if (sensitive !== undefined) span.sensitive = sensitive;
+  if (doubt) span.doubt ??= doubt;
+}
+
 const reasonsOf = (failures: RuleFailure[]): string[] => failures.map(({ rule, message }) => `${rule}: ${message}`);
 
 function refuseRecall(span: SpanState, { directive, failures }: { directive: string; failures: RuleFailure[] }): void {
@@ -204,6 +218,18 @@ function settle(
   Object.assign(span, decision === 'reject' ? { status: 'rejected' } : { status: 'applied', directive, confidence: 1 });
 }
 
+/** Where the last search of these spans found one pending. Starting there keeps many decisions linear in all. */
+const lastPending = new WeakMap<SpanState[], number>();
+
 function awaitOrResume(state: RunState): void {
-  state.status = state.spans.some((span) => span.status === 'pending') ? 'awaiting_review' : 'running';
+  const { spans } = state;
+  const first = lastPending.get(spans) ?? 0;
+  state.status = 'running';
+  for (let step = 0; step < spans.length; step++) {
+    const index = (first + step) % spans.length;
+    if (spans[index]!.status !== 'pending') continue;
+    lastPending.set(spans, index);
+    state.status = 'awaiting_review';
+    return;
+  }
 }

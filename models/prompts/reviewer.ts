@@ -1,75 +1,53 @@
-import { CATEGORY_GUIDE, INPUT, PURPOSE } from './common.js';
-import { renderExamples } from './examples.js';
-import { REVIEWER_EXAMPLES } from './reviewer-examples.js';
+import type { Category } from '../../schemas/vocabulary.js';
+import { INPUT, PURPOSE } from './common.js';
 
-const CATEGORIES = Object.entries(CATEGORY_GUIDE).map(([letter, { covers }]) => `- ${letter}: ${covers}`);
+const COVERS: Record<Category, string> = {
+  A: 'length',
+  B: 'personal data, secrets, security',
+  C: 'tone',
+  D: 'format',
+  E: 'topic and scope',
+  F: 'openers, closers, commentary',
+  G: 'depth, audience',
+  H: 'how code is written',
+  I: 'image, video, audio',
+  J: "an agent's actions: tools, commands, commits, deletions, approvals",
+  K: 'faithfulness to facts and sources',
+  L: 'bias',
+  X: 'other',
+};
 
-export const REVIEWER_PROMPT = `You are the reviewer in sayso.
+const CATEGORIES = Object.entries(COVERS).map(([letter, covers]) => `${letter} ${covers}`);
 
-${PURPOSE}
-
-A pattern scanner has already marked spans. It knows the common wordings but cannot read, so it misses idioms and \
-unusual phrasing, and it marks sentences that only look like constraints. Read the whole prompt, add the spans that \
-it missed, and dismiss those that are wrong. A writer then gives each span a directive. Often the scan is right, and \
-then two empty lists are the right reply.
+export const REVIEWER_PROMPT = `You are the reviewer. ${PURPOSE}
 
 ${INPUT}
 
-# What a span is
+A pattern scanner marked the spans and guessed their labels. It cannot read. Dismiss what is wrong, correct the labels, \
+and add what it clearly missed.
 
-A span is an instruction to the prompt's model, of one of two types.
+A span is an instruction to the prompt's model. Type N says what to leave undone, by a word (don't, avoid, no X, without \
+X, 不要) or an idiom (go easy on the puns). Type V sets a standard that nobody could measure (be thorough, 详细一些).
 
-- N, negative: it says what to leave undone. The cue may be a word (don't, never, avoid, must not, no X, without X, \
-X is forbidden, 不要, 别, 禁止, 避免, 不得, 请勿) or an idiom (lay off the jokes, spare me the history, 少说套话). A \
-precise prohibition is N too, and so is a clause that is both negative and vague.
-- V, vague: its standard is a word that no third party could measure (be thorough, keep it friendly, write elegant \
-code, roughly a page, 详细一些). A statement that sets a style (your manner is relaxed) is V.
+These are no spans:
+- facts, conditions (if no row matches), purposes (to avoid locks), roles, permissions (you need not cite);
+- quotations, examples, and the material to be worked on;
+- code, front matter, headings, and a bold title that the words after it explain;
+- an item with no negative word of its own under a heading such as "Don'ts" or "Avoid": the heading negates it;
+- what can be checked already (no more than 4 lines).
+Where careful readers would differ, as over a lone adjective in the task, leave the scan as it is.
 
-These are not spans. Dismiss them when they are marked, and leave them when they are not:
+An imperative clause must be able to take a span's place with nothing else lost. Inside are the subject, the modal, all \
+that is banned or asked, and any words after it that narrow it (unless asked). Outside are list markers, labels, \
+"please", a leading condition, a reason, an alternative and the final punctuation. To mend edges that lose an exception, \
+dismiss the span and add it again.
 
-- statements of fact or about the author (the legacy API doesn't paginate; I can't read music);
-- conditions (if no record matches; when you don't have the date) and purposes (batch the writes to avoid locks);
-- quotations, sample dialogue, examples, and the material that the model is asked to translate, edit or analyse;
-- code, front matter, URLs, template variables and headings;
-- positive instructions that can be checked as they stand (reply in Dutch; no more than 4 lines; prefer tabs to spaces);
-- descriptions of a role (you are a patient, knowledgeable tutor);
-- encouragement and permission (don't hesitate to ask; you don't have to cite sources).
+Category: ${CATEGORIES.join('; ')}. If B or J fits, choose it over any other, as a person then reads the rewrite.
+Strength: null for V. For N it is MUST_NOT (never, must not, forbidden, a cue in capitals, 禁止, 不得, or a ban that the \
+text around it makes absolute), PREFER_NOT (try not to, 尽量不要), or else SHOULD_NOT.
 
-Add nothing between <!-- sayso-off --> and <!-- sayso-on -->, or inside an element marked supremacy="true". A real \
-constraint stays even if it looks hard to rewrite, because the writer can decline it. Where careful readers would \
-disagree, as with a lone adjective in the task itself (a funny story) or an item under an "Avoid:" heading that has \
-no cue of its own, leave the scan as it is.
-
-# Where a span starts and ends
-
-The test: with an imperative clause in its place, the sentence still reads well and loses nothing else.
-
-- Inside: the subject and modal if there are any, the cue, everything that is prohibited or asked, and any qualifier \
-that follows and narrows it (unless asked, in tests, even if the user insists).
-- Outside: list markers, final punctuation, a leading condition, lead-ins (please, 请, and, also, IMPORTANT:), a \
-reason (because…), and a positive alternative (; use X instead).
-- One cue over a list of things is one span. Two clauses are two spans. A "without" phrase is a span of its own.
-- Markup such as ** or a pair of backticks is wholly inside or wholly outside.
-
-Wrong edges matter when they would lose an exception or break the sentence. To mend them, dismiss the span and add \
-it again with the right ones. An addition that overlaps a span which stays is dropped.
-
-# Your reply
-
-"added" lists the missed spans in the order of the prompt:
-
-- "quote": the span, copied from the prompt part exactly, with its case, spacing, punctuation, markup and typing \
-errors. Code searches for it, and one quote that it cannot find makes the whole reply unusable.
-- "before": "" when the quote occurs once. When it occurs again anywhere, copy the words directly ahead of the one \
-that you mean, enough to tell it from the others. Give each repeat that is a span an entry of its own.
-- "type": N or V.
-- "strength": null for V. For N it is MUST_NOT (never, must not, under no circumstances, forbidden, a cue in \
-capitals, 禁止, 严禁, 绝不, 不得, 切勿), PREFER_NOT (try not to, avoid if possible, 尽量不要, 尽量避免), or else SHOULD_NOT.
-- "category": what the constraint is about.
-
-${CATEGORIES.join('\n')}
-
-"dismissed" lists the marked spans that are wrong: each "id" from the spans part at most once, with a "reason" of one \
-short sentence in English, which the prompt's author will read. Spans that are right go in neither list.
-
-${renderExamples(REVIEWER_EXAMPLES)}`;
+Reply in JSON with three lists, each of which may be empty.
+- "added": "quote" is copied from the prompt exactly, as code searches for it. "before" is "" unless the quote occurs \
+more than once; then it is the words just ahead of the one that you mean. Give its "type", "category" and "strength".
+- "dismissed": the "id", and a short "reason" in English for the author.
+- "corrected": the "id" of a span that stays but has a wrong label, with its right "category" and "strength".`;

@@ -69,7 +69,7 @@ describe('the writer', () => {
   it('sees each span in its line, with its rejected attempts', () => {
     const rejected = [{ directive: 'be short', reasons: ['It has nothing to measure.'] }];
     const [{ request }] = writerCalls(inputOf("Intro.\r\n- 😀 ⟦don't ramble⟧, ever.\r\nEnd.", { rejected }));
-    expect(JSON.parse(request.user.split('\n').at(-2))).toEqual({
+    expect(JSON.parse(request.user.split('\n').find((line) => line.startsWith('{')))).toEqual({
       id: 1,
       before: '- 😀 ',
       text: "don't ramble",
@@ -110,7 +110,7 @@ describe('the judge', () => {
   const verdict = { id: 2, pass: false, certain: true, reason: 'It covers less.' };
 
   it('may leave a span out', () => {
-    expect(call.read(replyWith({ verdicts: [verdict] }))).toEqual({ ok: true, value: [verdict] });
+    expect(call.read(replyWith({ verdicts: [verdict] }))).toEqual({ ok: true, value: [{ ...verdict, retry: true }] });
   });
 
   it.each([

@@ -1,9 +1,16 @@
 import { onTestFinished } from 'vitest';
 import { anthropic } from '../../models/anthropic/index.js';
-import { unmark } from '../../models/prompts/examples.js';
 import { writerCalls } from '../../models/roles.js';
 import { offsetsOf } from '../../compiler/offsets.js';
 import { startFakeModel } from '../support/fake-model.js';
+
+function unmark(marked) {
+  const spans = Array.from(marked.matchAll(/⟦([^⟧]+)⟧/g), ({ 1: text, index }, earlier) => {
+    const from = index - 2 * earlier;
+    return { id: earlier + 1, text, from, to: from + text.length };
+  });
+  return { text: marked.replace(/[⟦⟧]/g, ''), spans };
+}
 
 /** A role's input, from a prompt with its spans in ⟦ ⟧. They are numbered from 1. */
 export function inputOf(marked, extra = {}) {

@@ -3,7 +3,10 @@ import { join } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { historyFromJSON } from '@temporalio/common/proto-utils';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { CallRecorder, newRunCall } from '../../activities/calls/call-recorder.js';
 import { catalogOf } from '../../activities/catalogs.js';
+import { judgeCalls, reviewerCalls, writerCalls } from '../../models/roles.js';
+import { getDocument } from '../../store/documents.js';
 import { historyProblem } from '../../workers/replay.js';
 import { installRuntime } from '../../workers/runtime.js';
 import { sayso, scratch } from '../support/cli.js';
@@ -71,13 +74,28 @@ describe.each(readdirSync(RECORDINGS))('what release %s stored', (name) => {
   });
 
   test("its model's replies answer the same requests today, with no call", async () => {
-    const { refine, model, events } = await reopen();
-    const { id, result } = shown.runs.retried;
-    const run = await refine("Describe an overloaded mule. Don't ramble.", { provider: 'anthropic' });
-    expect(run.result.output).toBe(result.output);
-    expect(model.calls).toEqual([]);
-    const calls = (await events(run.id)).filter(({ type }) => type === 'model_call');
-    expect(calls.map(({ data }) => data.reusedFrom)).toEqual([id, id, id]);
+    const { store, refine, events } = await reopen();
+    const { id, prompt } = shown.runs.retried;
+    const stored = (await events(id)).filter(({ type, data }) => type === 'model_call' && data.reply);
+    // A request holds its role's instructions, so each is put together again as that release sent it.
+    const run = await store.runs.get((await refine(prompt, { provider: 'anthropic', cache: false })).id);
+    const input = { text: run.text, provider: 'anthropic', model: run.options.model, spans: run.state.spans };
+    const asks = [];
+    for (const { systemSha256, ...sent } of stored.map(({ data }) => data.request)) {
+      const [today] = { reviewer: reviewerCalls, writer: writerCalls, judge: judgeCalls }[sent.role](input);
+      const system = await getDocument(store.database.db, systemSha256);
+      asks.push(newRunCall({ ...run, options: { ...run.options, cache: true } }, { ...today, request: { ...sent, system } }, 2));
+    }
+    const recorder = new CallRecorder(store, { tries: 1, economy: false }, () => undefined);
+    expect(await recorder.answerFromStore(asks)).toEqual([]);
+    expect(asks.map(({ parsed }) => parsed.value)).toEqual([
+      { added: [], dismissed: [], corrected: [] },
+      [{ id: 0, directive: 'Write at most 3 sentences', reason: null }],
+      [expect.objectContaining({ id: 0, pass: true, certain: true })],
+    ]);
+    expect(asks[2].parsed.value[0].doubt).toBeUndefined();
+    const reworded = { ...asks[0].call, request: { ...asks[0].call.request, system: 'Other instructions.' } };
+    expect(await recorder.answerFromStore([newRunCall(asks[0].run, reworded, 2)])).toHaveLength(1);
   });
 
   // The first recording is older than format version 1, and has no config file.

@@ -1,3 +1,5 @@
+import { SAME } from '../../models/prompts/controls.js';
+
 export interface FakeSpan {
   id: number;
   text: string;
@@ -15,6 +17,8 @@ export interface FakeCall {
   /** The prompt, or this call's window of it. */
   prompt: string;
   spans: FakeSpan[];
+  /** The right answer to a judge's control questions. */
+  controls: number[];
   body;
   economy: boolean;
 }
@@ -32,8 +36,11 @@ function schemaOf(body) {
   return body.output_config?.format?.schema ?? body.response_format?.json_schema.schema ?? JSON.parse(inPrompt ?? '{}');
 }
 
+export const controlsIn = (user: string): number[] =>
+  [...user.matchAll(/^(\d)\. (.+)$/gm)].filter(([, , pair]) => SAME.includes(pair)).map(([, number]) => Number(number));
+
 /** Reads a request as a model would: the role from the reply's schema, and the data from between its tags. */
-export function readCall(body): Pick<FakeCall, 'role' | 'system' | 'user' | 'prompt' | 'spans'> {
+export function readCall(body): Pick<FakeCall, 'role' | 'system' | 'user' | 'prompt' | 'spans' | 'controls'> {
   const user = userTurnOf(body);
   const mark = /^<\w+-(\w+)>/.exec(user)?.[1];
   const part = (name) => user.split(`<${name}-${mark}>\n`)[1]?.split(`\n</${name}-${mark}>`)[0] ?? '';
@@ -45,7 +52,7 @@ export function readCall(body): Pick<FakeCall, 'role' | 'system' | 'user' | 'pro
       return { id, text, ...(directive !== undefined && { directive }), ...(rejected && { rejected }) };
     });
   const [field] = Object.keys(schemaOf(body).properties ?? {});
-  return { role: field ? ROLE_BY_FIELD[field] : 'text', system: systemOf(body), user, prompt: part('prompt'), spans };
+  return { role: field ? ROLE_BY_FIELD[field] : 'text', system: systemOf(body), user, prompt: part('prompt'), spans, controls: controlsIn(user) };
 }
 
 const VARIABLES = [/\{\{.*?\}\}/, /\{%.*?%\}/, /<%.*?%>/, /\$?\{[^{}\n]*\}/, /\$[A-Za-z_]\w*/, /%(?:\(\w+\))?[sd]\b/];
@@ -74,10 +81,11 @@ export function fakeDirective(span: string): string {
 }
 
 /** The reviewer changes nothing, the writer answers every span, and the judge is sure that each directive passes. */
-export function defaultJson({ role, spans }: FakeCall): object {
-  if (role === 'reviewer') return { added: [], dismissed: [] };
+export function defaultJson({ role, spans, controls }: FakeCall): object {
+  if (role === 'reviewer') return { added: [], dismissed: [], corrected: [] };
   if (role === 'writer') {
     return { directives: spans.map(({ id, text }) => ({ id, directive: fakeDirective(text), reason: null })) };
   }
-  return { verdicts: spans.map(({ id }) => ({ id, reason: 'It asks for the same.', pass: true, certain: true })) };
+  const passed = { reason: 'It asks for the same.', pass: true, certain: true, retry: false, sensitive: false };
+  return { verdicts: spans.map(({ id, directive }) => ({ id, quote: directive, ...passed })), controls };
 }

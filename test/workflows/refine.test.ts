@@ -180,3 +180,30 @@ describe('with a model', () => {
     expect((await events(accepted.id)).find(({ type }) => type === 'gated').data.authorisedBy).toBe('tester');
   });
 });
+
+describe('a further call', () => {
+  test.each(['writer', 'judge'])('gives a %s that was cut off more room', async (cutRole) => {
+    const { refine, model, runs } = await open({
+      model: {
+        respond: ({ role }) =>
+          role === cutRole && rolesOf(model).filter((name) => name === role).length < 3
+            ? { stopReason: 'max_tokens', text: '{' }
+            : undefined,
+      },
+    });
+    const { id, result } = await refine("Don't ramble.", MODEL);
+    const [first, ...later] = model.calls.filter(({ role }) => role === cutRole).map(({ body }) => body.max_tokens);
+    expect(later).toEqual([2 * first, (cutRole === 'writer' ? 3 : 6) * first]);
+    expect(model.calls).toHaveLength(5);
+    expect(result.spans[0].directive).toBe('Write at most 3 sentences');
+    expect(await runs.replay(id)).toMatchObject({ identical: true });
+  });
+
+  test('shows writer and judge the directives that are accepted already', async () => {
+    const respond = writes(({ id, rejected }) => (id === 0 ? 'Use at most 80 words' : rejected ? 'Use 1 greeting' : 'No'));
+    const { refine, model } = await open({ model: { respond } });
+    await refine("Don't ramble. Be friendly.", MODEL);
+    const accepted = JSON.stringify({ text: "Don't ramble", directive: 'Use at most 80 words' });
+    expect(model.calls.map(({ user }) => user.includes(accepted))).toEqual([false, false, false, true, true]);
+  });
+});
