@@ -1,9 +1,11 @@
+import { fileURLToPath } from 'node:url';
 import { Command, InvalidArgumentError, Option } from 'commander';
 import { z } from 'zod';
 import { InputError } from '../../schemas/errors.js';
 import { excerptOf } from './excerpts.js';
 import { readJsonl, toJsonl } from './jsonl.js';
 import { Prompt } from './prompt.js';
+import type { RelayFlags } from './relay.js';
 import { rewritesOf } from './rewrites.js';
 import { draw, type Item, Key, type Limits, writeSample } from './sample.js';
 import { render, tally, Verdict } from './tally.js';
@@ -82,6 +84,18 @@ drawCommand('spans <prompts>', 'excerpts whose spans a reader labels').action((p
   const excerpts = readJsonl(path, Prompt).flatMap((prompt) => excerptOf(prompt, flags.seed));
   drawAndWrite(excerpts, flags);
 });
+
+program
+  .command('relay <prompts>')
+  .description("run the model pipeline with a reader's files as its model, one round at a time")
+  .requiredOption('--dir <folder>', 'holds the requests, the replies and, at the end, the sheets')
+  .option('--cli <file>', 'the built command to run', fileURLToPath(new URL('../../dist/sayso.js', import.meta.url)))
+  .option('--against <file>', "another build's command, whose input tokens to compare with")
+  .option('--part-size <number>', 'the most requests in a file', positive, 50)
+  .action(async (path: string, flags: RelayFlags) => {
+    const { relay } = await import('./relay.js');
+    await relay(readJsonl(path, Prompt), flags);
+  });
 
 program
   .command('tally <key> <verdicts...>')

@@ -2,16 +2,21 @@ import { backfill, preview } from 'sayso';
 import { readDocument } from '../../compiler/document/index.js';
 import { isWholeSentence } from '../../compiler/rewrite/catalog/place.js';
 import { offsetsOf } from '../../compiler/offsets.js';
+import type { ResultSpan } from '../../schemas/span.js';
 import type { Prompt } from './prompt.js';
 import { fenced, inContext, type Item, type Key, lineAround } from './sample.js';
 import { idOf } from './shuffle.js';
 
 const TIERS: Record<string, Key['tier']> = { applied: 'applied', withheld: 'proposed' };
 
+type Outcome = Pick<ResultSpan, 'start' | 'end' | 'directive' | 'rule'> & { status: string };
+
 /** Every rewrite that `preview` applies to the prompt or proposes for it. */
-export function rewritesOf({ repo, path, lang, text }: Prompt): Item[] {
+export const rewritesOf = (prompt: Prompt): Item[] => rewritesIn(prompt, preview(prompt.text).spans);
+
+export function rewritesIn({ repo, path, lang, text }: Prompt, spans: Outcome[]): Item[] {
   const { toUnit } = offsetsOf(text);
-  return preview(text).spans.flatMap(({ start, end, status, directive, rule }) => {
+  return spans.flatMap(({ start, end, status, directive, rule }) => {
     const tier = TIERS[status];
     if (!tier || directive === null) return [];
     const range = { from: toUnit(start), to: toUnit(end) };

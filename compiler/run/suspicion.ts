@@ -8,9 +8,9 @@ const STEM_LENGTH = 4;
 /** "The", "use" and their like are in any two instructions. */
 const SHORT_WORD = /^[a-z]{1,3}$/;
 
-/** A vague standard in these is made measurable by a number, in words that the span need not have. */
-const MEASURED_BY_NUMBER: Category[] = ['A', 'C', 'D', 'F', 'G', 'I'];
-const NUMBER = /[\p{N}一两二三四五六七八九十]|\b(?:one|two|three|four|five|six|ten)\b/iu;
+/** A vague standard in these is made measurable by a number or a quoted example, in words that the span need not have. */
+const STYLE: Category[] = ['A', 'C', 'D', 'F', 'G', 'I'];
+const MEASURE = /["“\p{N}一两二三四五六七八九十]|\b(?:one|two|three|four|five|six|ten)\b/iu;
 
 /** In terms. */
 const LONGEST = { times: 2, plus: 20 };
@@ -32,6 +32,6 @@ export function suspicionOf({ text, type, category, directive }: SpanState, prom
   if (written.length > LONGEST.times * said.length + LONGEST.plus) return 'it is far longer than its span';
   const isRelated =
     written.some((stem) => known.has(stem) && !SHORT_WORD.test(stem)) ||
-    (MEASURED_BY_NUMBER.includes(category) && NUMBER.test(directive));
+    (STYLE.includes(category) && MEASURE.test(directive));
   return isRelated ? null : 'it shares no word with its span';
 }
