@@ -23,6 +23,8 @@ export interface RoleCall<T> {
   /** The spans that the call covers. */
   ids: number[];
   read(reply: ModelReply): ParsedReply<T>;
+  /** What format version 1 sent for the same work. */
+  inFormat1?(): Pick<ModelRequest, 'user' | 'maxTokens'>;
 }
 
 /** Thinking spends `maxTokens` too, so even the smallest call needs room for it. */
@@ -88,7 +90,8 @@ export function spanCalls<S extends NumberedSpan, T>(
         .map((span) => JSON.stringify({ text: span.text, directive: span.directive }));
       const guidance = [...(others.length > 0 ? [ACCEPTED_NOTE] : []), ...notes(window.spans)];
       const user = `${messageFor(text, window, details, others)}\n\n${guidance.join('\n')}`;
-      return { request: { role, model, maxTokens, system, user }, ids, read: (reply) => read(reply, window.spans) };
+      return {
+ request: { role, model, maxTokens, system, user }, ids, read: (reply) => read(reply, window.spans), inFormat1: () => ({ maxTokens, user: messageFor(text, window, details) }) };
     });
 }
 

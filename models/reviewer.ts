@@ -54,15 +54,14 @@ function readReview(
 /** Covers the whole prompt, so there is at least one call even when the scan found no span. */
 export function reviewerCalls({ text, model, spans }: RoleSubject<NumberedSpan>): RoleCall<SpanReview>[] {
   const offsets = offsetsOf(text);
-  return windowsOf(text, withRanges(spans, offsets)).map((window) => ({
-    request: {
-      role: 'reviewer',
-      model,
-      maxTokens: maxTokensFor(window.spans.length * TOKENS_PER_SPAN + (window.to - window.from) * TOKENS_PER_CHARACTER),
-      system: REVIEWER_PROMPT,
-      user: messageFor(text, window, ({ type, category, strength }) => ({ type, category, strength })),
-    },
-    ids: window.spans.map(({ id }) => id),
-    read: (reply) => readReview(reply, text, window, offsets),
-  }));
+  return windowsOf(text, withRanges(spans, offsets)).map((window) => {
+    const maxTokens = maxTokensFor(window.spans.length * TOKENS_PER_SPAN + (window.to - window.from) * TOKENS_PER_CHARACTER);
+    const user = messageFor(text, window, ({ type, category, strength }) => ({ type, category, strength }));
+    return {
+      request: { role: 'reviewer', model, maxTokens, system: REVIEWER_PROMPT, user },
+      ids: window.spans.map(({ id }) => id),
+      read: (reply) => readReview(reply, text, window, offsets),
+      inFormat1: () => ({ maxTokens, user: messageFor(text, window, ({ type, category }) => ({ type, category })) }),
+    };
+  });
 }

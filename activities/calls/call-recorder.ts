@@ -25,11 +25,13 @@ export interface RunCall<Value = unknown> extends Call {
   parsed?: ParsedReply<Value>;
 }
 
+export const callIdOf = (runId: string, attempt: number, key: string): string => sha256(`${runId} ${attempt} ${key}`).slice(0, 40);
+
 export function newRunCall<Value>(run: StoredRun, call: RoleCall<Value>, attempt: number): RunCall<Value> {
   const { provider } = run.options;
   const [key, unnamed] = [cacheKeyOf(call.request, provider), cacheKeyOf(call.request)];
   // A run has one provider, and open submissions and reservations know their calls by this id.
-  const id = sha256(`${run.id} ${attempt} ${unnamed}`).slice(0, 40);
+  const id = callIdOf(run.id, attempt, unnamed);
   return { run, call, attempt, keys: providerOf(provider).ownsUnnamedKeys ? [key, unnamed] : [key], id, failures: 0 };
 }
 

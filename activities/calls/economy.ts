@@ -7,6 +7,7 @@ import { type Connect, providerOf } from '../../models/providers.js';
 import { ModelError } from '../../models/errors.js';
 import { budgetRequestOf } from './budget.js';
 import type { RunCall, CallRecorder, CallOutcome } from './call-recorder.js';
+import { asInFormat1 } from './format-1.js';
 
 /** How far our clock and the provider's may disagree. */
 const CLOCK_MARGIN_MS = 5 * 60_000;
@@ -31,10 +32,12 @@ export class EconomyCalls {
     const batchId = asks[0]?.run.batchId;
     if (!batchId) return false;
     // A page that was started again can have a later stage's submission open, which is not for these calls.
-    const ids = new Set(asks.map(({ id }) => id));
-    const open = (await store.submissions.open(this.page)).find(({ items }) => items.some(({ id }) => ids.has(id)));
+    const submissions = await store.submissions.open(this.page);
+    const known = submissions.length > 0 ? [...asks, ...asks.map(asInFormat1)] : [];
+    const ids = new Set(known.map(({ id }) => id));
+    const open = submissions.find(({ items }) => items.some(({ id }) => ids.has(id)));
     try {
-      if (open && !(await this.collect(open, asks))) return true;
+      if (open && !(await this.collect(open, known))) return true;
     } catch (error) {
       // The replies are paid for and kept for weeks, so a failed poll is never a reason to submit again.
       if (!(error instanceof ModelError)) throw error;

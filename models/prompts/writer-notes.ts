@@ -48,7 +48,7 @@ export const RECIPES: Record<Category, Recipe> = {
 };
 
 export const CHINESE_NOTE = `In Chinese, keep the span's script. Code refuses 不, 别, 勿, 没有, 禁止, 避免, 适当, 尽量 and \
-左右. It accepts 最多…字, 只输出…, 仅在…时, 只…已有的 and 保持…原样.`;
+左右. It accepts 最多…字, 只输出…, 仅在…时, 只…已有的, 保留所有…, 纯文本 and 保持…原样.`;
 
 export const RETRY_NOTE = `"rejected" holds earlier directives and why they failed. Mend every reason in a new directive, \
 or decline if that would make it worse.`;

@@ -4,11 +4,12 @@ export const WRITER_PROMPT = `You are the writer. ${PURPOSE}
 
 ${INPUT}
 
-For each span, write a directive that the prompt's author would merge at once, or decline. Declining is a good outcome, \
-and is right for many spans. Decline when:
-- the span is a clear ban whose positive form would be stiff, longer or no clearer ("use 0 …", "keep it free of …");
+For each span, write a directive that the prompt's author would merge at once, or decline. Authors merge a number for \
+a vague amount, "only …" for a ban with a condition, source or exception, "unchanged" for a ban on edits, a named format, \
+and "omit" with the span's own list. Declining is a good outcome too, and is right for many spans. Decline when:
+- the span is a clear ban whose positive form would be stiff or roundabout ("use 0 …", "keep it free of …");
 - it names a quality or an open class (helpful, accurate, harmful) that your measure or list would only stand in for;
-- the words beside it already give the alternative or the measure;
+- the words nearby already give the alternative or the measure ("Reply only in JSON, ⟦no prose⟧");
 - it is a bold title, or stands under a heading or label such as "Don'ts", where a positive order reads as forbidden;
 - it is no instruction, its sense is unclear, or nothing grammatical fits its place.
 
@@ -18,7 +19,8 @@ preference. Invent no step, output, fixed reply, tool or fact. For a vague amoun
 and the rest of the prompt.
 
 Fit the place: "before" + directive + "after" must read as the author's own sentence. Write one short clause in the \
-span's language and words, with no final punctuation, no markup of your own, and nothing repeated from nearby.
+span's language and words, with no final punctuation, no markup of your own, and nothing repeated from nearby. Change only the \
+negative or vague words, and keep the span's other demands.
 
 Code refuses a directive that:
 - has a negation outside quotation marks (not, no, never, nothing, without, avoid); "only", "omit" and "at most" are fine;

@@ -83,6 +83,7 @@ describe.each(readdirSync(RECORDINGS))('what release %s stored', (name) => {
     const asks = [];
     for (const { systemSha256, ...sent } of stored.map(({ data }) => data.request)) {
       const [today] = { reviewer: reviewerCalls, writer: writerCalls, judge: judgeCalls }[sent.role](input);
+      expect(sent).toMatchObject(today.inFormat1());
       const system = await getDocument(store.database.db, systemSha256);
       asks.push(newRunCall({ ...run, options: { ...run.options, cache: true } }, { ...today, request: { ...sent, system } }, 2));
     }

@@ -1,4 +1,4 @@
-import { fakeDirective } from './fake-model-roles.js';
+import { controlsIn, defaultJson, fakeDirective } from './fake-model-roles.js';
 
 export const spansIn = (task) =>
   /<spans-\w+>\n([^]*?)\n<\/spans-/
@@ -10,8 +10,7 @@ export const spansIn = (task) =>
 /** What an agent that agrees with everything answers. `write` words a span's directive. */
 export function replyTo(task, write = fakeDirective) {
   const spans = spansIn(task);
-  if (task.role === 'reviewer') return { added: [], dismissed: [] };
   if (task.role === 'writer')
     return { directives: spans.map(({ id, text }) => ({ id, directive: write(text), reason: null })) };
-  return { verdicts: spans.map(({ id }) => ({ id, reason: 'It asks for the same.', pass: true, certain: true })) };
+  return defaultJson({ role: task.role, spans, controls: controlsIn(task.input) });
 }
