@@ -1,7 +1,7 @@
 import { guessLanguage, wordsFor } from '../compiler/rewrite/self-check/language.js';
 import { ownVoiceOf } from '../compiler/rewrite/self-check/mask-quotes.js';
 import type { EventData } from '../schemas/audit.js';
-import { JudgeReply, type ModelReply } from '../schemas/model.js';
+import { Format1JudgeReply, JudgeReply, type ModelReply } from '../schemas/model.js';
 import { controlsFor } from './prompts/controls.js';
 import { checkedNote, JUDGE_PROMPT, uncheckedNote } from './prompts/judge.js';
 import { checkIds, readJson, usable, type ParsedReply } from './parse-reply.js';
@@ -26,18 +26,18 @@ function notesFor(spans: SpanToJudge[]): string[] {
 }
 
 const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
-const quotes = (quote: string, text: string): boolean => lettersOf(quote) !== '' && lettersOf(text).includes(lettersOf(quote));
+const quotes = (quote: string, text: string): boolean =>
+  lettersOf(quote) !== '' && lettersOf(text).includes(lettersOf(quote));
 
 function readVerdicts(reply: ModelReply, spans: SpanToJudge[], provider?: string): ParsedReply<Verdict[]> {
+  const directives = new Map(spans.map(({ id, directive }) => [id, directive]));
+  // Format 1 had no other provider, and that API enforces the schema that it is sent.
+  const earlier = provider === 'anthropic' && readJson(reply, Format1JudgeReply);
+  if (earlier && earlier.ok) return checkIds(earlier.value.verdicts, [...directives.keys()]);
   const parsed = readJson(reply, JudgeReply);
   if (!parsed.ok) return parsed;
-  const directives = new Map(spans.map(({ id, directive }) => [id, directive]));
   const verdicts = checkIds(parsed.value.verdicts, [...directives.keys()]);
   if (!verdicts.ok) return verdicts;
-  // That API enforces the schema, so a reply with no controls answers a release that asked for none.
-  if (provider === 'anthropic' && !Object.hasOwn(JSON.parse(reply.text) as object, 'controls')) {
-    return usable(verdicts.value.map(({ id, pass, certain, reason }) => ({ id, pass, certain, reason })));
-  }
   const isAble = String(parsed.value.controls.toSorted()) === String(controlsOf(spans).answer);
   return usable(
     verdicts.value.map(({ id, quote, reason, pass, certain, retry, sensitive }): Verdict => {

@@ -58,9 +58,11 @@ export function messageFor<S extends Range & { id: number; text: string }>(
     const { before, after } = neighboursOf(text, span);
     return JSON.stringify({ id: span.id, before, text: span.text, after, ...details(span) });
   });
-  const parts = Object.entries({ ...partsOf(text, window), accepted: accepted.join('\n'), spans: spans.join('\n') }).filter(
-    ([name, body]) => body !== '' || name === 'prompt' || name === 'spans',
-  );
+  const parts = Object.entries({
+    ...partsOf(text, window),
+    accepted: accepted.join('\n'),
+    spans: spans.join('\n'),
+  }).filter(([name, body]) => body !== '' || name === 'prompt' || name === 'spans');
   const mark = markFor(parts.map(([, body]) => body));
   return parts.map(([name, body]) => `<${name}-${mark}>\n${body}\n</${name}-${mark}>`).join('\n\n');
 }
@@ -91,7 +93,11 @@ export function spanCalls<S extends NumberedSpan, T>(
       const guidance = [...(others.length > 0 ? [ACCEPTED_NOTE] : []), ...notes(window.spans)];
       const user = `${messageFor(text, window, details, others)}\n\n${guidance.join('\n')}`;
       return {
- request: { role, model, maxTokens, system, user }, ids, read: (reply) => read(reply, window.spans), inFormat1: () => ({ maxTokens, user: messageFor(text, window, details) }) };
+        request: { role, model, maxTokens, system, user },
+        ids,
+        read: (reply) => read(reply, window.spans),
+        inFormat1: () => ({ maxTokens, user: messageFor(text, window, details) }),
+      };
     });
 }
 

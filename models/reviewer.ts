@@ -48,14 +48,20 @@ function readReview(
       strength: type === 'V' ? null : (strength ?? 'SHOULD_NOT'),
     });
   }
-  return usable({ added: added.sort((a, b) => a.start - b.start), dismissed: dismissed.value, corrected: corrected.value });
+  return usable({
+    added: added.sort((a, b) => a.start - b.start),
+    dismissed: dismissed.value,
+    corrected: corrected.value,
+  });
 }
 
 /** Covers the whole prompt, so there is at least one call even when the scan found no span. */
 export function reviewerCalls({ text, model, spans }: RoleSubject<NumberedSpan>): RoleCall<SpanReview>[] {
   const offsets = offsetsOf(text);
   return windowsOf(text, withRanges(spans, offsets)).map((window) => {
-    const maxTokens = maxTokensFor(window.spans.length * TOKENS_PER_SPAN + (window.to - window.from) * TOKENS_PER_CHARACTER);
+    const maxTokens = maxTokensFor(
+      window.spans.length * TOKENS_PER_SPAN + (window.to - window.from) * TOKENS_PER_CHARACTER,
+    );
     const user = messageFor(text, window, ({ type, category, strength }) => ({ type, category, strength }));
     return {
       request: { role: 'reviewer', model, maxTokens, system: REVIEWER_PROMPT, user },

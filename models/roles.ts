@@ -11,4 +11,9 @@ export { reviewerCalls, type SpanReview } from './reviewer.js';
 export { copiesExample, directivesIn, writerCalls, type WrittenDirective, type SpanToWrite } from './writer.js';
 
 /** Changes whenever one of the three system prompts does, or the guidance for a category. */
-export const PROMPTS_VERSION: string = digestOf([REVIEWER_PROMPT, WRITER_PROMPT, JUDGE_PROMPT, JSON.stringify(RECIPES)]);
+export const PROMPTS_VERSION: string = digestOf([
+  REVIEWER_PROMPT,
+  WRITER_PROMPT,
+  JUDGE_PROMPT,
+  JSON.stringify(RECIPES),
+]);

@@ -53,7 +53,8 @@ function notesFor(prompt: string, spans: (SpanToWrite & Range)[]): string[] {
   ];
 }
 
-const cutOffsOf = ({ rejected }: SpanToWrite): number => rejected.filter(({ reasons }) => reasons.includes(CUT_OFF)).length;
+const cutOffsOf = ({ rejected }: SpanToWrite): number =>
+  rejected.filter(({ reasons }) => reasons.includes(CUT_OFF)).length;
 
 export function writerCalls(input: RoleSubject<SpanToWrite>): RoleCall<WrittenDirective[]>[] {
   const cutOffs = new Map(input.spans.map((span) => [span.id, cutOffsOf(span)]));
@@ -68,7 +69,11 @@ export function writerCalls(input: RoleSubject<SpanToWrite>): RoleCall<WrittenDi
       rejected: rejected.length ? rejected.map(({ directive, reasons }) => ({ directive, reasons })) : undefined,
     }),
     notes: (spans) => notesFor(input.text, spans),
-    read: (reply, spans) => readDirectives(reply, spans.map(({ id }) => id)),
+    read: (reply, spans) =>
+      readDirectives(
+        reply,
+        spans.map(({ id }) => id),
+      ),
   }).map((call) => ({
     ...call,
     request: withMoreRoom(call.request, 1 + Math.max(...call.ids.map((id) => cutOffs.get(id) ?? 0))),
@@ -85,7 +90,9 @@ export function copiesExample(directive: string, span: string): boolean {
     if (!example) return false;
     const [shownSpan, shown] = [wordsIn(example[0]), wordsIn(example[1])];
     // The example's own subject, such as its kiln, is what gives a copy away.
-    const borrows = shown.some((word) => word.length > 3 && shownSpan.includes(word) && written.has(word) && !said.has(word));
+    const borrows = shown.some(
+      (word) => word.length > 3 && shownSpan.includes(word) && written.has(word) && !said.has(word),
+    );
     return borrows && shown.filter((word) => written.has(word)).length >= COPIED_SHARE * shown.length;
   });
 }

@@ -13,6 +13,8 @@ const NewSpan = Span.extend({
   protected: z.boolean(),
   language: z.string().optional(),
   precise: z.literal(true).optional(),
+  /** For a span that the reviewer drew over one that the scan would have held: that one's labels. */
+  scannedAs: Span.pick({ category: true, strength: true }).optional(),
 });
 
 export const RuleFailure = z.object({ rule: z.enum(RULE_IDS), message: z.string() });
@@ -78,15 +80,22 @@ export const RunEvent = z.discriminatedUnion('type', [
     verdicts: z.array(z.object({ id, failures: z.array(RuleFailure) })),
     notes: z.array(z.string()).optional(),
   }),
-  event('judged', { verdicts: z.array(z.object({
- id, pass: z.boolean(), certain: z.boolean(), reason: z.string(),
- /** False for a fail that no further attempt would mend. */
- retry: z.boolean().optional(),
- /** Whether the judge takes the span to be about privacy or an agent's actions. */
- sensitive: z.boolean().optional(),
- /** Why a pass can't be relied on. */
- doubt: z.string().optional(),
-})) }),
+  event('judged', {
+    verdicts: z.array(
+      z.object({
+        id,
+        pass: z.boolean(),
+        certain: z.boolean(),
+        reason: z.string(),
+        /** False for a fail that no further attempt would mend. */
+        retry: z.boolean().optional(),
+        /** Whether the judge takes the span to be about privacy or an agent's actions. */
+        sensitive: z.boolean().optional(),
+        /** Why a pass can't be relied on. */
+        doubt: z.string().optional(),
+      }),
+    ),
+  }),
   event('gated', {
     gate: z.enum(GATES),
     /** Who submitted the run, where gate `accept` or a lowered `minConfidence` applied a doubtful directive. */

@@ -47,8 +47,8 @@ export const Price = z.strictObject({
 });
 export type Price = z.infer<typeof Price>;
 
-// The reply contracts. Recorded replies are read through them again on replay, so they may only ever loosen.
-// A later field has a `prefault`: the JSON Schema requires it, as strict modes demand, and a reply without it parses.
+// The reply contracts. Recorded replies are read through them again on replay, so every released shape must parse.
+// A field with a `prefault` is required in the JSON Schema, as strict modes demand, and a reply without it still parses.
 
 const spanId = z.number().int();
 const words = z.string().regex(/\S/, 'is blank');
@@ -65,7 +65,9 @@ export const ReviewerReply = z.object({
     }),
   ),
   dismissed: z.array(z.object({ id: spanId, reason: z.string() })),
-  corrected: z.array(z.object({ id: spanId, category: z.enum(CATEGORIES), strength: z.enum(STRENGTHS).nullable() })).prefault([]),
+  corrected: z
+    .array(z.object({ id: spanId, category: z.enum(CATEGORIES), strength: z.enum(STRENGTHS).nullable() }))
+    .prefault([]),
 });
 export type ReviewerReply = z.infer<typeof ReviewerReply>;
 
@@ -81,19 +83,23 @@ export const JudgeReply = z.object({
     z.object({
       id: spanId,
       /** Words of the directive, which show that the verdict is about it. */
-      quote: z.string().prefault(''),
+      quote: z.string(),
       reason: z.string(),
       pass: z.boolean(),
       certain: z.boolean(),
       /** For a fail: whether the writer should try again. */
-      retry: z.boolean().prefault(true),
+      retry: z.boolean(),
       /** The span is about privacy or an agent's actions. */
-      sensitive: z.boolean().prefault(true),
+      sensitive: z.boolean(),
     }),
   ),
   /** The numbers of the request's control pairs that mean the same. */
-  controls: z.array(z.number().int()).prefault([]),
+  controls: z.array(z.number().int()),
 });
 export type JudgeReply = z.infer<typeof JudgeReply>;
+
+export const Format1JudgeReply = z.strictObject({
+  verdicts: z.array(JudgeReply.shape.verdicts.element.pick({ id: true, reason: true, pass: true, certain: true })),
+});
 
 export const REPLY_CONTRACTS = { reviewer: ReviewerReply, writer: WriterReply, judge: JudgeReply };

@@ -35,11 +35,12 @@ export const RunOptions = z
 export type RunOptions = z.infer<typeof RunOptions>;
 
 /** A run's options with nothing left open. */
-export const Options = RunOptions.required()
-  .omit({ reviewTimeout: true })
-  .extend({ model: z.string().nullable(), reviewTimeoutMs: z.number(),
- /** The settings' `minConfidence`, where the request asked for a lower one. */
- usualMinConfidence: z.number().optional() });
+export const Options = RunOptions.required().omit({ reviewTimeout: true }).extend({
+  model: z.string().nullable(),
+  reviewTimeoutMs: z.number(),
+  /** The settings' `minConfidence`, where the request asked for a lower one. */
+  usualMinConfidence: z.number().optional(),
+});
 export type Options = z.infer<typeof Options>;
 
 /** Everything that a worker on another machine needs in order to treat a prompt as its submitter meant. */

@@ -58,5 +58,9 @@ export async function estimate(
       }
     }
   }
-  return { ...total, calls: Math.round(total.calls), costUsd: options.model && !price ? null : Number(total.costUsd.toFixed(6)) };
+  return {
+    ...total,
+    calls: Math.round(total.calls),
+    costUsd: options.model && !price ? null : Number(total.costUsd.toFixed(6)),
+  };
 }

@@ -38,7 +38,7 @@ export class TaskReader {
     const [open] = await this.store.tasks.of(runId, 'open', 1);
     if (!open?.request || open.expiresAt <= Date.now()) return null;
     const { role, system: instructions, user: input } = open.request;
-    const schema = z.toJSONSchema(REPLY_CONTRACTS[role], { io: 'input' });
+    const schema = z.toJSONSchema(REPLY_CONTRACTS[role]);
     return { runId, task: { id: open.id, role, instructions, input, schema } };
   }
 

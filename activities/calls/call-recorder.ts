@@ -25,7 +25,8 @@ export interface RunCall<Value = unknown> extends Call {
   parsed?: ParsedReply<Value>;
 }
 
-export const callIdOf = (runId: string, attempt: number, key: string): string => sha256(`${runId} ${attempt} ${key}`).slice(0, 40);
+export const callIdOf = (runId: string, attempt: number, key: string): string =>
+  sha256(`${runId} ${attempt} ${key}`).slice(0, 40);
 
 export function newRunCall<Value>(run: StoredRun, call: RoleCall<Value>, attempt: number): RunCall<Value> {
   const { provider } = run.options;

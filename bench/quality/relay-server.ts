@@ -12,7 +12,9 @@ export interface RelayedCall extends Pick<FakeCall, 'role' | 'system' | 'user'> 
 function endingFor(call: FakeCall): object {
   const { role, spans } = call;
   if (role === 'reviewer') return { added: [], dismissed: spans.map(({ id }) => ({ id, reason: '' })) };
-  return role === 'writer' ? { directives: spans.map(({ id }) => ({ id, directive: null, reason: '' })) } : defaultJson(call);
+  return role === 'writer'
+    ? { directives: spans.map(({ id }) => ({ id, directive: null, reason: '' })) }
+    : defaultJson(call);
 }
 
 /** With no `replies`, it answers as the tests' model does, whose directives pass at once. */

@@ -82,7 +82,11 @@ export async function relay(given: Prompt[], flags: RelayFlags): Promise<void> {
   const { dir, cli, against } = flags;
   const prompts = [...new Map(given.map((prompt) => [prompt.text, prompt])).values()];
   mkdirSync(dir, { recursive: true });
-  const filesLike = (pattern: RegExp) => readdirSync(dir).sort().filter((name) => pattern.test(name)).map((name) => join(dir, name));
+  const filesLike = (pattern: RegExp) =>
+    readdirSync(dir)
+      .sort()
+      .filter((name) => pattern.test(name))
+      .map((name) => join(dir, name));
   const replies = filesLike(/^replies.*\.jsonl$/).flatMap((path) => readJsonl(path, Reply));
   const report = resolve(dir, 'spans.jsonl');
   const calls = await callsOf(cli, prompts, new Map(replies.map(({ id, reply }) => [id, reply])), '--report', report);
@@ -91,7 +95,9 @@ export async function relay(given: Prompt[], flags: RelayFlags): Promise<void> {
   const open = calls.filter(({ answered }) => !answered);
   if (open.length > 0) {
     rmSync(report);
-    console.log(`${open.length} requests are open. Answer them in ${join(dir, 'replies-NAME.jsonl')}, and run this again.`);
+    console.log(
+      `${open.length} requests are open. Answer them in ${join(dir, 'replies-NAME.jsonl')}, and run this again.`,
+    );
     return console.log(writeRequests(open, flags).join('\n'));
   }
 
@@ -104,10 +110,17 @@ export async function relay(given: Prompt[], flags: RelayFlags): Promise<void> {
     console.log(`Input tokens against that: ${(tokensOf(calls) / tokensOf(others)).toFixed(2)}`);
   }
   const rows = readJsonl(report, Row);
-  const items = prompts.flatMap((prompt, index) => rewritesIn(prompt, rows.filter(({ line }) => line === index + 1)));
+  const items = prompts.flatMap((prompt, index) =>
+    rewritesIn(
+      prompt,
+      rows.filter(({ line }) => line === index + 1),
+    ),
+  );
   console.log(`${rows.length} spans`);
   for (const tier of ['applied', 'proposed']) {
-    const own = [...new Map(items.filter(({ key }) => key.tier === tier).map((item) => [item.identity, item])).values()];
+    const own = [
+      ...new Map(items.filter(({ key }) => key.tier === tier).map((item) => [item.identity, item])).values(),
+    ];
     console.log(`${own.length} ${tier}: ${writeSample(shuffled(own, 1, 'sheet'), join(dir, tier)).join(', ')}`);
   }
 }

@@ -57,7 +57,10 @@ function tell({ type, data }: RunEvent, known: NewSpans): string[] {
         `The review added ${plural(data.added.length, 'span')} and dismissed ${data.dismissed.length}.`,
         ...introduce(data.added, known),
         ...data.dismissed.map(({ id, reason }) => `${span(id)} dismissed: ${reason}`),
-        ...(data.corrected ?? []).map(({ id, category, strength }) => `${span(id)} corrected to category ${category}${strength ? `, ${strength}` : ''}`),
+        ...(data.corrected ?? []).map(
+          ({ id, category, strength }) =>
+            `${span(id)} corrected to category ${category}${strength ? `, ${strength}` : ''}`,
+        ),
         ...data.notes,
       ];
     case 'recalled':

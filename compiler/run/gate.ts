@@ -3,11 +3,10 @@ import { DEFAULT_OPTIONS } from '../../schemas/defaults.js';
 import type { Draft, SpanState } from '../../schemas/run.js';
 import { CATEGORY_NAMES } from '../../schemas/vocabulary.js';
 import { readDocument } from '../document/index.js';
-import type { Range } from '../offsets.js';
 import { isWholeSentence } from '../rewrite/catalog/place.js';
 import { additionIn } from '../rewrite/self-check/additions.js';
+import { isHard, isSensitive } from './labels.js';
 import { hazardAt } from './place.js';
-import { overlapsAny } from './review.js';
 import { rangesIn } from './stages.js';
 import { isByOwnRule, record } from './state.js';
 import { suspicionOf } from './suspicion.js';
@@ -47,15 +46,16 @@ function pointsOf(span: SpanState, provider: string): { points: number; signals:
   return { points, signals };
 }
 
-type Labels = Pick<SpanState, 'category' | 'strength'>;
-
-const isHard = ({ strength }: Labels): boolean => strength === 'MUST_NOT';
-const isSensitive = ({ category }: Labels): boolean => category === 'B' || category === 'J';
-
-/** What is at stake in a span that only a person may decide; or null. */
-export function stakesOf(labels: Labels): string | null {
-  if (isHard(labels)) return 'a hard prohibition (MUST_NOT)';
-  return isSensitive(labels) ? `a constraint on ${CATEGORY_NAMES[labels.category]}` : null;
+/**
+ * What is at stake in a span that only a person may decide; or null. One model call can raise the stakes, and can't lower
+ * them: the scan's guess at a category gives way only to reviewer and judge together, and a cue such as "never" to nobody.
+ */
+export function stakesOf(span: SpanState): string | null {
+  const scanned = span.scannedAs ?? span;
+  if (isHard(span)) return 'a hard prohibition (MUST_NOT)';
+  if (isSensitive(span)) return `a constraint on ${CATEGORY_NAMES[span.category]}`;
+  if (isHard(scanned)) return 'what the scan read as a hard prohibition (MUST_NOT)';
+  return (span.sensitive ?? isSensitive(scanned)) ? 'what may be a constraint on privacy or agents' : null;
 }
 
 /** Why a model's or a built-in rule's directive is a proposal whatever `minConfidence` is; or null. */
@@ -69,23 +69,6 @@ function reasonToPropose(span: SpanState, prompt: string, byModel: boolean, isWh
   return span.acceptance === null ? 'no rewrite of its kind has been judged' : null;
 }
 
-/**
- * The further reasons to hold a model's directive. One model's word can add a hold, and can't lift one: the scan's guess
- * at a category gives way only to reviewer and judge together, and a cue such as "never" to nobody. The scan's labels
- * are found by place, since a reviewer can also dismiss a span and add it again under others.
- */
-function modelDoubtsIn({ text, state }: Draft): (span: SpanState, range: Range) => string | null {
-  const rangeOf = rangesIn(text);
-  const scanned = (has: (labels: Labels) => boolean): Range[] =>
-    state.spans.filter((span) => !span.addedByReviewer && has(span.scannedAs ?? span)).map(rangeOf);
-  const [hard, sensitive] = [scanned(isHard), scanned(isSensitive)];
-  return (span, range) => {
-    if (overlapsAny(hard, range)) return 'a model rewrote what the scan read as a hard prohibition (MUST_NOT)';
-    if (span.sensitive ?? overlapsAny(sensitive, range)) return 'a model rewrote what may be a constraint on privacy or agents';
-    return span.doubt ?? hazardAt(text, range) ?? suspicionOf(span, text);
-  };
-}
-
 function assessorFor(draft: Draft): (span: SpanState) => Assessment {
   const {
     text,
@@ -93,13 +76,13 @@ function assessorFor(draft: Draft): (span: SpanState) => Assessment {
   } = draft;
   const byModel = provider !== 'catalog';
   const rangeOf = rangesIn(text);
-  const modelDoubtOf = byModel ? modelDoubtsIn(draft) : () => null;
   return (span) => {
     const { points, signals } = pointsOf(span, provider);
     const range = rangeOf(span);
     const doubt = isByOwnRule(draft, span)
       ? null
-      : (reasonToPropose(span, text, byModel, isWholeSentence(readDocument(text), range)) ?? modelDoubtOf(span, range));
+      : (reasonToPropose(span, text, byModel, isWholeSentence(readDocument(text), range)) ??
+        (byModel ? (span.doubt ?? hazardAt(text, range) ?? suspicionOf(span, text)) : null));
     if (doubt) return { confidence: Math.min(points, PROPOSAL_CAP) / 100, doubt };
     const confidence = points / 100;
     if (confidence >= minConfidence) return { confidence, doubt: null };
@@ -124,7 +107,9 @@ export function gateRun(draft: Draft, submittedBy: string, nowMs: number): void 
     }
   }
   const usual = Math.max(DEFAULT_OPTIONS.minConfidence, draft.options.usualMinConfidence ?? 0);
-  const accepted = outcomes.some(({ status, confidence, reason }) => status === 'applied' && (reason !== null || (confidence ?? 0) < usual));
+  const accepted = outcomes.some(
+    ({ status, confidence, reason }) => status === 'applied' && (reason !== null || (confidence ?? 0) < usual),
+  );
   const waits = outcomes.some(({ status }) => status === 'pending');
   record(draft, {
     type: 'gated',

@@ -4,6 +4,7 @@ import type { Span } from '../../schemas/span.js';
 import { countWhile, type Range } from '../offsets.js';
 import { readDocument } from '../document/index.js';
 import { describeSpan } from '../spans.js';
+import { gravestOf, type Labels } from './labels.js';
 import { marked, rangesIn } from './stages.js';
 import { record } from './state.js';
 
@@ -12,12 +13,11 @@ type Reviewed = EventData<'reviewed'>;
 export interface Findings {
   added: Omit<Span, 'description'>[];
   dismissed: Reviewed['dismissed'];
-  corrected: (Pick<Span, 'category' | 'strength'> & { id: number })[];
+  corrected: (Labels & { id: number })[];
   notes: string[];
 }
 
-/** `ranges` are in order, and apart. */
-export const overlapsAny = (ranges: Range[], { from, to }: Range): boolean =>
+const overlapsAny = (ranges: Range[], { from, to }: Range): boolean =>
   (ranges[countWhile(ranges.length, (index) => ranges[index]!.to <= from)]?.from ?? Infinity) < to;
 
 /** Takes in what the model's review found. Code, not the model, decides which text may be touched. */
@@ -45,12 +45,17 @@ export function applyFindings(draft: Draft, findings: Findings): void {
 
   record(draft, {
     type: 'reviewed',
-    data: { added, dismissed: [...dismissed].map(([id, reason]) => ({ id, reason })), ...(corrected.length > 0 && { corrected }), notes: findings.notes },
+    data: {
+      added,
+      dismissed: [...dismissed].map(([id, reason]) => ({ id, reason })),
+      ...(corrected.length > 0 && { corrected }),
+      notes: findings.notes,
+    },
   });
 }
 
 /** Empty if the labels are the span's own. A prohibition always has a strength, and a vague span never. */
-function correctionOf(span: SpanState, labels: Pick<Span, 'category' | 'strength'>): NonNullable<Reviewed['corrected']> {
+function correctionOf(span: SpanState, labels: Labels): NonNullable<Reviewed['corrected']> {
   const { id, type, rule } = span;
   const [category, strength] = [labels.category, type === 'N' ? (labels.strength ?? span.strength) : null];
   if (category === span.category && strength === span.strength) return [];
@@ -61,13 +66,23 @@ function correctionOf(span: SpanState, labels: Pick<Span, 'category' | 'strength
 function admissible(draft: Draft, quoted: Findings['added']): Reviewed['added'] {
   const document = readDocument(draft.text);
   const rangeOf = rangesIn(draft.text);
-  const known = new Set(draft.state.spans.map(({ start, end }) => `${start}:${end}`));
+  const { spans } = draft.state;
+  const known = new Set(spans.map(({ start, end }) => `${start}:${end}`));
   return quoted.flatMap((span) => {
     const range = rangeOf(span);
     const place = `${span.start}:${span.end}`;
     const isInert = overlapsAny(document.inert, { from: range.from, to: range.from + 1 });
     if (known.has(place) || isInert || /\n\s*\n/.test(span.text)) return [];
     known.add(place);
-    return [marked({ ...span, description: describeSpan(span), protected: overlapsAny(document.protected, range) })];
+    // Dismissing a span and adding it again is another way to change its labels.
+    const first = countWhile(spans.length, (index) => spans[index]!.end <= span.start);
+    const scannedAs = gravestOf(
+      spans.slice(
+        first,
+        countWhile(spans.length, (index) => spans[index]!.start < span.end),
+      ),
+    );
+    const found = { ...span, description: describeSpan(span), protected: overlapsAny(document.protected, range) };
+    return [marked(scannedAs ? { ...found, scannedAs } : found)];
   });
 }

@@ -177,6 +177,7 @@ function addSpans(state: RunState, spans: EventData<'scanned'>['spans'], byRevie
     if (rule !== undefined) added.rule = rule;
     if (language !== undefined) added.language = language;
     if (span.precise) added.precise = true;
+    if (span.scannedAs) added.scannedAs = span.scannedAs;
     if (byReviewer) added.addedByReviewer = true;
     state.spans.push(added);
   }

@@ -12,19 +12,23 @@ it.each([
   [reviewerCalls, 9920],
   [writerCalls, 13_504],
   [judgeCalls, 9373],
-])('%o has one system prompt, long enough to be cached and under 40% of the %i bytes of format 1', (callsOf, before) => {
-  const [first, second] = ['⟦No puns⟧.', '⟦别啰嗦⟧。'].map(
-    (marked) => callsOf(inputOf(marked, { directive: 'Use 9 words' }))[0].request.system,
-  );
-  expect(first).toBe(second);
-  // A word or a mark is at least one token, and the newest models cache from 512.
-  expect(first.match(/[\w']+|[^\w\s]+/g).length).toBeGreaterThan(512);
-  expect(Buffer.byteLength(first)).toBeLessThan(0.4 * before);
-});
+])(
+  '%o has one system prompt, long enough to be cached and under 40% of the %i bytes of format 1',
+  (callsOf, before) => {
+    const [first, second] = ['⟦No puns⟧.', '⟦别啰嗦⟧。'].map(
+      (marked) => callsOf(inputOf(marked, { directive: 'Use 9 words' }))[0].request.system,
+    );
+    expect(first).toBe(second);
+    // A word or a mark is at least one token, and the newest models cache from 512.
+    expect(first.match(/[\w']+|[^\w\s]+/g).length).toBeGreaterThan(512);
+    expect(Buffer.byteLength(first)).toBeLessThan(0.4 * before);
+  },
+);
 
 it.each(['reviewer', 'writer', 'judge'])("the %s's schema requires every field and has no defaults", (role) => {
   const schema = JSON.stringify(z.toJSONSchema(REPLY_CONTRACTS[role]), (key, node) => {
-    if (node?.type === 'object') expect(node).toMatchObject({ required: Object.keys(node.properties), additionalProperties: false });
+    if (node?.type === 'object')
+      expect(node).toMatchObject({ required: Object.keys(node.properties), additionalProperties: false });
     return node;
   });
   expect(schema).not.toMatch(/default|prefault/);
@@ -45,11 +49,14 @@ describe("the writer's notes", () => {
   });
 
   const examples = Object.values(RECIPES).flatMap(({ example }) => (example ? [example] : []));
-  it.each(examples)('show a directive for "%s" that passes the rules, and is a copy anywhere else', (span, directive) => {
-    expect(failuresOf(span, directive)).toEqual([]);
-    expect(copiesExample(directive, span)).toBe(false);
-    expect(copiesExample(directive, "Don't ramble")).toBe(true);
-  });
+  it.each(examples)(
+    'show a directive for "%s" that passes the rules, and is a copy anywhere else',
+    (span, directive) => {
+      expect(failuresOf(span, directive)).toEqual([]);
+      expect(copiesExample(directive, span)).toBe(false);
+      expect(copiesExample(directive, "Don't ramble")).toBe(true);
+    },
+  );
 
   it("may lend an example's form", () => {
     expect(copiesExample('Keep the summary to at most 15 words', 'Keep the summary short')).toBe(false);

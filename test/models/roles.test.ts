@@ -107,10 +107,21 @@ describe('the writer', () => {
 
 describe('the judge', () => {
   const [call] = judgeCalls(inputOf('⟦a⟧ ⟦b⟧', { directive: 'use 3 words' }));
-  const verdict = { id: 2, pass: false, certain: true, reason: 'It covers less.' };
+  const older = { id: 2, pass: false, certain: true, reason: 'It covers less.' };
+  const verdict = { ...older, quote: '3 words', retry: true, sensitive: false };
+
+  it('is read in the shape of format 1 only from the provider that format 1 had', () => {
+    const read = (provider) =>
+      judgeCalls({ ...inputOf('⟦a⟧ ⟦b⟧', { directive: 'x' }), provider })[0].read(replyWith({ verdicts: [older] }));
+    expect(read('anthropic')).toEqual({ ok: true, value: [older] });
+    expect(read('openai')).toMatchObject({ ok: false, problem: expect.stringContaining('quote') });
+  });
 
   it('may leave a span out', () => {
-    expect(call.read(replyWith({ verdicts: [verdict] }))).toEqual({ ok: true, value: [{ ...verdict, retry: true }] });
+    expect(call.read(replyWith({ verdicts: [verdict], controls: [] }))).toEqual({
+      ok: true,
+      value: [{ ...older, retry: true }],
+    });
   });
 
   it.each([
@@ -120,7 +131,7 @@ describe('the judge', () => {
       'the reply breaks its contract (verdicts.0.pass: Invalid input: expected boolean, received string)',
     ],
   ])('is refused for %j', (answer, problem) => {
-    expect(call.read(replyWith({ verdicts: [answer] }))).toEqual({ ok: false, problem });
+    expect(call.read(replyWith({ verdicts: [answer], controls: [] }))).toEqual({ ok: false, problem });
   });
 });
 

@@ -85,7 +85,9 @@ describe.each(readdirSync(RECORDINGS))('what release %s stored', (name) => {
       const [today] = { reviewer: reviewerCalls, writer: writerCalls, judge: judgeCalls }[sent.role](input);
       expect(sent).toMatchObject(today.inFormat1());
       const system = await getDocument(store.database.db, systemSha256);
-      asks.push(newRunCall({ ...run, options: { ...run.options, cache: true } }, { ...today, request: { ...sent, system } }, 2));
+      asks.push(
+        newRunCall({ ...run, options: { ...run.options, cache: true } }, { ...today, request: { ...sent, system } }, 2),
+      );
     }
     const recorder = new CallRecorder(store, { tries: 1, economy: false }, () => undefined);
     expect(await recorder.answerFromStore(asks)).toEqual([]);

@@ -52,7 +52,14 @@ export function readCall(body): Pick<FakeCall, 'role' | 'system' | 'user' | 'pro
       return { id, text, ...(directive !== undefined && { directive }), ...(rejected && { rejected }) };
     });
   const [field] = Object.keys(schemaOf(body).properties ?? {});
-  return { role: field ? ROLE_BY_FIELD[field] : 'text', system: systemOf(body), user, prompt: part('prompt'), spans, controls: controlsIn(user) };
+  return {
+    role: field ? ROLE_BY_FIELD[field] : 'text',
+    system: systemOf(body),
+    user,
+    prompt: part('prompt'),
+    spans,
+    controls: controlsIn(user),
+  };
 }
 
 const VARIABLES = [/\{\{.*?\}\}/, /\{%.*?%\}/, /<%.*?%>/, /\$?\{[^{}\n]*\}/, /\$[A-Za-z_]\w*/, /%(?:\(\w+\))?[sd]\b/];

@@ -200,7 +200,9 @@ describe('a further call', () => {
   });
 
   test('shows writer and judge the directives that are accepted already', async () => {
-    const respond = writes(({ id, rejected }) => (id === 0 ? 'Use at most 80 words' : rejected ? 'Use 1 greeting' : 'No'));
+    const respond = writes(({ id, rejected }) =>
+      id === 0 ? 'Use at most 80 words' : rejected ? 'Use 1 greeting' : 'No',
+    );
     const { refine, model } = await open({ model: { respond } });
     await refine("Don't ramble. Be friendly.", MODEL);
     const accepted = JSON.stringify({ text: "Don't ramble", directive: 'Use at most 80 words' });

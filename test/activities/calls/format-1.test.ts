@@ -26,7 +26,9 @@ test('an economy batch that was handed over before an upgrade is collected, and 
   await new MockActivityEnvironment().run(() => before.advance([asInFormat1(newRunCall(run, call, 1))]));
 
   const { review } = createRoles({ store, connect, concurrency: 1, draining: new AbortController().signal, notify });
-  await expect.poll(() => new MockActivityEnvironment().run(review, input), { timeout: 30_000 }).toMatchObject({ waiting: false });
+  await expect
+    .poll(() => new MockActivityEnvironment().run(review, input), { timeout: 30_000 })
+    .toMatchObject({ waiting: false });
   expect(model.batches).toHaveLength(1);
   expect((await store.runs.get(run.id)).state.spans).toMatchObject([{ status: 'dismissed' }]);
   expect((await events(run.id)).find(({ type }) => type === 'model_call').data.request.user).toBe(model.calls[0].user);

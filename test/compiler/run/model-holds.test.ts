@@ -2,7 +2,7 @@
 import { describe, expect, it } from 'vitest';
 import { takeDirectives, takeReview, takeVerdicts } from '../../../activities/replies.js';
 import { createCatalog } from '../../../compiler/rewrite/catalog/index.js';
-import { gateRun } from '../../../compiler/run/gate.js';
+import { gateRun, stakesOf } from '../../../compiler/run/gate.js';
 import { scanRun } from '../../../compiler/run/stages.js';
 import { newDraft, record, spansIn } from '../../../compiler/run/state.js';
 import { judgeCalls, reviewerCalls, writerCalls } from '../../../models/roles.js';
@@ -20,13 +20,23 @@ function run(text, directive, { review = {}, verdict = {}, judged = {}, options 
       parsed: call.read(replyWith(answer(call))),
     }));
   scanRun(draft, createCatalog());
-  takeReview(draft, ask(reviewerCalls, 'open', () => ({ added: [], dismissed: [], ...review })));
+  takeReview(
+    draft,
+    ask(reviewerCalls, 'open', () => ({ added: [], dismissed: [], ...review })),
+  );
   const id = draft.state.spans.length - 1;
-  takeDirectives(draft, ask(writerCalls, 'open', () => ({ directives: [{ id, directive, reason: null }] })), 1);
+  takeDirectives(
+    draft,
+    ask(writerCalls, 'open', () => ({ directives: [{ id, directive, reason: null }] })),
+    1,
+  );
   record(draft, { type: 'checked', data: { verdicts: [{ id, failures: [] }] } });
   const passed = { id, quote: directive, reason: 'Same.', pass: true, certain: true, retry: false, sensitive: false };
   const verdicts = [{ ...passed, ...verdict }];
-  takeVerdicts(draft, ask(judgeCalls, 'checked', ({ request }) => ({ verdicts, controls: controlsIn(request.user), ...judged })));
+  takeVerdicts(
+    draft,
+    ask(judgeCalls, 'checked', ({ request }) => ({ verdicts, controls: controlsIn(request.user), ...judged })),
+  );
   gateRun(draft, 'ada', 0);
   return { ...draft.state.spans[id], authorisedBy: draft.fresh.at(-1).data.authorisedBy };
 }
@@ -40,23 +50,39 @@ const HARD = ['Never be too long.', 'Write at most 90 words'];
 describe("the reviewer's correction", () => {
   it('adds a hold on its word alone', () => {
     expect(run(...SHORT).status).toBe('applied');
-    expect(run(...SHORT, { review: relabel('J', null) })).toMatchObject({ category: 'J', strength: 'SHOULD_NOT', ...held('agents') });
+    expect(run(...SHORT, { review: relabel('J', null) })).toMatchObject({
+      category: 'J',
+      strength: 'SHOULD_NOT',
+      ...held('agents'),
+    });
     expect(run(...SHORT, { review: relabel('A', 'MUST_NOT') })).toMatchObject(held('hard prohibition'));
   });
 
   it('lifts the hold on a category only if a judge who can be relied on agrees', () => {
     const review = relabel('E', 'SHOULD_NOT');
     expect(run(...PRIVATE, { review })).toMatchObject({ category: 'E', status: 'applied' });
-    for (const judge of [{ verdict: { sensitive: true } }, { verdict: { sensitive: undefined } }, { judged: { controls: [] } }]) {
+    for (const judge of [{ verdict: { sensitive: true } }, { judged: { controls: [] } }]) {
       expect(run(...PRIVATE, { review, ...judge })).toMatchObject(held('privacy or agents'));
     }
   });
 
   it('never lifts the hold on a hard prohibition, even by adding the span again', () => {
-    expect(run(...HARD, { review: relabel('A', 'PREFER_NOT') })).toMatchObject({ strength: 'PREFER_NOT', ...held('hard prohibition') });
+    expect(run(...HARD, { review: relabel('A', 'PREFER_NOT') })).toMatchObject({
+      strength: 'PREFER_NOT',
+      ...held('hard prohibition'),
+    });
     const added = [{ quote: HARD[0], before: '', type: 'V', category: 'A', strength: null }];
-    expect(run(...HARD, { review: { added, dismissed: [{ id: 0, reason: '' }] } })).toMatchObject({ type: 'V', ...held('hard prohibition') });
+    expect(run(...HARD, { review: { added, dismissed: [{ id: 0, reason: '' }] } })).toMatchObject({
+      type: 'V',
+      ...held('hard prohibition'),
+    });
   });
+});
+
+it('leaves to a person, and to no trial, a span whose labels a model lowered', () => {
+  expect(stakesOf(run(...HARD, { review: relabel('A', 'PREFER_NOT') }))).toContain('hard prohibition');
+  expect(stakesOf(run(...SHORT, { verdict: { sensitive: true } }))).toContain('privacy or agents');
+  expect(stakesOf(run(...PRIVATE, { review: relabel('E', 'SHOULD_NOT') }))).toBeNull();
 });
 
 describe("a directive that a weak model's judge passes", () => {
@@ -72,7 +98,7 @@ describe("a directive that a weak model's judge passes", () => {
     expect(run(text, directive)).toMatchObject(held(reason));
   });
 
-  it.each([[[]], [[1]], [[1, 2]], [[1, 2, 3, 4, 5]], [undefined]])('is held if it answers the controls with %j', (controls) => {
+  it.each([[[]], [[1]], [[1, 2]], [[1, 2, 3, 4, 5]]])('is held if it answers the controls with %j', (controls) => {
     expect(run(...SHORT, { judged: { controls } })).toMatchObject(held('control questions'));
   });
 
