@@ -5,7 +5,7 @@ import { finishRun, outputOf } from '../compiler/run/result.js';
 import { rewriteFromCatalog, scanRun, selfCheckRun } from '../compiler/run/stages.js';
 import { countSpans, endRun, record, spansIn } from '../compiler/run/state.js';
 import { messageOf } from '../schemas/errors.js';
-import { type Stage, UNFINISHED } from '../schemas/run.js';
+import { BEFORE_GATE, type Stage, UNFINISHED } from '../schemas/run.js';
 import type { Store } from '../store/index.js';
 import type { StoredRun } from '../store/stored-run.js';
 import { sha256 } from '../store/sql.js';
@@ -17,6 +17,8 @@ import type { TaskProgress } from './tasks.js';
 /** The activities that need only the store. `page` is the id of the workflow whose runs they work on. */
 export interface Steps {
   scan(page: string): Promise<void>;
+  /** With the catalog: every stage from the scan on, so that each prompt is read, parsed and stored once. */
+  compile(page: string): Promise<void>;
   /** Settles the spans for which a person's decision is remembered. */
   recall(page: string): Promise<void>;
   /** Transforms with the catalog. */
@@ -37,6 +39,12 @@ export interface Steps {
   finishBatch(batchId: string): Promise<void>;
 }
 
+function completeIfDecided(run: StoredRun): void {
+  if (run.state.status !== 'running') return;
+  finishRun(run);
+  record(run, { type: 'completed', data: { outputSha256: sha256(outputOf(run)) } });
+}
+
 export function createSteps(store: Store): Steps {
   /** A prompt that the compiler can't handle fails alone, and the rest of its page goes on. */
   const each = (page: string, stages: Stage[], work: (run: StoredRun, nowMs: number) => void): Promise<StoredRun[]> =>
@@ -48,16 +56,32 @@ export function createSteps(store: Store): Steps {
       }
     });
 
-  return {
-    async scan(page) {
-      await each(page, ['submitted'], (run) => scanRun(run, catalogOf(run.setup)));
-    },
+  async function scan(page: string): Promise<void> {
+    await each(page, ['submitted'], (run) => scanRun(run, catalogOf(run.setup)));
+  }
 
-    async recall(page) {
-      if (await store.memories.isEmpty()) return;
-      const runs = await store.runs.load({ workflowId: page, stages: ['reviewed'] });
-      const memoryOf = await store.memories.about(runs.flatMap((run) => spansIn(run, 'open').map(({ text }) => text)));
-      await each(page, ['reviewed'], (run) => recallDecisions(run, memoryOf));
+  async function recall(page: string): Promise<void> {
+    if (await store.memories.isEmpty()) return;
+    const runs = await store.runs.load({ workflowId: page, stages: ['reviewed'] });
+    const memoryOf = await store.memories.about(runs.flatMap((run) => spansIn(run, 'open').map(({ text }) => text)));
+    await each(page, ['reviewed'], (run) => recallDecisions(run, memoryOf));
+  }
+
+  return {
+    scan,
+    recall,
+
+    async compile(page) {
+      // Remembered decisions are looked up by the spans' words, so the scan has to come first.
+      if (!(await store.memories.isEmpty())) await scan(page).then(() => recall(page));
+      await each(page, BEFORE_GATE, (run, nowMs) => {
+        const catalog = catalogOf(run.setup);
+        scanRun(run, catalog);
+        rewriteFromCatalog(run, catalog);
+        selfCheckRun(run);
+        gateRun(run, run.submittedBy, nowMs);
+        completeIfDecided(run);
+      });
     },
 
     async rewrite(page) {
@@ -87,9 +111,7 @@ export function createSteps(store: Store): Steps {
     async backfill(page) {
       const runs = await each(page, ['gated'], (run, nowMs) => {
         expireOverdue(run, nowMs);
-        if (run.state.status !== 'running') return;
-        finishRun(run);
-        record(run, { type: 'completed', data: { outputSha256: sha256(outputOf(run)) } });
+        completeIfDecided(run);
       });
       const waiting = runs.filter(({ state }) => state.status === 'awaiting_review');
       if (waiting.length === 0) return null;

@@ -3,7 +3,7 @@ export { Client } from '@temporalio/client';
 export { NativeConnection } from '@temporalio/worker';
 export { createServices } from '../services/index.js';
 export { openStore } from '../store/index.js';
-export { replayRun } from '../workers/replay.js';
+export { historyProblem } from '../workers/replay.js';
 export { installRuntime } from '../workers/runtime.js';
 export { startWorker } from '../workers/worker.js';
 export { sharedQueueOf } from '../workflows/definitions.js';

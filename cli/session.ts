@@ -63,7 +63,7 @@ export async function openSession(environment: Environment, options: SessionOpti
       warn,
       setupFor,
       pace,
-      replayRun: sdk.replayRun,
+      historyProblem: sdk.historyProblem,
     });
     const sweeper = services.startSweeper();
     const workers = new Map<string, Promise<RunningWorker>>();

@@ -1,6 +1,6 @@
 // The bodies and queries of the HTTP API. They validate requests, type the routes and the client, and make the OpenAPI document.
 import { z } from 'zod';
-import { AuditEvent, RuleFailure } from './audit.js';
+import { AuditEvent, Difference, RuleFailure } from './audit.js';
 import { Caps } from './batch.js';
 import { CorpusOptions } from './corpus.js';
 import { KEY_ROLES } from './keys.js';
@@ -79,7 +79,11 @@ export type RunRequest = z.infer<typeof RunRequest>;
 export const RunsQuery = PageQuery.extend({ status: z.enum(RUN_STATUSES).optional(), batchId: Id.optional() });
 export type RunsQuery = Partial<z.infer<typeof RunsQuery>>;
 
-export const AuditPage = pageOf(AuditEvent).extend({ instructions: z.record(z.string(), z.string()) });
+export const AuditPage = pageOf(AuditEvent).extend({
+  instructions: z.record(z.string(), z.string()),
+  intact: z.boolean().optional().describe('On the first page: false if the trail or the stored run has been altered'),
+  differences: z.array(Difference).optional().describe('On the first page: what has been altered'),
+});
 export type AuditPage = z.infer<typeof AuditPage>;
 
 const Confidence = numeric(z.number().min(0).max(1));

@@ -1,9 +1,6 @@
 import type { History } from '@temporalio/common/proto-utils';
-import type { Replay } from '../schemas/audit.js';
 import type { RunOptions, Setup } from '../schemas/options.js';
-import type { Trail } from '../store/audit.js';
 import type { Store } from '../store/index.js';
-import type { StoredRun } from '../store/stored-run.js';
 import { sha256 } from '../store/sql.js';
 import type { Dispatcher } from './dispatcher.js';
 
@@ -18,7 +15,7 @@ export interface ServiceContext {
   /** What a batch's pace is set from. */
   pace: { concurrency: number; requestsPerMinute: number | undefined };
   /** Needs the workflow code, which the API does not load by itself. */
-  replayRun: (run: StoredRun, trail: Trail, executions: History[]) => Promise<Replay>;
+  historyProblem: (workflowId: string, executions: History[]) => Promise<string | null>;
 }
 
 /** Who asks, and under which idempotency key. */

@@ -23,7 +23,7 @@ export interface Services extends StoreServices {
 }
 
 export type ServiceOptions = DispatcherOptions &
-  Pick<ServiceContext, 'setupFor' | 'pace' | 'replayRun'> & {
+  Pick<ServiceContext, 'setupFor' | 'pace' | 'historyProblem'> & {
     /** A command's own queue. Without it, new work goes to the queue that all workers share. */
     taskQueue?: string | undefined;
   };

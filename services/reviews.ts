@@ -58,7 +58,7 @@ export class ReviewService extends ReviewReader {
     by: string,
     identical?: IdenticalScope,
   ): Promise<Review & { settled: number }> {
-    const outcome = await this.settle([await this.get(id)], decision, by);
+    const outcome = await this.settle([(await this.get(id)).id], decision, by);
     const review = await this.get(id);
     const { refusal } = outcome;
     if (refusal?.code === 'not_pending' && !repeats(review, decision)) throw conflictOver(review);
@@ -78,34 +78,34 @@ export class ReviewService extends ReviewReader {
   private async settleIdentical(like: Review, decision: Decision, by: string, scope: IdenticalScope): Promise<number> {
     const within = scope === 'all' ? {} : like.batchId ? { batchId: like.batchId } : { runId: like.runId };
     const query = { ...within, group: like.group, status: 'pending', limit: SETTLED_AT_ONCE } as const;
-    let settled = 0;
-    let cursor: string | undefined;
-    do {
-      const { items, nextCursor } = await this.context.store.reviews.list({ ...query, cursor });
-      settled += (await this.settle(items, decision, by)).settled;
-      cursor = nextCursor ?? undefined;
-    } while (cursor);
-    return settled;
+    // A run is loaded and saved whole, so all its reviews are settled at once.
+    for (let settled = 0, cursor: string | undefined; ;) {
+      const ids = await this.context.store.reviews.idsByWholeRuns({ ...query, cursor });
+      if (ids.length === 0) return settled;
+      settled += (await this.settle(ids, decision, by)).settled;
+      cursor = ids.at(-1);
+    }
   }
 
-  private async settle(
-    reviews: Review[],
-    decision: Decision,
-    by: string,
-  ): Promise<{ settled: number; refusal?: Refusal }> {
+  private async settle(ids: string[], decision: Decision, by: string): Promise<{ settled: number; refusal?: Refusal }> {
     const { store, dispatcher } = this.context;
     const refusals: Refusal[] = [];
-    const runs = await store.runs.change({ ids: [...new Set(reviews.map(({ runId }) => runId))] }, (run, nowMs) => {
+    const spansByRun = new Map<string, number[]>();
+    for (const { runId, spanId } of ids.flatMap((id) => parseReviewId(id) ?? [])) {
+      if (!spansByRun.has(runId)) spansByRun.set(runId, []);
+      spansByRun.get(runId)!.push(spanId);
+    }
+    const runs = await store.runs.change({ ids: [...spansByRun.keys()] }, (run, nowMs) => {
       expireOverdue(run, nowMs);
-      for (const { id } of reviews.filter(({ runId }) => runId === run.id)) {
-        const refusal = decideSpan(run, parseReviewId(id)?.spanId ?? -1, decision, { by, via: 'request' });
+      for (const spanId of spansByRun.get(run.id)!) {
+        const refusal = decideSpan(run, spanId, decision, { by, via: 'request' });
         if (refusal) refusals.push(refusal);
       }
     });
     // Only a run's last decision gives its workflow anything to do, and a workflow takes only so many signals.
     const ready = runs.filter(({ fresh, state }) => fresh.length > 0 && state.status === 'running');
     await Promise.all([...new Set(ready.map(({ workflowId }) => workflowId))].map((id) => dispatcher.wake(id)));
-    return { settled: reviews.length - refusals.length, refusal: refusals[0] };
+    return { settled: ids.length - refusals.length, refusal: refusals[0] };
   }
 }
 

@@ -1,10 +1,11 @@
 import { resultOf } from '../compiler/run/result.js';
-import type { AuditEvent } from '../schemas/audit.js';
+import type { AuditPage } from '../schemas/http.js';
 import type { Page, Run } from '../schemas/run.js';
 import type { Store } from '../store/index.js';
 import type { Runs } from '../store/runs.js';
 import type { StoredRun } from '../store/stored-run.js';
 import { notFound, ServiceError } from './errors.js';
+import { inspect, isWellFormed } from './integrity.js';
 
 const POLL_MS = { first: 20, growth: 1.5, longest: 500 };
 
@@ -46,19 +47,21 @@ export class RunReader {
     return this.store.runs.list(query);
   }
 
-  /** The run's events in order, with the fixed instructions that their model calls name. The cursor is a `seq`. */
-  async audit(
-    id: string,
-    { limit = 1000, cursor = '0' } = {},
-  ): Promise<Page<AuditEvent> & { instructions: Record<string, string> }> {
+  /**
+   * The run's events in order, with the fixed instructions that their model calls name. The cursor is a `seq`. The
+   * first page says whether the whole trail, and all that is stored about the run, is as it was written.
+   */
+  async audit(id: string, { limit = 1000, cursor = '0' } = {}): Promise<AuditPage> {
     const { store } = this;
     if (!/^\d{1,9}$/.test(cursor))
       throw new ServiceError(400, 'invalid_request', 'cursor: not one that this list gave');
     if (!(await store.runs.statusOf(id))) throw notFound('run', id);
-    const events = await store.audit.events(id, { afterSeq: Number(cursor), limit: limit + 1 });
-    const items = events.slice(0, limit);
-    const nextCursor = events.length > limit ? String(items.at(-1)?.seq) : null;
-    return { items, nextCursor, instructions: await store.audit.instructions(items) };
+    const found = Number(cursor) === 0 ? await inspect(store, id) : null;
+    const events = found?.events ?? (await store.audit.events(id, { afterSeq: Number(cursor), limit: limit + 1 }));
+    const items = events.slice(0, limit).filter(isWellFormed);
+    const nextCursor = events.length > limit ? String(events[limit - 1]?.seq) : null;
+    const verdict = found && { intact: found.differences.length === 0, differences: found.differences };
+    return { ...verdict, items, nextCursor, instructions: await store.audit.instructions(items) };
   }
 
   protected async stored(id: string): Promise<StoredRun> {

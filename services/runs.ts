@@ -6,6 +6,7 @@ import { canonicalJson } from '../store/chain.js';
 import { sha256 } from '../store/sql.js';
 import { type Caller, scopedKeyOf, type ServiceContext } from './context.js';
 import { agentRefused, keyReused, notFound, requirePrompt, ServiceError } from './errors.js';
+import { inspect } from './integrity.js';
 import { RunReader } from './run-reader.js';
 
 export interface RunRequest {
@@ -55,15 +56,17 @@ export class RunService extends RunReader {
     return this.get(id);
   }
 
+  /** Checks a run against its trail and its Temporal history. It calls no model and changes nothing. */
   async replay(id: string): Promise<Replay> {
-    const { store, dispatcher, replayRun } = this.context;
-    const run = await this.stored(id);
-    if (run.state.status === 'running')
+    const { store, dispatcher, historyProblem } = this.context;
+    const { run, events, output, differences } = await inspect(store, id);
+    if (run?.state.status === 'running' && differences.length === 0)
       throw new ServiceError(409, 'still_running', 'the run is still going; replay it once it stops');
-    const trail = await store.audit.trail(id);
-    if (!trail) throw notFound('run', id);
-    // A decision may land between the two reads; the run is compared with the trail as of the first.
-    const events = trail.events.filter(({ seq }) => seq <= run.head.count);
-    return replayRun(run, { ...trail, events }, await dispatcher.executionsOf(run.workflowId));
+    const executions = run ? await dispatcher.executionsOf(run.workflowId) : [];
+    const problem = run && executions.length > 0 ? await historyProblem(run.workflowId, executions) : null;
+    if (problem)
+      differences.push({ kind: 'history', seq: null, message: `the Temporal history does not replay: ${problem}` });
+    const history = executions.length === 0 ? 'unavailable' : problem ? 'diverged' : 'replayed';
+    return { identical: differences.length === 0, output, differences, events: events.length, history };
   }
 }

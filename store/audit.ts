@@ -1,38 +1,33 @@
 import type { AuditEvent, Difference } from '../schemas/audit.js';
-import { type EventRow, firstBreak } from './chain.js';
+import { type EventRow, firstBreak, hashed, type Head } from './chain.js';
 import { getDocument } from './documents.js';
+import { sha256 } from './sql.js';
 import type { Database } from './tables.js';
+import { readTrail } from './trails.js';
 
 export interface Trail {
   /** Those that can still be read, in order. */
   events: AuditEvent[];
   /** Where the hash chain first fails. */
   damage: Difference | null;
+  head: Head;
 }
 
 export class Audit {
   constructor(private readonly database: Database) {}
 
-  /** A run's events after `afterSeq`, in order. */
-  async events(runId: string, { afterSeq = 0, limit = 2 ** 31 - 1 } = {}): Promise<AuditEvent[]> {
-    return (await this.rows(runId).where('seq', '>', afterSeq).limit(limit).execute()).flatMap(parse);
+  /** A run's events after `afterSeq`, in order and unverified. */
+  async events(runId: string, { afterSeq = 0, limit = Infinity } = {}): Promise<AuditEvent[]> {
+    const rows = hashed((await readTrail(this.database.db, runId))?.rows ?? []).filter(({ seq }) => seq > afterSeq);
+    return rows.slice(0, limit).flatMap(parse);
   }
 
   /** The whole trail, verified. Null for an unknown run. */
   async trail(runId: string): Promise<Trail | null> {
-    // One statement, so that the head and the events are of the same moment.
-    const joined = await this.database.db
-      .selectFrom('runs')
-      .leftJoin('audit_events', 'audit_events.run_id', 'runs.id')
-      .select(['audit_count', 'audit_head'])
-      .selectAll('audit_events')
-      .where('runs.id', '=', runId)
-      .orderBy('seq')
-      .execute();
-    if (!joined[0]) return null;
-    const rows = joined.filter((row) => row.seq !== null) as EventRow[];
-    const damage = firstBreak(rows, { count: joined[0].audit_count, hash: joined[0].audit_head });
-    return { events: rows.flatMap(parse), damage };
+    const stored = await readTrail(this.database.db, runId);
+    if (!stored) return null;
+    const { rows, head } = stored;
+    return { events: hashed(rows).flatMap(parse), damage: firstBreak(rows, head), head };
   }
 
   /** The fixed instructions that these events' model calls name, by hash. */
@@ -43,8 +38,9 @@ export class Audit {
     return texts;
   }
 
-  private rows(runId: string) {
-    return this.database.db.selectFrom('audit_events').selectAll().where('run_id', '=', runId).orderBy('seq');
+  /** The hashes, of those that these events name, whose text is no longer what was hashed. */
+  async alteredInstructions(events: AuditEvent[]): Promise<string[]> {
+    return Object.entries(await this.instructions(events)).flatMap(([key, text]) => (sha256(text) === key ? [] : key));
   }
 }
 

@@ -3,6 +3,9 @@ import { sha256 } from './sql.js';
 import type { Tables } from './tables.js';
 
 export type EventRow = Tables['audit_events'];
+export type UnhashedRow = Omit<EventRow, 'hash'>;
+/** Only `audit_events` stores hashes. The next stored hash, or the head, vouches for an event that has none. */
+export type TrailRow = UnhashedRow & { hash?: string };
 
 /** The end of a run's chain. An empty chain's hash is the empty string. */
 export interface Head {
@@ -22,7 +25,7 @@ export function canonicalJson(value: unknown): string {
   return `{${members.slice(1)}}`;
 }
 
-const hashOf = (previous: string, { run_id, seq, at, type, data }: Omit<EventRow, 'hash'>): string =>
+const hashOf = (previous: string, { run_id, seq, at, type, data }: UnhashedRow): string =>
   sha256(`${previous}\n${run_id}\n${seq}\n${at}\n${type}\n${data}`);
 
 /** Makes the rows for new events, and moves `head` past them. */
@@ -34,18 +37,26 @@ export function link(runId: string, head: Head, events: RunEvent[], at: string):
   });
 }
 
+/** The rows, each with its stored hash, or else the one that follows from the row before. */
+export function hashed(rows: TrailRow[]): EventRow[] {
+  let previous = '';
+  return rows.map((row) => ({ ...row, hash: (previous = row.hash ?? hashOf(previous, row)) }));
+}
+
 /** The first event that was altered, removed or cut off the end; null for a sound chain. */
-export function firstBreak(rows: EventRow[], head: Head): Difference | null {
+export function firstBreak(rows: TrailRow[], head: Head): Difference | null {
   let previous = '';
   for (const [index, row] of rows.entries()) {
     const seq = index + 1;
     if (row.seq !== seq) return { kind: 'removed', seq, message: `event ${seq} was removed` };
     if (seq > head.count) return { kind: 'altered', seq, message: `event ${seq} (${row.type}) is not the run's own` };
-    if (row.hash !== hashOf(previous, row) || (seq === head.count && row.hash !== head.hash)) {
-      const suspect = row.hash === hashOf(previous, row) ? ', or one before it,' : '';
+    const hash = hashOf(previous, row);
+    const fitsItself = (row.hash ?? hash) === hash;
+    if (!fitsItself || (seq === head.count && hash !== head.hash)) {
+      const suspect = fitsItself || (index > 0 && !rows[index - 1]!.hash) ? ', or one before it,' : '';
       return { kind: 'altered', seq, message: `event ${seq} (${row.type})${suspect} was altered` };
     }
-    previous = row.hash;
+    previous = hash;
   }
   if (rows.length === head.count) return null;
   const seq = rows.length + 1;

@@ -24,6 +24,7 @@ export async function migrate({ db, engine }: Database, target = MIGRATIONS.leng
         );
       }
       if (version === target) return true;
+      if (version > target) await MIGRATIONS[version - 1]!.beforeDown?.(trx);
       const statements = version < target ? MIGRATIONS[version]!.up(engine) : MIGRATIONS[version - 1]!.down(engine);
       for (const statement of statements) await sql.raw(statement).execute(trx);
       await (

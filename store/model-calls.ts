@@ -5,7 +5,7 @@ import type { Usage } from '../schemas/span.js';
 import { type EventRow, link } from './chain.js';
 import { putDocument } from './documents.js';
 import { GroupCommit } from './group-commit.js';
-import { chunksOf, insertAll, iso, locking, updateRuns, USAGE_COLUMNS } from './sql.js';
+import { chunksOf, insertAll, iso, locking, totalUsage, updateRuns, USAGE_COLUMNS } from './sql.js';
 import type { Database, Db, RunRow, Tables } from './tables.js';
 
 export interface CallRecord {
@@ -144,15 +144,7 @@ async function settleReservations(db: Db, calls: CallRecord[]): Promise<void> {
     await db.updateTable('reservations').set('expires_at', 0).where('id', 'in', forfeited).execute();
 }
 
-function totalOf(calls: CallRecord[]): Usage {
-  const sum = (field: keyof Usage): number => calls.reduce((total, { data }) => total + data.usage[field], 0);
-  return {
-    calls: sum('calls'),
-    inputTokens: sum('inputTokens'),
-    outputTokens: sum('outputTokens'),
-    costUsd: sum('costUsd'),
-  };
-}
+const totalOf = (calls: CallRecord[]): Usage => totalUsage(calls.map(({ data }) => data.usage));
 
 const plus = (usage: Usage) => ({
   calls: sql<number>`calls + ${usage.calls}`,

@@ -2,11 +2,10 @@
 import { sql } from 'kysely';
 import type { EventData } from '../schemas/audit.js';
 import { reviewIdOf } from '../schemas/review.js';
-import { DECIDED_AS } from '../schemas/vocabulary.js';
 import { remember } from './memories.js';
-import { reviewRowsOf } from './reviews.js';
+import { closesReviewsAs, decidedColumns, reviewRowsOf, withEvidence } from './reviews.js';
 import type { StoredRun } from './stored-run.js';
-import { insertAll, iso } from './sql.js';
+import { chunksOf, insertAll, iso } from './sql.js';
 import type { Db, ReviewRow, Tables } from './tables.js';
 
 /** Whoever changed a run tells Temporal at once; this is how long until a sweep checks that they did. */
@@ -19,10 +18,10 @@ export async function project(db: Db, runs: StoredRun[], nowMs: number): Promise
   for (const run of runs) {
     for (const { type, data } of run.fresh) {
       if (type === 'gated' && data.expiresAt) reviews.push(reviewRowsOf(run, nowMs));
-      if (type === 'decided') await noteDecision(db, run, data, nowMs);
       if (type === 'tried') await noteEvidence(db, run, data);
-      if (type === 'expired') await closePending(db, run, 'expired');
-      if ((type === 'cancelled' || type === 'failed') && run.state.expiresAt) await closePending(db, run, 'cancelled');
+      if (type === 'decided' && data.remember) await remember(db, run.state.spans[data.id]!.text, data, nowMs);
+      const closing = closesReviewsAs(type);
+      if (closing && run.state.expiresAt) await closePending(db, run, closing);
       if (type === 'retried') await db.deleteFrom('reviews').where('run_id', '=', run.id).execute();
       if (type === 'completed') completed.push(run);
     }
@@ -30,6 +29,7 @@ export async function project(db: Db, runs: StoredRun[], nowMs: number): Promise
     if (run.state.stage === 'ended' || lastDecisionCame) due.add(run.workflowId);
   }
   await insertAll(db, 'reviews', reviews.flat());
+  await noteDecisions(db, runs, iso(nowMs));
   for (const id of [...due].sort()) {
     await db
       .updateTable('workflows')
@@ -40,14 +40,21 @@ export async function project(db: Db, runs: StoredRun[], nowMs: number): Promise
   await tally(db, completed);
 }
 
-async function noteDecision(db: Db, run: StoredRun, data: EventData<'decided'>, nowMs: number): Promise<void> {
-  const { id, via, ...decided } = data;
-  await db
-    .updateTable('reviews')
-    .set({ status: DECIDED_AS[data.decision], decided: JSON.stringify({ ...decided, at: iso(nowMs) }) })
-    .where('id', '=', reviewIdOf(run.id, id))
-    .execute();
-  if (data.remember) await remember(db, run.state.spans[id]!.text, decided, nowMs);
+/** Identical decisions share a statement. */
+async function noteDecisions(db: Db, runs: StoredRun[], at: string): Promise<void> {
+  const groups = new Map<ReviewRow['decided'], { status: ReviewRow['status']; ids: string[] }>();
+  for (const run of runs) {
+    for (const { type, data } of run.fresh) {
+      if (type !== 'decided') continue;
+      const { status, decided } = decidedColumns(data, at);
+      if (!groups.has(decided)) groups.set(decided, { status, ids: [] });
+      groups.get(decided)!.ids.push(reviewIdOf(run.id, data.id));
+    }
+  }
+  for (const [decided, { status, ids }] of groups) {
+    for (const chunk of chunksOf(ids))
+      await db.updateTable('reviews').set({ status, decided }).where('id', 'in', chunk).execute();
+  }
 }
 
 async function noteEvidence(db: Db, run: StoredRun, { spans }: EventData<'tried'>): Promise<void> {
@@ -56,11 +63,11 @@ async function noteEvidence(db: Db, run: StoredRun, { spans }: EventData<'tried'
     .select(['id', 'body'])
     .where('run_id', '=', run.id)
     .where('status', '=', 'pending');
+  const evidenceOf = new Map(spans.map(({ id, evidence }) => [reviewIdOf(run.id, id), evidence]));
   for (const { id, body } of await pending.execute()) {
-    const evidence = spans.find((span) => reviewIdOf(run.id, span.id) === id)?.evidence;
-    if (!evidence) continue;
-    const withEvidence = JSON.stringify({ ...(JSON.parse(body) as object), evidence });
-    await db.updateTable('reviews').set('body', withEvidence).where('id', '=', id).execute();
+    const evidence = evidenceOf.get(id);
+    if (evidence)
+      await db.updateTable('reviews').set('body', withEvidence(body, evidence)).where('id', '=', id).execute();
   }
 }
 

@@ -1,7 +1,8 @@
 import type { SelectQueryBuilder } from 'kysely';
+import type { EventData, RunEvent } from '../schemas/audit.js';
 import { type Review, reviewIdOf, type ReviewStatus } from '../schemas/review.js';
-import type { Page } from '../schemas/run.js';
-import type { Category } from '../schemas/vocabulary.js';
+import type { Draft, Page } from '../schemas/run.js';
+import { type Category, DECIDED_AS } from '../schemas/vocabulary.js';
 import type { StoredRun } from './stored-run.js';
 import { iso, pageOf, type Paging, sha256 } from './sql.js';
 import type { Database, ReviewRow, Tables } from './tables.js';
@@ -63,6 +64,23 @@ export class Reviews {
     );
   }
 
+  /** The ids of the first `limit` after the cursor, and of the rest of the last one's run. */
+  async idsByWholeRuns(query: ReviewFilter & Paging): Promise<string[]> {
+    const after = (filter: ReviewFilter, id: string) =>
+      this.matching(filter).select(['id', 'run_id']).where('id', '>', id).orderBy('id');
+    const first = await after(query, query.cursor ?? '')
+      .limit(query.limit)
+      .execute();
+    const last = first.at(-1);
+    const rest = last ? await after({ ...query, runId: last.run_id }, last.id).execute() : [];
+    return [...first, ...rest].map(({ id }) => id);
+  }
+
+  /** A run's reviews just as they are stored, for comparing with its trail. */
+  rowsOf(runId: string): Promise<ReviewRow[]> {
+    return this.matching({ runId }).selectAll().orderBy('id').execute();
+  }
+
   async count(filter: ReviewFilter): Promise<number> {
     const row = await this.matching(filter)
       .select(({ fn }) => fn.countAll<number>().as('count'))
@@ -106,8 +124,22 @@ function reviewOf(row: ReviewRow): Review {
   };
 }
 
+export function decidedColumns(data: EventData<'decided'>, at: string): Pick<ReviewRow, 'status' | 'decided'> {
+  const { id, via, ...decided } = data;
+  return { status: DECIDED_AS[data.decision], decided: JSON.stringify({ ...decided, at }) };
+}
+
+export const withEvidence = (body: string, evidence: Review['evidence']): string =>
+  JSON.stringify({ ...(JSON.parse(body) as Body), evidence });
+
+/** What an event makes of its run's pending reviews, if anything. */
+export const closesReviewsAs = (type: RunEvent['type']): 'expired' | 'cancelled' | null =>
+  type === 'expired' ? type : type === 'cancelled' || type === 'failed' ? 'cancelled' : null;
+
+export type ReviewedRun = Pick<StoredRun, 'id' | 'workflowId' | 'batchId' | keyof Draft>;
+
 /** A row for each span that the gate has just held. */
-export function reviewRowsOf(run: StoredRun, nowMs: number): ReviewRow[] {
+export function reviewRowsOf(run: ReviewedRun, nowMs: number): ReviewRow[] {
   const points = [...run.text];
   return run.state.spans
     .filter(({ status }) => status === 'pending')

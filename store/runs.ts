@@ -2,8 +2,9 @@ import { EventEmitter } from 'node:events';
 import type { Setup } from '../schemas/options.js';
 import type { Draft, Page, Run, RunState, Stage } from '../schemas/run.js';
 import type { RunStatus } from '../schemas/vocabulary.js';
-import { type Head, link } from './chain.js';
+import { type EventRow, type Head, link } from './chain.js';
 import { getSetup, putDocument } from './documents.js';
+import { pack, PACKED, packedStates } from './packs.js';
 import { project, SWEEP_DELAY_MS } from './projections.js';
 import {
   insertAll,
@@ -17,8 +18,9 @@ import {
   USAGE_COLUMNS,
   usageOf,
 } from './sql.js';
-import type { StoredRun } from './stored-run.js';
-import type { Database, Db, RunRow } from './tables.js';
+import { excerptOf, type StoredRun, UnreadableRun } from './stored-run.js';
+import type { Database, Db, RunRow, Tables } from './tables.js';
+import { submissionOf } from './trails.js';
 
 export type RunFilter = { ids: string[] } | { workflowId: string; stages?: Stage[]; status?: RunStatus };
 
@@ -136,9 +138,20 @@ function select(db: Db, filter: RunFilter) {
   return query.where('workflow_id', '=', filter.workflowId);
 }
 
-async function read(db: Db, rows: Promise<RunRow[]>): Promise<StoredRun[]> {
+function parsed<Value>(runId: string, json: string): Value {
+  try {
+    return JSON.parse(json) as Value;
+  } catch (cause) {
+    throw new UnreadableRun(runId, { cause });
+  }
+}
+
+async function read(db: Db, selected: Promise<RunRow[]>): Promise<StoredRun[]> {
+  const rows = await selected;
+  const packedIds = rows.flatMap(({ id, state }) => (state === PACKED ? id : []));
+  const packed = await packedStates(db, packedIds);
   const runs: StoredRun[] = [];
-  for (const row of await rows) {
+  for (const row of rows) {
     const setup = await getSetup(db, row.setup);
     runs.push({
       id: row.id,
@@ -148,8 +161,8 @@ async function read(db: Db, rows: Promise<RunRow[]>): Promise<StoredRun[]> {
       usage: usageOf(row),
       head: { count: row.audit_count, hash: row.audit_head },
       storedStatus: row.status,
-      text: JSON.parse(row.prompt) as string,
-      state: JSON.parse(row.state) as RunState,
+      text: parsed<string>(row.id, row.prompt),
+      state: parsed<RunState>(row.id, packed.get(row.id) ?? row.state),
       options: setup.options,
       setup,
       fresh: [],
@@ -168,7 +181,7 @@ function summaryOf(row: Pick<RunRow, (typeof SUMMARY_COLUMNS)[number]>, { option
     submittedBy: row.submitted_by,
     createdAt: iso(row.created_at),
     updatedAt: iso(row.updated_at),
-    excerpt: JSON.parse(row.excerpt) as string,
+    excerpt: parsed<string>(row.id, row.excerpt),
     options,
     usage: usageOf(row),
   };
@@ -185,17 +198,22 @@ const stateColumns = (state: RunState, head: Head, nowMs: number) => ({
 
 async function save(db: Db, runs: StoredRun[], nowMs: number): Promise<void> {
   const at = iso(nowMs);
-  const events = runs.flatMap((run) => link(run.id, run.head, run.fresh, at));
-  await insertAll(db, 'audit_events', events);
-  await updateRuns(
-    db,
-    runs.map(({ id, state, head, storedStatus }) => {
-      const columns: Partial<RunRow> = stateColumns(state, head, nowMs);
-      // Naming a column rewrites its index entries, changed or not.
-      if (state.status !== storedStatus) columns.status = state.status;
-      return [id, columns];
-    }),
-  );
+  const events: EventRow[][] = [];
+  const packs: Tables['run_packs'][] = [];
+  const updates = runs.map(({ id, batchId, state, head, fresh, storedStatus }): [string, Partial<RunRow>] => {
+    const linked = link(id, head, fresh, at);
+    const columns: Partial<RunRow> & { state: string } = stateColumns(state, head, nowMs);
+    // Naming a column rewrites its index entries, changed or not.
+    if (state.status !== storedStatus) columns.status = state.status;
+    if (batchId && columns.status === 'completed' && !state.expiresAt) {
+      packs.push({ run_id: id, bytes: pack(columns.state, linked) });
+      columns.state = PACKED;
+    } else events.push(linked);
+    return [id, columns];
+  });
+  await insertAll(db, 'audit_events', events.flat());
+  await insertAll(db, 'run_packs', packs);
+  await updateRuns(db, updates);
   await project(db, runs, nowMs);
 }
 
@@ -203,11 +221,11 @@ async function save(db: Db, runs: StoredRun[], nowMs: number): Promise<void> {
 export async function insertRuns(db: Db, runs: NewRun[]): Promise<void> {
   const nowMs = Date.now();
   const at = iso(nowMs);
-  const events: ReturnType<typeof link> = [];
+  const events: EventRow[] = [];
   const rows = runs.map(({ id, draft, ...run }): RunRow => {
     const head = { count: 0, hash: '' };
-    events.push(...link(id, head, draft.fresh, at));
-    return {
+    const linked = link(id, head, draft.fresh, at);
+    const row: RunRow = {
       id,
       workflow_id: run.workflowId,
       batch_id: run.batchId,
@@ -216,17 +234,15 @@ export async function insertRuns(db: Db, runs: NewRun[]): Promise<void> {
       idempotency_key: run.idempotencyKey ?? null,
       fingerprint: run.fingerprint,
       created_at: nowMs,
-      excerpt: JSON.stringify(
-        draft.text
-          .trimStart()
-          .slice(0, 120)
-          .replace(/[\ud800-\udbff]$/, ''),
-      ),
+      excerpt: JSON.stringify(excerptOf(draft.text)),
       prompt: JSON.stringify(draft.text),
       status: draft.state.status,
       ...stateColumns(draft.state, head, nowMs),
       ...UNUSED,
     };
+    const isSpelledOut = run.batchId && linked[0]?.data === submissionOf(row, draft.options).data;
+    events.push(...linked.slice(isSpelledOut ? 1 : 0));
+    return row;
   });
   await insertAll(db, 'runs', rows);
   await insertAll(db, 'audit_events', events);

@@ -1,4 +1,4 @@
-import { hash, randomBytes } from 'node:crypto';
+import { hash, randomUUID } from 'node:crypto';
 import type { CompiledQuery, Insertable, SelectQueryBuilder } from 'kysely';
 import type { Page } from '../schemas/run.js';
 import type { Usage } from '../schemas/span.js';
@@ -11,7 +11,7 @@ let lastTick = 0;
 /** An id that sorts by time of creation. */
 export function newId(prefix: string): string {
   lastTick = Math.max(lastTick + 1, Date.now() * 1024);
-  return `${prefix}_${lastTick.toString(16).padStart(13, '0')}${randomBytes(5).toString('hex')}`;
+  return `${prefix}_${lastTick.toString(16).padStart(13, '0')}${randomUUID().slice(-10)}`;
 }
 
 export function* chunksOf<Item>(items: readonly Item[], size = 500): Generator<Item[]> {
@@ -62,6 +62,16 @@ export const usageOf = (row: UsageColumns): Usage => ({
   outputTokens: row.output_tokens,
   costUsd: Math.round(row.cost_usd * 1e9) / 1e9,
 });
+
+export function totalUsage(usages: Usage[]): Usage {
+  const sum = (field: keyof Usage): number => usages.reduce((total, usage) => total + usage[field], 0);
+  return {
+    calls: sum('calls'),
+    inputTokens: sum('inputTokens'),
+    outputTokens: sum('outputTokens'),
+    costUsd: sum('costUsd'),
+  };
+}
 
 export const UNUSED: UsageColumns = { calls: 0, input_tokens: 0, output_tokens: 0, cost_usd: 0 };
 

@@ -12,3 +12,16 @@ export interface StoredRun extends Draft, Pick<Run, 'id' | 'batchId' | 'submitte
   /** The run as lists show it, when it was read. */
   summary(): Run;
 }
+
+export class UnreadableRun extends Error {
+  constructor(id: string, options?: ErrorOptions) {
+    super(`the stored result of ${id} has been altered, and can't be read; sayso audit shows its trail`, options);
+  }
+}
+
+/** A prompt's first words, for lists. */
+export const excerptOf = (text: string): string =>
+  text
+    .trimStart()
+    .slice(0, 120)
+    .replace(/[\ud800-\udbff]$/, '');

@@ -108,6 +108,7 @@ export interface Tables {
   workflows: WorkflowRow;
   runs: RunRow;
   audit_events: { run_id: string; seq: number; at: string; type: string; hash: string; data: string };
+  run_packs: { run_id: string; bytes: Uint8Array };
   model_calls: { run_id: string; seq: number; attempt: number; key: string; shareable: number };
   reviews: ReviewRow;
   memories: { id: string; body: string };

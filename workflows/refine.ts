@@ -24,7 +24,8 @@ export async function refine(input: RefineInput): Promise<void> {
   const inbox = listenForDecisions();
   const ask = input.agent && patched('agent-tasks') ? askingAgent(page) : askingModel(page, input);
   try {
-    if (!input.parked) {
+    if (input.parentId && !input.usesModel && patched('compile-page')) await steps.compile(page);
+    else if (!input.parked) {
       await steps.scan(page);
       if (input.usesModel) await review(ask);
       await steps.recall(page);

@@ -1,6 +1,7 @@
+import type { Difference } from '../../schemas/audit.js';
 import type { Backend } from '../backend.js';
 import { type BackendFlags, withBackend } from '../open-backend.js';
-import { plural, print, printJson } from '../terminal.js';
+import { hint, oneLine, plural, print, printJson } from '../terminal.js';
 import { storyOf } from './story.js';
 
 async function wholeTrail({ runs }: Backend, id: string): ReturnType<Backend['runs']['audit']> {
@@ -14,11 +15,23 @@ async function wholeTrail({ runs }: Backend, id: string): ReturnType<Backend['ru
   return trail;
 }
 
+const listOf = (differences: Difference[] = []): string =>
+  differences.map(({ message }) => `  ${oneLine(message)}`).join('\n');
+
 export const auditCommand = (id: string, flags: BackendFlags): Promise<void> =>
   withBackend(flags, async (backend) => {
     const trail = await wholeTrail(backend, id);
-    if (flags.json) printJson({ runId: id, ...trail });
-    else print([`Run ${id} (times in UTC)`, ...storyOf(trail.items)].join('\n'));
+    if (trail.intact === false) process.exitCode = 1;
+    if (flags.json) return printJson({ runId: id, ...trail });
+    print(`Run ${id} (times in UTC)`);
+    if (trail.intact === false)
+      print(`ALTERED: what is stored of this run is not what was written.\n${listOf(trail.differences)}\n`);
+    try {
+      print(storyOf(trail.items).join('\n'));
+    } catch (error) {
+      if (trail.intact !== false) throw error;
+      hint('The events that are left no longer make a story; --json lists them.');
+    }
   });
 
 const HISTORY = {
@@ -37,5 +50,5 @@ export const replayCommand = (id: string, flags: BackendFlags): Promise<void> =>
       print(
         `Identical: the chain of ${plural(events, 'event')} verifies, it gives the stored result, and ${HISTORY[history]}.`,
       );
-    else print(['Not identical:', ...differences.map(({ message }) => `  ${message}`)].join('\n'));
+    else print(`Not identical:\n${listOf(differences)}`);
   });

@@ -31,6 +31,7 @@ async function loadTrail(id: string): Promise<Trail> {
   let cursor: string | null = null;
   do {
     const page: AuditPage = await get(`runs/${id}/audit`, { cursor });
+    if (!cursor) Object.assign(trail, { intact: page.intact, differences: page.differences });
     trail.items.push(...page.items);
     Object.assign(trail.instructions, page.instructions);
     cursor = page.nextCursor;
@@ -67,6 +68,16 @@ export function Audit({ run }: { run: Run }): JSX.Element {
             </div>
           </header>
           {replay && <Verdict replay={replay} />}
+          {!replay && trail.intact === false && (
+            <div class="callout bad" role="alert">
+              <p>
+                <strong>Altered.</strong> What is stored of this run is not what was written.
+              </p>
+              {trail.differences?.map(({ message }) => (
+                <p key={message}>{sentence(message)}</p>
+              ))}
+            </div>
+          )}
           <Timeline events={trail.items} />
         </>
       )}

@@ -3,7 +3,8 @@ import { batchWork } from './002-batch-work.js';
 import { service } from './003-service.js';
 import { preciseTallies } from './004-precise-tallies.js';
 import { tasks } from './005-tasks.js';
+import { packs } from './006-packs.js';
 import type { Migration } from './migration.js';
 
 /** A migration's version is its place here, from 1. */
-export const MIGRATIONS: Migration[] = [runs, batchWork, service, preciseTallies, tasks];
+export const MIGRATIONS: Migration[] = [runs, batchWork, service, preciseTallies, tasks, packs];

@@ -1,8 +1,10 @@
-import type { Engine } from '../tables.js';
+import type { Db, Engine } from '../tables.js';
 
 /** SQL statements. Once released, a migration never changes. */
 export interface Migration {
   up(engine: Engine): string[];
+  /** Puts back, in the earlier schema's form, what `down` would otherwise lose. */
+  beforeDown?(db: Db): Promise<void>;
   down(engine: Engine): string[];
 }
 

@@ -154,8 +154,10 @@ describe('a run', () => {
     store.prepare('delete from audit_events where run_id = ? and seq = 2').run(id);
     store.close();
     const page = await world.open(`runs/${id}/audit`);
+    expect(await page.getByRole('alert').textContent()).toMatch(/^Altered\..*Event 2 was removed/);
     await button(page, 'Replay').click();
-    expect(await page.getByRole('alert').textContent()).toMatch(/^Not identical\..*Event 2: /);
+    const verdict = page.getByRole('alert').filter({ hasText: 'Not identical' });
+    expect(await verdict.textContent()).toMatch(/^Not identical\..*Event 2: /);
   });
 
   it('shows markup in a prompt as text, on every page', async () => {

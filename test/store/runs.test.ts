@@ -118,7 +118,7 @@ onBothEngines(({ engine, locate, open }) => {
     expect(await store.purge(Date.now() + 1000)).toEqual({ runs: 1, batches: 1 });
     expect((await store.runs.list({ limit: 5 })).items).toMatchObject([{ id: going }]);
     expect((await store.batches.list({ limit: 5 })).items).toMatchObject([{ id: running }]);
-    expect(await store.database.db.selectFrom('audit_events').select('seq').execute()).toHaveLength(2);
+    expect(await store.database.db.selectFrom('audit_events').select('seq').execute()).toHaveLength(1);
   });
 
   test('hands a due workflow to one claimant at a time', async () => {

@@ -1,34 +1,29 @@
-import { asItStands, outputOf } from '../compiler/run/result.js';
+import { outputOf } from '../compiler/run/result.js';
 import { newDraft, record } from '../compiler/run/state.js';
-import type { AuditEvent, Difference, Replay } from '../schemas/audit.js';
-import { messageOf } from '../schemas/errors.js';
-import type { Draft } from '../schemas/run.js';
-import type { Trail } from '../store/audit.js';
-import { sha256 } from '../store/sql.js';
 import { directivesIn } from '../models/roles.js';
+import type { AuditEvent, Difference } from '../schemas/audit.js';
+import { messageOf } from '../schemas/errors.js';
+import { reviewIdOf } from '../schemas/review.js';
+import type { Draft } from '../schemas/run.js';
+import { closesReviewsAs, decidedColumns, type ReviewedRun, reviewRowsOf, withEvidence } from '../store/reviews.js';
+import { sha256 } from '../store/sql.js';
+import type { ReviewRow } from '../store/tables.js';
 
-/** Where a run's trail is damaged or disagrees with its stored result, and the output that the trail gives. */
-export function checkAgainstTrail(run: Draft, trail: Trail): Pick<Replay, 'output' | 'differences'> {
-  const { draft, differences } = rebuild(trail.events);
-  if (trail.damage) differences.unshift(trail.damage);
-  const output = draft && outputOf(asItStands(draft));
-  if (draft && (output !== outputOf(asItStands(run)) || draft.state.status !== run.state.status)) {
-    differences.push({ kind: 'output', seq: null, message: 'the stored result is not the one that the trail gives' });
-  }
-  return { output, differences };
-}
+type Ids = Omit<ReviewedRun, keyof Draft>;
 
 interface Rebuilt {
   /** Null if the events don't add up to a run. */
   draft: Draft | null;
+  reviews: Map<string, ReviewRow>;
   differences: Difference[];
 }
 
 /**
- * Builds a run again from its events alone, with no model call. Each of a model's directives has to be found in a
+ * Builds a run and its reviews again from its events alone, with no model call. Each of a model's directives has to be found in a
  * recorded reply, and the output has to have the recorded hash.
  */
-function rebuild(events: AuditEvent[]): Rebuilt {
+export function rebuild(events: AuditEvent[], ids: Ids | null): Rebuilt {
+  const reviews = new Map<string, ReviewRow>();
   const differences: Difference[] = [];
   const replied = new Set<string>();
   let draft: Draft | null = null;
@@ -36,8 +31,9 @@ function rebuild(events: AuditEvent[]): Rebuilt {
     const { seq, type, data } = event;
     try {
       draft ??= type === 'submitted' ? newDraft(data.prompt, data.options) : null;
-      if (!draft) return { draft, differences };
+      if (!draft) return { draft, reviews, differences };
       record(draft, event);
+      if (ids) followReviews(reviews, ids, draft, event);
       if (type === 'model_call' && data.request.role === 'writer' && data.reply) {
         for (const [id, directive] of directivesIn(data.reply))
           replied.add(JSON.stringify([data.attempt, id, directive]));
@@ -57,8 +53,21 @@ function rebuild(events: AuditEvent[]): Rebuilt {
       }
     } catch (error) {
       differences.push({ kind: 'output', seq, message: `event ${seq} can't be applied: ${messageOf(error)}` });
-      return { draft: null, differences };
+      return { draft: null, reviews, differences };
     }
   }
-  return { draft, differences };
+  return { draft, reviews, differences };
+}
+
+function followReviews(reviews: Map<string, ReviewRow>, ids: Ids, draft: Draft, { type, data, at }: AuditEvent): void {
+  if (type === 'gated' && data.expiresAt)
+    for (const row of reviewRowsOf({ ...ids, ...draft }, Date.parse(at))) reviews.set(row.id, row);
+  if (type === 'decided') Object.assign(reviews.get(reviewIdOf(ids.id, data.id)) ?? {}, decidedColumns(data, at));
+  for (const { id, evidence } of type === 'tried' ? data.spans : []) {
+    const row = reviews.get(reviewIdOf(ids.id, id));
+    if (evidence && row?.status === 'pending') row.body = withEvidence(row.body, evidence);
+  }
+  if (type === 'retried') reviews.clear();
+  const status = closesReviewsAs(type);
+  if (status) for (const row of reviews.values()) if (row.status === 'pending') row.status = status;
 }
