@@ -21,6 +21,7 @@ x-sayso: &sayso
 x-sayso-environment: &sayso-environment
   SAYSO_DATABASE_URL: postgres://sayso:${SAYSO_DB_PASSWORD:?set it in .env}@postgres:5432/sayso
   SAYSO_PROVIDER: ${SAYSO_PROVIDER:-catalog}
+  SAYSO_MODEL: ${SAYSO_MODEL:-}
   TEMPORAL_ADDRESS: temporal:7233
   TEMPORAL_NAMESPACE: sayso
 
@@ -55,6 +56,10 @@ services:
     environment:
       <<: *sayso-environment
       ANTHROPIC_API_KEY: ${ANTHROPIC_API_KEY:-}
+      OPENAI_BASE_URL: ${OPENAI_BASE_URL:-}
+      OPENAI_API_KEY: ${OPENAI_API_KEY:-}
+      HTTPS_PROXY: ${HTTPS_PROXY:-}
+      NO_PROXY: temporal,${NO_PROXY:-}
     healthcheck:
       <<: *health
       test: [CMD, node, -e, "fetch('http://127.0.0.1:8788/healthz').then((reply) => process.exit(reply.ok ? 0 : 1))"]

@@ -6,6 +6,7 @@ import type { StoredRun } from '../store/stored-run.js';
 import { DirectCalls } from './calls/direct.js';
 import { EconomyCalls, withdraw } from './calls/economy.js';
 import { withHeartbeat } from './calls/heartbeat.js';
+import { ProbedCalls } from './calls/probed-calls.js';
 import { type RunCall, CallRecorder, newRunCall } from './calls/call-recorder.js';
 import type { Connect } from '../models/providers.js';
 import { CUT_OFF, judgeCalls, type SpanReview, reviewerCalls, withFeedback, writerCalls } from '../models/roles.js';
@@ -63,17 +64,19 @@ const inputOf = <Span extends SpanState>(run: StoredRun, spans: Span[]) => ({
 });
 
 export function createRoles({ store, connect, concurrency, draining, notify }: RoleDependencies): Roles {
-  const direct = new DirectCalls(connect, concurrency, draining);
+  const probed = new ProbedCalls(new DirectCalls(connect, concurrency, draining), draining);
 
   const role =
     (name: RoleName) =>
     async (input: RoleInput): Promise<RoleProgress> => {
-      const recorder = new CallRecorder(store, input, notify);
+      const streaks = input.economy ? undefined : probed.streaks;
+      const recorder = new CallRecorder(store, input, notify, connect.serverOf, streaks);
       let waiting = false;
       const answer = async (asks: RunCall[]): Promise<void> => {
         const left = await recorder.answerFromStore(asks);
-        if (!input.economy) await direct.send(left, recorder);
-        else if (!waiting) waiting = await new EconomyCalls(connect, recorder, input.page).advance(left);
+        if (!input.economy) return probed.send(left, recorder);
+        if (!waiting) waiting = await new EconomyCalls(connect, recorder, input.page).advance(left);
+        await probed.probe(recorder);
       };
       return withHeartbeat(async () => {
         const open = await playRole(store, name, input.page, input.attempt, answer);

@@ -46,7 +46,7 @@ export class Metrics {
 }
 
 async function addStoreFigures(registry: Registry, totals: Services['totals']): Promise<void> {
-  const { ended, open, usage, pendingReviews: pending } = await totals();
+  const { ended, open, usage, unpricedCalls, pendingReviews: pending } = await totals();
   const registers = [registry];
   const tokens = { input: usage.inputTokens, output: usage.outputTokens };
   labelled(registry, Counter, 'sayso_runs_total', 'Runs that have ended', 'status', ended);
@@ -54,7 +54,8 @@ async function addStoreFigures(registry: Registry, totals: Services['totals']): 
   labelled(registry, Counter, 'sayso_tokens_total', 'Tokens that model calls used', 'direction', tokens);
   new Gauge({ name: 'sayso_reviews_pending', help: 'Reviews that wait for a decision', registers }).set(pending);
   new Counter({ name: 'sayso_model_calls_total', help: 'Model calls made', registers }).inc(usage.calls);
-  new Counter({ name: 'sayso_cost_usd_total', help: 'What model calls cost', registers }).inc(usage.costUsd);
+  new Counter({ name: 'sayso_cost_usd_total', help: 'What the calls to models with a price cost', registers }).inc(usage.costUsd);
+  new Counter({ name: 'sayso_unpriced_model_calls_total', help: 'Model calls whose cost is unknown', registers }).inc(unpricedCalls);
 }
 
 function labelled(

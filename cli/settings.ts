@@ -47,6 +47,8 @@ export async function loadEnvironment(flags: SettingFlags, gateFor?: DefaultGate
   }
 
   const { env } = process;
+  const fromEnv = { provider: env.SAYSO_PROVIDER, model: env.SAYSO_MODEL };
+  if (modelIsAnothers([flags, fromEnv, config])) delete settings.model;
   return {
     home: resolve(env.SAYSO_HOME || join(homedir(), '.sayso')),
     databaseUrl: env.SAYSO_DATABASE_URL || undefined,
@@ -59,6 +61,7 @@ export async function loadEnvironment(flags: SettingFlags, gateFor?: DefaultGate
     setupFor(requested = {}, ownDefaults = {}) {
       const gate = gateFor?.({ ...settings, ...requested });
       const options = resolveOptions({ gate }, ownDefaults, settings, requested);
+      if (modelIsAnothers([requested, settings])) options.model = null;
       // Whoever is calling answers, whatever model the settings name, so no other agent's reply may stand in.
       if (options.provider === 'agent') Object.assign(options, { model: null, cache: false });
       options.model = modelOf(options);
@@ -69,11 +72,18 @@ export async function loadEnvironment(flags: SettingFlags, gateFor?: DefaultGate
   };
 }
 
+/** Whether the first layer to name a model names it beside a provider that an earlier layer replaces with another. */
+function modelIsAnothers(layers: { provider?: unknown; model?: unknown }[]): boolean {
+  const chosen = layers.find(({ provider }) => provider)?.provider;
+  const meant = layers.find(({ model }) => model)?.provider;
+  return Boolean(meant) && meant !== chosen && ![meant, chosen].includes('catalog');
+}
+
 function modelOf({ provider, model }: Options): string | null {
   if (provider === 'catalog') return null;
   const chosen = model ?? providerOf(provider).defaultModel;
   if (chosen) return chosen;
-  throw new InputError(`the ${provider} provider has no default model: name one with --model`);
+  throw new InputError(`the ${provider} provider has no default model: name one with --model, or as the option "model"`);
 }
 
 /** `minConfidence` is `--min-confidence` and `SAYSO_MIN_CONFIDENCE`. */
@@ -88,13 +98,13 @@ function typed(name: string, given: string | boolean): unknown {
   return BOOLEAN.has(name) ? (TRUTHS[given.toLowerCase()] ?? given) : given;
 }
 
-const LONGEST_MODEL_TIMEOUT_MS = 10 * 60_000;
+const LONGEST_MODEL_TIMEOUT_MS = 6 * 3_600_000;
 
 function modelTimeoutMs(given: string | undefined): number | undefined {
   if (!given) return undefined;
   const ms = durationMs(given);
   if (ms > 0 && ms <= LONGEST_MODEL_TIMEOUT_MS) return ms;
-  throw new InputError(`SAYSO_MODEL_TIMEOUT: "${given}" won't do: expected a duration such as 90s, up to 10m`);
+  throw new InputError(`SAYSO_MODEL_TIMEOUT: "${given}" won't do: expected a duration such as 90s, up to 6h`);
 }
 
 /** For a single prompt: ask where there is a person to answer. */

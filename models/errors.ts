@@ -7,8 +7,8 @@ export class ModelError extends Error {
   override name = 'ModelError';
   readonly kind: ModelErrorKind;
   readonly retryable: boolean;
-  /** `account` when every other call would fail in the same way. */
-  readonly scope: 'request' | 'account';
+  /** `account` when every other call would fail in the same way; `submission` when a whole batch of calls did. */
+  readonly scope: 'request' | 'submission' | 'account';
   readonly status: number | null;
   readonly retryAfterMs: number | null;
   /** The API may have done the work, although its answer never arrived. */

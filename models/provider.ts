@@ -21,6 +21,8 @@ export interface Provider {
   maxBatchBytes: number;
   /** Replies that were stored before cache keys named a provider are this one's. */
   ownsUnnamedKeys?: boolean;
+  /** The server that would answer, where a model's name means something only there. No other server gets its replies. */
+  serverOf?(env: ClientSettings['env'], model: string): string | null;
   /** Null for a model whose price is not known. */
   listPrice(model: string): Price | null;
   /** Fills in the rates that a price leaves out, and takes off the discount for economy. */

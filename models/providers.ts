@@ -15,12 +15,16 @@ export function providerOf(name: ProviderName): Provider {
   return MODEL_PROVIDERS[name];
 }
 
-export type Connect = (name: ProviderName) => Promise<ModelClient>;
+export interface Connect {
+  (name: ProviderName): Promise<ModelClient>;
+  serverOf: (name: ProviderName, model: string) => string | null;
+}
 
 /** Gives each provider's client, which is made when a run first needs it. */
 export function createConnector(settings: ClientSettings): Connect {
   const clients = new Map<ProviderName, Promise<ModelClient>>();
-  return async (name) => {
+  const serverOf: Connect['serverOf'] = (name, model) => providerOf(name).serverOf?.(settings.env, model) ?? null;
+  const connect = async (name: ProviderName): Promise<ModelClient> => {
     const provider = providerOf(name);
     const variable = provider.missingKey(settings.env);
     if (variable) {
@@ -31,4 +35,5 @@ export function createConnector(settings: ClientSettings): Connect {
     clients.set(name, client);
     return client;
   };
+  return Object.assign(connect, { serverOf });
 }

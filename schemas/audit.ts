@@ -62,6 +62,8 @@ export const RunEvent = z.discriminatedUnion('type', [
     /** The run whose stored reply stood in for a call. */
     reusedFrom: z.string().nullable(),
     economy: z.boolean(),
+    /** A test of the model after failed calls. It holds nothing of the run's prompt. */
+    probe: z.literal(true).optional(),
   }),
   event('reviewed', {
     added: z.array(NewSpan),

@@ -36,6 +36,8 @@ export const Usage = z.object({
   inputTokens: z.number(),
   outputTokens: z.number(),
   costUsd: z.number(),
+  /** The model has no price, so `costUsd` is 0 whatever the calls cost. */
+  costUnknown: z.literal(true).optional(),
 });
 export type Usage = z.infer<typeof Usage>;
 

@@ -19,6 +19,7 @@ export interface BatchPlan {
 /** A batch with its progress so far. */
 export async function describe(db: Db, row: BatchRow): Promise<Batch> {
   const { name, submittedBy, economy } = JSON.parse(row.plan) as BatchPlan;
+  const setup = await getSetup(db, row.setup);
   const runs = await countRuns(db, row.id);
   const spans = await db
     .selectFrom('batch_tallies')
@@ -33,7 +34,7 @@ export async function describe(db: Db, row: BatchRow): Promise<Batch> {
     status: statusOf(row.state, runs),
     submittedBy,
     createdAt: iso(row.created_at),
-    options: (await getSetup(db, row.setup)).options,
+    options: setup.options,
     economy,
     caps: {
       ...(row.max_calls !== null && { maxCalls: row.max_calls }),
@@ -44,7 +45,7 @@ export async function describe(db: Db, row: BatchRow): Promise<Batch> {
     runs,
     spans: spans.map(({ precise, ...tally }) => (precise > 0 ? { ...tally, precise } : tally)),
     failures: runs.failed > 0 ? await failuresOf(db, row.id) : [],
-    usage: usageOf(row),
+    usage: usageOf(row, setup),
     stopReason: JSON.parse(row.stop_reason ?? 'null') as RunError | null,
   };
 }

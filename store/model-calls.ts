@@ -102,6 +102,7 @@ function writeCalls({ db, engine }: Database, calls: CallRecord[]): Promise<void
       if (usage.calls > 0) await trx.updateTable('batches').set(plus(usage)).where('id', '=', batchId).execute();
     }
     await settleReservations(trx, calls);
+    await countUnpriced(trx, calls);
   });
 }
 
@@ -142,6 +143,11 @@ async function settleReservations(db: Db, calls: CallRecord[]): Promise<void> {
   if (released.length > 0) await db.deleteFrom('reservations').where('id', 'in', released).execute();
   if (forfeited.length > 0)
     await db.updateTable('reservations').set('expires_at', 0).where('id', 'in', forfeited).execute();
+}
+
+async function countUnpriced(db: Db, calls: CallRecord[]): Promise<void> {
+  const count = calls.filter(({ data }) => data.usage.costUnknown).length;
+  if (count > 0) await db.updateTable('unpriced').set('calls', sql<number>`calls + ${count}`).execute();
 }
 
 const totalOf = (calls: CallRecord[]): Usage => totalUsage(calls.map(({ data }) => data.usage));

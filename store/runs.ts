@@ -158,7 +158,7 @@ async function read(db: Db, selected: Promise<RunRow[]>): Promise<StoredRun[]> {
       workflowId: row.workflow_id,
       batchId: row.batch_id,
       submittedBy: row.submitted_by,
-      usage: usageOf(row),
+      usage: usageOf(row, setup),
       head: { count: row.audit_count, hash: row.audit_head },
       storedStatus: row.status,
       text: parsed<string>(row.id, row.prompt),
@@ -172,7 +172,7 @@ async function read(db: Db, selected: Promise<RunRow[]>): Promise<StoredRun[]> {
   return runs;
 }
 
-function summaryOf(row: Pick<RunRow, (typeof SUMMARY_COLUMNS)[number]>, { options }: Setup): Run {
+function summaryOf(row: Pick<RunRow, (typeof SUMMARY_COLUMNS)[number]>, setup: Setup): Run {
   return {
     id: row.id,
     status: row.status,
@@ -182,8 +182,8 @@ function summaryOf(row: Pick<RunRow, (typeof SUMMARY_COLUMNS)[number]>, { option
     createdAt: iso(row.created_at),
     updatedAt: iso(row.updated_at),
     excerpt: parsed<string>(row.id, row.excerpt),
-    options,
-    usage: usageOf(row),
+    options: setup.options,
+    usage: usageOf(row, setup),
   };
 }
 

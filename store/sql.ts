@@ -1,5 +1,6 @@
 import { hash, randomUUID } from 'node:crypto';
 import type { CompiledQuery, Insertable, SelectQueryBuilder } from 'kysely';
+import type { Setup } from '../schemas/options.js';
 import type { Page } from '../schemas/run.js';
 import type { Usage } from '../schemas/span.js';
 import type { Db, Engine, Tables, UsageColumns } from './tables.js';
@@ -56,15 +57,17 @@ export function pageOf<Item extends { id: string }>(items: Item[], limit: number
 
 export const USAGE_COLUMNS = ['calls', 'input_tokens', 'output_tokens', 'cost_usd'] as const;
 
-export const usageOf = (row: UsageColumns): Usage => ({
+/** With the `setup` that the calls were made under, it says if their cost is unknown. */
+export const usageOf = (row: UsageColumns, setup?: Setup): Usage => ({
   calls: row.calls,
   inputTokens: row.input_tokens,
   outputTokens: row.output_tokens,
   costUsd: Math.round(row.cost_usd * 1e9) / 1e9,
+  ...(setup?.price === null && row.input_tokens + row.output_tokens > 0 && { costUnknown: true }),
 });
 
 export function totalUsage(usages: Usage[]): Usage {
-  const sum = (field: keyof Usage): number => usages.reduce((total, usage) => total + usage[field], 0);
+  const sum = (field: Exclude<keyof Usage, 'costUnknown'>): number => usages.reduce((total, usage) => total + usage[field], 0);
   return {
     calls: sum('calls'),
     inputTokens: sum('inputTokens'),

@@ -7,6 +7,8 @@ interface Body {
   /** The provider's batch, or after a crash those that it may be; null until the provider has answered. */
   remoteIds: string[] | null;
   guessed?: boolean;
+  /** In a row. */
+  failedPolls?: number;
 }
 
 export type Submission = Body & { id: string; createdAt: number };
@@ -35,8 +37,8 @@ export class Submissions {
     return rows.map((row) => ({ id: row.id, createdAt: row.created_at, ...(JSON.parse(row.body) as Body) }));
   }
 
-  async save({ id, items, remoteIds, guessed }: Submission, { done }: { done: boolean }): Promise<void> {
-    const body = JSON.stringify({ items: done ? [] : items, remoteIds, guessed });
+  async save({ id, items, remoteIds, guessed, failedPolls }: Submission, { done }: { done: boolean }): Promise<void> {
+    const body = JSON.stringify({ items: done ? [] : items, remoteIds, guessed, failedPolls });
     await this.database.db
       .updateTable('submissions')
       .set({ body, done: Number(done) })

@@ -116,6 +116,8 @@ export interface Tables {
   batch_chunks: { batch_id: string; position: number; bytes: Uint8Array };
   batch_records: { batch_id: string; position: number; run_id: string | null; origin: string };
   batch_tallies: { batch_id: string; category: Category; status: SpanStatus; count: number; precise: number };
+  /** One row, which counts the answered calls to models with no price. */
+  unpriced: { calls: number };
   reservations: { id: string; batch_id: string; call: string; usd: number; expires_at: number };
   submissions: { id: string; workflow_id: string; done: number; created_at: number; body: string };
   tasks: TaskRow;

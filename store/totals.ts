@@ -7,6 +7,8 @@ export interface Totals {
   /** Since the store was made; a purge takes nothing off. */
   ended: Record<'completed' | 'failed' | 'cancelled', number>;
   usage: Usage;
+  /** Answered calls that `usage` has no cost for. */
+  unpricedCalls: number;
   /** At this moment. */
   open: Record<'running' | 'awaiting_review', number>;
 }
@@ -19,6 +21,7 @@ export async function totalsOf({ db }: Database): Promise<Totals> {
     .selectFrom('totals')
     .select(({ fn }) => COLUMNS.map((column) => fn.sum<number>(column).as(column)))
     .executeTakeFirstOrThrow();
+  const unpriced = await db.selectFrom('unpriced').select('calls').executeTakeFirstOrThrow();
   const rows = await db
     .selectFrom('runs')
     .select(({ fn }) => ['status', fn.countAll<number>().as('count')])
@@ -31,6 +34,7 @@ export async function totalsOf({ db }: Database): Promise<Totals> {
   return {
     ended: { completed, failed, cancelled },
     usage: usageOf(sums),
+    unpricedCalls: unpriced.calls,
     open: { running: open('running'), awaiting_review: open('awaiting_review') },
   };
 }

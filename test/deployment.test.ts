@@ -49,7 +49,9 @@ describe('docker-compose.yml', () => {
     expect(passwords).toHaveLength(6);
     for (const [, value] of passwords) expect(value).toMatch(/\$\{\w+_PASSWORD:\?/);
     expect(read('.env.example')).not.toMatch(/(PASSWORD|KEY)=./);
-    expect(namesWhere(({ environment }) => 'ANTHROPIC_API_KEY' in environment)).toEqual(['worker']);
+    for (const key of ['ANTHROPIC_API_KEY', 'OPENAI_API_KEY']) {
+      expect(namesWhere(({ environment }) => key in environment)).toEqual(['worker']);
+    }
   });
 
   it('reads exactly the variables of .env.example', () => {

@@ -5,7 +5,7 @@ import type { Submission } from '../../store/submissions.js';
 import type { BatchClient } from '../../models/provider.js';
 import { type Connect, providerOf } from '../../models/providers.js';
 import { ModelError } from '../../models/errors.js';
-import { budgetRequestOf } from './budget.js';
+import { budgetRequestOf, ECONOMY_LEASE_MS } from './budget.js';
 import type { RunCall, CallRecorder, CallOutcome } from './call-recorder.js';
 import { asInFormat1 } from './format-1.js';
 
@@ -37,16 +37,38 @@ export class EconomyCalls {
     const ids = new Set(known.map(({ id }) => id));
     const open = submissions.find(({ items }) => items.some(({ id }) => ids.has(id)));
     try {
-      if (open && !(await this.collect(open, known))) return true;
+      if (open && !(await this.collect(batchId, open, known))) return true;
     } catch (error) {
-      // The replies are paid for and kept for weeks, so a failed poll is never a reason to submit again.
-      if (!(error instanceof ModelError)) throw error;
-      if (!error.retryable) await this.recorder.stop(batchId, { code: `model_${error.kind}`, message: error.message });
+      if (!open || !(error instanceof ModelError)) throw error;
+      await this.pollFailed(batchId, open, error);
       return true;
     }
     const left = asks.filter((ask) => !ask.parsed && this.recorder.wants(ask));
     if (left.length > 0) await this.submit(batchId, left);
     return left.length > 0;
+  }
+
+  /** The replies are paid for and kept for weeks, so a failed poll is never a reason to submit again. */
+  private async pollFailed(batchId: string, submission: Submission, error: ModelError): Promise<void> {
+    const { store, policy, notify } = this.recorder;
+    // The remainder gives a resumed batch new tries.
+    submission.failedPolls = ((submission.failedPolls ?? 0) + 1) % policy.tries;
+    await store.submissions.save(submission, { done: false });
+    if (error.retryable && submission.failedPolls > 0) {
+      return notify(`can't ask the provider about its batch (${error.status ?? error.kind}); trying again`);
+    }
+    await this.recorder.stop(batchId, { code: `model_${error.kind}`, message: error.message });
+  }
+
+  /** For a submission that is not ready. Past its expiry it is given up, and resuming the batch sends it again. */
+  private async stillOpen(batchId: string, submission: Submission): Promise<false> {
+    const done = Date.now() - submission.createdAt > ECONOMY_LEASE_MS;
+    if (done) {
+      const message = `the provider has not ended ${submission.remoteIds?.join(', ')} within a day; it may be billed`;
+      await this.recorder.stop(batchId, { code: 'model_timeout', message });
+    }
+    if (done || submission.failedPolls) await this.recorder.store.submissions.save({ ...submission, failedPolls: 0 }, { done });
+    return false;
   }
 
   private async submit(batchId: string, asks: RunCall[]): Promise<void> {
@@ -79,13 +101,15 @@ export class EconomyCalls {
       if (!(error instanceof ModelError)) throw error;
       // With no answer, the batch may exist all the same; the next visit looks for it, as it would after a crash.
       if (error.mayBeBilled) return;
-      await this.recorder.record(admitted.map((item) => ({ ...item, error })));
+      const scope = error.scope === 'account' ? 'account' : 'submission';
+      const refusal = new ModelError(error.kind, error.message, { ...error, scope });
+      await this.recorder.record(admitted.map((item) => ({ ...item, error: refusal })));
       await store.submissions.save(submission, { done: true });
     }
   }
 
   /** Takes in a submission's results, in whatever order they come. False while the provider is still at work. */
-  private async collect(submission: Submission, asks: RunCall[]): Promise<boolean> {
+  private async collect(batchId: string, submission: Submission, asks: RunCall[]): Promise<boolean> {
     const { store } = this.recorder;
     const client = await batchesOf(this.connect, asks[0]!.run);
     const signal = cancellationSignal();
@@ -94,7 +118,9 @@ export class EconomyCalls {
       submission.guessed = true;
       await store.submissions.save(submission, { done: false });
     }
-    for (const remoteId of submission.remoteIds) if (!(await client.hasEnded(remoteId, signal))) return false;
+    for (const remoteId of submission.remoteIds) {
+      if (!(await client.hasEnded(remoteId, signal))) return this.stillOpen(batchId, submission);
+    }
 
     const byId = new Map(asks.map((ask) => [ask.id, ask]));
     const awaited = new Map(
@@ -111,7 +137,7 @@ export class EconomyCalls {
     const error = new ModelError(
       'unavailable',
       'the call was handed to the provider, but no batch there holds its result; it may have been billed',
-      { mayBeBilled: true },
+      { mayBeBilled: true, scope: 'submission' },
     );
     for (const [id, reservation] of awaited) outcomes.push({ ask: byId.get(id)!, reservation, error });
     await this.recorder.record(outcomes);

@@ -11,5 +11,5 @@ export function asInFormat1(ask: RunCall): RunCall {
   const request = { ...ask.call.request, ...sent, system: INSTRUCTIONS };
   const key = format1KeyOf(request);
   const read: RunCall['call']['read'] = (reply) => (ask.parsed = ask.call.read(reply));
-  return { ...ask, id: callIdOf(ask.run.id, ask.attempt, key), keys: [key], call: { ...ask.call, request, read } };
+  return { ...ask, id: callIdOf(ask.run.id, ask.attempt, key), key, call: { ...ask.call, request, read } };
 }

@@ -33,13 +33,13 @@ export type Outcome<Ask> = { ask: Ask; reservation?: string | undefined } & (
 /** Records one activity's model calls, and works out what a failure leads to. */
 export abstract class Recorder<Ask extends Call> {
   private retryable: ModelError | null = null;
-  private stopReason: RunError | null = null;
+  stopReason: RunError | null = null;
 
   constructor(
     readonly budgets: Budgets,
     /** How often one call may fail in a way that is worth retrying. */
     private readonly tries: number,
-    private readonly notify: (message: string) => void,
+    readonly notify: (message: string) => void,
   ) {}
 
   /** Answers what it can from stored replies. Gives the asks that are left. */

@@ -1,3 +1,4 @@
+import { PROBE_MESSAGE } from '../../models/probe.js';
 import { userTurnOf } from '../../test/support/fake-model-roles.js';
 import { type FakeAnswer, type FakeCall, startFakeModel } from '../../test/support/fake-model.js';
 import { answerTo } from './script.js';
@@ -27,7 +28,7 @@ export async function startModel(latencyMs: number) {
     counts.calls++;
     if (trap && trap.left-- === 0) await new Promise<void>(trap.spring);
     const request = `${call.role} ${userTurnOf(call.body)}`;
-    if (answered.has(request)) counts.repeated++;
+    if (answered.has(request) && call.user !== PROBE_MESSAGE) counts.repeated++;
 
     const times = spoiled.get(request) ?? 0;
     const bad = burst?.left && times < MOST_SPOILED_PER_REQUEST ? burst.spoil(call) : undefined;

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import progress from 'cli-progress';
 import type { Batch } from '../../schemas/batch.js';
+import { costText } from '../refine/report.js';
 
 const POLL_MS = { least: 50, most: 1000, perRun: 0.02 };
 const PLAIN_LINE_EVERY_MS = 5000;
@@ -42,7 +43,7 @@ export async function follow(get: () => Promise<Batch>, signal: AbortSignal): Pr
 function lineOf(batch: Batch, perSecond: number): string {
   const { runs, usage, options } = batch;
   const parts = [`${doneOf(batch)}/${runs.total} prompts`, `${perSecond.toFixed(perSecond < 10 ? 1 : 0)}/s`];
-  if (options.model) parts.push(`${usage.calls} calls`, `$${usage.costUsd.toFixed(2)}`);
+  if (options.model) parts.push(`${usage.calls} calls`, costText(usage, 2));
   if (runs.running > 0 && perSecond > 0)
     parts.push(`${progress.Format.TimeFormat(Math.ceil(runs.running / perSecond), { autopaddingChar: '' }, 1)} left`);
   return parts.join(', ');

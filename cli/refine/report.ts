@@ -52,8 +52,11 @@ function advice(provider: string): Record<Exclude<SpanStatus, 'applied'>, string
   };
 }
 
-export const usageLine = ({ calls, inputTokens, outputTokens, costUsd }: Usage): string =>
-  `${plural(calls, 'model call')}, ${plural(inputTokens, 'token')} in and ${grouped(outputTokens)} out, $${costUsd.toFixed(4)}`;
+export const costText = ({ costUsd, costUnknown }: Usage, digits = 4): string =>
+  costUnknown ? 'cost unknown' : `$${costUsd.toFixed(digits)}`;
+
+export const usageLine = (usage: Usage): string =>
+  `${plural(usage.calls, 'model call')}, ${plural(usage.inputTokens, 'token')} in and ${grouped(usage.outputTokens)} out, ${costText(usage)}`;
 
 /** What a run did and left, for stderr. `listed`: the table of changes has been printed. */
 export function summaryOf({ spans, provider, usage, runId, notes = [] }: Result, listed = false): string[] {

@@ -2,7 +2,7 @@ import type { RunStatus } from '../../schemas/vocabulary.js';
 import { type BackendFlags, withBackend } from '../open-backend.js';
 import type { PagingFlags } from '../flags.js';
 import { printPage, shortTime } from '../listing.js';
-import { changesTable, requireResult, summaryOf } from '../refine/report.js';
+import { changesTable, costText, requireResult, summaryOf } from '../refine/report.js';
 import { hint, oneLine, plural, print, printJson, printPrompt } from '../terminal.js';
 
 export type ListFlags = BackendFlags & PagingFlags & { status?: RunStatus; batch?: string; batches?: boolean };
@@ -20,7 +20,7 @@ export const listRuns = (flags: ListFlags): Promise<void> =>
           'Started (UTC)': (batch) => shortTime(batch.createdAt),
           Status: (batch) => batch.status,
           Done: (batch) => `${batch.runs.completed}/${batch.runs.total}`,
-          Cost: (batch) => `$${batch.usage.costUsd.toFixed(4)}`,
+          Cost: (batch) => costText(batch.usage),
           Corpus: (batch) => batch.name,
         },
         { json, empty: 'No batches.' },

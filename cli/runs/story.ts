@@ -168,8 +168,9 @@ function tellCall({
   usage,
   reusedFrom,
   economy,
+  probe,
 }: EventData<'model_call'>): string[] {
-  const who = `The ${request.role} (${request.model}, prompts ${promptsVersion}, attempt ${attempt})`;
+  const who = `The ${request.role} (${request.model}, prompts ${promptsVersion}, ${probe ? 'a test call with no prompt' : `attempt ${attempt}`})`;
   if (reusedFrom) return [`${who} was not called: ${reusedFrom} holds its reply.`];
   if (!reply) return [`${who} gave no reply: ${problem}`];
   return [

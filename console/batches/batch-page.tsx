@@ -6,7 +6,7 @@ import { get, post } from '../lib/http.js';
 import { href } from '../lib/route.js';
 import { session } from '../lib/session.js';
 import { download } from '../lib/transfer.js';
-import { dollars, moment, number, plural, sentence } from '../lib/words.js';
+import { cost, dollars, moment, number, plural, sentence } from '../lib/words.js';
 import { RunList, StatusFilter } from '../runs/runs-page.js';
 import { Action, Form } from '../ui/controls.js';
 import { Badge, Loaded } from '../ui/states.js';
@@ -106,7 +106,7 @@ function Figures({ batch: { prompts, runs, badRecords, usage, caps } }: { batch:
     ['Prompts', number(prompts), runs.total !== prompts && `${number(runs.total)} distinct`],
     ['Unreadable records', number(badRecords), badRecords > 0 && 'passed through unchanged'],
     ['Model calls', number(usage.calls), caps.maxCalls !== undefined && `capped at ${number(caps.maxCalls)}`],
-    ['Cost', dollars(usage.costUsd), caps.maxCost !== undefined && `capped at ${dollars(caps.maxCost)}`],
+    ['Cost', cost(usage), caps.maxCost !== undefined && `capped at ${dollars(caps.maxCost)}`],
   ];
   return (
     <section class="card stack" aria-label="Progress">

@@ -4,7 +4,7 @@ import type { CorpusFormat } from '../../schemas/corpus.js';
 import { post } from '../lib/http.js';
 import { go, href } from '../lib/route.js';
 import { session } from '../lib/session.js';
-import { dollars, moment, number } from '../lib/words.js';
+import { cost, moment, number } from '../lib/words.js';
 import { Field, Form, Select, textOf } from '../ui/controls.js';
 import { Listing, Table } from '../ui/lists.js';
 import { OptionFields, optionsOf } from '../ui/options.js';
@@ -55,7 +55,7 @@ export function BatchesPage(): JSX.Element {
               Status: ({ status }) => <Badge status={status} />,
               Progress: ({ runs }) => <Progress runs={runs} />,
               Prompts: ({ prompts }) => number(prompts),
-              Cost: ({ usage }) => dollars(usage.costUsd),
+              Cost: ({ usage }) => cost(usage),
               Started: ({ createdAt }) => moment(createdAt),
             }}
           />

@@ -33,8 +33,12 @@ export const categoryLabel = (category: Category): string => capital(CATEGORY_NA
 export const sentence = (text: string): string => text.replace(/^[a-z]+(?= )/, capital).replace(/(?<![.!?。])$/, '.');
 export const messageOf = (error: unknown): string => sentence(error instanceof Error ? error.message : String(error));
 
-export const spending = ({ calls, costUsd }: Usage): string =>
-  calls === 0 ? 'no model calls' : `${plural(calls, 'model call')}, ${dollars(costUsd)}`;
+/** Under a heading that says what it is. */
+export const cost = ({ costUsd, costUnknown }: Usage): string => (costUnknown ? 'Unknown' : dollars(costUsd));
+export const costPhrase = (usage: Usage): string => (usage.costUnknown ? 'cost unknown' : cost(usage));
+
+export const spending = (usage: Usage): string =>
+  usage.calls === 0 ? 'no model calls' : `${plural(usage.calls, 'model call')}, ${costPhrase(usage)}`;
 
 /** The first `length` code units, less half a character at the end. */
 export const head = (text: string, length: number): string => text.slice(0, length).replace(/\p{Surrogate}$/u, '');

@@ -1,5 +1,5 @@
 import type { AuditEvent, EventData, RuleFailure } from '../../schemas/audit.js';
-import { categoryLabel, dollars, label, number, plural } from '../lib/words.js';
+import { categoryLabel, costPhrase, label, number, plural } from '../lib/words.js';
 import { sharesOf, VERDICT_TONES } from '../trials/words.js';
 
 type Tone = 'good' | 'warn' | 'bad' | 'plain';
@@ -160,10 +160,10 @@ function recallStory({ memories, refused = [] }: EventData<'recalled'>): Story {
   };
 }
 
-function callStory({ request, attempt, usage, problem, reusedFrom }: EventData<'model_call'>): Story {
-  const cost = `${number(usage.inputTokens)} tokens in, ${number(usage.outputTokens)} out, ${dollars(usage.costUsd)}`;
+function callStory({ request, attempt, usage, problem, reusedFrom, probe }: EventData<'model_call'>): Story {
+  const cost = `${number(usage.inputTokens)} tokens in, ${number(usage.outputTokens)} out, ${costPhrase(usage)}`;
   return {
-    title: `Model call: ${request.role}, attempt ${attempt}`,
+    title: `Model call: ${request.role}, ${probe ? 'a test with no prompt' : `attempt ${attempt}`}`,
     tone: problem ? 'bad' : 'plain',
     detail: joined(request.model, reusedFrom ? `reply reused from run ${reusedFrom}` : cost, problem),
   };

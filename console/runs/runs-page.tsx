@@ -2,7 +2,7 @@ import type { JSX } from 'preact';
 import type { Run } from '../../schemas/run.js';
 import type { RUN_STATUSES } from '../../schemas/vocabulary.js';
 import { go, href } from '../lib/route.js';
-import { clip, dollars, label, moment } from '../lib/words.js';
+import { clip, cost, label, moment } from '../lib/words.js';
 import { Select } from '../ui/controls.js';
 import { Listing, Table } from '../ui/lists.js';
 import { Badge, Empty } from '../ui/states.js';
@@ -46,7 +46,7 @@ export function RunList({ status, batchId }: { status: string; batchId?: string 
             Prompt: ({ id, excerpt }) => <a href={href(`runs/${id}`)}>{clip(excerpt.trim(), 100) || id}</a>,
             Status: (run) => <Badge status={run.status} />,
             Provider: ({ options }) => options.provider,
-            Cost: ({ usage }) => dollars(usage.costUsd),
+            Cost: ({ usage }) => cost(usage),
             By: ({ submittedBy }) => clip(submittedBy, 24),
             Started: ({ createdAt }) => moment(createdAt),
           }}

@@ -18,6 +18,9 @@ export function OptionFields({ gate }: Pick<RunOptions, 'gate'>): JSX.Element {
           ['openai', 'OpenAI or compatible'],
         ]}
       />
+      <Field label="Model">
+        <input name="model" placeholder="Server default" spellcheck={false} />
+      </Field>
       <Select
         label="Proposals"
         name="gate"
@@ -43,6 +46,7 @@ export function OptionFields({ gate }: Pick<RunOptions, 'gate'>): JSX.Element {
 
 const READERS = {
   provider: String,
+  model: (value: string) => value.trim(),
   gate: String,
   minConfidence: Number,
   reviewUnresolved: (value: string) => value === 'true',

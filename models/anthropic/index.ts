@@ -20,6 +20,8 @@ export const anthropic: Provider = {
   // Well under the API's 256 MB.
   maxBatchBytes: 100_000_000,
   ownsUnnamedKeys: true,
+  // A Claude model is the same behind every gateway.
+  serverOf: (env, model) => (model.startsWith('claude-') ? null : env.ANTHROPIC_BASE_URL || null),
   listPrice: (model) => PRICES.get(model) ?? null,
 
   rates({ input, output, cacheWrite = input * CACHE_WRITE_FACTOR, cacheRead = input * CACHE_READ_FACTOR }, economy) {

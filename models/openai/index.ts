@@ -10,6 +10,7 @@ export const openai: Provider = {
   defaultModel: null,
   envPrefix: 'OPENAI_',
   maxBatchBytes: 0,
+  serverOf: baseUrlIn,
   // One name is a paid model on one server and a free one on the next.
   listPrice: () => null,
 

@@ -4,7 +4,8 @@ import { service } from './003-service.js';
 import { preciseTallies } from './004-precise-tallies.js';
 import { tasks } from './005-tasks.js';
 import { packs } from './006-packs.js';
+import { unpricedCalls } from './007-unpriced-calls.js';
 import type { Migration } from './migration.js';
 
 /** A migration's version is its place here, from 1. */
-export const MIGRATIONS: Migration[] = [runs, batchWork, service, preciseTallies, tasks, packs];
+export const MIGRATIONS: Migration[] = [runs, batchWork, service, preciseTallies, tasks, packs, unpricedCalls];

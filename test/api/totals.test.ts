@@ -37,5 +37,6 @@ test.each([
     ended: { completed: 0, failed: 0, cancelled: 21 },
     open: { running: 1, awaiting_review: 0 },
     usage: { calls: 0, inputTokens: 0, outputTokens: 0, costUsd: 0 },
+    unpricedCalls: 0,
   });
 });

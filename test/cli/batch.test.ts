@@ -140,7 +140,8 @@ test('retries only the failed prompts when it is run again', async () => {
   });
   expect(output().match(/ramble/g)).toHaveLength(1);
   expect((await sayso(BATCH, { cwd, env })).code).toBe(0);
-  expect([output(), model.calls.length]).toEqual([refined, 10]);
+  // Three for each prompt, the one that failed, and the probe after it.
+  expect([output(), model.calls.length]).toEqual([refined, 11]);
 });
 
 test('with gate ask, one decision settles the batch, and the same command then writes it', async () => {

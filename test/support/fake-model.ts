@@ -70,6 +70,8 @@ export async function startFakeModel(options: FakeModelOptions = {}) {
     inFlight: 0,
     peakInFlight: 0,
     batches: [] as FakeBatch[],
+    /** While it is set, every request about batches gets it. */
+    refuseBatches: undefined as Refusal | undefined,
     async close() {
       const closed = new Promise((resolve) => server.close(resolve));
       server.closeAllConnections();
@@ -132,6 +134,7 @@ export async function startFakeModel(options: FakeModelOptions = {}) {
     if (request.method === 'POST' && target.pathname === '/v1/messages') return serveMessage(body, response, MESSAGES);
     if (!target.pathname.startsWith('/v1/messages/batches'))
       return sendError(response, { status: 404, message: 'Not found' });
+    if (model.refuseBatches) return sendError(response, model.refuseBatches);
     const host = { url, batches: model.batches, batchPolls, resultOf, onBatch };
     return serveBatches(host, request.method, target, body, response);
   }

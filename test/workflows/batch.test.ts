@@ -60,7 +60,8 @@ test('lets one prompt fail alone, and retries it alone', async () => {
   await batches.retry(id, {}, 'tester');
   expect(await ended(id)).toMatchObject({ status: 'completed', runs: { completed: 6, failed: 0 }, failures: [] });
   expect(await outputs(id)).toEqual(refined(prompts));
-  expect(model.calls).toHaveLength(19);
+  // Three for each prompt, the one that failed, and the probe after it.
+  expect(model.calls).toHaveLength(20);
   expect(await runs.replay(failed.id)).toMatchObject({ identical: true, history: 'replayed' });
 });
 
