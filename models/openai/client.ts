@@ -13,8 +13,6 @@ import { Completion, lostItsStart, replyOf, unfenced } from './wire.js';
 
 /** The longest that a timer can run. */
 const NEVER_MS = 2 ** 31 - 1;
-/** The statuses with which servers turn down a parameter. OpenRouter's is 404. */
-const PARAMETER_REFUSED = [400, 404, 422, 500, 501];
 
 class Sdk extends OpenAI {
   /** The SDK keeps only a body's `error`, and some servers put their complaint beside it or in plain text. */
@@ -90,10 +88,17 @@ class OpenAiClient implements ModelClient {
         this.#learn(request.model, conceded);
         return outcome;
       }
-      const concession = PARAMETER_REFUSED.includes(outcome.status) && concessionTo(outcome.said, dialect);
+      const concession = concessionTo(outcome, dialect);
       if (!concession) throw apiError(outcome);
       Object.assign(conceded, concession);
     }
+  }
+
+  /** The parts of the answer. A server may send one JSON body although it was asked for a stream. */
+  async #post(params: OpenAI.ChatCompletionCreateParams, signal: AbortSignal): Promise<AsyncIterable<unknown> | unknown[]> {
+    const { data, response } = await this.#sdk.chat.completions.create(params, { signal }).withResponse();
+    if (!params.stream) return [data];
+    return response.headers.get('content-type')?.includes('/json') ? [await response.json()] : (data as AsyncIterable<unknown>);
   }
 
   async #try(request: TextRequest, dialect: Dialect, signal?: AbortSignal): Promise<ModelReply | ChatRefusal> {
@@ -103,9 +108,9 @@ class OpenAiClient implements ModelClient {
     for (const source of [signal, timer.signal]) source?.addEventListener('abort', abort);
     try {
       signal?.throwIfAborted();
-      const answer = await this.#sdk.chat.completions.create(paramsOf(request, dialect), { signal: call.signal });
+      const parts = await this.#post(paramsOf(request, dialect), call.signal);
       const completion = new Completion();
-      for await (const part of dialect.stream ? (answer as AsyncIterable<unknown>) : [answer]) {
+      for await (const part of parts) {
         completion.add(part);
         timer.heard();
       }

@@ -1,6 +1,7 @@
 import type OpenAI from 'openai';
 import { z } from 'zod';
 import { REPLY_CONTRACTS, type ModelRequest, type Role, type TextRequest } from '../../schemas/model.js';
+import type { Refusal } from '../http/failures.js';
 
 /** How a server wants to be asked. Servers differ, and say so only by refusing. */
 export interface Dialect {
@@ -29,15 +30,20 @@ const LIMIT_TOO_HIGH =
 const NO_SCHEMAS = /response[_ ]format|json[_ ]?schema|structured output|grammar|guided|requested parameters/i;
 const NO_STREAMS = /\bstream(ing|_options)?\b/i;
 
-/** What to change after a server refused a request in these words. Null if no other way of asking would help. */
-export function concessionTo(said: string, dialect: Dialect): Partial<Dialect> | null {
+const WITHOUT_SCHEMAS = { responseFormat: false, schemaInPrompt: true };
+
+/** What to change after a server refused a request. Null if no other way of asking would help. */
+export function concessionTo({ status, said, midway }: Refusal, dialect: Dialect): Partial<Dialect> | null {
+  const noSchemas = dialect.responseFormat && NO_SCHEMAS.test(said) ? WITHOUT_SCHEMAS : null;
+  // OpenRouter says 404 when no provider takes the schema, and some local servers say 500.
+  if (status === 404 || (status >= 500 && !midway)) return noSchemas;
+  if (status !== 400 && status !== 422) return null;
   // With no limit the server applies its own, which is the lower one.
   if (dialect.limitName && LIMIT_TOO_HIGH.test(said)) return { limitName: null };
   if (dialect.limitName === 'max_tokens' && said.includes('max_completion_tokens')) {
     return { limitName: 'max_completion_tokens' };
   }
-  if (dialect.responseFormat && NO_SCHEMAS.test(said)) return { responseFormat: false, schemaInPrompt: true };
-  return dialect.stream && NO_STREAMS.test(said) ? { stream: false } : null;
+  return noSchemas ?? (dialect.stream && NO_STREAMS.test(said) ? { stream: false } : null);
 }
 
 /** Bounds and patterns are left to the contract: servers refuse some, and llama.cpp makes huge grammars of others. */

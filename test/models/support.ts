@@ -1,5 +1,6 @@
 import { onTestFinished } from 'vitest';
 import { anthropic } from '../../models/anthropic/index.js';
+import { openai } from '../../models/openai/index.js';
 import { writerCalls } from '../../models/roles.js';
 import { offsetsOf } from '../../compiler/offsets.js';
 import { startFakeModel } from '../support/fake-model.js';
@@ -41,6 +42,8 @@ export async function connect(options = {}, { provider = anthropic, env = {}, ti
   onTestFinished(() => model.close());
   return { model, client: await provider.connect({ env: { ...model.env, ...env }, timeoutMs }) };
 }
+
+export const chat = (options = {}, settings = {}) => connect(options, { provider: openai, ...settings });
 
 export const failureOf = (promise) =>
   promise.then(

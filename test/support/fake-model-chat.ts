@@ -34,7 +34,7 @@ export function refuseChat(body): Refusal | undefined {
 }
 
 export const chatErrorBody = ({ status, message = 'The request failed.', errorCode }: Refusal) => ({
-  error: { message, type: errorCode ?? 'invalid_request_error', param: null, code: status },
+  error: { message, type: 'invalid_request_error', param: null, code: errorCode ?? status },
 });
 
 /** `cached` holds the system prompts that this server has seen. */

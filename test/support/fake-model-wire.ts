@@ -1,4 +1,5 @@
 import type { ServerResponse } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { userTurnOf } from './fake-model-roles.js';
 import type { Refusal } from './fake-model-rules.js';
 
@@ -62,6 +63,16 @@ export function sendError(
   bodyOf: (refusal: Refusal) => object = errorBody,
 ) {
   sendJson(response, refusal.body ?? bodyOf(refusal), refusal.status, refusal.headers);
+}
+
+export async function sendRaw(response: ServerResponse, { raw, gapMs = 0 }) {
+  if (!Array.isArray(raw)) return sendJson(response, raw);
+  response.writeHead(200, { 'content-type': 'text/event-stream' });
+  for (const event of raw) {
+    response.write(`data: ${JSON.stringify(event)}\n\n`);
+    await sleep(gapMs);
+  }
+  response.end('data: [DONE]\n\n');
 }
 
 function blockEvents(block, index: number) {

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import { createServer, type IncomingHttpHeaders, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { text as readText } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -7,7 +7,7 @@ import { serveBatches, type FakeBatch } from './fake-model-batches.js';
 import { chatErrorBody, chatStreamOf, completionBody, refuseChat } from './fake-model-chat.js';
 import { defaultJson, readCall, type FakeCall } from './fake-model-roles.js';
 import { refuseHeaders, refuseMessage, type Refusal } from './fake-model-rules.js';
-import { errorBody, messageBody, sendError, sendJson, streamOf } from './fake-model-wire.js';
+import { errorBody, messageBody, sendError, sendJson, sendRaw, streamOf } from './fake-model-wire.js';
 
 export { defaultJson, fakeDirective, type FakeCall } from './fake-model-roles.js';
 
@@ -16,6 +16,8 @@ export type FakeAnswer =
   | { text?: string; stopReason?: string; stopDetail?: string }
   /** With `midStream`, a streamed call gets the error as an event after a 200. */
   | (Refusal & { midStream?: boolean })
+  /** Sent as it is with status 200: one JSON body, or a list of server-sent events, `gapMs` apart. */
+  | { raw: unknown; gapMs?: number }
   | 'hang'
   /** Sends half of the reply, then closes the connection. */
   | 'drop'
@@ -33,6 +35,8 @@ export interface FakeModelOptions {
   respond?(call: FakeCall): FakeAnswer | undefined | Promise<FakeAnswer | undefined>;
   /** How many polls find a finished batch still in progress. 1 by default. */
   batchPolls?: number;
+  /** Where a batch says that its results are. By default, here. */
+  resultsOrigin?: string;
   /** Runs once a batch exists and before the client is told so. `drop` and `hang` lose that answer. */
   onBatch?(batch: FakeBatch): 'drop' | 'hang' | undefined | Promise<'drop' | 'hang' | undefined>;
 }
@@ -67,6 +71,8 @@ export async function startFakeModel(options: FakeModelOptions = {}) {
     env: { ANTHROPIC_API_KEY: key, ANTHROPIC_BASE_URL: url, OPENAI_API_KEY: key, OPENAI_BASE_URL: `${url}/v1` },
     /** Every well-formed call, in order of arrival. */
     calls: [] as FakeCall[],
+    /** Of the latest request. */
+    headers: {} as IncomingHttpHeaders,
     inFlight: 0,
     peakInFlight: 0,
     batches: [] as FakeBatch[],
@@ -101,6 +107,7 @@ export async function startFakeModel(options: FakeModelOptions = {}) {
     response.once('close', () => model.inFlight--);
     const { given, message } = await answer(body, false, api);
     if (given === 'hang') return;
+    if (given?.raw) return sendRaw(response, given);
     const failure = given?.status ? given : undefined;
     if (failure && !(failure.midStream && body.stream)) return sendError(response, failure, api.errorBody);
     if (given === 'garbage') return sendJson(response, '<html>Welcome to the guest network</html>');
@@ -121,6 +128,7 @@ export async function startFakeModel(options: FakeModelOptions = {}) {
 
   async function route(request: IncomingMessage, response: ServerResponse) {
     const sent = await readText(request);
+    model.headers = request.headers;
     if (request.method === 'POST' && request.url === '/v1/chat/completions') {
       if (request.headers.authorization === (key ? `Bearer ${key}` : undefined)) {
         return serveMessage(JSON.parse(sent), response, CHAT);
@@ -135,7 +143,7 @@ export async function startFakeModel(options: FakeModelOptions = {}) {
     if (!target.pathname.startsWith('/v1/messages/batches'))
       return sendError(response, { status: 404, message: 'Not found' });
     if (model.refuseBatches) return sendError(response, model.refuseBatches);
-    const host = { url, batches: model.batches, batchPolls, resultOf, onBatch };
+    const host = { url: options.resultsOrigin ?? url, batches: model.batches, batchPolls, resultOf, onBatch };
     return serveBatches(host, request.method, target, body, response);
   }
 

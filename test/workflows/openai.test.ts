@@ -31,10 +31,10 @@ test('refuses a cost cap without a price, economy, and a run with no model', asy
 
 test("reuses a server's replies, and not for another server's model of the same name", async () => {
   const storeHome = scratch();
-  const first = await open({ storeHome, ownQueue: true });
+  const first = await open({ storeHome, ownQueue: 'first' });
   await first.refine(PROMPT, OPENAI);
   expect((await first.refine(PROMPT, OPENAI)).usage).toEqual({ calls: 0, inputTokens: 0, outputTokens: 0, costUsd: 0 });
-  const second = await open({ storeHome, ownQueue: true });
+  const second = await open({ storeHome, ownQueue: 'second' });
   await second.refine(PROMPT, OPENAI);
   expect([first.model.calls.length, second.model.calls.length]).toEqual([3, 3]);
 });

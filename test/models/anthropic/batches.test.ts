@@ -81,3 +81,13 @@ it('fails at once on a batch that does not exist', async () => {
   expect(await failureOf(client.batches.hasEnded('gone'))).toMatchObject(expected);
   expect(await failureOf(client.batches.results('gone')[Symbol.asyncIterator]().next())).toMatchObject(expected);
 });
+
+it('fetches results from the base URL, wherever the batch says that they are', async () => {
+  const { model: elsewhere } = await connect();
+  const { client } = await connect({ batchPolls: 0, resultsOrigin: elsewhere.url });
+  const id = await client.batches.submit([{ id: 'one', request }]);
+  await vi.waitUntil(() => client.batches.hasEnded(id), 30_000);
+  const ids = [];
+  for await (const result of client.batches.results(id)) ids.push(result.id);
+  expect([ids, elsewhere.headers]).toEqual([['one'], {}]);
+});

@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
 import { describe, expect, it, vi } from 'vitest';
 import { createAnthropicClient } from '../../../models/anthropic/client.js';
+import { anthropic } from '../../../models/anthropic/index.js';
 import { ModelError } from '../../../models/errors.js';
 import { judgeCalls, reviewerCalls } from '../../../models/roles.js';
 import { connect, failureOf, inputOf, longRequest, request, writerCall } from '../support.js';
@@ -40,7 +41,7 @@ describe.each([
     [{ stopReason: 'refusal', stopDetail: 'Unsafe.' }, 'the model refused: "Unsafe."'],
     [{ text: '{"directives":[]}', stopReason: 'refusal' }, 'the model refused'],
     [{ text: '{"directives":[{"id', stopReason: 'max_tokens' }, 'the reply was cut off at its token limit'],
-    [{ stopReason: 'model_context_window_exceeded' }, "the reply was cut off at the model's context limit"],
+    [{ stopReason: 'model_context_window_exceeded' }, "the reply was cut off, as the model's context is too small"],
     [{ text: '{"directives":[]}', stopReason: 'pause_turn' }, 'the reply stopped early ("pause_turn")'],
     [{ text: 'Sure! Here you go.' }, 'the reply is not valid JSON'],
   ])('returns %j with its usage, for the role to refuse', async (answer, problem) => {
@@ -54,6 +55,7 @@ describe.each([
     [{ status: 400 }, 'bad_request', false, 'request'],
     [{ status: 400, message: 'You have reached your specified API usage limits.' }, 'spend_cap', false, 'account'],
     [{ status: 400, message: 'output_config.format: not supported' }, 'bad_request', false, 'account'],
+    [{ status: 400, message: 'The anthropic-workspace-id header is required.' }, 'auth', false, 'account'],
     [{ status: 401 }, 'auth', false, 'account'],
     [{ status: 402 }, 'spend_cap', false, 'account'],
     [{ status: 403 }, 'auth', false, 'account'],
@@ -118,6 +120,20 @@ it('asks for free text with no schema', async () => {
   const reply = await client.sendText({ model: request.model, maxTokens: 50, system: 'Be kind.', user: 'Hello' });
   expect(reply).toMatchObject({ text: 'You said: Hello', stopReason: 'end_turn', tokens: { input: 4, output: 4 } });
   expect(model.calls).toMatchObject([{ role: 'text', system: 'Be kind.', user: 'Hello' }]);
+});
+
+it('takes a token in place of a key, and names the workspace', async () => {
+  const env = { ANTHROPIC_API_KEY: '', ANTHROPIC_AUTH_TOKEN: KEY, ANTHROPIC_WORKSPACE_ID: 'wrkspc_1' };
+  const { model, client } = await connect({ key: KEY, respond: () => ({ text: KEY }) }, { env });
+  expect(anthropic.missingKey(env)).toBeNull();
+  expect((await client.send(request)).text).toBe('[redacted]');
+  expect(model.headers['anthropic-workspace-id']).toBe('wrkspc_1');
+});
+
+it('gives the longest reply half an hour', async () => {
+  const { model, client } = await connect();
+  await client.send({ ...request, maxTokens: 64_000 });
+  expect(model.headers['x-stainless-timeout']).toBe('1800');
 });
 
 it('gets usable replies for the reviewer and the judge', async () => {
