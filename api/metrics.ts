@@ -54,8 +54,12 @@ async function addStoreFigures(registry: Registry, totals: Services['totals']): 
   labelled(registry, Counter, 'sayso_tokens_total', 'Tokens that model calls used', 'direction', tokens);
   new Gauge({ name: 'sayso_reviews_pending', help: 'Reviews that wait for a decision', registers }).set(pending);
   new Counter({ name: 'sayso_model_calls_total', help: 'Model calls made', registers }).inc(usage.calls);
-  new Counter({ name: 'sayso_cost_usd_total', help: 'What the calls to models with a price cost', registers }).inc(usage.costUsd);
-  new Counter({ name: 'sayso_unpriced_model_calls_total', help: 'Model calls whose cost is unknown', registers }).inc(unpricedCalls);
+  new Counter({ name: 'sayso_cost_usd_total', help: 'What the calls to models with a price cost', registers }).inc(
+    usage.costUsd,
+  );
+  new Counter({ name: 'sayso_unpriced_model_calls_total', help: 'Model calls whose cost is unknown', registers }).inc(
+    unpricedCalls,
+  );
 }
 
 function labelled(

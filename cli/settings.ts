@@ -83,7 +83,9 @@ function modelOf({ provider, model }: Options): string | null {
   if (provider === 'catalog') return null;
   const chosen = model ?? providerOf(provider).defaultModel;
   if (chosen) return chosen;
-  throw new InputError(`the ${provider} provider has no default model: name one with --model, or as the option "model"`);
+  throw new InputError(
+    `the ${provider} provider has no default model: name one with --model, or as the option "model"`,
+  );
 }
 
 /** `minConfidence` is `--min-confidence` and `SAYSO_MIN_CONFIDENCE`. */

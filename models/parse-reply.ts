@@ -18,7 +18,8 @@ function stopProblem({ stopReason, stopDetail }: ModelReply): string | null {
   if (stopReason === 'end_turn') return null;
   if (stopReason === 'refusal') return `the model refused${stopDetail ? `: ${excerpt(stopDetail)}` : ''}`;
   if (stopReason === 'max_tokens') return CUT_OFF;
-  if (stopReason === 'model_context_window_exceeded') return "the reply was cut off, as the model's context is too small";
+  if (stopReason === 'model_context_window_exceeded')
+    return "the reply was cut off, as the model's context is too small";
   return `the reply stopped early (${excerpt(stopReason)})`;
 }
 

@@ -26,7 +26,9 @@ const env = { ...Object.fromEntries(others), SAYSO_HOME: home, SAYSO_MODEL_TIMEO
 
 function sayso(...args: string[]): unknown {
   const options = { cwd: home, env, encoding: 'utf8', maxBuffer: Infinity } as const;
-  return JSON.parse(execFileSync(process.execPath, [BIN, ...args, '--json'], { ...options, stdio: ['ignore', 'pipe', 'inherit'] }));
+  return JSON.parse(
+    execFileSync(process.execPath, [BIN, ...args, '--json'], { ...options, stdio: ['ignore', 'pipe', 'inherit'] }),
+  );
 }
 
 function checkOutput({ output, spans }: Result, events: AuditEvent[]): void {
@@ -61,7 +63,10 @@ for (const { text, status, directive, reason } of result.spans) {
 }
 console.log(`\n${result.output}\nIf a check fails, the run stays in ${home}.`);
 
-assert(calls.some(({ reply }) => reply?.text && reply.tokens.output > 0), 'the server gave no reply');
+assert(
+  calls.some(({ reply }) => reply?.text && reply.tokens.output > 0),
+  'the server gave no reply',
+);
 checkOutput(result, events);
 rmSync(home, { recursive: true, force: true });
 console.log(`Passed on ${model}: ${calls.length} calls in ${Math.round((Date.now() - startedAt) / 1000)} s.`);

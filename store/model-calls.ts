@@ -147,7 +147,11 @@ async function settleReservations(db: Db, calls: CallRecord[]): Promise<void> {
 
 async function countUnpriced(db: Db, calls: CallRecord[]): Promise<void> {
   const count = calls.filter(({ data }) => data.usage.costUnknown).length;
-  if (count > 0) await db.updateTable('unpriced').set('calls', sql<number>`calls + ${count}`).execute();
+  if (count > 0)
+    await db
+      .updateTable('unpriced')
+      .set('calls', sql<number>`calls + ${count}`)
+      .execute();
 }
 
 const totalOf = (calls: CallRecord[]): Usage => totalUsage(calls.map(({ data }) => data.usage));

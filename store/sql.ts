@@ -67,7 +67,8 @@ export const usageOf = (row: UsageColumns, setup?: Setup): Usage => ({
 });
 
 export function totalUsage(usages: Usage[]): Usage {
-  const sum = (field: Exclude<keyof Usage, 'costUnknown'>): number => usages.reduce((total, usage) => total + usage[field], 0);
+  const sum = (field: Exclude<keyof Usage, 'costUnknown'>): number =>
+    usages.reduce((total, usage) => total + usage[field], 0);
   return {
     calls: sum('calls'),
     inputTokens: sum('inputTokens'),

@@ -80,7 +80,11 @@ export class CallRecorder extends Recorder<RunCall> {
     const shared = await this.store.calls.shared(reusers.flatMap((ask) => keys.get(ask)!.shared));
     const reused: CallRecord[] = [];
     for (const ask of reusers) {
-      const { reply, runId = null } = keys.get(ask)!.shared.map((key) => shared.get(key)).find(Boolean) ?? {};
+      const { reply, runId = null } =
+        keys
+          .get(ask)!
+          .shared.map((key) => shared.get(key))
+          .find(Boolean) ?? {};
       if (!reply) continue;
       ask.parsed = ask.call.read(reply);
       reused.push(await this.entryFor(ask, { reply, usage: NO_USAGE, reusedFrom: runId }));

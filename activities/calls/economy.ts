@@ -67,7 +67,8 @@ export class EconomyCalls {
       const message = `the provider has not ended ${submission.remoteIds?.join(', ')} within a day; it may be billed`;
       await this.recorder.stop(batchId, { code: 'model_timeout', message });
     }
-    if (done || submission.failedPolls) await this.recorder.store.submissions.save({ ...submission, failedPolls: 0 }, { done });
+    if (done || submission.failedPolls)
+      await this.recorder.store.submissions.save({ ...submission, failedPolls: 0 }, { done });
     return false;
   }
 

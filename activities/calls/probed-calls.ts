@@ -33,7 +33,10 @@ export class ProbedCalls {
     for (let left = asks; left.length > 0;) {
       await this.direct.send(left, recorder);
       left = left.filter((ask) => !ask.parsed && !ask.error && recorder.needs(ask));
-      await this.probe(recorder, left.find((ask) => this.streaks.holdsBack(ask)));
+      await this.probe(
+        recorder,
+        left.find((ask) => this.streaks.holdsBack(ask)),
+      );
     }
   }
 
@@ -65,7 +68,8 @@ export class ProbedCalls {
         failures++;
         // The next try throws for whatever cut the pause short.
         await sleep(pauseMs, undefined, { signal }).catch(() => undefined);
-      } else if (++unusable === MAX_ATTEMPTS) return failsAlways({ code: 'model_unusable', message: ask.parsed.problem });
+      } else if (++unusable === MAX_ATTEMPTS)
+        return failsAlways({ code: 'model_unusable', message: ask.parsed.problem });
     }
   }
 }

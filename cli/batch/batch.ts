@@ -45,7 +45,9 @@ function printEstimate(found: Estimate, json: boolean | undefined): void {
     `${plural(prompts, 'prompt')} (${grouped(distinctPrompts)} distinct) with ${plural(spans, 'span')}${unreadable}.`,
   );
   if (calls === 0) return print('No model calls, and no cost.');
-  print(`About ${plural(calls, 'model call')}${costUsd === null ? ', cost unknown' : `, costing about $${costUsd.toFixed(2)}`}.`);
+  print(
+    `About ${plural(calls, 'model call')}${costUsd === null ? ', cost unknown' : `, costing about $${costUsd.toFixed(2)}`}.`,
+  );
   if (costUsd === null) hint('For a cost, add the model under "prices" in sayso.config.yaml.');
   hint('This assumes that every directive passes at once, and that no reply is stored already.');
 }

@@ -95,10 +95,15 @@ class OpenAiClient implements ModelClient {
   }
 
   /** The parts of the answer. A server may send one JSON body although it was asked for a stream. */
-  async #post(params: OpenAI.ChatCompletionCreateParams, signal: AbortSignal): Promise<AsyncIterable<unknown> | unknown[]> {
+  async #post(
+    params: OpenAI.ChatCompletionCreateParams,
+    signal: AbortSignal,
+  ): Promise<AsyncIterable<unknown> | unknown[]> {
     const { data, response } = await this.#sdk.chat.completions.create(params, { signal }).withResponse();
     if (!params.stream) return [data];
-    return response.headers.get('content-type')?.includes('/json') ? [await response.json()] : (data as AsyncIterable<unknown>);
+    return response.headers.get('content-type')?.includes('/json')
+      ? [await response.json()]
+      : (data as AsyncIterable<unknown>);
   }
 
   async #try(request: TextRequest, dialect: Dialect, signal?: AbortSignal): Promise<ModelReply | ChatRefusal> {

@@ -78,7 +78,9 @@ describe('a submission in economy', () => {
   test('that is refused whole stops the batch', async () => {
     const { startBatch, ended, model } = await open();
     model.refuseBatches = { status: 400, message: 'no batches on this plan' };
-    expect(await ended(await startBatch(promptsOf(3), ECONOMY))).toMatchObject(stopped('model_bad_request', 'this plan'));
+    expect(await ended(await startBatch(promptsOf(3), ECONOMY))).toMatchObject(
+      stopped('model_bad_request', 'this plan'),
+    );
   });
 
   test('whose polls keep failing says so, stops the batch, and is not sent again', async () => {
@@ -103,7 +105,10 @@ describe('a submission in economy', () => {
     const { startBatch, ended, store, model } = await open({ model: { respond: () => 'hang' } });
     const id = await startBatch(promptsOf(2), ECONOMY);
     await eventually(() => expect(model.batches).toHaveLength(1));
-    await store.database.db.updateTable('submissions').set({ created_at: Date.now() - 26 * 3_600_000 }).execute();
+    await store.database.db
+      .updateTable('submissions')
+      .set({ created_at: Date.now() - 26 * 3_600_000 })
+      .execute();
     expect(await ended(id)).toMatchObject(stopped('model_timeout', 'msgbatch_1 within a day'));
   });
 });

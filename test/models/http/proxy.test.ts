@@ -11,7 +11,11 @@ async function startProxy() {
   const server = createServer((incoming, response) => {
     seen.push(`${incoming.method} ${incoming.url}`);
     const { method, headers } = incoming;
-    incoming.pipe(forward(incoming.url, { method, headers }, (answer) => answer.pipe(response.writeHead(answer.statusCode, answer.headers))));
+    incoming.pipe(
+      forward(incoming.url, { method, headers }, (answer) =>
+        answer.pipe(response.writeHead(answer.statusCode, answer.headers)),
+      ),
+    );
   });
   server.on('connect', ({ url, headers }, socket) => {
     seen.push(`CONNECT ${url} ${headers['proxy-authorization']}`);

@@ -53,7 +53,10 @@ it.each([
   [{ stopReason: 'refusal', stopDetail: 'Unsafe.' }, 'the model refused: "Unsafe."'],
   [{ stopReason: 'content_filter' }, 'the model refused'],
   [{ text: '{"directives":[{"id', stopReason: 'max_tokens' }, 'the reply was cut off at its token limit'],
-  [{ text: '{', stopReason: 'model_context_window_exceeded' }, "the reply was cut off, as the model's context is too small"],
+  [
+    { text: '{', stopReason: 'model_context_window_exceeded' },
+    "the reply was cut off, as the model's context is too small",
+  ],
   [{ text: '{"directives":[]}', stopReason: 'abort' }, 'the reply stopped early ("abort")'],
   [{ text: '' }, 'the reply is not valid JSON'],
   [{ text: '```\n{"directives":[]}\n```\nor\n```\n{}\n```' }, 'the reply is not valid JSON'],
@@ -77,7 +80,12 @@ it.each([
   [{ status: 503, body: { error: 'server busy' } }, 'unavailable', 'request'],
 ])('tries %j once and calls it %s', async (answer, kind, scope) => {
   const { model, client } = await chat({ respond: () => answer });
-  expect(await failureOf(client.send(request))).toMatchObject({ kind, scope, status: answer.status, mayBeBilled: false });
+  expect(await failureOf(client.send(request))).toMatchObject({
+    kind,
+    scope,
+    status: answer.status,
+    mayBeBilled: false,
+  });
   expect(model.calls).toHaveLength(1);
 });
 
@@ -120,5 +128,9 @@ it('keeps an echoed key out of errors and replies', async () => {
 
 it('needs a key only for OpenAI itself', () => {
   const urls = [undefined, 'https://api.openai.com/v1/', 'http://127.0.0.1:11434/v1'];
-  expect(urls.map((url) => openai.missingKey({ OPENAI_BASE_URL: url }))).toEqual(['OPENAI_API_KEY', 'OPENAI_API_KEY', null]);
+  expect(urls.map((url) => openai.missingKey({ OPENAI_BASE_URL: url }))).toEqual([
+    'OPENAI_API_KEY',
+    'OPENAI_API_KEY',
+    null,
+  ]);
 });

@@ -4,7 +4,9 @@ import { firstDialectOf, paramsOf } from '../../../models/openai/params.js';
 import { chat, failureOf, request, writerCall } from '../support.js';
 
 const EMPTY = '{"directives":[]}';
-const whole = (content, rest = {}) => ({ raw: { choices: [{ message: { content }, finish_reason: 'stop' }], ...rest } });
+const whole = (content, rest = {}) => ({
+  raw: { choices: [{ message: { content }, finish_reason: 'stop' }], ...rest },
+});
 
 it.each([
   ['https://api.openai.com/v1', ['max_completion_tokens']],
@@ -19,7 +21,10 @@ describe('a refused parameter', () => {
   it.each([
     ['response_format', { status: 400, message: 'This response_format type is unavailable' }],
     ['response_format', { status: 404, message: 'No endpoints found that can handle the requested parameters.' }],
-    ['response_format', { status: 422, body: { detail: [{ loc: ['body', 'response_format'], msg: 'not permitted' }] } }],
+    [
+      'response_format',
+      { status: 422, body: { detail: [{ loc: ['body', 'response_format'], msg: 'not permitted' }] } },
+    ],
     ['response_format', { status: 500, message: 'Failed to parse grammar' }],
     ['max_tokens', { status: 400, message: "'max_tokens' is not supported. Use 'max_completion_tokens' instead." }],
     ['stream', { status: 400, message: 'Your organization must be verified to stream this model.' }],
@@ -73,7 +78,11 @@ it('takes one body in place of a stream, and reckons the tokens where there is n
 
 it.each([
   [{ error: { code: 402, message: 'Out of credit' } }, 'spend_cap', 'Out of credit'],
-  [[{ error: { code: 429, message: 'Provider error', metadata: { raw: 'busy' } } }], 'rate_limit', 'Provider error: busy'],
+  [
+    [{ error: { code: 429, message: 'Provider error', metadata: { raw: 'busy' } } }],
+    'rate_limit',
+    'Provider error: busy',
+  ],
   [[{ choices: [{ delta: { content: EMPTY }, finish_reason: 'error' }] }], 'unavailable', '(500)'],
 ])('finds the error in a 200 that holds %j', async (raw, kind, words) => {
   const { client } = await chat({ respond: () => ({ raw }) });
