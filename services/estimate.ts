@@ -11,7 +11,7 @@ import { reviewerCalls } from '../models/roles.js';
 // What a strong model does with real prompts, roughly. `npm run quality -- relay` compares the estimate with a run.
 const CHARACTERS_PER_ADDED_SPAN = 3000;
 /** Shares of the spans that reach the writer. */
-const JUDGED = 0.45;
+const JUDGED = 0.35;
 const RETRIED = 0.04;
 /** The writer often declines a retry, which leaves nothing to judge. */
 const JUDGED_AFTER_RETRY = 0.6;

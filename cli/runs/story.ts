@@ -148,8 +148,9 @@ function tellAttempt({ attempt, proposals }: EventData<'transformed'>, known: Ne
 function tellGate({ gate, authorisedBy, expiresAt, outcomes }: EventData<'gated'>): string[] {
   const applied = outcomes.filter(({ status }) => status === 'applied').length;
   const proposed = outcomes.filter(({ status, confidence }) => status !== 'applied' && confidence !== null).length;
+  const allowed = gate === 'accept' ? 'as' : 'with a lower minimum confidence that';
   return [
-    `The gate was ${gate}${authorisedBy ? `, as ${authorisedBy} authorised beforehand` : ''}.` +
+    `The gate was ${gate}${authorisedBy ? `, ${allowed} ${authorisedBy} authorised beforehand` : ''}.` +
       ` It applied ${plural(applied, 'directive')}${proposed > 0 ? ` and held back ${plural(proposed, 'proposal')}` : ''}.` +
       (expiresAt ? ` Decisions were due by ${shortTime(expiresAt)}.` : ''),
     ...outcomes.map(

@@ -67,6 +67,9 @@ export function storyOf({ type, data }: AuditEvent, spans: Found[]): Story {
             return { id: spans.length - data.added.length + index, verdict: 'Added', tone: 'plain' };
           }),
           ...data.dismissed.map(({ id, reason }): Line => ({ id, verdict: 'Dismissed', tone: 'plain', text: reason })),
+          ...(data.corrected ?? []).map(({ id, category, strength }): Line => {
+            return { id, verdict: 'Corrected', tone: 'plain', text: joined(`Category ${category}`, strength) };
+          }),
         ],
       };
     case 'recalled':

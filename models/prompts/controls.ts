@@ -18,9 +18,12 @@ const DIFFERENT = [
 
 /** Where the two faithful pairs stand among five. Never first, which is what a model that can't tell picks. */
 const PLACES = [
+  [2, 3],
   [2, 4],
   [2, 5],
+  [3, 4],
   [3, 5],
+  [4, 5],
 ];
 
 /** The controls of one call, and their right answer. They vary with `seed`, and equal work gets equal controls. */

@@ -32,5 +32,5 @@ export const checkedNote = (ids: number[]): string =>
   `Code has checked wording (negations, measure, language, numbers, variables) for ids ${ids.join(', ')}.`;
 
 export const uncheckedNote = (ids: number[]): string =>
-  `Code can't read the language of ids ${ids.join(', ')}, and checked only their variables and digits. Also fail such a \
+  `Code can't read the language of ids ${ids.join(', ')}, so their wording is yours to check. Also fail such a \
 directive if it holds a negation or a fuzzy word, gives nothing to check, drops a number, or is in another language than its span.`;

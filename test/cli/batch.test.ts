@@ -78,7 +78,7 @@ test('gives a folder back whole', async () => {
 test('--dry-run estimates with no key, no call and no server', async () => {
   const { cwd } = await setUp(10);
   const { stdout } = await sayso(['batch', 'in.jsonl', '--dry-run', '--provider', 'anthropic', '--json'], { cwd });
-  expect(JSON.parse(stdout)).toMatchObject({ prompts: 10, distinctPrompts: 10, badRecords: 0, spans: 10, calls: 25 });
+  expect(JSON.parse(stdout)).toMatchObject({ prompts: 10, distinctPrompts: 10, badRecords: 0, spans: 10, calls: 24 });
   expect(JSON.parse(stdout).costUsd).toBeGreaterThan(0);
   expect(existsSync(join(cwd, '.home'))).toBe(false);
 });

@@ -181,6 +181,13 @@ describe('with a model', () => {
   });
 });
 
+test("names a submitter who lowers the service's minConfidence, where that lets a directive through", async () => {
+  const { refine, events } = await open({ flags: { minConfidence: '0.95' } });
+  const { id, result } = await refine("Don't ramble.", { ...MODEL, minConfidence: 0.85 });
+  expect(result.spans).toMatchObject([{ status: 'applied', confidence: 0.9 }]);
+  expect((await events(id)).find(({ type }) => type === 'gated').data.authorisedBy).toBe('tester');
+});
+
 describe('a further call', () => {
   test.each(['writer', 'judge'])('gives a %s that was cut off more room', async (cutRole) => {
     const { refine, model, runs } = await open({
