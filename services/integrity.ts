@@ -84,8 +84,9 @@ function compareRun(run: StoredRun, draft: Draft, events: AuditEvent[]): Differe
 }
 
 /** Costs were added up in another order. */
-const sameUsage = ({ costUsd, ...counts }: Usage, { costUsd: otherCost, ...others }: Usage): boolean =>
-  Math.abs(costUsd - otherCost) < 1e-8 && canonicalJson(counts) === canonicalJson(others);
+const sameUsage = (one: Usage, other: Usage): boolean =>
+  Math.abs(one.costUsd - other.costUsd) < 1e-8 &&
+  (['calls', 'inputTokens', 'outputTokens'] as const).every((count) => one[count] === other[count]);
 
 function outcomeOf(draft: Draft) {
   try {

@@ -9,7 +9,7 @@ const OPENAI = { provider: 'openai', model: 'small' };
 const PROMPT = "Describe tea. Don't ramble.";
 
 test('refines a prompt, and says wherever there is a cost that it is unknown', async () => {
-  const { refine, events, startBatch, ended, totals } = await open();
+  const { refine, events, startBatch, ended, totals, runs } = await open();
   const { id, result, usage } = await refine(PROMPT, OPENAI);
   expect(result.output).toBe('Describe tea. Write at most 3 sentences.');
   const calls = (await events(id)).filter(({ type }) => type === 'model_call').map(({ data }) => data.usage);
@@ -19,6 +19,7 @@ test('refines a prompt, and says wherever there is a cost that it is unknown', a
   }
   expect(usageLine(usage)).toMatch(/^3 model calls, .* out, cost unknown$/);
   expect(spending(usage)).toBe('3 model calls, cost unknown');
+  expect(await runs.replay(id)).toMatchObject({ identical: true, differences: [] });
   expect((await totals()).unpricedCalls).toBe(6);
 });
 
