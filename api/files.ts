@@ -30,7 +30,7 @@ export function withForm<Result>(
       throw invalidRequest(
         parsed.error.issues.map(({ path, message }) => ({ path: path.join('.') || 'form', message })),
       );
-    return use(upload.named(safeName(name)), parsed.data);
+    return use(upload.named(safeName(name), maxBytes), parsed.data);
   });
 }
 

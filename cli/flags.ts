@@ -1,9 +1,20 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import type { ChatRole, CorpusFormat, CorpusOptions } from '../schemas/corpus.js';
 import { GATES, PROVIDERS } from '../schemas/vocabulary.js';
+import { FORMATS } from '../sources/formats.js';
 
-export interface PromptFlags {
-  file?: string;
+/** How a file's prompts are found. */
+export interface ReadingFlags {
+  promptField?: string;
+  roles?: ChatRole[];
+  inputFormat?: CorpusFormat;
   encoding?: string;
+}
+
+export interface PromptFlags extends ReadingFlags {
+  file?: string;
+  text?: boolean;
+  index?: number;
   config?: string;
   json?: boolean;
 }
@@ -22,13 +33,38 @@ export const wholeNumber =
     throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
   };
 
-export function withPromptFlags(command: Command): Command {
-  return command
-    .argument('[text]', 'the prompt; leave it out to use -f or standard input')
-    .option('-f, --file <file>', 'read the prompt from a file')
-    .option('--encoding <name>', "the file's encoding, where it can't be detected")
-    .addOption(configFlag());
+function roles(given: string): string[] {
+  const names = given.split(',').map((role) => role.trim());
+  if (names.every((name) => ['system', 'developer', 'user'].includes(name))) return names;
+  throw new InvalidArgumentError("Expected a list of system, developer and user. A model's turn is never read.");
 }
+
+/** `field` is false for a command whose --field is about another of its files. */
+export function withReadingFlags(command: Command, { field = true } = {}): Command {
+  return command
+    .option(
+      `${field ? '--field, ' : ''}--prompt-field <name>`,
+      'the key or column that holds the prompt in a data file',
+    )
+    .option('--roles <list>', 'the chat roles to read, such as system,user (default: system,developer)', roles)
+    .addOption(new Option('--input-format <name>', "where the file's name doesn't tell").choices(FORMATS))
+    .option('--encoding <name>', "the file's encoding, where it can't be detected");
+}
+
+export function withPromptFlags(command: Command, { field = false } = {}): Command {
+  command
+    .argument('[text]', 'the prompt, or a file that holds prompts; leave it out to use -f or standard input')
+    .option('-f, --file <file>', 'read the prompt from a file')
+    .addOption(
+      new Option('--text', 'take the argument for the prompt, even if a file has that name').conflicts('file'),
+    );
+  return withReadingFlags(command, { field }).addOption(configFlag());
+}
+
+export const indexFlag = (): Option =>
+  new Option('--index <number>', 'which prompt, from 1, of a file that holds several').argParser(
+    wholeNumber(1, 2 ** 31),
+  );
 
 /** The flags behind `Settings`. Their values are validated with the variables', by `loadSettings`. */
 export function withRunFlags(command: Command): Command {
@@ -63,3 +99,10 @@ export function withPagingFlags(command: Command): Command {
     .option('--limit <count>', 'how many to list', wholeNumber(1, 200), 50)
     .option('--cursor <cursor>', 'go on from where the last list ended');
 }
+
+export const readFlagsOf = ({ inputFormat, promptField, roles, encoding }: ReadingFlags): CorpusOptions => ({
+  format: inputFormat,
+  field: promptField,
+  roles,
+  encoding,
+});

@@ -7,6 +7,8 @@ export const CorpusFormat = z.enum([
   'jsonl',
   'yaml',
   'toml',
+  'xlsx',
+  'promptfoo',
   'text',
   'template',
   'python',

@@ -1,5 +1,5 @@
 import { asItStands, type BareSpan, replacementsOf, spansOf } from '../compiler/run/result.js';
-import { csvRow, rewriteCorpus, type Source } from '../sources/index.js';
+import { ANY_PLACE, csvRow, type Entry, READERS, rewriteCorpus, type Source } from '../sources/index.js';
 import type { ReportFormat } from '../schemas/http.js';
 import type { Origin } from '../schemas/batch.js';
 import type { StoredBatch } from '../store/batches.js';
@@ -19,11 +19,21 @@ type ReportRow = Partial<Record<(typeof REPORT_COLUMNS)[number], string | number
 
 const hasResult = ({ state }: StoredRun): boolean => state.status === 'completed' || state.status === 'awaiting_review';
 
+const isStoredAs = (entry: Entry, { origin, run }: RecordWithRun): boolean =>
+  entry.kind === 'prompt' &&
+  entry.text === run?.text &&
+  entry.line === origin.line &&
+  (entry.place === origin.place || entry.place === ANY_PLACE);
+
+const changed = ({ name }: Source, line: number): Error =>
+  new Error(`${name}:${line}: the file changed while it was being refined; run the command again`);
+
 /** A batch's results as they stand, read back in the corpus's order. */
 export class BatchResults {
   /** The records, by position, whose directives the file's format or encoding could not take. `rewrite` finds them. */
   readonly unwritable = new Map<number, Origin>();
   private readonly unwritten: AsyncGenerator<RecordWithRun, void>;
+  private upcoming: RecordWithRun | void = undefined;
 
   constructor(
     private readonly store: Store,
@@ -32,24 +42,39 @@ export class BatchResults {
     this.unwritten = this.outcomes();
   }
 
-  /** A source with its directives in place. Call it for each of the batch's sources, in order. */
-  rewrite(source: Source): AsyncIterable<Uint8Array> {
-    let current: RecordWithRun | void;
-    return rewriteCorpus(
+  /**
+   * A source with its directives in place. Call it for each of the batch's sources, in order. Today's readers might not
+   * choose the prompts that earlier ones did, so those are picked out from all the file's strings by their stored places.
+   */
+  async *rewrite(source: Source): AsyncGenerator<Uint8Array> {
+    const { corpus, readers } = this.batch.plan;
+    const verbatim = readers !== READERS;
+    const records = new WeakMap<Entry, RecordWithRun>();
+    yield* rewriteCorpus(
       source,
-      this.batch.plan.corpus,
+      { ...corpus, verbatim },
       async (_index, entry) => {
-        current = (await this.unwritten.next()).value;
-        const { run, origin } = current ?? {};
-        if (origin?.file !== source.name || (run && (entry.kind !== 'prompt' || run.text !== entry.text))) {
-          throw new Error(
-            `${source.name}:${entry.line}: the file changed while it was being refined; run the command again`,
-          );
-        }
-        return run && hasResult(run) ? replacementsOf(asItStands(run)) : [];
+        const record = await this.peek(verbatim);
+        const isMatch = record?.origin.file === source.name && (!record.run || isStoredAs(entry, record));
+        if (!isMatch && verbatim) return [];
+        if (!isMatch) throw changed(source, entry.line);
+        records.set(entry, record);
+        this.upcoming = undefined;
+        return record.run && hasResult(record.run) ? replacementsOf(asItStands(record.run)) : [];
       },
-      (_index, problem) => void (current && this.unwritable.set(current.position, { ...current.origin, problem })),
+      (_index, problem, entry) => {
+        const { position, origin } = records.get(entry)!;
+        this.unwritable.set(position, { ...origin, problem });
+      },
     );
+    const left = await this.peek(verbatim);
+    if (left?.origin.file === source.name) throw changed(source, left.origin.line);
+  }
+
+  private async peek(promptsOnly: boolean): Promise<RecordWithRun | undefined> {
+    this.upcoming ??= (await this.unwritten.next()).value;
+    while (promptsOnly && this.upcoming && !this.upcoming.run) this.upcoming = (await this.unwritten.next()).value;
+    return this.upcoming ?? undefined;
   }
 
   /** A row for each span, and one for each record that was not refined. Rewrite first, so that it tells the truth. */

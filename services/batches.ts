@@ -1,7 +1,7 @@
 import { Readable } from 'node:stream';
 import { finished } from 'node:stream/promises';
 import { endRun, record } from '../compiler/run/state.js';
-import type { Source } from '../sources/index.js';
+import { READERS, type Source } from '../sources/index.js';
 import { MODEL_PROVIDERS } from '../models/providers.js';
 import type { Batch, Caps } from '../schemas/batch.js';
 import type { Setup } from '../schemas/options.js';
@@ -143,7 +143,7 @@ export class BatchService {
   private async create(intake: BatchIntake, caller: Caller): Promise<string> {
     const { store, taskQueue, setupFor, pace } = this.context;
     const { name, sources, corpus = {}, caps, economy = false, uploaded = false } = intake;
-    const plan = { name, submittedBy: caller.by, corpus, economy, uploaded };
+    const plan = { name, submittedBy: caller.by, corpus, economy, uploaded, readers: READERS };
     const batch = await store.batches.begin(plan, batchSetupOf(setupFor, intake), taskQueue, {
       ...caps,
       requestsPerMinute: pace.requestsPerMinute,

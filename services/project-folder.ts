@@ -1,6 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
 import { dirname, isAbsolute, resolve } from 'node:path';
-import { placesIn } from '../compiler/lint/places.js';
 import { oneLine } from '../compiler/printable.js';
 import { InputError } from '../schemas/errors.js';
 import { promptProblem } from '../schemas/prompt.js';
@@ -92,13 +91,12 @@ export class ProjectFolder {
   }
 }
 
-function chosenIn({ name, file, prompts, skipped }: PromptFile, index: number | undefined): string {
+function chosenIn({ name, prompts, skipped }: PromptFile, index: number | undefined): string {
   if (prompts.length === 0) throw new InputError(skipped[0] ?? `${name}: holds no prompt`);
   const chosen = index === undefined && prompts.length > 1 ? undefined : prompts[(index ?? 1) - 1];
   if (chosen) return chosen.text;
-  const placeOf = placesIn(file.text);
-  const listed = prompts.slice(0, PROMPTS_LISTED).map(({ text, inFile }, nth) => {
-    return `${nth + 1}: line ${placeOf(inFile({ from: 0, to: text.length })).line}: ${oneLine(text, 80)}`;
+  const listed = prompts.slice(0, PROMPTS_LISTED).map(({ text, placeOf }, nth) => {
+    return `${nth + 1}: line ${placeOf().line}: ${oneLine(text, 80)}`;
   });
   throw new InputError([`${name}: give index, from 1 to ${prompts.length}, to choose a prompt:`, ...listed].join('\n'));
 }

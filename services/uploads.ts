@@ -9,7 +9,7 @@ import { fileSource, type Source } from '../sources/source.js';
 export interface Upload {
   save(bytes: Readable): Promise<void>;
   /** What was saved, under the name that tells its format. */
-  named(name: string): Source;
+  named(name: string, maxUnpackedBytes: number): Source;
 }
 
 /** Keeps an upload in a private temporary file for as long as `use` takes, since a corpus is read more than once. */
@@ -19,7 +19,7 @@ export async function withUpload<Result>(use: (upload: Upload) => Promise<Result
   try {
     return await use({
       save: (bytes) => pipeline(bytes, createWriteStream(path, { mode: 0o600 })),
-      named: (name) => fileSource(path, name),
+      named: (name, maxUnpackedBytes) => ({ ...fileSource(path, name), maxUnpackedBytes }),
     });
   } finally {
     await rm(folder, { recursive: true, force: true });

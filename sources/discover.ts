@@ -3,29 +3,18 @@ import { basename, dirname, join, resolve } from 'node:path';
 import { explainFileError } from './file-errors.js';
 import { InputError } from '../schemas/errors.js';
 import type { LintConfig } from '../schemas/lint.js';
+import { formatOfName, kindOfName } from './formats.js';
+import { PROMPT_GLOBS } from './globs.js';
+import { isGenerated, type PassedOver, type Reason } from './passed-over.js';
 import { gitRootOf, isWithin, matcher, pathFrom } from './paths.js';
 import { walk } from './walk.js';
-
-/** Where prompts and agents' instructions are kept, unless the config says otherwise. */
-export const PROMPT_GLOBS = [
-  '**/{AGENTS,AGENTS.override,CLAUDE,CLAUDE.local,GEMINI,SKILL}.md',
-  '**/.claude/{agents,commands,rules}/**/*.md',
-  '**/{.cursorrules,.windsurfrules,.clinerules}',
-  '**/{.cursor/rules,.windsurf/rules,.clinerules}/**/*.{md,mdc}',
-  '**/copilot-instructions.md',
-  '**/*.{instructions,agent,chatmode}.md',
-  '**/*.{mdc,prompt,prompty}',
-  '**/*.prompt.{md,txt,yaml,yml}',
-  '**/{prompt,system-prompt,system_prompt}.{md,txt}',
-  '**/{prompt,prompts}/**/*.{md,txt,j2,jinja,jinja2,hbs,yaml,yml,json,jsonl,csv}',
-  '!**/README.md',
-];
 
 export const NOTHING_FOUND =
   'No prompt files found. Name them, or set lint.paths and lint.ignores in sayso.config.yaml.';
 
 const TEXT_FILE = /\.(?:md|mdx|markdown|txt)$/i;
 const FOR_PEOPLE = /^(?:readme|changelog|licen[cs]e|contributing|code_of_conduct|security|notice|requirements)\b/i;
+const SAYSOS_OWN = /^(?:sayso\.config\.yaml|\.sayso-baseline\.json)$/;
 const NEVER_ENTERED = ['node_modules', '.git', '.venv', 'site-packages'];
 
 /** Where a project's prompt files are looked for. */
@@ -39,6 +28,8 @@ export interface SearchScope {
 export interface Target {
   /** Absolute. */
   path: string;
+  /** How messages refer to it, if not by its path from the working folder. */
+  name?: string;
   /** The object in git's index to read in the file's place. */
   blob?: string;
   /** The user gave this very file's name. */
@@ -57,9 +48,9 @@ async function filesUnder(folder: string): Promise<string[]> {
 }
 
 /** A file that was found, not named, must really be there, and a link must not lead out of the folder searched. */
-function isOwnFile(path: string, home: string): boolean {
+function isOwnFile(path: string, realHome: string): boolean {
   try {
-    return statSync(path).isFile() && isWithin(realpathSync(home), realpathSync(path));
+    return statSync(path).isFile() && isWithin(realHome, realpathSync.native(path));
   } catch {
     return false;
   }
@@ -67,19 +58,41 @@ function isOwnFile(path: string, home: string): boolean {
 
 function promptMatcher({ root, settings }: SearchScope, folder = root): (path: string) => boolean {
   const matches = matcher(settings.paths ?? PROMPT_GLOBS);
-  return (path) => matches(pathFrom(isWithin(root, path) ? root : dirname(folder), path));
+  return (path) => {
+    const name = pathFrom(isWithin(root, path) ? root : dirname(folder), path);
+    return matches(name) && !isGenerated(pathFrom(folder, path));
+  };
 }
 
-/** The project's root gives its prompt files. A folder that is named also gives its other text, bar READMEs. */
-async function expandFolder(folder: string, project: SearchScope): Promise<string[]> {
+function reasonFor(name: string): Reason {
+  const kind = kindOfName(name);
+  if (kind === undefined) return 'format';
+  return isGenerated(name) ? 'generated' : kind === 'data' ? 'data' : 'outsidePaths';
+}
+
+/**
+ * The project's root gives its prompt files. A folder that is named also gives its other text, bar READMEs, and its
+ * templates, unless the config has paths of its own.
+ */
+async function expandFolder(folder: string, project: SearchScope, passedOver?: PassedOver): Promise<string[]> {
   const isPrompt = promptMatcher(project, folder);
-  const isText = (path: string) => folder !== project.root && TEXT_FILE.test(path) && !FOR_PEOPLE.test(basename(path));
-  const home = isWithin(project.root, folder) ? project.root : folder;
-  const files = await filesUnder(folder);
-  return files.filter((path) => (isPrompt(path) || isText(path)) && isOwnFile(path, home)).sort();
+  const isTemplate = (path: string) => !project.settings.paths && formatOfName(path) === 'template';
+  const isText = (path: string) =>
+    folder !== project.root && (TEXT_FILE.test(path) || isTemplate(path)) && !FOR_PEOPLE.test(basename(path));
+  const home = realpathSync.native(isWithin(project.root, folder) ? project.root : folder);
+  const isRead = (path: string): boolean => {
+    const isWanted = isPrompt(path) || isText(path);
+    if (isWanted && isOwnFile(path, home)) return true;
+    if (SAYSOS_OWN.test(basename(path))) return false;
+    // git also lists a file that has been deleted.
+    if (!isWanted) passedOver?.set(path, reasonFor(pathFrom(folder, path)));
+    else if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) passedOver?.set(path, 'link');
+    return false;
+  };
+  return (await filesUnder(folder)).filter(isRead).sort();
 }
 
-async function expand(name: string, project: SearchScope): Promise<string[]> {
+async function expand(name: string, project: SearchScope, passedOver?: PassedOver): Promise<string[]> {
   const path = resolve(name);
   let isFolder: boolean;
   try {
@@ -91,7 +104,7 @@ async function expand(name: string, project: SearchScope): Promise<string[]> {
     if (matches.length === 0) throw new InputError(`no file matches ${name}; check the pattern`);
     return matches.map((match) => resolve(match)).sort();
   }
-  return isFolder ? expandFolder(path, project) : [path];
+  return isFolder ? expandFolder(path, project, passedOver) : [path];
 }
 
 /** CLAUDE.md is often a link to AGENTS.md. One file is read once, under its own name if that is among them. */
@@ -99,7 +112,7 @@ function withoutAliases(paths: string[]): string[] {
   if (paths.length < 2) return paths;
   const files = new Map<string, string>();
   for (const path of paths) {
-    const real = realpathSync(path);
+    const real = realpathSync.native(path);
     if (!files.has(real) || !lstatSync(path).isSymbolicLink()) files.set(real, path);
   }
   return [...files.values()];
@@ -125,12 +138,21 @@ export async function discover(
   names: string[],
   project: SearchScope,
   flags: { staged?: boolean; promptsOnly?: boolean } = {},
+  passedOver?: PassedOver,
 ): Promise<Target[]> {
   const isIgnored = matcher((project.settings.ignores ?? []).filter((ignore) => typeof ignore === 'string'));
   const isCovered = flags.promptsOnly ? promptMatcher(project) : () => true;
   const isKept = (path: string) => !isIgnored(pathFrom(project.root, path)) && isCovered(path);
   if (flags.staged) return (await staged(names, project)).filter(({ path }) => isKept(path));
-  const expanded = await Promise.all((names.length > 0 ? names : [project.root]).map((name) => expand(name, project)));
+  const expanded = await Promise.all(
+    (names.length > 0 ? names : [project.root]).map((name) => expand(name, project, passedOver)),
+  );
   const named = new Set(flags.promptsOnly ? [] : names.map((name) => resolve(name)));
-  return withoutAliases(expanded.flat().filter(isKept)).map((path) => ({ path, named: named.has(path) }));
+  const kept = expanded.flat().filter((path) => {
+    if (isKept(path)) return true;
+    passedOver?.set(path, isCovered(path) ? 'ignored' : 'outsidePaths');
+    return false;
+  });
+  kept.forEach((path) => passedOver?.delete(path));
+  return withoutAliases(kept).map((path) => ({ path, named: named.has(path) }));
 }

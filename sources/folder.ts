@@ -1,9 +1,11 @@
 import { mkdir, readFile, readlink, realpath, rename, stat, symlink, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve, sep } from 'node:path';
 import { InputError } from '../schemas/errors.js';
+import { packingOf } from './archives.js';
 import { codeOf, explainFileError } from './file-errors.js';
 import { kindOfName } from './formats.js';
 import { MAX_FILE_BYTES, MAX_RECORD_LENGTH } from './limits.js';
+import { isGenerated, type PassedOver, type Reason } from './passed-over.js';
 import { fileSource, readChunks, readWhole, type Source } from './source.js';
 import { type FolderItem, walk } from './walk.js';
 import { statIfPresent, withDraft, writeAtomically } from './write-atomically.js';
@@ -14,7 +16,19 @@ const SKIPPED = /^(?:\.git|node_modules|\.sayso-[\da-f]{12}\.tmp)$/;
 
 export const realOrPlanned = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
 
-const isPrompt = ({ name, kind }: FolderItem): boolean => kind === 'file' && (kindOfName(name) ?? 'data') !== 'data';
+function reasonToPass({ name, kind }: FolderItem): Reason | undefined {
+  if (kind === 'link') return 'link';
+  const holds = packingOf(name) ? 'data' : kindOfName(name);
+  if (holds === 'data' || holds === undefined) return holds ?? 'format';
+  return isGenerated(name) ? 'generated' : undefined;
+}
+
+const isPrompt = (item: FolderItem): boolean => item.kind === 'file' && !reasonToPass(item);
+
+function sourceIn(dir: string, name: string, passedOver?: PassedOver): Source {
+  const source = fileSource(join(dir, name), name);
+  return kindOfName(name) === 'code' ? { ...source, onPassOver: (reason) => passedOver?.set(name, reason) } : source;
+}
 
 async function itemsIn(dir: string, except: string | undefined): Promise<FolderItem[]> {
   const root = await realOrPlanned(dir);
@@ -26,9 +40,16 @@ async function itemsIn(dir: string, except: string | undefined): Promise<FolderI
  * The prompt files below a folder, in a stable order, without `.git`, `node_modules` and the folder `except` (the
  * output, when it lies inside). Symbolic links are not followed: they may lead out of the folder or name a file twice.
  */
-export async function listFolder(dir: string, options: { except?: string } = {}): Promise<Source[]> {
+export async function listFolder(
+  dir: string,
+  options: { except?: string; passedOver?: PassedOver } = {},
+): Promise<Source[]> {
   const items = await itemsIn(dir, options.except);
-  return items.filter(isPrompt).map(({ name }) => fileSource(join(dir, name), name));
+  for (const item of items) {
+    const reason = item.kind !== 'folder' && reasonToPass(item);
+    if (reason) options.passedOver?.set(item.name, reason);
+  }
+  return items.filter(isPrompt).map(({ name }) => sourceIn(dir, name, options.passedOver));
 }
 
 /** Leaves a file that would not change alone, with its modification time. */
@@ -53,7 +74,7 @@ async function copyInto(output: string, input: string, items: FolderItem[], rewr
       await mkdir(to, { recursive: true, mode });
       continue;
     }
-    const chunks = isPrompt({ name, kind }) ? rewrite(fileSource(from, name)) : readChunks(from);
+    const chunks = isPrompt({ name, kind }) ? rewrite(sourceIn(input, name)) : readChunks(from);
     await (isDraft ? writeFile(to, chunks, { mode }) : writeAtomically(to, chunks, mode));
   }
 }
@@ -84,7 +105,7 @@ export async function writeFolder(inputDir: string, outputDir: string, rewrite: 
     const items = await itemsIn(inputDir, outputDir);
     if (input === output) {
       for (const { name } of items.filter(isPrompt)) {
-        await rewriteInPlace(join(inputDir, name), rewrite(fileSource(join(inputDir, name), name)));
+        await rewriteInPlace(join(inputDir, name), rewrite(sourceIn(inputDir, name)));
       }
     } else if (existing) {
       await copyInto(outputDir, inputDir, items, rewrite, false);

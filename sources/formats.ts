@@ -1,9 +1,9 @@
-import { extname } from 'node:path';
 import type { CorpusFormat } from '../schemas/corpus.js';
 import { InputError } from '../schemas/errors.js';
 import { MAX_PROMPT_BYTES } from '../schemas/vocabulary.js';
 import { MAX_CODE_BYTES, MAX_FILE_BYTES, MAX_YAML_BYTES } from './limits.js';
 import type { PieceReader } from './piece.js';
+import { isNamedByPromptfoo } from './text/promptfoo-config.js';
 
 /** A format in which users keep prompts. */
 export interface PromptSource {
@@ -61,6 +61,18 @@ export const PROMPT_SOURCES: Record<CorpusFormat, PromptSource> = {
     adviceIfEmpty: RECORDS.adviceIfEmpty,
     loadReader: async () => (await import('./toml/read.js')).readToml,
   },
+  xlsx: {
+    ...TABLE,
+    extensions: ['.xlsx', '.xlsm'],
+    loadReader: async () => (await import('./xlsx/read.js')).readWorkbook,
+  },
+  promptfoo: {
+    extensions: ['prompts.txt'],
+    kind: 'prose',
+    maxBytes: 4 * MAX_PROMPT_BYTES,
+    adviceIfEmpty: null,
+    loadReader: async () => (await import('./text/promptfoo.js')).readPromptfoo,
+  },
   text: {
     extensions: ['.md', '.markdown', '.mdc', '.txt', '.cursorrules'],
     kind: 'prose',
@@ -94,20 +106,50 @@ export const PROMPT_SOURCES: Record<CorpusFormat, PromptSource> = {
 };
 export const FORMATS = Object.keys(PROMPT_SOURCES) as CorpusFormat[];
 
-/** The format that a file's name stands for, if any. */
-export const formatOfName = (name: string): CorpusFormat | undefined =>
-  FORMATS.find((format) => PROMPT_SOURCES[format].extensions.some((end) => name.toLowerCase().endsWith(end)));
+/** The format that a file's name stands for, if any. A `.gz` has that of the file in it. */
+export function formatOfName(name: string): CorpusFormat | undefined {
+  const plain = name.toLowerCase().replace(/\.gz$/, '');
+  return FORMATS.find((format) => PROMPT_SOURCES[format].extensions.some((end) => plain.endsWith(end)));
+}
+
+/** The same for a file on this disk, whose neighbours may say more. */
+export const formatOfPath = (path: string): CorpusFormat | undefined =>
+  isNamedByPromptfoo(path) ? 'promptfoo' : formatOfName(path);
 
 export const kindOfName = (name: string): PromptSource['kind'] | undefined => {
   const format = formatOfName(name);
   return format && PROMPT_SOURCES[format].kind;
 };
 
+/** Code and configs that sayso has no parser for. Read as prose, their comments would be rewritten. */
+export const isOtherSyntax = (name: string): boolean =>
+  /\.(?:go|rs|java|kts?|scala|cs|fs|c|h|cc|cpp|hpp|swift|rb|php|lua|pl|r|jl|dart|exs?|vue|svelte|astro|pyi|ipynb|sh|bash|zsh|ps1|bat|sql|tf|hcl|proto|baml|ini|cfg|conf|env|properties|json5)$/i.test(
+    name,
+  );
+
+const UNREADABLE: [RegExp, string][] = [
+  [
+    /\.(?:parquet|pq)$/i,
+    `sayso cannot read Parquet; export it as JSON Lines or CSV, as with duckdb -c "COPY (FROM 'in.parquet') TO 'out.jsonl'"`,
+  ],
+  [/\.(?:arrow|feather)$/i, 'sayso cannot read Arrow; export it as JSON Lines or CSV'],
+  [/\.(?:xls|xlsb|ods|numbers)$/i, 'sayso cannot read this kind of spreadsheet; save the sheet as CSV or .xlsx'],
+  [
+    /\.(?:zip|tar|tgz|tar\.gz|xlsx\.gz|7z|rar|bz2|xz|zst)$/i,
+    'sayso unpacks only a text file in .gz; unpack this first',
+  ],
+];
+
+/** Says how to convert a file that no flag would read. */
+export function refuseUnreadable(name: string): void {
+  const advice = UNREADABLE.find(([ending]) => ending.test(name))?.[1];
+  if (advice) throw new InputError(`${name}: ${advice}`);
+}
+
 export function requireFormat(name: string): CorpusFormat {
   const format = formatOfName(name);
   if (format) return format;
-  const remedy = /^\.(?:xlsx?|ods|numbers)$/i.test(extname(name))
-    ? 'save the sheet as CSV'
-    : `name it with --format (${FORMATS.join(', ')})`;
-  throw new InputError(`${name}: cannot tell the format from the file's name; ${remedy}`);
+  throw new InputError(
+    `${name}: cannot tell the format from the file's name; name it with --format (${FORMATS.join(', ')})`,
+  );
 }

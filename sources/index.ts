@@ -6,7 +6,7 @@ import type { Source } from './source.js';
 export { csvRow } from './csv/formula.js';
 export { listFolder, writeFolder } from './folder.js';
 export { formatOfName } from './formats.js';
-export type { Entry } from './piece.js';
+export { ANY_PLACE, type Entry } from './piece.js';
 export { rewriteCorpus } from './rewrite.js';
 export { fileSource, type Source } from './source.js';
 export { writeAtomically } from './write-atomically.js';
@@ -19,10 +19,14 @@ export { writeAtomically } from './write-atomically.js';
 export async function* readCorpus(source: Source, options: CorpusOptions = {}): AsyncGenerator<Entry> {
   const opened = await openCorpus(source, options);
   if ('unreadable' in opened) {
-    yield opened.unreadable;
+    if (opened.unreadable) yield opened.unreadable;
     return;
   }
-  for await (const { slots } of opened.pieces) {
+  for await (const { slots, notes } of opened.pieces) {
+    notes?.forEach((note) => source.onNote?.(note));
     for (const { entry } of slots) yield entry;
   }
 }
+
+/** Goes up whenever a reader comes to find other prompts in the same file, since a stored batch's file is read again. */
+export const READERS = 2;

@@ -1,17 +1,19 @@
-import type { CorpusFormat, CorpusOptions } from '../schemas/corpus.js';
+import type { CorpusFormat } from '../schemas/corpus.js';
 import { InputError } from '../schemas/errors.js';
 import { describeSize } from '../schemas/sizes.js';
 import { MAX_PROMPT_BYTES } from '../schemas/vocabulary.js';
+import { archiveOf } from './archives.js';
 import { type Codec, findDamage } from './encoding/codec.js';
 import { damageProblem } from './encoding/detect.js';
 import { openText, type TextSource } from './encoding/stream.js';
 import { PROMPT_SOURCES, requireFormat } from './formats.js';
-import { badSlot, type Entry, type Piece, type Reading, type Slot } from './piece.js';
+import { badSlot, type Entry, type Piece, type Reading, type ReadOptions, type Slot } from './piece.js';
 import type { Source } from './source.js';
 import { decodeText, textSourceOf } from './text-file.js';
 
-/** A source cut into pieces, or a prompt file that cannot be decoded and is passed through as bytes. */
-export type Opened = { codec: Codec; bom: boolean; pieces: AsyncIterable<Piece> } | { unreadable: Entry };
+/** A source cut into pieces, or a file that is passed through as bytes, with the bad entry that it makes, if any. */
+export type Opened =
+  { codec: Codec; bom: boolean; pieces: AsyncIterable<Piece> | Piece[] } | { unreadable: Entry | null };
 
 const TOO_LONG = `the prompt is larger than the limit of ${describeSize(MAX_PROMPT_BYTES)}; split it`;
 
@@ -38,9 +40,12 @@ function checkedPiece(piece: Piece, codec: Codec): Piece {
   return { ...check(piece), reread: reread && ((raw) => check(reread(raw))) };
 }
 
+/** The file was understood, and holds no prompt. */
+export class NoPromptError extends InputError {}
+
 function noPrompt(name: string, advice: string, firstBad: Entry | undefined): InputError {
   if (firstBad?.kind === 'bad') return new InputError(`${name}:${firstBad.line}: no prompt found: ${firstBad.problem}`);
-  return new InputError(`${name}: no prompt found; ${advice}`);
+  return new NoPromptError(`${name}: no prompt found; ${advice}`);
 }
 
 /** How many pieces are held back, so that a file without prompts is refused before its bad records are listed. */
@@ -49,10 +54,10 @@ const HELD_PIECES = 2000;
 /** The one way from a file's text to its prompts, for every format and every command. */
 export async function* piecesOf(
   text: TextSource,
-  options: CorpusOptions & { format: CorpusFormat },
+  options: ReadOptions & { format: CorpusFormat },
 ): AsyncGenerator<Piece> {
-  const { loadReader, adviceIfEmpty } = PROMPT_SOURCES[options.format];
-  const read = await loadReader();
+  const { loadReader, adviceIfEmpty, kind } = PROMPT_SOURCES[options.format];
+  const read = options.verbatim && kind !== 'data' ? (await import('./text/read.js')).readVerbatim : await loadReader();
   let held: Piece[] | undefined = adviceIfEmpty === null ? undefined : [];
   let first: Entry | undefined;
   let hasPrompt = false;
@@ -94,10 +99,33 @@ async function openPromptFile(
   }
 }
 
-export async function openCorpus(source: Source, options: CorpusOptions): Promise<Opened> {
+/** Source code is read by its own parser, whatever format the rest of its folder is said to have. */
+async function openCode(source: Source, options: ReadOptions): Promise<Opened> {
+  try {
+    const opened = await openCorpus({ ...source, onPassOver: undefined }, { ...options, format: undefined });
+    if ('pieces' in opened) {
+      const pieces: Piece[] = [];
+      for await (const piece of opened.pieces) pieces.push(piece);
+      return { ...opened, pieces };
+    }
+    source.onPassOver!('unreadable');
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    source.onPassOver!(error instanceof NoPromptError ? 'noPrompt' : 'unreadable');
+  }
+  return { unreadable: null };
+}
+
+export async function openCorpus(packed: Source, options: ReadOptions): Promise<Opened> {
+  if (packed.onPassOver) return openCode(packed, options);
+  const source = (await archiveOf(packed.name, options)).unpack(packed, options);
   const format = options.format ?? requireFormat(source.name);
   const { kind, maxBytes } = PROMPT_SOURCES[format];
-  const text = await (kind === 'data' ? openText : openPromptFile)(source, maxBytes, options.encoding);
+  const text = await (kind === 'data' ? openText : openPromptFile)(
+    source,
+    maxBytes,
+    format === 'xlsx' ? 'utf-8' : options.encoding,
+  );
   if ('unreadable' in text) return text;
   return { codec: text.codec, bom: text.bom, pieces: piecesOf(text, { ...options, format }) };
 }

@@ -50,6 +50,9 @@ export interface ReadOptions extends CorpusOptions {
   verbatim?: boolean;
 }
 
+/** In a verbatim reading, the place of a value that YAML aliases give several. */
+export const ANY_PLACE = '*';
+
 export type PieceReader = (source: TextSource, options: ReadOptions) => AsyncIterable<Piece>;
 
 export const badSlot = (line: number, place: string, problem: string): Slot => ({

@@ -1,24 +1,30 @@
 // A file's prompts with their places, for the commands that hold a file whole.
 import { resolve } from 'node:path';
+import { Readable } from 'node:stream';
 import type { CorpusFormat, CorpusOptions } from '../schemas/corpus.js';
 import { InputError } from '../schemas/errors.js';
 import type { Place } from '../schemas/lint.js';
 import { describeSize } from '../schemas/sizes.js';
 import type { Replacement } from '../schemas/span.js';
 import { MAX_PROMPT_BYTES } from '../schemas/vocabulary.js';
+import { archiveOf, packingOf } from './archives.js';
 import type { Target } from './discover.js';
 import { codecFor } from './encoding/codec.js';
-import { formatOfName, PROMPT_SOURCES } from './formats.js';
-import { tooLarge } from './limits.js';
+import { formatOfPath, isOtherSyntax, PROMPT_SOURCES } from './formats.js';
+import { MAX_HELD_BYTES, tooLarge } from './limits.js';
 import { placesIn, withLineFeeds } from './lines.js';
 import { locate } from './locate.js';
-import { piecesOf } from './open.js';
+import { NoPromptError, piecesOf } from './open.js';
 import { pathFrom } from './paths.js';
-import type { Piece, Range } from './piece.js';
+import type { Entry, Piece, Range } from './piece.js';
 import { rewritePieces } from './rewrite.js';
-import { decodeText, readTextFile, type TextFile, textSourceOf, writeTextFile } from './text-file.js';
+import { fileSource, readChunks, readWhole } from './source.js';
+import { decodeText, encodeText, type TextFile, textSourceOf, writeTextFile } from './text-file.js';
 
-export type ReadFlags = CorpusOptions;
+export interface ReadFlags extends CorpusOptions {
+  /** The user gave the file as a prompt, so it is prose even if its name does not say so. */
+  isPrompt?: boolean;
+}
 
 /** A prompt within a file. */
 export interface Prompt {
@@ -27,9 +33,7 @@ export interface Prompt {
   text: string;
   /** The column, path or name that holds it, such as `messages[0].content`. */
   place: string;
-  /** Where a stretch of the prompt, in UTF-16 units, stands in the file's text. */
-  inFile: (range: Range) => Range;
-  /** The same as lines and columns. Without a range, where the prompt starts. */
+  /** Where a stretch of the prompt, in UTF-16 units, stands in the file. Without one, where the prompt starts. */
   placeOf: (range?: Range) => Place;
 }
 
@@ -46,6 +50,8 @@ export interface Contents {
   prompts: Prompt[];
   /** Why a record, or the whole of a data file, gave no prompt. */
   skipped: string[];
+  /** The file was understood, and holds no prompt. */
+  isEmpty?: boolean;
   /** What else was not read, and how to have it read. */
   notes: string[];
   /** The file's text with each prompt's replacements in it, once it has been parsed again. Null for an unknown format. */
@@ -56,7 +62,10 @@ export interface PromptFile extends Contents, Target {
   /** As it is shown: from the working folder. */
   name: string;
   format: CorpusFormat;
+  /** For an archive, what it unpacks to. */
   file: TextFile;
+  /** What it was read with. */
+  flags: ReadFlags;
 }
 
 const OTHER_PROSE = /(?:^|\/)\.?[^./]+$|\.(?:mdx|text|rst)$/i;
@@ -103,7 +112,6 @@ function contentsOf(pieces: Piece[], file: TextFile, name: string, isProse: bool
         index: prompts.length + skipped.length,
         text: isProse ? withLineFeeds(entry.text) : entry.text,
         place: entry.place,
-        inFile,
         placeOf: (range = { from: 0, to: 1 }) => placeInFile(inFile(range)),
       });
     }
@@ -112,8 +120,7 @@ function contentsOf(pieces: Piece[], file: TextFile, name: string, isProse: bool
   const codec = codecFor(isProse ? 'utf-8' : file.encoding);
   async function rewrite(replacementsOf: ReplacementsOf): Promise<Rewritten> {
     const refused: string[] = [];
-    const refuse = (index: number, problem: string) =>
-      refused.push(`${name}:${prompts.find((prompt) => prompt.index === index)!.placeOf().line}: ${problem}`);
+    const refuse = (_index: number, problem: string, { line }: Entry) => refused.push(`${name}:${line}: ${problem}`);
     let text = '';
     for await (const raw of rewritePieces(pieces, codec, replacementsOf, refuse)) text += raw;
     return { text, refused };
@@ -123,83 +130,67 @@ function contentsOf(pieces: Piece[], file: TextFile, name: string, isProse: bool
 
 /** The prompts of a file that is in hand. One of an unknown format is read as text too, but only prose is rewritten. */
 export async function promptFileOf(file: TextFile, target: Target, flags: ReadFlags): Promise<PromptFile> {
-  const name = pathFrom('.', target.path);
-  const known = flags.format ?? formatOfName(name);
+  const { path, blob, named, name = pathFrom('.', path) } = target;
+  const known = flags.format ?? formatOfPath(name);
   const format = known ?? 'text';
   const isProse = PROMPT_SOURCES[format].kind === 'prose';
-  const about = { ...target, name, format, file };
+  const about = { path, blob, named, name, format, file, flags };
   let pieces: Piece[];
   try {
     pieces = await allPieces(file, name, { format, field: flags.field, roles: flags.roles });
   } catch (error) {
     if (isProse || !(error instanceof InputError)) throw error;
-    return { ...about, prompts: [], skipped: [error.message], notes: [], rewrite: null };
+    const isEmpty = error instanceof NoPromptError;
+    return { ...about, prompts: [], skipped: [error.message], isEmpty, notes: [], rewrite: null };
   }
   const contents = { ...about, ...contentsOf(pieces, file, name, isProse) };
-  if (!isProse || flags.format) return contents;
-  if (HOLDS_JSON.test(withLineFeeds(file.text).replaceAll('\r', ''))) {
-    return {
-      ...contents,
-      notes: ['this is JSON, whose strings are read as prompts only in a .json file'],
-      rewrite: null,
-    };
-  }
-  return known || OTHER_PROSE.test(name) ? contents : { ...contents, rewrite: null };
+  const holdsJson = isProse && format !== 'promptfoo' && HOLDS_JSON.test(withLineFeeds(file.text).replaceAll('\r', ''));
+  const isUnknown = !known && !OTHER_PROSE.test(name);
+  if (flags.format || !(holdsJson || isUnknown)) return contents;
+  const notes = [
+    ...contents.notes,
+    ...(holdsJson
+      ? ['this is JSON, whose strings are read as prompts only in a .json file or with --input-format json']
+      : []),
+    ...(isOtherSyntax(name) ? ['sayso has no parser for this format, so its strings were not read'] : []),
+  ];
+  return { ...contents, notes, rewrite: flags.isPrompt ? contents.rewrite : null };
+}
+
+/** A file's text, taken out of its archive if it has one. */
+export async function readUnpacked(name: string, flags: ReadFlags, blob?: Uint8Array): Promise<TextFile> {
+  const source = { name, open: () => (blob ? Readable.from([blob]) : readChunks(name)) };
+  const unpacked = (await archiveOf(name, flags)).unpack(source, flags);
+  const encoding = packingOf(name, flags) === '.xlsx' ? 'utf-8' : flags.encoding;
+  return decodeText(await readWhole(unpacked.open(), name, MAX_HELD_BYTES), name, { encoding });
 }
 
 export async function readPromptFile(target: Target, flags: ReadFlags = {}): Promise<PromptFile> {
-  const name = pathFrom('.', target.path);
-  const { encoding } = flags;
-  const file = target.blob
-    ? decodeText((await import('./git.js')).readBlob(target.blob), name, { encoding })
-    : await readTextFile(name, { encoding });
-  return promptFileOf(file, target, flags);
+  const blob = target.blob === undefined ? undefined : (await import('./git.js')).readBlob(target.blob);
+  return promptFileOf(await readUnpacked(pathFrom('.', target.path), flags, blob), target, flags);
 }
 
-/** The prompts of a file of any format, with their places. Throws InputError, with the reason, if it has none. */
-export async function readPrompts(path: string, flags: ReadFlags = {}): Promise<PromptFile> {
-  const source = await readPromptFile({ path: resolve(path), named: true }, flags);
+/** Throws InputError, with the reason, if the file gave no prompt. */
+export function requirePrompts(source: PromptFile): PromptFile {
   if (source.prompts.length > 0) return source;
   throw new InputError(source.skipped[0] ?? [`${source.name}: no prompt found`, ...source.notes].join('; '));
 }
 
-/**
- * Saves the file with each prompt's replacements (at code points of its text) in it, unless it has been edited since it
- * was read. A prompt that cannot be changed safely stays as it was, and is listed under `refused`.
- */
-export async function writePrompts(
-  { name, path, file, rewrite }: PromptFile,
-  replacementsOf: ReplacementsOf,
-): Promise<Rewritten & { written: boolean }> {
-  if (!rewrite) throw new InputError(`cannot write ${name}: its format is unknown; if it is prose, add --format text`);
-  const { text, refused } = await rewrite(replacementsOf);
-  if (text === file.text) return { text, refused, written: false };
+/** The prompts of a file of any format, with their places. */
+export const readPrompts = async (path: string, flags: ReadFlags = {}): Promise<PromptFile> =>
+  requirePrompts(await readPromptFile({ path: resolve(path), named: true }, flags));
+
+/** Saves the text that `rewrite` gave, in the file's encoding and archive, unless the file was edited since it was read. */
+export async function savePrompts({ name, path, file, flags }: PromptFile, text: string): Promise<void> {
   // A run can wait minutes for a model or a person, and an edit made meanwhile must not be lost.
-  if ((await readTextFile(path, { encoding: file.encoding })).text !== file.text) {
+  if ((await readUnpacked(path, { ...flags, encoding: file.encoding })).text !== file.text) {
     throw new Error(`${name} changed while it was being refined, so it was left alone`);
   }
-  await writeTextFile(path, text, file);
-  return { text, refused, written: true };
-}
-
-/** A prompt folder may hold data that is no prompt, so a skipped record is an error only in a file that was named. */
-export const skippedIn = (files: PromptFile[], named: boolean): string[] =>
-  files.flatMap((file) => (Boolean(file.named) === named ? file.skipped : []));
-
-/** Runs `use` on each item in turn. One that is bad input is set aside, so that it does not hide the others. */
-export async function eachReadable<T, R>(
-  items: T[],
-  use: (item: T) => Promise<R>,
-): Promise<{ results: R[]; errors: string[] }> {
-  const results: R[] = [];
-  const errors: string[] = [];
-  for (const item of items) {
-    try {
-      results.push(await use(item));
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      errors.push(error.message);
-    }
-  }
-  return { results, errors };
+  if (!packingOf(name, flags)) return writeTextFile(name, text, file);
+  const packed = (await archiveOf(name, flags)).pack(
+    fileSource(path, name),
+    flags,
+    Readable.from([encodeText(text, file)]),
+  );
+  await (await import('./write-atomically.js')).writeAtomically(path, packed);
 }

@@ -1,13 +1,14 @@
-import type { CorpusOptions } from '../schemas/corpus.js';
 import type { Replacement } from '../schemas/span.js';
+import { archiveOf } from './archives.js';
 import { BOM, type Codec, findDamage, unwritable } from './encoding/codec.js';
 import { damageTo } from './guard.js';
 import { parsesAsJson } from './json/valid.js';
 import { openCorpus } from './open.js';
-import { type Edit, type Entry, type Piece, type Slot, splice } from './piece.js';
+import { type Edit, type Entry, type Piece, type ReadOptions, type Slot, splice } from './piece.js';
 import type { Source } from './source.js';
 
 type EditsFor = (index: number, entry: Entry) => Replacement[] | Promise<Replacement[]>;
+type OnSkipped = (index: number, problem: string, entry: Entry) => void;
 
 const OUTPUT_CHUNK_LENGTH = 64 * 1024;
 
@@ -47,19 +48,26 @@ function rawEdit(text: string, write: Slot['write'], edits: Edit[], codec: Codec
  */
 export async function* rewriteCorpus(
   source: Source,
-  options: CorpusOptions,
+  options: ReadOptions,
   editsFor: EditsFor,
-  onSkipped?: (index: number, problem: string) => void,
+  onSkipped?: OnSkipped,
 ): AsyncGenerator<Uint8Array> {
   const opened = await openCorpus(source, options);
   if ('unreadable' in opened) {
-    await editsFor(0, opened.unreadable);
+    if (opened.unreadable) await editsFor(0, opened.unreadable);
     yield* source.open();
     return;
   }
-  const { codec } = opened;
-  let output = opened.bom ? BOM : '';
-  for await (const raw of rewritePieces(opened.pieces, codec, editsFor, onSkipped)) {
+  const texts = rewritePieces(opened.pieces, opened.codec, editsFor, onSkipped);
+  yield* (await archiveOf(source.name, options)).pack(source, options, encoded(texts, opened));
+}
+
+async function* encoded(
+  texts: AsyncIterable<string>,
+  { codec, bom }: { codec: Codec; bom: boolean },
+): AsyncGenerator<Uint8Array> {
+  let output = bom ? BOM : '';
+  for await (const raw of texts) {
     if ((output += raw).length < OUTPUT_CHUNK_LENGTH) continue;
     yield codec.encode(output);
     output = '';
@@ -100,7 +108,7 @@ export async function* rewritePieces(
   pieces: AsyncIterable<Piece> | Piece[],
   codec: Codec,
   editsFor: EditsFor,
-  onSkipped?: (index: number, problem: string) => void,
+  onSkipped?: OnSkipped,
 ): AsyncGenerator<string> {
   let index = 0;
   for await (const piece of pieces) {
@@ -111,13 +119,14 @@ export async function* rewritePieces(
       const edits = entry.kind === 'prompt' ? toEdits(entry.text, replacements) : [];
       if (entry.kind === 'prompt' && edits.length > 0) {
         const edit = rawEdit(entry.text, write, edits, codec);
-        if ('problem' in edit) onSkipped?.(index, edit.problem);
+        if ('problem' in edit) onSkipped?.(index, edit.problem, entry);
         else changes.push({ index, slot, text: splice(entry.text, edits), edit });
       }
       index++;
     }
     const outcome = changes.length > 0 ? rewritten(piece, changes, codec) : piece.raw;
-    if (typeof outcome !== 'string') changes.forEach((change) => onSkipped?.(change.index, outcome.problem));
+    if (typeof outcome !== 'string')
+      changes.forEach((change) => onSkipped?.(change.index, outcome.problem, change.slot.entry));
     yield typeof outcome === 'string' ? outcome : piece.raw;
   }
 }

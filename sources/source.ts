@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, readFileSync, statSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
 import { InputError } from '../schemas/errors.js';
 import { explainFileError } from './file-errors.js';
@@ -8,11 +8,22 @@ import { MAX_FILE_BYTES, tooLarge } from './limits.js';
 export interface Source {
   name: string;
   open(): AsyncIterable<Uint8Array>;
+  /** Lowers the limit on what an archive unpacks to. */
+  maxUnpackedBytes?: number;
+  /** Is told what `readCorpus` did not read, and how to have it read. */
+  onNote?: (note: string) => void;
+  /** Set on source code in a folder, which is passed through whole if it gives no prompt. */
+  onPassOver?: (reason: 'noPrompt' | 'unreadable') => void;
 }
+
+const ONE_READ_BYTES = 64 * 1024;
 
 export async function* readChunks(path: string): AsyncGenerator<Uint8Array> {
   try {
-    yield* createReadStream(path) as AsyncIterable<Buffer>;
+    // A stream costs ten times as much as one read, which tells in a repository of small files.
+    const stats = statSync(path);
+    if (stats.isFile() && stats.size <= ONE_READ_BYTES) yield readFileSync(path);
+    else yield* createReadStream(path) as AsyncIterable<Buffer>;
   } catch (error) {
     throw explainFileError(error, path, 'read');
   }

@@ -12,6 +12,7 @@ import {
   unknownEncoding,
 } from './encoding/detect.js';
 import type { TextSource } from './encoding/stream.js';
+import { MAX_HELD_BYTES } from './limits.js';
 import { lineAt } from './lines.js';
 import { readChunks, readWhole } from './source.js';
 
@@ -21,8 +22,6 @@ export interface TextFile {
   encoding: string;
   bom: boolean;
 }
-
-const DEFAULT_MAX_BYTES = 64 * 1024 * 1024;
 
 function detect(bytes: Buffer, name: string): Codec {
   const utf8 = codecFor('utf-8');
@@ -66,7 +65,7 @@ export async function readTextFile(
   path: string,
   options: { encoding?: string; maxBytes?: number } = {},
 ): Promise<TextFile> {
-  const bytes = await readWhole(readChunks(path), path, options.maxBytes ?? DEFAULT_MAX_BYTES);
+  const bytes = await readWhole(readChunks(path), path, options.maxBytes ?? MAX_HELD_BYTES);
   return decodeText(bytes, path, options);
 }
 

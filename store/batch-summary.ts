@@ -14,6 +14,8 @@ export interface BatchPlan {
   economy: boolean;
   /** The store holds the file itself, so the service can give the output. */
   uploaded: boolean;
+  /** The edition of the readers that chose its prompts. The first is not stated. */
+  readers?: number;
 }
 
 /** A batch with its progress so far. */

@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from 'node:fs';
 import { basename, join, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
-import { PROMPT_GLOBS } from '../../sources/discover.js';
+import { PROMPT_GLOBS } from '../../sources/globs.js';
 import { matcher } from '../../sources/paths.js';
 import { InputError } from '../../schemas/errors.js';
 import { type Literal, pythonLiterals, scriptLiterals, yamlLiterals } from './literals.js';

@@ -9,7 +9,7 @@ import { ProjectFolder } from '../../services/project-folder.js';
 import { RunReader } from '../../services/run-reader.js';
 import { explainFileError } from '../../sources/file-errors.js';
 import { pathFrom } from '../../sources/paths.js';
-import { eachReadable, readPromptFile, skippedIn } from '../../sources/prompt-file.js';
+import { eachPromptFile } from '../../sources/prompt-files.js';
 import { openStore } from '../../store/index.js';
 import { interruptible } from '../interrupt.js';
 import { baselinePath, readBaseline } from '../lint/baseline.js';
@@ -39,7 +39,7 @@ const lintIn =
   (project: Project, folder: ProjectFolder): ToolServices['lint'] =>
   async (targets, field) => {
     const lint = linterFor(project);
-    const { results, errors } = await eachReadable(targets, async (one) => lint(await readPromptFile(one, { field })));
+    const { results, errors, notes: unread } = await eachPromptFile(targets, { field }, lint);
     const sources = results.map(({ source }) => source);
     const found = results.flatMap(({ findings }) => findings);
     const path = baselinePath(project);
@@ -50,8 +50,8 @@ const lintIn =
       files: sources.map(({ name }) => name),
       findings: findings.map(({ origin, ...finding }) => finding),
       baselined: found.length - findings.length,
-      notes: [...skippedIn(sources, false), ...notes],
-      errors: [...errors, ...skippedIn(sources, true)],
+      notes: [...unread, ...notes],
+      errors,
     };
   };
 

@@ -4,6 +4,7 @@ import { batchSetupOf } from '../../services/batches.js';
 import type { Estimate } from '../../schemas/batch.js';
 import { InputError } from '../../schemas/errors.js';
 import { interruptible } from '../interrupt.js';
+import { reportPassedOver } from '../passed-over.js';
 import { loadEnvironment, requireKey } from '../settings.js';
 import { grouped, hint, plural, print, printJson } from '../terminal.js';
 import { type BatchFlags, jobOf, targetOf } from './job.js';
@@ -15,7 +16,8 @@ export async function batchCommand(input: string, flags: BatchFlags): Promise<vo
   const { sources, corpus, economy } = job;
   if (flags.dryRun) {
     const setup = batchSetupOf(environment.setupFor, job);
-    return printEstimate(await estimate(recordsOf(sources, corpus), setup, economy), flags.json);
+    printEstimate(await estimate(recordsOf(sources, corpus), setup, economy), flags.json);
+    return reportPassedOver(job.passedOver);
   }
 
   const target = await targetOf(job, flags);
@@ -26,7 +28,10 @@ export async function batchCommand(input: string, flags: BatchFlags): Promise<vo
   }
   // Whatever is wrong with the file as a whole shows at its first record, before any server starts.
   const records = recordsOf(sources, corpus);
-  if ((await records.next()).done) throw new InputError(`${input}: there is no prompt in it`);
+  if ((await records.next()).done) {
+    reportPassedOver(job.passedOver);
+    throw new InputError(`${input}: there is no prompt in it`);
+  }
   await records.return(undefined);
 
   await interruptible(async (interrupted) => {
@@ -34,6 +39,7 @@ export async function batchCommand(input: string, flags: BatchFlags): Promise<vo
       ? await (await import('./remote.js')).batchRemotely(server, job, target, environment, interrupted)
       : await (await import('./local.js')).batchLocally(job, target, environment, interrupted);
     if (!report(outcome, target, flags) && !interrupted.aborted) process.exitCode = 1;
+    reportPassedOver(job.passedOver);
   });
 }
 

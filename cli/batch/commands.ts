@@ -12,7 +12,7 @@ export function addBatchCommand(program: Command): void {
   const batch = program
     .command('batch')
     .description('refine a corpus, and give it back in the format it came in')
-    .argument('<input>', 'a CSV, TSV, JSON, JSON Lines, YAML or prompt file, or a folder of prompt files')
+    .argument('<input>', 'a table, a data file, a prompt file or source code, or a folder')
     .option('-o, --output <path>', 'where to write it; may be the input itself')
     .option('--field <name>', 'the column or key that holds the prompt')
     .option('--roles <list>', 'the chat roles to refine, such as system,user (default: system,developer)')

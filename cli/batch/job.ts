@@ -3,11 +3,15 @@ import { dirname } from 'node:path';
 import { explainFileError } from '../../sources/file-errors.js';
 import { checkOutputFolder, realOrPlanned } from '../../sources/folder.js';
 import { fileSource, listFolder, type Source } from '../../sources/index.js';
+import { packingOf } from '../../sources/archives.js';
+import type { PassedOver } from '../../sources/passed-over.js';
+import { isNamedByPromptfoo } from '../../sources/text/promptfoo-config.js';
 import { statIfPresent } from '../../sources/write-atomically.js';
 import type { Caps } from '../../schemas/batch.js';
 import { CorpusOptions } from '../../schemas/corpus.js';
 import { InputError } from '../../schemas/errors.js';
 import type { BackendFlags } from '../open-backend.js';
+import { hint } from '../terminal.js';
 
 export type BatchFlags = BackendFlags &
   Caps &
@@ -21,6 +25,8 @@ export interface Job {
   input: string;
   isFolder: boolean;
   sources: Source[];
+  /** For a folder. It is complete once the sources have been read. */
+  passedOver: PassedOver;
   corpus: CorpusOptions;
   caps: Caps;
   economy: boolean;
@@ -33,6 +39,8 @@ export interface Target {
   report: { path: string; format: 'csv' | 'jsonl' } | null;
 }
 
+const NOTES_SHOWN = 100;
+
 export async function jobOf(input: string, flags: BatchFlags): Promise<Job> {
   const { format, field, encoding, maxCalls, maxCost, economy = false } = flags;
   const roles = flags.roles?.split(',').map((role) => role.trim());
@@ -43,19 +51,28 @@ export async function jobOf(input: string, flags: BatchFlags): Promise<Job> {
     throw explainFileError(cause, input, 'read');
   });
   const isFolder = stats.isDirectory();
-  const sources = isFolder ? await listFolder(input, { except: flags.output }) : [fileSource(input)];
-  if (sources.length === 0) {
-    throw new InputError(
-      `${input}: no Markdown, .mdc, .txt, .prompt or .prompty file here; name a data file by itself`,
-    );
+  const passedOver: PassedOver = new Map();
+  const listed = isFolder ? await listFolder(input, { except: flags.output, passedOver }) : [fileSource(input)];
+  if (listed.length === 0) {
+    throw new InputError(`${input}: no prompt file, template or source code here; name a data file by itself`);
   }
-  return { input, isFolder, sources, corpus, caps: { maxCalls, maxCost }, economy };
+  if (!isFolder && !corpus.format && isNamedByPromptfoo(input)) corpus.format = 'promptfoo';
+  const told = new Set<string>();
+  const tell = (note: string): void => {
+    if (!told.has(note) && told.size < NOTES_SHOWN && told.add(note)) hint(note);
+  };
+  const sources = listed.map((source) => ({ ...source, onNote: (note: string) => tell(`${source.name}: ${note}`) }));
+  return { input, isFolder, sources, passedOver, corpus, caps: { maxCalls, maxCost }, economy };
 }
 
 /** Refuses, before anything is spent, an output or a report that could not be written at the end. */
-export async function targetOf({ input, isFolder }: Job, { output, report }: BatchFlags): Promise<Target> {
+export async function targetOf({ input, isFolder, corpus }: Job, { output, report }: BatchFlags): Promise<Target> {
   if (!output || output === '-') throw new InputError('say where to write the result with -o PATH, or add --dry-run');
   await (isFolder ? checkOutputFolder(input, output) : checkWritable(output));
+  const packing = isFolder ? undefined : packingOf(input, corpus);
+  if (packing && output !== input && packingOf(output) !== packing) {
+    throw new InputError(`cannot write ${output}: the result is packed as the input is, so end its name in ${packing}`);
+  }
   const [from, to] = [await realOrPlanned(input), await realOrPlanned(output)];
   if (report) {
     await checkWritable(report);

@@ -93,7 +93,7 @@ async function deliver({ services, store }: Session, batch: Batch, job: Job, tar
 }
 
 const abortable = (source: Source, signal: AbortSignal): Source => ({
-  name: source.name,
+  ...source,
   async *open() {
     for await (const chunk of source.open()) {
       signal.throwIfAborted();

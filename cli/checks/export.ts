@@ -1,8 +1,9 @@
 import { numberedConstraints } from '../../compiler/export/constraints.js';
 import type { ExportFormat } from '../../compiler/export/formats.js';
 import { WRITERS } from '../../compiler/export/index.js';
+import { offsetsOf } from '../../compiler/offsets.js';
 import type { PromptFlags } from '../flags.js';
-import { readPrompt } from '../input.js';
+import { isWhole, readPrompt } from '../input.js';
 import { hint, printJson, printPrompt } from '../terminal.js';
 
 export interface ExportFlags extends PromptFlags {
@@ -10,9 +11,15 @@ export interface ExportFlags extends PromptFlags {
 }
 
 export async function exportCommand(text: string | undefined, flags: ExportFlags): Promise<void> {
-  const prompt = await readPrompt(text, flags.file, flags.encoding);
-  const constraints = numberedConstraints(prompt.text);
-  const file = flags.file === undefined || flags.file === '-' ? 'PROMPT' : flags.file;
+  const prompt = await readPrompt(text, flags);
+  const { toUnit } = offsetsOf(prompt.text);
+  const constraints = numberedConstraints(prompt.text).map((constraint) => {
+    const { start, end } = constraint.check;
+    return isWhole(prompt.input)
+      ? constraint
+      : { ...constraint, line: prompt.placeOf({ from: toUnit(start), to: toUnit(end) }).line };
+  });
+  const file = prompt.input.named ? prompt.name : 'PROMPT';
   const document = WRITERS[flags.as](constraints, file, prompt.text);
   if (flags.json) printJson({ format: flags.as, document, constraints });
   else printPrompt(document);

@@ -83,7 +83,11 @@ export async function verifyCommand(text: string | undefined, flags: VerifyFlags
   if (flags.response === '-' && (flags.file ?? text ?? '-') === '-') {
     throw new InputError('the prompt and the response cannot both come from standard input; give the prompt with -f');
   }
-  const prompt = await readPrompt(text, flags.file, flags.encoding);
+  const holdsOnly = (one: { text: string }): boolean => {
+    const ids = numberedConstraints(one.text).map(({ id }) => id);
+    return flags.only!.every((id) => ids.includes(id));
+  };
+  const prompt = await readPrompt(text, flags, flags.only && holdsOnly);
   const constraints = select(numberedConstraints(prompt.text), flags.only, prompt.name);
   const checks = constraints.map(({ check }) => check);
   const { name, responses } = await readResponses(flags);

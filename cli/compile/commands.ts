@@ -3,7 +3,9 @@ import { configFlag, jsonFlag, type PromptFlags, withPromptFlags } from '../flag
 import type { RulesFlags } from './rules.js';
 
 export function addCompileCommands(program: Command): void {
-  withPromptFlags(program.command('scan').description('list the negative and vague constraints of a prompt'))
+  withPromptFlags(program.command('scan').description('list the negative and vague constraints of a prompt'), {
+    field: true,
+  })
     .addOption(jsonFlag())
     .action(async (text: string | undefined, flags: PromptFlags) =>
       (await import('./scan.js')).scanCommand(text, flags),

@@ -1,10 +1,11 @@
 import { isPreciseProhibition } from '../../compiler/constraints/precise-prohibition.js';
+import { offsetsOf } from '../../compiler/offsets.js';
 import { scan } from '../../compiler/spans.js';
 import type { Span } from '../../schemas/span.js';
 import { CATEGORY_NAMES } from '../../schemas/vocabulary.js';
 import { loadConfig } from '../config.js';
 import type { PromptFlags } from '../flags.js';
-import { readPrompt } from '../input.js';
+import { isWhole, placeJson, readInput, reportUnread, whereIs } from '../input.js';
 import { table } from '../table.js';
 import { hint, plural, print, printJson } from '../terminal.js';
 
@@ -21,23 +22,37 @@ export const preciseLine = (count: number): string =>
   `${plural(count, 'precise prohibition')}, fine as ${count === 1 ? 'it stands' : 'they stand'}`;
 
 export async function scanCommand(text: string | undefined, flags: PromptFlags): Promise<void> {
-  const input = await readPrompt(text, flags.file, flags.encoding);
-  const result = scan(input.text, await loadConfig(flags.config));
-  if (flags.json) return printJson(result);
+  const input = await readInput(text, flags);
+  const config = await loadConfig(flags.config);
+  const scanned = input.prompts.map((prompt) => ({ prompt, result: scan(prompt.text, config) }));
+  if (flags.json) {
+    const prompts = scanned.map(({ prompt, result }) => ({
+      ...(!isWhole(input) && placeJson(input, prompt)),
+      ...result,
+    }));
+    printJson(prompts.length === 1 ? prompts[0] : { file: input.name, prompts });
+    return reportUnread(input);
+  }
 
-  const spans = [...result.spans, ...result.unmatched].sort((a, b) => a.start - b.start);
-  const precise = result.unmatched.filter(isPreciseProhibition).length;
-  const rows = spans.map((span, index) => [
-    ...spanCells(span, index),
-    `${span.start}-${span.end}`,
-    span.rule ?? '-',
-    span.text,
-  ]);
-  if (rows.length > 0) print(table([...SPAN_COLUMNS, 'Offsets', 'Rule', 'Span'], rows));
+  const found = scanned.flatMap(({ prompt, result }) => {
+    const { toUnit } = offsetsOf(prompt.text);
+    const placeOf = ({ start, end }: Span): string =>
+      isWhole(input) ? `${start}-${end}` : whereIs(input, prompt, { from: toUnit(start), to: toUnit(end) });
+    return [...result.spans, ...result.unmatched]
+      .sort((a, b) => a.start - b.start)
+      .map((span) => ({ span, place: placeOf(span) }));
+  });
+  const rows = found.map(({ span, place }, index) => [...spanCells(span, index), place, span.rule ?? '-', span.text]);
+  const results = scanned.map(({ result }) => result);
+  const known = results.flatMap(({ spans }) => spans).length;
+  const precise = results.flatMap(({ unmatched }) => unmatched).filter(isPreciseProhibition).length;
+  const within = results.length > 1 ? ` in ${plural(results.length, 'prompt')}` : '';
+  if (rows.length > 0) print(table([...SPAN_COLUMNS, isWhole(input) ? 'Offsets' : 'Place', 'Rule', 'Span'], rows));
   hint(
     rows.length > 0
-      ? `${plural(rows.length, 'span')}, ${result.spans.length} known to the catalog.${precise > 0 ? ` Among the rest: ${preciseLine(precise)}.` : ''}`
-      : 'No negative or vague constraints found.',
+      ? `${plural(rows.length, 'span')}${within}, ${known} known to the catalog.${precise > 0 ? ` Among the rest: ${preciseLine(precise)}.` : ''}`
+      : `No negative or vague constraints found${within}.`,
   );
-  result.notes?.forEach(hint);
+  new Set(results.flatMap(({ notes = [] }) => notes)).forEach((note) => hint(note));
+  await reportUnread(input);
 }

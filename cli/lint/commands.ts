@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { configFlag, jsonFlag } from '../flags.js';
+import { configFlag, jsonFlag, withReadingFlags } from '../flags.js';
 import type { InitFlags } from './init/index.js';
 import type { LintFlags } from './lint.js';
 import type { MapFlags } from './map.js';
@@ -8,12 +8,9 @@ const PATHS = "files, folders or globs (default: the repository's prompt and age
 
 const formatFlag = (formats: string[]): Option =>
   new Option('--format <format>', 'how to print the result').choices(formats).default(formats[0]).conflicts('json');
-const fieldFlag = (): Option => new Option('--field <name>', 'the key or column that holds the prompt in a data file');
-const encodingFlag = (): Option => new Option('--encoding <name>', "the files' encoding, where it can't be detected");
 
 export function addLintCommands(program: Command): void {
-  program
-    .command('lint')
+  withReadingFlags(program.command('lint'))
     .description('report vague, negative, conflicting and repeated instructions in prompt files')
     .argument('[path...]', `${PATHS}; - is standard input`)
     .addOption(
@@ -40,8 +37,6 @@ export function addLintCommands(program: Command): void {
     .option('--quiet', 'leave the notes out of every format, unless they fail the run')
     .addOption(formatFlag(['text', 'json', 'sarif']))
     .addOption(jsonFlag())
-    .addOption(fieldFlag())
-    .addOption(encodingFlag())
     .addOption(configFlag())
     .action(async (paths: string[], flags: LintFlags) => {
       (await import('../regexes.js')).compileOnlyHotRegexes();
@@ -62,14 +57,11 @@ export function addLintCommands(program: Command): void {
     .addOption(jsonFlag())
     .action(async (flags: InitFlags) => (await import('./init/index.js')).initCommand(flags));
 
-  program
-    .command('map')
+  withReadingFlags(program.command('map'))
     .description('show which constraints stand in which files, and which repeat or conflict across files')
     .argument('[path...]', PATHS)
     .addOption(formatFlag(['markdown', 'json']))
     .addOption(jsonFlag())
-    .addOption(fieldFlag())
-    .addOption(encodingFlag())
     .addOption(configFlag())
     .action(async (paths: string[], flags: MapFlags) => (await import('./map.js')).mapCommand(paths, flags));
 }

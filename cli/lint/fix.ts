@@ -1,9 +1,9 @@
 import { type Offsets, offsetsOf } from '../../compiler/offsets.js';
-import { encodeText, writeTextFile } from '../../sources/text-file.js';
+import { encodeText } from '../../sources/text-file.js';
 import { InputError, messageOf } from '../../schemas/errors.js';
 import type { Replacement } from '../../schemas/span.js';
 import { unifiedDiff } from './diff.js';
-import { type Prompt, type PromptFile, promptFileOf, type ReadFlags } from '../../sources/prompt-file.js';
+import { type Prompt, type PromptFile, promptFileOf } from '../../sources/prompt-file.js';
 import type { Found } from './findings.js';
 
 function replacementsByPrompt(fixes: Found[]): Map<number, Replacement[]> {
@@ -22,13 +22,15 @@ function replacementsByPrompt(fixes: Found[]): Map<number, Replacement[]> {
 }
 
 /** The file as it would stand with the findings' suggestions in place. Nothing is saved. */
-export async function withFixes(source: PromptFile, fixes: Found[], flags: ReadFlags): Promise<PromptFile> {
+export async function withFixes(source: PromptFile, fixes: Found[]): Promise<PromptFile> {
   const replacements = replacementsByPrompt(fixes);
-  const { text } = await source.rewrite!((index) => replacements.get(index) ?? []);
-  return promptFileOf({ ...source.file, text }, source, flags);
+  const { text, refused } = await source.rewrite!((index) => replacements.get(index) ?? []);
+  const after = await promptFileOf({ ...source.file, text }, source, source.flags);
+  const unfixed = refused.map(
+    (problem) => `line ${problem.slice(source.name.length + 1)}, so this prompt was not fixed`,
+  );
+  return { ...after, notes: [...after.notes, ...unfixed] };
 }
-
-export const save = ({ name, file }: PromptFile): Promise<void> => writeTextFile(name, file.text, file);
 
 /** What saving `after` would change, as a patch. It fails, as saving would, if the encoding cannot hold the text. */
 export function patchOf(before: PromptFile, after: PromptFile): Promise<string> {

@@ -4,25 +4,22 @@ import { baselineText, newFindings } from '../../compiler/lint/baseline.js';
 import { reaches } from '../../compiler/lint/rules.js';
 import { InputError } from '../../schemas/errors.js';
 import type { Finding, LintConfig, Preset } from '../../schemas/lint.js';
+import { readFlagsOf, type ReadingFlags } from '../flags.js';
+import { reportPassedOver } from '../passed-over.js';
 import { withPlainRegexes } from '../regexes.js';
 import { fail, hint, plural, print, printJson } from '../terminal.js';
 import { baselinePath, readBaseline } from './baseline.js';
 import { discover, NOTHING_FOUND } from '../../sources/discover.js';
 import { openProject, type Project } from './project.js';
 import { pathFrom } from '../../sources/paths.js';
-import {
-  eachReadable,
-  type PromptFile,
-  promptFileOf,
-  type ReadFlags,
-  readPromptFile,
-  skippedIn,
-} from '../../sources/prompt-file.js';
+import { countsOf, type PassedOver } from '../../sources/passed-over.js';
+import { type PromptFile, savePrompts } from '../../sources/prompt-file.js';
+import { eachPromptFile } from '../../sources/prompt-files.js';
 import { type Found, type Linted, linterFor } from './findings.js';
-import { patchOf, save, withFixes } from './fix.js';
+import { patchOf, withFixes } from './fix.js';
 import { listOf, printPatch, type Report, summaryOf } from './report/text.js';
 
-export interface LintFlags extends Omit<ReadFlags, 'format'> {
+export interface LintFlags extends ReadingFlags {
   staged?: boolean;
   promptsOnly?: boolean;
   fix?: boolean;
@@ -45,32 +42,32 @@ async function readStdin(names: string[], flags: LintFlags): Promise<PromptFile>
   if (names.length > 1 || flags.fix || flags.staged || flags.updateBaseline) {
     throw new InputError('- (standard input) goes with no other path, nor with --fix, --staged or --update-baseline');
   }
-  const { text } = await (await import('../input.js')).readPrompt(undefined, undefined, flags.encoding);
-  const source = await promptFileOf({ text, encoding: 'utf-8', bom: false }, { path: resolve('stdin') }, {});
-  return { ...source, rewrite: null };
+  return { ...(await (await import('../input.js')).readInput(undefined, flags)), rewrite: null };
 }
 
-async function lintFiles(names: string[], project: Project, flags: LintFlags) {
+async function lintFiles(names: string[], project: Project, flags: LintFlags, passedOver: PassedOver) {
   const lint = linterFor(project, flags.preset);
   const diffs: NonNullable<Report['diffs']> = [];
   let fixed = 0;
-  if (names.includes('-')) return { results: [lint(await readStdin(names, flags))], errors: [], fixed, diffs };
-  const reading = { field: flags.field, encoding: flags.encoding };
-  const targets = await discover(names, project, flags);
-  const linted = await eachReadable(targets, async (target) => {
-    const source = await readPromptFile(target, reading);
+  if (names.includes('-')) {
+    const source = await readStdin(names, flags);
+    return { results: [lint(source)], notes: [], errors: source.skipped, fixed, diffs };
+  }
+  const targets = await discover(names, project, flags, passedOver);
+  const lintOne = async (source: PromptFile): Promise<Linted> => {
     const isSmallJob = targets.length * source.file.text.length <= SMALL_JOB_CHARS && targets.length <= SMALL_JOB_FILES;
     const before = isSmallJob ? withPlainRegexes(() => lint(source)) : lint(source);
     const fixes = flags.fix ? before.findings.filter(({ fixable }) => fixable) : [];
     if (fixes.length === 0) return before;
-    const after = lint(await withFixes(source, fixes, reading));
-    if (after.source.file.text === source.file.text) return before;
+    const after = lint(await withFixes(source, fixes));
+    if (after.source.file.text === source.file.text) return after;
     if (flags.dryRun) diffs.push({ file: source.name, diff: await patchOf(source, after.source) });
-    else await save(after.source);
+    else await savePrompts(source, after.source.file.text);
     // The writer leaves a record that it cannot change safely.
     fixed += Math.max(0, fixes.length - after.findings.filter(({ fixable }) => fixable).length);
     return after;
-  });
+  };
+  const linted = await eachPromptFile(targets, readFlagsOf(flags), lintOne, passedOver);
   return { ...linted, fixed, diffs };
 }
 
@@ -112,9 +109,9 @@ function printText({ diffs }: Report, listed: Finding[]): void {
 export async function lintCommand(names: string[], flags: LintFlags): Promise<void> {
   checkFlags(flags);
   const project = await openProject(flags.config);
-  const { results, fixed, diffs, ...read } = await lintFiles(names, project, flags);
+  const passedOver: PassedOver = new Map();
+  const { results, fixed, diffs, errors, ...read } = await lintFiles(names, project, flags, passedOver);
   const sources = results.map(({ source }) => source);
-  const errors = [...read.errors, ...skippedIn(sources, true)];
   const fresh = (await withoutAccepted(results, project, flags)).map(({ origin, ...finding }) => finding);
   const failOn = flags.failOn ?? project.settings.failOn ?? 'warning';
   const report: Report = {
@@ -123,11 +120,9 @@ export async function lintCommand(names: string[], flags: LintFlags): Promise<vo
     baselined: results.reduce((sum, { findings }) => sum + findings.length, 0) - fresh.length,
     fixed,
     ...(flags.dryRun && { diffs }),
-    notes: [
-      ...skippedIn(sources, false),
-      ...results.flatMap(({ source, notes }) => notes.map((note) => `${source.name}: ${note}`)),
-    ],
+    notes: [...read.notes, ...results.flatMap(({ source, notes }) => notes.map((note) => `${source.name}: ${note}`))],
     errors,
+    passedOver: countsOf(passedOver),
   };
 
   const format = flags.json ? 'json' : flags.format;
@@ -141,6 +136,7 @@ export async function lintCommand(names: string[], flags: LintFlags): Promise<vo
   // A hook with nothing to look at has nothing to say.
   if (results.length > 0) hint(summaryOf(report, listed));
   else if (errors.length === 0 && !flags.staged && !flags.promptsOnly) hint(NOTHING_FOUND);
+  if (!flags.staged && !flags.promptsOnly) reportPassedOver(passedOver);
   if (errors.length > 0) process.exitCode = 2;
   else if (fresh.some(({ severity }) => reaches(severity, failOn))) process.exitCode = 1;
 }

@@ -1,13 +1,17 @@
 import { conflictsAcross, repeatsAcross, type Source } from '../../compiler/lint/across.js';
 import { analyse } from '../../compiler/lint/constraints.js';
 import type { Range } from '../../compiler/offsets.js';
+import { readFlagsOf, type ReadingFlags } from '../flags.js';
+import { reportPassedOver } from '../passed-over.js';
 import { fail, hint, print, printJson } from '../terminal.js';
 import { discover, NOTHING_FOUND } from '../../sources/discover.js';
 import { openProject } from './project.js';
-import { eachReadable, type PromptFile, type ReadFlags, readPromptFile, skippedIn } from '../../sources/prompt-file.js';
+import type { PassedOver } from '../../sources/passed-over.js';
+import type { PromptFile } from '../../sources/prompt-file.js';
+import { eachPromptFile } from '../../sources/prompt-files.js';
 import { type ConstraintMap, markdownOf, type Mention, type Tally } from './report/markdown.js';
 
-export interface MapFlags extends Omit<ReadFlags, 'format'> {
+export interface MapFlags extends ReadingFlags {
   format: 'markdown' | 'json';
   json?: boolean;
   config?: string;
@@ -68,16 +72,15 @@ function mapOf(promptFiles: PromptFile[], errors: string[]): ConstraintMap {
 }
 
 export async function mapCommand(names: string[], flags: MapFlags): Promise<void> {
-  const targets = await discover(names, await openProject(flags.config));
-  const { results, ...read } = await eachReadable(targets, (target) =>
-    readPromptFile(target, { ...flags, format: undefined }),
-  );
-  const errors = [...read.errors, ...skippedIn(results, true)];
+  const passedOver: PassedOver = new Map();
+  const targets = await discover(names, await openProject(flags.config), {}, passedOver);
+  const { results, notes, errors } = await eachPromptFile(targets, readFlagsOf(flags), (source) => source, passedOver);
   const map = mapOf(results, errors);
   if (flags.json || flags.format === 'json') printJson(map);
   else if (results.length > 0) print(markdownOf(map));
-  if (targets.length === 0) hint(NOTHING_FOUND);
-  skippedIn(results, false).forEach(hint);
+  if (results.length + errors.length === 0) hint(NOTHING_FOUND);
+  [...notes, ...results.flatMap((source) => source.notes.map((note) => `${source.name}: ${note}`))].forEach(hint);
+  reportPassedOver(passedOver);
   errors.forEach(fail);
   if (errors.length > 0) process.exitCode = 2;
 }

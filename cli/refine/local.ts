@@ -3,16 +3,17 @@ import type { Run } from '../../schemas/run.js';
 import { openSession } from '../session.js';
 import { type Environment, localUser } from '../settings.js';
 import { atTerminal, hint } from '../terminal.js';
+import { runEach } from './each.js';
 
 /**
- * Runs a prompt through the workflow on a worker of this process, and hands the run to `deliver` before shutting down.
+ * Runs prompts through the workflow on a worker of this process, and hands the runs to `deliver` before shutting down.
  * The queue is this command's own, so that its key and config serve no other's prompt.
  */
 export async function refineLocally(
-  prompt: string,
+  prompts: string[],
   environment: Environment,
   interrupted: AbortSignal,
-  deliver: (run: Run) => Promise<void>,
+  deliver: (runs: Run[]) => Promise<void>,
 ): Promise<void> {
   const session = await openSession(environment, { ownQueue: randomBytes(6).toString('hex'), eager: true, warn: hint });
   try {
@@ -21,14 +22,19 @@ export async function refineLocally(
     const worker = await session.work({ taskQueue: session.taskQueue, model });
     interrupted.throwIfAborted();
 
-    const id = await runs.submit({ prompt }, { by: localUser() });
-    let run = await Promise.race([runs.wait(id, Infinity, interrupted), worker.stopped]);
-    if (!run || run.status === 'running') run = await runs.cancel(id, localUser());
-    if (run.status === 'awaiting_review' && atTerminal()) {
+    const ended = await runEach(prompts, interrupted, async (prompt) => {
+      const id = await runs.submit({ prompt }, { by: localUser() });
+      const run = await Promise.race([runs.wait(id, Infinity, interrupted), worker.stopped]);
+      return !run || run.status === 'running' ? runs.cancel(id, localUser()) : run;
+    });
+    for (const [nth, { id, status }] of ended.entries()) {
+      if (status !== 'awaiting_review' || !atTerminal() || interrupted.aborted) continue;
       await (await import('../review/in-place.js')).askInPlace(session, { runId: id }, interrupted);
-      run = await runs.get(id);
+      ended[nth] = await runs.get(id);
     }
-    await deliver(run).finally(() => dispatcher.seeOff(id));
+    await deliver(ended).finally(async () => {
+      for (const { id } of ended) await dispatcher.seeOff(id);
+    });
   } finally {
     await session.close();
   }

@@ -2,22 +2,25 @@ import { InputError } from '../../schemas/errors.js';
 import type { Run } from '../../schemas/run.js';
 import type { BackendFlags } from '../open-backend.js';
 import type { PromptFlags } from '../flags.js';
-import { readPrompt } from '../input.js';
+import { pathOf, readInput } from '../input.js';
 import { interruptible } from '../interrupt.js';
 import { type DefaultGate, defaultGate, loadEnvironment, requireKey } from '../settings.js';
 import { hint } from '../terminal.js';
-import { deliver } from './deliver.js';
+import { checkDelivery, deliver, type DeliveryFlags, textsOf } from './deliver.js';
 import { refineLocally } from './local.js';
 import { requireResult } from './report.js';
 
-export type RefineFlags = PromptFlags & BackendFlags & { scanOnly?: boolean; diff?: boolean; write?: boolean };
+export type RefineFlags = PromptFlags & BackendFlags & DeliveryFlags & { scanOnly?: boolean };
 
 /** An agent may well have a terminal, but no person sits at it. */
 const gateFor: DefaultGate = ({ provider }) => (provider === 'agent' ? 'skip' : defaultGate());
 
 export async function refineCommand(text: string | undefined, flags: RefineFlags): Promise<void> {
-  if (flags.write && (!flags.file || flags.file === '-')) throw new InputError('--write needs a file, given with -f');
-  const input = await readPrompt(text, flags.file, flags.encoding);
+  if ((flags.write ?? flags.patch) && pathOf(text, flags) === undefined) {
+    throw new InputError(`${flags.write ? '--write' : '--patch'} needs a file: name one that exists`);
+  }
+  const input = await readInput(text, flags);
+  checkDelivery(input, flags);
   const environment = await loadEnvironment(flags, gateFor);
   const { server } = flags;
   if (!server) requireKey(environment);
@@ -25,11 +28,12 @@ export async function refineCommand(text: string | undefined, flags: RefineFlags
     return (await import('../agent/turn.js')).refineByAgent(input, environment, flags);
 
   await interruptible(async (interrupted) => {
-    const take = async (run: Run): Promise<void> => {
-      if (!interrupted.aborted) return deliver(requireResult(run), input, flags);
-      hint(`Interrupted; nothing was changed, and ${run.id} is ${run.status.replace('_', ' ')}.`);
+    const take = async (runs: Run[]): Promise<void> => {
+      if (!interrupted.aborted) return deliver(runs.map(requireResult), input, flags);
+      const { id, status } = runs.find((run) => run.status !== 'completed') ?? runs[0]!;
+      hint(`Interrupted; nothing was changed, and ${id} is ${status.replace('_', ' ')}.`);
     };
-    if (!server) return refineLocally(input.text, environment, interrupted, take);
-    await take(await (await import('./remote.js')).refineRemotely(server, input.text, environment, interrupted));
+    if (!server) return refineLocally(textsOf(input), environment, interrupted, take);
+    await take(await (await import('./remote.js')).refineRemotely(server, textsOf(input), environment, interrupted));
   });
 }

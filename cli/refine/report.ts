@@ -1,37 +1,11 @@
-import { describeCheck } from '../../compiler/verify/describe.js';
 import type { Run } from '../../schemas/run.js';
-import type { Result, ResultSpan, Usage } from '../../schemas/span.js';
+import type { Result, Usage } from '../../schemas/span.js';
 import type { SpanStatus } from '../../schemas/vocabulary.js';
-import { preciseLine, SPAN_COLUMNS, spanCells } from '../compile/scan.js';
-import { table } from '../table.js';
+import { preciseLine } from '../compile/scan.js';
 import { grouped, plural } from '../terminal.js';
 
-/** A span's lines in the table. */
-function changeOf({ text, status, directive, confidence, reason, precise }: ResultSpan): string[] {
-  // A reason beside a directive that no person chose says why it was a proposal, or why a remembered one gave way.
-  if (status === 'applied')
-    return [`${text} → ${directive}`, ...(reason && confidence !== 1 ? [`↳ applied, though ${reason}`] : [])];
-  if (precise) return [`${text} (a precise prohibition, fine as it stands)`];
-  if (directive === null) return [`${text} (${status}: ${reason})`];
-  return [text, `↳ proposed: ${directive}`, `↳ ${status}: ${reason}`];
-}
-
-function checkLines({ directive, checks }: ResultSpan): string[] {
-  if (directive === null) return [];
-  return [...new Set(checks.length > 0 ? checks.map(describeCheck) : ['none'])].map((check) => `↳ check: ${check}`);
-}
-
-export function changesTable({ spans }: Result): string {
-  if (spans.length === 0) return 'No spans.\n';
-  const blanks = SPAN_COLUMNS.map(() => '');
-  const rows = spans.flatMap((span, index) =>
-    [...changeOf(span), ...checkLines(span)].map((line, nth) => [
-      ...(nth === 0 ? spanCells(span, index) : blanks),
-      line,
-    ]),
-  );
-  return `${table([...SPAN_COLUMNS, 'Span → directive'], rows)}\n`;
-}
+const TO_A_MODEL =
+  'For a model to rewrite what is left, add --provider agent, which needs no key: your coding agent answers. Or add --provider anthropic or openai.';
 
 /** What to say after the count of the spans that stay as they were, by status. */
 function advice(provider: string): Record<Exclude<SpanStatus, 'applied'>, string> {
@@ -44,7 +18,7 @@ function advice(provider: string): Record<Exclude<SpanStatus, 'applied'>, string
     pending: 'pending, left unchanged until you decide. Run `sayso review`',
     unresolved:
       provider === 'catalog'
-        ? 'unresolved, left unchanged: the catalog has no safe rewrite. Try --provider anthropic, or add a rule to sayso.config.yaml'
+        ? 'unresolved, left unchanged: the catalog has no safe rewrite. You can add a rule to sayso.config.yaml'
         : 'unresolved, left unchanged: no directive passed the self-check. Write one yourself with --gate ask --review-unresolved',
     rejected: 'rejected by a person, left unchanged',
     dismissed: 'dismissed, left unchanged: no directive is needed',
@@ -58,8 +32,17 @@ export const costText = ({ costUsd, costUnknown }: Usage, digits = 4): string =>
 export const usageLine = (usage: Usage): string =>
   `${plural(usage.calls, 'model call')}, ${plural(usage.inputTokens, 'token')} in and ${grouped(usage.outputTokens)} out, ${costText(usage)}`;
 
-/** What a run did and left, for stderr. `listed`: the table of changes has been printed. */
-export function summaryOf({ spans, provider, usage, runId, notes = [] }: Result, listed = false): string[] {
+function totalOf(results: Result[]): Usage {
+  const sum = (key: 'calls' | 'inputTokens' | 'outputTokens' | 'costUsd'): number =>
+    [...new Set(results)].reduce((total, { usage }) => total + usage[key], 0);
+  const [calls, inputTokens, outputTokens] = [sum('calls'), sum('inputTokens'), sum('outputTokens')];
+  return { ...results[0]!.usage, calls, inputTokens, outputTokens, costUsd: sum('costUsd') };
+}
+
+/** What the runs of a file's prompts did and left, for stderr. `listed`: the table of changes has been printed. */
+export function summaryOf(results: Result[], listed = false): string[] {
+  const [{ provider, runId }] = results as [Result];
+  const [spans, usage, isOne] = [results.flatMap((result) => result.spans), totalOf(results), results.length === 1];
   const counted = spans.filter(({ precise }) => !precise);
   const precise = spans.length - counted.length;
   const count = (status: string): number => counted.filter((span) => span.status === status).length;
@@ -70,14 +53,17 @@ export function summaryOf({ spans, provider, usage, runId, notes = [] }: Result,
     ? 'each proposal and reason'
     : 'each span with its reason';
   return [
-    `${found} (${runId}).`,
+    isOne ? `${found} (${runId}).` : `${found} in ${plural(results.length, 'prompt')}.`,
     ...left.map(([status, what]) => `  ${grouped(count(status))} ${what}.`),
     ...(precise > 0 ? [`  ${counted.length > 0 ? 'Not counted' : 'Found'}: ${preciseLine(precise)}.`] : []),
-    ...(left.length > 0 && !listed ? [`  \`sayso runs show ${runId} --diff\` lists ${hidden}.`] : []),
+    ...(left.length > 0 && !listed
+      ? [`  ${isOne ? `\`sayso runs show ${runId} --diff\`` : '--diff'} lists ${hidden}.`]
+      : []),
+    ...(provider === 'catalog' && count('unresolved') > 0 ? [TO_A_MODEL] : []),
     ...(provider === 'catalog'
       ? []
       : [provider === 'agent' ? `${plural(usage.calls, 'task')} answered.` : `${usageLine(usage)}.`]),
-    ...notes,
+    ...new Set(results.flatMap(({ notes = [] }) => notes)),
   ];
 }
 

@@ -2,7 +2,8 @@ import type { RunStatus } from '../../schemas/vocabulary.js';
 import { type BackendFlags, withBackend } from '../open-backend.js';
 import type { PagingFlags } from '../flags.js';
 import { printPage, shortTime } from '../listing.js';
-import { changesTable, costText, requireResult, summaryOf } from '../refine/report.js';
+import { printChanges, printWrapped } from '../refine/changes.js';
+import { costText, requireResult, summaryOf } from '../refine/report.js';
 import { hint, oneLine, plural, print, printJson, printPrompt } from '../terminal.js';
 
 export type ListFlags = BackendFlags & PagingFlags & { status?: RunStatus; batch?: string; batches?: boolean };
@@ -44,9 +45,9 @@ export const showRun = (id: string, flags: ShowFlags): Promise<void> =>
     const run = await runs.get(id);
     if (flags.json) return printJson(run);
     const result = requireResult(run);
-    if (flags.diff) print(changesTable(result));
-    printPrompt(result.output);
-    summaryOf(result, flags.diff).forEach(hint);
+    if (flags.diff) printChanges(result);
+    (flags.diff ? printWrapped : printPrompt)(result.output);
+    summaryOf([result], flags.diff).forEach(hint);
   });
 
 export const cancel = (id: string, flags: BackendFlags): Promise<void> =>

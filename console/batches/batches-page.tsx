@@ -20,6 +20,8 @@ const FORMATS: Record<CorpusFormat | '', string> = {
   jsonl: 'JSON Lines',
   yaml: 'YAML',
   toml: 'TOML',
+  xlsx: 'Excel',
+  promptfoo: 'promptfoo text',
   text: 'Text',
   template: 'Template',
   python: 'Python',

@@ -6,7 +6,7 @@ import { cutRow, type Dialect, textOf } from './rows.js';
 const SEPARATORS = [',', ';', '\t', '|'];
 /** Excel's way to state the separator, on the first line. */
 const STATED_SEPARATOR = /^"?sep=([,;\t|])"?[\r\n]/i;
-const ROWS_SEARCHED = 30;
+export const ROWS_SEARCHED = 30;
 
 export interface Header {
   dialect: Dialect;

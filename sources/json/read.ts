@@ -83,7 +83,7 @@ async function* readPlain(source: TextSource, start: string, options: ReadOption
 export async function* readJson(source: TextSource, options: ReadOptions): AsyncGenerator<Piece> {
   const start = await startOf(source, LAYOUT_LENGTH);
   // A template is written by hand, and so is short enough to be held whole.
-  const hidden = start.length < LAYOUT_LENGTH ? withTagsHidden(start) : undefined;
+  const hidden = start.length < LAYOUT_LENGTH && !options.verbatim ? withTagsHidden(start) : undefined;
   if (hidden === undefined) return yield* readPlain(source, start, options);
   let at = 0;
   for await (const piece of readPlain({ ...source, open: () => [hidden] }, hidden, options)) {

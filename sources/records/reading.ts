@@ -1,11 +1,19 @@
 // Turns what was found in a tree into a piece's slots.
 import { listNames } from '../fields.js';
-import { badSlot, type Reading, type ReadOptions, type Slot } from '../piece.js';
+import { ANY_PLACE, badSlot, type Reading, type ReadOptions, type Slot } from '../piece.js';
 import { withChatOpened } from './inner-chat.js';
 import { planFor, type Plan, promptsOf, type Row } from './plan.js';
 import { type Candidate, childrenOf, inOrder, type Placed, slotOf, type Tree } from './tree.js';
 
-const everyText = (at: Placed): Placed[] => (at.tree.text === undefined ? childrenOf(at).flatMap(everyText) : [at]);
+const textsIn = (at: Placed): Placed[] => (at.tree.text === undefined ? childrenOf(at).flatMap(textsIn) : [at]);
+
+function everyText(trees: Tree[]): Placed[] {
+  const places = new Map<Tree, string>();
+  for (const { tree, place } of trees.flatMap((tree) => textsIn({ tree, place: '' }))) {
+    places.set(tree, places.has(tree) ? ANY_PLACE : place);
+  }
+  return [...places].map(([tree, place]) => ({ tree, place }));
+}
 
 function outlineOf(tree: Tree, prompts: Set<number>): unknown {
   if (tree.items) return tree.items.map((item) => outlineOf(item, prompts));
@@ -28,9 +36,9 @@ export function readingOf(
   options: ReadOptions,
   plan: Plan = planFor(records, name, options),
 ): Reading {
-  const all: Candidate[] = options.verbatim
-    ? trees.flatMap((tree) => everyText({ tree, place: '' })).sort((a, b) => a.tree.offset - b.tree.offset)
-    : inOrder([...invalid, ...records.flatMap((record) => promptsOf(record, plan))]);
+  const all = inOrder(
+    options.verbatim ? everyText(trees) : [...invalid, ...records.flatMap((record) => promptsOf(record, plan))],
+  );
   const found = all.filter(({ isUnread }) => !isUnread);
   const unread = all.filter(({ isUnread }) => isUnread).map(({ place }) => place.replace(/\[\d+\]/g, ''));
   const slots = found.flatMap((candidate): Slot[] => {

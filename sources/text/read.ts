@@ -11,7 +11,7 @@ export const plainSlot = (text: string, from: number, line: number, place: strin
 
 /** Markdown and the like: the whole file is one prompt, unless it has role markers. */
 export const readText = wholeFile((text, options, name) =>
-  !options.verbatim && hasTurns(text)
-    ? readingOfTemplate(text, options, name)
-    : { slots: [plainSlot(text, 0, 1, 'text')] },
+  hasTurns(text) ? readingOfTemplate(text, options, name) : { slots: [plainSlot(text, 0, 1, 'text')] },
 );
+
+export const readVerbatim = wholeFile((text) => ({ slots: [plainSlot(text, 0, 1, 'text')] }));

@@ -97,6 +97,7 @@ export const readYaml = wholeFile((raw, options, name) => {
     error ? [{ tree: { offset: error.pos[0] }, place: 'document', problem: `not valid YAML: ${error.message}` }] : [],
   );
   const records = trees.filter((tree) => tree.items ?? tree.fields).flatMap((tree) => recordsOf(tree, options));
-  const reading = readingOf({ trees, records, invalid }, lineCounter(raw), name, options);
+  const roots = options.verbatim ? trees.flatMap((tree) => tree.items ?? tree) : trees;
+  const reading = readingOf({ trees: roots, records, invalid }, lineCounter(raw), name, options);
   return text === raw ? reading : withTagsShown(reading);
 });

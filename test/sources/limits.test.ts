@@ -51,7 +51,7 @@ it('yields entries before the source has ended', async () => {
 
 it('refuses an unknown format, unless it is named', async () => {
   await expect(read('a.dat', 'prompt\nOne')).rejects.toThrow("a.dat: cannot tell the format from the file's name");
-  await expect(read('a.xlsx', '')).rejects.toThrow('save the sheet as CSV');
+  await expect(read('a.xls', '')).rejects.toThrow('save the sheet as CSV');
   expect(await read('a.dat', 'prompt\nOne', { format: 'csv' })).toEqual(['2 prompt: One']);
 });
 

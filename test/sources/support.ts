@@ -27,7 +27,9 @@ export async function read(name, content, options = {}) {
 
 export async function rewritten(name, content, editsFor, options = {}, chunkSize = undefined) {
   const skipped = [];
-  const chunks = rewriteCorpus(sourceOf(name, content, chunkSize), options, editsFor, (...skip) => skipped.push(skip));
+  const chunks = rewriteCorpus(sourceOf(name, content, chunkSize), options, editsFor, (index, problem) =>
+    skipped.push([index, problem]),
+  );
   return { bytes: Buffer.concat(await collect(chunks)), skipped };
 }
 

@@ -4,6 +4,7 @@ import { hint, plural, print, printJson } from '../../terminal.js';
 import { discover, NOTHING_FOUND, type Target } from '../../../sources/discover.js';
 import { openProject, type Project } from '../project.js';
 import { pathFrom } from '../../../sources/paths.js';
+import { eachPromptFile } from '../../../sources/prompt-files.js';
 import { shownName } from '../report/text.js';
 import { agentOffer, hasSkill, mcpStep, skillStep, usesClaudeCode } from './agent.js';
 import { apply, type Change, diffOf, type Step } from './change.js';
@@ -76,7 +77,7 @@ async function askAtTerminal(changes: Change[], flags: InitFlags) {
 export async function initCommand(flags: InitFlags): Promise<void> {
   checkSource(flags.source);
   const project = await openProject();
-  const targets = await discover([], project);
+  const { results: targets } = await eachPromptFile(await discover([], project), {}, ({ path }) => ({ path }));
   const files = targets.map(({ path }) => pathFrom('.', path));
   const isDecided = flags.yes || flags.dryRun;
   const asks = !isDecided && !flags.json && process.stdin.isTTY;

@@ -6,11 +6,12 @@ import { reaches } from '../../../compiler/lint/rules.js';
 import type { Finding } from '../../../schemas/lint.js';
 import { CONFIG_NAME } from '../../config.js';
 import { grouped, plural } from '../../terminal.js';
-import { pathFrom } from '../../../sources/paths.js';
+import { matcher, pathFrom } from '../../../sources/paths.js';
 import { baselinePath } from '../baseline.js';
-import { PROMPT_GLOBS, type Target } from '../../../sources/discover.js';
+import { discover, type Target } from '../../../sources/discover.js';
+import { NEWER_GLOBS, PROMPT_GLOBS } from '../../../sources/globs.js';
 import type { Project } from '../project.js';
-import { eachReadable, readPromptFile } from '../../../sources/prompt-file.js';
+import { eachPromptFile } from '../../../sources/prompt-files.js';
 import { linterFor } from '../findings.js';
 import { insertLines, readIfPresent, type Step } from './change.js';
 import { addToYaml } from './yaml-edit.js';
@@ -24,9 +25,35 @@ const EXAMPLES = `  # preset: strict
   #   - prompts/archive/**
 `;
 
+/** A config's own paths keep their meaning, so the newer defaults are offered where they would find more prompts. */
+async function newerPathsStep(project: Project): Promise<Step> {
+  const { root, config, settings } = project;
+  if (!settings.paths) return null;
+  const isCovered = matcher(settings.paths);
+  const targets = await discover([], {
+    ...project,
+    settings: { ...settings, paths: [...NEWER_GLOBS, ...settings.paths] },
+  });
+  const uncovered = targets.filter(({ path }) => !isCovered(pathFrom(root, path)));
+  const { results } = await eachPromptFile(uncovered, {}, ({ path, prompts }) =>
+    prompts.length > 0 ? pathFrom(root, path) : [],
+  );
+  const globs = NEWER_GLOBS.filter((glob) => results.flat().some(matcher([glob])));
+  const path = resolve(config.path!);
+  const before = globs.length > 0 && (await readIfPresent(path));
+  if (!before) return null;
+  const after = globs.reduce<string | null>(
+    (text, glob) => text && addToYaml(text, ['lint', 'paths'], [glob]),
+    before.text,
+  );
+  const followUp = `lint.paths covers ${plural(results.flat().length, 'more prompt file')}. "sayso lint --update-baseline" accepts today's findings.`;
+  return after ? { path, before, after, followUp } : `To lint more prompts, add to lint.paths: ${globs.join(' ')}`;
+}
+
 /** A config with a `lint` section, unless there is one. */
-export async function configStep({ root, config }: Project): Promise<Step> {
-  if (config.lint) return null;
+export async function configStep(project: Project): Promise<Step> {
+  const { root, config } = project;
+  if (config.lint) return newerPathsStep(project);
   const path = config.path ? resolve(config.path) : join(root, CONFIG_NAME);
   const before = await readIfPresent(path);
   const after = before && addToYaml(before.text, ['lint'], SETTINGS);
@@ -48,7 +75,7 @@ export async function baselineStep(project: Project, targets: Target[]): Promise
   const path = baselinePath(project);
   if (project.config.lint || existsSync(path)) return null;
   const lint = linterFor(project);
-  const { results } = await eachReadable(targets, async (target) => lint(await readPromptFile(target)).findings);
+  const { results } = await eachPromptFile(targets, {}, (source) => lint(source).findings);
   const findings = results.flat();
   if (!findings.some(({ severity }) => reaches(severity, 'warning'))) return null;
   const followUp = `The baseline accepts today's findings. "sayso lint --no-baseline" lists them.`;

@@ -1,4 +1,5 @@
 import type { Finding, Severity } from '../../../schemas/lint.js';
+import type { Reason } from '../../../sources/passed-over.js';
 import { oneLine, plural, printable } from '../../terminal.js';
 
 /** What `sayso lint --json` prints. */
@@ -13,6 +14,8 @@ export interface Report {
   notes: string[];
   /** One for each file that could not be read or saved. */
   errors: string[];
+  /** How many files of the folders searched were not read, by reason. */
+  passedOver: Partial<Record<Reason, number>>;
 }
 
 /** A file's name on one line, so that it cannot pass for a finding of its own. */
