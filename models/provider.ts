@@ -27,7 +27,7 @@ export interface Provider {
   listPrice(model: string): Price | null;
   /** Fills in the rates that a price leaves out, and takes off the discount for economy. */
   rates(price: Price, economy: boolean): Rates;
-  /** The variable that has to hold a key and holds none. Null if no call would fail for want of one. */
+  /** The variable that has to hold a key and holds none, for a message. Null if no call would fail for want of one. */
   missingKey(env: ClientSettings['env']): string | null;
   /** Throws a `ModelError` when a setting cannot be right. */
   connect(settings: ClientSettings): Promise<ModelClient>;

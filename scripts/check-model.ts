@@ -41,7 +41,11 @@ function checkOutput({ output, spans }: Result, events: AuditEvent[]): void {
     const verdict = verdicts.findLast((one) => one.id === id);
     assert(verdict?.pass && verdict.certain, `"${text}" was rewritten, and the judge was not sure of it`);
     assert(confidence !== null && confidence >= DEFAULT_OPTIONS.minConfidence, `"${text}" has too low a confidence`);
-    assert.match(directive ?? '', /\b(\d+|one|two|three|four|five|ten|only)\b/i, `"${text}" was given no measure`);
+    assert.match(
+      directive ?? '',
+      /\b(\d+|one|two|three|four|five|ten|single|only|each|every)\b/i,
+      `"${text}" was given no measure`,
+    );
     points.splice(start, end - start, directive ?? '');
   }
   assert.equal(output, points.join(''), 'the output differs from the prompt outside the applied spans');

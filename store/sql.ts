@@ -63,7 +63,7 @@ export const usageOf = (row: UsageColumns, setup?: Setup): Usage => ({
   inputTokens: row.input_tokens,
   outputTokens: row.output_tokens,
   costUsd: Math.round(row.cost_usd * 1e9) / 1e9,
-  ...(setup?.price === null && row.input_tokens + row.output_tokens > 0 && { costUnknown: true }),
+  ...(setup?.price === null && row.calls > 0 && { costUnknown: true }),
 });
 
 export function totalUsage(usages: Usage[]): Usage {

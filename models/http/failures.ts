@@ -20,7 +20,7 @@ export function diagnoseStatus(status: number): Diagnosis {
   }
   if (status === 408 || status === 504) return ['timeout', 'request', 'timed out', LATER];
   if (status === 409 || status >= 500) return ['unavailable', 'request', 'is unavailable', LATER];
-  return ['bad_request', 'request', 'rejected the request', 'The same request would fail again.'];
+  return ['bad_request', 'request', 'rejected the request', 'Fix the cause before you try again.'];
 }
 
 /** One short, clean line of a server's words. The key goes first, or the cut could leave a part of it. */

@@ -128,6 +128,7 @@ test('counts runs, queue depth, tokens, cost and stage times', async () => {
   expect(rise('sayso_tokens_total{direction="input"}')).toBe(usage.inputTokens);
   expect(rise('sayso_tokens_total{direction="output"}')).toBe(usage.outputTokens);
   expect(usage.costUsd).toBeGreaterThan(0);
+  expect(rise('sayso_unpriced_model_calls_total')).toBe(0);
   expect(rise('sayso_cost_usd_total')).toBeCloseTo(usage.costUsd, 7);
   expect(
     Object.keys(after).some((name) => name.startsWith('sayso_stage_duration_seconds_count') && rise(name) > 0),

@@ -227,6 +227,15 @@ describe('a batch', () => {
     expect(Number(cost.slice(1))).toBeCloseTo(usage.costUsd, 3);
   });
 
+  it('takes a Chat Completions model, and shows that its cost is unknown', async () => {
+    const page = await world.open('batches');
+    await choose(page, { Provider: 'openai' });
+    await page.getByLabel('Model', { exact: true }).fill('small');
+    await upload(page, 'local.jsonl', jsonl(['Local. Avoid jargon.']));
+    await page.getByText('1 completed', { exact: true }).waitFor();
+    expect(await page.locator('.figures strong').last().textContent()).toBe('Unknown');
+  });
+
   it('stops at its cap, and resumes under a higher one', async () => {
     const page = await world.open('batches');
     await choose(page, { Provider: 'anthropic' });

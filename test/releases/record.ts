@@ -27,7 +27,7 @@ const anonymous = (history) =>
   });
 
 for (const variable of Object.keys(process.env)) {
-  if (/^(ANTHROPIC_|TEMPORAL_|SAYSO_(?!TEMPORAL_BIN))/.test(variable)) delete process.env[variable];
+  if (/^(ANTHROPIC_|OPENAI_|TEMPORAL_|SAYSO_(?!TEMPORAL_BIN))/.test(variable)) delete process.env[variable];
 }
 const home = mkdtempSync(join(tmpdir(), 'sayso-recording-'));
 const model = await startFakeModel({ respond, batchPolls: 1 });

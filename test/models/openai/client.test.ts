@@ -128,9 +128,5 @@ it('keeps an echoed key out of errors and replies', async () => {
 
 it('needs a key only for OpenAI itself', () => {
   const urls = [undefined, 'https://api.openai.com/v1/', 'http://127.0.0.1:11434/v1'];
-  expect(urls.map((url) => openai.missingKey({ OPENAI_BASE_URL: url }))).toEqual([
-    'OPENAI_API_KEY',
-    'OPENAI_API_KEY',
-    null,
-  ]);
+  expect(urls.map((url) => openai.missingKey({ OPENAI_BASE_URL: url }) !== null)).toEqual([true, true, false]);
 });

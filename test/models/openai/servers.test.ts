@@ -30,7 +30,7 @@ describe('a refused parameter', () => {
     ['stream', { status: 400, message: 'Your organization must be verified to stream this model.' }],
   ])('%s is left out from then on, after %j', async (name, refusal) => {
     const { model, client } = await chat({ respond: ({ body }) => (body[name] ? refusal : undefined) });
-    for (const _ of [1, 2]) expect(writerCall.read(await client.send(request)).value).toHaveLength(1);
+    for (let call = 0; call < 2; call++) expect(writerCall.read(await client.send(request)).value).toHaveLength(1);
     expect(model.calls.map(({ body }) => name in body)).toEqual([true, false, false]);
     const { max_tokens, max_completion_tokens } = model.calls[2].body;
     expect(max_tokens ?? max_completion_tokens).toBe(request.maxTokens);
@@ -57,7 +57,7 @@ describe('a refused parameter', () => {
 
 it('puts the schema in the prompt once a server has ignored it', async () => {
   const { model, client } = await chat({ respond: ({ index }) => (index === 0 ? { text: 'Sure!' } : undefined) });
-  for (const _ of [1, 2]) await client.send(request);
+  for (let call = 0; call < 2; call++) await client.send(request);
   expect(model.calls.map(({ system }) => system.includes('"additionalProperties":false'))).toEqual([false, true]);
 });
 

@@ -25,7 +25,7 @@ it('lets calls wait their turns, in any order', () => {
 it('gives up on a call that later ones keep passing', () => {
   const timers = new SilenceTimers();
   const lost = timers.start(10 * MINUTE);
-  for (const _ of [1, 2]) answer(timers.start(10 * MINUTE));
+  for (let call = 0; call < 2; call++) answer(timers.start(10 * MINUTE));
   expect(lost.signal.aborted).toBe(false);
   answer(timers.start(10 * MINUTE));
   expect(lost.signal.aborted).toBe(true);
