@@ -51,7 +51,7 @@ export const Batch = z.object({
 });
 export type Batch = z.infer<typeof Batch>;
 
-/** What a dry run reports. The calls and cost assume that every directive passes at once, and that nothing is stored. */
+/** What a dry run reports. The calls and cost assume a strong model, and that nothing is stored. */
 export const Estimate = z.object({
   prompts: count,
   distinctPrompts: count,

@@ -55,5 +55,5 @@ function printEstimate(found: Estimate, json: boolean | undefined): void {
     `About ${plural(calls, 'model call')}${costUsd === null ? ', cost unknown' : `, costing about $${costUsd.toFixed(2)}`}.`,
   );
   if (costUsd === null) hint('For a cost, add the model under "prices" in sayso.config.yaml.');
-  hint('This assumes that every directive passes at once, and that no reply is stored already.');
+  hint('This assumes a strong model, and that no reply is stored already.');
 }
