@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { ChatRole, CorpusFormat } from '../schemas/corpus.js';
 import { InputError } from '../schemas/errors.js';
 import type { Options, RunOptions } from '../schemas/options.js';
 import type { Run } from '../schemas/run.js';
@@ -37,6 +38,11 @@ const PROMPT = {
   file: z.string().optional().describe("A file in the project's folder that holds the prompt"),
   index: z.int().min(1).optional().describe('Which prompt, from 1, of a file that holds several'),
   field,
+  format: CorpusFormat.optional().describe("The file's format, where its name does not tell it"),
+  roles: z
+    .array(ChatRole)
+    .optional()
+    .describe('The messages of a chat that count as prompts. Default: system and developer'),
 };
 
 function shown(turn: Turn): TaskOrResult {

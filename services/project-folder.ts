@@ -5,16 +5,16 @@ import { InputError } from '../schemas/errors.js';
 import { promptProblem } from '../schemas/prompt.js';
 import { discover, type SearchScope, type Target } from '../sources/discover.js';
 import { explainFileError } from '../sources/file-errors.js';
+import { isOtherSyntax } from '../sources/formats.js';
 import { isWithin, matcher, pathFrom } from '../sources/paths.js';
-import { type PromptFile, readPromptFile } from '../sources/prompt-file.js';
+import { type PromptFile, type ReadFlags, readPrompts } from '../sources/prompt-file.js';
 
 /** A prompt as its text, or by the file that holds it. */
-export interface PromptRequest {
+export interface PromptRequest extends Pick<ReadFlags, 'field' | 'format' | 'roles'> {
   prompt?: string | undefined;
   file?: string | undefined;
   /** Which of the file's prompts, from 1. */
   index?: number | undefined;
-  field?: string | undefined;
 }
 
 const PROMPTS_LISTED = 40;
@@ -54,17 +54,22 @@ export class ProjectFolder {
     return [...new Map(found.filter(({ path }) => this.holds(path)).map((target) => [target.path, target])).values()];
   }
 
-  async promptOf({ prompt, file, index, field }: PromptRequest): Promise<string> {
+  async promptOf({ prompt, file, index, ...flags }: PromptRequest): Promise<string> {
     if ((prompt === undefined) === (file === undefined)) throw new InputError('give either prompt or file');
-    const text = prompt ?? chosenIn(await readPromptFile({ path: this.fileAt(file!), named: true }, { field }), index);
+    const text = prompt ?? chosenIn(await this.read(file!, flags), index);
     const problem = promptProblem(text);
     if (problem) throw new InputError(`${file ?? 'prompt'}: ${problem.message}`);
     return text;
   }
 
   /** Whether the path leads to a place inside the folder, once its links are followed. */
-  holds(path: string): boolean {
-    return isWithin(this.folder, nearestReal(path));
+  readonly holds = (path: string): boolean => isWithin(this.folder, nearestReal(path));
+
+  private read(name: string, flags: ReadFlags): Promise<PromptFile> {
+    const path = this.fileAt(name);
+    if (!flags.format && isOtherSyntax(path))
+      throw new InputError(`${name}: sayso has no parser for this format; give the prompt's text as prompt`);
+    return readPrompts(path, { ...flags, isPrompt: true, mayRead: this.holds });
   }
 
   /** Reading a pipe or a device would never end. */
@@ -91,12 +96,11 @@ export class ProjectFolder {
   }
 }
 
-function chosenIn({ name, prompts, skipped }: PromptFile, index: number | undefined): string {
-  if (prompts.length === 0) throw new InputError(skipped[0] ?? `${name}: holds no prompt`);
+function chosenIn({ name, prompts }: PromptFile, index: number | undefined): string {
   const chosen = index === undefined && prompts.length > 1 ? undefined : prompts[(index ?? 1) - 1];
   if (chosen) return chosen.text;
-  const listed = prompts.slice(0, PROMPTS_LISTED).map(({ text, placeOf }, nth) => {
-    return `${nth + 1}: line ${placeOf().line}: ${oneLine(text, 80)}`;
+  const listed = prompts.slice(0, PROMPTS_LISTED).map(({ text, place, placeOf }, nth) => {
+    return `${nth + 1}: line ${placeOf().line}, ${place}: ${oneLine(text, 80)}`;
   });
   throw new InputError([`${name}: give index, from 1 to ${prompts.length}, to choose a prompt:`, ...listed].join('\n'));
 }

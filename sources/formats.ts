@@ -113,8 +113,8 @@ export function formatOfName(name: string): CorpusFormat | undefined {
 }
 
 /** The same for a file on this disk, whose neighbours may say more. */
-export const formatOfPath = (path: string): CorpusFormat | undefined =>
-  isNamedByPromptfoo(path) ? 'promptfoo' : formatOfName(path);
+export const formatOfPath = (path: string, mayRead?: (path: string) => boolean): CorpusFormat | undefined =>
+  isNamedByPromptfoo(path, mayRead) ? 'promptfoo' : formatOfName(path);
 
 export const kindOfName = (name: string): PromptSource['kind'] | undefined => {
   const format = formatOfName(name);

@@ -24,6 +24,8 @@ import { decodeText, encodeText, type TextFile, textSourceOf, writeTextFile } fr
 export interface ReadFlags extends CorpusOptions {
   /** The user gave the file as a prompt, so it is prose even if its name does not say so. */
   isPrompt?: boolean;
+  /** Which of its neighbours may be read for its format. */
+  mayRead?: (path: string) => boolean;
 }
 
 /** A prompt within a file. */
@@ -131,7 +133,7 @@ function contentsOf(pieces: Piece[], file: TextFile, name: string, isProse: bool
 /** The prompts of a file that is in hand. One of an unknown format is read as text too, but only prose is rewritten. */
 export async function promptFileOf(file: TextFile, target: Target, flags: ReadFlags): Promise<PromptFile> {
   const { path, blob, named, name = pathFrom('.', path) } = target;
-  const known = flags.format ?? formatOfPath(name);
+  const known = flags.format ?? formatOfPath(name, flags.mayRead);
   const format = known ?? 'text';
   const isProse = PROMPT_SOURCES[format].kind === 'prose';
   const about = { path, blob, named, name, format, file, flags };

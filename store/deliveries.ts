@@ -5,19 +5,17 @@ import type { Database } from './tables.js';
 export class Deliveries {
   constructor(private readonly database: Database) {}
 
+  /** It holds the whole file, so it is stored with the first run alone, and the others name that run. */
   save(runIds: string[], delivery: object): Promise<void> {
-    const body = JSON.stringify(delivery);
-    return insertAll(
-      this.database.db,
-      'deliveries',
-      runIds.map((run_id) => ({ run_id, body })),
-    );
+    const rows = runIds.map((run_id, nth) => ({ run_id, body: JSON.stringify(nth === 0 ? delivery : runIds[0]) }));
+    return insertAll(this.database.db, 'deliveries', rows);
   }
 
-  async get<Delivery>(runId: string): Promise<Delivery | null> {
+  async get<Delivery extends object>(runId: string): Promise<Delivery | null> {
     const { db } = this.database;
     const row = await db.selectFrom('deliveries').select('body').where('run_id', '=', runId).executeTakeFirst();
-    return row ? (JSON.parse(row.body) as Delivery) : null;
+    const body = JSON.parse(row?.body ?? 'null') as Delivery | string | null;
+    return typeof body === 'string' ? this.get(body) : body;
   }
 
   async forget(runIds: string[]): Promise<void> {

@@ -39,7 +39,7 @@ const lintIn =
   (project: Project, folder: ProjectFolder): ToolServices['lint'] =>
   async (targets, field) => {
     const lint = linterFor(project);
-    const { results, errors, notes: unread } = await eachPromptFile(targets, { field }, lint);
+    const { results, errors, notes: unread } = await eachPromptFile(targets, { field, mayRead: folder.holds }, lint);
     const sources = results.map(({ source }) => source);
     const found = results.flatMap(({ findings }) => findings);
     const path = baselinePath(project);

@@ -7,7 +7,7 @@ import { type Input, isWhole } from '../input.js';
 import { deliver, type DeliveryFlags, textsOf } from '../refine/deliver.js';
 import { requireResult } from '../refine/report.js';
 import { type Environment, localUser } from '../settings.js';
-import { printJson, printPrompt } from '../terminal.js';
+import { hint, printJson, printPrompt } from '../terminal.js';
 import { withAgentRuns } from './runs.js';
 import { taskText } from './task-text.js';
 
@@ -30,6 +30,8 @@ export const refineByAgent = (input: Input, environment: Environment, flags: Del
       const delivery: Delivery = { diff, patch, write, path, file, named, flags: { ...input.flags, format }, runIds };
       await runs.deliveries.save(runIds, delivery);
     }
+    if (runIds.length > 1)
+      hint(`${input.name} holds ${runIds.length} prompts. Each has a run, and their tasks come in turn.`);
     await showTurn(runs, await runs.advance(runIds[0]!), json);
   });
 

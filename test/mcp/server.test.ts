@@ -17,6 +17,11 @@ const FILES = {
   'prompts/trains.md': PROMPT,
   'prompts/pair.jsonl': '{"prompt": "Be brief."}\n{"prompt": "Never use emojis."}\n',
 };
+const OTHERS = {
+  'coach.py': 'SYSTEM_PROMPT = "You are a rowing coach. Never use emojis."\n',
+  'main.go': 'package main\n',
+  'two.txt': 'Be brief.\n---\nBe kind.\n',
+};
 
 const top = mkdtempSync(join(tmpdir(), 'sayso-mcp-'));
 const [project, outside] = [join(top, 'project'), join(top, 'project-outside')];
@@ -29,7 +34,8 @@ const contents = () => [
 
 beforeAll(() => {
   for (const folder of [join(project, 'prompts'), outside]) mkdirSync(folder, { recursive: true });
-  for (const [name, text] of Object.entries(FILES)) writeFileSync(join(project, name), text);
+  for (const [name, text] of Object.entries({ ...FILES, ...OTHERS })) writeFileSync(join(project, name), text);
+  writeFileSync(join(top, 'promptfooconfig.yaml'), 'prompts: [file://project/two.txt]\n');
   writeFileSync(join(outside, 'AGENTS.md'), SECRET);
   symlinkSync(join(outside, 'AGENTS.md'), join(project, 'prompts/link.md'));
   symlinkSync(outside, join(project, 'door'));
@@ -121,8 +127,16 @@ describe.each([
 
   test("chooses among a file's prompts", async () => {
     const file = 'prompts/pair.jsonl';
-    await expect(call('scan', { file })).rejects.toThrow(/give index.*\n1: line 1: Be brief.\n2: line 2: Never use/);
+    await expect(call('scan', { file })).rejects.toThrow(
+      /give index.*\n1: line 1, prompt: Be brief.\n2: line 2, prompt: Never use/,
+    );
     expect((await call('scan', { file, index: 2 })).text).toBe('Never use emojis.');
+    expect((await call('scan', { file: 'coach.py' })).text).toBe('You are a rowing coach. Never use emojis.');
+    await expect(call('scan', { file: 'main.go' })).rejects.toThrow('no parser for this format');
+  });
+
+  test("takes no file's format from a config above the folder", async () => {
+    expect((await call('scan', { file: 'two.txt' })).text).toBe(OTHERS['two.txt']);
   });
 
   test.each([
@@ -146,7 +160,7 @@ describe.each([
   test('is led outside by no folder or glob, and waits on no pipe', async () => {
     for (const path of ['..', 'door', '../*/AGENTS.md', `${outside}/*`, 'door/*', '{..,x}/*/AGENTS.md', 'd*/*.md'])
       await expect(call('lint', { paths: [path] })).rejects.toThrow(/outside the project's|no file in the project's/);
-    expect((await call('lint')).files).toEqual(Object.keys(FILES).sort());
+    expect((await call('lint')).files).toEqual([...Object.keys(FILES), 'coach.py'].sort());
     expect((await call('lint', { paths: ['**/*.md'] })).files).toEqual(['AGENTS.md', 'prompts/trains.md']);
     expect((await call('lint', { paths: [join(project, 'prompts')] })).files).not.toContain('prompts/link.md');
     await expect(call('scan', { file: 'pipe' })).rejects.toThrow('pipe: not a file');

@@ -56,6 +56,23 @@ test('carries a run over separate commands and a kill -9, then ends it as refine
   expect(JSON.parse((await run(['task', runId, '--json'])).stdout)).toMatchObject({ runId, provider: 'agent' });
 }, 240_000);
 
+test("leads through each of a file's prompts, and writes once a person has decided the proposal", async () => {
+  const cwd = scratch();
+  const json = async (args, input = '') => JSON.parse((await sayso([...args, '--json'], { cwd, input })).stdout);
+  const lines = (second) => `{"prompt": "You sell tickets."}\n{"prompt": "${second}"}\n`;
+  const file = join(cwd, 'pair.jsonl');
+  writeFileSync(file, lines('Never ramble.'));
+  let turn = await json(['refine', '-f', 'pair.jsonl', '--provider', 'agent', '--write', '--gate', 'ask']);
+  while (turn.task) turn = await json(['answer', turn.task.id], JSON.stringify(replyTo(turn.task)));
+  expect(turn.prompts).toMatchObject([{ spans: [] }, { spans: [{ status: 'pending' }] }]);
+  expect(readFileSync(file, 'utf8')).toBe(lines('Never ramble.'));
+
+  const { items } = await json(['review', 'list']);
+  await json(['review', 'approve', items[0].id]);
+  await json(['task', turn.prompts[1].runId]);
+  expect(readFileSync(file, 'utf8')).toBe(lines('Write at most 3 sentences.'));
+}, 240_000);
+
 test('refuses to serve with the agent as its provider', async () => {
   expect(await sayso(['serve', '--provider', 'agent'])).toMatchObject({
     code: 2,
