@@ -13,6 +13,7 @@ import { api, serveMemory } from './rows/service.js';
 import { calls, modelBatch } from './rows/model.js';
 import { catalogBatch, scale } from './rows/catalog.js';
 import { coldRefine, coldStart } from './rows/cold.js';
+import { repositoryLint } from './rows/repository.js';
 import { scan } from './rows/scan.js';
 
 const ROWS: Record<string, Row> = {
@@ -23,6 +24,7 @@ const ROWS: Record<string, Row> = {
   'cold-refine': coldRefine,
   'cold-scan': coldStart('scan', ['-f', 'prompt.md']),
   'cold-lint': coldStart('lint', ['prompt.md']),
+  'lint-repository': repositoryLint,
   api,
   calls,
   memory: serveMemory,

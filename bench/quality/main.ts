@@ -34,7 +34,7 @@ program
   .option('--per-repo <number>', 'the most prompts from one repository', positive, 120)
   .option('--unlike <files...>', 'JSONL of prompts already used, whose copies are left out', [])
   .action(async (folders: string[], { seed, perRepo, unlike }) => {
-    // The TypeScript parser is slow to load, so only the commands that read repositories load it.
+    // Parsers are slow to load, so only the commands that read repositories load them.
     const { collect } = await import('./collect.js');
     const known = unlike.flatMap((path) => readJsonl(path, z.object({ text: z.string() })).map(({ text }) => text));
     process.stdout.write(toJsonl(collect(folders, { seed, perRepo, known })));
@@ -84,6 +84,30 @@ drawCommand('spans <prompts>', 'excerpts whose spans a reader labels').action((p
   const excerpts = readJsonl(path, Prompt).flatMap((prompt) => excerptOf(prompt, flags.seed));
   drawAndWrite(excerpts, flags);
 });
+
+const sourceDraw = (usage: string, description: string, name: 'literalsTaken' | 'filesWithLongStrings'): Command =>
+  drawCommand(usage, description)
+    .option('--files <number>', 'how many source files of each repository to look at', positive, 100)
+    .action(async (folders: string[], flags: DrawFlags & { files: number }) => {
+      const itemsOf = (await import('./source-files.js'))[name];
+      const items: Item[] = [];
+      for (const folder of folders) items.push(...(await itemsOf(folder, flags)));
+      drawAndWrite(items, flags);
+    });
+
+sourceDraw('literals <folders...>', 'strings in code that were taken for prompts', 'literalsTaken');
+sourceDraw('files <folders...>', 'source files with a long string, found or not', 'filesWithLongStrings');
+
+program
+  .command('compile <folders...>')
+  .description('run lint --fix on a copy of each repository, and compile the source files that it changed')
+  .action(async (folders: string[]) => {
+    const { fixAndCompile } = await import('./source-files.js');
+    const results = folders.map(fixAndCompile);
+    const [changed, broken] = [results.flatMap((each) => each.changed), results.flatMap((each) => each.broken)];
+    console.log([`${changed.length} source files changed, and ${broken.length} no longer compile.`, ...broken].join('\n'));
+    if (broken.length > 0) process.exitCode = 1;
+  });
 
 program
   .command('relay <prompts>')

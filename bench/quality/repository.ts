@@ -4,7 +4,11 @@ import { globSync } from 'tinyglobby';
 import { PROMPT_GLOBS } from '../../sources/globs.js';
 import { matcher } from '../../sources/paths.js';
 import { InputError } from '../../schemas/errors.js';
-import { type Literal, pythonLiterals, scriptLiterals, yamlLiterals } from './literals.js';
+import { findPrompts } from '../../sources/code/find.js';
+import { javascript, tsx, typescript } from '../../sources/code/javascript.js';
+import { mayHoldPrompt } from '../../sources/code/prefilter.js';
+import { python } from '../../sources/code/python.js';
+import { type Literal, yamlLiterals } from './yaml-strings.js';
 
 export interface Found {
   path: string;
@@ -13,7 +17,7 @@ export interface Found {
 }
 
 const MAX_FILE_BYTES = 200_000;
-const MIN_PROMPT_BYTES = 150;
+export const MIN_PROMPT_BYTES = 150;
 
 const NOT_PROMPTS =
   /(?:^|\/)(?:node_modules|vendor|dist|\.venv|_*tests?_*|fixtures?|evals?|docs?|archived?|third[_-]party)\/|(?:^|\/)(?:test_|readme|changelog|licen[cs]e|contributing)[^/]*$|[._](?:test|spec|min)\.\w+$/i;
@@ -41,28 +45,40 @@ function kindOfFile(path: string, text: string): string | undefined {
   return /prompt|提示词/i.test(basename(path)) || opensWithRole(text) ? 'prompt-file' : undefined;
 }
 
+export const SOURCE_FILE = /\.(?:py|[cm]?[jt]sx?)$/;
+
+function promptsInCode(path: string, source: string): Found[] {
+  const language = { py: python, ts: typescript, tsx }[path.split('.').at(-1)] ?? javascript;
+  const kind = language === python ? 'python' : 'typescript';
+  const slots = mayHoldPrompt(source, path) ? findPrompts(source, language, path, {}).slots : [];
+  return slots.flatMap(({ entry }) => (entry.kind === 'prompt' ? [{ path, kind, text: entry.text }] : []));
+}
+
 function promptsIn(path: string, source: string): Found[] {
+  if (SOURCE_FILE.test(path)) return promptsInCode(path, source);
   const whole = kindOfFile(path, source);
   if (whole) return [{ path, kind: whole, text: source }];
+  if (!/\.ya?ml$/.test(path)) return [];
+  if (!/prompt/i.test(path) && !PROMPT_NAME.test(source) && !ROLE.test(source) && !/you are/i.test(source)) return [];
   const isPrompt = ({ name, text }: Literal) =>
     !NOT_PROSE.test(text) && (PROMPT_NAME.test(name) || opensWithRole(text) || /prompt/i.test(basename(path)));
-  const among = (kind: string, literals: Literal[]) =>
-    literals.filter(isPrompt).map(({ text }) => ({ path, kind, text }));
-  if (!/prompt/i.test(path) && !PROMPT_NAME.test(source) && !ROLE.test(source) && !/you are/i.test(source)) return [];
-  if (/\.py$/.test(path)) return among('python', pythonLiterals(source));
-  if (/\.[cm]?[jt]sx?$/.test(path)) return among('typescript', scriptLiterals(source, path));
-  return /\.ya?ml$/.test(path) ? among('yaml', yamlLiterals(source)) : [];
+  return yamlLiterals(source).filter(isPrompt).map(({ text }) => ({ path, kind: 'yaml', text }));
 }
 
 /** A folder named `owner+name` holds the repository `owner/name`. */
 export const repoOf = (folder: string): string => basename(resolve(folder)).replace('+', '/');
 
-/** Every prompt in a checked-out repository. Links are not followed and nothing is run. */
-export function promptsOfRepository(folder: string): Found[] {
+/** A checked-out repository's files, less tests, docs and what is vendored. Links are not followed. */
+export function filesOfRepository(folder: string): string[] {
   if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory()) throw new InputError(`${folder} is not a folder`);
   return globSync('**', { cwd: folder, dot: true, followSymbolicLinks: false, ignore: '**/.git' })
     .filter((path) => !NOT_PROMPTS.test(path) && statSync(join(folder, path)).size <= MAX_FILE_BYTES)
-    .sort()
+    .sort();
+}
+
+/** Every prompt in a checked-out repository. Nothing in it is run. */
+export function promptsOfRepository(folder: string): Found[] {
+  return filesOfRepository(folder)
     .flatMap((path) => promptsIn(path, readFileSync(join(folder, path), 'utf8').replaceAll('\r\n', '\n')))
     .filter(({ text }) => Buffer.byteLength(text.trim()) >= MIN_PROMPT_BYTES && !/[\0\ufffd]/.test(text));
 }

@@ -8,7 +8,7 @@ import { shuffled } from './shuffle.js';
 /** What is known of an item and kept from its reader. */
 export const Key = z.object({
   id: z.string(),
-  sample: z.enum(['rewrites', 'warnings', 'spans']),
+  sample: z.enum(['rewrites', 'warnings', 'spans', 'literals', 'files']),
   repo: z.string(),
   path: z.string(),
   lang: z.string(),
@@ -17,6 +17,8 @@ export const Key = z.object({
   place: z.enum(['whole', 'splice']).optional(),
   /** An excerpt, for `tally` to scan. */
   text: z.string().optional(),
+  /** Whether sayso finds a prompt in a source file. */
+  found: z.boolean().optional(),
 });
 export type Key = z.infer<typeof Key>;
 

@@ -11,6 +11,8 @@ const OUTCOMES = {
   rewrites: ['good', 'awkward', 'harmful'],
   warnings: ['useful', 'noise', 'false'],
   spans: ['matched', 'extra', 'missed'],
+  literals: ['prompt', 'other'],
+  files: ['prompt', 'other'],
 };
 
 type Counts = Record<string, number>;
@@ -47,13 +49,14 @@ export function tally(keys: Key[], verdicts: Verdict[]): Tally {
   check(keys, verdicts);
   const { sample } = keys[0];
   const counts: Tally['counts'] = {};
-  for (const { id, tier, lang, rule, place, text } of keys) {
+  for (const { id, tier, lang, rule, place, text, found } of keys) {
     const { verdict, spans } = verdicts.find((row) => row.id === id);
     const outcomes = sample === 'spans' ? compareWithScan(id, text, spans) : [verdict];
+    if (found === false && verdict === 'prompt') outcomes[0] = 'missed';
     const groups = { total: 'all', tier, language: lang, rule: place ? `${rule} ${place}` : rule };
     for (const [by, group] of Object.entries(groups).filter(([, group]) => group)) {
       const row = ((counts[by] ??= {})[group] ??= Object.fromEntries(OUTCOMES[sample].map((name) => [name, 0])));
-      for (const outcome of outcomes) row[outcome]++;
+      for (const outcome of outcomes) row[outcome] = (row[outcome] ?? 0) + 1;
     }
   }
   return { sample, items: keys.length, counts };
@@ -79,8 +82,10 @@ const describeSpans = ({ matched, extra, missed }: Counts): string[] => [
   `F1 ${((2 * matched) / (2 * matched + extra + missed) || 0).toFixed(3)}`,
 ];
 
+const describeFiles = ({ prompt, missed = 0 }: Counts): string[] => [`recall ${describeShare(prompt, prompt + missed)}`];
+
 export function render({ sample, items, counts }: Tally): string {
-  const describe = sample === 'spans' ? describeSpans : describeVerdicts;
+  const describe = sample === 'spans' ? describeSpans : sample === 'files' ? describeFiles : describeVerdicts;
   const sections = Object.entries(counts).map(([by, groups]) => {
     const names = Object.keys(groups).sort();
     const width = Math.max(...names.map(({ length }) => length));

@@ -9,6 +9,7 @@ import { evidenceOf, evidenceWithUses } from './evidence.js';
 import { isString, type Language, partsOf, sourceOf, wholeOf } from './literal.js';
 import { type Mark, marksIn } from './marks.js';
 import { decodePlaceholders, type Placeholders, placeholdersOf } from './placeholders.js';
+import { isPromptFile } from './prefilter.js';
 import { routeOf, usesOf } from './route.js';
 import { readsAsPrompt } from './wording.js';
 
@@ -55,12 +56,9 @@ function isInDoubt(literal: SyntaxNode, errors: number[]): boolean {
   return errors.some((at) => at >= statement.from && at <= statement.to);
 }
 
-const PROMPT_FILE = /prompt|instruction/i;
-
 function choose(parsed: Parsed, language: Language, name: string, { roles }: CorpusOptions): Choice[] {
   const { source, tree, literals, errors } = parsed;
   const marks = marksIn(tree, source);
-  const isPromptFile = PROMPT_FILE.test(name.split(/[\\/]/).slice(-2).join('/'));
   const markOf = ({ from, to }: SyntaxNode): Mark | undefined =>
     marks.findLast((mark) => mark.from < to && mark.to > from);
   return literals.flatMap((literal, index) => {
@@ -80,7 +78,7 @@ function choose(parsed: Parsed, language: Language, name: string, { roles }: Cor
     if (mark ? isModels || route.steps.length === 0 : found === 'turn' || found === 'other') return [];
     const parts = partsOf(literal, source, language);
     const words = parts.map((part) => (isRun(part) ? part.text : ' ')).join('');
-    if (!mark && !readsAsPrompt(words, found === 'none' && isPromptFile ? 'weak' : found)) return [];
+    if (!mark && !readsAsPrompt(words, found === 'none' && isPromptFile(name) ? 'weak' : found)) return [];
     const filledBy = [route, ...uses].find((each) => each.filledBy)?.filledBy;
     const isFilled = /^[rR]?[fFt]/.test(raw) || parts.some((part) => !isRun(part));
     const placeholders = placeholdersOf(parts, filledBy, language.hasFormatStrings && !isFilled);

@@ -14,10 +14,13 @@ const LACKING = [
   /(\?\.)(?=<)/g,
   /[\s(>]<[A-Z][\w.]*(<[\w.[\]| ,]+>)(?=\s+(?:\w+=|\{\.\.\.))/g,
 ];
+/** An assignment to a list of elements, or to a cast. */
+const ODD_TARGET = /(?:\], \w+\[[^\]\n]+\]\]| as [\w |]+\)) (=)(?= )/g;
 const IMPORT_ATTRIBUTES = /(?<=^(?:import|export|\}) .*['"]) (?:with|assert) \{ ?type: ['"]\w+['"] ?\}/gm;
 
 function withinGrammar(source: string): string {
-  const plain = LACKING.reduce((text, pattern) => masked(text, pattern), source);
+  const blanked = LACKING.reduce((text, pattern) => masked(text, pattern), source);
+  const plain = masked(blanked, ODD_TARGET, ',');
   if (!/ (?:with|assert) \{ ?type/.test(plain)) return plain;
   return plain.replace(IMPORT_ATTRIBUTES, (attributes) => ' '.repeat(attributes.length));
 }

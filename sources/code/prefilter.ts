@@ -1,6 +1,35 @@
-const WORDS =
-  /prompt|instruction|backstory|preamble|sys(?:tem)?_?(?:m(?:essage|sg)|role|template|content|text)|\bsystem["']?\s*[=:,]|\brole["']?\s*[=:]|(?:human|user)_?message|llm|print_response|generate_?content|\b(?:agent|model|chain)\.\w+\(|you(?: are|'re) (?:an?|the) |act as an? |your (?:task|job|goal|role) is|sayso: ?prompt|你是|你的任务|扮演|提示词/i;
+// Parsing takes far longer than reading, so a file is parsed only if its text shows one of the ways to a prompt.
+import { countSigns, ROLE_WORDS } from './wording.js';
 
-/** A file with none of the words that lead to a prompt is not worth parsing. */
-export const mayHoldPrompt = (source: string, name: string): boolean =>
-  /prompt|instruction/i.test(name) || WORDS.test(source);
+const PROMPT_NAME = String.raw`(?:prompt|instruction|backstory|preamble|system|sys_m)\w{0,60}["'\]]{0,2}`;
+const GIVEN = String.raw`(?:: ?[\w.[\]<>| ]{1,40})? *(?:\+?=(?!=)|:|\.(?:append|push|extend)\()`;
+/** An arrow function's head, and then brackets, comments, wrapping calls and other operands. */
+const LEAD_IN = String.raw`(?: \([^()]{0,200}\)[^=\n]{0,30}=>)?(?:[\s([\\]+(?![\s([\\])|(?:#|//).*\n|[\w.]+(?=[(\x60])|[\w.]+ (?:\+|or|\?\??|\|\|)){0,8}`;
+const WORDS = String.raw`[a-z]{0,2}(?:"""|'''|\x60|["'][^"'\n]{0,200}?(?:[^\s"'] [^\s"']|[\u4e00-\u9fff]))`;
+const TABLE = String.raw`\{\s*["'\w]+:`;
+
+const WAYS = new RegExp(
+  [
+    String.raw`sayso: ?prompt`,
+    // A name that is given a string.
+    `${PROMPT_NAME}${GIVEN}${LEAD_IN}(?:${WORDS}|${TABLE})`,
+    // A function that may return one.
+    String.raw`(?:def |function |const |(?:private|public|static|protected|async) )\w*(?:prompt|instruction|system_?m)\w*(?: = (?:async )?)?\(`,
+    // A message, a template or a model that is given anything.
+    String.raw`\b(?:role|type|from)["']?\s*[=:]\s*(?:["']|\w+\.)(?:system|developer|user|human)\b|[([]\s*["'](?:system|user|human)["'],`,
+    String.raw`(?:system|human|user)_?(?:message|msg)\(|prompt_?template|\.from_?(?:template|messages)\(`,
+    String.raw`[(,]\s*(?:system(?:_?prompt|_?instruction|_?message)?|instructions)(?:=|: )[a-z_]+\s*[,)}]`,
+    String.raw`(?:prompt|print_response|generate_?content|(?:llm|agent|model|chain|team|chat)\w*\.\w+|_llm\w*)\(\s*(?:\w+=)?f?["'\x60]`,
+  ].join('|'),
+  'i',
+);
+
+/** The start of a long string that is given to something, as a docstring is not. */
+const LONG_STRING = /(?:[=(,+[?]\s*|["'\w]: |return |dedent)(?:[fr]{0,2}("""|''')(?:(?!\1)[^]){100,3000}|`([^`]{100,3000})|((?:\s*f?["'].{30,}["'] ?[+,]?\r?\n){2,12}))/g;
+
+export const isPromptFile = (name: string): boolean => /prompt|instruction/i.test(name.split(/[\\/]/).slice(-2).join('/'));
+
+export function mayHoldPrompt(source: string, name: string): boolean {
+  if (isPromptFile(name) || WAYS.test(source) || ROLE_WORDS.test(source)) return true;
+  return [...source.matchAll(LONG_STRING)].some(([text]) => countSigns(text) >= 3);
+}

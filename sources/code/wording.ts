@@ -5,8 +5,9 @@ const NOT_PROSE =
   /^\s*(?:<(?:!doctype|html|div|svg|style|script|\?xml|p\b|h\d|table|span)|(?:SELECT\s[^]*\bFROM|INSERT INTO|CREATE (?:TABLE|INDEX|OR)|UPDATE \S+\s+SET|DELETE FROM|ALTER TABLE|MATCH \()\b|(?:import [\w{*]|from \S+ import|def \w+\(|function\b|const \w+ =|#!)|\[?\s*\{+\s*")/;
 
 /** A prompt's usual opening. */
-export const ROLE =
-  /(?:^|[\n.!,:>] *)[\s#>*-]*(?:you(?: are|'re) (?:an?|the) (?!bit\b|lot\b|member\b|few\b)|(?:I want you to |please )?act as an? |your (?:task|job|goal|role) is to\b)|你(?:现在)?是一[个位名款]|你的任务是|(?:请你?|你将|你来)(?:扮演|充当|担任)/i;
+export const ROLE_WORDS =
+  /you(?: are|'re) (?:an?|the) (?!bit\b|lot\b|member\b|few\b)|(?:I want you to |please )?act as an? |your (?:task|job|goal|role) is to\b|你(?:现在)?是一[个位名款]|你的任务是|(?:请你?|你将|你来)(?:扮演|充当|担任)/i;
+const ROLE = new RegExp(String.raw`(?:^|[\n.!,:>。，：])[\s#>*-]{0,40}(?:${ROLE_WORDS.source})`, 'i');
 
 const VERBS =
   `analy[sz]e|answer|assess|classify|compare|convert|create|decide|describe|determine|draft|evaluate|explain|extract|
@@ -27,6 +28,8 @@ const SIGNS = [
   /请(?:你|根据|分析|生成|基于|将|对|为|用|以|按|提供|给出|总结|判断|严格|直接|输出)|生成|分析|总结|提取/,
 ];
 
+export const countSigns = (text: string): number => SIGNS.filter((sign) => sign.test(text)).length;
+
 /** A question or an order for the person at a terminal or in a form. */
 const ASKS_PERSON =
   /\[y\/n\]|\(y\/n\)|\(yes\/no\)|^\W*(?:please )?(?:enter|select|choose|press|click|type|paste|are you sure|do you want|would you like)\b|请(?:输入|选择|点击)/i;
@@ -43,7 +46,7 @@ export function readsAsPrompt(text: string, evidence: Evidence): boolean {
   const words = countWords(opening);
   if (words < 2) return false;
   const hasRole = ROLE.test(text.slice(0, 300));
-  const signs = SIGNS.filter((sign) => sign.test(opening)).length;
+  const signs = countSigns(opening);
   const isSentence = /(?<!\.)\.(?:\s|$)|。/.test(opening);
   if (evidence === 'sent') return words >= 4 || signs > 0 || isSentence;
   if (evidence === 'named') {

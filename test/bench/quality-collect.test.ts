@@ -2,8 +2,10 @@ import { mkdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { collect } from '../../bench/quality/collect.js';
-import { pythonLiterals, scriptLiterals } from '../../bench/quality/literals.js';
+import { notCompiling } from '../../bench/quality/compilers.js';
 import { languageOf } from '../../bench/quality/prompt.js';
+import { filesWithLongStrings, literalsTaken } from '../../bench/quality/source-files.js';
+import { render, tally } from '../../bench/quality/tally.js';
 import { scratch } from '../support/cli.js';
 
 function repository(name, files) {
@@ -60,15 +62,28 @@ test('drops near copies of prompts taken or known, and limits a repository by th
   expect(() => collect([join(first, 'none')])).toThrow('none is not a folder');
 });
 
-test('reads strings as their language does', () => {
-  const python = `# a """ in a comment\nx = '"""'\nrun(system=dedent(f"""a\\n{b}"""), raw=r'''\\n''')\n"""Notes."""`;
-  expect(pythonLiterals(python)).toEqual([
-    { name: 'system', text: 'a\n{b}' },
-    { name: 'raw', text: '\\n' },
-  ]);
-  expect(scriptLiterals('// `no`\nask({ system: `a \\`b\\` ${c.d} e` });', 'ask.ts')).toEqual([
-    { name: 'system', text: 'a `b` ${c.d} e' },
-  ]);
+test('draws source files by their long strings, whatever the finder says, and tallies the recall', async () => {
+  const folder = repository('acme+museum', {
+    'found.py': `prompt = (\n  "${about('fossils').slice(0, 90)}"\n  f"${about('fossils').slice(90)}"\n)`,
+    'missed.ts': `export const a = '${about('coins').slice(0, 90)}' + \`${about('coins').slice(90)}\`;`,
+    'rows.js': `run("SELECT ${about('rows')}");`,
+    'documented.py': `def a():\n    """${about('code')}"""\n`,
+  });
+  const keys = (await filesWithLongStrings(folder, { seed: 1, files: 10 })).map(({ key }) => key);
+  expect(Object.fromEntries(keys.map(({ path, found }) => [path, found]))).toEqual({
+    'found.py': true,
+    'missed.ts': false,
+    'rows.js': false,
+  });
+  const verdicts = keys.map(({ id, path }) => ({ id, verdict: path === 'rows.js' ? 'other' : 'prompt' }));
+  expect(render(tally(keys, verdicts))).toContain('all  recall 1/2 50.0%');
+  const literals = await literalsTaken(folder, { seed: 1, files: 10 });
+  expect(literals.map(({ key, show }) => [key.path, show().includes(about('fossils'))])).toEqual([['found.py', true]]);
+});
+
+test('tells which programs compile', () => {
+  const files = { 'a.py': 'a = "b"', 'b.py': 'a = "b', 'c.tsx': 'const a: B = <C />;', 'd.ts': 'const a = `b;' };
+  expect(notCompiling(repository('a', files), Object.keys(files))).toEqual(['b.py', 'd.ts']);
 });
 
 test('tells English and Chinese from other languages', () => {
