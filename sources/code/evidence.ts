@@ -2,8 +2,11 @@
 import { isWanted } from '../templates/turns.js';
 import type { Route, Step } from './route.js';
 
-/** `turn` is a message that must not be read, and `other` is text for a person or a program. */
-export type Evidence = 'turn' | 'other' | 'none' | 'weak' | 'named' | 'sent';
+/**
+ * From the least to the most. `turn` is a message that must not be read, `other` is text for a person or a program, `near`
+ * stands among prompts or goes into one, and `sent` goes to a model.
+ */
+export type Evidence = 'turn' | 'other' | 'none' | 'hinted' | 'near' | 'named' | 'sent';
 
 const wordsOf = (name: string): string[] =>
   name
@@ -28,70 +31,85 @@ const FOR_PEOPLE = oneOf(
 );
 const HINT = oneOf(`system persona role goal task templates? guidelines? guidance rules? constraints? directives? rubric
   criteria query question message msg reminder context policy`);
+const AGENT_FIELD = oneOf('task goal persona expected_output');
 const CONTENT = oneOf('contents? text parts value message msg template prompt');
 
 const FOR_OUTPUT =
-  /(?:^|[._])(?:log|logg(?:er|ing)|console|st|click|typer|inquirer|questionary|toast|warnings|parser|re|readline|rl|window|Prompt|Confirm|z)\.\w+$|(?:^|\.)(?:_?log\w*|\w*print|echo|w?r?ite\w*|debug|info|warn\w*|error|exception|input|getpass|alert|confirm|prompt|execute\w*|exec|describe|it|test|expect|assert\w*|to[A-Z]\w+|t|_|gettext|Panel|Markdown|say|speak|TTS\w+|ToolResult)$|(?:Error|Exception|Warning)$/;
+  /(?:^|[._])(?:log|logg(?:er|ing)|console|st|click|typer|inquirer|questionary|toast|warnings|parser|re|readline|rl|window|Prompt|Confirm|z)\.\w+$|(?:^|\.)(?:_?log\w*|\w*print|echo|write\w*|debug|info|warn\w*|error|exception|input|getpass|alert|confirm|prompt|execute\w*|exec|describe|it|test|expect|assert\w*|to[A-Z]\w+|t|_|gettext|Panel|Markdown|say|speak|TTS\w+|ToolResult)$|(?:Error|Exception|Warning)$/;
 const PROMPT_MAKER = /(?:Prompt|Prompt(?:Template|Part|er)|Instructions?)$|\.from_?(?:[tT]emplate|[mM]essages)$/;
 const MODEL_CALL =
   /(?:llm|model|agent|chat|chain|gpt|claude|gemini|team)\w*(?:\(\))?\.(?:a?invoke|a?run(?:_sync)?|a?predict|a?complete|a?generate\w*|a?chat|a?ask|a?stream|a?call|send_?message|step)$|(?:print_response|generate_?content|_aask|(?:call|ask|query|invoke)_?(?:llm|model|gpt|claude)\w*)$/i;
 
 function evidenceOfName(name: string): Evidence {
   const words = wordsOf(name);
+  const has = (kind: RegExp): boolean => words.some((word) => kind.test(word));
   const head = words.findLast((word) => !FILLER.test(word)) ?? '';
-  const isSystem = words.some((word) => /^sys(?:tem)?(?:prompt)?$/.test(word));
-  if (PROMPT.test(head)) return words.some((word) => FOR_PEOPLE.test(word)) ? 'other' : isSystem ? 'sent' : 'named';
-  if (words[0] === 'prompt' && words.length > 1 && !NOT_PROMPT.test(head) && !ANSWER.test(head)) return 'named';
+  const isSystem = has(/^sys(?:tem)?(?:prompt)?$/);
+  if (PROMPT.test(head)) {
+    if (has(FOR_PEOPLE)) return head.startsWith('prompt') ? 'hinted' : 'other';
+    return isSystem ? 'sent' : 'named';
+  }
   if (isSystem && /^(?:sys|system|message|msg|role)$/.test(head)) return 'named';
-  if (ANSWER.test(head)) return 'turn';
-  if (NOT_PROMPT.test(head)) return 'other';
-  return words.some((word) => PROMPT.test(word) || HINT.test(word)) ? 'weak' : 'none';
+  if (ANSWER.test(head) || NOT_PROMPT.test(head)) return has(/^template$/) || words[0] === 'prompt' ? 'none' : 'other';
+  if (has(/^(?:error|warning|help|usage)$/)) return 'other';
+  if (has(PROMPT)) return /^PROMPT_|^prompt(?:_for|For)/.test(name) ? 'named' : 'near';
+  return has(HINT) ? 'hinted' : 'none';
 }
 
 function evidenceOfCall(callee: string): Evidence {
   if (PROMPT_MAKER.test(callee) && /^(?:[\w$]+\.)*[A-Z]/.test(callee)) return 'sent';
   if (MODEL_CALL.test(callee)) return 'named';
   if (FOR_OUTPUT.test(callee)) return 'other';
-  return /prompt|instruction/i.test(callee.split('.').at(-1)!) ? 'weak' : 'none';
+  return /prompt|instruction/i.test(callee.split('.').at(-1)!) ? 'near' : 'none';
 }
 
 const evidenceOfStep = ({ kind, name }: Step): Evidence =>
   kind === 'name' ? evidenceOfName(name) : kind === 'call' ? evidenceOfCall(name) : 'none';
 
+/** A keyword argument, or a key of the object that a call is given. */
+function evidenceOfArgument(name: string, callee: string): Evidence | undefined {
+  const call = evidenceOfCall(callee);
+  if (call === 'other' || (call === 'sent' && CONTENT.test(name))) return call;
+  if (/Agent$/.test(callee) && AGENT_FIELD.test(name)) return 'named';
+  return /^Task$/.test(callee) && /^(?:description|expected_output)$/.test(name) ? 'near' : undefined;
+}
+
+export const isModelsTurn = ({ steps }: Route): boolean =>
+  steps.some(({ kind, name }) => kind === 'message' && name === 'assistant');
+
 /** `roles` are those of `--roles`. */
-export function evidenceOf({ steps }: Route, roles: readonly string[] | undefined): Evidence {
+export function evidenceOf(route: Route, roles: readonly string[] | undefined): Evidence {
+  const { steps } = route;
   const at = steps.findIndex(({ kind }) => kind === 'message');
   const message = steps[at];
   const [first, ...rest] = steps.filter(({ kind }) => kind !== 'message');
   if (message?.kind === 'message') {
-    // An agent has a role too, such as "Senior editor", beside its goal and backstory.
+    // An agent has a role too, such as "Senior editor" or "Assistant", beside its goal and backstory.
     const isContent = steps
       .slice(0, at)
-      .every(({ kind, name }) => (kind === 'name' ? CONTENT.test(name) : /Part|Text|Content|from_text/.test(name)));
-    if (message.name === 'assistant' && (isContent || !first || evidenceOfStep(first) === 'none')) return 'turn';
+      .every(({ kind, name }) => (kind === 'name' ? CONTENT : /Part|Text|Content|from_text/).test(name));
     if (isContent) return isWanted(message.name, message.isExample, roles) ? 'sent' : 'turn';
+    if (isModelsTurn(route) && !/^(?:backstory|goal|instructions|system_?(?:prompt|message))$/i.test(first!.name)) return 'turn';
   }
   if (!first) return 'other';
-  const own = evidenceOfStep(first);
-  const next = rest[0] ? evidenceOfStep(rest[0]) : 'none';
-  if (first.kind === 'name' && rest[0]?.kind === 'call' && next === 'other') return 'other';
-  if (first.kind === 'name' && next === 'sent' && rest[0]?.kind === 'call' && CONTENT.test(first.name)) return 'sent';
-  if (own !== 'none' && own !== 'weak') return own;
-  if (first.kind === 'name' && first.name === 'user' && steps.some(({ name }) => /example|shot/i.test(name)))
-    return 'turn';
-  return rest.some((step) => step.kind === 'name' && /named|sent/.test(evidenceOfStep(step))) ? 'weak' : own;
+  const argument = first.kind === 'name' && rest[0]?.kind === 'call' && evidenceOfArgument(first.name, rest[0].name);
+  const own = argument || evidenceOfStep(first);
+  if (own !== 'none' && own !== 'hinted') return own;
+  if (rest.some(({ name }) => /example|shots?$/i.test(name))) return 'other';
+  return rest.some((step) => step.kind === 'name' && /named|sent/.test(evidenceOfStep(step))) ? 'near' : own;
 }
 
 /** A variable is what its uses make of it. A model's turn in any of them settles the matter. */
 export function evidenceWithUses(own: Evidence, uses: Route[], roles: readonly string[] | undefined): Evidence {
   const all = uses.filter(({ steps }) => steps.length > 0).map((use) => ({ ...use, evidence: evidenceOf(use, roles) }));
-  const isMessage = ({ steps }: Route) => steps.some(({ kind, name }) => kind === 'message' && name === 'assistant');
-  if (all.some((use) => use.evidence === 'turn' && isMessage(use))) return 'turn';
-  if (own === 'sent') return own;
-  const isPassed = ({ steps }: Route) => steps.some(({ kind }) => kind !== 'name');
-  const best = (['sent', 'named'] as const).find((level) => all.some((use) => use.evidence === level));
-  if (best && (own === 'turn' || own === 'other')) return own === 'other' ? 'weak' : own;
-  if (best) return own === 'named' || all.some((use) => use.evidence === best && isPassed(use)) ? best : 'weak';
+  if (all.some((use) => use.evidence === 'turn' && isModelsTurn(use))) return 'turn';
+  if (own === 'sent' || own === 'turn') return own;
+  const best = (['sent', 'named'] as const).find((level) => all.some(({ evidence }) => evidence === level));
+  if (best) {
+    const isPassed = ({ steps, isPiece }: Route) => !isPiece && steps.some(({ kind }) => kind !== 'name');
+    const isSame = own === 'named' || (own !== 'other' && all.some((use) => use.evidence === best && isPassed(use)));
+    return isSame ? best : 'near';
+  }
   const isShown = all.length > 0 && all.every((use) => use.evidence === 'other' && use.steps[0]!.kind === 'call');
-  return isShown ? 'other' : own;
+  return isShown && own !== 'other' ? (own === 'named' ? 'none' : 'other') : own;
 }

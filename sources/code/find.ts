@@ -5,12 +5,12 @@ import { badSlot, type Reading, type Slot } from '../piece.js';
 import { marginOf, withoutMargin } from '../templates/margin.js';
 import { accessTo, isRun, type Part, textOf } from '../templates/parts.js';
 import { isWanted, turnsOf } from '../templates/turns.js';
-import { evidenceOf, evidenceWithUses } from './evidence.js';
+import { type Evidence, evidenceOf, evidenceWithUses, isModelsTurn } from './evidence.js';
 import { isString, type Language, partsOf, sourceOf, wholeOf } from './literal.js';
-import { type Mark, marksIn } from './marks.js';
+import { marksIn } from './marks.js';
 import { decodePlaceholders, type Placeholders, placeholdersOf } from './placeholders.js';
 import { isPromptFile } from './prefilter.js';
-import { routeOf, usesOf } from './route.js';
+import { type Route, routeOf, usesOf } from './route.js';
 import { readsAsPrompt } from './wording.js';
 
 interface Parsed {
@@ -56,36 +56,44 @@ function isInDoubt(literal: SyntaxNode, errors: number[]): boolean {
   return errors.some((at) => at >= statement.from && at <= statement.to);
 }
 
+/** A variable holds the string itself, or a template made of it, and not some larger thing that has it inside. */
+const isHeld = ({ steps, filledBy }: Route): boolean =>
+  steps.slice(0, -1).every(({ kind }) => kind === 'call' && filledBy !== undefined);
+
+const SEVERAL_WORDS = /\S\s+\S|[^\0-\x7f]|\\n/;
+/** Translations have keys such as `systemPrompt` for the label of a field. */
+const TRANSLATIONS = /(?:^|[\\/])(?:locales?|i18n|translations?)[\\/.]/i;
+
+function inFileNamed(name: string, evidence: Evidence): Evidence {
+  if (isPromptFile(name)) return evidence === 'none' || evidence === 'hinted' ? 'near' : evidence;
+  return TRANSLATIONS.test(name) && (evidence === 'named' || evidence === 'sent') ? 'hinted' : evidence;
+}
+
 function choose(parsed: Parsed, language: Language, name: string, { roles }: CorpusOptions): Choice[] {
   const { source, tree, literals, errors } = parsed;
   const marks = marksIn(tree, source);
-  const markOf = ({ from, to }: SyntaxNode): Mark | undefined =>
-    marks.findLast((mark) => mark.from < to && mark.to > from);
   return literals.flatMap((literal, index) => {
-    const mark = markOf(literal);
+    const mark = marks.findLast(({ from, to }) => from < literal.to && to > literal.from);
     const raw = sourceOf(literal, source);
-    if (mark?.isPrompt === false || !/\S\s+\S|[^\0-\x7f]|\\n/.test(raw) || isInDoubt(literal, errors)) return [];
+    if (mark?.isPrompt === false || !SEVERAL_WORDS.test(raw) || isInDoubt(literal, errors)) return [];
     const route = routeOf(literal, source);
-    const uses =
-      route.variable &&
-      route.steps.every(({ kind }, at) => (kind === 'name' ? at === route.steps.length - 1 : route.filledBy))
-        ? usesOf(route.variable, source)
-        : [];
-    const found = evidenceWithUses(evidenceOf(route, roles), uses, roles);
-    const isModels =
-      found === 'turn' &&
-      [route, ...uses].some(({ steps }) => steps.some(({ kind, name }) => kind === 'message' && name === 'assistant'));
-    if (mark ? isModels || route.steps.length === 0 : found === 'turn' || found === 'other') return [];
+    const routes = [route, ...(route.variable && isHeld(route) ? usesOf(route.variable, source) : [])];
+    const evidence = inFileNamed(name, evidenceWithUses(evidenceOf(route, roles), routes.slice(1), roles));
+    const isRuledOut = mark
+      ? route.steps.length === 0 || (evidence === 'turn' && routes.some(isModelsTurn))
+      : evidence === 'turn' || evidence === 'other';
+    if (isRuledOut) return [];
     const parts = partsOf(literal, source, language);
-    const words = parts.map((part) => (isRun(part) ? part.text : ' ')).join('');
-    if (!mark && !readsAsPrompt(words, found === 'none' && isPromptFile(name) ? 'weak' : found)) return [];
-    const filledBy = [route, ...uses].find((each) => each.filledBy)?.filledBy;
-    const isFilled = /^[rR]?[fFt]/.test(raw) || parts.some((part) => !isRun(part));
-    const placeholders = placeholdersOf(parts, filledBy, language.hasFormatStrings && !isFilled);
-    const isBlock = /("""|'''|`)[^]*\n/.test(raw);
-    const step = route.steps.find(({ kind }) => kind === 'message') ?? route.steps[0]!;
-    const place = step.kind === 'message' && found === 'sent' ? step.name : route.steps[0]!.name;
-    return [{ index, place: place || 'prompt', margin: isBlock ? marginOf(parts) : 0, placeholders }];
+    if (!mark && !readsAsPrompt(parts.map((part) => (isRun(part) ? part.text : ' ')).join(''), evidence)) return [];
+    const filledBy = routes.find((each) => each.filledBy)?.filledBy;
+    const isFilled = /^r?[ft]/i.test(raw) || !parts.every(isRun);
+    const message = evidence === 'sent' && route.steps.find(({ kind }) => kind === 'message');
+    return {
+      index,
+      place: (message || route.steps[0]!).name || 'prompt',
+      margin: /(?:"""|'''|`)[^\n]*\n/.test(raw) ? marginOf(parts) : 0,
+      placeholders: placeholdersOf(parts, filledBy, language.hasFormatStrings && !isFilled),
+    };
   });
 }
 

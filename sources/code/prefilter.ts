@@ -1,7 +1,7 @@
 // Parsing takes far longer than reading, so a file is parsed only if its text shows one of the ways to a prompt.
 import { countSigns, ROLE_WORDS } from './wording.js';
 
-const PROMPT_NAME = String.raw`(?:prompt|instruction|backstory|preamble|system|sys_m)\w{0,60}["'\]]{0,2}`;
+const PROMPT_NAME = String.raw`(?:prompt|instruction|backstory|preamble|system|sys_m|\btask|\bgoal)\w{0,60}["'\]]{0,2}`;
 const GIVEN = String.raw`(?:: ?[\w.[\]<>| ]{1,40})? *(?:\+?=(?!=)|:|\.(?:append|push|extend)\()`;
 /** An arrow function's head, and then brackets, comments, wrapping calls and other operands. */
 const LEAD_IN = String.raw`(?: \([^()]{0,200}\)[^=\n]{0,30}=>)?(?:[\s([\\]+(?![\s([\\])|(?:#|//).*\n|[\w.]+(?=[(\x60])|[\w.]+ (?:\+|or|\?\??|\|\|)){0,8}`;
@@ -25,9 +25,11 @@ const WAYS = new RegExp(
 );
 
 /** The start of a long string that is given to something, as a docstring is not. */
-const LONG_STRING = /(?:[=(,+[?]\s*|["'\w]: |return |dedent)(?:[fr]{0,2}("""|''')(?:(?!\1)[^]){100,3000}|`([^`]{100,3000})|((?:\s*f?["'].{30,}["'] ?[+,]?\r?\n){2,12}))/g;
+const LONG_STRING =
+  /(?:[=(,+[?]\s*|["'\w]: |return |dedent)(?:[fr]{0,2}("""|''')(?:(?!\1)[^]){100,3000}|`([^`]{100,3000})|((?:\s*f?["'].{30,}["'] ?[+,]?\r?\n){2,12}))/g;
 
-export const isPromptFile = (name: string): boolean => /prompt|instruction/i.test(name.split(/[\\/]/).slice(-2).join('/'));
+export const isPromptFile = (name: string): boolean =>
+  /prompt|instruction/i.test(name.split(/[\\/]/).slice(-2).join('/'));
 
 export function mayHoldPrompt(source: string, name: string): boolean {
   if (isPromptFile(name) || WAYS.test(source) || ROLE_WORDS.test(source)) return true;

@@ -15,6 +15,8 @@ export interface Route {
   /** The nearest first. */
   steps: Step[];
   filledBy?: Placeholders;
+  /** The value is put into a longer string. */
+  isPiece?: boolean;
   /** Where the last step is an assignment: what is assigned to. */
   variable?: SyntaxNode;
 }
@@ -191,6 +193,7 @@ function climb(node: SyntaxNode, parent: SyntaxNode, route: Route, source: strin
       steps.push({ kind: 'call', name: 'error' });
       return null;
     default:
+      if (isString(parent)) route.isPiece = true;
       if (PASSES_ON.has(parent.name)) return parent;
       if (!key || /^(?:JSX|Enum|Body|Type)/.test(parent.name)) return null;
       named(key);

@@ -2,7 +2,7 @@
 import type { Evidence } from './evidence.js';
 
 const NOT_PROSE =
-  /^\s*(?:<(?:!doctype|html|div|svg|style|script|\?xml|p\b|h\d|table|span)|(?:SELECT\s[^]*\bFROM|INSERT INTO|CREATE (?:TABLE|INDEX|OR)|UPDATE \S+\s+SET|DELETE FROM|ALTER TABLE|MATCH \()\b|(?:import [\w{*]|from \S+ import|def \w+\(|function\b|const \w+ =|#!)|\[?\s*\{+\s*")/;
+  /^\s*(?:<(?:!doctype|html|div|svg|style|script|\?xml|p\b|h\d|table|span)|(?:SELECT\s[^]*\bFROM|INSERT INTO|CREATE (?:TABLE|INDEX|OR)|UPDATE \S+\s+SET|DELETE FROM|ALTER TABLE|MATCH \()\b|(?:import [\w{*]|from \S+ import|def \w+\(|function\b|const \w+ =|#!|---\r?\n)|\[?\s*\{+\s*")/;
 
 /** A prompt's usual opening. */
 export const ROLE_WORDS =
@@ -16,6 +16,8 @@ review|rewrite|suggest|summari[sz]e|think|translate|use|write|be|find|search|cal
     '\n',
     '',
   );
+
+const ORDER = new RegExp(String.raw`^\s*(?:(?:please |you )?(?:${VERBS})\b|given\b|请)`, 'i');
 
 /** Each is something that people write to a model more than to each other. */
 const SIGNS = [
@@ -32,7 +34,7 @@ export const countSigns = (text: string): number => SIGNS.filter((sign) => sign.
 
 /** A question or an order for the person at a terminal or in a form. */
 const ASKS_PERSON =
-  /\[y\/n\]|\(y\/n\)|\(yes\/no\)|^\W*(?:please )?(?:enter|select|choose|press|click|type|paste|are you sure|do you want|would you like)\b|请(?:输入|选择|点击)/i;
+  /\[y\/n\]|\(y\/n\)|\(yes\/no\)|^\W*(?:please )?(?:enter|select|choose|press|click|type|paste|are you sure|do you want|would you like)\b|\s--[a-z]{2}|\b(?:pip|npm|brew) install\b|请(?:输入|选择|点击)/i;
 
 /** Two Chinese characters make a word. */
 const countWords = (text: string): number =>
@@ -53,6 +55,7 @@ export function readsAsPrompt(text: string, evidence: Evidence): boolean {
     if (words < 25 && ASKS_PERSON.test(text)) return false;
     return hasRole || words >= 12 || (signs > 0 && words >= 4) || (isSentence && (signs > 0 || words >= 3));
   }
-  if (evidence === 'weak') return hasRole || (words >= 12 && signs >= 2);
+  if (evidence === 'near') return hasRole || (words >= 12 && signs >= 2);
+  if (evidence === 'hinted') return hasRole || (words >= 12 && signs >= (ORDER.test(opening) ? 2 : 3));
   return (hasRole && words >= 5) || (words >= 30 && signs >= 4);
 }
