@@ -5,7 +5,7 @@ const PROMPT_NAME = String.raw`(?:prompt|instruction|backstory|preamble|system|s
 const GIVEN = String.raw`(?:: ?[\w.[\]<>| ]{1,40})? *(?:\+?=(?!=)|:|\.(?:append|push|extend)\()`;
 /** An arrow function's head, and then brackets, comments, wrapping calls and other operands. */
 const LEAD_IN = String.raw`(?: \([^()]{0,200}\)[^=\n]{0,30}=>)?(?:[\s([\\]+(?![\s([\\])|(?:#|//).*\n|[\w.]+(?=[(\x60])|[\w.]+ (?:\+|or|\?\??|\|\|)){0,8}`;
-const WORDS = String.raw`[a-z]{0,2}(?:"""|'''|\x60|["'][^"'\n]{0,200}?(?:[^\s"'] [^\s"']|[\u4e00-\u9fff]))`;
+const WORDS = String.raw`[a-z]{0,2}(?:"""|'''|\x60|["'][^"'\n]{0,200}?(?:[^\s"'](?: |\\[nt])|[\u4e00-\u9fff]))`;
 const TABLE = String.raw`\{\s*["'\w]+:`;
 
 const WAYS = new RegExp(
