@@ -13,8 +13,8 @@ const WAYS = new RegExp(
     String.raw`sayso: ?prompt`,
     // A name that is given a string.
     `${PROMPT_NAME}${GIVEN}${LEAD_IN}(?:${WORDS}|${TABLE})`,
-    // A function that may return one.
-    String.raw`(?:def |function |const |(?:private|public|static|protected|async) )\w*(?:prompt|instruction|system_?m)\w*(?: = (?:async )?)?\(`,
+    // A function that returns one, or builds one.
+    String.raw`(?:def |function |const |(?:private|public|static|protected|async) )\w*(?:prompt|instruction|system_?m)\w*(?: = (?:async )?)?\([^]{0,1500}?(?:\breturn${LEAD_IN}|=[\s([]+)${WORDS}`,
     // A message, a template or a model that is given anything.
     String.raw`\b(?:role|type|from)["']?\s*[=:]\s*(?:["']|\w+\.)(?:system|developer|user|human)\b|[([]\s*["'](?:system|user|human)["'],`,
     String.raw`(?:system|human|user)_?(?:message|msg)\(|prompt_?template|\.from_?(?:template|messages)\(`,
