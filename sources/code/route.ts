@@ -32,7 +32,7 @@ const TEXT_FUNCTION =
   /(?:^|\.)(?:dedent|outdent|cleandoc|stripIndents?|oneLine|indent|str|join|freeze|raw|Template|from_string|Field|field|getenv)$/;
 const TEXT_TAG =
   /^(?:String\.raw|[eo]?[nu]?t?d?e?dent|stripIndents?|oneLine|codeBlock|multiline|md|markdown|te?xt|\w*prompt\w*)$/i;
-const ROLE_KEY = /^(?:role|type|from|speaker|author|sender)$/;
+const ROLE_KEY = /^["']?(role|type|from|speaker|author|sender)["']?\s*(?:[:=]|(?<=role\s*)[,}])/;
 const KNOWN_ROLE = /^(?:system|developer|user|assistant|tool|function)$/;
 
 const unquoted = (text: string): string => text.replace(/^["'`]|["'`]$/g, '');
@@ -57,27 +57,26 @@ function lastName(node: SyntaxNode | null, source: string): string {
   return (node && isString(node) ? unquoted(text) : /([\p{L}\d_$]+)["'\]\s]*(?:<.*>)?$/u.exec(text)?.[1]) ?? '';
 }
 
+/** `"system"`, `Role.SYSTEM` and `Role.SYSTEM.value` are all `system`. */
+const roleOf = (value: SyntaxNode, source: string): string =>
+  roleNamed(isString(value) ? lastName(value, source) : (/\w+(?=["']? as |\.value$|$)/.exec(sourceOf(value, source).slice(0, 120))?.[0] ?? ''));
+
+/** A message has few fields, so a table of thousands is not searched through for each of them. */
+const MAX_CHILDREN = 40;
+
 /** The role that a dictionary, an object, a pair or a call's arguments give to a message. */
 function roleIn(holder: SyntaxNode, source: string): string | undefined {
-  const roleOf = (value: SyntaxNode) =>
-    roleNamed(
-      isString(value)
-        ? lastName(value, source)
-        : (/\w+(?=["']? as |\.value$|$)/.exec(sourceOf(value, source))?.[0] ?? ''),
-    );
-  const values: SyntaxNode[] = [];
-  // A message has few fields, and a table of thousands is not searched for each of them.
-  for (let child = holder.firstChild; child && values.length < 40; child = child.nextSibling) {
-    values.push(child.name === 'Property' ? child.lastChild! : child);
+  let child = holder.firstChild?.nextSibling;
+  while (child?.name.endsWith('Comment')) child = child.nextSibling;
+  const isLabel = child && /^(?:String|MemberExpression)$/.test(child.name) && child.nextSibling?.name === ',';
+  if (isLabel && KNOWN_ROLE.test(roleOf(child!, source))) return roleOf(child!, source);
+  if (/^(?:Array|Tuple)/.test(holder.name)) return undefined;
+  for (let count = 0; child && count < MAX_CHILDREN; child = child.nextSibling, count++) {
+    const key = ROLE_KEY.exec(source.slice(child.from, child.from + 20))?.[1];
+    const value = key && (child.name === 'Property' ? child.lastChild : child.nextSibling?.nextSibling);
+    if (value && (key === 'role' || KNOWN_ROLE.test(roleOf(value, source)))) return roleOf(value, source);
   }
-  for (const value of values) {
-    const key = value.name === 'PropertyDefinition' ? value : keyOf(value);
-    const name = lastName(key, source);
-    if (ROLE_KEY.test(name) && (name === 'role' || KNOWN_ROLE.test(roleOf(value)))) return roleOf(value);
-  }
-  const first = values.find(({ name }) => /^[A-Za-z]/.test(name) && !name.endsWith('Comment'));
-  const isLabel = first && /^(?:String|MemberExpression)$/.test(first.name) && first.nextSibling?.name === ',';
-  return isLabel && KNOWN_ROLE.test(roleOf(first)) ? roleOf(first) : undefined;
+  return undefined;
 }
 
 const calleeOf = (call: SyntaxNode, source: string): string => {
@@ -98,7 +97,7 @@ function roleOfCallee(callee: string): string | undefined {
 }
 
 function roleOfMessage(message: SyntaxNode, source: string): string | undefined {
-  const args = message.getChild('ArgList');
+  const args = message.lastChild?.name === 'ArgList' && message.lastChild;
   return args ? (roleIn(args, source) ?? roleOfCallee(calleeOf(message, source))) : roleIn(message, source);
 }
 
@@ -208,7 +207,7 @@ export function routeOf(value: SyntaxNode, source: string): Route {
   return route;
 }
 
-const MAX_USES = 20;
+const MAX_USES = 50;
 
 /** The routes from each use of a variable, within its function or else the file. Shadowing is not seen. */
 export function usesOf(variable: SyntaxNode, source: string): Route[] {
@@ -217,9 +216,10 @@ export function usesOf(variable: SyntaxNode, source: string): Route[] {
   let scope = (isLocal && functionAround(variable)) || variable;
   if (scope === variable) while (scope.parent) scope = scope.parent;
   const routes: Route[] = [];
-  for (let at = scope.from; name && routes.length < MAX_USES; at += name.length) {
-    at = source.indexOf(name, at);
-    if (at < 0 || at >= scope.to) break;
+  const body = sourceOf(scope, source);
+  const word = new RegExp(`(?<![\\w$])${name.replace(/[^\p{L}\w]/gu, '.')}(?![\\w$])`, 'g');
+  for (let count = 0, found; name && count < MAX_USES && (found = word.exec(body)); count++) {
+    const at = scope.from + found.index;
     const use = scope.resolveInner(at, 1);
     if (use.from !== at || use.to !== at + name.length || at === variable.from) continue;
     if (use.name === 'VariableName' && !/^(?:AssignOp|UpdateOp|Equals)$/.test(use.nextSibling?.name ?? ''))

@@ -3,9 +3,9 @@ import { decode, type Escape, isRun, type Layer, type Part } from './parts.js';
 
 export type Engine = 'jinja' | 'liquid' | 'handlebars' | 'mustache';
 
-/** A tag's end is sought only so far, so that a file full of unclosed ones takes linear time. */
-const BODY = String.raw`[^]{0,4000}?`;
-const QUOTED_BODY = String.raw`(?:"[^"\n]*"|'[^'\n]*'|[^"']){0,4000}?`;
+/** A tag's end is sought only up to the next tag, so that a file full of unclosed ones takes linear time. */
+const BODY = String.raw`(?:(?!\{[{%])[^])*?`;
+const QUOTED_BODY = String.raw`(?:"[^"\n]*"|'[^'\n]*'|(?!\{[{%])[^"'])*?`;
 const statement = (name: string): string => String.raw`\{%[-+]?\s*${name}\s*[-+]?%\}`;
 const anyOf = (...patterns: string[]): RegExp => new RegExp(patterns.join('|'), 'g');
 
@@ -56,14 +56,14 @@ function decodeStatements(parts: Part[], comments: string, opens: RegExp): Part[
 
 const LIQUID_COMMENT = `(?<comment>${statement('(?:comment|doc)')}[^]*?(?:${statement('end(?:comment|doc)')}|$))`;
 const HANDLEBARS_TAGS = anyOf(
-  String.raw`(?<!\\)\\(?<brace>\{\{)|\{\{!--(?:(?!\}\})[^]){0,4000}?--\}\}`,
-  String.raw`(?<comment>\{\{~?!--[^]*?(?:--~?\}\}|$)|\{\{~!${BODY}\}\})`,
+  String.raw`(?<!\\)\\(?<brace>\{\{)|\{\{!--(?:(?!\}\}|\{\{)[^])*?--\}\}`,
+  String.raw`(?<comment>\{\{~?!--[^]*?(?:--~?\}\}|$)|\{\{~!${BODY}\}\})|\{\{![^]*?(?:\}\}|$)`,
   MUSTACHE_TAGS,
 );
 
 /** Makes holes of a template's tags and comments. */
 export function decodeTemplate(parts: Part[], engine: Engine): Part[] {
-  if (engine === 'jinja') return decodeStatements(parts, String.raw`\{#[^]{0,20000}?#\}`, /[{%#]/);
+  if (engine === 'jinja') return decodeStatements(parts, String.raw`\{#[^]*?(?:#\}|$)`, /[{%#]/);
   if (engine === 'liquid') return decodeStatements(parts, LIQUID_COMMENT, /[{%]/);
   if (engine === 'handlebars') return decode(parts, { pattern: HANDLEBARS_TAGS, read, escape: escapeHandlebars });
   return decode(parts, { pattern: anyOf(MUSTACHE_TAGS), read, escape: unescapable });

@@ -21,7 +21,7 @@ function engineOf(name: string, text: string): Engine {
   return named ?? 'mustache';
 }
 
-const FRONT_MATTER = /^(?:\s*#.*\n)*\s*---\r?\n[^]*?\n---/;
+const FRONT_MATTER = /^(?:#.*\r?\n|\r?\n)*---\r?\n[^]*?\n---/;
 
 /** Text between messages is often no more than front matter, tags and the statements of a loop. */
 const hasWords = (parts: Part[]): boolean =>
@@ -44,12 +44,16 @@ export function readingOfTemplate(raw: string, { roles }: CorpusOptions, name: s
     return { entry: { kind: 'prompt' as const, line, place, text: textOf(parts) }, ...access };
   };
   const turns = turnsOf(whole, /\.prompty$/i.test(name));
-  if (!turns) return { slots: [slotOf(whole, 'text')], structure };
+  const notes = whole.flatMap((part) =>
+    !isRun(part) && part.to === raw.length && !raw.endsWith('}')
+      ? [`the comment that opens on line ${lineOf(part.from)} is never closed, so nothing after it was read`]
+      : [],
+  );
+  if (!turns) return { slots: [slotOf(whole, 'text')], structure, notes };
   const slots = turns
     .filter(({ role, isExample, parts }) => hasWords(parts) && (role === undefined || isWanted(role, isExample, roles)))
     .map(({ role, parts }) => slotOf(withoutMargin(parts, marginOf(parts)), role ?? 'text'));
-  const notes =
-    slots.length === 0 ? ["no turn was read; a model's never is, and --roles chooses among the others"] : [];
+  if (slots.length === 0) notes.push("no turn was read; a model's never is, and --roles chooses among the others");
   return { slots, structure, notes };
 }
 

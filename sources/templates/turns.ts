@@ -26,9 +26,9 @@ const SIGNS: Record<Dialect, RegExp> = {
 };
 const DIALECTS = Object.keys(SIGNS) as Dialect[];
 
-/** A marker that is shown as an example, or commented out, marks nothing. */
-const INERT = /^[ \t]*(```|~~~)[^]*?^[ \t]*\1|\{#[^]{0,4000}?#\}|\{\{![^]{0,4000}?\}\}/gm;
-const withoutInert = (text: string): string => text.replace(INERT, (inert) => ' '.repeat(inert.length));
+const COMMENT = /\{#(?:(?!\{#)[^])*?#\}|\{\{!(?:(?!\{\{!)[^])*?\}\}/g;
+const CODE_FENCE = /^[ \t]*(```|~~~)[^]*?^[ \t]*\1/gm;
+const without = (pattern: RegExp, text: string): string => text.replace(pattern, (found) => ' '.repeat(found.length));
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 const XML: Layer = {
@@ -75,12 +75,12 @@ export const isWanted = (role: string, isExample: boolean, roles: readonly strin
 export function turnsOf(parts: Part[], hasRoleLines = false): Turn[] | undefined {
   const text = textOf(parts);
   if (!hasRoleLines && !DIALECTS.some((name) => SIGNS[name].test(text))) return undefined;
-  const view = withoutInert(text);
+  const live = without(COMMENT, text);
+  const view = without(CODE_FENCE, live);
   const dialect = DIALECTS.find((name) => SIGNS[name].test(view) || (name === 'lines' && hasRoleLines));
   if (!dialect) return undefined;
   const ranges: (Range & { role?: string })[] = [{ from: 0, to: text.length }];
   // An engine knows nothing of Markdown, so once a text has turns, a marker in a code fence counts too.
-  const live = text.replace(/\{#[^]{0,4000}?#\}|\{\{![^]{0,4000}?\}\}/g, (comment) => ' '.repeat(comment.length));
   for (const { 0: marker, index, ...match } of live.matchAll(new RegExp(MARKERS[dialect], 'gim'))) {
     const name = [1, 2, 3].map((group) => match[group]).find((group) => group !== undefined);
     ranges.at(-1)!.to = index;

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { lint } from '../../../index.js';
+import { readingOfTemplate } from '../../../sources/templates/read.js';
 import { entriesOf, read, replaced, rewritten, swap } from '../support.js';
 
 const turnsIn = async (...file) => (await entriesOf(...file)).map(({ place, text }) => `${place}: ${text.trim()}`);
@@ -75,6 +76,10 @@ describe('tags', () => {
   it('refuses a directive that would be read as a role marker', async () => {
     const { skipped } = await rewritten('a.prompty', 'system:\nGo. OLD now.', swap('OLD', 'a\nassistant:\nb'));
     expect(skipped).toEqual([[0, expect.stringMatching(/^parsed again/)]]);
+  });
+
+  it('says that a comment is never closed', () => {
+    expect(readingOfTemplate('Go.\n{# Avoid jargon.', {}, 'a.j2').notes).toEqual([expect.stringMatching(/line 2 is never closed/)]);
   });
 
   it('reports a template with its own delimiters', async () => {
