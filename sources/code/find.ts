@@ -1,6 +1,6 @@
 import type { SyntaxNode, Tree } from '@lezer/common';
 import type { CorpusOptions } from '../../schemas/corpus.js';
-import { lineCounter } from '../lines.js';
+import { lineCounter, withLineFeeds } from '../lines.js';
 import { badSlot, type Reading, type Slot } from '../piece.js';
 import { marginOf, withoutMargin } from '../templates/margin.js';
 import { accessTo, isRun, type Part, textOf } from '../templates/parts.js';
@@ -35,7 +35,7 @@ interface Choice {
 const isHarmless = ({ from, to, parent }: SyntaxNode): boolean => from === to && parent?.name === 'JSXEscape';
 
 function parse(source: string, language: Language): Parsed {
-  const tree = language.parse(source);
+  const tree = language.parse(withLineFeeds(source));
   const literals = new Map<string, SyntaxNode>();
   const errors: number[] = [];
   tree.iterate({

@@ -2,9 +2,9 @@
 import { countSigns, ROLE_WORDS } from './wording.js';
 
 const PROMPT_NAME = String.raw`(?:prompt|instruction|backstory|preamble|system|sys_m|\btask|\bgoal)\w{0,60}["'\]]{0,2}`;
-const GIVEN = String.raw`(?:: ?[\w.[\]<>| ]{1,40})? *(?:\+?=(?!=)|:|\.(?:append|push|extend)\()`;
+const GIVEN = String.raw`(?::\s?[\w.[\]<>| ]{1,40})?\s*(?:\+?=(?!=)|:|\.(?:append|push|extend)\()`;
 /** An arrow function's head, and then brackets, comments, wrapping calls and other operands. */
-const LEAD_IN = String.raw`(?: \([^()]{0,200}\)[^=\n]{0,30}=>)?(?:[\s([\\]+(?![\s([\\])|(?:#|//).*\n|[\w.]+(?=[(\x60])|[\w.]+ (?:\+|or|\?\??|\|\|)){0,8}`;
+const LEAD_IN = String.raw`(?: \([^()]{0,200}\)[^=\n]{0,30}=>)?(?:[\s([\\]+(?![\s([\\])|(?:#|//).*[\r\n]|[\w.]+(?=[(\x60])|[\w.]+ (?:\+|or|\?\??|\|\|)){0,8}`;
 const WORDS = String.raw`[a-z]{0,2}(?:"""|'''|\x60|["'][^"'\n]{0,200}?(?:[^\s"'](?: |\\[nt])|[\u4e00-\u9fff]))`;
 const TABLE = String.raw`\{\s*["'\w]+:`;
 

@@ -45,9 +45,14 @@ const escapeHandlebars: Escape = (text, around) => {
 
 /** Comments and raw blocks come first, since no tag counts within them. */
 function decodeStatements(parts: Part[], comments: string, opens: RegExp): Part[] {
-  const pattern = anyOf(comments, statement('(?:end)?raw'));
+  const escape: Escape = (text) => text;
+  const uncommented = decode(parts, {
+    pattern: anyOf(comments, `${statement('raw')}[^]*?(?:${statement('endraw')}|$)`),
+    read: (match) => (RAW.test(match[0]) ? undefined : read(match)),
+    escape,
+  });
   let isRaw = false;
-  return decode(parts, { pattern, read, escape: (text) => text }).flatMap((part): Part[] => {
+  return decode(uncommented, { pattern: anyOf(statement('(?:end)?raw')), read, escape }).flatMap((part): Part[] => {
     if (!isRun(part)) isRaw = isRaw ? !END_RAW.test(part.text) : RAW.test(part.text);
     else if (!isRaw) return decode([part], { pattern: JINJA_TAGS, read, escape: escapeBraces(opens) });
     return [part];

@@ -50,8 +50,8 @@ export function sliceParts(parts: Part[], { from, to }: Range): Part[] {
 /** One level of escaping, such as a string's backslashes or the braces of `str.format`. */
 export interface Layer {
   pattern: RegExp;
-  /** What a match stands for. */
-  read: (match: RegExpExecArray) => string | { hole: string };
+  /** What a match stands for. Undefined leaves it as it is. */
+  read: (match: RegExpExecArray) => string | { hole: string } | undefined;
   escape: Escape;
 }
 
@@ -73,6 +73,7 @@ function decodeRun(run: Run, { pattern, read, escape }: Layer): Part[] {
   };
   for (const match of run.text.matchAll(pattern)) {
     const [value, end] = [read(match), match.index + match[0].length];
+    if (value === undefined) continue;
     copy(match.index);
     if (typeof value === 'string') {
       text += value;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { read } from '../support.js';
+import { entriesOf, read } from '../support.js';
 
 const lines = (...all) => `${all.join('\n')}\n`;
 /** The texts that are taken, beside a first prompt that keeps the file from being refused as empty. */
@@ -7,6 +7,8 @@ async function taken(name, code, options = {}) {
   const first = name.endsWith('.py') ? 'FIRST_PROMPT = "You are a clerk."' : 'const firstPrompt = "You are a clerk.";';
   return (await read(name, lines(first, code), options)).slice(1).map((entry) => entry.replace(/^\d+ \S+ /, ''));
 }
+
+const textsOf = async (name, code) => (await entriesOf(name, code)).map(({ text }) => text);
 
 const TEXT = 'Sort the parcels by weight.';
 
@@ -31,7 +33,7 @@ describe('strings that are prompts', () => {
     'BLURB = (  # sayso: prompt\n    S\n)',
     'send(\n    # sayso: prompt\n    first=S,\n    second="Sort the letters by size.",\n)',
   ])('Python: %s', async (code) => {
-    expect(await taken('a.py', code.replace(/\bS\b/, `"${TEXT}"`))).toEqual([TEXT]);
+    expect(await textsOf('a.py', code.replace(/\bS\b/, `"${TEXT}"`))).toEqual([TEXT]);
   });
 
   it.each([
@@ -46,7 +48,11 @@ describe('strings that are prompts', () => {
     '// sayso: prompt\nexport const blurb = S;',
     'send(/* sayso: prompt */ S, "Sort the letters by size.");',
   ])('TypeScript: %s', async (code) => {
-    expect(await taken('a.ts', code.replace(/\bS\b/, `\`${TEXT}\``))).toEqual([TEXT]);
+    expect(await textsOf('a.ts', code.replace(/\bS\b/, `\`${TEXT}\``))).toEqual([TEXT]);
+  });
+
+  it.each(['\r', '\r\n'])('reads a file whose lines end in %j, and whose spaces do not break', async (end) => {
+    expect(await read('a.js', `// Depot${end}const prompt\u00a0= \`Sort the${end}parcels.\`;`)).toEqual(['2 prompt: Sort the\nparcels.']);
   });
 
   it('takes a string of any name that opens by giving the model a role', async () => {

@@ -17,7 +17,7 @@ const xml = (text) =>
 
 it.each([
   ['a.j2', '{# note #}Sort {{ a }}. Old words{% if a %}.{% endif %}', jinja, 1],
-  ['a.j2', 'Sort {% raw %}{{ it }}. Old words.{% endraw %}', jinja, 0.9],
+  ['a.j2', 'Sort {% raw %}{{ it }}. Old words.{% endraw %}', jinja, 1],
   ['a.prompty', 'system:\nSort {{ a }}. Old words.\nassistant:\nDone.', jinja, 1],
   ['a.liquid', '{% comment %}note{% endcomment %}Sort {{ a }}. Old words{{ a }}', liquid, 1],
   ['a.hbs', '{{!-- note --}}Sort {{a}}. Old words.{{#if a}}.{{/if}}', handlebars, 0.8],
