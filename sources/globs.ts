@@ -29,5 +29,7 @@ export const PROMPT_GLOBS = [
   '**/{prompt,system-prompt,system_prompt}.{md,txt}',
   '**/{prompt,prompts}/**/*.{md,txt,j2,jinja,jinja2,hbs,yaml,yml,json,jsonl,csv}',
   ...NEWER_GLOBS,
+  // A test's strings are what it expects, and a fix would make it fail.
+  `!**/{test_*,*_test,conftest,*.test,*.spec}.${listed(CODE)}`,
   '!**/README.md',
 ];

@@ -10,8 +10,16 @@ export function gitRootOf(start: string): string | null {
   }
 }
 
+const UNRESOLVED = /[\\/]\.{0,2}(?:[\\/]|$)/;
+
 /** A path from `folder`, with forward slashes on every system. */
-export const pathFrom = (folder: string, path: string): string => relative(folder, path).split(sep).join('/');
+export function pathFrom(folder: string, path: string): string {
+  // `relative` is slow enough to count in a large repository, where nearly every path lies plainly below the folder.
+  const start = (folder === '.' ? process.cwd() : folder) + sep;
+  const isBelow = path.startsWith(start) && !UNRESOLVED.test(path);
+  const route = isBelow ? path.slice(start.length) : relative(folder, path);
+  return sep === '/' ? route : route.replaceAll(sep, '/');
+}
 
 export function isWithin(folder: string, path: string): boolean {
   const route = pathFrom(folder, path);

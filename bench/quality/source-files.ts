@@ -2,9 +2,10 @@
 import { spawnSync } from 'node:child_process';
 import { cpSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+import { join, relative, resolve } from 'node:path';
 import { discover } from '../../sources/discover.js';
-import { eachReadable, type PromptFile, readPromptFile } from '../../sources/prompt-file.js';
+import type { PromptFile } from '../../sources/prompt-file.js';
+import { eachPromptFile } from '../../sources/prompt-files.js';
 import { SAYSO } from '../processes.js';
 import { notCompiling, stringsOf } from './compilers.js';
 import { filesOfRepository, MIN_PROMPT_BYTES, repoOf, SOURCE_FILE } from './repository.js';
@@ -28,12 +29,11 @@ const someFilesOf = (folder: string, { seed, files }: Limits): string[] =>
 /** Those of the files in which a plain `sayso lint` in the folder finds prompts. */
 async function foundAmong(folder: string, paths: string[]): Promise<Map<string, PromptFile>> {
   const root = resolve(folder);
-  const covered = new Set((await discover([], { root, gitRoot: null, settings: {} })).map(({ path }) => path));
-  const { results } = await eachReadable(
-    paths.filter((path) => covered.has(join(root, path))),
-    async (path) => [path, await readPromptFile({ path: join(root, path) })] as const,
-  );
-  return new Map(results.filter(([, { prompts }]) => prompts.length > 0));
+  const wanted = new Set(paths);
+  const covered = await discover([], { root, gitRoot: null, settings: {} });
+  const targets = covered.filter(({ path }) => wanted.has(relative(root, path)));
+  const { results } = await eachPromptFile(targets, {}, async (file) => file, new Map());
+  return new Map(results.filter(({ prompts }) => prompts.length > 0).map((file) => [relative(root, file.path), file]));
 }
 
 const cut = (text: string, length: number): string => (text.length > length ? `${text.slice(0, length)}…` : text);
