@@ -38,7 +38,8 @@ print(json.dumps({path: read(path) for path in json.load(sys.stdin)}))`;
 
 function textOf(node: ts.Node): string | undefined {
   if (ts.isStringLiteralLike(node)) return node.text;
-  if (ts.isTemplateExpression(node)) return [node.head, ...node.templateSpans.map(({ literal }) => literal)].map(({ text }) => text).join('${…}');
+  if (ts.isTemplateExpression(node))
+    return [node.head, ...node.templateSpans.map(({ literal }) => literal)].map(({ text }) => text).join('${…}');
   if (!ts.isBinaryExpression(node) || node.operatorToken.kind !== ts.SyntaxKind.PlusToken) return undefined;
   const [left, right] = [textOf(node.left), textOf(node.right)];
   return (left || right) && (left ?? '${…}') + (right ?? '${…}');
@@ -61,7 +62,9 @@ function scriptStrings(path: string): SourceString[] | null {
 export function stringsOf(folder: string, paths: string[]): (SourceString[] | null)[] {
   const input = JSON.stringify(paths.filter((path) => path.endsWith('.py')));
   // With -I, Python imports nothing from the folder.
-  const python = JSON.parse(execFileSync('python3', ['-I', '-X', 'utf8', '-c', PYTHON], { cwd: folder, input, maxBuffer: Infinity }).toString());
+  const python = JSON.parse(
+    execFileSync('python3', ['-I', '-X', 'utf8', '-c', PYTHON], { cwd: folder, input, maxBuffer: Infinity }).toString(),
+  );
   return paths.map((path) => (path.endsWith('.py') ? python[path] : scriptStrings(join(folder, path))));
 }
 

@@ -105,7 +105,9 @@ program
     const { fixAndCompile } = await import('./source-files.js');
     const results = folders.map(fixAndCompile);
     const [changed, broken] = [results.flatMap((each) => each.changed), results.flatMap((each) => each.broken)];
-    console.log([`${changed.length} source files changed, and ${broken.length} no longer compile.`, ...broken].join('\n'));
+    console.log(
+      [`${changed.length} source files changed, and ${broken.length} no longer compile.`, ...broken].join('\n'),
+    );
     if (broken.length > 0) process.exitCode = 1;
   });
 

@@ -62,7 +62,9 @@ function promptsIn(path: string, source: string): Found[] {
   if (!/prompt/i.test(path) && !PROMPT_NAME.test(source) && !ROLE.test(source) && !/you are/i.test(source)) return [];
   const isPrompt = ({ name, text }: Literal) =>
     !NOT_PROSE.test(text) && (PROMPT_NAME.test(name) || opensWithRole(text) || /prompt/i.test(basename(path)));
-  return yamlLiterals(source).filter(isPrompt).map(({ text }) => ({ path, kind: 'yaml', text }));
+  return yamlLiterals(source)
+    .filter(isPrompt)
+    .map(({ text }) => ({ path, kind: 'yaml', text }));
 }
 
 /** A folder named `owner+name` holds the repository `owner/name`. */

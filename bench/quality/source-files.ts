@@ -39,11 +39,18 @@ async function foundAmong(folder: string, paths: string[]): Promise<Map<string, 
 const cut = (text: string, length: number): string => (text.length > length ? `${text.slice(0, length)}…` : text);
 
 function shown(source: string, line: number, text: string): string {
-  const code = source.split('\n').slice(Math.max(0, line - 4), line).map((each) => cut(each, 120));
+  const code = source
+    .split('\n')
+    .slice(Math.max(0, line - 4), line)
+    .map((each) => cut(each, 120));
   return `${fenced(`The code up to line ${line}`, code.join('\n'))}\n${fenced('The string', cut(text.trim(), SHOWN_CHARS))}`;
 }
 
-const keyOf = (folder: string, path: string) => ({ repo: repoOf(folder), path, lang: path.endsWith('.py') ? 'python' : 'typescript' });
+const keyOf = (folder: string, path: string) => ({
+  repo: repoOf(folder),
+  path,
+  lang: path.endsWith('.py') ? 'python' : 'typescript',
+});
 
 export async function literalsTaken(folder: string, limits: Limits): Promise<Item[]> {
   const found = await foundAmong(folder, someFilesOf(folder, limits));
@@ -59,9 +66,15 @@ export async function literalsTaken(folder: string, limits: Limits): Promise<Ite
 export async function filesWithLongStrings(folder: string, limits: Limits): Promise<Item[]> {
   const paths = someFilesOf(folder, limits);
   const files = stringsOf(folder, paths)
-    .map((strings, index) => ({ path: paths[index], long: (strings ?? []).filter(({ text }) => Buffer.byteLength(text.trim()) >= MIN_PROMPT_BYTES) }))
+    .map((strings, index) => ({
+      path: paths[index],
+      long: (strings ?? []).filter(({ text }) => Buffer.byteLength(text.trim()) >= MIN_PROMPT_BYTES),
+    }))
     .filter(({ long }) => long.length > 0);
-  const found = await foundAmong(folder, files.map(({ path }) => path));
+  const found = await foundAmong(
+    folder,
+    files.map(({ path }) => path),
+  );
   return files.map(({ path, long }): Item => {
     const source = readFileSync(join(folder, path), 'utf8');
     const longest = long.toSorted((a, b) => b.text.length - a.text.length).slice(0, SHOWN_STRINGS);
@@ -79,7 +92,10 @@ export function fixAndCompile(folder: string): { changed: string[]; broken: stri
   try {
     const paths = sourceFilesOf(folder);
     for (const path of paths) cpSync(join(folder, path), join(copy, path));
-    const { status, stderr } = spawnSync(process.execPath, [SAYSO, 'lint', '--fix'], { cwd: copy, stdio: ['ignore', 'ignore', 'pipe'] });
+    const { status, stderr } = spawnSync(process.execPath, [SAYSO, 'lint', '--fix'], {
+      cwd: copy,
+      stdio: ['ignore', 'ignore', 'pipe'],
+    });
     if (![0, 1, 2].includes(status)) throw new Error(`sayso lint --fix failed on ${folder}: ${stderr}`);
     const changed = paths.filter((path) => !readFileSync(join(folder, path)).equals(readFileSync(join(copy, path))));
     const before = notCompiling(folder, changed);

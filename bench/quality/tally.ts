@@ -82,7 +82,9 @@ const describeSpans = ({ matched, extra, missed }: Counts): string[] => [
   `F1 ${((2 * matched) / (2 * matched + extra + missed) || 0).toFixed(3)}`,
 ];
 
-const describeFiles = ({ prompt, missed = 0 }: Counts): string[] => [`recall ${describeShare(prompt, prompt + missed)}`];
+const describeFiles = ({ prompt, missed = 0 }: Counts): string[] => [
+  `recall ${describeShare(prompt, prompt + missed)}`,
+];
 
 export function render({ sample, items, counts }: Tally): string {
   const describe = sample === 'spans' ? describeSpans : sample === 'files' ? describeFiles : describeVerdicts;

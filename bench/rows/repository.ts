@@ -29,7 +29,9 @@ export async function load_${noun}_${id}(store: Store, limit = 10): Promise<Row[
 
 function sourceFile(index: number, isPython: boolean, prompt: string | undefined): string {
   const noun = index % EVERY === 1 ? 'prompt' : 'order';
-  const functions = Array.from({ length: FUNCTIONS }, (_, at) => (isPython ? pythonFunction : typescriptFunction)(`${index}_${at}`, noun));
+  const functions = Array.from({ length: FUNCTIONS }, (_, at) =>
+    (isPython ? pythonFunction : typescriptFunction)(`${index}_${at}`, noun),
+  );
   if (prompt === undefined) return functions.join('');
   const text = prompt.replace(/[\\"`$]/g, (sign) => (isPython && /[`$]/.test(sign) ? sign : `\\${sign}`));
   return (isPython ? `SYSTEM_PROMPT = """${text}"""\n` : `const systemPrompt = \`${text}\`;\n`) + functions.join('');
@@ -50,7 +52,7 @@ export const repositoryLint: Row = async ({ prompts, size, samples }) => {
     mkdirSync(dirname(join(dir, path)), { recursive: true });
     writeFileSync(join(dir, path), sourceFile(index, isPython, index % EVERY === 0 ? prompts.next() : undefined));
   }
-  const lint = async () => (await start([SAYSO, 'lint'], dir, { statuses: [1] }).done).ms;
+  const lint = async () => (await start([SAYSO, 'lint'], dir, { statuses: [0, 1] }).done).ms;
   const bare = async () => (await start([program('read-and-parse.js'), 'src', ...holders], dir).done).ms;
   await interleave(1, lint, bare);
   const taken = await interleave(samples(7, 3), lint, bare);

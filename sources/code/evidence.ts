@@ -89,7 +89,8 @@ export function evidenceOf(route: Route, roles: readonly string[] | undefined): 
       .slice(0, at)
       .every(({ kind, name }) => (kind === 'name' ? CONTENT : /Part|Text|Content|from_text/).test(name));
     if (isContent) return isWanted(message.name, message.isExample, roles) ? 'sent' : 'turn';
-    if (isModelsTurn(route) && !/^(?:backstory|goal|instructions|system_?(?:prompt|message))$/i.test(first!.name)) return 'turn';
+    if (isModelsTurn(route) && !/^(?:backstory|goal|instructions|system_?(?:prompt|message))$/i.test(first!.name))
+      return 'turn';
   }
   if (!first) return 'other';
   const argument = first.kind === 'name' && rest[0]?.kind === 'call' && evidenceOfArgument(first.name, rest[0].name);

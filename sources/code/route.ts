@@ -59,7 +59,11 @@ function lastName(node: SyntaxNode | null, source: string): string {
 
 /** `"system"`, `Role.SYSTEM` and `Role.SYSTEM.value` are all `system`. */
 const roleOf = (value: SyntaxNode, source: string): string =>
-  roleNamed(isString(value) ? lastName(value, source) : (/\w+(?=["']? as |\.value$|$)/.exec(sourceOf(value, source).slice(0, 120))?.[0] ?? ''));
+  roleNamed(
+    isString(value)
+      ? lastName(value, source)
+      : (/\w+(?=["']? as |\.value$|$)/.exec(sourceOf(value, source).slice(0, 120))?.[0] ?? ''),
+  );
 
 /** A message has few fields, so a table of thousands is not searched through for each of them. */
 const MAX_CHILDREN = 40;

@@ -52,7 +52,9 @@ describe('strings that are prompts', () => {
   });
 
   it.each(['\r', '\r\n'])('reads a file whose lines end in %j, and whose spaces do not break', async (end) => {
-    expect(await read('a.js', `// Depot${end}const prompt\u00a0= \`Sort the${end}parcels.\`;`)).toEqual(['2 prompt: Sort the\nparcels.']);
+    expect(await read('a.js', `// Depot${end}const prompt\u00a0= \`Sort the${end}parcels.\`;`)).toEqual([
+      '2 prompt: Sort the\nparcels.',
+    ]);
   });
 
   it('takes a string of any name that opens by giving the model a role', async () => {

@@ -79,7 +79,9 @@ describe('tags', () => {
   });
 
   it('says that a comment is never closed', () => {
-    expect(readingOfTemplate('Go.\n{# Avoid jargon.', {}, 'a.j2').notes).toEqual([expect.stringMatching(/line 2 is never closed/)]);
+    expect(readingOfTemplate('Go.\n{# Avoid jargon.', {}, 'a.j2').notes).toEqual([
+      expect.stringMatching(/line 2 is never closed/),
+    ]);
   });
 
   it('reports a template with its own delimiters', async () => {
