@@ -28,7 +28,7 @@ export const Verification = z.object({
 });
 export type Verification = z.infer<typeof Verification>;
 
-/** The shapes of the events' data are left open: they would double the size of the tool list, which a model reads. */
+/** The shapes of the events' data are left open, to keep the tool list short. `RunEvent` has them. */
 export const TrailPage = z.object({
   runId: z.string(),
   status: z.enum(RUN_STATUSES),
