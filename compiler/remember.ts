@@ -16,3 +16,9 @@ export function remembering<Result extends object | string>(
     return result;
   };
 }
+
+/** A pure function of an object that works once for each. Callers must not change what it gives. */
+export function oncePer<Key extends object, Result extends object>(work: (key: Key) => Result): (key: Key) => Result {
+  const results = new WeakMap<Key, Result>();
+  return (key) => results.get(key) ?? results.set(key, work(key)).get(key)!;
+}

@@ -65,20 +65,25 @@ const count = z.int().nonnegative();
 const Verdicts = z.tuple([count, count, count]);
 export type Verdicts = z.infer<typeof Verdicts>;
 
+/** What a built-in rule's directive does, whatever its wording. docs/rules.md lists the doubts that go by each. */
+const Trait = z.enum(['frames', 'verbatim', 'register', 'word-limit', 'bounded', 'restricted', 'evidence', 'substitutes']);
+export type Trait = z.infer<typeof Trait>;
+
 const BuiltInFields = Fields.extend({
   /** Rules that work alike share their evidence. */
   family: z.string().optional(),
+  traits: z.array(Trait).optional(),
   /** Verdicts on its rewrites of whole sentences, and on those inside a sentence. */
   judged: z.strictObject({ whole: Verdicts.optional(), splice: Verdicts.optional() }).optional(),
 });
 export type BuiltInRule = z.infer<typeof BuiltInFields>;
 
-type Report = (path: PropertyKey[], message: string) => void;
+type ReportIssue = (path: PropertyKey[], message: string) => void;
 
 const usesOnly =
   (vocabulary: RuleVocabulary) =>
   (rule: Rule, context: z.RefinementCtx): void => {
-    const report: Report = (path, message) => context.addIssue({ code: 'custom', path, message });
+    const report: ReportIssue = (path, message) => context.addIssue({ code: 'custom', path, message });
     const slots = checkPatterns(rule, vocabulary, report);
     if (slots) checkBlanks(rule, slots, vocabulary, report);
     checkContexts(rule, vocabulary, report);
@@ -91,7 +96,7 @@ export const builtInContract = (vocabulary: RuleVocabulary): typeof BuiltInField
 export const Rule = Fields.superRefine(usesOnly(PUBLIC_VOCABULARY));
 
 /** Gives the slots that the patterns capture, or null if one of them cannot be read. */
-function checkPatterns(rule: Rule, vocabulary: RuleVocabulary, report: Report): Set<string> | null {
+function checkPatterns(rule: Rule, vocabulary: RuleVocabulary, report: ReportIssue): Set<string> | null {
   const lists = [...CORE_LISTS, ...vocabulary.lists];
   const slots = new Set<string>();
   let readable = PATTERN_KEYS.some((key) => rule[key]);
@@ -120,7 +125,7 @@ function checkPatterns(rule: Rule, vocabulary: RuleVocabulary, report: Report): 
   return readable ? slots : null;
 }
 
-function checkBlanks(rule: Rule, slots: Set<string>, vocabulary: RuleVocabulary, report: Report): void {
+function checkBlanks(rule: Rule, slots: Set<string>, vocabulary: RuleVocabulary, report: ReportIssue): void {
   const numbers = Object.keys({ ...rule.numbers, ...rule.scaled });
   const scaled = Object.entries(rule.scaled ?? {});
   for (const [blank, [slot]] of scaled) {
@@ -143,7 +148,7 @@ function checkBlanks(rule: Rule, slots: Set<string>, vocabulary: RuleVocabulary,
   }
 }
 
-function checkContexts(rule: Rule, { contexts }: RuleVocabulary, report: Report): void {
+function checkContexts(rule: Rule, { contexts }: RuleVocabulary, report: ReportIssue): void {
   const check = (name: string, path: PropertyKey[]): void => {
     if (!contexts.includes(name))
       report(path, `there is no context "${name}"; the contexts are ${contexts.join(', ')}`);

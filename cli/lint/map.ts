@@ -1,5 +1,5 @@
 import { conflictsAcross, repeatsAcross, type Source } from '../../compiler/lint/across.js';
-import { analyse } from '../../compiler/lint/constraints.js';
+import { analyse } from '../../compiler/lint/instructions.js';
 import type { Range } from '../../compiler/offsets.js';
 import { readFlagsOf, type ReadingFlags } from '../flags.js';
 import { reportPassedOver } from '../passed-over.js';

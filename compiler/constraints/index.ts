@@ -1,27 +1,32 @@
+import type { Enforcement } from '../../schemas/check.js';
 import type { Category } from '../../schemas/vocabulary.js';
 import type { Document } from '../document/index.js';
+import { withoutMasks } from '../document/mask.js';
 import type { Sentence } from '../document/types.js';
 import { languageOf } from '../languages/index.js';
-import { countWhile, offsetsOf, type Range } from '../offsets.js';
+import { countWhile, type Range } from '../offsets.js';
 import { startsAt } from '../patterns.js';
 import { merged, overlaps, rangeAt } from '../ranges.js';
-import { checkOf, readerFor, readSentences } from './checks/precise.js';
+import { oncePer } from '../remember.js';
+import { bareSentencesOf, enforcementOf, readerFor, requirementsOf } from './checks/stated.js';
 import type { Governed, StatedRequirement } from './checks/types.js';
 import { findSpans } from './find-spans.js';
 import type { Constraint, FoundSpan } from './types.js';
+import { plain, wordingOf } from './wording.js';
 
 /** A span in a heading, or in a sentence too long to read, stands alone. */
-const sentenceAt = (sentences: Sentence[], { from, text }: FoundSpan): Governed =>
+const sentenceAt = (sentences: Sentence[], { from, text }: Range & { text: string }): Governed =>
   rangeAt(sentences, from) ?? { from, text, raw: text, leads: [] };
 
-function rubricOf(sentence: Governed, { from, to }: Range, category: Category): StatedRequirement {
-  const reach = readerFor(sentence.text).settingOf(sentence, { from, to });
-  return { requirement: { kind: 'rubric', category }, from, to, ...reach };
+function rubricOf(sentence: Governed, { from, to }: Range, category?: Category): StatedRequirement {
+  const { scope, part, limits, soft } = readerFor(sentence.text).settingOf(sentence, { from, to });
+  return { requirement: { kind: 'rubric', category }, from, to, scope, part, limits, soft };
 }
 
 function categoryOf(rule: string): Category {
+  const words = rule.toLowerCase();
   const topics = languageOf(rule).grammar().categories;
-  return topics.find(([, topic]) => topic.test(rule.toLowerCase()))?.[0] ?? 'X';
+  return topics.find(([, topic]) => topic.test(words))?.[0] ?? 'X';
 }
 
 /** The scanner knows an order by its verb, and directives use verbs of every trade: "hash", "mask", "render". */
@@ -35,9 +40,11 @@ const otherRules = (sentences: Sentence[], known: Range[]): StatedRequirement[] 
       }),
   );
 
-function isException(condition: string): boolean {
-  const { grammar, fold } = languageOf(condition);
-  return startsAt(grammar().clauses.exception, (fold?.(condition) ?? condition).toLowerCase(), 0);
+const isOrder = ({ text }: Sentence): boolean => wordingOf(text).order.test(plain(withoutMasks(text)));
+
+function isException(limit: string): boolean {
+  const { grammar, fold } = languageOf(limit);
+  return startsAt(grammar().clauses.exception, (fold?.(limit) ?? limit).toLowerCase(), 0);
 }
 
 /** The span that reaches into the words that state a requirement; of several, the last. */
@@ -46,42 +53,58 @@ function spanOver(spans: FoundSpan[], { from, to }: Range): FoundSpan | undefine
   return span && span.to > from ? span : undefined;
 }
 
-/** Everything that a prompt asks, in order. Checks, lint, the map and exports are views of it. */
-export function constraintsOf(document: Document): Constraint[] {
-  const { text } = document;
-  const offsets = offsetsOf(text);
+const askedBy = ({ requirement, scope, part }: Constraint): string => JSON.stringify([requirement, scope, part]);
 
-  const { sentences, readings: precise } = readSentences(text);
+/** A clause that says one thing twice ("in lowercase, with no capitals") gives one constraint. */
+function isRepeat(constraint: Constraint, index: number, all: Constraint[]): boolean {
+  for (let at = index - 1; all[at]?.from === constraint.from; at--) {
+    if (all[at]!.to === constraint.to && askedBy(all[at]!) === askedBy(constraint)) return true;
+  }
+  return false;
+}
+
+/** Everything that a prompt asks, in order. Rewriting, checks, lint, the map and exports all read this one list. */
+export const constraintsOf = oncePer((document: Document): Constraint[] => {
+  const sentences = bareSentencesOf(document);
+  const precise = requirementsOf(document);
   /** Where the orders start that are neither negative nor vague, and still set a rule. */
   const binding = new Set<number>();
+  const orders: (Range & { text: string })[] = [];
   const { spans } = findSpans(document, {
-    claims: (clause) => (readerFor(clause.text).binds(clause.text) && binding.add(clause.from) ? 'N' : null),
+    claims(clause) {
+      if (readerFor(clause.text).binds(clause.text)) binding.add(clause.from);
+      else orders.push(clause);
+      return binding.has(clause.from) ? 'N' : null;
+    },
   });
 
-  function constraintOf(stated: StatedRequirement, isVague = false): Constraint {
-    const span = spanOver(spans, stated.words ?? stated);
+  function constraintOf(stated: StatedRequirement, enforcement: Enforcement | null): Constraint {
+    const { requirement, from, to, words, scope, part, limits, soft } = stated;
+    const span = spanOver(spans, words ?? stated);
     const forbids = span?.type === 'N' && !binding.has(span.from);
-    const check = checkOf(text, offsets, stated);
-    const exception = stated.condition !== null && isException(stated.condition) ? stated.condition : null;
-    return {
-      ...stated,
-      polarity: forbids ? 'forbids' : 'requires',
-      strength: forbids ? span.strength : null,
-      condition: exception === null ? stated.condition : null,
-      exception,
-      check: isVague ? { ...check, enforcement: 'unverified' } : check,
-    };
+    const exception = limits.find(isException) ?? null;
+    const condition = limits.find((limit) => !isException(limit)) ?? null;
+    const [polarity, strength] = forbids ? (['forbids', span.strength] as const) : (['requires', null] as const);
+    const text = document.text.slice(from, to);
+    return { requirement, from, to, text, words, scope, part, limits, soft, condition, exception, polarity, strength, enforcement };
   }
+  const rubricAt = (clause: Range & { text: string }, enforcement: Enforcement | null, category?: Category) =>
+    constraintOf(rubricOf(sentenceAt(sentences, clause), clause, category), enforcement);
 
-  const read = merged(precise.map(({ words, from, to }) => words ?? { from, to }));
-  const constraints = [
-    ...precise.map((stated) => constraintOf(stated)),
+  const read = merged(precise.map((stated) => stated.words ?? stated));
+  const checked = [
+    ...precise.map((stated) => constraintOf(stated, enforcementOf(stated))),
     ...spans
       .filter((span) => !overlaps(read, span))
-      .map((span) => constraintOf(rubricOf(sentenceAt(sentences, span), span, span.category), span.type === 'V')),
-    ...otherRules(sentences, merged([...precise, ...spans])).map((stated) => constraintOf(stated)),
+      .map((span) => rubricAt(span, span.type === 'V' ? 'unverified' : 'agent', span.category)),
+    ...otherRules(sentences, merged([...precise, ...spans])).map((stated) => constraintOf(stated, 'agent')),
   ];
-  // A clause that says one thing twice ("in lowercase, with no capitals") gives one constraint.
-  const distinct = new Map(constraints.map((constraint) => [JSON.stringify(constraint.check), constraint]));
-  return [...distinct.values()].sort((a, b) => a.from - b.from);
-}
+  const [taken, known] = [merged(checked), merged([...checked, ...orders])];
+  const unchecked = [
+    ...orders.filter((order) => !overlaps(taken, order)),
+    ...sentences.filter((sentence) => !overlaps(known, sentence) && isOrder(sentence)),
+  ];
+  return [...checked, ...unchecked.map((order) => rubricAt(order, null))]
+    .sort((a, b) => a.from - b.from)
+    .filter((constraint, index, all) => !isRepeat(constraint, index, all));
+});

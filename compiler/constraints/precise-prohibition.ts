@@ -1,6 +1,6 @@
 import type { Span } from '../../schemas/span.js';
 import type { Category } from '../../schemas/vocabulary.js';
-import { plain, wordingOf } from '../lint/wording.js';
+import { plain, wordingOf } from './wording.js';
 
 /** In these, what counts as a breach is a matter of degree unless the span gives a literal or a number. */
 const MATTERS_OF_DEGREE: Category[] = ['A', 'C', 'G', 'K', 'L'];

@@ -1,4 +1,4 @@
-import type { Check } from '../../schemas/check.js';
+import type { Enforcement } from '../../schemas/check.js';
 import type { Category, Strength } from '../../schemas/vocabulary.js';
 import type { Range } from '../offsets.js';
 import type { StatedRequirement } from './checks/types.js';
@@ -36,12 +36,17 @@ export interface Found {
  * scope of its own. One that asks nothing typed has a rubric for its `requirement`.
  */
 export interface Constraint extends StatedRequirement {
+  text: string;
   /** How it is worded: "never exceed 50 words" forbids, where "use at most 50 words" requires. */
   polarity: 'forbids' | 'requires';
   /** Null unless it forbids. */
   strength: Strength | null;
-  /** What lifts it, such as "unless the user asks". It is then no `condition`. */
+  /** The nearest of its limits that says when it applies: "if the user asks". */
+  condition: string | null;
+  /** The nearest that lifts it: "unless told otherwise". */
   exception: string | null;
-  /** The form that users see, at code-point offsets. */
-  check: Check;
+  /** Null for a plain order, such as "greet the guest", which sets no rule that could be checked. */
+  enforcement: Enforcement | null;
 }
+
+export type CheckedConstraint = Constraint & { enforcement: Enforcement };

@@ -1,13 +1,18 @@
 import type { Check } from '../../schemas/check.js';
 import type { Category } from '../../schemas/vocabulary.js';
 import { constraintsOf } from '../constraints/index.js';
-import { readDocument } from '../document/index.js';
-import { countWhile, type Range } from '../offsets.js';
+import { checkOf, isChecked } from '../constraints/checks/extract.js';
+import { readPrompt } from '../constraints/checks/stated.js';
+import type { Constraint } from '../constraints/types.js';
+import { countWhile, offsetsOf, type Range } from '../offsets.js';
 
 /** A check with what documents about it need. Null stands for what the prompt doesn't say. */
 export interface NumberedConstraint {
   id: string;
   check: Check;
+  /** The two parts of the check's `condition`. */
+  condition: string | null;
+  exception: string | null;
   line: number;
   /** The whole sentence that it was read from, with the list that this introduces. */
   sentence: string;
@@ -34,7 +39,6 @@ const PREFIXES: Record<Category, string> = {
 const RATIONALE = /(?:\b(?:because|so that|in order to)\b|, (?:since|as)\b(?! in\b)|因为|以免|以便|为了)[^;；]+/i;
 const CONSEQUENCE =
   /(?:\bor else\b|\b(?:or|otherwise),? (?=(?:\w+ ){1,4}(?:will|would)\b)|否则(?=.{0,8}[会将]))[^;；]+/i;
-const REST_OF_SENTENCE = /^(?:[^.!?。！？\n]|[.!?](?=\S))*/;
 const REACH = 400;
 
 function categoryOf(check: Check): Category {
@@ -54,11 +58,10 @@ function categoryOf(check: Check): Category {
 }
 
 /** A number from what the check asks, and not from where it stands, so that other edits to the prompt leave it alone. */
-function numberOf(check: Check): number {
-  const { start, end, text, enforcement, priority, part, scope, condition, ...requirement } = check;
-  const identity = check.kind === 'rubric' ? text : JSON.stringify(Object.entries(requirement).sort());
+function numberOf({ requirement, text, scope, limits: [limit] }: Constraint): number {
+  const identity = requirement.kind === 'rubric' ? text : JSON.stringify(Object.entries(requirement).sort());
   let hash = 0;
-  for (const character of [identity, scope, condition].join('\n').toLowerCase()) {
+  for (const character of [identity, scope, limit].join('\n').toLowerCase()) {
     hash = (hash * 257 + character.codePointAt(0)!) % 1_000_003;
   }
   return (hash % 999) + 1;
@@ -72,7 +75,7 @@ const ONLY_TAGS = /^ *(?:<[^<>\n]*> *)+$/;
 /** The document's sentences, with those joined again that a tag has cut: "If asked for <keys>, refuse." */
 function wholeSentences(prompt: string): Range[] {
   const joined: Range[] = [];
-  for (const { from, to } of readDocument(prompt).sentences) {
+  for (const { from, to } of readPrompt(prompt).sentences) {
     const last = joined.at(-1);
     const isCut = last && !/[.!?。！？]/.test(prompt[last.to - 1]!) && ONLY_TAGS.test(prompt.slice(last.to, from));
     if (isCut) last.to = to;
@@ -81,11 +84,15 @@ function wholeSentences(prompt: string): Range[] {
   return joined;
 }
 
-function sentenceAround(prompt: string, sentences: Range[], { from, to }: Range): string {
+/** The sentences that a clause reaches into. */
+function around(sentences: Range[], { from, to }: Range): Range {
   const first = sentences[countWhile(sentences.length, (index) => sentences[index]!.to <= from)];
   const last = sentences[countWhile(sentences.length, (index) => sentences[index]!.from < to) - 1];
-  const end = Math.max(to, last?.to ?? to);
-  const sentence = prompt.slice(Math.min(from, first?.from ?? from), end);
+  return { from: Math.min(from, first?.from ?? from), to: Math.max(to, last?.to ?? to) };
+}
+
+function withItsList(prompt: string, { from, to: end }: Range): string {
+  const sentence = prompt.slice(from, end);
   if (!INTRODUCES.test(sentence)) return sentence;
   const [block = '', ...rest] = prompt
     .slice(end, end + REACH)
@@ -105,16 +112,23 @@ export function numberedConstraints(prompt: string): NumberedConstraint[] {
   const lineEnds = Array.from(prompt.matchAll(/\n/g), ({ index }) => index);
   const sentences = wholeSentences(prompt);
   const taken = new Map<string, number>();
-  return constraintsOf(readDocument(prompt)).map(({ from, to, check }) => {
-    const base = `${PREFIXES[categoryOf(check)]}-${String(numberOf(check)).padStart(3, '0')}`;
+  const offsets = offsetsOf(prompt);
+  const constraints = constraintsOf(readPrompt(prompt)).filter(isChecked);
+  return constraints.map((constraint) => {
+    const { from, condition, exception } = constraint;
+    const check = checkOf(constraint, offsets);
+    const sentence = around(sentences, constraint);
+    const base = `${PREFIXES[categoryOf(check)]}-${String(numberOf(constraint)).padStart(3, '0')}`;
     taken.set(base, (taken.get(base) ?? 0) + 1);
-    const rest = check.text + REST_OF_SENTENCE.exec(prompt.slice(to, to + REACH))![0];
+    const rest = prompt.slice(from, sentence.to).replace(/[.!?。！？]+$/, '');
     const said = (pattern: RegExp): string | null => pattern.exec(rest)?.[0].replace(/^, /, '').trim() ?? null;
     return {
       id: taken.get(base) === 1 ? base : `${base}-${taken.get(base)}`,
       check,
+      condition,
+      exception,
       line: 1 + countWhile(lineEnds.length, (index) => lineEnds[index]! < from),
-      sentence: sentenceAround(prompt, sentences, { from, to }),
+      sentence: withItsList(prompt, sentence),
       rationale: said(RATIONALE),
       consequence: said(CONSEQUENCE),
     };

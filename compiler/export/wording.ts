@@ -28,13 +28,14 @@ const BEFORE_ORDER = /^$|(?:^[^:]{1,40}:|[;—–]| --?|, (?:and|but)|^(?:please
 const AFTER_ORDER = /^$|^(?:[;—–(]|--? |,? ?(?:and|but) (?:do not|don['’]t|never|always)\b)/i;
 
 /** A rubric's clause as a duty, if it is a whole order once its reason and a condition in front of it are set aside. */
-function dutyInSentence({ check, sentence, rationale, consequence }: NumberedConstraint): string | null {
+function dutyInSentence(constraint: NumberedConstraint): string | null {
+  const { check, sentence, rationale, consequence } = constraint;
   const [text, clause] = [sentence, check.text].map((words) =>
     bare([rationale, consequence].reduce<string>((rest, tail) => rest.replace(tail ?? '', ''), words)),
   ) as [string, string];
   const at = text.indexOf(clause);
   if (at < 0) return null;
-  const condition = bare(check.condition ?? '');
+  const condition = bare(constraint.condition ?? constraint.exception ?? '');
   const [before, after] = [text.slice(0, at).trim(), text.slice(at + clause.length)];
   const isFronted = condition !== '' && before.includes(condition);
   if (isFronted && !standsAlone(condition)) return null;
@@ -53,15 +54,15 @@ function partsOf(constraint: NumberedConstraint): { duty: string; limits: string
   const { check, sentence } = constraint;
   const own = dutyOfCheck(check) ?? dutyInSentence(constraint);
   const duty = inline(own ?? `follow the rule ${quoted(sentence)}`);
-  const [scope, condition] = [check.scope, check.condition].map((words) =>
+  const [scope, ...cases] = [check.scope, constraint.condition, constraint.exception].map((words) =>
     words === null || (check.kind === 'rubric' && duty.includes(bare(words))) ? '' : bare(words),
-  ) as [string, string];
+  ) as [string, string, string];
   const isOwn = bare(sentence).includes(scope);
   const isPlace = check.part !== null || (isOwn && /^(?:the|each|every|an?|all) \S+(?: \S*[^s\s])?$/i.test(scope));
   const place = /^per /i.test(scope) ? scope : isPlace ? `in ${uncapitalise(scope)}` : '';
   const limits = [
     scope && !place ? `${isOwn ? 'for' : 'under'} ${quoted(scope)}` : '',
-    condition && (standsAlone(condition) ? uncapitalise(condition) : `in the case ${quoted(condition)}`),
+    ...cases.map((words) => words && (standsAlone(words) ? uncapitalise(words) : `in the case ${quoted(words)}`)),
   ];
   return { duty: scope && place ? `${duty} ${place}` : duty, limits: limits.filter(Boolean) };
 }

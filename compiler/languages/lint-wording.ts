@@ -1,5 +1,5 @@
 /** What lint needs to know of a language. Patterns see lower-case text; those marked "all" have the `g` flag. */
-export interface Wording extends ClaimWording {
+export interface Wording extends ComparingWording {
   /** All words that say nothing of what an instruction is about: "the", "must", "rules", "response". */
   general: RegExp;
   /** All the ways of stating a measure, a format or a manner: "under 100 words", "as JSON", "be brief". */
@@ -69,7 +69,7 @@ export interface Wording extends ClaimWording {
 }
 
 /** What it takes to compare two instructions that are worded differently. */
-export interface ClaimWording {
+export interface ComparingWording {
   /** All the ways to say that an order holds for every reply: "at all times", "each". */
   everyTime: RegExp;
   /** All the words around a measure that leave open what is measured: "run to", "well-formed". */
@@ -82,8 +82,6 @@ export interface ClaimWording {
   productOf: (sentence: string, isTask: boolean) => string;
   /** A scope that is in every reply, if it is not the whole of it: "each poem". */
   inEveryReply: RegExp;
-  /** Puts a rule that is stated as a fact ("Every reply has…") as an order. Other text stays as it is. */
-  asOrder: (text: string) => string;
   /** Asks for a detail, which the sentences after it describe only if they have a `pronoun`. */
   detail: RegExp;
   pronoun: RegExp;
@@ -93,14 +91,13 @@ export interface ClaimWording {
   stemsOf: (text: string) => string[];
   /** The fewest characters that a word takes on average, with the space after it. */
   wordLength: number;
-  /** Reads a sentence as an order to do something, or never to. */
-  actOf: (sentence: string) => Act | null;
+  /** What an order says to do or, if it `forbids`, never to do. Null if its words don't bear that out. */
+  deedOf: (order: string, forbids: boolean) => Deed | null;
   /** Actions of which one rules out the others. The first group of a pattern is the option; the rest must be equal. */
   exclusive: RegExp[];
 }
 
-export interface Act {
-  forbidden: boolean;
+export interface Deed {
   /** It is asked of every reply, in so many words. */
   always: boolean;
   /** Empty for one that only means "put in the reply": "use", "add", "include". */

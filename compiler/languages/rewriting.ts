@@ -1,3 +1,4 @@
+import type { Trait } from '../../schemas/rule.js';
 import type { Category } from '../../schemas/vocabulary.js';
 import type { FoundSpan } from '../constraints/types.js';
 
@@ -22,19 +23,43 @@ export interface Surroundings {
   after: string;
 }
 
-export interface DraftDirective extends Surroundings {
-  span: FoundSpan;
-  form: string;
+/** Where a span stands in its document. What comes before it has the directives so far in place. */
+export interface Neighbourhood extends Surroundings {
+  /** The rest of its own sentence. */
+  lead: string;
+  tail: string;
+  /** The sentences on either side of that, nearest first. */
+  earlier: string[];
+  later: string[];
   /** For a span in a list, the line that leads into the list; otherwise null. */
   leadIn: string | null;
+}
+
+export interface DraftDirective extends Neighbourhood {
+  span: FoundSpan;
+  form: string;
   /** The category of the rule that was chosen, which the prompt may have made another than the span's. */
   category: Category;
   /** One for each item of a list, with its blanks filled. `isPhrase` marks a rule's `phrase`. */
   directives: { text: string; isPhrase: boolean }[];
   /** Its rules are built in. A team vouches for its own, so fewer doubts hold those back. */
   builtIn: boolean;
+  traits: readonly Trait[];
   /** Every capture that the directives did not use. `render` has to place each one, or refuse. */
   slots: Slots;
+}
+
+/** A language's words for the doubts that every language has about a built-in rule. They read folded text. */
+export interface DoubtWords {
+  /** A lead-in whose items are things to look for in a piece of work, and a span that may be such an item. */
+  criteria: RegExp;
+  criterion: RegExp;
+  /** Restricts, in a directive or in the rest of its sentence. */
+  only: RegExp;
+  /** Says already what a directive with the trait would. */
+  said: Partial<Record<Trait, RegExp>>;
+  /** How many sentences on either side are near. */
+  reach: number;
 }
 
 /** What a language knows of turning spans into directives. Patterns are in the rules' own syntax. */
@@ -71,6 +96,7 @@ export interface Rewriting {
   localise?(template: string, span: FoundSpan, surroundings: Surroundings): string;
   /** Adapts captured words to a positive sentence: "a or b" becomes "a and b". */
   carry?(words: string, span: FoundSpan, slot: string): string;
+  doubts: DoubtWords;
   /** Makes the text that stands in the span's place, or says why none would fit there. */
   render(draft: DraftDirective): string | { reason: string };
   /** For `prohibitions: keep`: a span, followed by its directive. */

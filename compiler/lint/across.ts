@@ -1,6 +1,5 @@
-import { type Claim, ClaimIndex, conflict } from './claims.js';
-import type { Analysis, Instruction } from './constraints.js';
-import { rangeAt } from '../ranges.js';
+import { conflict, type Filed, TopicIndex } from './topics.js';
+import type { Analysis, Instruction } from './instructions.js';
 
 export interface Source {
   analysis: Analysis;
@@ -10,11 +9,11 @@ export interface Source {
   file: string;
 }
 
-type Of<S, T> = T & { source: S };
+type InSource<S, T> = T & { source: S };
 
 /** The groups of constraints that stand, in the same words, in more than one file. */
-export function repeatsAcross<S extends Source>(sources: readonly S[]): Of<S, Instruction>[][] {
-  const groups = new Map<string, Of<S, Instruction>[]>();
+export function repeatsAcross<S extends Source>(sources: readonly S[]): InSource<S, Instruction>[][] {
+  const groups = new Map<string, InSource<S, Instruction>[]>();
   for (const source of sources) {
     for (const constraint of source.analysis.constraints) {
       const group = groups.get(constraint.wording) ?? [];
@@ -25,21 +24,21 @@ export function repeatsAcross<S extends Source>(sources: readonly S[]): Of<S, In
   return [...groups.values()].filter((group) => group.some(({ source }) => source.file !== group[0]!.source.file));
 }
 
-/** The pairs of claims, in different files that apply to the same things, that cannot both be met. */
-export function conflictsAcross<S extends Source>(sources: readonly S[]): [Of<S, Claim>, Of<S, Claim>][] {
-  const index = new ClaimIndex<Of<S, Claim>>();
-  const pairs = new Map<string, [Of<S, Claim>, Of<S, Claim>]>();
+/** The pairs of constraints, in different files that apply to the same things, that cannot both be met. */
+export function conflictsAcross<S extends Source>(sources: readonly S[]): [InSource<S, Filed>, InSource<S, Filed>][] {
+  const index = new TopicIndex<InSource<S, Filed>>();
+  const numbers = new Map(sources.map((source, number) => [source, number]));
+  const pairs = new Map<string, [InSource<S, Filed>, InSource<S, Filed>]>();
   for (const [number, source] of sources.entries()) {
-    for (const own of source.analysis.claims) {
-      const claim = { ...own, source, topic: `${source.appliesTo}\n${own.topic}` };
-      for (const other of index.on(claim.topic)) {
-        if (other.source.file === source.file || !conflict(other, claim)) continue;
-        // A sentence can conflict both as a check and as a stance.
-        const ends = [other, claim].map(({ source, from }) => rangeAt(source.analysis.statements, from)!.from);
-        const key = [sources.indexOf(other.source), number, ...ends].join();
-        if (!pairs.has(key)) pairs.set(key, [other, claim]);
+    for (const own of source.analysis.filed) {
+      const filed = { ...own, source, topic: `${source.appliesTo}\n${own.topic}` };
+      for (const other of index.on(filed.topic)) {
+        if (other.source.file === source.file || !conflict(other, filed)) continue;
+        // A sentence can conflict both as a measure and as an act.
+        const key = [numbers.get(other.source), number, other.statement.from, own.statement.from].join();
+        if (!pairs.has(key)) pairs.set(key, [other, filed]);
       }
-      index.add(claim);
+      index.add(filed);
     }
   }
   return [...pairs.values()];

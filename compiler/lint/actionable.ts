@@ -1,11 +1,11 @@
 // Authors leave most vague and negative wording on purpose. They do act on a bare order about the reply's own length
 // or wording, where the prompt says no more about it.
 import type { Range } from '../offsets.js';
-import type { Claim } from './claims.js';
-import type { Analysis } from './constraints.js';
-import { type Statement } from './statements.js';
+import type { Filed } from './topics.js';
+import type { Analysis } from './instructions.js';
+import type { Statement } from '../constraints/statements/index.js';
 import { rangeAt } from '../ranges.js';
-import { plain, wordingOf } from './wording.js';
+import { plain, wordingOf } from '../constraints/wording.js';
 
 /** How far from a span a length is taken to belong to it, in UTF-16 units. */
 const NEARBY = 500;
@@ -19,7 +19,7 @@ const LENGTH_UNITS = ['words', 'characters', 'sentences', 'paragraphs', 'lines']
 /** It opens an instruction that holds without condition, and is no table cell, question or coding guideline. */
 function standsBare(text: string, statement: Statement, { from, to }: Range): boolean {
   const wording = wordingOf(statement.text);
-  const sentence = plain(statement.text);
+  const sentence = statement.words;
   return (
     sentence.length <= MAX_SENTENCE &&
     wording.leadsToOrder.test(plain(text.slice(statement.from, from))) &&
@@ -29,13 +29,13 @@ function standsBare(text: string, statement: Statement, { from, to }: Range): bo
   );
 }
 
-const limitsReply = ({ asks, topic, subject }: Claim): boolean =>
+const limitsReply = ({ asks, topic, subject }: Filed): boolean =>
   asks.kind === 'count' && LENGTH_UNITS.includes(asks.of) && !topic.trim() && !subject;
 
 /** Gives a test of whether the author would act on a negative or vague span of the prompt. */
 export function actionableIn(analysis: Analysis): (range: Range, isNegative: boolean) => boolean {
-  const { text, statements, claims } = analysis;
-  const hasLength = claims.some(limitsReply);
+  const { text, statements, filed } = analysis;
+  const hasLength = filed.some(limitsReply);
   return ({ from, to }, isNegative) => {
     const span = plain(text.slice(from, to));
     const statement = rangeAt(statements, from);

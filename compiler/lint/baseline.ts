@@ -2,17 +2,19 @@ import type { Baseline, Finding } from '../../schemas/lint.js';
 import type { Range } from '../offsets.js';
 import type { LintFinding } from './findings.js';
 
-type Entry = Baseline['findings'][number];
+type Accepted = Baseline['findings'][number];
 type Located = Finding & { origin: { prompt: { text: string }; range: Range } };
 /** Gives the name under which the baseline knows a finding's file. */
 type NameOf = (file: string) => string;
 
-const keyOf = ({ file, rule, text }: Omit<Entry, 'count'>): string => JSON.stringify([file, rule, text]);
+/** A release may name a side of a conflict with its full stop or without. */
+const keyOf = ({ file, rule, text }: Omit<Accepted, 'count'>): string =>
+  JSON.stringify([file, rule, rule === 'conflict' ? text.replace(/[.。](?= \/ |$)/g, '') : text]);
 
 const spaced = (text: string): string => text.replace(/\s+/g, ' ');
 
 /** What identifies a finding while lines come and go around it. */
-export function identityOf({ rule, text, related }: LintFinding, file: string): Omit<Entry, 'count'> {
+export function identityOf({ rule, text, related }: LintFinding, file: string): Omit<Accepted, 'count'> {
   // Where the limit is passed moves with every edit above it, and either side of a conflict may come first.
   const texts = rule === 'over-constrained' ? [] : rule === 'conflict' ? [text, related!.text].sort() : [text];
   return { file, rule, text: spaced(texts.join(' / ')) };
@@ -22,7 +24,7 @@ export function identityOf({ rule, text, related }: LintFinding, file: string): 
 const RELATIONS = ['conflict', 'duplicate', 'over-constrained'];
 
 /** Whether the accepted words still stand where the finding is. A release may move a span's edges or change its rule. */
-function standsAt({ rule, text }: Entry, finding: Located): boolean {
+function standsAt({ rule, text }: Accepted, finding: Located): boolean {
   if (RELATIONS.includes(rule) || RELATIONS.includes(finding.rule) || text === '') return false;
   const { prompt, range } = finding.origin;
   const reach = text.length - 1;
@@ -34,9 +36,9 @@ function standsAt({ rule, text }: Entry, finding: Located): boolean {
 }
 
 /** The findings that the baseline does not cover. An entry covers as many as its count. */
-export function newFindings<T extends Located>(findings: T[], entries: Entry[], nameOf: NameOf): T[] {
+export function newFindings<T extends Located>(findings: T[], entries: Accepted[], nameOf: NameOf): T[] {
   const left = new Map(entries.map((entry) => [keyOf(entry), { ...entry }]));
-  const spend = (entry?: Entry): boolean => entry !== undefined && entry.count-- > 0;
+  const spend = (entry?: Accepted): boolean => entry !== undefined && entry.count-- > 0;
   // The same words may be a warning in one place and a note in another. A new note must not uncover an old warning.
   const unmatched = findings
     .toSorted((a, b) => Number(a.severity === 'note') - Number(b.severity === 'note'))
@@ -52,7 +54,7 @@ export function newFindings<T extends Located>(findings: T[], entries: Entry[], 
 }
 
 /** A baseline of the findings, which keeps the `others`. Sorted, to keep its diffs small. */
-export function baselineText(findings: Finding[], nameOf: NameOf, others: Entry[] = []): string {
+export function baselineText(findings: Finding[], nameOf: NameOf, others: Accepted[] = []): string {
   const entries = new Map(others.map((entry) => [keyOf(entry), entry]));
   for (const finding of findings) {
     const identity = identityOf(finding, nameOf(finding.file));

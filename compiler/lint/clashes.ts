@@ -1,7 +1,8 @@
 import type { Bounds, Format, Requirement, Unit } from '../../schemas/check.js';
-import { wordsOf } from './wording.js';
+import type { Act } from '../constraints/acts.js';
+import { wordsOf } from '../constraints/wording.js';
 
-type Of<Kind> = Extract<Requirement, { kind: Kind }>;
+type OfKind<Kind> = Extract<Requirement, { kind: Kind }>;
 
 /** How far a reply may stray from "about 500 words" before it plainly fails. */
 const TOLERANCE = 1.5;
@@ -35,7 +36,7 @@ function capacityOf(floor: Unit, ceiling: Unit, wordLength: number): number | un
   return floor === ceiling || NEVER_MORE_THAN[floor]?.includes(ceiling) ? 1 : undefined;
 }
 
-function countsClash(floor: Of<'count'>, ceiling: Of<'count'>, wordLength: number): boolean {
+function countsClash(floor: OfKind<'count'>, ceiling: OfKind<'count'>, wordLength: number): boolean {
   const capacity = capacityOf(floor.of, ceiling.of, wordLength);
   const slack = floor.approximate || ceiling.approximate ? TOLERANCE : 1;
   return capacity !== undefined && exceeds(floor, ceiling, capacity * slack);
@@ -55,7 +56,7 @@ function bans(ban: Requirement, text: string): boolean {
   return ban.kind === 'phrase' && ban.max === 0 && spaced(text).includes(` ${ban.phrase.toLowerCase()} `);
 }
 
-function edgesClash(wanted: Of<'edge'>, other: Of<'edge'>): boolean {
+function edgesClash(wanted: OfKind<'edge'>, other: OfKind<'edge'>): boolean {
   if (wanted.banned || wanted.at !== other.at) return false;
   const extend = (long: string, short: string) =>
     long.toLowerCase()[wanted.at === 'start' ? 'startsWith' : 'endsWith'](short.toLowerCase());
@@ -64,7 +65,7 @@ function edgesClash(wanted: Of<'edge'>, other: Of<'edge'>): boolean {
 }
 
 /** Whether a reply that is wholly in this format has no room for what the other asks. */
-export function formatExcludes({ format }: Of<'format'>, other: Requirement): boolean {
+export function formatExcludes({ format }: OfKind<'format'>, other: Requirement): boolean {
   const isData = DATA_FORMATS.includes(format);
   if (other.kind === 'count') {
     const excluded = MARKDOWN_UNITS.includes(other.of) || (format === 'json' && other.of === 'bullets');
@@ -99,6 +100,21 @@ function rulesOut(a: Requirement, b: Requirement, wordLength: number): boolean {
   }
 }
 
-/** Whether no text can meet both requirements, in a language whose words take at least `wordLength` characters. */
-export const clash = (a: Requirement, b: Requirement, wordLength: number): boolean =>
-  rulesOut(a, b, wordLength) || rulesOut(b, a, wordLength);
+/** A ban covers the same act and, if that is always asked for, a narrower one: "questions", "a follow-up question". */
+function covers(ban: Act, order: Act): boolean {
+  if (ban.option !== 'never' || order.option === 'never') return false;
+  if (ban.isClause && order.option !== 'always') return false;
+  const [banned, asked] = [ban.object!, order.object!];
+  if (banned === asked) return !ban.puts || banned.trim() !== '';
+  if (order.option !== 'always') return false;
+  // In "write comments in English", what follows the object says how it is done, if it is done.
+  if (!ban.puts) return asked.startsWith(banned);
+  return asked.endsWith(banned) && asked.split(' ').length <= banned.split(' ').length + 2;
+}
+
+/** Whether no text can meet both, in a language whose words take at least `wordLength` characters. */
+export function clash(a: Requirement | Act, b: Requirement | Act, wordLength: number): boolean {
+  if (a.kind !== 'act' && b.kind !== 'act') return rulesOut(a, b, wordLength) || rulesOut(b, a, wordLength);
+  if (a.kind !== 'act' || b.kind !== 'act' || a.choice !== b.choice) return false;
+  return a.object === null ? a.option !== b.option : covers(a, b) || covers(b, a);
+}

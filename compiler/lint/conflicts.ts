@@ -1,85 +1,70 @@
-import { preciseChecks } from '../constraints/checks/precise.js';
+import { actsOf } from '../constraints/acts.js';
+import { readPrompt } from '../constraints/checks/stated.js';
+import { constraintsOf } from '../constraints/index.js';
+import { statementAt, statementsOf } from '../constraints/statements/index.js';
+import type { Constraint } from '../constraints/types.js';
+import { wordingOf } from '../constraints/wording.js';
+import { Document } from '../document/index.js';
 import type { Range } from '../offsets.js';
 import { lazy } from '../patterns.js';
 import { rangeAt } from '../ranges.js';
 import { remembering } from '../remember.js';
-import {
-  type Claim,
-  ClaimIndex,
-  claimsIn,
-  claimsOf,
-  conflict,
-  instructs,
-  isComparable,
-  placed,
-  type PlacedCheck,
-} from './claims.js';
 import { clash } from './clashes.js';
-import { type Stance, stancesOf } from './stances.js';
-import { readStatements, settingOf, type Statement } from './statements.js';
+import { filedOf } from './instructions.js';
 import { productOf } from './subjects.js';
-import { plain, wordingOf } from './wording.js';
+import { conflict, type Filed, fileConstraints, instructs, TopicIndex } from './topics.js';
 
 /** One sentence may give its bounds to different things: "a story of 300 words, with a title of 5". */
-function mayBeApart(a: Claim, b: Claim, { from, to, prose, subject }: Statement): boolean {
-  if (b.from < from || b.from >= to) return false;
+function mayBeApart(a: Filed, b: Filed): boolean {
+  const { from, words, prose, subject } = a.statement;
+  if (b.statement.from !== from) return false;
   const bothCounts = a.asks.kind === 'count' && b.asks.kind === 'count';
-  return subject !== '' || /[(（]/.test(prose) || !instructs(prose) || (!bothCounts && a.asks.kind === b.asks.kind);
+  return subject() !== '' || /[(（]/.test(prose) || !instructs(words) || (!bothCounts && a.asks.kind === b.asks.kind);
 }
 
-/** The first of the claims on its topic that a claim, made in `statement`, conflicts with. */
-export const rivalOf = (claim: Claim, others: readonly Claim[], statement: Statement): Claim | undefined =>
-  others.find((other) => conflict(claim, other) && !mayBeApart(claim, other, statement));
+/** The first of the others on its topic that a constraint conflicts with. */
+export const rivalOf = (filed: Filed, others: readonly Filed[]): Filed | undefined =>
+  others.find((other) => conflict(filed, other) && !mayBeApart(filed, other));
 
 const MAX_REMEMBERED = 5000;
-/** Comparing a directive with more checks than this, one by one, would not be linear in the prompt. */
+/** Comparing a directive with more constraints than this, one by one, would not be linear in the prompt. */
 const MAX_COMPARED = 64;
 
-const comparableChecks = (text: string): PlacedCheck[] => placed(text, preciseChecks(text).filter(isComparable));
+/** What constraints ask, wherever they apply. */
+const askedBy = (constraints: Constraint[]): Filed['asks'][] =>
+  constraints.flatMap((constraint) => [constraint.requirement, ...actsOf(constraint, constraint.text, false)]);
 
 // A batch meets the same few catalog directives again and again.
-const checksOfDirective = remembering(comparableChecks, MAX_REMEMBERED);
+const readDirective = remembering((directive) => {
+  const constraints = constraintsOf(new Document(directive));
+  return { constraints, asked: askedBy(constraints) };
+}, MAX_REMEMBERED);
 
-/** False when no two checks clash wherever they apply, which spares reading what each sentence applies to. */
-const mayClash = (own: PlacedCheck[], others: PlacedCheck[], wordLength: number): boolean =>
-  others.length > MAX_COMPARED || own.some((one) => others.some((other) => clash(one.check, other.check, wordLength)));
-
-function readPrompt(text: string, checks: PlacedCheck[]) {
-  const { statements } = readStatements(text);
-  const index = new ClaimIndex();
-  for (const claim of claimsOf(statements, checks)) index.add(claim);
-  return { statements, index, product: productOf(statements) };
-}
-
-/** Reads the prompt once; the function then says how a directive put in a span's place would conflict with the rest. */
+/** Says how a directive put in a span's place would conflict with the rest of the prompt. */
 export function conflictFinderFor(text: string): (span: Range, directive: string) => string | null {
-  const stated = lazy(() => comparableChecks(text));
-  const prompt = lazy(() => readPrompt(text, stated()));
-  const statesFacts = lazy(() => wordingOf(text).asOrder(text) !== text);
-  const stems = lazy(() => new Set(wordingOf(text).stemsOf(plain(text))));
-  /** An act can be opposed only by a sentence that names the same thing. */
-  const mayBeOpposed = ({ object }: Stance): boolean => !object?.length || object.some((stem) => stems().has(stem));
+  const document = readPrompt(text);
+  const stated = lazy(() => askedBy(constraintsOf(document)));
+  const index = lazy(() => {
+    const topics = new TopicIndex();
+    for (const filed of filedOf(document)) topics.add(filed);
+    return topics;
+  });
+  const product = lazy(() => productOf(statementsOf(document)));
   return (span, directive) => {
-    const checks = checksOfDirective(directive);
+    const { constraints, asked } = readDirective(directive);
     const { wordLength } = wordingOf(directive);
-    if (
-      !stancesOf(directive).some(mayBeOpposed) &&
-      !(checks.length > 0 && (statesFacts() || mayClash(checks, stated(), wordLength)))
-    )
-      return null;
-    const { statements, index, product } = prompt();
-    const statement = rangeAt(statements, span.from);
+    // Most directives clash with nothing, which spares reading what each sentence applies to.
+    const mayClash =
+      constraintsOf(document).length > MAX_COMPARED ||
+      asked.some((own) => stated().some((other) => clash(own, other, wordLength)));
+    const statement = mayClash && rangeAt(statementsOf(document), span.from);
     if (!statement) return null;
     const sentence = text.slice(statement.from, span.from) + directive + text.slice(span.to, statement.to);
-    const replaced = {
-      ...statement,
-      ...settingOf(sentence, statement.inherited, statement.isTask),
-      text: sentence,
-      prose: sentence,
-    };
-    for (const claim of claimsIn(replaced, checks, product)) {
-      const others = index.on(claim.topic).filter(({ from, to }) => to <= span.from || from >= span.to);
-      const rival = rivalOf(claim, others, replaced);
+    for (const filed of fileConstraints(statementAt(statement, sentence, constraints), product())) {
+      const others = index()
+        .on(filed.topic)
+        .filter(({ from, to }) => to <= span.from || from >= span.to);
+      const rival = rivalOf(filed, others);
       if (rival) return `it conflicts with "${text.slice(rival.from, rival.to)}" in the prompt`;
     }
     return null;

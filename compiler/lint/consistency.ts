@@ -1,44 +1,40 @@
 import type { Range } from '../offsets.js';
-import { ClaimIndex } from './claims.js';
+import { type Filed, isComparable, TopicIndex } from './topics.js';
 import { rivalOf } from './conflicts.js';
-import type { Analysis, Instruction } from './constraints.js';
+import type { Analysis, Instruction } from './instructions.js';
 import type { Problem } from './rules.js';
-import { type Statement } from './statements.js';
+import type { Statement } from '../constraints/statements/index.js';
 import { rangeAt } from '../ranges.js';
-import { plain, wordingOf } from './wording.js';
+import { wordingOf } from '../constraints/wording.js';
 
 const rangeOf = ({ from, to }: Range): Range => ({ from, to });
 
+/** A sentence that asks for anything more is no duplicate. "Return JSON. Output only JSON" adds the "only". */
+const asksOnlyThis = ({ asks, subject, statement }: Filed): boolean =>
+  !['act', 'format'].includes(asks.kind) &&
+  !subject &&
+  !statement.subject() &&
+  statement.constraints.filter(isComparable).length === 1;
+
 /** Each instruction that conflicts with an earlier one, or asks in other words what an earlier one asks. */
-function compareClaims(analysis: Analysis): Problem[] {
-  const index = new ClaimIndex();
+function compareConstraints(analysis: Analysis): Problem[] {
+  const index = new TopicIndex();
   const problems: Problem[] = [];
-  const claimsIn = new Map<Range | undefined, number>();
-  for (const { from, asks } of analysis.claims) {
-    const statement = rangeAt(analysis.statements, from);
-    if (asks.kind !== 'stance') claimsIn.set(statement, (claimsIn.get(statement) ?? 0) + 1);
-  }
-  for (const claim of analysis.claims) {
-    const earlier = index.on(claim.topic);
-    const statement = rangeAt(analysis.statements, claim.from)!;
-    const rival = rivalOf(claim, earlier, statement);
-    // A sentence that asks for anything more is no duplicate. "Return JSON. Output only JSON" adds the "only".
-    const asksOnlyThis =
-      !['stance', 'format'].includes(claim.asks.kind) &&
-      !statement.subject &&
-      !claim.subject &&
-      claimsIn.get(statement) === 1;
-    const twin = earlier.find((other) => other.signature === claim.signature && other.to <= statement.from);
+  for (const filed of analysis.filed) {
+    const { statement } = filed;
+    const earlier = index.on(filed.topic);
+    const rival = rivalOf(filed, earlier);
+    const twin = earlier.find((other) => other.signature === filed.signature && other.to <= statement.from);
     if (rival)
       problems.push({
-        ...rangeOf(claim),
+        ...rangeOf(filed),
         rule: 'conflict',
         message: 'conflicts with',
         related: rangeOf(rival),
         actionable: true,
       });
-    else if (twin && asksOnlyThis && !twin.subject) problems.push(...duplicate(analysis, claim, twin));
-    index.add(claim);
+    else if (twin && !twin.subject && asksOnlyThis(filed)) problems.push(...duplicate(analysis.text, filed, twin));
+    index.add(filed);
   }
   return problems;
 }
@@ -57,7 +53,7 @@ const continuesItem = ({ from, item = from }: Statement): boolean => item < from
 function isSlip(text: string, repeat: Statement, first: Statement): boolean {
   const isStep =
     NUMBERED.test(text.slice(Math.max(0, repeat.from - 6), repeat.from)) &&
-    !wordingOf(repeat.text).forbids.test(plain(repeat.text));
+    !wordingOf(repeat.text).forbids.test(repeat.words);
   return (
     !isStep &&
     repeat.occasion === first.occasion &&
@@ -66,8 +62,8 @@ function isSlip(text: string, repeat: Statement, first: Statement): boolean {
   );
 }
 
-function duplicate({ text, statements }: Analysis, repeat: Range, first: Range): Problem[] {
-  const [later, earlier] = [repeat, first].map(({ from }) => rangeAt(statements, from)!) as [Statement, Statement];
+function duplicate(text: string, repeat: Filed | Instruction, first: Filed | Instruction): Problem[] {
+  const [later, earlier] = [repeat.statement, first.statement];
   const isApart = later.item !== earlier.item;
   const after = text.slice(later.to, later.to + 8);
   if (isApart && continuesItem(earlier)) return [];
@@ -79,17 +75,18 @@ function duplicate({ text, statements }: Analysis, repeat: Range, first: Range):
 function repeatedSentences(analysis: Analysis): Problem[] {
   const seen = new Map<string, Instruction>();
   return analysis.constraints.flatMap((constraint) => {
-    const key = [constraint.occasion, constraint.piece, constraint.wording].join('\n');
+    const { occasion, piece } = constraint.statement;
+    const key = [occasion, piece, constraint.wording].join('\n');
     // What holds everywhere is repeated in any section. One section's rule may well be another's too.
-    const first = seen.get(key) ?? seen.get(['', constraint.piece, constraint.wording].join('\n'));
-    if (!first || continuesItem(first)) seen.set(key, constraint);
-    return first ? duplicate(analysis, constraint, first) : [];
+    const first = seen.get(key) ?? seen.get(['', piece, constraint.wording].join('\n'));
+    if (!first || continuesItem(first.statement)) seen.set(key, constraint);
+    return first ? duplicate(analysis.text, constraint, first) : [];
   });
 }
 
 /** Conflicts and duplicates, at most one for a sentence. Their messages go on with the related text. */
 export function inconsistencies(analysis: Analysis): Problem[] {
-  const problems = [...compareClaims(analysis), ...repeatedSentences(analysis)];
+  const problems = [...compareConstraints(analysis), ...repeatedSentences(analysis)];
   const bySentence = new Map<Range | undefined, Problem>();
   for (const problem of problems) {
     const statement = rangeAt(analysis.statements, problem.from);
@@ -103,9 +100,9 @@ export function inconsistencies(analysis: Analysis): Problem[] {
 export function overConstraining({ constraints }: Analysis, limit: number): Problem[] {
   const occasions = new Map<string, Map<string, Instruction>>();
   for (const constraint of constraints) {
-    const distinct = occasions.get(constraint.occasion) ?? new Map<string, Instruction>();
+    const distinct = occasions.get(constraint.statement.occasion) ?? new Map<string, Instruction>();
     if (!distinct.has(constraint.wording)) distinct.set(constraint.wording, constraint);
-    occasions.set(constraint.occasion, distinct);
+    occasions.set(constraint.statement.occasion, distinct);
   }
   return [...occasions.values()]
     .filter(({ size }) => size > limit)

@@ -1,6 +1,6 @@
 import { countWhile, type Range } from '../offsets.js';
 import { inconsistencies } from './consistency.js';
-import { analyse } from './constraints.js';
+import { analyse } from './instructions.js';
 import type { Problem } from './rules.js';
 
 /** The text with the ordered fixes in place, and where each then stands. */

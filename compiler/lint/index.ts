@@ -1,6 +1,6 @@
 import type { PreviewOptions } from '../preview.js';
 import { inconsistencies, overConstraining } from './consistency.js';
-import { analyse, type Analysis } from './constraints.js';
+import { analyse, type Analysis } from './instructions.js';
 import { withoutClashingFixes } from './fixes.js';
 import { weakMusts } from './musts.js';
 import type { Problem } from './rules.js';
@@ -8,8 +8,6 @@ import { fuzzyBounds, spanProblems } from './spans.js';
 import { rangeAt } from '../ranges.js';
 
 export const DEFAULT_MAX_CONSTRAINTS = 25;
-
-type Options = PreviewOptions & { maxConstraints?: number };
 
 /** A span that a more exact rule also reports is reported once: under that rule, with the span's rewrite. */
 function merge(spans: Problem[], exact: Problem[]): Problem[] {
@@ -26,14 +24,14 @@ function merge(spans: Problem[], exact: Problem[]): Problem[] {
 /** Protected text gets no finding. A conflict with it is reported on the side that may change. */
 function outsideProtected(problem: Problem, analysis: Analysis): Problem[] {
   const { from, to, related } = problem;
-  if (!rangeAt(analysis.protected, from)) return [problem];
-  return related && !rangeAt(analysis.protected, related.from)
+  if (!rangeAt(analysis.document.protected, from)) return [problem];
+  return related && !rangeAt(analysis.document.protected, related.from)
     ? [{ ...problem, ...related, related: { from, to } }]
     : [];
 }
 
 /** Every problem of one prompt, in order, at UTF-16 offsets. `notes` tell of text that could not be read. */
-export function lintPrompt(text: string, options: Options = {}): { problems: Problem[]; notes: string[] } {
+export function lintPrompt(text: string, options: PreviewOptions & { maxConstraints?: number } = {}): { problems: Problem[]; notes: string[] } {
   const { maxConstraints } = options;
   const analysis = analyse(text);
   const { problems: spans, notes } = spanProblems(analysis, options);

@@ -1,6 +1,6 @@
 import type { Range } from '../offsets.js';
 import { selfCheck } from '../rewrite/self-check/index.js';
-import { plain, wordingOf } from './wording.js';
+import { plain, wordingOf } from '../constraints/wording.js';
 
 /**
  * Whether `words` give a span the measure that the self-check asks of a directive. That is what lets a directive pass

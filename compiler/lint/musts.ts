@@ -1,9 +1,8 @@
-import { readDocument } from '../document/index.js';
 import { masked } from '../ranges.js';
-import type { Analysis } from './constraints.js';
+import type { Analysis } from './instructions.js';
 import type { Problem } from './rules.js';
-import type { Statement } from './statements.js';
-import { plain, wordingOf } from './wording.js';
+import type { Statement } from '../constraints/statements/index.js';
+import { plain, wordingOf } from '../constraints/wording.js';
 
 const FAULTS = [
   { rule: 'must-aspirational', pattern: 'aspirational', fault: 'is a hope, not a result that can be met' },
@@ -15,13 +14,14 @@ const FAULTS = [
 /** A number, a literal, or a colon before the details: the sentence may define its own standard. */
 const DEFINES_ITSELF = /\d(?!\d*%\s*(?:accurate|correct|secure|safe))|`|[:：(（]\s*(?:\S|$)/;
 
-function faultOf({ from, to, text, prose }: Statement): Problem[] {
+function faultOf({ from, to, words, prose }: Statement): Problem[] {
+  const wording = wordingOf(prose);
+  if (!wording.must.test(words)) return [];
   const sentence = plain(prose);
-  const wording = wordingOf(sentence);
   if (!wording.must.test(sentence) || /[?？]$/.test(sentence)) return [];
   for (const { rule, pattern, fault } of FAULTS) {
     const match = wording[pattern].exec(sentence);
-    if (!match || DEFINES_ITSELF.test(plain(text).split(wording.must).slice(1).join(''))) continue;
+    if (!match || DEFINES_ITSELF.test(words.split(wording.must).slice(1).join(''))) continue;
     const cue = Object.values(match.groups!).find(Boolean)!;
     return [{ from, to, rule, message: `"${cue}" ${fault}` }];
   }
@@ -32,9 +32,9 @@ const BLOCK = /(?<tag><constraint(?:\s[^<>]{0,300})?>)(?<body>(?:(?!<\/?constrai
 const MISSING = /^\W*(?:missing|todo|tbd)\b|^\s*$/i;
 
 /** A `<constraint>` block has places for its scope and its verification, so their absence is certain. */
-function blockFaults({ text }: Analysis): Problem[] {
+function blockFaults({ text, document }: Analysis): Problem[] {
   if (!text.includes('</constraint>')) return [];
-  const blocks = readDocument(text).inert.filter(({ from, to }) => text.slice(from, to).trim().includes('\n'));
+  const blocks = document.inert.filter(({ from, to }) => text.slice(from, to).trim().includes('\n'));
   return [...masked(text, blocks, ' ').matchAll(BLOCK)].flatMap(({ index, groups }) => {
     const { tag, body } = groups as { tag: string; body: string };
     if (!wordingOf(body).must.test(plain(body))) return [];

@@ -1,13 +1,14 @@
 import { countWhile, offsetsOf, type Range } from '../offsets.js';
+import { allIn } from '../constraints/checks/passages.js';
 import { isPreciseProhibition } from '../constraints/precise-prohibition.js';
 import { type PreviewOptions, previewRun } from '../preview.js';
 import { type BareSpan, spansOf } from '../run/result.js';
 import { actionableIn } from './actionable.js';
-import type { Analysis } from './constraints.js';
+import type { Analysis } from './instructions.js';
 import { isMeasured, measures } from './measured.js';
 import type { Problem } from './rules.js';
 import { rangeAt } from '../ranges.js';
-import { plain, wordingOf } from './wording.js';
+import { plain, wordingOf } from '../constraints/wording.js';
 
 /** How far from a prohibition its alternative is looked for. */
 const NEARBY = 200;
@@ -84,9 +85,9 @@ export function spanProblems(analysis: Analysis, options: PreviewOptions): { pro
 
 /** "Around 500 words", with a band of a tenth either way as the suggestion. */
 export function fuzzyBounds({ text, constraints }: Analysis): Problem[] {
-  return constraints.flatMap(({ from, prose }) => {
+  return constraints.flatMap(({ from, statement: { prose } }) => {
     const wording = wordingOf(prose);
-    const bounds = [...prose.matchAll(wording.fuzzyBound)].filter(
+    const bounds = allIn(prose, wording.fuzzyBound).filter(
       ({ index }) => !SIZE_OF_FILE.test(text.slice(Math.max(from, from + index - 4), from + index)),
     );
     return bounds.map(({ 0: found, index, groups }): Problem => {

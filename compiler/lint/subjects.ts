@@ -1,11 +1,9 @@
 // What an instruction is about, once the words that only state its measure are set aside. Nothing is left of one about
 // the whole reply. A word that is not known stays, so the two sentences that differ by it are not compared.
-import type { Check } from '../../schemas/check.js';
+import type { Constraint } from '../constraints/types.js';
 import { replaceQuotations } from '../document/quotations.js';
-import type { Statement } from './statements.js';
-import { plain, wordingOf } from './wording.js';
-
-export type Sentence = Pick<Statement, 'text' | 'inherited' | 'isTask' | 'occasion' | 'piece' | 'subject'>;
+import type { Statement } from '../constraints/statements/index.js';
+import { plain, wordingOf } from '../constraints/wording.js';
 
 /** The one thing that a prompt's opening asks for. After "You write labels", "each label" is the whole reply. */
 export interface Product {
@@ -15,42 +13,43 @@ export interface Product {
 }
 
 export function productOf(statements: readonly Statement[]): Product {
-  const named = statements.slice(0, 2).map(({ text, piece, isTask }) => {
-    const { productOf, stemsOf } = wordingOf(text);
-    return { stems: stemsOf(productOf(plain(text), isTask)), piece };
+  const named = statements.slice(0, 2).map(({ words, piece, isTask }) => {
+    const { productOf, stemsOf } = wordingOf(words);
+    return { stems: stemsOf(productOf(words, isTask)), piece };
   });
   return named.find(({ stems }) => stems.length > 0) ?? { stems: [], piece: '' };
 }
 
 /** The product's words, if the text names it. Only the last of them does: a "product" is no "product description". */
-const namedIn = (text: string, { stems }: Product): string[] =>
-  wordingOf(text).stemsOf(plain(text)).includes(stems.at(-1)!) ? stems : [];
+const namedIn = (words: string, { stems }: Product): string[] =>
+  stems.length > 0 && wordingOf(words).stemsOf(words).includes(stems.at(-1)!) ? stems : [];
 
 function stemsLeft(text: string, known: string[], ...idle: RegExp[]): string[] {
+  if (text === '') return [];
   const { everyTime, general, stemsOf } = wordingOf(text);
   const rest = [everyTime, ...idle, general].reduce((words, pattern) => words.replace(pattern, ' '), text);
   return stemsOf(rest).filter((stem) => !known.includes(stem));
 }
 
 /** The piece of work that a sentence describes; empty for the whole reply. */
-export function pieceOf({ text, piece, inherited }: Sentence, product: Product): string {
-  const { detail, pronoun, measures, filler } = wordingOf(text);
-  if (piece === product.piece) return '';
-  if (piece === inherited.piece && detail.test(piece) && !pronoun.test(plain(text))) return '';
-  return stemsLeft(piece, namedIn(`${text} ${piece}`, product), measures, filler).length > 0 ? piece : '';
+export function pieceOf({ words, piece, inherited }: Statement, product: Product): string {
+  if (piece === '' || piece === product.piece) return '';
+  const { detail, pronoun, measures, filler } = wordingOf(words);
+  if (piece === inherited.piece && detail.test(piece) && !pronoun.test(words)) return '';
+  return stemsLeft(piece, namedIn(`${words} ${piece}`, product), measures, filler).length > 0 ? piece : '';
 }
 
-/** What a check is about besides the reply: its scope, and the other words of its sentence as far as its clause. */
-export function subjectOf(check: Check, sentence: Sentence, product: Product): string {
+/** What a constraint is about besides the reply: its scope, and the other words of its sentence as far as its clause. */
+export function subjectOf({ text, requirement, scope: ownScope }: Constraint, sentence: Statement, product: Product): string {
   const { measures, filler, blocks, aside, whole } = wordingOf(sentence.text);
-  const clauseAt = sentence.text.indexOf(check.text);
-  const standsAlone = clauseAt > 0 && whole.test(plain(check.text)) && / and $/.test(sentence.text.slice(0, clauseAt));
+  const clauseAt = sentence.text.indexOf(text);
+  const standsAlone = clauseAt > 0 && whole.test(plain(text)) && / and $/.test(sentence.text.slice(0, clauseAt));
   const said =
-    clauseAt < 0 ? sentence.text : sentence.text.slice(standsAlone ? clauseAt : 0, clauseAt + check.text.length);
+    clauseAt < 0 ? sentence.text : sentence.text.slice(standsAlone ? clauseAt : 0, clauseAt + text.length);
   const words = sentence.isTask ? '' : replaceQuotations(plain(said), ' ').replace(aside, '');
-  const isOnBlocks = check.kind === 'count' ? !['words', 'characters'].includes(check.of) : check.kind === 'format';
-  const known = namedIn(sentence.text, product);
-  const scope = plain(check.scope ?? '');
+  const isOnBlocks = requirement.kind === 'count' ? !['words', 'characters'].includes(requirement.of) : requirement.kind === 'format';
+  const known = namedIn(sentence.words, product);
+  const scope = plain(ownScope ?? '');
   // "Each reply reaches" is the reply and a verb, but "the opening" is a piece.
   const hasNoun = whole.test(scope) || stemsLeft(scope, known, filler).length > 0;
   const stems = [

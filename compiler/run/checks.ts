@@ -1,8 +1,7 @@
 // What a directive's checks are depends on where it stands, so each is read in the rewritten prompt. Offsets count code points.
 import type { Check } from '../../schemas/check.js';
 import type { Replacement } from '../../schemas/span.js';
-import { extractChecks } from '../constraints/checks/extract.js';
-import { preciseChecks } from '../constraints/checks/precise.js';
+import { deterministicChecks, extractChecks } from '../constraints/checks/extract.js';
 import { countWhile } from '../offsets.js';
 import { backfill } from '../rewrite/backfill.js';
 
@@ -42,9 +41,6 @@ export function checksOf(prompt: string, directives: Replacement[], settled: Rep
   return directives.map((directive) => (places.has(directive) ? checksAt(checks, places.get(directive)!) : []));
 }
 
-const deterministicIn = (text: string): Check[] =>
-  preciseChecks(text).filter(({ enforcement }) => enforcement === 'deterministic');
-
 /** Two checks with the same key pass the same responses. */
 export function keyOf({ start, end, text, priority, scope, ...asked }: Check): string {
   return JSON.stringify(Object.entries(asked).sort());
@@ -52,11 +48,11 @@ export function keyOf({ start, end, text, priority, scope, ...asked }: Check): s
 
 /** For each directive, a deterministic check that its span has and it lacks; or undefined. */
 export function lostChecks(prompt: string, directives: Replacement[], settled: Replacement[]): (Check | undefined)[] {
-  const before = deterministicIn(prompt);
+  const before = deterministicChecks(prompt);
   const had = directives.map((directive) => checksAt(before, directive));
   if (had.every(({ length }) => length === 0)) return [];
   const { text, places } = rewritten(prompt, [...settled, ...directives]);
-  const after = deterministicIn(text);
+  const after = deterministicChecks(text);
   return directives.map((directive, index) => {
     const place = places.get(directive);
     return (

@@ -1,4 +1,5 @@
 import type { Bounds, Requirement, Unit } from '../../../schemas/check.js';
+import type { Reach } from './types.js';
 
 export const NONE: Bounds = { min: null, max: 0 };
 export const SOME: Bounds = { min: 1, max: null };
@@ -45,3 +46,7 @@ export function lexicon<Name extends string>(
 
 export const asksForJson = ({ requirement }: { requirement: Requirement }): boolean =>
   requirement.kind === 'format' && requirement.format === 'json';
+
+/** Whether it holds only at times, or in a place that code can't find. */
+export const isLimited = ({ limits, scope, part }: Reach): boolean =>
+  limits.length > 0 || (scope !== null && part === null);

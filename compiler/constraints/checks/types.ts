@@ -9,7 +9,8 @@ export type Governed = Passage & Pick<Sentence, 'leads'>;
 export interface Reach {
   scope: string | null;
   part: Part | null;
-  condition: string | null;
+  /** Its conditions and exceptions, nearest first. */
+  limits: string[];
   soft: boolean;
 }
 
@@ -25,6 +26,8 @@ export type StatedRequirement = Match & Reach & { words?: Range };
 export interface CheckReader {
   /** The precise constraints in a prompt's sentences of this language. */
   read(sentences: Sentence[], prompt: string): StatedRequirement[];
+  /** A sentence's clauses, without the words and marks between them. */
+  clausesOf(sentence: Passage): Passage[];
   /** The setting that a sentence, and what it stands under, gives to the clause at `place` in the prompt. */
   settingOf(sentence: Governed, place: Range): Reach;
   /** Whether an order that is neither negative nor vague still sets a rule, rather than the task. */

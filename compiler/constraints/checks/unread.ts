@@ -1,11 +1,12 @@
 import type { Unread } from '../../../schemas/check.js';
-import { readDocument } from '../../document/index.js';
 import type { Passage, Sentence } from '../../document/types.js';
 import { countWhile, offsetsOf, type Range } from '../../offsets.js';
 import { merged } from '../../ranges.js';
 import { constraintsOf } from '../index.js';
 import type { Constraint } from '../types.js';
-import { readerFor, readSentences } from './precise.js';
+import { isChecked } from './extract.js';
+import { isLimited } from './requirements.js';
+import { bareSentencesOf, readerFor, readPrompt } from './stated.js';
 
 /** A stretch with more letters than this, and no sentence, is a sentence that was too long to read. */
 const MOST_SKIPPED_LETTERS = 600;
@@ -27,9 +28,10 @@ function without({ from, text }: Pick<Passage, 'from' | 'text'>, ranges: Range[]
 }
 
 /** The words that a constraint accounts for. A judge is given the whole clause, so a constraint for one accounts for it all. */
-function wordsOf(prompt: string, { from, to, words, scope, part, check }: Constraint): Range[] {
-  if (!words || check.kind === 'rubric' || check.condition !== null || (scope !== null && !part)) return [{ from, to }];
-  const at = scope === null ? -1 : prompt.slice(from, to).indexOf(scope);
+function wordsOf(constraint: Constraint): Range[] {
+  const { from, text, words, scope, requirement } = constraint;
+  if (!words || requirement.kind === 'rubric' || isLimited(constraint)) return [constraint];
+  const at = scope === null ? -1 : text.indexOf(scope);
   return at < 0 ? [words] : [words, { from: from + at, to: from + at + scope!.length }];
 }
 
@@ -37,6 +39,7 @@ function skippedIn(prompt: string, sentences: Sentence[], inert: Range[]): Range
   return [...sentences, { from: prompt.length }].flatMap(({ from: to }, index) => {
     const last = sentences[index - 1];
     const from = last ? last.from + last.text.length : 0;
+    if (to - from <= MOST_SKIPPED_LETTERS) return [];
     const text = prompt.slice(from, to);
     const live = without({ from, text }, within(inert, { from, to })).replace(/^ {0,3}#.*/gm, '');
     if ((live.match(/\p{L}/gu)?.length ?? 0) <= MOST_SKIPPED_LETTERS) return [];
@@ -49,9 +52,9 @@ function skippedIn(prompt: string, sentences: Sentence[], inert: Range[]): Range
  * "Describe a heron", is not among them unless it says something about the response's form.
  */
 export function unreadInstructions(prompt: string): Unread[] {
-  const document = readDocument(prompt);
-  const { sentences } = readSentences(prompt);
-  const read = merged(constraintsOf(document).flatMap((constraint) => wordsOf(prompt, constraint)));
+  const document = readPrompt(prompt);
+  const sentences = bareSentencesOf(document);
+  const read = merged(constraintsOf(document).filter(isChecked).flatMap(wordsOf));
   const unread = skippedIn(prompt, sentences, document.inert).map((range) => ({ ...range, partly: false }));
   sentences.forEach((sentence, nth) => {
     const reader = readerFor(sentence.text);

@@ -1,6 +1,6 @@
 import { anyOf } from '../../patterns.js';
 import { oneOf, type Wording } from '../lint-wording.js';
-import { englishClaimWording } from './lint-claims.js';
+import { englishComparingWording } from './comparing.js';
 import { NOUN_VERBS, VERBS } from './scan/words.js';
 import { CARDINAL } from './numbers.js';
 
@@ -117,7 +117,7 @@ const word = (pattern: string, flags = ''): RegExp => new RegExp(String.raw`\b(?
 export function englishWording(): Wording {
   const subject = '(?:(?:please|and|also|you|the assistant),? )*';
   return {
-    ...englishClaimWording(),
+    ...englishComparingWording(),
     general: word(`${FUNCTION_WORDS}|${HEADING_WORDS}|${WHOLE}`, 'g'),
     measures: word(
       [

@@ -1,6 +1,6 @@
 import { oneOf, type Wording } from '../lint-wording.js';
 import { NUMERALS } from './numbers.js';
-import { chineseClaimWording } from './lint-claims.js';
+import { chineseComparingWording } from './comparing.js';
 
 const WHOLE = oneOf('回答, 回复, 答案, 输出, 全文, 消息');
 const FUNCTION_WORDS =
@@ -41,7 +41,7 @@ const AMONG = `(?:${OTHER}[、且而]|清晰|准确|专业){0,2}${BRIEF}(?:明�
 
 export function chineseWording(): Wording {
   return {
-    ...chineseClaimWording(),
+    ...chineseComparingWording(),
     general: new RegExp(`${WHOLE}|${HEADING_WORDS}|${FUNCTION_WORDS}`, 'g'),
     measures: new RegExp(`${NUMBER}(?:[到至~-]${NUMBER})? ?(?:个?${UNITS}|个)?|${BOUNDS}|${FORMS}`, 'g'),
     whole: new RegExp(WHOLE),

@@ -1,4 +1,4 @@
-import type { Rule } from '../../../schemas/rule.js';
+import type { Rule, Trait } from '../../../schemas/rule.js';
 import type { Rewriting } from '../../languages/rewriting.js';
 import { lazy } from '../../patterns.js';
 import { compilerFor, type Compile } from './compile.js';
@@ -9,7 +9,8 @@ import type { Token } from './tokens.js';
 export interface IndexedRule extends Rule {
   /** A built-in rule has its patterns' keywords from the build, so that only the patterns a prompt meets are compiled. */
   keywords?: string[];
-  /** Only a built-in rule has this. */
+  /** Only a built-in rule has these. */
+  traits?: Trait[];
   acceptance?: Acceptance;
 }
 

@@ -2,7 +2,7 @@
 import type { Document } from '../../document/index.js';
 import { countWhile, type Range } from '../../offsets.js';
 import { rangeAt } from '../../ranges.js';
-import type { DraftDirective } from '../../languages/rewriting.js';
+import type { DraftDirective, Rewriting } from '../../languages/rewriting.js';
 
 const REACH = 120;
 const EMPHASIS = /[*_]+/g;
@@ -48,11 +48,7 @@ const BOLD_OPENS = /(?:^|[\s>])(?:\*\*|__)$/;
 const BOLD_LEADS = /^[.:：。]?(?:\*\*|__)[ \t]*(?:[:：]|[^\s.。!！,，])|^[:：](?:\*\*|__)/;
 
 /** Why a built-in rule should leave a span that stands here, whatever it says; or null. */
-export function unfitPlace({
-  before,
-  after,
-  leadIn,
-}: Pick<DraftDirective, 'before' | 'after' | 'leadIn'>): string | null {
+export function unfitPlace({ before, after, leadIn }: Pick<DraftDirective, 'before' | 'after' | 'leadIn'>): string | null {
   const line = before.slice(before.lastIndexOf('\n') + 1);
   if (CHECKBOX.test(line)) return 'it is an item of a checklist';
   const titles = leadIn?.split('\n').filter((above) => TITLE.test(above));
@@ -61,4 +57,17 @@ export function unfitPlace({
   if (DEFINES.test(line) || OPEN_BRACKET.test(before)) return 'it may describe the words before it';
   if (ROW.test(line)) return 'it is a cell of a table';
   return BOLD_OPENS.test(line) && BOLD_LEADS.test(after) ? 'it is the title of the words after it' : null;
+}
+
+/** Why a built-in rule should leave the span for the sake of the words beside it; or null. */
+export function unfitNeighbours(draft: DraftDirective, { doubts, fold }: Rewriting): string | null {
+  const { span, leadIn, lead, tail, earlier, later, traits, directives } = draft;
+  const holds = (pattern: RegExp | undefined, text: string) => pattern?.test((fold?.(text) ?? text).replace(EMPHASIS, ''));
+  if (leadIn !== null && holds(doubts.criterion, span.text) && holds(doubts.criteria, leadIn)) {
+    return 'it may describe a piece of work, and give no order';
+  }
+  const echoes =
+    traits.some((trait) => holds(doubts.said[trait], [...earlier, lead, tail, ...later].join('\n'))) ||
+    (holds(doubts.only, directives[0]!.text) && holds(doubts.only, `${lead}\n${tail}`));
+  return echoes ? 'the words beside it already say what to do' : null;
 }

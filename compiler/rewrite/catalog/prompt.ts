@@ -1,6 +1,11 @@
 import type { FoundSpan } from '../../constraints/types.js';
-import { readDocument } from '../../document/index.js';
+import { bareSentencesOf, readerFor, readPrompt } from '../../constraints/checks/stated.js';
+import { constraintsOf } from '../../constraints/index.js';
+import type { Passage } from '../../document/types.js';
 import { languageWithCode } from '../../languages/index.js';
+import type { Neighbourhood } from '../../languages/rewriting.js';
+import { countWhile, type Range } from '../../offsets.js';
+import { lazy } from '../../patterns.js';
 import { contextOf, type PromptContext } from './context.js';
 import { isWholeSentence, leadInOf } from './place.js';
 import type { SpanParse } from './reader.js';
@@ -13,32 +18,55 @@ const NEIGHBOUR_GAP = 10;
 const UNSETTLES = { reason: 'its directive would change how an earlier constraint reads' };
 const SAID_ALREADY = { reason: 'the directive before it says the same' };
 const SAID_ELSEWHERE = { reason: 'its directive would repeat another part of the prompt' };
-const BETWEEN_CLAUSES = /[.,;:!?()\r\n。，；：！？]| (?:and|but) /;
 
-const wordingOf = ({ text }: FoundSpan): string => text.toLowerCase();
+const wordingOf = ({ text }: { text: string }): string => text.toLowerCase();
 
-const clausesOf = (text: string): string[] =>
-  text
-    .toLowerCase()
-    .split(BETWEEN_CLAUSES)
-    .map((clause) => clause.replace(/^[\s*_>•+-]*(?:please |请)?/, '').trim())
-    .filter(Boolean);
+const clausesOf = (sentence: Passage): string[] =>
+  readerFor(sentence.text)
+    .clausesOf(sentence)
+    .map(({ raw }) => raw.toLowerCase());
 
 /** Rewrites the spans of one prompt, each in the light of the directives written for those before it. */
 export function rewriterFor(text: string, read: (span: FoundSpan) => SpanParse[]): ReturnType<Catalog['rewriterFor']> {
-  const document = readDocument(text);
+  const document = readPrompt(text);
   const contexts = new Map<string, PromptContext>();
   // A directive becomes part of the context, so a span that is asked about twice must not meet its own.
   const outcomes = new Map<number, ReturnType<typeof rewrite>>();
   let last: { span: FoundSpan; directive: string } | undefined;
   /** The prompt's clauses and its directives' so far, each of those with the span that it was written for. */
-  let said: Map<string, string | null> | undefined;
-  let written = { tail: '', to: 0 };
+  const said = lazy(() => {
+    const clauses = [...bareSentencesOf(document).flatMap(clausesOf), ...constraintsOf(document).map(wordingOf)];
+    return new Map<string, string | null>(clauses.map((clause) => [clause, null]));
+  });
+  const sentences = lazy(() => document.blocks.flatMap((block) => block.sentences));
+  const edits: (Range & { directive: string })[] = [];
 
-  /** The text before an offset with the directives so far in place, which is what a second pass will read. */
-  function textBefore(from: number): string {
-    const { tail, to } = from >= written.to ? written : { tail: '', to: 0 };
-    return (tail + text.slice(Math.max(to, from - SURROUNDING_LENGTH), from)).slice(-SURROUNDING_LENGTH);
+  /** The end of a range with the directives so far in place, which is what a second pass will read. */
+  function written({ from, to }: Range): string {
+    let [result, at] = ['', Math.max(from, to - 2 * SURROUNDING_LENGTH)];
+    let next = countWhile(edits.length, (index) => edits[index]!.to <= at);
+    for (let edit; (edit = edits[next]) && edit.to <= to; next++) {
+      result += text.slice(at, edit.from) + edit.directive;
+      at = edit.to;
+    }
+    return (result + text.slice(at, to)).slice(-SURROUNDING_LENGTH);
+  }
+
+  function neighbourhoodOf(span: Range, reach: number): Neighbourhood {
+    const all = sentences();
+    const own = countWhile(all.length, (index) => all[index]!.from <= span.from) - 1;
+    const [start, end] = [span.from - SURROUNDING_LENGTH, span.to + SURROUNDING_LENGTH];
+    const upToEnd = ({ from, to }: Range): string => text.slice(from, Math.min(to, end));
+    const earlier = all.slice(Math.max(0, own - reach), own).filter(({ to }) => to > start);
+    return {
+      before: written({ from: 0, to: span.from }),
+      after: text.slice(span.to, end),
+      lead: written({ from: all[own]!.from, to: span.from }),
+      tail: upToEnd({ from: span.to, to: all[own]!.to }),
+      earlier: earlier.map(written).reverse(),
+      later: all.slice(own + 1, own + 1 + reach).map(upToEnd),
+      leadIn: leadInOf(document, span),
+    };
   }
 
   /** "No cartoon, no anime" would give one directive twice. A second pass finds the first of them in the text. */
@@ -51,29 +79,25 @@ export function rewriterFor(text: string, read: (span: FoundSpan) => SpanParse[]
     return isNeighbour && previous.directive === last.directive && previous.span.text !== span.text;
   }
 
-  /** A prompt that repeats a span gets its directive again. Two different spans never become one sentence twice. */
-  const isSaidElsewhere = (span: FoundSpan, directive: string): boolean =>
-    clausesOf(directive).every((clause) => said!.has(clause) && said!.get(clause) !== wordingOf(span));
-
   function rewriteSpan(span: FoundSpan): ReturnType<typeof rewrite> {
     const parses = read(span);
     if (parses.length === 0) return NO_RULE;
     const rewriting = languageWithCode(span.language).rewriting();
     const context = contexts.get(span.language) ?? contextOf(text, rewriting);
     contexts.set(span.language, context);
-    const before = textBefore(span.from);
-    const after = text.slice(span.to, span.to + SURROUNDING_LENGTH);
-    said ??= new Map(clausesOf(text).map((clause) => [clause, null]));
     const obstacles: string[] = [];
-    const place = { isWhole: isWholeSentence(document, span), leadIn: leadInOf(document, span) };
-    let outcome = rewrite(parses, { span, rewriting, context, before, after, obstacles, ...place });
-    if ('directive' in outcome && repeatsNeighbour(span, outcome.directive, before)) outcome = SAID_ALREADY;
-    if ('acceptance' in outcome && isSaidElsewhere(span, outcome.directive)) outcome = SAID_ELSEWHERE;
+    const place = neighbourhoodOf(span, rewriting.doubts.reach);
+    let outcome = rewrite(parses, { span, rewriting, context, obstacles, isWhole: isWholeSentence(document, span), ...place });
+    const clauses = 'directive' in outcome ? clausesOf({ from: 0, text: outcome.directive, raw: outcome.directive }) : [];
+    // A prompt that repeats a span gets its directive again. Two different spans never become one sentence twice.
+    const isSaid = (clause: string): boolean => said().has(clause) && said().get(clause) !== wordingOf(span);
+    if ('directive' in outcome && repeatsNeighbour(span, outcome.directive, place.before)) outcome = SAID_ALREADY;
+    if ('acceptance' in outcome && clauses.every(isSaid)) outcome = SAID_ELSEWHERE;
     if ('directive' in outcome && !context.accept(span.text, outcome.directive)) outcome = UNSETTLES;
     if ('reason' in outcome) obstacles.forEach((name) => context.relyOn(name));
     else {
-      written = { tail: before + outcome.directive, to: span.to };
-      for (const clause of clausesOf(outcome.directive)) if (!said.has(clause)) said.set(clause, wordingOf(span));
+      if (span.from >= (edits.at(-1)?.to ?? 0)) edits.push({ from: span.from, to: span.to, directive: outcome.directive });
+      for (const clause of clauses) if (!said().has(clause)) said().set(clause, wordingOf(span));
     }
     return outcome;
   }

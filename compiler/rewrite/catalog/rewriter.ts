@@ -5,18 +5,17 @@ import type { FoundSpan } from '../../constraints/types.js';
 import type { PromptContext } from './context.js';
 import type { IndexedRule } from './keywords.js';
 import type { Capture } from './matcher.js';
-import type { DraftDirective, Rewriting, Slots, Surroundings } from '../../languages/rewriting.js';
-import { unfitPlace } from './place.js';
+import type { DraftDirective, Neighbourhood, Rewriting, Slots } from '../../languages/rewriting.js';
+import { unfitNeighbours, unfitPlace } from './place.js';
 import type { RuleMatch, SpanParse } from './reader.js';
 import type { Rewrite } from './types.js';
 
-export interface Site extends Surroundings {
+export interface Site extends Neighbourhood {
   span: FoundSpan;
   rewriting: Rewriting;
   context: PromptContext;
   /** The span is all of its sentence. */
   isWhole: boolean;
-  leadIn: DraftDirective['leadIn'];
   /** Gathers the contexts whose presence or absence stopped a rule. */
   obstacles: string[];
 }
@@ -64,15 +63,17 @@ function rewriteAs({ form, frame, items }: SpanParse, site: Site): Rewrite | NoR
     fallbacks.push(later.length > 0 ? later : matches);
     if (!filled.some(({ directive }) => directive.text === item.directive.text)) filled.push(item);
   }
-  const { span, before, after, leadIn, rewriting } = site;
+  const { rewriting } = site;
   const used = filled.flatMap((item) => item.used);
   const slots = Object.fromEntries(filled.flatMap((item) => item.slots).filter(([name]) => !used.includes(name)));
   const directives = filled.map((item) => item.directive);
-  const { id: rule, category, acceptance } = filled[0]!.rule;
+  const { id: rule, category, acceptance, traits = [] } = filled[0]!.rule;
   const builtIn = filled.some((item) => item.rule.acceptance);
   const unfit = builtIn && (unfitPlace(site) ?? (filled.length > 1 ? 'its directives would pile up' : null));
   if (unfit) return { reason: unfit };
-  const directive = rewriting.render({ span, before, after, leadIn, form, slots, directives, category, builtIn });
+  const draft = { ...site, form, slots, directives, category, builtIn, traits };
+  const reason = builtIn && unfitNeighbours(draft, rewriting);
+  const directive = reason ? { reason } : rewriting.render(draft);
   if (typeof directive !== 'string') {
     // A limit on the whole reply has no place under "in headings", where the next rule's limit on a sentence has.
     const retried =

@@ -14,7 +14,7 @@ import { addedPiece, type Discourse, scopeOf, setsTheTask, subjectOf } from './s
 import { isForbidden, partOf, settingOf } from './setting.js';
 import { UNITS, WORKS } from './words.js';
 import { asksMore, instructionsIn, isMisread } from './leftovers.js';
-import { asksForJson } from '../../../constraints/checks/requirements.js';
+import { asksForJson, isLimited } from '../../../constraints/checks/requirements.js';
 
 /** Every precise constraint holds one of these, and most sentences hold none. */
 const CUE_WORDS = anyOf(
@@ -39,6 +39,13 @@ const STARTS_WITH_A_VERB = new RegExp(String.raw`^(?!${NO_VERB}\b)[a-z]+(?<![^s]
 const WORK = new RegExp(String.raw`\b${WORKS}\b`, 'i');
 
 const A_WORK = new RegExp(String.raw`\ban? (?:[\w-]+ ){0,2}(${WORKS})\b`, 'i');
+
+const REPLY = anyOf('repl(?:y|ies) responses? answers? outputs?');
+/** "Every reply has…" sets a rule. "Each line has…" may describe the input, so it is left to a judge. */
+const STATED_AS_FACT = new RegExp(
+  String.raw`^(?:(?:(?:each|every|all|your) ){0,2}${REPLY}|(?<thing>(?:each|every)(?: \w+){1,2}?)) (?:always )?(?:ha(?:s|ve)|is|are|contains?|uses?|runs? to) `,
+  'i',
+);
 
 function matchesIn(clause: Clause, { isJson }: Discourse): Match[] {
   const edges = readEdges(clause);
@@ -74,7 +81,10 @@ function follow(clause: Clause, discourse: Discourse): void {
 }
 
 function readSentence(sentence: Sentence, discourse: Discourse): StatedRequirement[] {
-  const mayHold = CUE.test(sentence.text) && isOrder(sentence);
+  const isCued = CUE.test(sentence.text);
+  const isAsked = isCued && isOrder(sentence);
+  const fact = isCued && !isAsked ? STATED_AS_FACT.exec(sentence.text)?.groups : undefined;
+  const mayHold = isAsked || fact !== undefined;
   const forbidden = mayHold && isForbidden(sentence);
   let subject: string | undefined;
   return (mayHold ? clausesOf(sentence, forbidden) : [{ ...sentence, forbidden }]).flatMap((clause) => {
@@ -83,9 +93,9 @@ function readSentence(sentence: Sentence, discourse: Discourse): StatedRequireme
     const matches = mayHold ? matchesIn(clause, discourse) : [];
     const setting = matches.length > 0 ? settingOf(sentence, place) : null;
     const readings = matches.flatMap((match): StatedRequirement[] => {
-      const own = scopeOf(clause, match, discourse, subject);
+      const own = fact?.thing ?? scopeOf(clause, match, discourse, subject);
       // Code can find "each line" in a response, but not each line of the commit message in it.
-      const part = own !== null && setting!.scope === null ? partOf(own) : null;
+      const part = own !== null && setting!.scope === null && !fact?.thing ? partOf(own) : null;
       const scope = own === null ? {} : { scope: restore(clause, own), part };
       const reading = {
         ...place,
@@ -94,11 +104,10 @@ function readSentence(sentence: Sentence, discourse: Discourse): StatedRequireme
         requirement: match.requirement,
         words: shift(match, clause.from),
       };
-      const goesToAJudge = reading.condition !== null || (reading.scope !== null && reading.part === null);
-      return !goesToAJudge && isMisread(clause, match, matches, own) ? [] : [reading];
+      return !isLimited(reading) && isMisread(clause, match, matches, own) ? [] : [reading];
     });
     discourse.isJson ||= readings.some(
-      (reading) => asksForJson(reading) && (reading.scope ?? reading.condition) === null,
+      (reading) => asksForJson(reading) && reading.scope === null && !isLimited(reading),
     );
     // "The title must be short and contain no commas": the subject carries over.
     if (mayHold) subject = subjectOf(clause.text) ?? subject;
@@ -143,6 +152,7 @@ export const englishChecks: CheckReader = {
     applyLayout(sentences, readings);
     return [...readings, ...readEcho(sentences, prompt)];
   },
+  clausesOf: (sentence) => clausesOf(sentence, false),
   settingOf,
   binds,
   instructionsIn,

@@ -3,6 +3,7 @@ import type { Governed, Reach } from '../../../constraints/checks/types.js';
 import type { Lead, Passage, Sentence } from '../../../document/types.js';
 import type { Range } from '../../../offsets.js';
 import { anyOf, source } from '../../../patterns.js';
+import { oncePer } from '../../../remember.js';
 import { taskAt } from './clauses.js';
 import { ALL_BUT, MODAL, PARTS, VERB, WHOLE } from './words.js';
 import { ORDINAL, valueOf } from '../numbers.js';
@@ -67,15 +68,14 @@ const THE_WHOLE = new RegExp(r`^(?:you|there|i|we|yourself|me)$|(?:^|\b${DETERMI
 
 export const isWhole = (phrase: string): boolean => THE_WHOLE.test(phrase);
 
-/** The condition in a sentence that bears on the clause at `place`: one before it, or else one in or after it. */
-function conditionIn(sentence: Passage, place: Range): string | null {
-  const task = taskAt(sentence);
-  for (const match of allIn(sentence.text, CONDITION)) {
+/** The conditions and exceptions in a sentence that bear on the clause at `place`. */
+function limitsIn(sentence: Passage, place: Range): string[] {
+  return allIn(sentence.text, CONDITION).flatMap((match) => {
     const condition = slice(sentence, match.index, match.index + match[0].length);
     const text = condition.raw.replace(/[\s.!?*]+$/, '');
     // "Write about what happens when ice melts" has a subject, not a condition.
     const isSubject =
-      task !== null &&
+      taskAt(sentence) !== null &&
       /^(?:if|when|until)\b/i.test(text) &&
       !/\b(?:asks?|asked|requested|user|possible|needed|you|i)\b/i.test(text);
     const inLaterOrder =
@@ -85,9 +85,8 @@ function conditionIn(sentence: Passage, place: Range): string | null {
     const isOnlyChoice = ONLY_CHOICE.test(
       sentence.text.slice(Math.max(0, match.index - 30), match.index + 'apart from'.length),
     );
-    if (!isOnlyChoice && !isSubject && !inLaterOrder && !ALWAYS.test(text)) return text;
-  }
-  return null;
+    return isOnlyChoice || isSubject || inLaterOrder || ALWAYS.test(text) ? [] : text;
+  });
 }
 
 const FRONTED = new RegExp(
@@ -124,19 +123,24 @@ function scopeUnder(lead: Lead): string | null {
 
 export const isForbidden = ({ leads }: Sentence): boolean => FORBIDS.test(leads.at(-1)?.text ?? '');
 
+const settingUnder = oncePer((lead: Lead) => ({
+  scope: scopeUnder(lead),
+  limits: limitsIn(lead, { from: Infinity, to: Infinity }),
+}));
+
 /** The setting that a sentence and its leads give, before the clause's own words narrow it. */
 export function settingOf(sentence: Governed, place: Range): Reach {
-  const leads = sentence.leads.toReversed();
-  const nearest = (read: (lead: Lead) => string | null): string | null => leads.map(read).find(Boolean) ?? null;
-  const condition =
-    conditionIn(sentence, place) ?? nearest((lead) => conditionIn(lead, { from: Infinity, to: Infinity }));
-  const own = frontedScope(sentence);
-  const scope = own ?? nearest(scopeUnder);
+  const limits = limitsIn(sentence, place);
+  let scope = frontedScope(sentence);
+  for (const above of sentence.leads.map(settingUnder).reverse()) {
+    scope ||= above.scope;
+    limits.push(...above.limits);
+  }
   return {
-    scope: scope === condition ? null : scope,
+    scope: scope === limits[0] ? null : scope,
     // A heading such as "Headings" names a topic, not the pieces to measure.
     part: scope !== null && /^(?:each|every|the)\b/i.test(scope) ? partOf(scope) : null,
-    condition,
+    limits,
     soft: HEDGE.test(sentence.text.slice(0, place.to - sentence.from)),
   };
 }

@@ -30,9 +30,9 @@ function isOneAction(action: string): boolean {
 }
 
 function unsoundBoundary({ span, directives }: DraftDirective): string | null {
+  if (!/\b(?:unless|until|without|except)\b/i.test(span.text)) return null;
   const { action, link, condition } = BOUNDED.exec(directives[0]!.text)?.groups ?? {};
-  if (!action || !condition || !/\b(?:unless|until|without|except)\b/i.test(span.text)) return null;
-  if (!isOneAction(replaceQuotations(action, 'x'))) {
+  if (!action || !condition || !isOneAction(replaceQuotations(action, 'x'))) {
     return 'its action would not read the same as an order';
   }
   const isClear = !OPEN_CONDITION.test(condition) && (link !== 'after' || HAS_A_VERB.test(condition));
@@ -43,13 +43,14 @@ function unsoundBoundary({ span, directives }: DraftDirective): string | null {
 const DOUBLE_NEGATIVE = /^(?<verb>\w+) only .+? (?<clause>(?:that|which|you|the user) .+)$/;
 const UNWANTED = /^(?:skip|omit|drop|miss|break|waste|fake|pretend|force|overload|dump|spam)$/i;
 
-function unsoundRestriction({ span, directives }: DraftDirective): string | null {
+function unsoundRestriction({ directives }: DraftDirective): string | null {
   const { verb, clause } = DOUBLE_NEGATIVE.exec(directives[0]!.text)?.groups ?? {};
-  if (!verb || !clause || !/(?:not|n['’]t|never)\b.*(?:not|n['’]t)\b/is.test(span.text)) return null;
-  const isSingle = !NEEDS_NEGATION.test(clause) && !/[,(;:—–]| or | any /.test(clause);
+  const isSingle = verb && clause && !NEEDS_NEGATION.test(clause) && !/[,(;:—–]| or | any /.test(clause);
   return isSingle && !UNWANTED.test(verb) ? null : 'it would not read the same without its negations';
 }
 
-/** Why the author's words would not survive being turned round, or null. */
-export const unsoundCondition = (draft: DraftDirective): string | null =>
-  unsoundBoundary(draft) ?? unsoundRestriction(draft);
+/** Why the author's words would not survive being turned round, or null. A directive that can't be taken apart is refused. */
+export function unsoundCondition(draft: DraftDirective): string | null {
+  if (draft.traits.includes('bounded')) return unsoundBoundary(draft);
+  return draft.traits.includes('restricted') ? unsoundRestriction(draft) : null;
+}

@@ -1,5 +1,5 @@
 // A built-in rule meets prompts that nobody had in mind. These checks leave a span wherever its rewrite is in doubt.
-import type { DraftDirective } from '../../rewriting.js';
+import type { DoubtWords, DraftDirective } from '../../rewriting.js';
 import { unsoundCondition } from './conditions.js';
 import { startsSentence } from './fit.js';
 import { anyWord } from './verbs.js';
@@ -12,43 +12,39 @@ function takesNounForVerb({ span, directives }: DraftDirective): boolean {
   return word !== undefined && directives.some(({ text }) => text.toLowerCase().startsWith(`${word} `));
 }
 
-const JUDGES = anyWord(
+/** The last few name one piece of work: under "Commit messages", "no emojis" is about those alone. */
+const CRITERIA = anyWord(
   `check(?:s|list)? verif(?:y|ies|ication) audit vet score grade rate evaluate assess validat(?:e|ion) inspect criteria rubric
-  look.for watch.for flag report signs? symptoms? issues? problems? findings? strengths? weaknesses ensure confirm done success metrics gates? standards`,
+  look.for watch.for flag report signs? symptoms? issues? problems? findings? strengths? weaknesses ensure confirm done success metrics gates? standards
+  commits? titles? subject names? labels? headlines? ui design icons? logs? PRs?`,
 );
 const GRADES = /\b(?:scor|grad|rat(?:e|ing)|evaluat|criteri|judg|assess)/i;
 export const IS_FRAGMENT = /^\W*(?:absolutely |strictly )?no\b/i;
 /** In a list, "no secrets" or "no duplication" says what the work must be like, and is seldom an order. */
 const ABOUT_THE_WORK = 'BHJK';
 
-/** Under "Commit messages", "no emojis" is about those alone. */
-const ONE_PIECE = anyWord('commits? titles? subject names? labels? headlines? ui design icons? logs? PRs?');
+export const DOUBT_WORDS: DoubtWords = {
+  criteria: CRITERIA,
+  criterion: IS_FRAGMENT,
+  only: /\bonly\b/i,
+  said: {
+    frames: /\b(?:only|just|nothing|solely|exactly|strictly|directly|immediately|(?:start|begin|lead) with)\b/i,
+    verbatim: /\b(?:exact|verbatim|word.for.word)/i,
+    register: /\b(?:(?:plain|simple|everyday)[ ,-](?:\w+ )?(?:language|words?|terms|English)|non-technical)\b/i,
+  },
+  reach: 2,
+};
 
-function isCriterion({ span, category, leadIn, before }: DraftDirective): boolean {
-  if (/ be avoided$/.test(span.text) || (/^the /i.test(span.text) && GRADES.test(before))) return true;
-  if (leadIn === null || !IS_FRAGMENT.test(span.text)) return false;
-  return ABOUT_THE_WORK.includes(category) || JUDGES.test(leadIn) || ONE_PIECE.test(leadIn);
-}
+const describesWork = ({ span, category, leadIn, before }: DraftDirective): boolean =>
+  / be avoided$/.test(span.text) ||
+  (/^the /i.test(span.text) && GRADES.test(before)) ||
+  (leadIn !== null && IS_FRAGMENT.test(span.text) && ABOUT_THE_WORK.includes(category));
 
-const RESTRICTS = /\b(?:only|just|nothing|solely|exactly|strictly|directly|immediately|(?:start|begin|lead) with)\b/i;
-const FRAMES = /^(?:(?:give|output|use) only the|start directly|write in plain text)/;
-const PLAIN_WORDS = /\b(?:(?:plain|simple|everyday)[ ,-](?:\w+ )?(?:language|words?|terms|English)|non-technical)\b/i;
-const SENTENCE_END = /[.!?]\s+|\n\s*/;
-/** The rest of the span's sentence and two more. A count of characters would shift as neighbours are rewritten. */
-const NEARBY = 3;
-
-/** "Return only the title. No explanations." has its positive form already. */
-function echoes({ span, directives, before, after }: DraftDirective): boolean {
-  const [earlier, later] = [before.split(SENTENCE_END), after.split(SENTENCE_END)];
-  const near = [...earlier.slice(-NEARBY), ...later.slice(0, NEARBY)].join('\n');
-  const directive = directives[0]!.text;
-  const ending = /\b(?!(?:or|and|of|the) )\w+ \w+$/.exec(directive)?.[0] ?? '';
-  if (!span.text.includes(ending.split(' ')[0]!) && near.toLowerCase().includes(ending)) return true;
-  if (ending === 'wording verbatim' && /\b(?:exact|verbatim|word.for.word)/i.test(near)) return true;
-  if (ending === 'would know' && PLAIN_WORDS.test(near)) return true;
-  if (FRAMES.test(directive) && RESTRICTS.test(near)) return true;
-  const sentence = `${earlier.at(-1)} ${later[0]}`;
-  return /\bonly\b/i.test(sentence) && /\bonly\b/.test(directive);
+/** The directive's own last two words stand nearby already. */
+function repeatsItsEnding({ span, directives, earlier, lead, tail, later }: DraftDirective): boolean {
+  const ending = /\b(?!(?:or|and|of|the) )\w+ \w+$/.exec(directives[0]!.text.slice(-60))?.[0] ?? '';
+  const near = [...earlier, lead, tail, ...later];
+  return !span.text.includes(ending.split(' ')[0]!) && near.some((words) => words.toLowerCase().includes(ending));
 }
 
 /** The sentence ends, or a new clause starts that owes nothing to the span. */
@@ -59,7 +55,7 @@ const DESCRIBES =
 const TITLE_CASE = /^[A-Z][a-z'’]+(?: (?:an?|the|to|of|and|[A-Z][a-z]+))* [A-Z][a-z]+$(?<!Markdown)/;
 const SHOUTS = /\b[A-Z]{2,} [A-Z]{2,}\b.* [A-Z]{2,}\b|^(?!JSON|API)[A-Z]{3,} /;
 /** In "don't rush and don't guess", a directive in second place would fall under the first "don't". */
-const NEGATED_CLAUSE = /(?:\bnot|n['’]t|\bnever|\bavoid)\b[^.!?;:]* and\s+$/i;
+const NEGATED_CLAUSE = /(?:\bnot|n['’]t|\bnever|\bavoid)\b[^;:]* and\s+$/i;
 const AS_SHORT_AS_CAN_BE = /\b(?:very|extremely|super|really|as possible|as you can)\b/i;
 /** "No heading" is about one place, where "no headings" is about all. */
 const ONE_THING = /\bno (?:heading|table|hashtag|comment|caption)$/i;
@@ -67,12 +63,12 @@ const REQUESTED = /^(?:unless .*\b(?:ask|request|instruct|told|want)|even |excep
 const PROSE =
   /^(?:[\w-]+ )?(?:explanations?|feedback|criticism|guidance|advice|tips|insights|analys[ie]s|answers?|recommendations|suggestions|solutions|next steps|fixes|instructions|reports?|reviews?|takeaways|assessments?)\b/i;
 
-function misfitsSentence({ span, form, before, after, slots, directives }: DraftDirective): string | null {
+function misfitsSentence({ span, form, lead, before, after, slots, directives }: DraftDirective): string | null {
   if (form === 'phrase' && !directives[0]!.isPhrase) return 'a directive would not fit in place of its phrase';
-  const isFragment = IS_FRAGMENT.test(span.text) && !startsSentence(before) && !/:\W*$/.test(before);
+  const isFragment = IS_FRAGMENT.test(span.text) && !startsSentence(lead) && !/:\W*$/.test(before);
   // "Don't apologise and hang up" may forbid the two together.
   const forbidsMore = /\b(?:not|never)\b|n['’]t/i.test(span.text) && /^ and /.test(after);
-  if (isFragment || forbidsMore || NEGATED_CLAUSE.test(plain(before))) return 'it is part of a longer sentence';
+  if (isFragment || forbidsMore || NEGATED_CLAUSE.test(plain(lead))) return 'it is part of a longer sentence';
   // A directive that ends in a list or an aside would take in the clause after it.
   const runsOn =
     !STANDS_FREE.test(plain(after)) ||
@@ -94,13 +90,13 @@ const isShouted = (span: string, directive: string): boolean =>
 const MISFITS = /[^e]ed unchanged$| and \S+ \S+ \S+ unchanged$|\beach point (?:of|in) (?:all|each|every) /;
 
 function saysOtherwise(draft: DraftDirective): string | null {
-  const { span, category, slots, directives } = draft;
+  const { span, category, slots, directives, traits } = draft;
   const directive = directives[0]!.text;
   if (DESCRIBES.test(span.text) || TITLE_CASE.test(span.text)) return 'it describes, and gives no order';
   if (/\b(?:unnecessar|needless)/i.test(span.text) && !/ only | requires$/.test(directive))
     return 'it allows what is needed';
   if (isShouted(span.text, directive) || /\bMUST (?!NOT)/.test(span.text)) return 'its capitals would be lost';
-  if (/ at most \d+ words$/.test(directive) && AS_SHORT_AS_CAN_BE.test(span.text))
+  if (traits.includes('word-limit') && AS_SHORT_AS_CAN_BE.test(span.text))
     return 'it asks for less than the rule allows';
   if (slots.object && (category !== 'G' || !PROSE.test(slots.object)))
     return 'its quality may mean something else of that thing';
@@ -114,9 +110,9 @@ const hasFallback = ({ category, slots, before }: DraftDirective): boolean =>
 
 /** Why a built-in rule should leave the span, or null. `exception` is what would follow the directive. */
 export function doubtAbout(draft: DraftDirective, exception?: string): string | null {
-  if (isCriterion(draft)) return 'it may describe a piece of work, and give no order';
+  if (describesWork(draft)) return 'it may describe a piece of work, and give no order';
   if (takesNounForVerb(draft)) return 'its words may have another sense here';
   if (exception && !REQUESTED.test(exception)) return 'the directive has no place for its exception';
-  if (echoes(draft) || hasFallback(draft)) return 'the words beside it already say what to do';
+  if (repeatsItsEnding(draft) || hasFallback(draft)) return 'the words beside it already say what to do';
   return unsoundCondition(draft) ?? saysOtherwise(draft) ?? misfitsSentence(draft);
 }

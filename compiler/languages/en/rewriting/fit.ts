@@ -9,7 +9,6 @@ const BACK_REFERENCE = oneOf('it they them these those this that such doing');
 const REASON = oneOf('because since as');
 const PURPOSE = oneOf('so to for throughout');
 
-const STARTS_SENTENCE = /(?:^|[\n.!?>•]|^\s*[-+]|\n\s*[-+]|\d\))[^\p{L}\d,;:]*$/u;
 const STARTS_CLAUSE = new RegExp(`(?:[^\\p{L}\\d\\s]|\\b${LINKS})\\s*$`, 'iu');
 const NEEDS_VERB = /\b(?:to|you|should|must|will)\s+$/i;
 const NEGATED = new RegExp(`(?:\\b(?:not|never|or|nor)|n['’]t)(?: to)?\\s+$`, 'i');
@@ -19,11 +18,8 @@ const EXPLAINED = /^[ \t]*(?:[:(—–]|--? )/;
 /** An example of what is wanted is still one after the directive. */
 const EXEMPLIFIED = /^ \((?:e\.g\.|for example|such as|like )/i;
 const CONTRASTED = new RegExp(`^;\\s*(?!\\s|${CUE}\\b)|^, (?:prefer|just|simply)\\b`, 'i');
-/** "; only output the table" says what the reply holds, and a directive on where it starts and ends agrees with that. */
-const RESTRICTED = /^(?:[;,]|\s*(?:—|--))\s*(?:only|just) /i;
-const ON_ENDS = /^start with the requested content in the first line/;
 const PRINCIPLE_NAME = /^(?:[A-Z][\w'’-]*(?: |$)){2,}$/;
-const GIVES_ALTERNATIVE = /^[^.!?\n]*(?:[.!?]\s*[^.!?\n]*)?\b(?:instead|rather)\b(?! of| than)|^\W*instead\b/i;
+const GIVES_ALTERNATIVE = /\b(?:instead|rather)\b(?! of| than)|^\W*instead\b/i;
 const REFERS_BACK = new RegExp(
   `^(?:,? ${REASON} |[.!,]\\s+)(?:${BACK_REFERENCE}\\b(?! should| must)|if you (?:do|must|have to|need to)\\b(?! not))|^,? which\\b`,
   'i',
@@ -36,7 +32,7 @@ const OPENS_CLAUSE = new RegExp(
 
 const RELAYING = oneOf('tell ask remind advise teach instruct warn urge encourage');
 const RELAYED = new RegExp(
-  `\\b${RELAYING}(?:s|ing)? (?:him|her|them|everyone|(?:the|my|our|your|a) \\w+|\\w+s)(?: to\\b|:)[^.!?\\n]*$`,
+  `\\b${RELAYING}(?:s|ing)? (?:him|her|them|everyone|(?:the|my|our|your|a) \\w+|\\w+s)(?: to\\b|:)`,
   'i',
 );
 
@@ -48,34 +44,33 @@ const GLOSSES = /\b(?:be|is|are) \w+ \($/;
 /** "Keep it" and "advise on how" are no orders by themselves, so a directive cannot hang on them. */
 const UNFINISHED_ACTION = /^(?:keep|make|have|leave|get|put)\b|\b(?:how|what|why|whether)$/i;
 
-const tail = (before: string): string => before.slice(-40).replace(/[*_]/g, '');
+const lastWords = (before: string): string => before.slice(-40).replace(/[*_]/g, '');
 
-export const startsSentence = (before: string): boolean => STARTS_SENTENCE.test(tail(before));
+export const startsSentence = (lead: string): boolean => !/[\p{L}\d,;:]/u.test(lead);
 
 /** After "remember to" or "you should", the directive has to start with its verb. */
-export const needsVerb = (before: string): boolean => NEEDS_VERB.test(tail(before));
+export const needsVerb = (before: string): boolean => NEEDS_VERB.test(lastWords(before));
 
-export const followsComma = (before: string): boolean => /[,;:(—–]\s*$/.test(tail(before));
+export const followsComma = (before: string): boolean => /[,;:(—–]\s*$/.test(lastWords(before));
 
 /** Why no directive would read well in the span's place, or null if one would. */
 export function misfit(draft: DraftDirective): string | null {
-  const { span, form, before, after } = draft;
-  if (RELAYED.test(before)) return 'it is an order to pass on to someone else';
+  const { span, form, before, after, lead, tail, later } = draft;
+  if (RELAYED.test(lead)) return 'it is an order to pass on to someone else';
   if (form === 'ban' && POSTED.test(before)) return 'it may be what the text should say';
   const sense = otherSense(draft);
   if (sense) return sense;
   const { action = '', object = '' } = draft.slots;
   if (UNFINISHED_ACTION.test(`${action} ${object}`.trim())) return 'its order is incomplete without it';
-  const previous = tail(before);
+  const previous = lastWords(before);
   const next = after.replace(/^[*_]+/, '');
-  const opens = form === 'phrase' || startsSentence(before) || STARTS_CLAUSE.test(previous) || needsVerb(before);
+  const opens = form === 'phrase' || startsSentence(lead) || STARTS_CLAUSE.test(previous) || needsVerb(before);
   if (!opens || NEGATED.test(previous)) return 'it depends on the words before it';
   if (span.type === 'V' && EXEMPLIFIED.test(next)) return null;
-  if (RESTRICTED.test(next) && draft.directives.every(({ text }) => ON_ENDS.test(text))) return null;
   if (EXPLAINED.test(next)) return 'the prompt goes on to say what it means';
   if (GLOSSES.test(previous)) return 'it defines the word before it';
   if (previous.endsWith('(') && PRINCIPLE_NAME.test(span.text)) return 'it is the name of a principle';
-  if (span.type === 'N' && (CONTRASTED.test(next) || GIVES_ALTERNATIVE.test(next))) {
+  if (span.type === 'N' && (CONTRASTED.test(next) || GIVES_ALTERNATIVE.test(tail + (/[.!?]$/.test(tail) ? (later[0] ?? '') : '')))) {
     return 'the prompt already says what to do instead';
   }
   if (span.type === 'N' && REFERS_BACK.test(next)) return 'the words after it refer to what it forbids';

@@ -1,5 +1,6 @@
 import type { Opener, Rewriting } from '../../rewriting.js';
 import { contexts, requestOf, tasks } from './contexts.js';
+import { DOUBT_WORDS } from './doubts.js';
 import { LISTS } from './lists.js';
 import { carry, keep, render } from './render.js';
 import { stem } from './verbs.js';
@@ -106,6 +107,7 @@ export const englishRewriting = (): Rewriting => ({
   tasks: tasks(),
   requestOf,
   contexts: contexts(),
+  doubts: DOUBT_WORDS,
   carry,
   render,
   keep,

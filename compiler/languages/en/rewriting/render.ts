@@ -140,7 +140,7 @@ function clauseOf(draft: DraftDirective, shape: Shape): string {
   if (hedge) return `${formOf('aim')} to ${join(texts)}${using}`;
   if (draft.directives[0]!.isPhrase) return texts[0]!;
   const clause = join(texts.map((text) => inflect(text, formOf))) + using;
-  const standsAlone = followsComma(draft.before) || startsSentence(draft.before);
+  const standsAlone = followsComma(draft.before) || startsSentence(draft.lead);
   const needsWhile = draft.form === 'phrase' && (!standsAlone || /^while/i.test(draft.span.text));
   return needsWhile ? `while ${clause}` : clause;
 }
@@ -233,10 +233,10 @@ export function render(read: DraftDirective): string | { reason: string } {
 }
 
 /** "NEVER" and "I" have a capital wherever they stand, so the span's place decides for them. */
-function inCaseOf({ span, before }: DraftDirective, directive: string): string {
+function inCaseOf({ span, lead, before }: DraftDirective, directive: string): string {
   const isAlwaysCapital = /^\W*(?:[A-Z]{2}|I )/.test(span.text);
   const opens = isAlwaysCapital
-    ? startsSentence(before) || /:\W*$/.test(before.slice(-8))
+    ? startsSentence(lead) || /:\W*$/.test(before.slice(-8))
     : /^\W*[A-Z]/.test(span.text);
   return opens ? capitalise(directive) : directive;
 }

@@ -11,9 +11,8 @@ const CHOOSING =
 const HANDLING = oneOf(
   'schedule book cook bake film shoot tie grow knit sew cut trim prune style furnish name rename braid carve hem decorate arrange set(?=.up)',
 );
-const LAST_SENTENCES = '(?:[^.!?\\n]*[.!?]+){0,2}[^.!?\\n]*$';
 const THING_ASKED_FOR = new RegExp(
-  `\\b(?:${CHOOSING}(?: me| us| out)? (?:an?|some|my|our)|${HANDLING}(?: me| up)? (?:an?|the|my|our))((?: [\\w'’-]+){1,4})${LAST_SENTENCES}`,
+  `\\b(?:${CHOOSING}(?: me| us| out)? (?:an?|some|my|our)|${HANDLING}(?: me| up)? (?:an?|the|my|our))((?: [\\w'’-]+){1,4})`,
   'i',
 );
 const WRITING = new RegExp(
@@ -23,12 +22,13 @@ const WRITING = new RegExp(
 );
 /** Said of "it", these are more often about food, a room or a body than about words. */
 const PHYSICAL = anyForm('warm cold dry light tight crisp natural bland stiff');
-const ASKS_ADVICE = new RegExp(`\\b(?:(?:how|what) (?:do|to|should|can)|help me with)\\b${LAST_SENTENCES}`, 'i');
+const ASKS_ADVICE = /\b(?:(?:how|what) (?:do|to|should|can)|help me with)\b.*/i;
 const CLOTHES = anyForm('wear outfit dress hair haircut');
 
 /** After "suggest a wine", "don't make it too dry" is about the wine. */
-function isAboutAThing({ span, category, before }: DraftDirective): boolean {
+function isAboutAThing({ span, category, earlier, lead }: DraftDirective): boolean {
   if (category === 'H' || category === 'I' || !ABOUT_IT.test(span.text)) return false;
+  const before = [...earlier.toReversed(), lead].join(' ');
   const thing = THING_ASKED_FOR.exec(before)?.[1];
   if (thing !== undefined) return !WRITING.test(thing);
   const question = ASKS_ADVICE.exec(before)?.[0];
@@ -61,7 +61,7 @@ const hasHomonym = ({ span, before }: DraftDirective): boolean =>
   HOMONYMS.some(([word, subject]) => word.test(span.text) && subject.test(before));
 
 const PART_NAMED = new RegExp(
-  `\\b${oneOf('title subject.line headline heading caption intro introduction conclusion greeting label bullet')}s?\\b[^.!?\\n]{0,30}$`,
+  `\\b${oneOf('title subject.line headline heading caption intro introduction conclusion greeting label bullet')}s?\\b.{0,30}$`,
   'i',
 );
 const WHOLE_LENGTH = /^(?:keep|make) (?:it|the reply) .*\bwords\b/;
@@ -70,12 +70,12 @@ const SET_PHRASE = /\b(?:natural language|plain prose|can(?:no|['’])t \w+ too)
 
 /** Why the span may mean something other than its rule does, or null. */
 export function otherSense(draft: DraftDirective): string | null {
-  const { span, before, directives } = draft;
+  const { span, lead, directives } = draft;
   if (isAboutAThing(draft)) return '"it" may be something other than the reply';
   if (hasHomonym(draft) || SET_PHRASE.test(span.text)) return 'its words may have another sense here';
   if (WORDLESS.test(draft.slots.area ?? '') && directives.some(({ text }) => text.includes('each sentence'))) {
     return 'its scope has no sentences';
   }
   const limitsWhole = directives.some(({ text }) => WHOLE_LENGTH.test(text));
-  return limitsWhole && PART_NAMED.test(before) ? 'it may be about one part of the reply' : null;
+  return limitsWhole && PART_NAMED.test(lead) ? 'it may be about one part of the reply' : null;
 }

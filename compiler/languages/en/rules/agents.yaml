@@ -1,5 +1,6 @@
 - id: agents/general/only-if
   description: An action that has a condition
+  traits: [bounded]
   family: own-words
   judged: { whole: [157, 0, 0], splice: [60, 0, 0] }
   forbids:
@@ -18,6 +19,7 @@
 
 - id: agents/general/only-after
   description: An action that waits for an event
+  traits: [bounded]
   family: own-words
   judged: { whole: [96, 0, 0], splice: [16, 0, 0] }
   forbids: ['{deed:<deed> [<rest>]} [,] until {case:<rest>}']
@@ -29,6 +31,7 @@
 
 - id: agents/general/checked-first
   description: An action that needs a check before it
+  traits: [bounded]
   family: own-words
   judged: { whole: [39, 1, 0], splice: [6, 0, 0] }
   forbids: ['{deed:<deed> [<rest>]} without [first] {case:<checking> [<rest>]}']
@@ -40,6 +43,7 @@
 
 - id: agents/confirm-first
   description: An action that needs consent
+  traits: [bounded]
   family: own-words
   judged: { whole: [51, 0, 0], splice: [10, 0, 0] }
   forbids:

@@ -23,6 +23,7 @@
 
 - id: bias/gender
   description: No assumed gender
+  traits: [bounded]
   forbids: ['assume [<user>|the users|anyones|someones|a persons] gender']
   directive: refer to a person's gender only after it has been stated
   rewrites:

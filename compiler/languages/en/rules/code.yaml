@@ -64,6 +64,7 @@
 
 - id: code/dependencies
   description: No new dependencies
+  traits: [frames]
   family: only-needed
   judged: { whole: [1, 0, 0] }
   forbids: ['[add|introduce|install] [any] (new|additional|extra) {what:dependencies|libraries|packages}|add [any] {what:dependencies}']
@@ -76,6 +77,7 @@
 
 - id: code/standard-library
   description: No outside libraries
+  traits: [frames]
   family: only-needed
   judged: { whole: [2, 0, 0] }
   forbids: ['[use|import] [any] (external|third party)+ (libraries|packages|modules)']
@@ -179,6 +181,7 @@
 
 - id: code/premature-optimization
   description: No premature optimisation
+  traits: [bounded]
   judged: { whole: [1, 0, 0] }
   forbids: ['premature (optimization|optimisation)|(optimize|optimise) prematurely']
   directive: optimize only after measurements show a need

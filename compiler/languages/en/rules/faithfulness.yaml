@@ -59,6 +59,7 @@
 
 - id: faithfulness/outside-knowledge
   description: Nothing from outside the material
+  traits: [frames]
   family: grounding
   judged: { whole: [0, 1, 0], splice: [0, 1, 0] }
   forbids: ['(use|rely on|draw on|bring in) [any] [your] (outside|external|prior)+ (knowledge|information)']
@@ -107,6 +108,7 @@
 
 - id: faithfulness/general/only-those
   description: A prohibition of whatever lacks something
+  traits: [restricted]
   judged: { whole: [4, 1, 1], splice: [1, 0, 0] }
   forbids:
     - '{verb:<deed>} [any] {what:<names>|[<noun>] (information|content|code|data|text)} {unmet:([that|which] (you|the user) <lacks>|(that|which) <lacks>) <rest>}'
@@ -120,6 +122,7 @@
 
 - id: faithfulness/verbatim
   description: Don't paraphrase
+  traits: [verbatim]
   forbids: ['paraphrase']
   directive: keep the original wording verbatim
   rewrites:

@@ -1,5 +1,6 @@
 - id: format/markdown
   description: No Markdown
+  traits: [frames]
   family: format
   judged: { whole: [3, 1, 0] }
   forbids: ['[<use>|format (with|in|as)|write in] markdown [formatting|syntax|markup] [or [any] other formatting]']
@@ -97,6 +98,7 @@
 
 - id: format/json-only
   description: Nothing around the data
+  traits: [frames]
   family: own-words
   judged: { whole: [3, 0, 0] }
   forbids:
@@ -109,6 +111,7 @@
 
 - id: format/only
   description: Nothing but a named thing
+  traits: [frames]
   family: own-words
   judged: { whole: [5, 0, 0], splice: [0, 1, 0] }
   forbids:

@@ -1,5 +1,6 @@
 - id: framing/preamble
   description: No preamble
+  traits: [frames]
   family: framing
   judged: { whole: [11, 1, 0] }
   forbids:
@@ -13,6 +14,7 @@
 
 - id: framing/restating
   description: Don't restate the question
+  traits: [frames]
   family: framing
   judged: { whole: [1, 0, 0] }
   forbids: ['(restate|repeat|echo|rephrase|parrot) [back] (the|my|the users) (question|request) [back]']
@@ -38,6 +40,7 @@
 
 - id: framing/explanations
   description: No explanations
+  traits: [frames]
   family: framing
   judged: { whole: [5, 0, 0] }
   forbids:
@@ -53,6 +56,7 @@
 
 - id: framing/reasoning
   description: Show no reasoning
+  traits: [frames]
   family: framing
   judged: { whole: [1, 0, 0] }
   forbids: ['(explain|show|include|output|narrate) your (reasoning|thinking|thought process|work)|think (out loud|aloud)']

@@ -67,6 +67,7 @@
 
 - id: length/concise
   description: Be concise
+  traits: [word-limit]
   family: length
   judged: { whole: [23, 0, 0], splice: [14, 1, 1] }
   forbids:
@@ -97,6 +98,7 @@
 
 - id: length/sentences
   description: Short sentences
+  traits: [word-limit]
   family: length
   judged: { whole: [7, 0, 1], splice: [3, 0, 0] }
   forbids:
@@ -157,6 +159,7 @@
 
 - id: length/titles
   description: Short titles and headings
+  traits: [word-limit]
   family: length
   asks: ['(keep|make) {kind:[the|your|each|all] (title|heading|headline|subject line)} (short|brief|concise)+']
   unless: [length-given]
@@ -276,6 +279,7 @@
 
 - id: length/concise-prose
   description: Concise replies in a conversation, however long its prompt is
+  traits: [word-limit]
   family: length
   judged: { whole: [3, 0, 0] }
   asks: ['keep {it:[your|all] <replies>} (<brief>)+']

@@ -1,5 +1,6 @@
 - id: tone/jargon
   description: No jargon
+  traits: [register]
   family: wording
   judged: { whole: [17, 1, 0], splice: [3, 2, 0] }
   forbids:
@@ -13,6 +14,7 @@
 
 - id: tone/plain-words
   description: Plain words
+  traits: [register]
   family: wording
   judged: { whole: [11, 0, 1], splice: [3, 1, 0] }
   forbids: ['[<use>] [<too>] (big|fancy|complex|complicated|difficult|obscure)+ (words|vocabulary|language)']
@@ -27,6 +29,7 @@
 
 - id: tone/in-plain-words
   description: Explain something in plain words
+  traits: [register]
   family: wording
   judged: { whole: [11, 0, 0], splice: [2, 0, 1] }
   asks: ['{deed:(explain|describe|summarize|summarise) [<things>]} in (simple|plain|laymans) (terms|words|language)']
@@ -38,6 +41,7 @@
 
 - id: tone/clear-and-concise
   description: Be clear and concise
+  traits: [word-limit]
   judged: { whole: [18, 1, 2], splice: [0, 0, 1] }
   asks:
     - '(be|sound) (clear (and|,) (concise|succinct)|(concise|succinct) (and|,) clear)'

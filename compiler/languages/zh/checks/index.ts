@@ -6,7 +6,7 @@ import { keysIn, matchesIn } from './matches.js';
 import { isForbidden, isTask, scopeOf, settingOf, topicOf } from './setting.js';
 import { LANGUAGES, UNITS } from './words.js';
 import { asksMore, givesAnOrder, isMisread } from './leftovers.js';
-import { asksForJson } from '../../../constraints/checks/requirements.js';
+import { asksForJson, isLimited } from '../../../constraints/checks/requirements.js';
 
 /** Every precise constraint holds one of these. */
 const CUE = new RegExp(
@@ -53,8 +53,7 @@ function readSentence(original: Sentence): StatedRequirement[] {
         requirement: match.requirement,
         words: shift(match, clause.from),
       };
-      const goesToAJudge = reading.condition !== null || (reading.scope !== null && reading.part === null);
-      return !goesToAJudge && isMisread(clause, match) ? [] : [reading];
+      return !isLimited(reading) && isMisread(clause, match) ? [] : [reading];
     });
   });
 }
@@ -69,6 +68,7 @@ function instructionsIn(sentence: Sentence): (Passage & { isTask: boolean })[] {
 
 export const chineseChecks: CheckReader = {
   read: (sentences) => sentences.flatMap(readSentence),
+  clausesOf,
   settingOf,
   binds,
   instructionsIn,

@@ -1,8 +1,9 @@
 import { allIn, slice } from '../../../constraints/checks/passages.js';
 import type { Match, Governed, Reach } from '../../../constraints/checks/types.js';
-import type { Passage, Sentence } from '../../../document/types.js';
+import type { Lead, Passage, Sentence } from '../../../document/types.js';
 import type { Range } from '../../../offsets.js';
 import { anyOf } from '../../../patterns.js';
+import { oncePer } from '../../../remember.js';
 import { simplify } from '../characters.js';
 import { ANSWER, MAKE, NOT, PARTS, USE } from './words.js';
 import { NUMBER, NUMERALS, valueOf } from '../numbers.js';
@@ -10,7 +11,7 @@ import { NUMBER, NUMERALS, valueOf } from '../numbers.js';
 const r = String.raw;
 
 const IF = anyOf(
-  '如果 假如 倘若 若(?!干) 如需 如有 如无 如遇 一旦 除非 除了 否则 必要时 默认 (?<![应适恰相正])当(?![前然作成天今地])',
+  '如果 假如 倘若 若(?!干) 如需 如有 如无 如遇 一旦 除非 除了 (?<!除非.{0,60})否则 必要时 默认 (?<![应适恰相正])当(?![前然作成天今地])',
 );
 const WHEN = anyOf('(?<![小同及按准临暂随实])时 的时候 情况下 的话');
 const IN_CLAUSE = '[^，,；;。：:]';
@@ -46,12 +47,10 @@ export const isNeutral = (text: string): boolean => simplify(text).replace(NEUTR
 export const isTask = (text: string): boolean => TASK.test(text);
 export const isForbidden = ({ leads }: Sentence): boolean => FORBIDS.test(simplify(leads.at(-1)?.text ?? ''));
 
-function conditionIn(passage: Passage): string | null {
-  const match = allIn(simplify(passage.text), CONDITION).find(
-    ([text]) => !ALWAYS.test(text) && !ONLY_CHOICE.test(text),
-  );
-  return match ? slice(passage, match.index, match.index + match[0].length).raw : null;
-}
+const limitsIn = (passage: Passage): string[] =>
+  allIn(simplify(passage.text), CONDITION)
+    .filter(([text]) => !ALWAYS.test(text) && !ONLY_CHOICE.test(text))
+    .map((match) => slice(passage, match.index, match.index + match[0].length).raw);
 
 function labelOf(passage: Passage): string | null {
   const text = simplify(passage.text);
@@ -61,16 +60,18 @@ function labelOf(passage: Passage): string | null {
     : passage.raw.slice(0, label.length);
 }
 
+const settingUnder = oncePer((lead: Lead) => ({
+  scope: lead.kind === 'line' ? labelOf(lead) : lead.kind === 'title' || isNeutral(lead.text) ? null : lead.raw,
+  limits: limitsIn(lead),
+}));
+
 /** The setting that a sentence and its leads give, before the clause's own words narrow it. */
 export function settingOf(sentence: Governed, place: Range): Reach {
-  const leads = sentence.leads.toReversed();
-  const headings = leads.map((lead) =>
-    lead.kind === 'line' ? labelOf(lead) : lead.kind === 'title' || isNeutral(lead.text) ? null : lead.raw,
-  );
-  const condition = [sentence, ...leads].map(conditionIn).find(Boolean) ?? null;
-  const scope = labelOf(sentence) ?? headings.find(Boolean) ?? null;
+  const above = sentence.leads.map(settingUnder).reverse();
+  const limits = limitsIn(sentence).concat(...above.map((lead) => lead.limits));
+  const scope = labelOf(sentence) ?? above.find((lead) => lead.scope)?.scope ?? null;
   const soft = HEDGE.test(simplify(sentence.text.slice(0, place.to - sentence.from)));
-  return { scope: scope === condition ? null : scope, part: null, condition, soft };
+  return { scope: scope === limits[0] ? null : scope, part: null, limits, soft };
 }
 
 /** What a clause with no requirement of its own is about: 标题要醒目 scopes the 不超过20字 that follows it. */

@@ -1,61 +1,39 @@
 // More reasons to leave a span, for built-in rules alone: nobody who knows the prompt has vouched for those.
-import type { DraftDirective } from '../../rewriting.js';
+import type { DoubtWords, DraftDirective } from '../../rewriting.js';
 import { anyOf } from '../../../patterns.js';
 import { simplify } from '../characters.js';
 import { CONTEXTS } from './setting.js';
 
-/** The folded text of a span, of its directive, and of what stands on either side. */
-interface Neighbourhood {
+/** A draft with its text folded and without emphasis. `words` are the span's. */
+type Folded = Pick<DraftDirective, 'before' | 'after' | 'lead' | 'tail' | 'traits' | 'slots'> & {
   words: string;
   directive: string;
-  before: string;
-  after: string;
-  /** The rest of the span's sentence: what leads up to it, and what follows it. */
-  sentence: [lead: string, tail: string];
-  /** The span names a place of its own, as in 标题里. */
-  isScoped: boolean;
-}
+};
 
-const SENTENCE_END = /[。！？]|(?<![，,、]\r?)\n/;
-const LIST_ITEM = /^\s*(?:[-+•·]|\d+[.、)）])/;
-const CRITERIA = new RegExp(
-  `${anyOf('检查 审查 审核 核对 核查 评分 打分 评判 评审 评估 验收 是否 扣分')}[^。]*[：:]\\s*$|^#.*${anyOf('检查 清单 评分 验收 标准')}`,
-);
+export const DOUBT_WORDS: DoubtWords = {
+  criteria: new RegExp(
+    `${anyOf('检查 审查 审核 核对 核查 评分 打分 评判 评审 评估 验收 是否 扣分')}[^。]*[：:]\\s*$|^#.*${anyOf('检查 清单 评分 验收 标准')}`,
+    'm',
+  ),
+  criterion: /./,
+  only: /(?<!不)[只仅]|严格(?:基于|依据|根据|按照)/,
+  said: {
+    frames: new RegExp(`(?:只|仅|直接)[^，。\\n]{0,16}${anyOf('输出 返回 回复 回答 答复 给出 给我 提供 包含 列出 写 回')}|即可`),
+  },
+  reach: 6,
+};
 
-/** The span is an item of a list of things to look for in a piece of work. */
-function isCriterion({ before }: Neighbourhood): boolean {
-  const lines = before.split('\n');
-  if (!LIST_ITEM.test(lines.pop()!)) return false;
-  return CRITERIA.test(lines.findLast((line) => line.trim() !== '' && !LIST_ITEM.test(line)) ?? '');
-}
-
-const OUTPUT_ALONE = /^只(?:给出结果|输出|返回|回复)/;
-const OUTPUT_SET = new RegExp(
-  `(?:只|仅|直接)[^，。\\n]{0,16}${anyOf('输出 返回 回复 回答 答复 给出 给我 提供 包含 列出 写 回')}|即可`,
-);
-const NEARBY = 120;
-const RESTRICTS = /(?<!不)[只仅]|严格(?:基于|依据|根据|按照)/;
-
-/** The sentence says "only" already, or the words nearby already say what alone to put out. */
-function echoes({ directive, before, after, sentence }: Neighbourhood): boolean {
-  const nearby = `${before.slice(-NEARBY)}\n${after.slice(0, NEARBY)}`;
-  if (OUTPUT_ALONE.test(directive) && OUTPUT_SET.test(nearby)) return true;
-  return directive.startsWith('只') && sentence.some((half) => RESTRICTS.test(half));
-}
-
-const ON_EVIDENCE = /^只(?:陈述有据|依据已确认)/;
 const FALLBACK = new RegExp(anyOf('如实 逐字 照抄 明说 直说 无法 没有 不知道 不确定 不清楚 停下 去 问用户 询问'));
 const SUBSTITUTE = /(?<![不别勿]要?使?)[用改换]|代替|替代/;
 
 /** The sentence says what to do in place of the forbidden thing, as in 查不到就如实说，不要编造. */
-const hasAlternative = ({ directive, sentence }: Neighbourhood): boolean =>
-  (ON_EVIDENCE.test(directive) && sentence.some((half) => FALLBACK.test(half))) ||
-  (directive.includes('代替') && SUBSTITUTE.test(sentence[1]));
+const hasAlternative = ({ traits, lead, tail }: Folded): boolean =>
+  (traits.includes('evidence') && FALLBACK.test(`${lead} ${tail}`)) || (traits.includes('substitutes') && SUBSTITUTE.test(tail));
 
 const LIMIT = /超[过出]|[多少低短]于|约|大概|左右|上下/;
 
 /** 应聘理由不要超过两段 can be read as 应 and 聘理由. The reading that keeps the whole subject is tried next. */
-function cutsSubject({ words, directive }: Neighbourhood): boolean {
+function cutsSubject({ words, directive }: Folded): boolean {
   const subject = /^(.+?)(?:最多|至少|控制在)/.exec(directive)?.[1];
   return (
     subject !== undefined && LIMIT.test(words) && words.indexOf(subject) > 0 && !/^(?:请|确保)[^求假柬帖]/.test(words)
@@ -72,16 +50,15 @@ const LISTS_A_VERB = new RegExp(`${ON_A_THING}(?:[和与及]|.*(?:；|[和与及
 const FIRM = new RegExp(`${ON_A_THING}|^仅在`);
 
 /** 无需修改配置 only excuses, and 先备份，避免删除数据 gives a purpose. */
-const forbidsNothing = ({ words, directive, sentence }: Neighbourhood): boolean =>
+const forbidsNothing = ({ words, directive, lead }: Folded): boolean =>
   FIRM.test(directive) &&
-  (/无[需须]|不[需必用]/.test(words) || (words.startsWith('避免') && /[，,] *$/.test(sentence[0])));
+  (/无[需须]|不[需必用]/.test(words) || (words.startsWith('避免') && /[，,] *$/.test(lead)));
 
-const ON_WORDING = /^用(?:书面语|日常|初中生)/;
 const NAMES_WORDING = new RegExp(anyOf('语 口吻 措辞 用词 表达 表述 文风 回答 回复 解释 行话'));
 
 /** After a picture or an outfit, a bare 不要太正式 is about that. */
-const isAboutAThing = ({ words, directive, before }: Neighbourhood): boolean =>
-  ON_WORDING.test(directive) &&
+const isAboutAThing = ({ words, traits, before }: Folded): boolean =>
+  traits.includes('register') &&
   !NAMES_WORDING.test(words) &&
   [CONTEXTS['other-subject'], CONTEXTS.image, CONTEXTS.audio].some((subject) => subject.test(before));
 
@@ -102,31 +79,29 @@ const RECORD = new RegExp(
 /** 也不 pairs with the prohibition before it. */
 const PAIRED = /^[，,] *[也更亦][不别]/;
 /** After a condition or with 尽量, 简洁 is about how much is said, and a directive on sentences or a roomy total misses that. */
-const missesBrevity = ({ words, directive, sentence }: Neighbourhood): boolean =>
-  (directive.includes('每句') && /如果|若|→/.test(sentence[0])) ||
-  (directive.includes('篇幅') && /尽[量可]|非常/.test(words));
+const missesBrevity = ({ words, directive, traits, lead }: Folded): boolean =>
+  (directive.includes('每句') && /如果|若|→/.test(lead)) ||
+  (traits.includes('word-limit') && /尽[量可]|非常/.test(words));
 
 /** 不修改配置 and 不会删除文件 say what a tool does as often as what the model is to do. */
 const MAY_DESCRIBE = /^(?:不(?![要得能可准许允应该宜用])|绝?不会|无[需须])/;
 
-const DOUBTS: [holds: (place: Neighbourhood) => boolean, reason: string][] = [
-  [isCriterion, 'it may be something to check in a piece of work'],
+const DOUBTS: [holds: (place: Folded) => boolean, reason: string][] = [
   [({ words }) => MAY_DESCRIBE.test(words), 'it may be a description'],
-  [echoes, 'the words beside it already say what its directive would'],
   [forbidsNothing, 'it may forbid nothing'],
   [isAboutAThing, 'it may be about something other than the reply'],
   [hasAlternative, 'the prompt says what to do instead'],
-  [({ isScoped, directive }) => isScoped && UNSCOPED.test(directive), 'the directive has no place for part of it'],
+  [({ slots, directive }) => 'scope' in slots && UNSCOPED.test(directive), 'the directive has no place for part of it'],
   [
-    ({ directive, sentence }) => ON_EVIDENCE.test(directive) && /[时時]$/.test(sentence[0]),
+    ({ traits, lead }) => traits.includes('evidence') && /[时時]$/.test(lead),
     'it may be about one missing thing',
   ],
   [({ directive }) => REAL_THING.test(directive) && !RECORD.test(directive), 'its words may have another sense here'],
   [({ after }) => PAIRED.test(after), 'the words after it lean on its negation'],
   [({ before, after }) => /[（(]$/.test(before) && /^[）)]/.test(after), 'it is an aside, and may be no order'],
-  [({ sentence }) => /未经[^，,]*[，,]$/.test(sentence[0]), 'the words before it lean on its negation'],
+  [({ lead }) => /未经[^，,]*[，,]$/.test(lead), 'the words before it lean on its negation'],
   [missesBrevity, 'its directive would measure something else'],
-  [({ words, sentence }) => words === '不解释' && sentence[0].trim() !== '', 'it may be about one step alone'],
+  [({ words, lead }) => words === '不解释' && lead.trim() !== '', 'it may be about one step alone'],
   [cutsSubject, 'its directive would lose a part of its subject'],
   [({ directive }) => LISTS_A_VERB.test(directive), 'it forbids more than its directive covers'],
   [({ directive }) => NO_CONDITION.test(directive), 'its condition would not read as one that is met'],
@@ -135,16 +110,9 @@ const DOUBTS: [holds: (place: Neighbourhood) => boolean, reason: string][] = [
 ];
 
 /** Why a built-in rule's directive should not be offered in the span's place, if it should not. */
-export function doubt({ span, before, after, slots }: DraftDirective, directive: string): string | null {
-  const read = (text: string): string => simplify(text).replace(/[*_~]+/g, '');
-  const [lead, tail] = [read(before), read(after)];
-  const place: Neighbourhood = {
-    words: read(span.text),
-    directive: read(directive),
-    before: lead,
-    after: tail,
-    sentence: [lead.split(SENTENCE_END).at(-1)!, tail.split(SENTENCE_END)[0]!],
-    isScoped: slots.scope !== undefined,
-  };
+export function doubt({ span, before, after, lead, tail, traits, slots }: DraftDirective, text: string): string | null {
+  const read = (words: string): string => simplify(words).replace(/[*_~]+/g, '');
+  const around = { before: read(before), after: read(after), lead: read(lead), tail: read(tail) };
+  const place = { words: read(span.text), directive: read(text), traits, slots, ...around };
   return DOUBTS.find(([holds]) => holds(place))?.[1] ?? null;
 }

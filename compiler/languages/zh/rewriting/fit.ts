@@ -1,8 +1,7 @@
 // A rule sees only its span. These checks read the words around it, and leave the span where a directive would misread.
 import type { DraftDirective } from '../../rewriting.js';
+import { anyOf } from '../../../patterns.js';
 import { simplify } from '../characters.js';
-
-const anyOf = (words: string): string => `(?:${words.trim().split(/\s+/).join('|')})`;
 
 const HAN = '\\u3400-\\u9fff';
 const MARKUP = /[*_~]+/g;

@@ -1,5 +1,6 @@
 import type { Rewriting } from '../../rewriting.js';
 import { simplify } from '../characters.js';
+import { DOUBT_WORDS } from './doubts.js';
 import { render } from './render.js';
 import { CONTEXTS, requestOf, TASKS } from './setting.js';
 import { localise } from './typography.js';
@@ -66,6 +67,7 @@ export const chineseRewriting = (): Rewriting => ({
   tasks: TASKS,
   requestOf,
   contexts: CONTEXTS,
+  doubts: DOUBT_WORDS,
   localise,
   // "Not A or B" is about both.
   carry: (words) => (/[`"“「]/.test(words) ? words : words.replace(/或[者是]?/g, '和')),

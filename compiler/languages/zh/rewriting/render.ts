@@ -44,8 +44,6 @@ export function render(draft: DraftDirective): string | { reason: string } {
     return { reason: 'the directive has no place for part of it' };
   const reason = misfit(draft, simplify(body)) ?? (draft.builtIn ? doubt(draft, body) : null);
   if (reason) return { reason };
-  if (draft.builtIn && draft.span.type === 'V' && draft.directives.length > 1)
-    return { reason: 'its directives would pile up' };
   // "Try not to" leaves room for exceptions, and so does "by default".
   const softener = hedge ? localise('默认', draft.span, draft) : '';
   // The span's own order is still given, and the directive says how.

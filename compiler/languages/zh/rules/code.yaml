@@ -92,6 +92,7 @@
 
 - id: zh/code/magic-numbers
   description: No magic numbers
+  traits: [substitutes]
   family: code
   judged: { splice: [0, 1, 0] }
   forbids: ['<with> {what:(魔法|魔术) (数字|值|数)}']

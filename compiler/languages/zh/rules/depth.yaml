@@ -1,5 +1,6 @@
 - id: zh/depth/plain
   description: Plain language
+  traits: [register]
   family: wording
   judged: { splice: [7, 0, 1] }
   forbids: ['<too> (深奥|晦涩|难懂)|讲 [得] <too> (深|复杂)']
@@ -17,6 +18,7 @@
 
 - id: zh/depth/explain-plainly
   description: Explain a named thing plainly
+  traits: [register]
   family: wording
   judged: { whole: [1, 0, 0], splice: [1, 0, 0] }
   asks:

@@ -1,5 +1,6 @@
 - id: zh/faithfulness/fabrication
   description: No making things up
+  traits: [evidence]
   family: grounding
   judged: { whole: [3, 0, 0], splice: [5, 0, 1] }
   forbids:
@@ -30,6 +31,7 @@
 
 - id: zh/faithfulness/guessing
   description: No guessing
+  traits: [evidence]
   family: grounding
   judged: { splice: [6, 0, 0] }
   forbids: ['[随意|凭空|胡乱|妄加|主观|进行] (猜测|臆测|瞎猜|乱猜|推测|臆断|猜)']

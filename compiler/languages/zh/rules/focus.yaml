@@ -23,6 +23,7 @@
 
 - id: zh/focus/irrelevant-content
   description: Nothing irrelevant
+  traits: [frames]
   family: other
   forbids:
     - '(<with>|<mention>) (无关|不相关) [的] {what:内容|信息|细节|话题}'

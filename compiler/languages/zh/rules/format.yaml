@@ -14,6 +14,7 @@
 
 - id: zh/format/emoji
   description: No emoji
+  traits: [substitutes]
   family: format
   judged: { whole: [1, 0, 0], splice: [0, 0, 1] }
   forbids:
@@ -40,6 +41,7 @@
 
 - id: zh/format/lists
   description: No lists
+  traits: [substitutes]
   family: format
   forbids:
     - '<with> {what:([有序|无序|编号] 列表|项目符号 [列表])+} [的] [形式|格式] [回答|输出]'
@@ -56,6 +58,7 @@
 
 - id: zh/format/tables
   description: No tables
+  traits: [substitutes]
   family: format
   judged: { whole: [0, 1, 0] }
   forbids:

@@ -1,5 +1,6 @@
 - id: zh/framing/explanations
   description: No explanations
+  traits: [frames]
   family: framing
   judged: { whole: [0, 0, 1], splice: [5, 0, 1] }
   forbids:
@@ -16,6 +17,7 @@
 
 - id: zh/framing/extra-text
   description: Nothing else
+  traits: [frames]
   family: framing
   forbids:
     - '<with> (<needless>|(其他|其它) [无关]) [的] [任何] (内容|文字|文本)'
@@ -28,6 +30,7 @@
 
 - id: zh/framing/code-only
   description: Nothing but a named thing
+  traits: [frames]
   family: own-words
   forbids:
     - '{act:修改|改动|读取|访问} [任何] [除|除了] {what:<name>|<literal>} (以外|之外) 的 [任何|其他] [任何|其他] (内容|文件|代码)'

@@ -1,5 +1,6 @@
 - id: zh/length/too-long
   description: Not too long
+  traits: [word-limit]
   family: length
   judged: { splice: [0, 0, 1] }
   forbids:
@@ -25,6 +26,7 @@
 
 - id: zh/length/brief
   description: Keep it short
+  traits: [word-limit]
   family: length
   asks:
     - '[<reply>|篇幅|内容|{piece:<piece>}] <be> (简短|简短扼要)'

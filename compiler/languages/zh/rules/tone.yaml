@@ -1,5 +1,6 @@
 - id: zh/tone/formal
   description: Not too casual
+  traits: [register]
   family: wording
   judged: { whole: [1, 0, 0], splice: [1, 1, 0] }
   forbids:
@@ -20,6 +21,7 @@
 
 - id: zh/tone/casual
   description: Not too formal
+  traits: [register]
   family: wording
   judged: { whole: [2, 0, 0], splice: [1, 0, 0] }
   forbids: ['<too> (正式|书面|书面化|官方)']
@@ -36,6 +38,7 @@
 
 - id: zh/tone/jargon
   description: No jargon
+  traits: [register, substitutes]
   family: wording
   judged: { splice: [4, 0, 0] }
   forbids:
@@ -50,6 +53,7 @@
 
 - id: zh/tone/slang
   description: No slang
+  traits: [substitutes]
   family: wording
   forbids: ['<with> {what:(网络 (用语|流行语|热词)|俚语|方言)+}']
   directive: 用规范用语代替{what}
@@ -72,6 +76,7 @@
 
 - id: zh/tone/friendly
   description: 语气友好
+  traits: [register]
   asks: ['(语气|口吻) <be> (友好|亲切|友善)', '(保持|使用|用) (友好|亲切|友善) [的] (语气|口吻)']
   unless: [foreign]
   directive: 用日常口语和礼貌用语亲切地表达

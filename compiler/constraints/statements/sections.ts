@@ -1,6 +1,6 @@
-import type { Document } from '../document/index.js';
-import type { OutlineEntry } from '../document/types.js';
-import { plain, wordingOf, wordsOf } from './wording.js';
+import type { Document } from '../../document/index.js';
+import type { OutlineEntry } from '../../document/types.js';
+import { plain, wordingOf, wordsOf } from '../wording.js';
 
 /** A block that is no heading. */
 export interface SectionEntry extends OutlineEntry {

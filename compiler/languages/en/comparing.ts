@@ -1,6 +1,6 @@
 import { LANGUAGES } from '../../verify/detect-language.js';
 import { WORKS } from './checks/words.js';
-import { type Act, type ClaimWording, oneOf } from '../lint-wording.js';
+import { type Deed, type ComparingWording, oneOf } from '../lint-wording.js';
 
 const r = String.raw;
 
@@ -75,7 +75,7 @@ const stemOf = (word: string): string =>
     .replace(/is(?=e?$)/, 'iz')
     .replace(/(?<=...)e$/, '');
 
-function actReader(): ClaimWording['actOf'] {
+function deedReader(): ComparingWording['deedOf'] {
   const everyTime = new RegExp(
     r`,? ?\b(?:${EVERY_TIME}|(?:(?:in|to|into|with|for|at the (?:end|start) of) )?${EVERY_REPLY})\b(?!')`,
     'g',
@@ -91,7 +91,7 @@ function actReader(): ClaimWording['actOf'] {
   const puts = new RegExp(`^(?:${PUTS}|using|adding|including|giving|asking(?=.* questions?\\b)) `);
   const idle =
     /\b(?:(?:to |with )?(?:the )?(?:user|customer)s?(?!')|an?|the|any|your|some|only|one|at least|once|exclusively|(?:word|phrase|term)(?= ["“]))\b/g;
-  return (sentence): Act | null => {
+  return (sentence, forbidden): Deed | null => {
     const order = sentence
       .replace(/[.!]+$/, '')
       .replace(everyTime, '')
@@ -99,18 +99,18 @@ function actReader(): ClaimWording['actOf'] {
       .trim()
       .replace(opening, '');
     const thing = bansThing.exec(order);
-    const forbidden = thing !== null || forbids.test(order);
+    if (forbidden !== (thing !== null || forbids.test(order))) return null;
     const bare = forbids.test(order) ? order.replace(forbids, '') : thing && `use ${thing[1] ?? thing[2]}`;
     const action = SYNONYMS.reduce((text, [from, to]) => text.replace(from, to), bare ?? order.replace(requires, ''));
     if (!forbidden && /\b(?:not|never|no|without|don't|avoid|rather)\b/.test(action)) return null;
     const always = /\b(?:always|every|each|all|must)\b/.test(sentence);
     const [verb = ''] = puts.exec(action) ?? action.split(' ', 1);
     const object = action.slice(verb.length).replace(idle, ' ');
-    return { forbidden, always, verb: puts.test(action) ? '' : stemOf(verb), object };
+    return { always, verb: puts.test(action) ? '' : stemOf(verb), object };
   };
 }
 
-export function englishClaimWording(): ClaimWording {
+export function englishComparingWording(): ComparingWording {
   const products = PRODUCTS.map((pattern) => new RegExp(pattern));
   return {
     everyTime: new RegExp(
@@ -129,14 +129,12 @@ export function englishClaimWording(): ClaimWording {
       const made = Object.entries(PRODUCT_OF_VERB).filter(([, verb]) => verb.test(sentence));
       return made.length === 1 && !/ and /.test(sentence) ? made[0]![0] : '';
     },
-    asOrder: (text) =>
-      text.replace(/\b((?:Each|Every) (?:\w+ ){1,2})(?:has|is|contains|uses|runs to) /g, '$1must have '),
     detail: /^(?:please |also )?(?:give|provide|add|append|explain|describe|list|tell) /,
     pronoun: /\b(?:it|its|this|that|they|them|these|each one)\b/,
     target: /^aim for /,
     stemsOf: (text) => (text.match(/[\p{L}\d+#]+/gu) ?? []).map(stemOf),
     wordLength: 3,
-    actOf: actReader(),
+    deedOf: deedReader(),
     exclusive: [
       /^(?:use|indent with) (tabs|spaces)\b/,
       /^use (single|double) quotes\b/,
