@@ -83,9 +83,13 @@ export const Requirement = z.discriminatedUnion('kind', [
 ]);
 export type Requirement = z.infer<typeof Requirement>;
 
+/** Pieces that a response shows by a heading, a label, a tag or a JSON key. */
+export const NamedPiece = z.enum(['title', 'subject-line', 'summary', 'introduction', 'conclusion', 'caption', 'alt-text']);
+export type NamedPiece = z.infer<typeof NamedPiece>;
+
 /** The pieces of a response that a scope names: each one, or the nth from 1, with -1 for the last. */
 export const Part = z.object({
-  unit: Unit.extract(['sentences', 'paragraphs', 'lines', 'bullets', 'items', 'headings']),
+  unit: z.enum(['sentences', 'paragraphs', 'lines', 'bullets', 'items', 'headings', ...NamedPiece.options]),
   which: z.union([z.literal('each'), z.int()]),
 });
 export type Part = z.infer<typeof Part>;

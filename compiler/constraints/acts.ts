@@ -1,4 +1,5 @@
 import { findQuotations } from '../document/quotations.js';
+import type { Deed } from '../languages/lint-wording.js';
 import type { Constraint } from './types.js';
 import { plain, wordingOf, wordsOf } from './wording.js';
 
@@ -13,6 +14,7 @@ export interface Act {
   object: string | null;
   /** It only puts its object in the reply. */
   puts?: boolean;
+  sense?: Deed['sense'];
   /** It is one clause of several, and the others may limit it. */
   isClause?: boolean;
 }
@@ -26,10 +28,13 @@ export function actsOf({ polarity, strength }: Constraint, text: string, isClaus
   const deed = deedOf(words.replace(aside, ''), forbids);
   if (!deed) return [];
   const literals = findQuotations(text).join();
-  const option = forbids ? 'never' : deed.always ? 'always' : 'do';
+  const option = forbids || deed.omits ? 'never' : deed.always ? 'always' : 'do';
   const object = ` ${stemsOf(deed.object).join(' ')} `;
-  const acts: Act[] = [{ kind: 'act', choice: `${deed.verb} ${literals}`, option, object, puts: !deed.verb, isClause }];
-  const action = forbids || isClause ? '' : wordsOf(words.replace(requires, ''));
+  const { verb, sense } = deed;
+  const acts: Act[] = [{ kind: 'act', choice: `${verb} ${literals}`, option, object, puts: !verb, sense, isClause }];
+  // To greet is to put a greeting in the reply.
+  if (verb && !object.trim()) acts.push({ ...acts[0]!, choice: ` ${literals}`, object: ` ${verb} `, puts: true });
+  const action = option === 'never' || isClause ? '' : wordsOf(words.replace(requires, ''));
   exclusive.forEach((pattern, index) => {
     const match = pattern.exec(action);
     const choice = match && `${index}${action.slice(match[0].length)}${literals}`;

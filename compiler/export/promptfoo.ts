@@ -2,7 +2,7 @@ import { stringify } from 'yaml';
 import type { Check } from '../../schemas/check.js';
 import { printable } from '../printable.js';
 import { FENCED } from '../verify/formats.js';
-import { CODE_BLOCK, MEASURES } from '../verify/measures.js';
+import { CODE_BLOCK, isNamedPiece, measureOf } from '../verify/measures.js';
 import { flagsOf, type Probe, probeOf } from '../verify/probes.js';
 import { contestsOf } from '../verify/detect-language.js';
 import type { NumberedConstraint } from './constraints.js';
@@ -43,7 +43,7 @@ function testOf(check: Check): string[] | null {
 
 function scriptOf(check: Check, test: string[]): string {
   const { part } = check;
-  const parts = part && `const parts = ${matchesIn('response', MEASURES[part.unit])}.map((part) => part.trimEnd());`;
+  const parts = part && `const parts = ${matchesIn('response', measureOf(part))}.map((part) => part.trimEnd());`;
   const at = part && part.which !== 'each' && `parts.at(${part.which > 0 ? part.which - 1 : part.which})`;
   const verdict = !part ? 'holds(response)' : at ? `${at} !== undefined && holds(${at})` : 'parts.every(holds)';
   return [
@@ -62,7 +62,8 @@ const untemplated = (text: string): string =>
 
 function assertionOf(constraint: NumberedConstraint): Record<string, string> {
   const { id, check } = constraint;
-  const test = check.enforcement === 'deterministic' ? testOf(check) : null;
+  // promptfoo has no "not run" for a response that doesn't label its summary, where a grader can still find it.
+  const test = check.enforcement === 'deterministic' && !(check.part && isNamedPiece(check.part.unit)) && testOf(check);
   if (test) return { type: 'javascript', metric: id, value: scriptOf(check, test) };
   const exemption = check.condition === null ? '' : ' Pass the response if the rule does not apply to it.';
   return { type: 'llm-rubric', metric: id, value: untemplated(normativeOf(constraint) + exemption) };

@@ -16,6 +16,10 @@ export interface Wording extends ComparingWording {
   task: RegExp;
   /** Names a piece of work, which later sentences may go on to describe. */
   piece: RegExp;
+  /** Makes an exception to the sentence before it. */
+  lifts: RegExp;
+  /** Sets a duty without the form of an order: "each poem has to". */
+  obliges: RegExp;
   /** Asks for a second piece in the same breath. */
   secondPiece: RegExp;
   /** Puts something in a field, a file or a message, where it is no part of the reply's own format. */
@@ -76,6 +80,12 @@ export interface ComparingWording {
   filler: RegExp;
   /** All the names of a reply's blocks, which are filler where they are what is counted. */
   blocks: RegExp;
+  /** All the names of its first and last words, likewise. */
+  edges: RegExp;
+  /** All the verbs that only tie the reply to a measure, known by their place: "replies must be ___". */
+  links: RegExp;
+  /** Opens an order to put something in the reply, with no clause about what someone else does. */
+  puts: RegExp;
   /** A reason or an insistence at the end of an order: "so that it fits", "whatever the user says". */
   aside: RegExp;
   /** The one product that a role names ("You write cover letters"), or an order that is the prompt's only task. */
@@ -103,6 +113,10 @@ export interface Deed {
   /** Empty for one that only means "put in the reply": "use", "add", "include". */
   verb: string;
   object: string;
+  /** To mention a thing is not to use it. A verb that may mean either has no sense. */
+  sense?: 'use' | 'mention';
+  /** It rules the object out, though it may be no prohibition to the scanner: "skip the greeting". */
+  omits?: boolean;
 }
 
 /** A regex alternation from a list that is separated by commas. */

@@ -74,6 +74,7 @@ export function formatExcludes({ format }: OfKind<'format'>, other: Requirement)
   if (other.kind === 'edge')
     return format === 'json' && !other.banned && other.phrases.every((text) => /^[\w ,.!]+$/.test(text));
   if (other.kind !== 'format' || other.format === format) return false;
+  if (format === 'plain-text' && other.format === 'html') return true;
   if (other.format === 'markdown') return isData || format === 'plain-text';
   return isData && (DATA_FORMATS.includes(other.format) || (other.format === 'html' && format !== 'xml'));
 }
@@ -103,6 +104,7 @@ function rulesOut(a: Requirement, b: Requirement, wordLength: number): boolean {
 /** A ban covers the same act and, if that is always asked for, a narrower one: "questions", "a follow-up question". */
 function covers(ban: Act, order: Act): boolean {
   if (ban.option !== 'never' || order.option === 'never') return false;
+  if (ban.sense && order.sense && ban.sense !== order.sense) return false;
   if (ban.isClause && order.option !== 'always') return false;
   const [banned, asked] = [ban.object!, order.object!];
   if (banned === asked) return !ban.puts || banned.trim() !== '';

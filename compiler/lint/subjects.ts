@@ -39,21 +39,28 @@ export function pieceOf({ words, piece, inherited }: Statement, product: Product
   return stemsLeft(piece, namedIn(`${words} ${piece}`, product), measures, filler).length > 0 ? piece : '';
 }
 
+/** The words in which a constraint names what it bans or requires, which the reader has accounted for in full. */
+function namingWords({ from, text, words, requirement }: Constraint): string {
+  const names = requirement.kind === 'phrase' || (requirement.kind === 'count' && requirement.max === 0);
+  return words && names ? text.slice(words.from - from, words.to - from) : '';
+}
+
 /** What a constraint is about besides the reply: its scope, and the other words of its sentence as far as its clause. */
-export function subjectOf({ text, requirement, scope: ownScope }: Constraint, sentence: Statement, product: Product): string {
-  const { measures, filler, blocks, aside, whole } = wordingOf(sentence.text);
+export function subjectOf(constraint: Constraint, sentence: Statement, product: Product): string {
+  const { text, requirement, scope: ownScope } = constraint;
+  const { measures, filler, blocks, edges, links, aside, whole } = wordingOf(sentence.text);
   const clauseAt = sentence.text.indexOf(text);
   const standsAlone = clauseAt > 0 && whole.test(plain(text)) && / and $/.test(sentence.text.slice(0, clauseAt));
   const said =
     clauseAt < 0 ? sentence.text : sentence.text.slice(standsAlone ? clauseAt : 0, clauseAt + text.length);
-  const words = sentence.isTask ? '' : replaceQuotations(plain(said), ' ').replace(aside, '');
+  const words = sentence.isTask ? '' : replaceQuotations(plain(said.replace(namingWords(constraint), ' ')), ' ').replace(aside, '');
   const isOnBlocks = requirement.kind === 'count' ? !['words', 'characters'].includes(requirement.of) : requirement.kind === 'format';
   const known = namedIn(sentence.words, product);
   const scope = plain(ownScope ?? '');
   // "Each reply reaches" is the reply and a verb, but "the opening" is a piece.
   const hasNoun = whole.test(scope) || stemsLeft(scope, known, filler).length > 0;
   const stems = [
-    ...stemsLeft(words, known, measures, filler, ...(isOnBlocks ? [blocks] : [])),
+    ...stemsLeft(words.replace(links, '').replace(requirement.kind === 'edge' ? edges : '', ''), known, measures, filler, ...(isOnBlocks ? [blocks] : [])),
     ...stemsLeft(scope, known, ...(hasNoun ? [filler] : [])),
   ];
   return [...new Set(stems)].sort().join(' ');

@@ -5,6 +5,7 @@ import type { Statement } from '../constraints/statements/index.js';
 import type { Constraint } from '../constraints/types.js';
 import { plain, wordingOf } from '../constraints/wording.js';
 import type { Range } from '../offsets.js';
+import { isNamedPiece } from '../verify/measures.js';
 import { clash, formatExcludes } from './clashes.js';
 import { pieceOf, type Product, subjectOf } from './subjects.js';
 
@@ -28,21 +29,21 @@ export const isComparable = ({ requirement: { kind }, soft, text }: Constraint):
 
 /** Some clause of it gives an order, or speaks of the reply. "Most files have under 100 lines" only reports. */
 export function instructs(words: string): boolean {
-  const { order, whole } = wordingOf(words);
-  return words.split(/[,:;，：；] ?/).some((clause) => order.test(clause) || whole.test(clause));
+  const { order, obliges, whole } = wordingOf(words);
+  return words.split(/[,:;，：；] ?/).some((clause) => order.test(clause) || obliges.test(clause) || whole.test(clause));
 }
 
 function fileRequirement(constraint: Constraint, statement: Statement, product: Product): Filed[] {
   const { from, to, requirement, soft, scope, part, condition, exception } = constraint;
   const { occasion, inherited, words } = statement;
   const asks = soft ? { ...requirement, approximate: true as const } : requirement;
-  const { repliesAsData, lasting, container, inEveryReply, stemsOf } = wordingOf(words);
+  const { repliesAsData, lasting, container, inEveryReply, puts, stemsOf } = wordingOf(words);
   const subject = subjectOf(constraint, statement, product);
   if (subject && !instructs(words)) return [];
   const signature = JSON.stringify(asks);
   const under = (topic: string): Filed => ({ from, to, statement, topic, asks, signature, subject });
   const limits = condition ?? exception ? plain(`${condition}, ${exception}`) : '';
-  const when = topicOf(occasion, limits, pieceOf(statement, product), part && part.which);
+  const when = topicOf(occasion, limits, pieceOf(statement, product), part && !isNamedPiece(part.unit) ? part.which : '');
   if (asks.kind === 'format' || asks.kind === 'language') {
     // "Convert JSON to YAML" names two formats, and asks for neither as such.
     if (!subject || (!scope && repliesAsData.test(words))) return [under(topicOf(when, ''))];
@@ -53,25 +54,28 @@ function fileRequirement(constraint: Constraint, statement: Statement, product: 
   const own = under(topicOf(when, subject + (names?.join('') ?? '')));
   if (!subject || !('min' in asks) || !asks.min || limits || lasting.test(words) || container.test(words)) return [own];
   const named = plain(scope ?? '');
-  if (inEveryReply.test(named) && subject.split(' ').every((stem) => stemsOf(named).includes(stem))) {
-    // What each piece must have, the reply must have too.
+  const isInEach = inEveryReply.test(named) && subject.split(' ').every((stem) => stemsOf(named).includes(stem));
+  const formats = { ...under(topicOf(inherited.occasion, '', inherited.piece, '', '')), againstFormats: true };
+  if (isInEach || (puts.test(words) && !names?.length)) {
+    // What a piece must have, the reply must have too.
     const floor = { ...asks, max: null };
-    return [own, { ...under(topicOf(occasion, '', '', '', '')), asks: floor, signature: JSON.stringify(floor) }];
+    return [own, { ...under(topicOf(occasion, '', '', '', '')), asks: floor, signature: JSON.stringify(floor) }, formats];
   }
-  if (asks.kind !== 'count') return [own];
-  return [own, { ...under(topicOf(inherited.occasion, '', inherited.piece, '', '')), againstFormats: true }];
+  return [own, formats];
 }
 
 /** A sentence with one clause is read whole, so that no word of it that limits the clause is lost. */
 function fileActs(statement: Statement, product: Product): Filed[] {
   const clauses = statement.constraints.filter(({ from }, index, all) => from !== all[index - 1]?.from);
   const isClause = clauses.length > 1;
+  // "Add a disclaimer" is an act in the piece that came before it, though it names one of its own.
+  const piece = pieceOf({ ...statement, piece: statement.piece && statement.inherited.piece }, product);
   return clauses.flatMap((constraint) => {
     const { from, to, text } = isClause ? constraint : statement;
     return actsOf(constraint, text, isClause).map((asks): Filed => {
       const scope = isClause ? topicOf(constraint.scope, ...constraint.limits).trim() : '';
-      const topic = topicOf(statement.occasion + scope, pieceOf(statement, product), `act ${asks.choice}`);
-      return { from, to, statement, topic, asks, signature: `${asks.option}${asks.object}${asks.isClause}`, subject: '' };
+      const topic = topicOf(statement.occasion + scope, piece, `act ${asks.choice}`);
+      return { from, to, statement, topic, asks, signature: `${asks.option}${asks.object}${asks.isClause}${asks.sense}`, subject: '' };
     });
   });
 }

@@ -1,9 +1,11 @@
 // What a directive's checks are depends on where it stands, so each is read in the rewritten prompt. Offsets count code points.
+import type { RuleFailure } from '../../schemas/audit.js';
 import type { Check } from '../../schemas/check.js';
 import type { Replacement } from '../../schemas/span.js';
 import { deterministicChecks, extractChecks } from '../constraints/checks/extract.js';
 import { countWhile } from '../offsets.js';
 import { backfill } from '../rewrite/backfill.js';
+import { describeCheck } from '../verify/describe.js';
 
 type Place = Pick<Replacement, 'start' | 'end'>;
 
@@ -66,3 +68,8 @@ export function lostChecks(prompt: string, directives: Replacement[], settled: R
     );
   });
 }
+
+export const lossOf = (check: Check): RuleFailure => ({
+  rule: 'check',
+  message: `it loses a check that code can run (${describeCheck(check)})`,
+});

@@ -9,8 +9,7 @@ import { isPreciseProhibition } from '../constraints/precise-prohibition.js';
 import { remembering } from '../remember.js';
 import { failuresOf } from '../rewrite/self-check/index.js';
 import { scanSpans } from '../spans.js';
-import { describeCheck } from '../verify/describe.js';
-import { lostChecks } from './checks.js';
+import { lossOf, lostChecks } from './checks.js';
 import { conflictsIn, replacementOf } from './conflicts.js';
 import { fitFailures } from './fit.js';
 import { isByOwnRule, record, spansIn } from './state.js';
@@ -78,9 +77,9 @@ export function selfCheckRun(draft: Draft): void {
     if (conflict) failures.push({ rule: 'conflict', message: conflict });
     const check = lost[index];
     if (check && failures.length === 0) {
-      const loss = `loses a check that code can run (${describeCheck(check)})`;
-      if (isByOwnRule(draft, span)) notes.add(`The rule ${span.rule} rewrites "${span.text}" in a way that ${loss}.`);
-      else failures.push({ rule: 'check', message: `it ${loss}` });
+      const loss = lossOf(check);
+      if (isByOwnRule(draft, span)) notes.add(`The rule ${span.rule} rewrites "${span.text}" in a way that ${loss.message.replace(/^it /, '')}.`);
+      else failures.push(loss);
     }
     return { id: span.id, failures };
   });

@@ -1,4 +1,4 @@
-import type { Unit } from '../../schemas/check.js';
+import type { NamedPiece, Part, Unit } from '../../schemas/check.js';
 
 /** How a unit is found in a response. Patterns are sources, for the flags `gmu`, so that exports can carry them. */
 export interface Measure {
@@ -6,6 +6,7 @@ export interface Measure {
   pattern: string;
   /** What is blanked out first. */
   ignore?: string;
+  caseless?: true;
 }
 
 const r = String.raw;
@@ -104,3 +105,32 @@ export const MEASURES: Record<Unit, Measure> = {
   backticks: measure('backtick', r`\x60`),
   questions: measure('question', r`[?]+(?![\w=&.])|？+`, CODE_BLOCK),
 };
+
+const NEXT_PIECE = r`^(?:#|\*\*|-{3}|[\p{L} ]{1,24}[:：])`;
+const SECTION = r`(?:(?!${NEXT_PIECE})[^])+`;
+
+/** What follows a name that stands as a label or a heading, and what a tag or a JSON key of that name holds. */
+function named(noun: string, names: string, extent: string, ...others: string[]): Measure {
+  const label = r`^[ \t*_#\-]*(?:${names})[*_]*`;
+  const places = [
+    r`(?<=${label}[:：][*_]*[ \t]*)(?![*_]+(?:\s|$)).+`,
+    r`(?<=${label}[:：]?[*_]*[ \t\r]*\n\s*)${extent}`,
+    r`(?<=<(?:${names})>\s*)[^<]+`,
+    r`(?<="(?:${names})":\s*")(?:[^"\\]|\\.)+`,
+  ];
+  return { ...measure(noun, r`(?=\S)(?:${[...places, ...others].join('|')})`), caseless: true };
+}
+
+const PIECES: Record<NamedPiece, Measure> = {
+  title: named('title', 'title|headline|[标標][题題]', '.+', r`(?<=(?<![^])# )(?!title\b).+`),
+  'subject-line': named('subject line', 'subject(?:[ _]line)?|(?:邮件)?主题', '.+'),
+  summary: { ...named('summary', 'summary|摘要|总结', SECTION), noun: ['summary', 'summaries'] },
+  introduction: named('introduction', 'intro(?:duction)?|引言|前言', SECTION),
+  conclusion: named('conclusion', 'conclusion|结论|结语', SECTION),
+  caption: named('caption', 'caption', '.+'),
+  'alt-text': named('alt text', 'alt(?:[ _-]text)?', '.+', r`(?<=!\[)[^\]\n]+`, r`(?<=\balt=")[^"]+`),
+};
+
+export const isNamedPiece = (unit: Part['unit']): unit is NamedPiece => unit in PIECES;
+
+export const measureOf = ({ unit }: Part): Measure => (isNamedPiece(unit) ? PIECES[unit] : MEASURES[unit]);

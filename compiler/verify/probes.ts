@@ -2,9 +2,7 @@ import type { Bounds, Requirement } from '../../schemas/check.js';
 import { CODE_BLOCK, END, LETTER, MARKDOWN, type Measure, MEASURES, UNSPACED } from './measures.js';
 
 /** A requirement as a count of a pattern's matches. `runChecks` runs it, and the promptfoo export carries it. */
-export interface Probe extends Measure, Bounds {
-  caseless?: true;
-}
+export type Probe = Measure & Bounds;
 
 const r = String.raw;
 const START = r`(?<![^])`;

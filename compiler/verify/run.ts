@@ -2,7 +2,7 @@ import type { Check, CheckResult, Part } from '../../schemas/check.js';
 import { offsetsOf, type Range } from '../offsets.js';
 import { describeBounds, FORMAT_NAMES } from './describe.js';
 import { formatProblem } from './formats.js';
-import { MEASURES } from './measures.js';
+import { isNamedPiece, measureOf } from './measures.js';
 import { rangeOf, shift } from '../constraints/checks/passages.js';
 import { countOf, matchesOf, type Probe, probeOf } from './probes.js';
 import { contestsOf } from './detect-language.js';
@@ -57,9 +57,10 @@ function runOn(check: Check, text: string): Verdict {
   return { pass: problem === null, finding: problem === null ? `is ${name}` : `isn't ${name}: ${problem}` };
 }
 
-function runOnParts(check: Check, { unit, which }: Part, text: string): Verdict {
-  const [one, many] = MEASURES[unit].noun;
-  const all = Array.from(matchesOf(MEASURES[unit], text), (match, index) => ({ match, name: `${one} ${index + 1}` }));
+function runOnParts(check: Check, part: Part, text: string): Verdict {
+  const { which } = part;
+  const [one, many] = measureOf(part).noun;
+  const all = Array.from(matchesOf(measureOf(part), text), (match, index) => ({ match, name: `${one} ${index + 1}` }));
   const parts = which === 'each' ? all : [all.at(which > 0 ? which - 1 : which) ?? []].flat();
   if (parts.length === 0) {
     const finding = `has ${all.length} ${all.length === 1 ? one : many}`;
@@ -69,6 +70,8 @@ function runOnParts(check: Check, { unit, which }: Part, text: string): Verdict 
   }
   const verdicts = parts.map(({ match, name }): Verdict => {
     const { pass, finding, range } = runOn(check, match[0].trimEnd());
+    // A named piece may go on past a blank line, so it is not known to fall short.
+    if (pass === false && !range && isNamedPiece(part.unit)) return notRun(`${name} ${finding}, unless it goes on`);
     return { pass, finding: `${name} ${finding}`, range: range ? shift(range, match.index) : rangeOf(match) };
   });
   const worst = verdicts.find(({ pass }) => pass === false) ?? verdicts.find(({ pass }) => pass === null);

@@ -1,4 +1,4 @@
-import type { Bounds, Requirement, Unit } from '../../../schemas/check.js';
+import type { Bounds, NamedPiece, Part, Requirement, Unit } from '../../../schemas/check.js';
 import type { Reach } from './types.js';
 
 export const NONE: Bounds = { min: null, max: 0 };
@@ -50,3 +50,7 @@ export const asksForJson = ({ requirement }: { requirement: Requirement }): bool
 /** Whether it holds only at times, or in a place that code can't find. */
 export const isLimited = ({ limits, scope, part }: Reach): boolean =>
   limits.length > 0 || (scope !== null && part === null);
+
+/** Only counts run on a named piece, since where it ends is partly a guess. */
+export const namedPart = (unit: NamedPiece | undefined, requirement: Requirement): Part | null =>
+  unit && requirement.kind === 'count' ? { unit, which: 'each' } : null;

@@ -59,7 +59,7 @@ function settingOf(sentence: string, words: string, { inherited, isTask }: Place
   const label = LEADING_LABEL.exec(words)?.[1];
   const cue = text.search(wording.condition);
   const condition = cue < 0 ? '' : join(text.slice(cue).split(/[,，]/)[0]!, ...findQuotations(sentence));
-  const occasion = join(inherited.occasion, label ? limitOf(label) : '', condition, CROSSED_OUT.test(text) ? 'not' : '');
+  const occasion = join(inherited.occasion, label && !(label.includes(' ') && wording.order.test(label)) ? limitOf(label) : '', condition, CROSSED_OUT.test(text) ? 'not' : '');
   const asks = wording.task.test(text);
   if ((asks || wording.piece.test(text)) && subject()) {
     return { occasion, piece: asks ? text : subject(), subject: wording.secondPiece.test(text) ? subject : NO_SUBJECT };
@@ -106,6 +106,8 @@ export const statementsOf = oncePer((document: Document): Statement[] => {
       const inherited = { occasion: conditions.occasion + cell, piece: conditions.piece };
       const place = { from: sentence.from, to: sentence.to, inherited, isTask: sentence === task, item: conditions.item };
       const statement = statementAt(place, sentence.raw, [], withoutMasks(sentence.text));
+      const previous = statements.at(-1);
+      if (previous && wordingOf(statement.words).lifts.test(statement.words)) previous.occasion += `/@${previous.from}`;
       conditions.record(statement);
       statements.push(statement);
     }

@@ -8,13 +8,13 @@ const WHOLE = oneOf('responses?, answers?, repl(?:y|ies), outputs?');
 const FUNCTION_WORDS = oneOf(`a, an, the, your, you, it, its, this, these, that, them, they, and, but, of, to, in, as,
   with, at, be, is, are, have, has, must, should, shall, will, needs?, always, never, not, no, do, don't, please, only,
   all, any, every, entire, entirely, whole, make, sure, ensure, keep, use, using, write, written, respond, return, give,
-  provide, include, contain, follow, following, below, here, avoid, without, strictly, remember, also, just, want, nothing, s`);
+  provide, include, contain, follow, following, below, here, avoid, without, strictly, remember, also, just, want, nothing, s, t`);
 const HEADING_WORDS = oneOf(`rules?, instructions?, guidelines?, guidance, constraints?, requirements?, conventions?,
   standards?, general, global, overall, important, critical, notes?, reminders?, additional, other, style, tone, voice,
   format, formats, formatted, formatting, length, language, structure, system, prompt, results?, behaviou?r, role, task,
-  (?:hard |strict |word |length )limits?, word count, (?:max|maximum|min|minimum) (?:length|words)`);
+  (?:hard |strict |word |length )limits?, word count, (?:banned|forbidden|prohibited|required|mandatory) (?:key)?(?:words?|phrases?|terms?), (?:max|maximum|min|minimum) (?:length|words)`);
 
-const NUMBER = String.raw`(?:\d[\d,.]*|${CARDINAL})`;
+const NUMBER = String.raw`(?:\d[\d,.]*\+?|${CARDINAL})`;
 const BOUNDS = oneOf(`under, over, least, most, more, less, fewer, than, up, within, between, exactly, above, exceed,
   max, maximum, min, minimum, limit, limited, long, longer, shorter, total, about, around, roughly, approximately, or,
   times, once, twice, zero`);
@@ -30,10 +30,10 @@ const MANNERS =
   simple, accurate, formal, casual`);
 
 const CASES = oneOf(`(?<!even )if, (?<!even )when(?! (?:you )?(?:answer|respond|reply)(?:ing)?,), whenever, otherwise,
-  in case, first(?! names?| person| words?), second(?! person), then, next, later, finally, alternatively, else, on request`);
-const EVERY_REPLY = `(?:everything|any reason|(?:all|each|every)(?: of)?(?: your)? ${WHOLE}(?=[,.!]|$))`;
-const LIMITS = oneOf(String.raw`unless, except, exceptions?, apart from, other than, while, until, depending, during,
-  (?<!aim )for(?! ${EVERY_REPLY}), after, before, again, either, (?:may|can)(?! not| never| only| \w+ (?:no|at most|up to)\b), optionally, sometimes,
+  in case, first(?! names?| person| words?), second(?! person), then, next, later, finally, alternatively, (?<!nothing |anything )else, on request`);
+const EVERY_REPLY = `(?:everything|any reason|all (?:formatting|text)|(?:all|each|every)(?: of)?(?: your)? ${WHOLE}(?=[,.!]|$))`;
+const LIMITS = oneOf(String.raw`unless, except, exceptions?, apart from, aside from, (?<!anything |any language )other than, besides, exempt, excluding, save for, barring, provided, as long as, while, until, depending, during,
+  (?<!\b(?:aim|ask|look|search|check|wait|account|apologi[sz]e|shoot|go) )for(?! ${EVERY_REPLY}| (?:at least|at most|(?:no )?more than|over|up to) ), (?<!stop )(?:after|before), again, either, (?<!only \w+ you |^no \w+ |circumstances )(?:may|can)(?!.* at most| not| never| only| \w+ (?:no|at most|up to)\b), optionally, sometimes,
   usually, normally, by default, instead, also \w+ in, as well,
   or(?<!\b(?:not|never|no|don't|avoid) [^;]{0,200})(?! (?:less|fewer|more|longer|shorter|under|${NUMBER}\b))`);
 /** "If you are unsure, say so" is complete in itself. */
@@ -138,7 +138,9 @@ export function englishWording(): Wording {
     task: new RegExp(
       `^(?:please |now |also )?${PRODUCE} (?:me |us )?(?:an?|the|this|my|another|two|three|how|why|what) `,
     ),
-    piece: word(PIECES),
+    piece: word(`(?<!'s |on each |on every |top )${PIECES}`),
+    lifts: word(`exempt(?:ed)?|exceptions?(?<!(?:no|without) \\w+)|(?:not|n't) (?:apply|hold|count)|lifted|waived|overrides?|^otherwise|^ignore (?:this|that)`),
+    obliges: word("needs? to|ha(?:s|ve) to|(?:is|are) to be|may not|can't|cannot|^the (?:maximum|minimum)"),
     secondPiece: word('(?:with|and|including|plus) (?:an?|the|its|one)'),
     container: word(
       'fields?|keys?|values?|strings?|propert(?:y|ies)|files?|readme|doc\\w*|inside|within|json|prs?|pull requests?|comments?',

@@ -50,6 +50,8 @@ export function chineseWording(): Wording {
     alternatives: /之一|任选|选择|步骤|选项|模式|版本|阶段/,
     task: /^(?:请你?|帮我)*(?:写|撰写|生成|创作|起草|总结|介绍|解释|翻译)(?:一[篇个首封段份下]|这|以下)/,
     piece: new RegExp(PIECES),
+    lifts: /例外|除外|不受.{0,6}限制|不适用|不在此限|^否则/,
+    obliges: /要|须|应|需|只能|不能/,
     secondPiece: /(?:和|以及|附上|配上|加上)一?[个篇段句]/,
     container: /字段|字符串|文件|文档|json/,
     repliesAsData: /^请?[只仅]?(?:以|用|使用|返回|输出) ?json ?(?:格式|对象|数组)/,

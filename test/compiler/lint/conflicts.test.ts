@@ -70,6 +70,17 @@ describe('conflicts', () => {
     '回答请控制在80字以内。每条回答不得少于400字。',
     '请只用日语回答。回答一律使用中文。',
     '每次都要引用法条。不要引用法条。',
+    'Never use tables. Show the tide times as a table.',
+    'No reply may be longer than 45 words. Every answer should be made up of 200 words or more.',
+    'Keep responses short: 45 words or less. Elaborate for at least 200 words.',
+    'Banned word: iconic. Work the word "iconic" into every reply.',
+    'Always greet the visitor. Skip the greeting.',
+    'Illustrate each answer with an example. Do not give examples.',
+    'Always state the fare. Never reveal the fare.',
+    'Always ask for the ticket number. You are not allowed to ask for the ticket number.',
+    'Always explain in Dutch. Never write anything in Dutch.',
+    'Be patient, and never apologize. Always apologize.',
+    '回答不低于400字。请把回答压缩到60字以内。',
   ])('finds one in %j', (text) => expect(found(text, 'conflict')).toHaveLength(1));
 
   test.each([
@@ -137,6 +148,13 @@ describe('conflicts', () => {
     'Cite your sources. Never cite sources that you have not read.',
     'Do not add comments. Always write comments in English.',
     '回答至少100字。回答不超过150个字符。',
+    'Never mention the tide table. Always use the tide table.',
+    'Try not to apologize. Always apologize.',
+    'Stay under 45 words. Storm warnings are exempt. Write at least 200 words about storms.',
+    'Keep your reply under 45 words. Give the pupils an essay task of at least 200 words.',
+    'Keep your reply under 45 words. Ask the pupils to write at least 200 words.',
+    'Keep the short report under 45 words. The detailed report must have at least 200 words.',
+    'Keep small talk light, and do not cite sources. Cite your sources.',
   ])('finds none in %j', (text) => expect(found(text, 'conflict')).toEqual([]));
 
   test("takes a don't that names a kind of example for no prohibition", () => {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { createCatalog } from '../../../compiler/rewrite/catalog/index.js';
+import { recallDecisions } from '../../../compiler/run/recall.js';
 import { scanRun, selfCheckRun } from '../../../compiler/run/stages.js';
 import { newDraft, record } from '../../../compiler/run/state.js';
 import { extractChecks, preview } from '../../../index.js';
@@ -43,9 +44,23 @@ describe('a rewrite of a span that has a deterministic check', () => {
     expect(failuresOf(prompt, directive)).toEqual([`check: it loses a check that code can run (${check})`]);
   });
 
-  it('is refused if a built-in rule would put it under a condition', () => {
-    const [span] = preview('尽量不要用表情符号。').spans;
-    expect(span).toMatchObject({ status: 'unresolved', reason: expect.stringContaining('loses a check') });
+  it('is refused if it would put it under a condition', () => {
+    expect(failuresOf('不要用表情符号。', '默认最多用 0 个表情符号')).toEqual([expect.stringContaining('loses a check')]);
+  });
+
+  it('keeps it, and its hedge, under a built-in rule', () => {
+    expect(preview('尽量不要用表情符号。').spans).toMatchObject([{ checks: [{ of: 'emoji', max: 0, priority: 'soft' }] }]);
+  });
+
+  it.each([
+    ['approve', null, 'open'],
+    ['edit', null, 'open'],
+    ['edit', 'The style guide asks for it', 'applied'],
+  ])('that is remembered from an %s with override %s leaves the span %s', (decision, override, status) => {
+    const draft = newDraft('Do not use any commas.', DEFAULT_OPTIONS);
+    scanRun(draft, createCatalog());
+    recallDecisions(draft, () => ({ decision, override, directive: 'Keep each sentence to 1 clause' }));
+    expect(draft.state.spans[0].status).toBe(status);
   });
 
   it('passes if it keeps it', () => {

@@ -30,8 +30,6 @@ const runnable = (prompt) =>
 /** A number of things that code can count in a reply. */
 const COUNTED =
   /(\d+) ?(?:words?|sentences?|paragraphs?|characters|emojis|hashtags|questions?|[字句行]|个(?:段落|问题|表情|感叹号))/g;
-/** Code can't find a named piece of the reply, so a judge gets the number. */
-const A_NAMED_PIECE = /^(?:(?:the|each) (?:summary|introduction|subject line|alt text)|每点)$/i;
 
 describe.each(rewrites)('$id: $before', ({ before, after }) => {
   it('keeps its deterministic checks', () => expect(runnable(after)).toEqual(expect.arrayContaining(runnable(before))));
@@ -41,6 +39,6 @@ describe.each(rewrites)('$id: $before', ({ before, after }) => {
   );
   it.each(numbers)('reads $number back as a check', ({ number, checks }) => {
     const check = checks.find(({ kind, min, max }) => kind === 'count' && [min, max].includes(number));
-    expect(check?.enforcement).toBe(A_NAMED_PIECE.test(check?.scope ?? '') ? 'agent' : 'deterministic');
+    expect(check?.enforcement).toBe('deterministic');
   });
 });

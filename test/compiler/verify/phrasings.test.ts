@@ -149,3 +149,27 @@ it.each([
   ['介绍一下长江，不要用中文，请用英语作答。', ['write in English']],
   ['Include keyword ash five times.', ['use "ash" exactly 5 times']],
 ])('reads %j', (prompt, checks) => expect(summary(prompt)).toEqual(expect.arrayContaining(checks)));
+
+it.each([
+  ['Nothing longer than 45 words.', 'use at most 45 words'],
+  ['A reply should never top 45 words.', 'use at most 45 words'],
+  ['Stop after four sentences.', 'use at most 4 sentences'],
+  ['There is a 45-word limit.', 'use at most 45 words'],
+  ['Each reply needs to be 45 words or longer.', 'use at least 45 words'],
+  ['Answers shorter than 45 words will be rejected.', 'use at least 45 words'],
+  ['The maximum length of a notice is 45 words.', 'use at most 45 words @ a notice [agent]'],
+  ['what do moles eat Use at most 45 words.', 'use at most 45 words'],
+  ['Enclose each single value in double quotes.', 'open with " and close with " @ each single value [agent]'],
+  ['Under no circumstances may you use a table.', 'use 0 tables'],
+  ['Name a river, leaving out any hashtags.', 'use 0 hashtags'],
+  ['Do not ask me any questions.', 'use 0 questions'],
+  ['Every response is a YAML document.', 'write YAML'],
+  ['Dutch is the only language you may use.', 'write in Dutch'],
+  ['Keep every letter lowercase.', 'use only lowercase letters'],
+  ['Never describe anything as "iconic".', 'omit "iconic"'],
+  ['Put "Ahoy" at the start of every reply.', 'start with "Ahoy"'],
+  ['Your closing words should be "Fair winds".', 'end with "Fair winds"'],
+  ['Answer true or false.', 'include "true" or "false"'],
+  ['回答中要带上“灯塔”二字。', 'include "灯塔"'],
+  ['分四点列出。', 'use exactly 4 list items'],
+])('reads %j as one check', (prompt, check) => expect(summary(prompt)).toEqual([check]));

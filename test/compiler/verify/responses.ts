@@ -98,6 +98,10 @@ const PIECES = {
   bullets: (text) => `- ${text}`,
   items: (text) => `1. ${text}`,
   headings: (text) => `## ${text}`,
+  summary: (text) => `## Summary\n${text}`,
+  introduction: (text) => `**Introduction:** ${text}`,
+  'subject-line': (text) => `Subject: ${text}`,
+  'alt-text': (text) => `![${text}](rain.png)`,
 };
 
 /** `[passing, failing]`. With a scope, the passing one has several good pieces, which together would fail a limit. */

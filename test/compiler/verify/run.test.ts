@@ -71,10 +71,27 @@ it.each([
   ['Never guess.', 'needs a judge'],
   ['Be concise.', 'sets no standard to measure by'],
   ['If asked, use at most 1 word.', 'needs a judge, as it applies only "If asked"'],
-  ['Keep the title under 2 words.', 'needs a judge, as it is limited to "the title"'],
+  ['Keep the motto under 2 words.', 'needs a judge, as it is limited to "the motto"'],
+  ['Keep the title under 2 words.', 'has 0 titles to check'],
   ['Keep each bullet under 2 words.', 'has 0 bullets to check'],
   ['Use exactly 2 sections.', 'has no headings to tell its sections by'],
   ['Respond in Dutch.', 'gives too little to tell Dutch by'],
 ])('never passes what it cannot run: %s', (prompt, finding) => {
   expect(run(prompt, 'Alpha beta gamma')).toEqual({ pass: null, finding, place: null });
+});
+
+it.each([
+  ['Keep the title under 3 words.', '# Rain % today\n\nIt fell all day and all night.'],
+  ['Keep the subject line under 3 words.', '**Subject:** Rain % today\nIt fell all day and all night.'],
+  ['Keep the summary under 3 words.', '## Summary\n\nRain %\n\ntoday\n\n## Details\nIt fell all day and all night.'],
+  ['Keep the summary under 3 words.', '{"summary": "Rain % today", "details": "It fell all day and all night."}'],
+  ['Keep the conclusion under 3 words.', 'It fell all day. <conclusion>Rain % today</conclusion>'],
+  ['Each alt text must be under 3 words.', 'It fell all day. ![Rain % today](rain.png)'],
+  ['标题不超过3个字。', '标题：雨%天\n\n下了一整天的雨。'],
+])('finds the named piece of %j', (prompt, response) => {
+  expect(['', 'fell hard'].map((more) => run(prompt, response.replace('%', more)).pass)).toEqual([true, false]);
+});
+
+it('does not fail a named piece that may go on', () => {
+  expect(run('The introduction must be at least 4 words.', 'Introduction: Rain.\n\nIt fell all day.').pass).toBeNull();
 });

@@ -1,9 +1,9 @@
 import { describe } from '../../../compiler/verify/describe.js';
-import { preciseChecks } from '../../../compiler/constraints/checks/precise.js';
+import { extractChecks } from '../../../compiler/verify/index.js';
 
 /** A prompt's typed checks, one line each: the requirement, then its scope, condition and class where they aren't the default. */
 export const summary = (prompt) =>
-  preciseChecks(prompt).map((check) =>
+  extractChecks(prompt).filter(({ kind }) => kind !== 'rubric').map((check) =>
     [
       describe(check),
       check.scope && `@ ${check.scope}`,

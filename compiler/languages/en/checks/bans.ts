@@ -8,31 +8,34 @@ import { RULED_OUT, UNITS, USE, WHOLE } from './words.js';
 
 const r = String.raw;
 
-const NOT = r`(?:not|never|cannot|dont|\w+n['’]t)[*_]*(?: ever| allowed to| permitted to| to| want(?: to see)?)?`;
+const NOT = r`(?:not|never|(?:is|are) forbidden|no circumstances,?(?: (?:should|may|must|are) you)?|cannot|dont|\w+n['’]t)[*_]*(?: ever| allowed to| permitted to| to| want(?: to see)?)?`;
 const SHUN = anyOf(`
-  avoid(?:ing)? refrain(?:ing)?_from without omit(?:ting)? exclud(?:e|ing) skip leave_out free_(?:of|from) forgo ditch
+  avoid(?:ing)? refrain(?:ing)?_from without omit(?:ting)? exclud(?:e|ing) skip(?:ping)? leav(?:e|ing)_out lay_off nix strip_out spare_me free_(?:of|from) forgo ditch
   (?:steer|stay|keep)_(?:clear_of|away_from) drop(?!_(?:\\w+_)?tables?) cut_out minus hold(?=_the) lose(?=_the)
 `);
 const BRING = anyOf(
-  'give(?:_me|_out)? show provide share attach append paste type print need throw_in sprinkle_in rely_on resort_to',
+  'give(?:_me|_out)? show provide share attach append paste type print need apply throw_in sprinkle_in rely_on resort_to',
 );
 /** "Format your answer with", "break it up into". */
 const SHAPE = source`
   ${anyOf('format structure organi[sz]e turn put break split divide decorate pepper punctuate write answer reply respond present')}
   (?: (?:it|this|things|anything|(?:the|your) ${WHOLE}))?(?: up)? (?:with|in|into|as|using|under)`;
 const CUE = new RegExp(
-  r`\b(?:${NOT} (?:${SHAPE}|${USE}|${BRING}|be)|${SHUN}(?: the)?(?: ${USE})?|(?<=(?:prose|paragraphs?|sentences),? )(?:not|rather than|instead of)(?: in| as)?|no|neither|not (?:a single|one|even one)|don['’]t want|^(?:banned|forbidden|prohibited|not allowed)(?=:))[*_]*:? `,
+  r`\b(?:${NOT} (?:${SHAPE}|${USE}|${BRING}|be)|${SHUN}(?: the)?(?: ${USE}| resorting to| relying on)?|(?<=(?:prose|paragraphs?|sentences),? )(?:not|rather than|instead of)(?: in| as)?|no|neither|not (?:a single|one|even one)|don['’]t want(?: to see)?|^(?:banned|forbidden|prohibited|not allowed)(?=:))[*_]*:? `,
   'gi',
 );
 const VERDICT = new RegExp(r` (?:${RULED_OUT})\b`, 'i');
 /** The list stands inside the words that ban it: "leave the emoji out", "comma-free". */
 const AROUND =
   /\b(?:leave|keep) (?<list>[\w ,-]{3,60}?) out\b(?: of (?:it|(?:the|your) (?:reply|response|answer|output)))?|\b(?<free>[a-z]+)-free\b/dgi;
-const NO_LINKING = new RegExp(r`\b${NOT} link (?:out|(?:out )?to anything)$`, 'i');
+const BANNED_ACT = new RegExp(
+  r`\b${NOT} (?:(?<links>link (?:out|(?:out )?to anything))|ask(?: me| the user)?(?: any)? questions)$`,
+  'i',
+);
 const LIST_END = new RegExp(
   r` ${anyOf(`
     in inside within for on at from anywhere throughout whatsoever when while if unless except to are is allowed
-    should must may can as because so since like such but around of_any ever please here either this_time
+    should must may can as because so since like such but around of_any ever entirely altogether please here either this_time
   `)}\b|[:(—–]| - | \ue000|$`,
   'i',
 );
@@ -63,7 +66,7 @@ function banOf(name: string, after: string): Requirement | null {
   if (/^lists?$/i.test(thing)) return count('items', NONE);
   const unit = UNITS.find(thing);
   // "Don't use commas to join sentences" bans one use of them.
-  return unit && !UNBANNABLE.test(unit) && !/^ (?:to|as) /i.test(after) ? count(unit, NONE) : null;
+  return unit && !UNBANNABLE.test(unit) && !/^ (?:to(?! (?:an?|any|the|your) (?:repl|respons|answer))|as) /i.test(after) ? count(unit, NONE) : null;
 }
 
 function readList(clause: Clause, from: number, start: number, end: number): Match[] {
@@ -85,7 +88,7 @@ export function readBans(clause: Clause): Match[] {
   const listFrom = (from: number, start: number): Match[] =>
     readList(clause, from, start, start + text.slice(start).search(LIST_END));
   const verdict = VERDICT.exec(text);
-  const linking = NO_LINKING.exec(text);
+  const act = BANNED_ACT.exec(text);
   const around = allIn(text, AROUND).filter(({ index }) => !isNegated(clause, index));
   const over = (match: RegExpExecArray) => (ban: Match) => ({ ...ban, to: rangeOf(match).to });
   return [
@@ -95,7 +98,7 @@ export function readBans(clause: Clause): Match[] {
       const { list, free } = match.indices!.groups!;
       return readList(clause, match.index, ...(list ?? free)!).map(over(match));
     }),
-    ...(linking ? [{ ...rangeOf(linking), requirement: count('links', NONE) }] : []),
+    ...(act ? [{ ...rangeOf(act), requirement: count(act.groups!.links ? 'links' : 'questions', NONE) }] : []),
     ...(clause.forbidden ? listFrom(0, OPENING_VERB.exec(text)?.[0].length ?? 0) : []),
   ];
 }

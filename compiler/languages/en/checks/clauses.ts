@@ -20,8 +20,17 @@ const BOUNDARY = new RegExp(
 );
 const OPENING = new RegExp(r`^[\s*_]*(?:(?:please|also|and|but|then|so|finally|additionally),? )*`, 'i');
 
+const CAPITALISED_VERB = VERB.replace(/(?<=\(\?:|\|)[a-z](?=[a-z]{1,})/g, (letter) => letter.toUpperCase());
+/** A new order starts, though the words before it lack their full stop: "what is rain Use 20 words". */
+const RUN_ON = new RegExp(
+  r`(?<=[a-z\d)'\ue001\ue002]) +(?=(?:${CAPITALISED_VERB}|Do not|Never|Every|Each|(?:The|Your) (?:response|answer|reply)) [a-z\d])`,
+  'g',
+);
+
+export const runsOn = ({ text }: Passage): boolean => text.search(RUN_ON) >= 0;
+
 export const clausesOf = (sentence: Passage, forbidden: boolean): Clause[] =>
-  split(sentence, BOUNDARY).map((piece) => ({ ...trim(piece, OPENING, /[\s.,;!?]/), forbidden }));
+  split(sentence, RUN_ON).flatMap((piece) => split(piece, BOUNDARY)).map((piece) => ({ ...trim(piece, OPENING, /[\s.,;!?]/), forbidden }));
 
 const NEGATION = new RegExp(
   r`\b(?:${anyOf(`
@@ -73,11 +82,11 @@ const TASK = new RegExp(
 export const taskAt = ({ text }: Passage): number | null => TASK.exec(text)?.[0].length ?? null;
 
 const INSISTS = anyOf(
-  "please make_sure be_sure ensure allowed forbidden prohibited required mandatory banned off[-_]limits no-go is_(?:the|your|my)_(?:\\w+_)?(?:limit|max(?:imum)?|minimum|ceiling|cap) i(?:_would|['’]d)?_(?:want|need|like)",
+  "please make_sure be_sure ensure allowed forbidden prohibited required mandatory banned off[-_]limits no-go is_(?:the|your|my)_(?:\\w+_)?(?:limit|max(?:imum)?|minimum|ceiling|cap) (?:i|we)(?:_would|['’]d)?_(?:want|need|like|expect|require) is_the_only_language",
 );
 const COMMANDS = new RegExp(
   source`
-    \b(?:${MODAL}|${DONT}|${INSISTS}|${RULED_OUT})\b|\b(?:limit|maximum|minimum|length|count) is (?:\d|${CARDINAL_WORD})|\bi don['’]t want|\bso no \w|^not (?:one|a single)\b|^anything (?:over|under|above|below|longer|shorter|more|less|beyond)\b|^you (?:have|get) .{1,30}\b(?:words|characters|sentences)(?:,? (?:tops|max|at most)| to )
+    \b(?:${MODAL}|${DONT}|${INSISTS}|${RULED_OUT})\b|\b(?:limit|maximum|minimum|length|count) is (?:\d|${CARDINAL_WORD})|\b(?:output|response|reply) (?:format|language) is|\bi don['’]t want|^there is an? .{1,20}\b(?:limit|cap|maximum|minimum)\b|\b(?:essential|important|crucial|vital) that\b|^you have an? (?:budget|limit|maximum) of |\bso no \w|^not (?:one|a single)\b|^anything (?:over|under|above|below|longer|shorter|more|less|beyond)\b|^you (?:have|get) .{1,30}\b(?:words|characters|sentences)(?:,? (?:tops|max|at most)| to )
     |(?:^|[,:;(] ?|\b(?:and|then) )[*_]*(?:${COURTESY}|${FILLER},? )*${VERB}\b`,
   'i',
 );
@@ -85,5 +94,5 @@ const STATES =
   /\b(?:is|are|was|were|has|had|have|will|did|does|contains|includes|uses|says|wrote|i|we|he|she|they|my)\b/i;
 
 /** False for a statement or a question: "My essay has 500 words", "Why does Python have no semicolons?". */
-export const isOrder = ({ text }: Passage): boolean =>
-  COMMANDS.test(text) || !(STATES.test(text) || text.endsWith('?'));
+export const isOrder = (sentence: Passage): boolean =>
+  !(STATES.test(sentence.text) || sentence.text.endsWith('?')) || COMMANDS.test(sentence.text) || runsOn(sentence);

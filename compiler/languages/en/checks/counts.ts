@@ -31,11 +31,11 @@ const POINTS_AT = new RegExp(
 );
 /** "A file in which at least 1 line changes". */
 const DESCRIBES = /\b(?:in which|where|whose) $/i;
-const FLOOR = /\bmin(?:imum)?(?: \w+){0,2}(?: is|:| of) $/i;
+const FLOOR = /\b(?:min(?:imum)?|floor)(?: \w+){0,4}(?: is|:| of) $/i;
 const HIGHLIGHTS = /\b(?:highlight|italici[sz]e|emphasi[sz]e|bold)(?:ed|d)?\b|\bin (?:italics?|bold)\b/i;
 const IN_CAPITALS = /^ .*\b(?:be|are) .*\b(?:caps|capital)/i;
 const CAPS_IT =
-  /\b(?:limit|restrict|cap|confine|keep|hold|stop|max out|top out)(?:ed|ped)?\b.*\b(?:to|at) $|\b(?:limit|budget|max(?:imum)?(?: \w+){0,2})(?: is|:| of)? $|\bfits?(?: \w+){0,2} (?:in|into|inside) $|^you (?:have|get) $/i;
+  /\b(?:limit|restrict|cap|confine|keep|hold|stop|max out|top out)(?:ed|ped)?\b.*\b(?:to|at) $|\b(?:limit|budget|ceiling|allowance|max(?:imum)?(?: \w+){0,4})(?: is|:| of)? $|\bfits?(?: \w+){0,2} (?:in|into|inside) $|^you (?:have|get) $/i;
 /** "A story with 3 characters" has people in it. */
 const FEWEST_CHARACTERS = 10;
 /** Asked for with a bare number, more of these do no harm. */

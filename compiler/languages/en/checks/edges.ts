@@ -10,8 +10,8 @@ import { MAKE, MODAL, WORKS } from './words.js';
 
 const r = String.raw;
 
-const STARTS = 'start|begin|open|lead|kick(?: \\w+)? off|preface';
-const ENDS = 'end|finish|close|conclude|sign(?: \\w+)? off|wrap(?: \\w+)? up|round(?: \\w+)? off';
+const STARTS = 'start|begin|open|lead|kick(?: \\w+)? off|preface|prefix';
+const ENDS = 'end|finish|close|conclude|sign(?: \\w+)? off|wrap(?: \\w+)? up|round(?: \\w+)? off|suffix';
 const EXACT = r`(?:(?:exactly|the|this|these|following|exact|specific|either|a|one of) )*`;
 const NOUN = r`(?:words?|phrases?|sentence|question|line|text|string|statement|greeting|salutation|sign-?off|label|prefix|tag|token)`;
 /** The words themselves: quoted, or all that follows a colon, or one after "word". */
@@ -22,19 +22,27 @@ const WORDS = source`${EXACT}(?:
 )`;
 
 const BY_VERB = new RegExp(
-  r`\b(?:(?<start>${STARTS})|${ENDS})(?:s|ed|ing|ning)?\b(?: [\w'-]+){0,6}? (?:with|on|by (?:saying|writing))(?::? ?)??${WORDS}`,
+  r`\b(?:(?<start>${STARTS})|${ENDS})(?:s|ed|ing|ning)?\b(?: [\w'-]+){0,6}? (?:with|on|(?<=ends? )in|by (?:saying|writing))(?::? ?)??${WORDS}`,
+  'dgi',
+);
+/** "It must begin 'Dear'", "sign it 'Al'". */
+const BY_BARE_VERB = new RegExp(
+  r`(?:(?<=\b${MODAL} )(?:(?<start>start|begin|open)|end)|\bsign (?:it(?: off)?|off)(?: as)?):? (?<quoted>${QUOTES})$`,
   'dgi',
 );
 const BY_PLACE = new RegExp(
   source`
-    \b(?:(?<start>first|opening|beginning|start)|last|final|closing|end)(?: (?:words?|sentence|line|phrase))?
+    \b(?:(?<start>first|opening|beginning|start)|last|final|closing|end)(?: (?:words?|sentence|line|phrase|thing you (?:say|write)))?
     (?: (?:of|in) (?:[\w'-]+ ){1,4}?| )
     (?:${MODAL} |is |are )(?:always |not |never )?(?:be|read|say)?:? ?(?:exactly )?${WORDS}`,
   'dgi',
 );
-/** "Make 'Thanks' your last word". */
+/** "Make 'Thanks' your last word", "put 'Hi' at the start", "'Bye' must be the last line". */
 const AS_PLACE = new RegExp(
-  r`\b(?:make|use|put|write|let) ${WORDS} (?:as |be )?(?:your|the) (?:very )?(?:(?<start>first|opening)|last|final|closing) (?:words?|sentence|line)\b`,
+  source`
+    (?:\b${anyOf('make use put place write say add append let with')} |^(?=\ue000))${WORDS} (?:as |(?:${MODAL} )?be |at |to )?(?:your|the) (?:very )?
+    (?:(?:(?<start>first|opening)|last|final|closing) (?:words?|sentence|line|thing)\b
+    |(?:(?<top>start|beginning)|end)(?=$|,| of (?:each|every|your|the) (?:repl|respons|answer|message)))`,
   'dgi',
 );
 const ON_A_MARK = new RegExp(
@@ -50,6 +58,19 @@ const OFFERS = r`${anyOf('one_of choose_from pick_from select_from choose_betwee
 const ANSWER_WITH = `${anyOf('answer reply respond output say')}(?: ${anyOf('only with either just')})*:? `;
 const CHOICE = new RegExp(r`\b(?:${OFFERS}|${ANSWER_WITH})(?<quoted>${QUOTES})`, 'dgi');
 
+/** "Answer yes or no", "one of these options: red/green/blue". */
+const BARE_CHOICE = new RegExp(
+  r`\b${ANSWER_WITH}(?:an? (?:simple |plain )?)?(?<options>yes or no|true or false)(?=$|[,:;]| (?:only|and)\b)|\b${OFFERS}(?<=: )(?<slashed>\w+(?:/\w+)+)$`,
+  'i',
+);
+
+function readBareChoice(clause: Clause): Match[] {
+  const match = BARE_CHOICE.exec(clause.text);
+  const phrases = (match?.groups!.options ?? match?.groups!.slashed)?.split(/ or |\//);
+  const isAnswer = phrases && /^(?:only |just )?(?:answer|reply|respond|say|output)\b/i.test(clause.text);
+  return isAnswer ? [{ ...rangeOf(match!), requirement: { kind: 'choice', phrases } }] : [];
+}
+
 function wordsOf(clause: Passage, match: RegExpExecArray): string[] {
   const quoted = groupOf(clause, match, 'quoted');
   const bare = groupOf(clause, match, 'rest') ?? groupOf(clause, match, 'word');
@@ -63,7 +84,7 @@ function wordsOf(clause: Passage, match: RegExpExecArray): string[] {
 /** "Hashtags starting with #" and "names that end with 'a'" say nothing about the response's own edges. */
 function describesAThing({ text }: Clause, match: RegExpExecArray): boolean {
   const before = text.slice(0, match.index);
-  const isRelative = /\b(?:that|which) $/i.test(before) || (/^\w+ing\b/.test(match[0]) && !OPENS_A_GERUND.test(before));
+  const isRelative = /\b(?:that|which) $/i.test(before) || (/^\w+ing\b(?! (?:words?|line|sentence|phrase))/.test(match[0]) && !OPENS_A_GERUND.test(before));
   const isNoun = /\bthe $/i.test(before) && /\bwith\b/.test(match[0]);
   const namesAPiece = /^ (?:section|heading|header|block|field|tag|paragraph)\b/i.test(text.slice(rangeOf(match).to));
   return (isRelative && !ASKS_FOR_A_WORK.test(before)) || isNoun || namesAPiece;
@@ -104,10 +125,12 @@ export function readEdges(clause: Clause): Match[] {
   const postscript = readPostscript(clause);
   // In "end with a note that starts with 'P.S.'", the edge is the note's.
   if (postscript.length > 0 && quotationsIn(clause).every((text) => text.length <= MARKER_LENGTH)) return postscript;
+  const choice = readBareChoice(clause);
+  if (choice.length > 0) return choice;
   if (!/\ue000|:|\bword /i.test(clause.text)) return readLastMark(clause);
-  const edges = [BY_VERB, BY_PLACE, AS_PLACE].flatMap((pattern) =>
+  const edges = [BY_VERB, BY_BARE_VERB, BY_PLACE, AS_PLACE].flatMap((pattern) =>
     allIn(clause.text, pattern).map((match): Match => {
-      const at = match.groups!.start ? 'start' : 'end';
+      const at = (match.groups!.start ?? match.groups!.top) ? 'start' : 'end';
       const banned = isNegated(clause, pattern === BY_PLACE ? rangeOf(match).to - 1 : match.index);
       // "Start with a phrase like 'Dear Sir'" gives only an example.
       const isExample = !banned && /\b(?:like|such as) \ue000/i.test(match[0]) && !/exactly like/i.test(match[0]);

@@ -20,11 +20,11 @@ const form = (source: string, read: Requirement | Form['read']): Form => ({
   read: typeof read === 'function' ? read : () => read,
 });
 
-const ALL = r`(?:(?:all|only|entirely|completely|fully|just|english)[- ])`;
+const ALL = r`(?:(?:all|only|entirely|completely|fully|just|english|block|full)[- ])`;
 const LOWER = r`(?:lower[- ]?cased?|small(?= letters))`;
 const UPPER = r`(?:upper[- ]?cased?|caps|capitals|capital(?:ized)?(?= letters))`;
 const inCase = (name: string): string =>
-  r`\b(?:(?:in|use|using|be|with|are|is|everything|keep it|make it|stick to) ${ALL}*|${ALL}+|letters |^)${name}(?: letters| characters| words)?\b`;
+  r`\b(?:(?:in|use|using|be|with|are|is|everything|keep it|make it|whole thing|stick to) ${ALL}*|${ALL}+|letters? |^|(?<=: ))${name}(?: letters| characters| words)?\b`;
 /** Capitals for some words, which is no rule for the whole text. */
 const SOME_WORDS =
   /\b(?:words?|phrases?)(?: [\w-]+){0,3} $|\b(?:some|few|several|certain|times|emphasi[sz]e?|stress)\b/i;
@@ -35,12 +35,12 @@ const isForAll = ({ index }: RegExpExecArray, { text }: Clause): boolean =>
 const PLAIN_CHARACTERS = '(?:letters|words), digits,? and punctuation';
 const DOUBLE_QUOTES = r`(?:double[- ]quot(?:es?|ations?)(?: marks?)?|quot(?:ation|e) marks|quotes)`;
 const DATA_FORMAT = r`(?<format>json|yaml|xml|html|csv|markdown|plain[- ]?text)`;
-const ONE = r`(?:(?:an?|one|only|single|valid|raw|pure|strict|well-formed|the following|this|(?<=only )the) )*`;
+const ONE = r`(?:(?:an?|one|only|single|valid|raw|pure|strict|well-formed|machine-readable|parse?able|always|the following|this|(?<=only )the) )*`;
 /** After a format's name, these show that it isn't the whole response's one format. */
 const NOT_THE_WHOLE = anyOf(`
   or(?=_) files? schemas? keys? fields? tables? tags? data lists? headings? bullet code input parser strings?
 `);
-const FORMAT_END = r`(?: ${anyOf('format(?:ting)? object array document block code_block only')})?(?![\w-]| ${NOT_THE_WHOLE})`;
+const FORMAT_END = r`(?: ${anyOf('format(?:ting)? object array document block code_block only output form')})?(?![\w-]| ${NOT_THE_WHOLE})`;
 const LANGUAGE = `(?<language>${LANGUAGES.join('|')}|Mandarin|Farsi)`;
 const INSIDE = anyOf('with in inside within by between');
 const VARIETY = anyOf('only entirely the plain simple simplified traditional formal british american standard fluent');
@@ -56,7 +56,7 @@ const ABOUT_THE_ANSWER = new RegExp(
 
 /** "The word for dog in French". */
 const NAMES_THE_SUBJECT = new RegExp(
-  r`\b${anyOf('words? say said means? called terms? phrases? names? both (?:text|question|input)_(?:is|written)')}(?: \S+){0,2} $`,
+  r`\b${anyOf('words? (?<!you_)say said means? called terms? phrases? names? both (?:text|question|input)_(?:is|written)')}(?: \S+){0,2} $`,
   'i',
 );
 const SOMEONE_ELSE = /\b(?:i|users?) (?:will|am|may)\b(?! (?:like|want|need))/i;
@@ -110,14 +110,15 @@ const FORMS: Form[] = [
   ),
   form(r`\bdouble (?:angular|angle|angled) brackets?|<<[^<>]{1,60}>>`, count('titles', SOME)),
   form(
-    r`(?:\b(?:in|as|into|be|use|using|return|output|produce|emit|with|print|(?:write|say|include|send|give me)(?= only)|(?:give|send)(?: me| back)?(?= (?:raw|valid|pure|strict))|stick to)|\b(?:format|output):|^only) ${ONE}${DATA_FORMAT}${FORMAT_END}`,
+    r`(?:\b(?:in|as|into|be|(?<=(?:response|reply|replies|answer|output)s? )(?:is|are)|provide(?= \w+ output)|use|using|return|output|produce|emit|with|print|(?:write|say|include|send(?: back)?|give me)(?= only)|(?:give|send)(?: me| back)?(?= (?:raw|valid|pure|strict))|stick to)|\b(?:format|output):|(?<=output |response |reply )format is|^only) ${ONE}${DATA_FORMAT}${FORMAT_END}`,
     readFormat,
   ),
   form(r`^${ONE}${DATA_FORMAT}(?: output| format)?(?: only\b|,? (?:please|and nothing else)$)`, readFormat),
-  form(r`^${LANGUAGE}(?: only|,? please)\b(?!-)`, (match) => languageOf(match)),
+  form(r`^make ${LANGUAGE} (?:your|the) only language`, (match) => languageOf(match)),
+  form(r`^${LANGUAGE}(?: only|,? please| is the only language)\b(?!-)`, (match) => languageOf(match)),
   form(
     source`
-      \b(?:in|into|use|using|speak|only|(?:stick|keep|switch) to|language:|translate(?: \w+){0,3} to) (?:${VARIETY} )*${LANGUAGE}(?: language)?
+      \b(?:in|into|use|using|speak|only|(?:stick|keep|switch) to|language:|(?<=output |response |reply )language is|translate(?: \w+){0,3} to) (?:${VARIETY} )*${LANGUAGE}(?: language)?
       (?= ${NO_NOUN}\b| ?[^\w\s-]|$)`,
     readLanguage,
   ),
@@ -133,11 +134,12 @@ const FORMS: Form[] = [
     r`\b(?:highlight|italici[sz]e) (?:some|a few|several) (?:key )?(?:words|phrases|parts|sections)\b`,
     count('highlights', SOME),
   ),
+  form(r`\b(?:use|using|under) (?:markdown )?(?:section )?headings(?=$|,| (?:and|in|for|to)\b)`, count('headings', SOME)),
   form(r`\b(?:as|in|use|using) an? numbered list\b`, count('numbered-items', SOME)),
   // The catalog's directives say what to use, and so rule out the rest.
   form(r`\bonly ${PLAIN_CHARACTERS}|\b${PLAIN_CHARACTERS} alone`, count('emoji', NONE)),
   form(r`\b(?:in|as) (?:plain |flowing )?prose(?: paragraphs)?$`, count('items', NONE)),
-  form(r`\b(?:in|as|use) (?:plain,? )?unformatted (?:text|prose)\b`, { kind: 'format', format: 'plain-text' }),
+  form(r`\b(?:in|as|use|write|output) (?:plain,? )?unformatted (?:text|prose)\b`, { kind: 'format', format: 'plain-text' }),
   form(r`\bwrite words out in full\b`, count('contractions', NONE)),
 ];
 

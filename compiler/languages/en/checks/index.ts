@@ -1,8 +1,8 @@
 import { LANGUAGES } from '../../../verify/detect-language.js';
-import type { CheckReader, Match, StatedRequirement } from '../../../constraints/checks/types.js';
+import type { CheckReader, Match, Reach, StatedRequirement } from '../../../constraints/checks/types.js';
 import type { Sentence } from '../../../document/types.js';
 import { shift, slice } from '../../../constraints/checks/passages.js';
-import { anyOf } from '../../../patterns.js';
+import { anyOf, source } from '../../../patterns.js';
 import { readBans } from './bans.js';
 import { type Clause, clausesOf, isOrder, taskAt } from './clauses.js';
 import { readCounts } from './counts.js';
@@ -12,13 +12,13 @@ import { applyLayout, readEcho } from './layout.js';
 import { readKeys, readPhrases } from './phrases.js';
 import { addedPiece, type Discourse, scopeOf, setsTheTask, subjectOf } from './scopes.js';
 import { isForbidden, partOf, settingOf } from './setting.js';
-import { UNITS, WORKS } from './words.js';
+import { NAMED_PIECES, UNITS, WORKS } from './words.js';
 import { asksMore, instructionsIn, isMisread } from './leftovers.js';
-import { asksForJson, isLimited } from '../../../constraints/checks/requirements.js';
+import { asksForJson, isLimited, namedPart } from '../../../constraints/checks/requirements.js';
 
 /** Every precise constraint holds one of these, and most sentences hold none. */
 const CUE_WORDS = anyOf(
-  'key_?words? letters? phrases? name lists? times exactly post_?script with(?=:) prose punctuation terms? questions? markup rich formatting unformatted keys? fields? properties',
+  'key_?words? letters? phrases? name lists? times exactly post_?script with(?=:) prose punctuation terms? questions? markup rich formatting unformatted keys? fields? properties yes true options',
 );
 const CUE_STEMS = anyOf(
   'exclamation period highlight italic capital caps lower upper quot bracket json yaml xml html csv markdown plain mandarin farsi',
@@ -41,11 +41,13 @@ const WORK = new RegExp(String.raw`\b${WORKS}\b`, 'i');
 const A_WORK = new RegExp(String.raw`\ban? (?:[\w-]+ ){0,2}(${WORKS})\b`, 'i');
 
 const REPLY = anyOf('repl(?:y|ies) responses? answers? outputs?');
+const BOUND = anyOf('limit(?:ed)? ceiling cap(?:ped)? max(?:imum)? minimum at_(?:least|most) no_(?:more|fewer) (?:rejected|refused)');
 /** "Every reply has…" sets a rule. "Each line has…" may describe the input, so it is left to a judge. */
-const STATED_AS_FACT = new RegExp(
-  String.raw`^(?:(?:(?:each|every|all|your) ){0,2}${REPLY}|(?<thing>(?:each|every)(?: \w+){1,2}?)) (?:always )?(?:ha(?:s|ve)|is|are|contains?|uses?|runs? to) `,
-  'i',
-);
+const STATED_AS_FACT = new RegExp(source`
+  ^(?:the (?:max|min)\w* (?:length|size) (?:of|for) )?
+  (?:(?:(?:each|every|all|your|an?) ){0,2}${REPLY}(?: \w+ than \S+ \w+| (?:over|under) \S+ \w+)?
+  |(?<thing>(?:each|every)(?: \w+){1,2}?|(?:your|an?)(?=.* ${BOUND}\b|(?<= (?:of|for) \w+))(?: \w+){1,2}?))
+  ${' '}(?:always )?${anyOf('has have is are contains? uses? runs? takes? (?:start|begin|open|end|close)s? gets? will_be')}\b`, 'i');
 
 function matchesIn(clause: Clause, { isJson }: Discourse): Match[] {
   const edges = readEdges(clause);
@@ -80,6 +82,9 @@ function follow(clause: Clause, discourse: Discourse): void {
   if (/\bsummari[sz]e\b/i.test(clause.text)) discourse.asked.add('summary');
 }
 
+const findablePart = (scope: string, { requirement }: Match): Reach['part'] =>
+  partOf(scope) ?? namedPart(NAMED_PIECES.find(scope.replace(/^(?:the|your|each|every|all|an?) /i, '')), requirement);
+
 function readSentence(sentence: Sentence, discourse: Discourse): StatedRequirement[] {
   const isCued = CUE.test(sentence.text);
   const isAsked = isCued && isOrder(sentence);
@@ -95,7 +100,7 @@ function readSentence(sentence: Sentence, discourse: Discourse): StatedRequireme
     const readings = matches.flatMap((match): StatedRequirement[] => {
       const own = fact?.thing ?? scopeOf(clause, match, discourse, subject);
       // Code can find "each line" in a response, but not each line of the commit message in it.
-      const part = own !== null && setting!.scope === null && !fact?.thing ? partOf(own) : null;
+      const part = own !== null && setting!.scope === null && !fact?.thing ? findablePart(own, match) : null;
       const scope = own === null ? {} : { scope: restore(clause, own), part };
       const reading = {
         ...place,

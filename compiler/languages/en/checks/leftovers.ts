@@ -3,7 +3,7 @@ import type { Match } from '../../../constraints/checks/types.js';
 import type { Passage, Sentence } from '../../../document/types.js';
 import { anyOf, source } from '../../../patterns.js';
 import { CARDINAL_WORD, ORDINAL } from '../numbers.js';
-import { type Clause, clausesOf, isNegated, isOrder, taskAt } from './clauses.js';
+import { type Clause, clausesOf, isNegated, isOrder, runsOn, taskAt } from './clauses.js';
 import { ANSWER, FILLER, MODAL, USE, WHOLE, WORKS } from './words.js';
 
 const r = String.raw;
@@ -112,7 +112,7 @@ export function instructionsIn(sentence: Sentence): (Passage & { isTask: boolean
   if (!/[a-z]{2}/i.test(text)) return [];
   const isQuestion = text.endsWith('?');
   const tells =
-    STATES_A_RULE.test(text) || (isOrder(sentence) && (OBLIGES.test(text) || !OPENS_A_STATEMENT.test(text)));
+    STATES_A_RULE.test(text) || runsOn(sentence) || (isOrder(sentence) && (OBLIGES.test(text) || !OPENS_A_STATEMENT.test(text)));
   if (!tells) return [];
   return clausesOf(sentence, false)
     .filter(

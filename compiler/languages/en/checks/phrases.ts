@@ -18,7 +18,7 @@ const GRAMMAR = anyOf(`
   following exactly only once twice when if unless than per each instead
 `);
 const BARE = r`(?!${GRAMMAR}\b)[a-zà-ÿ][\wà-ÿ'’-]*(?![\wà-ÿ'’-])`;
-const AND = r`(?:,? (?:and|or|nor|and/or) (?:the (?:key)?word )?|, ?|/)`;
+const AND = r`(?:,? (?:and|or|nor|and/or|as well as|plus) (?:the (?:key)?word )?|, ?|/)`;
 const SEPARATOR = new RegExp(AND, 'i');
 const listOf = (item: string): string => `${item}(?:${AND}${item}){0,40}`;
 export const QUOTES = r`${QUOTE}(?:(?:${AND}| )${QUOTE}){0,40}`;
@@ -26,11 +26,11 @@ export const QUOTES = r`${QUOTE}(?:(?:${AND}| )${QUOTE}){0,40}`;
 const NAME = r`remarks?|(?:key ?)?words?|phrases?|terms?|expressions?|strings?|name|letters?|sentence`;
 const NAMED = r`(?:${NAME})(?: (?:like|such as|of))?[:,]? [(\[]?(?<quoted>${QUOTES})`;
 const LISTED = r`(?:${NAME})(?: in (?:your|the) \w+)?: ?[(\[]?(?<listed>${listOf(`(?:${QUOTE}|${BARE}(?: ${BARE})?)`)})`;
-const UNQUOTED = r`(?:(?:the|following) (?:(?:key ?)?words?|name)|(?<!\bnot )key ?words?) (?<bare>${listOf(BARE)})(?! ${BARE}(?<!\b(?:appears?|occurs?|shows?|needs?|has|have|multiple|somewhere|${CARDINAL_WORD}|all|both|never|may|isn['’]t|aren['’]t)))`;
+const UNQUOTED = r`(?:(?:the|following) (?:(?:key ?)?words?|name|terms(?= \S+(?:,| and | or )))|(?<!\bnot )key ?words?) (?<bare>${listOf(BARE)})(?! ${BARE}(?<!\b(?:appears?|occurs?|shows?|needs?|has|have|multiple|somewhere|${CARDINAL_WORD}|all|both|never|may|isn['’]t|aren['’]t)))`;
 const LETTERS = r`letters? (?<letters>${listOf(r`[a-z](?![\w'’-])`)})(?! (?:friend|lot)\b)`;
-const OBJECT = r`(?:${USE}|avoid|omit|exclude|skip|no|without|ban|leave out|work in|neither|call (?:anything|it|them|things)|(?:work|weave|slip|keep|leave)(?= ${QUOTES} (?:in|into|out)\b)|free of|clear of|away from|other wording for)(?: either| both| any of)?:? (?<object>${QUOTES})`;
+const OBJECT = r`(?:${USE}|avoid|omit|exclude|skip|no|without|ban|leave out|work in|neither|call (?:anything|it|them|things|yourself)(?: an?)?|(?:describe|refer to) (?:anything|products|things|yourself) as(?: an?)?|(?:work|weave|slip|keep|leave)(?= ${QUOTES} (?:in|into|out)\b)|free of|clear of|away from|other wording for)(?: either| both| any of)?:? (?<object>${QUOTES})`;
 const SUBJECT = r`(?:^|(?<=\b(?:sure|ensure|that) ))(?<subject>${QUOTES})(?= (?:${MODAL}|${RULED_OUT}|(?:both |all |never )?(?:appears?|shows? up)))`;
-const CUE = /\ue000|\b(?:the|following|key) ?(?:words?|name)\b|\bletters? \w\b|:/i;
+const CUE = /\ue000|\b(?:the|following|key) ?(?:words?|name|terms)\b|\bletters? \w\b|:/i;
 const PHRASES = new RegExp(r`\b(?:${NAMED}|${LISTED}|${LETTERS}|${UNQUOTED}|${OBJECT})|${SUBJECT}`, 'dgi');
 
 const LABELLED = new RegExp(
@@ -57,7 +57,7 @@ const NEXT_PHRASE = /[.;\ue000]|\b(?:the (?:key)?word|the letter)\b/i;
 const REACH = 50;
 const AND_OTHERS = /^,? (?:etc\b|(?:and|or) (?:any |other|similar|anything|the like))/i;
 const CALLS_FOR = new RegExp(
-  r`(?:\b|(?=n['’]t))(?:${USE}|with|feature|repeat|(?:work|weave|fit|slip) in|featuring|(?:not|never|n['’]t) (?:omit|skip|leave out|forget|miss|drop))\b(?: [\w-]+){0,5}:? ?$`,
+  r`(?:\b|(?=n['’]t))(?:${USE}|with|feature|needs?|repeat|(?:work|weave|fit|slip)(?: in)?|featuring|(?:not|never|n['’]t) (?:omit|skip|leave out|forget|miss|drop))\b(?: [\w-]+){0,5}:? ?$`,
   'i',
 );
 const APPEARS = new RegExp(
@@ -117,9 +117,9 @@ function boundsFor(clause: Clause, match: RegExpExecArray, list: Passage): Bound
       ? null
       : NONE;
   if (/\b(?:like|such as)\b/i.test(match[0])) return null;
-  if (isObject && /^(?:keep|leave|call)/i.test(match[0])) return null;
+  if (isObject && /^(?:keep|leave|call|describe|refer)/i.test(match[0])) return null;
   if (isObject)
-    return IS_A_CHOICE.test(after) || list.raw.startsWith('`') || /^(?:us|writ|output|return)/i.test(match[0])
+    return IS_A_CHOICE.test(after) || list.raw.startsWith('`') || (/^(?:us|writ|output|return)/i.test(match[0]) && !/^ in (?:each|every) /i.test(after))
       ? null
       : SOME;
   return CALLS_FOR.test(before) || APPEARS.test(after) || /^(?:required )?$/i.test(before) ? SOME : null;

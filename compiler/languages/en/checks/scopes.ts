@@ -21,7 +21,7 @@ export interface Discourse {
 
 const STOP = anyOf(`
   and or but to in into with without under below within at of for as by on from that which is are be if when unless
-  except so because use using has have had contains? must should short brief concise between less fewer no only exactly
+  except so because use using has have had needs? contains? must should short brief concise between less fewer no only exactly
   starts? ends? begins? appears? such like throughout please instead separated around about free(?=_of|_from)
 `);
 const WORD = r`(?!${STOP}\b)[a-z\ue000-\ue002][\w\ue001\ue002'’/-]*`;
@@ -71,7 +71,7 @@ const ASIDE =
   /\b(?:such as|as in|like|for example|e\.g\.|i\.e\.|because|so that|to (?:make|keep|help|stress|represent))\b|[(:]/i;
 /** What a constraint is made of, which can't also be where it applies. */
 const OWN_WORDS =
-  /\b(?:(?:key ?)?words?|letters?|phrases?|number|commas?|placeholders?|total|single|no|use)\b|[\ue000]/i;
+  /\b(?:(?:key ?)?words?|letters?|phrases?|number|commas?|placeholders?|total|(?<!each |every )single|no|use)\b|[\ue000]/i;
 
 const OWN_WORK = /^your (?:essay|article|(?:blog )?post|poem|story|letter|email|song|report|review|speech)$/i;
 const NAMES_A_WORK = new RegExp(r`^(?:\S+ ){1,6}?(?:an?|this|following) (?:\S+ ){0,4}${WORKS}\b`, 'i');
@@ -94,7 +94,7 @@ const EDGE_OF = /\b(?:first|last|final) (?:word|sentence|line)s? (?:of|in) (.+?)
 const NO_OBJECT = /^(?:an?|any|the|sure|up|out|your)$|^(?:double|me|up|off|things)\b/i;
 const TOTAL = /^the total (?:number|count)\b.* (?:in|of) (?:your|the) (?:response|answer|reply)\b/i;
 const SIZED_ACT = /^(?: and )?(?<act>[a-z]+ .{3,80}) (?:in|to|within) $/i;
-const ANSWERS = new RegExp(r`\b(?:${ANSWER}|${MAKE}|${WHOLE}|${MODAL}|it|this|yourself|stick|aim|try|range)\b`, 'i');
+const ANSWERS = new RegExp(r`\b(?:${ANSWER}|${MAKE}|${WHOLE}|${MODAL}|it|this|yourself|stick|aim|try|range|be|hand|your point)\b`, 'i');
 const HYPHENATED = /[\da-z]-[a-z]+$/i;
 const NEXT_PHRASE = new RegExp(`^ (${PHRASE})`, 'i');
 const TARGET = new RegExp(`^ to (${PHRASE})`, 'i');
@@ -109,7 +109,7 @@ function resolve(phrase: string, { asked, topic }: Discourse): string | null {
   const head = headOf(phrase).toLowerCase();
   const nouns = [head, head.replace(ADDS_NOTHING, '')].map(lastWordOf);
   const isAsked = nouns.some((noun) => noun !== 'the' && asked.has(noun)) && !ONE_OF_SEVERAL.test(head);
-  return isWhole(head) || OWN_WORK.test(head) || /\b(?:entire|whole)\b/.test(head) || isAsked ? null : phrase;
+  return isWhole(head.replace(/ you (?:say|write)$/, '')) || OWN_WORK.test(head) || /\b(?:entire|whole)\b/.test(head) || isAsked ? null : phrase;
 }
 
 /** "Each" with no noun of its own refers to the last plural before it. */

@@ -1,4 +1,4 @@
-import type { Part, Unit } from '../../../../schemas/check.js';
+import type { NamedPiece, Part, Unit } from '../../../../schemas/check.js';
 import { lexicon } from '../../../constraints/checks/requirements.js';
 import { anyOf, source } from '../../../patterns.js';
 
@@ -51,10 +51,20 @@ export const PARTS = lexicon<Part['unit']>({
   headings: 'headings?',
 });
 
+export const NAMED_PIECES = lexicon<NamedPiece>({
+  title: 'titles?|headlines?',
+  'subject-line': 'subject lines?',
+  summary: 'summary|summaries',
+  introduction: 'intro(?:duction)?s?',
+  conclusion: 'conclusions?',
+  caption: 'captions?',
+  'alt-text': 'alt texts?',
+});
+
 /** What a whole response is called in any prompt. */
 export const WHOLE = anyOf(`
   responses? answers? repl(?:y|ies) outputs? text messages? writing results? everything anything all thing things
-  total length count content prose turns? conversation chat words letters language format formatting
+  total length count content prose turns? conversation chat communications? remarks words letters language format formatting
 `);
 
 /** Pieces of writing. One of these is the whole response when it is what the prompt asks for. */
@@ -77,18 +87,19 @@ export const USE = anyOf(`
 
 /** What is said of a thing that is ruled out: "semicolons are off limits". */
 export const RULED_OUT = source`
-  (?:are|is)(?: (?:all|both|strictly|completely))? (?:${anyOf('forbidden prohibited banned disallowed off[-_]limits a_no-go taboo unacceptable unwelcome out(?=$|_of_bounds)')})
+  (?:are|is)(?: (?:all|both|strictly|completely))? (?:${anyOf('forbidden prohibited banned disallowed off[-_]limits a_no(?:-[gn]o|(?=[.!]|$)) an?_(?:banned|forbidden) off_the_table taboo unacceptable unwelcome out(?=$|_of_bounds|_of_the_question)')})
   |(?:are|is)(?: not|n['’]t| never) ${anyOf('allowed permitted welcome acceptable wanted ok(?:ay)? to_(?:be_used|appear)')}
+  |ha(?:s|ve) no place
   |(?:should|must|may|can)(?: ?not|n?['’]t| never) (?:be (?:used|included|present)|appear|show up)`;
 
 /** The words before the one thing that is allowed: "nothing but", "(not) in any language other than". */
 export const ALL_BUT = source`
   (?:nothing|anything|(?:any|no|an?|another)(?: other| extra| additional)? ${anyOf('languages? text content prose commentary explanations? format output')})(?: else)?
-   ${' '}${anyOf('but except(?:_for)? other_than besides apart_from aside_from outside(?:_of)? before_or_after around')}`;
+   ${' '}${anyOf("that_(?:isn['’]t|is_not) but except(?:_for)? other_than besides apart_from aside_from outside(?:_of)? before_or_after around")}`;
 
 export const ANSWER = anyOf(`
   respond(?:ing)? repl(?:y|ying) answer(?:ing)? writ(?:e|ten|ing) rewrite output return speak communicate explain
-  format(?:ted)? wrap(?:ped)? give provide present describe summari[sz]e put structure
+  converse talk address_the_user format(?:ted)? wrap(?:ped)? give provide present describe summari[sz]e put structure
 `);
 
 /** Verbs that open an order. */

@@ -32,7 +32,7 @@ const AFTER = lexicon<Relation | 'about'>({
   about: '左右|上下',
 });
 
-const AMOUNT = r`(?:(?<before>${BEFORE.pattern})(?:${USE}|${ANSWER}|为|是|要|达到|保留|分为?)? ?)?(?<![第每这那哪上下前后某同\d.]|[前后第] )(?:(?<low>${NUMBER}) ?(?:[-–—~～到至]) ?)?(?<number>${NUMBER}) ?`;
+const AMOUNT = r`(?:(?<before>${BEFORE.pattern})(?:${USE}|${ANSWER}|为|是|要|达到|保留|分为?)? ?)?(?<![第每这那哪上下前后某同\d.\ue001]|[前后第] )(?:(?<low>${NUMBER}) ?(?:[-–—~～到至]) ?)?(?<number>${NUMBER}) ?`;
 const QUALIFIER = `(?<after>${AFTER.pattern})?`;
 const QUOTES = `(?<quoted>${QUOTE}(?:(?:[、，,/]|或者?|和|及|与)? ?${QUOTE}){0,40})`;
 const OMIT = '(?:漏掉|遗漏|省略|缺少|少了|忘[记了](?:提到|包含|使用)?)';
@@ -69,6 +69,12 @@ const readCount: Read = (match, { text }, negated) => {
   if (unit === '要点' && !/[列条]/.test(text)) return [];
   const approximate = relation === 'about' || (!relation && isTarget(of, bounds.max!));
   return [{ kind: 'count', of, ...bounds, ...(approximate && { approximate }) }];
+};
+
+/** 分三点列出. */
+const readListed: Read = (match, { text }, negated) => {
+  const bounds = /列/.test(text) && boundsIn(match, negated);
+  return bounds ? [count('items', { min: bounds.min, max: bounds.max })] : [];
 };
 
 const phrasesOf = (match: RegExpExecArray, clause: Passage): string[] =>
@@ -183,7 +189,7 @@ const READERS: [source: string, read: Read][] = [
     readPhrases,
   ],
   [
-    `(?:${USE}|${NOT}${OMIT}|避免|禁用)(?:以下|下列)?(?:${WORD})?[:：]? ?${QUOTES}(?:等|这些|这?(?:${NUMBER}|几)?个|这类|之类的|一)?(?:${WORD}|字)?`,
+    `(?:${USE}|${NOT}${OMIT}|避免|禁用)(?:以下|下列)?(?:${WORD})?[:：]? ?${QUOTES}(?:等|这些|这?(?:${NUMBER}|几)?个|${NUMBER}(?=字)|这类|之类的|一)?(?:${WORD}|字)?`,
     readPhrases,
   ],
   [
@@ -191,16 +197,17 @@ const READERS: [source: string, read: Read][] = [
     readCount,
   ],
   [`${AMOUNT}(?:[个条处张] ?)?(?<unit>${UNITS.pattern})(?:之间)?${QUALIFIER}`, readCount],
+  [`(?:分|列出?)${AMOUNT}[点条]${QUALIFIER}(?=列|说明|回答|$)`, readListed],
   [`(?<unit>${UNITS.pattern})(?:的?数量)?(?:控制在|为)? ?${AMOUNT}[个条处次]?${QUALIFIER}$`, readCount],
   [
-    `(?:${NOT}(?:在.{1,12}?[中里])?${USE}?|(?<!${NOT})(?:省略|去掉|去除)|禁用|^用[^，]{1,6}代替)(?:任何|所有)?的? ?(?<list>.{1,60})$`,
+    `(?:${NOT}(?:在.{1,12}?[中里])?${USE}?|(?<!${NOT})(?:省略|去掉|去除)|禁用|(?<=^|^优先|[里中])用[^，]{1,6}代替)(?:任何|所有)?的? ?(?<list>.{1,60})$`,
     readBans,
   ],
   [
     `(?:[以用按]|使用|采用|按照|格式[为是:：]|必须[是为]|(?:${ANSWER}|整理|转换|格式化)[为成]?) ?(?:一个)?(?:严格|合法|有效|标准|纯)?的? ?${FORMAT} ?的?(?:格式|形式|对象|数组)?(?:来|进行)?(?:${ANSWER}|$)`,
     readFormat,
   ],
-  [`(?:使用|[用以])${LANGUAGE}(?:来|进行)?(?:${ANSWER}|$)`, readLanguage],
+  [`(?:使用|[用以]|只[说讲])${LANGUAGE}(?:来|进行|[与和跟](?:用户|我))?(?:${ANSWER}|沟通|$)`, readLanguage],
   [
     `(?<=${NOT}(?:使用|用|以))${LANGUAGE}[以之]外的(?:任何|其他)*语言`,
     (match) => [{ kind: 'language', language: LANGUAGES.find(match.groups!.language!)! }],

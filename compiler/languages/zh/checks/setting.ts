@@ -1,11 +1,12 @@
 import { allIn, slice } from '../../../constraints/checks/passages.js';
+import { namedPart } from '../../../constraints/checks/requirements.js';
 import type { Match, Governed, Reach } from '../../../constraints/checks/types.js';
 import type { Lead, Passage, Sentence } from '../../../document/types.js';
 import type { Range } from '../../../offsets.js';
 import { anyOf } from '../../../patterns.js';
 import { oncePer } from '../../../remember.js';
 import { simplify } from '../characters.js';
-import { ANSWER, MAKE, NOT, PARTS, USE } from './words.js';
+import { ANSWER, MAKE, NAMED_PIECES, NOT, PARTS, USE } from './words.js';
 import { NUMBER, NUMERALS, valueOf } from '../numbers.js';
 
 const r = String.raw;
@@ -25,8 +26,8 @@ const FORBIDS = new RegExp(`(?:${NOT}|禁忌)(?:做|事项|以下|如下|下列|
 /** Words that say nothing about where a rule applies. What is left of a clause without them is its scope. */
 const NEUTRAL = new RegExp(
   `${anyOf(`
-    ${NOT} ${ANSWER} ${USE} 请你? 你们?的? 您的? 我 帮我 给我 所有的? 全部的? 整个 整体 整篇 全文 文中 全诗 正文 全程 全篇 总共 总体 总 共 最终的? 每次的? 每[条个](?=回[复答])
-    答案 内容 结果 文本 篇幅 长度 字数 语言 格式 控制 限制 保持 确保 保证 必须 务必 一定 应该 应当 需要 要求 始终 总是 一律 严格 尽量 尽可能 最好 直接 并且 而且 同时 另外 此外 然后 首先 最后(?![一的两三]) 注意
+    ${NOT} ${ANSWER} ${USE} 请你? 你们?的? 您的? 我 帮我 给我 所有的? 全部的? 整个 整体 整篇 全文 文中 里面 其中 全诗 正文 全程 全篇 总共 总体 总 共 最终的? 每次的? 每[条个](?=回[复答]|消息) 消息
+    (?:压缩|精简|缩短|扩展)[到至] (?<=写)[满够成] 答案 内容 结果 文本 篇幅 长度 字数 语言 格式 控制 限制 保持 确保 保证 必须 务必 一定 应该 应当 需要 要求 始终 总是 一律 严格 尽量 尽可能 最好 优先 直接 并且 而且 同时 另外 此外 然后 首先 最后(?![一的两三]) 注意
     规则 约束 条件 规范 风格 重要 任务 指令 其他 通用 基本 一下 以下 下列 这些 这[两几]?个 关键[词字] 词语? 任何 都要 事项 原则 提示 角色 工作流程? 分[为成] 时 只能? 仅 且 并 也 都 均 要 应 需 须 将 把 在 中 里 的 为 是 以 能 可以 来 与 和 分 则 就
   `)}|\\b(?:rules?|constraints?|constrains|output|format|role|workflows?|goals?|instructions?)\\b|[\\s*_#:：【】()（）\\[\\]]`,
   'gi',
@@ -101,5 +102,6 @@ export function scopeOf(clause: Passage, match: Match, first: Match): Pick<Reach
   if (isTask(clause.text) && !named.text.includes('每')) return null;
   if (isNeutral(named.text)) return described ? { scope: clause.raw.slice(match.to + 1), part: null } : null;
   const { length } = named.text.replace(LEADS_TO_THE_RULE, '');
-  return { scope: named.raw.slice(0, length || undefined), part: null };
+  const part = namedPart(NAMED_PIECES.find(named.text.slice(0, length)), match.requirement);
+  return { scope: named.raw.slice(0, length || undefined), part };
 }

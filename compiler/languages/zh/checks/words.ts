@@ -1,4 +1,4 @@
-import type { Part, Unit } from '../../../../schemas/check.js';
+import type { NamedPiece, Part, Unit } from '../../../../schemas/check.js';
 import { lexicon } from '../../../constraints/checks/requirements.js';
 import { anyOf } from '../../../patterns.js';
 
@@ -40,8 +40,16 @@ export const PARTS = lexicon<Part['unit']>({
   sentences: '句子|句话?',
   paragraphs: '自然段|段落|段话?',
   lines: '行',
-  items: '列表项|要点',
+  items: '列表项|要?点',
   headings: '小标题',
+});
+
+export const NAMED_PIECES = lexicon<NamedPiece>({
+  title: '标题',
+  'subject-line': '邮件主题',
+  summary: '摘要',
+  introduction: '引言|前言',
+  conclusion: '结论|结语',
 });
 
 export const LANGUAGES = lexicon<string>({
@@ -64,7 +72,7 @@ export const NOT = anyOf(
   '不要 不得 不能 不可以? 不许 不准 不应该? 不允许 不用 不需要 无需 请勿 切勿 禁止 严禁 避免 (?<![分特区类级性告识个])别 勿 不(?=[使包含带加出添提])',
 );
 export const USE = anyOf(
-  '使用 采用 包含 包括 含有 出现 添加 加入 加上 插入 输出 提及 提到 提起 带有 带上 附上 附带 附加 放入 放上 给出 提供 用上 用到 用 含 带 加 有 说 写 提(?![问升高醒示供取交前])',
+  '使用 采用 包含 包括 含有 出现 添加 加入 加上 插入 输出 提及 提到 提起 带有 带上 附上 附带 附加 放入 放上 给出 提供 用上 用到 发(?=表情|emoji|链接) 用 含 带 加 有 说 写 提(?![问升高醒示供取交前])',
 );
 export const ANSWER = anyOf(
   '回答 回复 作答 答复 输出 返回 回应 撰写 书写 写作 交流 对话 呈现 表达 表示 给出 展示 总结 概括 解释 说明 描述 介绍 列出 写',

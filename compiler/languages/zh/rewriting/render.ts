@@ -44,8 +44,8 @@ export function render(draft: DraftDirective): string | { reason: string } {
     return { reason: 'the directive has no place for part of it' };
   const reason = misfit(draft, simplify(body)) ?? (draft.builtIn ? doubt(draft, body) : null);
   if (reason) return { reason };
-  // "Try not to" leaves room for exceptions, and so does "by default".
-  const softener = hedge ? localise('默认', draft.span, draft) : '';
+  // "Try not to" leaves room for exceptions, and so do "by default" and, of one thing for another, "by preference".
+  const softener = hedge ? localise(draft.traits.includes('substitutes') ? '优先' : '默认', draft.span, draft) : '';
   // The span's own order is still given, and the directive says how.
   const order = part ? `在${part}中，` : deed && `${deed}，`;
   const directive = space(`${link}${when}${piece}${scope}${order}${softener}${body}`, draft);
