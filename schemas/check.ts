@@ -84,7 +84,15 @@ export const Requirement = z.discriminatedUnion('kind', [
 export type Requirement = z.infer<typeof Requirement>;
 
 /** Pieces that a response shows by a heading, a label, a tag or a JSON key. */
-export const NamedPiece = z.enum(['title', 'subject-line', 'summary', 'introduction', 'conclusion', 'caption', 'alt-text']);
+export const NamedPiece = z.enum([
+  'title',
+  'subject-line',
+  'summary',
+  'introduction',
+  'conclusion',
+  'caption',
+  'alt-text',
+]);
 export type NamedPiece = z.infer<typeof NamedPiece>;
 
 /** The pieces of a response that a scope names: each one, or the nth from 1, with -1 for the last. */

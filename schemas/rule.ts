@@ -66,7 +66,16 @@ const Verdicts = z.tuple([count, count, count]);
 export type Verdicts = z.infer<typeof Verdicts>;
 
 /** What a built-in rule's directive does, whatever its wording. docs/rules.md lists the doubts that go by each. */
-const Trait = z.enum(['frames', 'verbatim', 'register', 'word-limit', 'bounded', 'restricted', 'evidence', 'substitutes']);
+const Trait = z.enum([
+  'frames',
+  'verbatim',
+  'register',
+  'word-limit',
+  'bounded',
+  'restricted',
+  'evidence',
+  'substitutes',
+]);
 export type Trait = z.infer<typeof Trait>;
 
 const BuiltInFields = Fields.extend({

@@ -86,7 +86,22 @@ export const constraintsOf = oncePer((document: Document): Constraint[] => {
     const condition = limits.find((limit) => !isException(limit)) ?? null;
     const [polarity, strength] = forbids ? (['forbids', span.strength] as const) : (['requires', null] as const);
     const text = document.text.slice(from, to);
-    return { requirement, from, to, text, words, scope, part, limits, soft, condition, exception, polarity, strength, enforcement };
+    return {
+      requirement,
+      from,
+      to,
+      text,
+      words,
+      scope,
+      part,
+      limits,
+      soft,
+      condition,
+      exception,
+      polarity,
+      strength,
+      enforcement,
+    };
   }
   const rubricAt = (clause: Range & { text: string }, enforcement: Enforcement | null, category?: Category) =>
     constraintOf(rubricOf(sentenceAt(sentences, clause), clause, category), enforcement);

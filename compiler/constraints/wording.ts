@@ -8,7 +8,12 @@ const UNPLAIN = /[’*]|__|[^\S ]| {2}/;
 /** Lower case, with straight apostrophes and no emphasis marks: the form that a `Wording` reads. */
 export const plain = (text: string): string =>
   UNPLAIN.test(text)
-    ? text.toLowerCase().replaceAll('’', "'").replace(/\*+|__/g, '').replace(/\s+/g, ' ').trim()
+    ? text
+        .toLowerCase()
+        .replaceAll('’', "'")
+        .replace(/\*+|__/g, '')
+        .replace(/\s+/g, ' ')
+        .trim()
     : text.toLowerCase().trim();
 
 // White space, ASCII and CJK punctuation, symbols and emoji. Unicode classes would be slower to compile.

@@ -2,7 +2,7 @@ import { stringify } from 'yaml';
 import type { Check } from '../../schemas/check.js';
 import { printable } from '../printable.js';
 import { FENCED } from '../verify/formats.js';
-import { CODE_BLOCK, isNamedPiece, measureOf } from '../verify/measures.js';
+import { CODE_BLOCK, measureOf, needsNoJudge } from '../verify/measures.js';
 import { flagsOf, type Probe, probeOf } from '../verify/probes.js';
 import { contestsOf } from '../verify/detect-language.js';
 import type { NumberedConstraint } from './constraints.js';
@@ -62,8 +62,7 @@ const untemplated = (text: string): string =>
 
 function assertionOf(constraint: NumberedConstraint): Record<string, string> {
   const { id, check } = constraint;
-  // promptfoo has no "not run" for a response that doesn't label its summary, where a grader can still find it.
-  const test = check.enforcement === 'deterministic' && !(check.part && isNamedPiece(check.part.unit)) && testOf(check);
+  const test = needsNoJudge(check) && testOf(check);
   if (test) return { type: 'javascript', metric: id, value: scriptOf(check, test) };
   const exemption = check.condition === null ? '' : ' Pass the response if the rule does not apply to it.';
   return { type: 'llm-rubric', metric: id, value: untemplated(normativeOf(constraint) + exemption) };

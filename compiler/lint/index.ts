@@ -31,7 +31,10 @@ function outsideProtected(problem: Problem, analysis: Analysis): Problem[] {
 }
 
 /** Every problem of one prompt, in order, at UTF-16 offsets. `notes` tell of text that could not be read. */
-export function lintPrompt(text: string, options: PreviewOptions & { maxConstraints?: number } = {}): { problems: Problem[]; notes: string[] } {
+export function lintPrompt(
+  text: string,
+  options: PreviewOptions & { maxConstraints?: number } = {},
+): { problems: Problem[]; notes: string[] } {
   const { maxConstraints } = options;
   const analysis = analyse(text);
   const { problems: spans, notes } = spanProblems(analysis, options);

@@ -51,16 +51,24 @@ export function subjectOf(constraint: Constraint, sentence: Statement, product: 
   const { measures, filler, blocks, edges, links, aside, whole } = wordingOf(sentence.text);
   const clauseAt = sentence.text.indexOf(text);
   const standsAlone = clauseAt > 0 && whole.test(plain(text)) && / and $/.test(sentence.text.slice(0, clauseAt));
-  const said =
-    clauseAt < 0 ? sentence.text : sentence.text.slice(standsAlone ? clauseAt : 0, clauseAt + text.length);
-  const words = sentence.isTask ? '' : replaceQuotations(plain(said.replace(namingWords(constraint), ' ')), ' ').replace(aside, '');
-  const isOnBlocks = requirement.kind === 'count' ? !['words', 'characters'].includes(requirement.of) : requirement.kind === 'format';
+  const said = clauseAt < 0 ? sentence.text : sentence.text.slice(standsAlone ? clauseAt : 0, clauseAt + text.length);
+  const words = sentence.isTask
+    ? ''
+    : replaceQuotations(plain(said.replace(namingWords(constraint), ' ')), ' ').replace(aside, '');
+  const isOnBlocks =
+    requirement.kind === 'count' ? !['words', 'characters'].includes(requirement.of) : requirement.kind === 'format';
   const known = namedIn(sentence.words, product);
   const scope = plain(ownScope ?? '');
   // "Each reply reaches" is the reply and a verb, but "the opening" is a piece.
   const hasNoun = whole.test(scope) || stemsLeft(scope, known, filler).length > 0;
   const stems = [
-    ...stemsLeft(words.replace(links, '').replace(requirement.kind === 'edge' ? edges : '', ''), known, measures, filler, ...(isOnBlocks ? [blocks] : [])),
+    ...stemsLeft(
+      words.replace(links, '').replace(requirement.kind === 'edge' ? edges : '', ''),
+      known,
+      measures,
+      filler,
+      ...(isOnBlocks ? [blocks] : []),
+    ),
     ...stemsLeft(scope, known, ...(hasNoun ? [filler] : [])),
   ];
   return [...new Set(stems)].sort().join(' ');

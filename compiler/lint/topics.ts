@@ -30,7 +30,9 @@ export const isComparable = ({ requirement: { kind }, soft, text }: Constraint):
 /** Some clause of it gives an order, or speaks of the reply. "Most files have under 100 lines" only reports. */
 export function instructs(words: string): boolean {
   const { order, obliges, whole } = wordingOf(words);
-  return words.split(/[,:;，：；] ?/).some((clause) => order.test(clause) || obliges.test(clause) || whole.test(clause));
+  return words
+    .split(/[,:;，：；] ?/)
+    .some((clause) => order.test(clause) || obliges.test(clause) || whole.test(clause));
 }
 
 function fileRequirement(constraint: Constraint, statement: Statement, product: Product): Filed[] {
@@ -42,15 +44,22 @@ function fileRequirement(constraint: Constraint, statement: Statement, product: 
   if (subject && !instructs(words)) return [];
   const signature = JSON.stringify(asks);
   const under = (topic: string): Filed => ({ from, to, statement, topic, asks, signature, subject });
-  const limits = condition ?? exception ? plain(`${condition}, ${exception}`) : '';
-  const when = topicOf(occasion, limits, pieceOf(statement, product), part && !isNamedPiece(part.unit) ? part.which : '');
+  const limits = (condition ?? exception) ? plain(`${condition}, ${exception}`) : '';
+  const when = topicOf(
+    occasion,
+    limits,
+    pieceOf(statement, product),
+    part && !isNamedPiece(part.unit) ? part.which : '',
+  );
   if (asks.kind === 'format' || asks.kind === 'language') {
     // "Convert JSON to YAML" names two formats, and asks for neither as such.
     if (!subject || (!scope && repliesAsData.test(words))) return [under(topicOf(when, ''))];
     if (!scope) return [];
   }
   // A name in code says what the sentence is about, unless it is the very thing asked for.
-  const names = statement.text.match(/`[^`]+`/g)?.filter((name) => !signature.includes(JSON.stringify(name).slice(2, -2)));
+  const names = statement.text
+    .match(/`[^`]+`/g)
+    ?.filter((name) => !signature.includes(JSON.stringify(name).slice(2, -2)));
   const own = under(topicOf(when, subject + (names?.join('') ?? '')));
   if (!subject || !('min' in asks) || !asks.min || limits || lasting.test(words) || container.test(words)) return [own];
   const named = plain(scope ?? '');
@@ -59,7 +68,11 @@ function fileRequirement(constraint: Constraint, statement: Statement, product: 
   if (isInEach || (puts.test(words) && !names?.length)) {
     // What a piece must have, the reply must have too.
     const floor = { ...asks, max: null };
-    return [own, { ...under(topicOf(occasion, '', '', '', '')), asks: floor, signature: JSON.stringify(floor) }, formats];
+    return [
+      own,
+      { ...under(topicOf(occasion, '', '', '', '')), asks: floor, signature: JSON.stringify(floor) },
+      formats,
+    ];
   }
   return [own, formats];
 }
@@ -75,7 +88,15 @@ function fileActs(statement: Statement, product: Product): Filed[] {
     return actsOf(constraint, text, isClause).map((asks): Filed => {
       const scope = isClause ? topicOf(constraint.scope, ...constraint.limits).trim() : '';
       const topic = topicOf(statement.occasion + scope, piece, `act ${asks.choice}`);
-      return { from, to, statement, topic, asks, signature: `${asks.option}${asks.object}${asks.isClause}${asks.sense}`, subject: '' };
+      return {
+        from,
+        to,
+        statement,
+        topic,
+        asks,
+        signature: `${asks.option}${asks.object}${asks.isClause}${asks.sense}`,
+        subject: '',
+      };
     });
   });
 }
@@ -108,7 +129,9 @@ export class TopicIndex<T extends Filed> {
     const kept = this.topics.get(filed.topic);
     if (!kept) return void this.topics.set(filed.topic, [filed]);
     if (kept.length >= MAX_PER_TOPIC) return;
-    const same = kept.filter((other) => other.signature === filed.signature && other.againstFormats === filed.againstFormats);
+    const same = kept.filter(
+      (other) => other.signature === filed.signature && other.againstFormats === filed.againstFormats,
+    );
     if (same.length < 2) kept.push(filed);
   }
 }

@@ -78,7 +78,8 @@ export function selfCheckRun(draft: Draft): void {
     const check = lost[index];
     if (check && failures.length === 0) {
       const loss = lossOf(check);
-      if (isByOwnRule(draft, span)) notes.add(`The rule ${span.rule} rewrites "${span.text}" in a way that ${loss.message.replace(/^it /, '')}.`);
+      if (isByOwnRule(draft, span))
+        notes.add(`The rule ${span.rule} rewrites "${span.text}" in a way that ${loss.message.replace(/^it /, '')}.`);
       else failures.push(loss);
     }
     return { id: span.id, failures };

@@ -1,4 +1,4 @@
-import type { NamedPiece, Part, Unit } from '../../schemas/check.js';
+import type { Check, NamedPiece, Part, Unit } from '../../schemas/check.js';
 
 /** How a unit is found in a response. Patterns are sources, for the flags `gmu`, so that exports can carry them. */
 export interface Measure {
@@ -134,3 +134,7 @@ const PIECES: Record<NamedPiece, Measure> = {
 export const isNamedPiece = (unit: Part['unit']): unit is NamedPiece => unit in PIECES;
 
 export const measureOf = ({ unit }: Part): Measure => (isNamedPiece(unit) ? PIECES[unit] : MEASURES[unit]);
+
+/** Whether code needs no label to run a check. Where a judge is at hand, it gets the rest. */
+export const needsNoJudge = ({ enforcement, part }: Check): boolean =>
+  enforcement === 'deterministic' && !(part && isNamedPiece(part.unit));

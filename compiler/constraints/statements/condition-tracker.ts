@@ -34,7 +34,10 @@ export class ConditionTracker {
     const { from, indent } = block;
     if (block.kind === 'item') {
       const own = this.oneAtATime ? `@${from}` : '';
-      this.items = [...this.items.filter((item) => item.indent < indent).slice(-8), { from, indent, limit: () => '', own }];
+      this.items = [
+        ...this.items.filter((item) => item.indent < indent).slice(-8),
+        { from, indent, limit: () => '', own },
+      ];
     } else if (opens) {
       if (this.items.length > 0) this.leadIn = '';
       this.items = [];

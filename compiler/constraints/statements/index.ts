@@ -50,7 +50,11 @@ const CROSSED_OUT = /^(?:❌|✗|✘|🚫|⛔)/;
 
 const NO_SUBJECT = (): string => '';
 
-function settingOf(sentence: string, words: string, { inherited, isTask }: Placed): Occasion & Pick<Statement, 'subject'> {
+function settingOf(
+  sentence: string,
+  words: string,
+  { inherited, isTask }: Placed,
+): Occasion & Pick<Statement, 'subject'> {
   if (isTask) return { ...inherited, subject: NO_SUBJECT };
   const text = replaceQuotations(words, ' ');
   const wording = wordingOf(text);
@@ -59,7 +63,12 @@ function settingOf(sentence: string, words: string, { inherited, isTask }: Place
   const label = LEADING_LABEL.exec(words)?.[1];
   const cue = text.search(wording.condition);
   const condition = cue < 0 ? '' : join(text.slice(cue).split(/[,，]/)[0]!, ...findQuotations(sentence));
-  const occasion = join(inherited.occasion, label && !(label.includes(' ') && wording.order.test(label)) ? limitOf(label) : '', condition, CROSSED_OUT.test(text) ? 'not' : '');
+  const occasion = join(
+    inherited.occasion,
+    label && !(label.includes(' ') && wording.order.test(label)) ? limitOf(label) : '',
+    condition,
+    CROSSED_OUT.test(text) ? 'not' : '',
+  );
   const asks = wording.task.test(text);
   if ((asks || wording.piece.test(text)) && subject()) {
     return { occasion, piece: asks ? text : subject(), subject: wording.secondPiece.test(text) ? subject : NO_SUBJECT };
@@ -104,7 +113,13 @@ export const statementsOf = oncePer((document: Document): Statement[] => {
       // A table's cells belong to different columns, so none is compared with another.
       const cell = entry.block.kind === 'row' ? `@${sentence.from}` : '';
       const inherited = { occasion: conditions.occasion + cell, piece: conditions.piece };
-      const place = { from: sentence.from, to: sentence.to, inherited, isTask: sentence === task, item: conditions.item };
+      const place = {
+        from: sentence.from,
+        to: sentence.to,
+        inherited,
+        isTask: sentence === task,
+        item: conditions.item,
+      };
       const statement = statementAt(place, sentence.raw, [], withoutMasks(sentence.text));
       const previous = statements.at(-1);
       if (previous && wordingOf(statement.words).lifts.test(statement.words)) previous.occasion += `/@${previous.from}`;

@@ -60,7 +60,9 @@ const PRODUCT_OF_VERB = {
   description: /^(?:you )?describe\b/,
 };
 
-const TELLS = oneOf('mention, state, share, show, reveal, disclose, quote, display, list, bring up, discuss, talk about');
+const TELLS = oneOf(
+  'mention, state, share, show, reveal, disclose, quote, display, list, bring up, discuss, talk about',
+);
 /** Verbs that only put their object in the reply. */
 const PUTS =
   oneOf(r`use, include, add, append, give, provide, offer, contain, have, insert, put, (?:ask|pose)(?=.* questions?\b),
@@ -102,7 +104,8 @@ function deedReader(): ComparingWording['deedOf'] {
   const bansThing =
     /^(?:no|avoid(?! \w+ing )|(?:never|not)(?: in| as)?(?= (?:json|yaml|xml|html|markdown)$)) (.+)|^(.+) (?:(?:is|are) (?:strictly )?(?:forbidden|prohibited|banned|(?:not|never) (?:allowed|permitted))|(?:must|should|may) (?:not|never) be (?:used|included|given|cited|provided|added)|ha(?:s|ve) no place(?: here)?)$/;
   const requires = new RegExp(`^(?:${modal} )?(?:only )?(?:(?:end|finish|close|start|begin|open) by )?`);
-  const omits = /^(?:omit|skip|leave out|exclude|do without|withhold) |^(?:keep|leave) (?=.+ (?:to yourself|out(?: of it)?)$)/;
+  const omits =
+    /^(?:omit|skip|leave out|exclude|do without|withhold) |^(?:keep|leave) (?=.+ (?:to yourself|out(?: of it)?)$)/;
   const tells = new RegExp(`^${TELLS} `);
   const puts = new RegExp(`^(?:${PUTS}|using|adding|including|giving|offering|providing|asking(?=.* questions?\\b)) `);
   const idle =
@@ -117,7 +120,9 @@ function deedReader(): ComparingWording['deedOf'] {
     const isLeftOut = omits.test(order.replace(requires, ''));
     const thing = bansThing.exec(isLeftOut ? order.replace(requires, '').replace(omits, 'no ') : order);
     if (forbidden && !thing && !forbids.test(order)) return null;
-    const bare = thing ? (thing[1] ?? thing[2])!.replace(/^(?!\w+ing \w)/, 'include ') : order.replace(forbids.test(order) ? forbids : requires, '');
+    const bare = thing
+      ? (thing[1] ?? thing[2])!.replace(/^(?!\w+ing \w)/, 'include ')
+      : order.replace(forbids.test(order) ? forbids : requires, '');
     const action = SYNONYMS.reduce((text, [from, to]) => text.replace(from, to), bare);
     const bans = thing !== null || forbids.test(order);
     if (!bans && /\b(?:not|never|no|without|don't|avoid|rather)\b/.test(action)) return null;
@@ -139,9 +144,10 @@ export function englishComparingWording(): ComparingWording {
     inEveryReply: new RegExp(`^(?:each|every|your) (?:${WORKS}|${OWN_WORK})$`),
     filler: new RegExp(r`\b${FILLER}(?![\w'-])`, 'g'),
     blocks: new RegExp(r`\b${BLOCKS}\b`, 'g'),
-    edges: /\b(?:very )?(?:first|last|final|opening|closing) (?:words?|thing you \w+|(?:sentence|line)(?=.* (?:be|is|read) ))/g,
+    edges:
+      /\b(?:very )?(?:first|last|final|opening|closing) (?:words?|thing you \w+|(?:sentence|line)(?=.* (?:be|is|read) ))/g,
     links: new RegExp(
-      r`(?<=\b(?:${REPLY}|it) (?:(?:must|should|shall|may|can|needs? to|ha(?:s|ve) to)(?:n?'t|not)? )(?:always |never |not )?(?:be )?)(?!always|never|not|be\b)[a-z]+`,
+      r`(?<=\b(?:${REPLY}|it) (?:(?:must|should|shall|may|can|needs? to|ha(?:s|ve) to)(?:n?'t|not)? )(?:always |never |not )?(?:be )?)(?!always|never|not|be\b)[a-z-]+`,
       'g',
     ),
     puts: new RegExp(

@@ -32,7 +32,8 @@ const MANNERS =
 const CASES = oneOf(`(?<!even )if, (?<!even )when(?! (?:you )?(?:answer|respond|reply)(?:ing)?,), whenever, otherwise,
   in case, first(?! names?| person| words?), second(?! person), then, next, later, finally, alternatively, (?<!nothing |anything )else, on request`);
 const EVERY_REPLY = `(?:everything|any reason|all (?:formatting|text)|(?:all|each|every)(?: of)?(?: your)? ${WHOLE}(?=[,.!]|$))`;
-const LIMITS = oneOf(String.raw`unless, except, exceptions?, apart from, aside from, (?<!anything |any language )other than, besides, exempt, excluding, save for, barring, provided, as long as, while, until, depending, during,
+const LIMITS =
+  oneOf(String.raw`unless, except, exceptions?, apart from, aside from, (?<!anything |any language )other than, besides, exempt, excluding, save for, barring, provided, as long as, while, until, depending, during,
   (?<!\b(?:aim|ask|look|search|check|wait|account|apologi[sz]e|shoot|go) )for(?! ${EVERY_REPLY}| (?:at least|at most|(?:no )?more than|over|up to) ), (?<!stop )(?:after|before), again, either, (?<!only \w+ you |^no \w+ |circumstances )(?:may|can)(?!.* at most| not| never| only| \w+ (?:no|at most|up to)\b), optionally, sometimes,
   usually, normally, by default, instead, also \w+ in, as well,
   or(?<!\b(?:not|never|no|don't|avoid) [^;]{0,200})(?! (?:less|fewer|more|longer|shorter|under|${NUMBER}\b))`);
@@ -139,7 +140,9 @@ export function englishWording(): Wording {
       `^(?:please |now |also )?${PRODUCE} (?:me |us )?(?:an?|the|this|my|another|two|three|how|why|what) `,
     ),
     piece: word(`(?<!'s |on each |on every |top )${PIECES}`),
-    lifts: word(`exempt(?:ed)?|exceptions?(?<!(?:no|without) \\w+)|(?:not|n't) (?:apply|hold|count)|lifted|waived|overrides?|^otherwise|^ignore (?:this|that)`),
+    lifts: word(
+      `exempt(?:ed)?|exceptions?(?<!(?:no|without) \\w+)|(?:not|n't) (?:apply|hold|count)|lifted|waived|overrides?|^otherwise|^ignore (?:this|that)`,
+    ),
     obliges: word("needs? to|ha(?:s|ve) to|(?:is|are) to be|may not|can't|cannot|^the (?:maximum|minimum)"),
     secondPiece: word('(?:with|and|including|plus) (?:an?|the|its|one)'),
     container: word(

@@ -48,7 +48,11 @@ const BOLD_OPENS = /(?:^|[\s>])(?:\*\*|__)$/;
 const BOLD_LEADS = /^[.:：。]?(?:\*\*|__)[ \t]*(?:[:：]|[^\s.。!！,，])|^[:：](?:\*\*|__)/;
 
 /** Why a built-in rule should leave a span that stands here, whatever it says; or null. */
-export function unfitPlace({ before, after, leadIn }: Pick<DraftDirective, 'before' | 'after' | 'leadIn'>): string | null {
+export function unfitPlace({
+  before,
+  after,
+  leadIn,
+}: Pick<DraftDirective, 'before' | 'after' | 'leadIn'>): string | null {
   const line = before.slice(before.lastIndexOf('\n') + 1);
   if (CHECKBOX.test(line)) return 'it is an item of a checklist';
   const titles = leadIn?.split('\n').filter((above) => TITLE.test(above));
@@ -62,7 +66,8 @@ export function unfitPlace({ before, after, leadIn }: Pick<DraftDirective, 'befo
 /** Why a built-in rule should leave the span for the sake of the words beside it; or null. */
 export function unfitNeighbours(draft: DraftDirective, { doubts, fold }: Rewriting): string | null {
   const { span, leadIn, lead, tail, earlier, later, traits, directives } = draft;
-  const holds = (pattern: RegExp | undefined, text: string) => pattern?.test((fold?.(text) ?? text).replace(EMPHASIS, ''));
+  const holds = (pattern: RegExp | undefined, text: string) =>
+    pattern?.test((fold?.(text) ?? text).replace(EMPHASIS, ''));
   if (leadIn !== null && holds(doubts.criterion, span.text) && holds(doubts.criteria, leadIn)) {
     return 'it may describe a piece of work, and give no order';
   }

@@ -87,8 +87,16 @@ export function rewriterFor(text: string, read: (span: FoundSpan) => SpanParse[]
     contexts.set(span.language, context);
     const obstacles: string[] = [];
     const place = neighbourhoodOf(span, rewriting.doubts.reach);
-    let outcome = rewrite(parses, { span, rewriting, context, obstacles, isWhole: isWholeSentence(document, span), ...place });
-    const clauses = 'directive' in outcome ? clausesOf({ from: 0, text: outcome.directive, raw: outcome.directive }) : [];
+    let outcome = rewrite(parses, {
+      span,
+      rewriting,
+      context,
+      obstacles,
+      isWhole: isWholeSentence(document, span),
+      ...place,
+    });
+    const clauses =
+      'directive' in outcome ? clausesOf({ from: 0, text: outcome.directive, raw: outcome.directive }) : [];
     // A prompt that repeats a span gets its directive again. Two different spans never become one sentence twice.
     const isSaid = (clause: string): boolean => said().has(clause) && said().get(clause) !== wordingOf(span);
     if ('directive' in outcome && repeatsNeighbour(span, outcome.directive, place.before)) outcome = SAID_ALREADY;
@@ -96,7 +104,8 @@ export function rewriterFor(text: string, read: (span: FoundSpan) => SpanParse[]
     if ('directive' in outcome && !context.accept(span.text, outcome.directive)) outcome = UNSETTLES;
     if ('reason' in outcome) obstacles.forEach((name) => context.relyOn(name));
     else {
-      if (span.from >= (edits.at(-1)?.to ?? 0)) edits.push({ from: span.from, to: span.to, directive: outcome.directive });
+      if (span.from >= (edits.at(-1)?.to ?? 0))
+        edits.push({ from: span.from, to: span.to, directive: outcome.directive });
       for (const clause of clauses) if (!said().has(clause)) said().set(clause, wordingOf(span));
     }
     return outcome;

@@ -2,6 +2,7 @@ import type { PlannedConstraint } from '../../../schemas/trial.js';
 import { type NumberedConstraint, numberedConstraints } from '../../export/constraints.js';
 import { offsetsOf } from '../../offsets.js';
 import { keyOf } from '../../run/checks.js';
+import { needsNoJudge } from '../measures.js';
 import type { Change, ChangedPrompt, Place } from './changes.js';
 
 type Row = PlannedConstraint & { order: number };
@@ -9,7 +10,7 @@ type Wordings = Pick<PlannedConstraint, 'original' | 'directive'>;
 
 const touches = (one: Place | null, other: Place): boolean =>
   one !== null && one.start < other.end && other.start < one.end;
-const runsInCode = ({ check }: NumberedConstraint): boolean => check.enforcement === 'deterministic';
+const runsInCode = ({ check }: NumberedConstraint): boolean => needsNoJudge(check);
 
 function slicerOf(text: string): (place: Place) => string {
   const offsets = offsetsOf(text);
@@ -26,7 +27,7 @@ function take<Item>(items: Item[], test: (item: Item) => boolean): Item | undefi
 function rowOf(constraint: NumberedConstraint, wordings: Wordings, order: number, changes: Change[] = []): Row {
   const { id, check, sentence } = constraint;
   const isReworded = wordings.original !== null && wordings.directive !== null;
-  const isJudged = check.enforcement === 'agent' || isReworded;
+  const isJudged = check.enforcement !== 'unverified' || isReworded;
   return {
     id,
     ...wordings,

@@ -15,7 +15,10 @@ it.each([
   ['Be friendly.', { polarity: 'requires', enforcement: 'unverified' }],
   ['If the log is empty, do not guess.', { condition: 'If the log is empty', exception: null }],
   ['Do not use emojis unless the guest does.', { condition: null, exception: 'unless the guest does' }],
-  ['When a guest is late:\n- Never guess, unless told to.', { condition: 'When a guest is late', exception: 'unless told to' }],
+  [
+    'When a guest is late:\n- Never guess, unless told to.',
+    { condition: 'When a guest is late', exception: 'unless told to' },
+  ],
   ['Every reply has at most 50 words.', { requirement: { max: 50 }, enforcement: 'deterministic' }],
   ['Each line has at most 5 words.', { scope: 'Each line', enforcement: 'agent' }],
   ['## Receipts\n- Use at most 50 words.', { scope: 'Receipts' }],

@@ -45,11 +45,15 @@ describe('a rewrite of a span that has a deterministic check', () => {
   });
 
   it('is refused if it would put it under a condition', () => {
-    expect(failuresOf('不要用表情符号。', '默认最多用 0 个表情符号')).toEqual([expect.stringContaining('loses a check')]);
+    expect(failuresOf('不要用表情符号。', '默认最多用 0 个表情符号')).toEqual([
+      expect.stringContaining('loses a check'),
+    ]);
   });
 
   it('keeps it, and its hedge, under a built-in rule', () => {
-    expect(preview('尽量不要用表情符号。').spans).toMatchObject([{ checks: [{ of: 'emoji', max: 0, priority: 'soft' }] }]);
+    expect(preview('尽量不要用表情符号。').spans).toMatchObject([
+      { checks: [{ of: 'emoji', max: 0, priority: 'soft' }] },
+    ]);
   });
 
   it.each([

@@ -161,7 +161,7 @@ it.each([
   ['what do moles eat Use at most 45 words.', 'use at most 45 words'],
   ['Enclose each single value in double quotes.', 'open with " and close with " @ each single value [agent]'],
   ['Under no circumstances may you use a table.', 'use 0 tables'],
-  ['Name a river, leaving out any hashtags.', 'use 0 hashtags'],
+  ['Describe a river, leaving out any hashtags.', 'use 0 hashtags'],
   ['Do not ask me any questions.', 'use 0 questions'],
   ['Every response is a YAML document.', 'write YAML'],
   ['Dutch is the only language you may use.', 'write in Dutch'],

@@ -13,7 +13,8 @@ type Qualifier = Relation | 'about' | 'only';
 const BEFORE = lexicon<Qualifier>({
   atLeast: r`at (?:the very )?least|(?:no|not|nothing) (?:fewer|less|shorter) than|nothing (?:under|below)|(?:never|not) stop (?:before|short of)|(?:a )?min(?:imum|\.)?(?: length)?(?: of|:)?|>=|≥`,
   atMost: r`at (?:the )?most|(?:no|not|nothing) (?:more|longer|greater) than|nothing (?:over|above|beyond)|up to|within|(?:never|not) top|stop after|(?:a )?(?:max(?:imum|\.)?|limit|cap)(?: length)?(?: of|:)?|<=|≤`,
-  moreThan: '(?:more|longer|greater) than|over|above|beyond|past|upwards of|(?:exceed|surpass)(?:s|es|ing)?|in excess of|>',
+  moreThan:
+    '(?:more|longer|greater) than|over|above|beyond|past|upwards of|(?:exceed|surpass)(?:s|es|ing)?|in excess of|>',
   lessThan: '(?:fewer|less|shorter) than|under|below|short of|<',
   exactly: 'exactly|precisely|a total of',
   about: 'about|around|approximately|approx\\.?|roughly|nearly|close to|~',

@@ -66,7 +66,9 @@ function banOf(name: string, after: string): Requirement | null {
   if (/^lists?$/i.test(thing)) return count('items', NONE);
   const unit = UNITS.find(thing);
   // "Don't use commas to join sentences" bans one use of them.
-  return unit && !UNBANNABLE.test(unit) && !/^ (?:to(?! (?:an?|any|the|your) (?:repl|respons|answer))|as) /i.test(after) ? count(unit, NONE) : null;
+  return unit && !UNBANNABLE.test(unit) && !/^ (?:to(?! (?:an?|any|the|your) (?:repl|respons|answer))|as) /i.test(after)
+    ? count(unit, NONE)
+    : null;
 }
 
 function readList(clause: Clause, from: number, start: number, end: number): Match[] {

@@ -30,7 +30,9 @@ const RUN_ON = new RegExp(
 export const runsOn = ({ text }: Passage): boolean => text.search(RUN_ON) >= 0;
 
 export const clausesOf = (sentence: Passage, forbidden: boolean): Clause[] =>
-  split(sentence, RUN_ON).flatMap((piece) => split(piece, BOUNDARY)).map((piece) => ({ ...trim(piece, OPENING, /[\s.,;!?]/), forbidden }));
+  split(sentence, RUN_ON)
+    .flatMap((piece) => split(piece, BOUNDARY))
+    .map((piece) => ({ ...trim(piece, OPENING, /[\s.,;!?]/), forbidden }));
 
 const NEGATION = new RegExp(
   r`\b(?:${anyOf(`

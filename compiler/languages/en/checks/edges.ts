@@ -10,8 +10,9 @@ import { MAKE, MODAL, WORKS } from './words.js';
 
 const r = String.raw;
 
-const STARTS = 'start|begin|open|lead|kick(?: \\w+)? off|preface|prefix';
-const ENDS = 'end|finish|close|conclude|sign(?: \\w+)? off|wrap(?: \\w+)? up|round(?: \\w+)? off|suffix';
+const STARTS =
+  'start|begin|open|lead|kick(?: \\w+)? off|preface|prefix(?=ed with| (?:each|every|your|the|all) (?:repl|respons|answer|message))';
+const ENDS = 'end|finish|close|conclude|sign(?: \\w+)? off|wrap(?: \\w+)? up|round(?: \\w+)? off';
 const EXACT = r`(?:(?:exactly|the|this|these|following|exact|specific|either|a|one of) )*`;
 const NOUN = r`(?:words?|phrases?|sentence|question|line|text|string|statement|greeting|salutation|sign-?off|label|prefix|tag|token)`;
 /** The words themselves: quoted, or all that follows a colon, or one after "word". */
@@ -84,7 +85,9 @@ function wordsOf(clause: Passage, match: RegExpExecArray): string[] {
 /** "Hashtags starting with #" and "names that end with 'a'" say nothing about the response's own edges. */
 function describesAThing({ text }: Clause, match: RegExpExecArray): boolean {
   const before = text.slice(0, match.index);
-  const isRelative = /\b(?:that|which) $/i.test(before) || (/^\w+ing\b(?! (?:words?|line|sentence|phrase))/.test(match[0]) && !OPENS_A_GERUND.test(before));
+  const isRelative =
+    /\b(?:that|which) $/i.test(before) ||
+    (/^\w+ing\b(?! (?:words?|line|sentence|phrase))/.test(match[0]) && !OPENS_A_GERUND.test(before));
   const isNoun = /\bthe $/i.test(before) && /\bwith\b/.test(match[0]);
   const namesAPiece = /^ (?:section|heading|header|block|field|tag|paragraph)\b/i.test(text.slice(rangeOf(match).to));
   return (isRelative && !ASKS_FOR_A_WORK.test(before)) || isNoun || namesAPiece;

@@ -134,12 +134,18 @@ const FORMS: Form[] = [
     r`\b(?:highlight|italici[sz]e) (?:some|a few|several) (?:key )?(?:words|phrases|parts|sections)\b`,
     count('highlights', SOME),
   ),
-  form(r`\b(?:use|using|under) (?:markdown )?(?:section )?headings(?=$|,| (?:and|in|for|to)\b)`, count('headings', SOME)),
+  form(
+    r`\b(?:use|using|under) (?:markdown )?(?:section )?headings(?=$|,| (?:and|in|for|to)\b)`,
+    count('headings', SOME),
+  ),
   form(r`\b(?:as|in|use|using) an? numbered list\b`, count('numbered-items', SOME)),
   // The catalog's directives say what to use, and so rule out the rest.
   form(r`\bonly ${PLAIN_CHARACTERS}|\b${PLAIN_CHARACTERS} alone`, count('emoji', NONE)),
   form(r`\b(?:in|as) (?:plain |flowing )?prose(?: paragraphs)?$`, count('items', NONE)),
-  form(r`\b(?:in|as|use|write|output) (?:plain,? )?unformatted (?:text|prose)\b`, { kind: 'format', format: 'plain-text' }),
+  form(r`\b(?:in|as|use|write|output) (?:plain,? )?unformatted (?:text|prose)\b`, {
+    kind: 'format',
+    format: 'plain-text',
+  }),
   form(r`\bwrite words out in full\b`, count('contractions', NONE)),
 ];
 

@@ -41,13 +41,18 @@ const WORK = new RegExp(String.raw`\b${WORKS}\b`, 'i');
 const A_WORK = new RegExp(String.raw`\ban? (?:[\w-]+ ){0,2}(${WORKS})\b`, 'i');
 
 const REPLY = anyOf('repl(?:y|ies) responses? answers? outputs?');
-const BOUND = anyOf('limit(?:ed)? ceiling cap(?:ped)? max(?:imum)? minimum at_(?:least|most) no_(?:more|fewer) (?:rejected|refused)');
+const BOUND = anyOf(
+  'limit(?:ed)? ceiling cap(?:ped)? max(?:imum)? minimum at_(?:least|most) no_(?:more|fewer) (?:rejected|refused)',
+);
 /** "Every reply has…" sets a rule. "Each line has…" may describe the input, so it is left to a judge. */
-const STATED_AS_FACT = new RegExp(source`
+const STATED_AS_FACT = new RegExp(
+  source`
   ^(?:the (?:max|min)\w* (?:length|size) (?:of|for) )?
   (?:(?:(?:each|every|all|your|an?) ){0,2}${REPLY}(?: \w+ than \S+ \w+| (?:over|under) \S+ \w+)?
   |(?<thing>(?:each|every)(?: \w+){1,2}?|(?:your|an?)(?=.* ${BOUND}\b|(?<= (?:of|for) \w+))(?: \w+){1,2}?))
-  ${' '}(?:always )?${anyOf('has have is are contains? uses? runs? takes? (?:start|begin|open|end|close)s? gets? will_be')}\b`, 'i');
+  ${' '}(?:always )?${anyOf('has have is are contains? uses? runs? takes? (?:start|begin|open|end|close)s? gets? will_be')}\b`,
+  'i',
+);
 
 function matchesIn(clause: Clause, { isJson }: Discourse): Match[] {
   const edges = readEdges(clause);

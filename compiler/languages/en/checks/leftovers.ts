@@ -112,7 +112,9 @@ export function instructionsIn(sentence: Sentence): (Passage & { isTask: boolean
   if (!/[a-z]{2}/i.test(text)) return [];
   const isQuestion = text.endsWith('?');
   const tells =
-    STATES_A_RULE.test(text) || runsOn(sentence) || (isOrder(sentence) && (OBLIGES.test(text) || !OPENS_A_STATEMENT.test(text)));
+    STATES_A_RULE.test(text) ||
+    runsOn(sentence) ||
+    (isOrder(sentence) && (OBLIGES.test(text) || !OPENS_A_STATEMENT.test(text)));
   if (!tells) return [];
   return clausesOf(sentence, false)
     .filter(

@@ -119,7 +119,9 @@ function boundsFor(clause: Clause, match: RegExpExecArray, list: Passage): Bound
   if (/\b(?:like|such as)\b/i.test(match[0])) return null;
   if (isObject && /^(?:keep|leave|call|describe|refer)/i.test(match[0])) return null;
   if (isObject)
-    return IS_A_CHOICE.test(after) || list.raw.startsWith('`') || (/^(?:us|writ|output|return)/i.test(match[0]) && !/^ in (?:each|every) /i.test(after))
+    return IS_A_CHOICE.test(after) ||
+      list.raw.startsWith('`') ||
+      (/^(?:us|writ|output|return)/i.test(match[0]) && !/^ in (?:each|every) /i.test(after))
       ? null
       : SOME;
   return CALLS_FOR.test(before) || APPEARS.test(after) || /^(?:required )?$/i.test(before) ? SOME : null;

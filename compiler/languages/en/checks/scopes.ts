@@ -94,7 +94,10 @@ const EDGE_OF = /\b(?:first|last|final) (?:word|sentence|line)s? (?:of|in) (.+?)
 const NO_OBJECT = /^(?:an?|any|the|sure|up|out|your)$|^(?:double|me|up|off|things)\b/i;
 const TOTAL = /^the total (?:number|count)\b.* (?:in|of) (?:your|the) (?:response|answer|reply)\b/i;
 const SIZED_ACT = /^(?: and )?(?<act>[a-z]+ .{3,80}) (?:in|to|within) $/i;
-const ANSWERS = new RegExp(r`\b(?:${ANSWER}|${MAKE}|${WHOLE}|${MODAL}|it|this|yourself|stick|aim|try|range|be|hand|your point)\b`, 'i');
+const ANSWERS = new RegExp(
+  r`\b(?:${ANSWER}|${MAKE}|${WHOLE}|${MODAL}|it|this|yourself|stick|aim|try|range|be|hand|your point)\b`,
+  'i',
+);
 const HYPHENATED = /[\da-z]-[a-z]+$/i;
 const NEXT_PHRASE = new RegExp(`^ (${PHRASE})`, 'i');
 const TARGET = new RegExp(`^ to (${PHRASE})`, 'i');
@@ -109,7 +112,12 @@ function resolve(phrase: string, { asked, topic }: Discourse): string | null {
   const head = headOf(phrase).toLowerCase();
   const nouns = [head, head.replace(ADDS_NOTHING, '')].map(lastWordOf);
   const isAsked = nouns.some((noun) => noun !== 'the' && asked.has(noun)) && !ONE_OF_SEVERAL.test(head);
-  return isWhole(head.replace(/ you (?:say|write)$/, '')) || OWN_WORK.test(head) || /\b(?:entire|whole)\b/.test(head) || isAsked ? null : phrase;
+  return isWhole(head.replace(/ you (?:say|write)$/, '')) ||
+    OWN_WORK.test(head) ||
+    /\b(?:entire|whole)\b/.test(head) ||
+    isAsked
+    ? null
+    : phrase;
 }
 
 /** "Each" with no noun of its own refers to the last plural before it. */

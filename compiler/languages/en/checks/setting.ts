@@ -95,7 +95,10 @@ const FRONTED = new RegExp(
 );
 const IDIOM =
   /^(?:addition|particular|general|short|other words|fact|total|example|instance|(?:this|the following) (?:task|request)|(?:this|that) case|the end|all cases)$/i;
-const ORDER = new RegExp(r`\b(?:${MODAL}|do not|don['’]t|never|please|following|these|here|it)\b|^(?:${VERB}|go) \w+ `, 'i');
+const ORDER = new RegExp(
+  r`\b(?:${MODAL}|do not|don['’]t|never|please|following|these|here|it)\b|^(?:${VERB}|go) \w+ `,
+  'i',
+);
 const SUBJECT = new RegExp(r`^(?<subject>[\w -]{2,50}?) ${MODAL}\b`, 'i');
 
 /** "For commit messages, …", "Subject line: …". */

@@ -70,7 +70,10 @@ export function misfit(draft: DraftDirective): string | null {
   if (EXPLAINED.test(next)) return 'the prompt goes on to say what it means';
   if (GLOSSES.test(previous)) return 'it defines the word before it';
   if (previous.endsWith('(') && PRINCIPLE_NAME.test(span.text)) return 'it is the name of a principle';
-  if (span.type === 'N' && (CONTRASTED.test(next) || GIVES_ALTERNATIVE.test(tail + (/[.!?]$/.test(tail) ? (later[0] ?? '') : '')))) {
+  if (
+    span.type === 'N' &&
+    (CONTRASTED.test(next) || GIVES_ALTERNATIVE.test(tail + (/[.!?]$/.test(tail) ? (later[0] ?? '') : '')))
+  ) {
     return 'the prompt already says what to do instead';
   }
   if (span.type === 'N' && REFERS_BACK.test(next)) return 'the words after it refer to what it forbids';

@@ -235,9 +235,7 @@ export function render(read: DraftDirective): string | { reason: string } {
 /** "NEVER" and "I" have a capital wherever they stand, so the span's place decides for them. */
 function inCaseOf({ span, lead, before }: DraftDirective, directive: string): string {
   const isAlwaysCapital = /^\W*(?:[A-Z]{2}|I )/.test(span.text);
-  const opens = isAlwaysCapital
-    ? startsSentence(lead) || /:\W*$/.test(before.slice(-8))
-    : /^\W*[A-Z]/.test(span.text);
+  const opens = isAlwaysCapital ? startsSentence(lead) || /:\W*$/.test(before.slice(-8)) : /^\W*[A-Z]/.test(span.text);
   return opens ? capitalise(directive) : directive;
 }
 

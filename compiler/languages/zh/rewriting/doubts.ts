@@ -18,7 +18,9 @@ export const DOUBT_WORDS: DoubtWords = {
   criterion: /./,
   only: /(?<!不)[只仅]|严格(?:基于|依据|根据|按照)/,
   said: {
-    frames: new RegExp(`(?:只|仅|直接)[^，。\\n]{0,16}${anyOf('输出 返回 回复 回答 答复 给出 给我 提供 包含 列出 写 回')}|即可`),
+    frames: new RegExp(
+      `(?:只|仅|直接)[^，。\\n]{0,16}${anyOf('输出 返回 回复 回答 答复 给出 给我 提供 包含 列出 写 回')}|即可`,
+    ),
   },
   reach: 6,
 };
@@ -28,7 +30,8 @@ const SUBSTITUTE = /(?<![不别勿]要?使?)[用改换]|代替|替代/;
 
 /** The sentence says what to do in place of the forbidden thing, as in 查不到就如实说，不要编造. */
 const hasAlternative = ({ traits, lead, tail }: Folded): boolean =>
-  (traits.includes('evidence') && FALLBACK.test(`${lead} ${tail}`)) || (traits.includes('substitutes') && SUBSTITUTE.test(tail));
+  (traits.includes('evidence') && FALLBACK.test(`${lead} ${tail}`)) ||
+  (traits.includes('substitutes') && SUBSTITUTE.test(tail));
 
 const LIMIT = /超[过出]|[多少低短]于|约|大概|左右|上下/;
 
@@ -51,8 +54,7 @@ const FIRM = new RegExp(`${ON_A_THING}|^仅在`);
 
 /** 无需修改配置 only excuses, and 先备份，避免删除数据 gives a purpose. */
 const forbidsNothing = ({ words, directive, lead }: Folded): boolean =>
-  FIRM.test(directive) &&
-  (/无[需须]|不[需必用]/.test(words) || (words.startsWith('避免') && /[，,] *$/.test(lead)));
+  FIRM.test(directive) && (/无[需须]|不[需必用]/.test(words) || (words.startsWith('避免') && /[，,] *$/.test(lead)));
 
 const NAMES_WORDING = new RegExp(anyOf('语 口吻 措辞 用词 表达 表述 文风 回答 回复 解释 行话'));
 
@@ -92,10 +94,7 @@ const DOUBTS: [holds: (place: Folded) => boolean, reason: string][] = [
   [isAboutAThing, 'it may be about something other than the reply'],
   [hasAlternative, 'the prompt says what to do instead'],
   [({ slots, directive }) => 'scope' in slots && UNSCOPED.test(directive), 'the directive has no place for part of it'],
-  [
-    ({ traits, lead }) => traits.includes('evidence') && /[时時]$/.test(lead),
-    'it may be about one missing thing',
-  ],
+  [({ traits, lead }) => traits.includes('evidence') && /[时時]$/.test(lead), 'it may be about one missing thing'],
   [({ directive }) => REAL_THING.test(directive) && !RECORD.test(directive), 'its words may have another sense here'],
   [({ after }) => PAIRED.test(after), 'the words after it lean on its negation'],
   [({ before, after }) => /[（(]$/.test(before) && /^[）)]/.test(after), 'it is an aside, and may be no order'],
