@@ -11,6 +11,7 @@ import { type RunCall, CallRecorder, newRunCall } from './calls/call-recorder.js
 import type { Connect } from '../models/providers.js';
 import { CUT_OFF, judgeCalls, type SpanReview, reviewerCalls, withFeedback, writerCalls } from '../models/roles.js';
 import { spansToWrite, takeDirectives, takeReview, takeVerdicts } from './replies.js';
+import { createTrialCalls, type TrialCalls } from './trial/calls.js';
 
 export type RoleName = 'review' | 'write' | 'judge';
 
@@ -31,7 +32,7 @@ export interface RoleProgress {
 }
 
 /** One activity for each model role. Each makes a call for every prompt of the page that needs one. */
-export interface Roles extends Record<RoleName, (input: RoleInput) => Promise<RoleProgress>> {
+export interface Roles extends Record<RoleName, (input: RoleInput) => Promise<RoleProgress>>, TrialCalls {
   /** Asks the provider to drop what a cancelled page has handed over in economy. */
   withdraw(page: string): Promise<void>;
 }
@@ -64,7 +65,8 @@ const inputOf = <Span extends SpanState>(run: StoredRun, spans: Span[]) => ({
 });
 
 export function createRoles({ store, connect, concurrency, draining, notify }: RoleDependencies): Roles {
-  const probed = new ProbedCalls(new DirectCalls(connect, concurrency, draining), draining);
+  const direct = new DirectCalls(connect, concurrency, draining);
+  const probed = new ProbedCalls(direct, draining);
 
   const role =
     (name: RoleName) =>
@@ -91,6 +93,7 @@ export function createRoles({ store, connect, concurrency, draining, notify }: R
     write: role('write'),
     judge: role('judge'),
     withdraw: (page) => withdraw(store, connect, page),
+    ...createTrialCalls(store, direct, notify),
   };
 }
 

@@ -13,9 +13,10 @@ import { catalogOf } from './catalogs.js';
 import type { RoleName } from './roles.js';
 import { addresseeOf, applySignal } from './signals.js';
 import type { TaskProgress } from './tasks.js';
+import { createTrialSteps, type TrialSteps } from './trial/steps.js';
 
 /** The activities that need only the store. `page` is the id of the workflow whose runs they work on. */
-export interface Steps {
+export interface Steps extends TrialSteps {
   scan(page: string): Promise<void>;
   /** With the catalog: every stage from the scan on, so that each prompt is read, parsed and stored once. */
   compile(page: string): Promise<void>;
@@ -68,6 +69,7 @@ export function createSteps(store: Store): Steps {
   }
 
   return {
+    ...createTrialSteps(store),
     scan,
     recall,
 

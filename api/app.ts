@@ -8,6 +8,7 @@ import { generalRoutes } from './routes/general.js';
 import { monitoringRoutes } from './routes/monitoring.js';
 import { reviewRoutes } from './routes/reviews.js';
 import { runRoutes } from './routes/runs.js';
+import { trialRoutes } from './routes/trials.js';
 
 /** The whole API, ready to listen. */
 export async function buildApp(context: AppContext): Promise<App> {
@@ -25,6 +26,7 @@ export async function buildApp(context: AppContext): Promise<App> {
   runRoutes(app, context);
   reviewRoutes(app, context);
   await batchRoutes(app, context);
+  trialRoutes(app, context);
   monitoringRoutes(app, context, context.services.totals);
   await consoleRoutes(app);
   return app;

@@ -5,6 +5,7 @@ import type * as Http from '../schemas/http.js';
 import type { Memory, Review } from '../schemas/review.js';
 import type { Page, Run } from '../schemas/run.js';
 import type { Scan } from '../schemas/span.js';
+import type { Trial, TrialAuditPage, TrialEstimate, TrialRequest, TrialSummary } from '../schemas/trial.js';
 
 export interface ClientOptions {
   /** Where the service is, such as `http://127.0.0.1:8787`. */
@@ -66,6 +67,18 @@ export interface Client {
     check: (id: string, directive: string) => Promise<Http.EditCheck>;
     decide: (id: string, decision: Http.DecisionRequest) => Promise<Http.SettledReview>;
   };
+  trials: {
+    submit: (request: TrialRequest, how?: Once) => Promise<Trial>;
+    /** What the trial would take, with no model call. */
+    estimate: (request: TrialRequest) => Promise<TrialEstimate>;
+    get: (id: string) => Promise<Trial>;
+    list: (query?: Http.PageQuery) => Promise<Page<TrialSummary>>;
+    retry: (id: string, caps?: Caps) => Promise<Trial>;
+    cancel: (id: string) => Promise<Trial>;
+    audit: (id: string, query?: Http.PageQuery) => Promise<TrialAuditPage>;
+    /** One HTML page. */
+    report: (id: string) => Promise<string>;
+  };
   memories: {
     list: (query?: Http.PageQuery) => Promise<Page<Memory>>;
     forget: (id: string) => Promise<void>;
@@ -125,6 +138,16 @@ export function createClient(options: ClientOptions): Client {
       list: (query) => get('reviews', query),
       check: (id, directive) => post(`${at('reviews', id)}/check`, { directive }),
       decide: (id, decision) => post(at('reviews', id), decision),
+    },
+    trials: {
+      submit: (body, { idempotencyKey } = {}) => json('POST', 'trials', { body, idempotencyKey }),
+      estimate: (request) => post('trials/estimate', request),
+      get: (id) => get(at('trials', id)),
+      list: (query) => get('trials', query),
+      retry: (id, caps = {}) => post(`${at('trials', id)}/retry`, caps),
+      cancel: (id) => post(`${at('trials', id)}/cancel`),
+      audit: (id, query) => get(`${at('trials', id)}/audit`, query),
+      report: async (id) => (await send(options, 'GET', `${at('trials', id)}/report`)).text(),
     },
     memories: {
       list: (query) => get('memories', query),

@@ -1,9 +1,11 @@
 import type { ReviewReader, ReviewService, IdenticalScope } from '../services/reviews.js';
 import type { RunReader } from '../services/run-reader.js';
+import type { TrialReader } from '../services/trials/reader.js';
 import type { Replay } from '../schemas/audit.js';
 import type { Batch } from '../schemas/batch.js';
 import type { Decision } from '../schemas/review.js';
 import type { Page, Run } from '../schemas/run.js';
+import type { Trial } from '../schemas/trial.js';
 import type { Memories } from '../store/memories.js';
 import type { Purged } from '../store/purge.js';
 import type { Paging } from '../store/sql.js';
@@ -18,6 +20,7 @@ export interface Backend {
     decide(id: string, decision: Decision & { identical?: IdenticalScope }): ReturnType<ReviewService['decide']>;
   };
   batches: { list(paging: Paging): Promise<Page<Batch>>; cancel(id: string): Promise<Batch> };
+  trials: Pick<TrialReader, 'get' | 'list' | 'audit'> & { cancel(id: string): Promise<Trial> };
   memories: { list: Memories['list']; forget(id: string): Promise<unknown> };
   purge(request: { olderThan: string; dryRun: boolean }): Promise<Purged>;
 }

@@ -87,6 +87,18 @@ export function withRunFlags(command: Command): Command {
     .option('--concurrency <calls>', 'model calls in flight (default: 8)');
 }
 
+function dollars(given: string): number {
+  if (/^\d{1,9}(\.\d+)?$/.test(given)) return Number(given);
+  throw new InvalidArgumentError('Expected an amount in US dollars, such as 2.50.');
+}
+
+export function withCapFlags(command: Command): Command {
+  return command
+    .option('--max-calls <count>', 'stop before this many model calls are passed', wholeNumber(0, 2 ** 31 - 1))
+    .option('--max-cost <usd>', 'stop before this cost could be passed', dollars)
+    .option('--requests-per-minute <rate>', 'the most model calls to start in a minute');
+}
+
 export const withBackendFlags = (command: Command): Command => command.addOption(serverFlag()).addOption(jsonFlag());
 
 export interface PagingFlags {

@@ -1,6 +1,7 @@
 import { ReviewReader } from '../services/reviews.js';
 import { RunReader } from '../services/run-reader.js';
 import { createStoreServices, type StoreServices } from '../services/store-services.js';
+import { TrialReader } from '../services/trials/reader.js';
 import { InputError } from '../schemas/errors.js';
 import { Duration } from '../schemas/options.js';
 import type { Store } from '../store/index.js';
@@ -17,6 +18,7 @@ export class LocalBackend implements Backend {
   readonly runs: Backend['runs'];
   readonly reviews: Backend['reviews'];
   readonly batches: Backend['batches'];
+  readonly trials: Backend['trials'];
   readonly memories: Backend['memories'];
   private readonly stored: StoreServices;
   private session: Promise<Session> | undefined;
@@ -40,6 +42,9 @@ export class LocalBackend implements Backend {
       list: (paging) => store.batches.list(paging),
       cancel: async (id) => (await services()).batches.cancel(id, by),
     };
+    this.trials = Object.assign(new TrialReader(store), {
+      cancel: async (id: string) => (await services()).trials.cancel(id, by),
+    });
     this.stored = createStoreServices(store);
     this.memories = this.stored.memories;
     store.runs.changes.on('run', ({ id, workflowId, state }: StoredRun) => {
@@ -55,8 +60,8 @@ export class LocalBackend implements Backend {
 
   /** Completes the runs that were decided here, since no service may be running to do it. It calls no model. */
   async finishChanges(): Promise<void> {
-    if (!this.session || this.ready.size === 0) return;
-    const session = await this.session;
+    if (this.ready.size === 0) return;
+    const session = await (this.session ??= this.open());
     const { runs, dispatcher } = session.services;
     await session.work({ taskQueue: dispatcher.sharedQueue, model: null });
     for (const id of this.ready.keys()) {

@@ -12,6 +12,7 @@ import { addReviewCommands } from './review/commands.js';
 import { addRunsCommands } from './runs/commands.js';
 import { addServeCommands } from './serve/commands.js';
 import { fail } from './terminal.js';
+import { addTrialCommand } from './trial/commands.js';
 
 // Each group only declares its commands here, and loads the code behind one when it runs.
 const program = new Command('sayso')
@@ -27,6 +28,7 @@ addReviewCommands(program);
 addRunsCommands(program);
 addLintCommands(program);
 addChecksCommands(program);
+addTrialCommand(program);
 addServeCommands(program);
 
 // A reader such as `head` may close the pipe early.

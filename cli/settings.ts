@@ -124,6 +124,12 @@ export function requireKey({ setupFor, model }: Environment): void {
     throw new InputError(`the ${provider} provider needs a key: set ${variable}, or use --provider catalog`);
 }
 
+/** The same for a model that answers or judges responses, for which the catalog is no way out. */
+export function requireKeyFor(provider: Options['provider'], { model }: Environment): void {
+  const variable = providerOf(provider).missingKey(model.env);
+  if (variable) throw new InputError(`the ${provider} provider needs a key: set ${variable}`);
+}
+
 /** Who the audit trail names for what is done on the command line. */
 export function localUser(): string {
   try {

@@ -13,6 +13,8 @@ import { RunPage } from './runs/run-page.js';
 import { RunsPage } from './runs/runs-page.js';
 import { TryPage } from './runs/try-page.js';
 import { SignIn } from './sign-in.js';
+import { TrialPage } from './trials/trial-page.js';
+import { TrialsPage } from './trials/trials-page.js';
 import { Action } from './ui/controls.js';
 import { Empty, Failure, Loading, NoticeList } from './ui/states.js';
 import { ThemeButton } from './ui/theme.js';
@@ -33,6 +35,7 @@ const SECTIONS: Section[] = [
     page: ({ id, view, query }) => (id ? <RunPage key={id} id={id} view={view} /> : <RunsPage status={query.status} />),
   },
   { name: 'batches', title: 'Batches', page: ({ id }) => (id ? <BatchPage key={id} id={id} /> : <BatchesPage />) },
+  { name: 'trials', title: 'Trials', page: ({ id }) => (id ? <TrialPage key={id} id={id} /> : <TrialsPage />) },
   { name: 'memories', title: 'Memories', needs: 'review', page: () => <MemoriesPage /> },
 ];
 

@@ -11,6 +11,7 @@ const USUAL_OVERHEAD_TOKENS = 300;
 const USUAL_OUTPUT_TOKENS: Record<Role, { call: number; span: number }> = {
   reviewer: { call: 400, span: 40 },
   writer: { call: 300, span: 150 },
+  rubric: { call: 200, span: 60 },
   judge: { call: 200, span: 110 },
 };
 

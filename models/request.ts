@@ -41,7 +41,7 @@ export const withRanges = <S extends Span>(spans: S[], offsets: Offsets): (S & R
   spans.map((span) => ({ ...span, from: offsets.toUnit(span.start), to: offsets.toUnit(span.end) }));
 
 /** A suffix for tags that none of the texts holds. It is derived from them, so equal work gives equal requests. */
-function markFor(texts: string[]): string {
+export function markFor(texts: string[]): string {
   let mark = digestOf(texts);
   while (texts.some((text) => text.includes(mark))) mark = digestOf([mark]);
   return mark;

@@ -138,5 +138,10 @@ export const CheckResult = z.object({
   finding: z.string(),
   /** Where in the response it fails, in code points; `line` and `column` count from 1. */
   place: z.object({ start: z.int(), end: z.int(), line: z.int(), column: z.int() }).nullable(),
+  /** Only from a judge: the words of the response that its verdict rests on. */
+  quote: z.string().nullable().optional(),
+  /** With a null `pass`: a judge found that the check does not apply, or gave no usable verdict. */
+  notApplicable: z.boolean().optional(),
+  unjudged: z.boolean().optional(),
 });
 export type CheckResult = z.infer<typeof CheckResult>;

@@ -131,7 +131,7 @@ export type ReportFormat = z.infer<typeof ReportQuery>['format'];
 export const PurgeRequest = z.strictObject({ olderThan: Duration, dryRun: z.boolean().optional() });
 export type PurgeRequest = z.infer<typeof PurgeRequest>;
 
-export const Purged = z.object({ runs: count, batches: count });
+export const Purged = z.object({ runs: count, batches: count, trials: count.optional() });
 export type Purged = z.infer<typeof Purged>;
 
 const Availability = z.enum(['up', 'down']);

@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { CATEGORIES, STRENGTHS } from './vocabulary.js';
 
-export const Role = z.enum(['reviewer', 'writer', 'judge']);
+export const Role = z.enum(['reviewer', 'writer', 'judge', 'rubric']);
 export type Role = z.infer<typeof Role>;
 
 /** One call, as plain JSON. Equal requests may share a reply. */
@@ -102,4 +102,10 @@ export const Format1JudgeReply = z.strictObject({
   verdicts: z.array(JudgeReply.shape.verdicts.element.pick({ id: true, reason: true, pass: true, certain: true })),
 });
 
-export const REPLY_CONTRACTS = { reviewer: ReviewerReply, writer: WriterReply, judge: JudgeReply };
+export const RubricReply = z.object({
+  quote: z.string(),
+  reason: z.string(),
+  verdict: z.enum(['pass', 'fail', 'not_applicable']),
+});
+
+export const REPLY_CONTRACTS = { reviewer: ReviewerReply, writer: WriterReply, judge: JudgeReply, rubric: RubricReply };

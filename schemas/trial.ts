@@ -149,7 +149,7 @@ export const TrialSummary = z.object({
   samples: count,
   maxTokens: count,
   caps: Caps,
-  /** Responses and judgements. `total` falls when a response is not complete, since it then needs no judge. */
+  /** Responses and judgements. A response that is not complete needs no judge, so its judgements count as done. */
   progress: z.object({ done: count, total: count }),
   calls: count,
   usage: Usage,

@@ -60,7 +60,7 @@ export const DECIDED_AS = { approve: 'approved', edit: 'edited', reject: 'reject
 export const MAX_PROMPT_BYTES = 1024 * 1024;
 export const MAX_ATTEMPTS = 3;
 
-/** The failure type of a model activity whose batch may spend no more. */
+/** The failure type of a model activity whose batch or trial may spend no more. */
 export const BATCH_STOPPED = 'BatchStopped';
 
 export const TRIAL_DEFAULTS = { samples: 3, maxTokens: 4096 };

@@ -6,7 +6,29 @@ const OUT = 'dist/console';
 /** `{{path}}` in the page names a source file, and becomes the address of what is built from it. */
 const ASSET = /\{\{(.+?)\}\}/g;
 
+const BROWSERS = ['chrome123', 'firefox120', 'safari17.5'];
+
+/** The console's page for a trial, as a function for Node that gives HTML with the style sheet in it. */
+async function buildTrialReport(): Promise<void> {
+  const common = { bundle: true, minify: true, logLevel: 'warning' } as const;
+  const { outputFiles } = await build({
+    ...common,
+    entryPoints: ['console/styles/console.css'],
+    target: BROWSERS,
+    write: false,
+  });
+  await build({
+    ...common,
+    entryPoints: ['console/trials/standalone.tsx'],
+    outfile: 'dist/trial-report.js',
+    tsconfig: 'console/tsconfig.json',
+    format: 'esm',
+    define: { CONSOLE_CSS: JSON.stringify(outputFiles[0]!.text) },
+  });
+}
+
 export async function buildConsole(): Promise<void> {
+  await buildTrialReport();
   const page = await readFile('console/index.html', 'utf8');
   await rm(OUT, { recursive: true, force: true });
   const { metafile } = await build({
@@ -18,7 +40,7 @@ export async function buildConsole(): Promise<void> {
     bundle: true,
     minify: true,
     format: 'esm',
-    target: ['chrome123', 'firefox120', 'safari17.5'],
+    target: BROWSERS,
     metafile: true,
     logLevel: 'warning',
   });

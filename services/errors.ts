@@ -20,6 +20,8 @@ export class ServiceError extends Error {
 export const notFound = (kind: string, id: string): ServiceError =>
   new ServiceError(404, 'not_found', `there is no ${kind} ${JSON.stringify(id.slice(0, 100))}`);
 
+export const invalidRequest = (message: string): ServiceError => new ServiceError(400, 'invalid_request', message);
+
 export const keyReused = (): ServiceError =>
   new ServiceError(409, 'idempotency_conflict', 'this Idempotency-Key was used for another request; use a new key');
 

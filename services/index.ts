@@ -9,6 +9,7 @@ import { RunService } from './runs.js';
 import { createStoreServices, type StoreServices } from './store-services.js';
 import { startSweeper, type Sweeper } from './sweeper.js';
 import { TaskService } from './tasks.js';
+import { TrialService } from './trials/service.js';
 
 export interface Services extends StoreServices {
   /** Finds a prompt's spans with the team's rules, and stores nothing. */
@@ -17,6 +18,7 @@ export interface Services extends StoreServices {
   tasks: TaskService;
   reviews: ReviewService;
   batches: BatchService;
+  trials: TrialService;
   dispatcher: Dispatcher;
   /** Finishes what a crash left half done, and saves histories before Temporal drops them. */
   startSweeper(): Sweeper;
@@ -33,6 +35,7 @@ export function createServices(options: ServiceOptions): Services {
   const dispatcher = new Dispatcher(options);
   const context = { ...options, dispatcher, taskQueue: options.taskQueue ?? dispatcher.sharedQueue };
   const batches = new BatchService(context);
+  const trials = new TrialService(context);
   let catalog: ReturnType<ServiceContext['setupFor']> | undefined;
   return {
     ...createStoreServices(options.store),
@@ -41,10 +44,12 @@ export function createServices(options: ServiceOptions): Services {
       return scan(prompt, (catalog ??= options.setupFor({})));
     },
     batches,
+    trials,
     runs: new RunService(context),
     tasks: new TaskService(context),
     reviews: new ReviewService(context),
     dispatcher,
-    startSweeper: () => startSweeper(options.store, dispatcher, () => batches.sweep(), options.warn),
+    startSweeper: () =>
+      startSweeper(options.store, dispatcher, () => batches.sweep().then(() => trials.sweep()), options.warn),
   };
 }

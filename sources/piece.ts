@@ -26,6 +26,8 @@ export interface Slot {
   locate?: (range: Range) => Range;
   /** The cell or string that holds this prompt, and perhaps others. `write` and `locate` then work on its text. */
   outer?: Slot | undefined;
+  /** The whole record that holds it, as plain data. A trial fills a prompt's variables from it. */
+  record?: (() => unknown) | undefined;
 }
 
 /** What a parser makes of a stretch of a file. */

@@ -31,6 +31,8 @@ const show = (text: string): string =>
       : String.fromCharCode(mark.charCodeAt(0) - BASE),
   );
 
+const showText = (_key: string, value: unknown): unknown => (typeof value === 'string' ? show(value) : value);
+
 export function withTagsShown(reading: Reading): Reading {
   const done = new Map<Slot, Slot>();
   function shown(slot: Slot): Slot {
@@ -41,7 +43,9 @@ export function withTagsShown(reading: Reading): Reading {
       return 'problem' in edit ? edit : { ...edit, insert: show(edit.insert) };
     };
     const text = show(entry.text);
-    if (!done.has(slot)) done.set(slot, { entry: { ...entry, text }, write: writeShown, outer: outer && shown(outer) });
+    const record = (): unknown => JSON.parse(JSON.stringify(slot.record?.() ?? null), showText);
+    if (!done.has(slot))
+      done.set(slot, { entry: { ...entry, text }, write: writeShown, outer: outer && shown(outer), record });
     return done.get(slot)!;
   }
   return { ...reading, slots: reading.slots.map(shown) };

@@ -44,9 +44,9 @@ export class Audit {
   }
 }
 
-function parse({ seq, at, type, data, hash }: EventRow): AuditEvent[] {
+export function parse<Event = AuditEvent>({ seq, at, type, data, hash }: EventRow): Event[] {
   try {
-    return [{ seq, at, type, data: JSON.parse(data) as unknown, hash } as AuditEvent];
+    return [{ seq, at, type, data: JSON.parse(data) as unknown, hash } as Event];
   } catch {
     // Someone altered it; verifying the chain names the event.
     return [];

@@ -22,7 +22,11 @@ export type BatchLimits = Caps & { requestsPerMinute?: number | undefined };
 /** A page at work is looked at this long after it starts, in case Temporal has lost it. */
 const FIRST_LOOK_MS = 10 * 60_000;
 
-const limitColumns = ({ maxCalls, maxCost, requestsPerMinute }: BatchLimits) => ({
+export const limitColumns = ({
+  maxCalls,
+  maxCost,
+  requestsPerMinute,
+}: BatchLimits): Pick<BatchRow, 'max_calls' | 'max_cost' | 'requests_per_minute'> => ({
   max_calls: maxCalls ?? null,
   max_cost: maxCost ?? null,
   requests_per_minute: requestsPerMinute ?? null,

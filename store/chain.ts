@@ -1,4 +1,4 @@
-import type { Difference, RunEvent } from '../schemas/audit.js';
+import type { Difference } from '../schemas/audit.js';
 import { sha256 } from './sql.js';
 import type { Tables } from './tables.js';
 
@@ -29,7 +29,7 @@ const hashOf = (previous: string, { run_id, seq, at, type, data }: UnhashedRow):
   sha256(`${previous}\n${run_id}\n${seq}\n${at}\n${type}\n${data}`);
 
 /** Makes the rows for new events, and moves `head` past them. */
-export function link(runId: string, head: Head, events: RunEvent[], at: string): EventRow[] {
+export function link(runId: string, head: Head, events: { type: string; data: unknown }[], at: string): EventRow[] {
   return events.map(({ type, data }) => {
     const row = { run_id: runId, seq: ++head.count, at, type, data: canonicalJson(data), hash: '' };
     row.hash = head.hash = hashOf(head.hash, row);
@@ -43,11 +43,11 @@ export function hashed(rows: TrailRow[]): EventRow[] {
   return rows.map((row) => ({ ...row, hash: (previous = row.hash ?? hashOf(previous, row)) }));
 }
 
-/** The first event that was altered, removed or cut off the end; null for a sound chain. */
-export function firstBreak(rows: TrailRow[], head: Head): Difference | null {
-  let previous = '';
+/** The first event that was altered, removed or cut off the end; null for a sound chain. The rows follow `start`. */
+export function firstBreak(rows: TrailRow[], head: Head, start: Head = { count: 0, hash: '' }): Difference | null {
+  let previous = start.hash;
   for (const [index, row] of rows.entries()) {
-    const seq = index + 1;
+    const seq = start.count + index + 1;
     if (row.seq !== seq) return { kind: 'removed', seq, message: `event ${seq} was removed` };
     if (seq > head.count) return { kind: 'altered', seq, message: `event ${seq} (${row.type}) is not the run's own` };
     const hash = hashOf(previous, row);
@@ -58,7 +58,8 @@ export function firstBreak(rows: TrailRow[], head: Head): Difference | null {
     }
     previous = hash;
   }
-  if (rows.length === head.count) return null;
-  const seq = rows.length + 1;
-  return { kind: 'truncated', seq, message: `event ${seq} was cut off: the trail has ${rows.length} of ${head.count}` };
+  const count = start.count + rows.length;
+  if (count === head.count) return null;
+  const seq = count + 1;
+  return { kind: 'truncated', seq, message: `event ${seq} was cut off: the trail has ${count} of ${head.count}` };
 }

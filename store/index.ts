@@ -15,6 +15,7 @@ import { Runs } from './runs.js';
 import { Submissions } from './submissions.js';
 import type { Database, Tables } from './tables.js';
 import { Tasks } from './tasks.js';
+import { Trials } from './trials.js';
 import { Workflows } from './workflows.js';
 
 export interface StoreLocation {
@@ -36,6 +37,7 @@ export class Store {
   readonly corpora: Corpora;
   readonly budgets: Budgets;
   readonly submissions: Submissions;
+  readonly trials: Trials;
 
   constructor(
     readonly database: Database,
@@ -54,6 +56,7 @@ export class Store {
     this.corpora = new Corpora(database);
     this.budgets = new Budgets(database);
     this.submissions = new Submissions(database);
+    this.trials = new Trials(database);
   }
 
   purge(beforeMs: number, { dryRun = false } = {}): Promise<Purged> {

@@ -1,4 +1,4 @@
-import { sql } from 'kysely';
+import { type RawBuilder, sql } from 'kysely';
 import type { EventData } from '../schemas/audit.js';
 import type { ModelReply } from '../schemas/model.js';
 import type { Usage } from '../schemas/span.js';
@@ -6,7 +6,7 @@ import { type EventRow, link } from './chain.js';
 import { putDocument } from './documents.js';
 import { GroupCommit } from './group-commit.js';
 import { chunksOf, insertAll, iso, locking, totalUsage, updateRuns, USAGE_COLUMNS } from './sql.js';
-import type { Database, Db, RunRow, Tables } from './tables.js';
+import type { Database, Db, RunRow, Tables, UsageColumns } from './tables.js';
 
 export interface CallRecord {
   runId: string;
@@ -137,15 +137,20 @@ async function append(db: Db, runs: Pick<RunRow, (typeof RUN_COLUMNS)[number]>[]
   await insertAll(db, 'model_calls', index);
 }
 
-async function settleReservations(db: Db, calls: CallRecord[]): Promise<void> {
+export async function settleReservations(
+  db: Db,
+  calls: Pick<CallRecord, 'release' | 'forfeit'>[],
+  table: 'reservations' | 'trial_reservations' = 'reservations',
+): Promise<void> {
   const released = calls.flatMap(({ release }) => release ?? []);
   const forfeited = calls.flatMap(({ forfeit }) => forfeit ?? []);
-  if (released.length > 0) await db.deleteFrom('reservations').where('id', 'in', released).execute();
-  if (forfeited.length > 0)
-    await db.updateTable('reservations').set('expires_at', 0).where('id', 'in', forfeited).execute();
+  if (released.length > 0) await db.deleteFrom(table).where('id', 'in', released).execute();
+  if (forfeited.length > 0) await db.updateTable(table).set('expires_at', 0).where('id', 'in', forfeited).execute();
 }
 
-async function countUnpriced(db: Db, calls: CallRecord[]): Promise<void> {
+type Charged = { data: { usage: Usage } };
+
+export async function countUnpriced(db: Db, calls: Charged[]): Promise<void> {
   const count = calls.filter(({ data }) => data.usage.costUnknown).length;
   if (count > 0)
     await db
@@ -154,9 +159,9 @@ async function countUnpriced(db: Db, calls: CallRecord[]): Promise<void> {
       .execute();
 }
 
-const totalOf = (calls: CallRecord[]): Usage => totalUsage(calls.map(({ data }) => data.usage));
+export const totalOf = (calls: Charged[]): Usage => totalUsage(calls.map(({ data }) => data.usage));
 
-const plus = (usage: Usage) => ({
+export const plus = (usage: Usage): Record<keyof UsageColumns, RawBuilder<number>> => ({
   calls: sql<number>`calls + ${usage.calls}`,
   input_tokens: sql<number>`input_tokens + ${usage.inputTokens}`,
   output_tokens: sql<number>`output_tokens + ${usage.outputTokens}`,

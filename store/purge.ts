@@ -1,14 +1,17 @@
 import { deleteBatch } from './batches.js';
 import { chunksOf } from './sql.js';
 import type { Database } from './tables.js';
+import { purgeTrials } from './trials.js';
 
 export interface Purged {
   /** Single runs; a batch's runs go with it. */
   runs: number;
   batches: number;
+  /** Present if there are any. */
+  trials?: number | undefined;
 }
 
-/** Deletes the runs and batches that ended or stopped before the given time, with their prompts, trails and stored replies. */
+/** Deletes the runs, batches and trials that ended or stopped before the given time, with their prompts, trails and stored replies. */
 export async function purge({ db }: Database, beforeMs: number, dryRun: boolean): Promise<Purged> {
   const runs = await db
     .selectFrom('runs')
@@ -41,5 +44,6 @@ export async function purge({ db }: Database, beforeMs: number, dryRun: boolean)
       await db.deleteFrom('workflows').where('id', 'in', chunk).execute();
     for (const { id } of batches) await deleteBatch(db, id);
   }
-  return { runs: runs.length, batches: batches.length };
+  const trials = await purgeTrials(db, beforeMs, dryRun);
+  return { runs: runs.length, batches: batches.length, ...(trials > 0 && { trials }) };
 }

@@ -4,6 +4,7 @@ import type { Kysely } from 'kysely';
 import type { KeyRole } from '../schemas/keys.js';
 import type { ReviewStatus } from '../schemas/review.js';
 import type { Stage } from '../schemas/run.js';
+import type { TrialStatus } from '../schemas/trial.js';
 import type { Category, RunStatus, SpanStatus } from '../schemas/vocabulary.js';
 
 export interface UsageColumns {
@@ -35,7 +36,20 @@ export interface RunRow extends UsageColumns {
   prompt: string;
 }
 
-export interface BatchRow extends UsageColumns {
+/** The caps and pace of a batch or a trial. */
+export interface BudgetColumns extends UsageColumns {
+  max_calls: number | null;
+  max_cost: number | null;
+  /** Calls let through, those still in flight and those lost in a crash included. */
+  admitted: number;
+  requests_per_minute: number | null;
+  /** The gap between calls that 429s have imposed. */
+  spacing_ms: number;
+  paused_until: number;
+  next_call_at: number;
+}
+
+export interface BatchRow extends BudgetColumns {
   id: string;
   state: 'loading' | 'running' | 'stopped' | 'cancelling' | 'cancelled' | 'done';
   /** `BatchPlan`, as JSON. */
@@ -47,16 +61,26 @@ export interface BatchRow extends UsageColumns {
   stop_reason: string | null;
   prompts: number;
   bad_records: number;
-  max_calls: number | null;
-  max_cost: number | null;
-  /** Calls let through, those still in flight and those lost in a crash included. */
-  admitted: number;
-  requests_per_minute: number | null;
-  /** The gap between calls that 429s have imposed. */
-  spacing_ms: number;
-  paused_until: number;
-  next_call_at: number;
   created_at: number;
+}
+
+export interface TrialRow extends BudgetColumns {
+  id: string;
+  state: TrialStatus;
+  task_queue: string;
+  submitted_by: string;
+  /** Of the request for a service's trial, and of the plan and inputs for a command's. */
+  fingerprint: string;
+  idempotency_key: string | null;
+  stop_reason: string | null;
+  /** Responses and judgements. */
+  done: number;
+  total: number;
+  audit_count: number;
+  audit_head: string;
+  created_at: number;
+  updated_at: number;
+  brief: string;
 }
 
 export interface ReviewRow {
@@ -122,6 +146,12 @@ export interface Tables {
   submissions: { id: string; workflow_id: string; done: number; created_at: number; body: string };
   tasks: TaskRow;
   deliveries: { run_id: string; body: string };
+  trials: TrialRow;
+  trial_plans: { trial_id: string; plan: string; outcome: string | null };
+  trial_pages: { trial_id: string; page: number; done: number; inputs: string };
+  /** `page` is set on a model call. */
+  trial_events: Omit<Tables['audit_events'], 'run_id'> & { trial_id: string; page: number | null };
+  trial_reservations: Omit<Tables['reservations'], 'batch_id'> & { trial_id: string };
   api_keys: KeyRow;
   /** Kept by triggers on `runs`, and never reduced by a purge. The sum over the shards is what counts. */
   totals: UsageColumns & { shard: number; completed: number; failed: number; cancelled: number };

@@ -2,6 +2,7 @@
 
 export const REFINE = 'refine';
 export const REFINE_BATCH = 'refineBatch';
+export const TRIAL = 'trial';
 
 /** Carries a `DecisionSignal`. */
 export const DECIDE_SIGNAL = 'decide';
@@ -39,6 +40,12 @@ export interface BatchInput {
   pagesPerExecution?: number;
   /** The last page that an earlier execution started. */
   after?: string;
+}
+
+export interface TrialWorkflowInput extends Pick<BatchInput, 'window' | 'pagesPerExecution'> {
+  trialId: string;
+  /** The last page that an earlier execution started. */
+  after?: number;
 }
 
 export const sharedQueueOf = (storeId: string): string => `sayso-${storeId}`;

@@ -1,2 +1,3 @@
 export { refineBatch } from './batch.js';
 export { refine } from './refine.js';
+export { trial } from './trial.js';

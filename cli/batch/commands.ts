@@ -1,12 +1,7 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { FORMATS } from '../../sources/formats.js';
-import { configFlag, wholeNumber, withBackendFlags, withRunFlags } from '../flags.js';
+import { configFlag, withBackendFlags, withCapFlags, withRunFlags } from '../flags.js';
 import type { BatchFlags } from './job.js';
-
-function dollars(given: string): number {
-  if (/^\d{1,9}(\.\d+)?$/.test(given)) return Number(given);
-  throw new InvalidArgumentError('Expected an amount in US dollars, such as 2.50.');
-}
 
 export function addBatchCommand(program: Command): void {
   const batch = program
@@ -20,12 +15,9 @@ export function addBatchCommand(program: Command): void {
     .option('--encoding <name>', "the input's encoding, where it can't be detected")
     .option('--report <file>', 'write a row for each span, as CSV if the name ends in .csv, and else as JSON Lines')
     .option('--dry-run', 'count prompts and spans and estimate the cost, with no model call')
-    .option('--max-calls <count>', 'stop before this many model calls are passed', wholeNumber(0, 2 ** 31 - 1))
-    .option('--max-cost <usd>', 'stop before this cost could be passed', dollars)
-    .option('--requests-per-minute <rate>', 'the most model calls to start in a minute')
     .option('--economy', 'use the Message Batches API: half the price, and up to a day for each stage')
     .addOption(configFlag());
-  withBackendFlags(withRunFlags(batch)).action(async (input: string, flags: BatchFlags) =>
+  withBackendFlags(withRunFlags(withCapFlags(batch))).action(async (input: string, flags: BatchFlags) =>
     (await import('./batch.js')).batchCommand(input, flags),
   );
 }

@@ -87,7 +87,7 @@ export async function targetOf({ input, isFolder, corpus }: Job, { output, repor
   };
 }
 
-async function checkWritable(path: string): Promise<void> {
+export async function checkWritable(path: string): Promise<void> {
   try {
     const existing = await statIfPresent(path);
     if (existing?.isDirectory()) throw new InputError(`cannot write ${path}: this is a folder; name a file`);

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { EXPORT_FORMATS } from '../../compiler/export/formats.js';
+import { PROVIDERS } from '../../schemas/vocabulary.js';
 import { indexFlag, jsonFlag, withPromptFlags } from '../flags.js';
 import type { ExportFlags } from './export.js';
 import type { VerifyFlags } from './verify.js';
@@ -12,6 +13,9 @@ export function addChecksCommands(program: Command): void {
     .option('--field <name>', 'the field of each line that holds the response (default: response or output)')
     .option('--only <id...>', 'run only these constraints, such as LEN-042')
     .option('--strict', 'exit 1 also when a check is not run, or an instruction is not read')
+    .addOption(new Option('--provider <name>', "have a model judge the checks that code can't run").choices(PROVIDERS))
+    .option('--model <id>', "the provider's model")
+    .option('--concurrency <calls>', 'model calls in flight (default: 8)')
     .addOption(jsonFlag())
     .action(async (text: string | undefined, flags: VerifyFlags) =>
       (await import('./verify.js')).verifyCommand(text, flags),

@@ -12,6 +12,8 @@ import { readResponses, type ResponseFlags } from './responses.js';
 export interface VerifyFlags extends PromptFlags, ResponseFlags {
   only?: string[];
   strict?: boolean;
+  provider?: string;
+  model?: string;
 }
 
 type Result = CheckResult & { id: string };
@@ -33,9 +35,11 @@ function select(constraints: NumberedConstraint[], only: string[] | undefined, n
   return only ? constraints.filter(({ id }) => only.includes(id)) : constraints;
 }
 
-function tally(results: Result[]): { passed: number; failed: number; notRun: number } {
+function tally(results: Result[]): { passed: number; failed: number; notRun: number; notApplicable?: number } {
   const countOf = (pass: boolean | null): number => results.filter((result) => result.pass === pass).length;
-  return { passed: countOf(true), failed: countOf(false), notRun: countOf(null) };
+  const notApplicable = results.filter((result) => result.notApplicable).length;
+  const counts = { passed: countOf(true), failed: countOf(false), notRun: countOf(null) - notApplicable };
+  return notApplicable > 0 ? { ...counts, notApplicable } : counts;
 }
 
 const findingOf = ({ finding, place }: Result): string =>
@@ -43,7 +47,7 @@ const findingOf = ({ finding, place }: Result): string =>
 
 function printOne({ results }: Report): void {
   const rows = results.map((result) => [
-    result.pass === null ? 'not run' : result.pass ? 'pass' : 'FAIL',
+    result.notApplicable ? 'n/a' : result.pass === null ? 'not run' : result.pass ? 'pass' : 'FAIL',
     result.id,
     oneLine(result.check.text, TEXT_WIDTH),
     findingOf(result),
@@ -53,15 +57,19 @@ function printOne({ results }: Report): void {
 
 function printMany(reports: Report[], constraints: NumberedConstraint[], name: string): void {
   const failures = reports.flatMap(({ line, results }) =>
-    results.filter(({ pass }) => pass === false).map((result) => `${name}:${line}: ${result.id} ${findingOf(result)}`),
+    results
+      .filter(({ pass, unjudged }) => pass === false || unjudged)
+      .map((result) => `${name}:${line}: ${result.id} ${findingOf(result)}`),
   );
   if (failures.length > 0) print(`${failures.join('\n')}\n`);
-  const rows = constraints.map(({ id, check }, index) => [
-    id,
-    ...Object.values(tally(reports.map(({ results }) => results[index]!))).map(String),
-    oneLine(check.text, 2 * TEXT_WIDTH),
-  ]);
-  print(table(['Id', 'Passed', 'Failed', 'Not run', 'Constraint'], rows));
+  const tallies = constraints.map((_, index) => tally(reports.map(({ results }) => results[index]!)));
+  const showsExempt = tallies.some(({ notApplicable }) => notApplicable);
+  const rows = constraints.map(({ id, check }, index) => {
+    const { passed, failed, notRun, notApplicable = 0 } = tallies[index]!;
+    const counts = [passed, failed, notRun, ...(showsExempt ? [notApplicable] : [])];
+    return [id, ...counts.map(String), oneLine(check.text, 2 * TEXT_WIDTH)];
+  });
+  print(table(['Id', 'Passed', 'Failed', 'Not run', ...(showsExempt ? ['N/A'] : []), 'Constraint'], rows));
 }
 
 function printUnread(unread: Unread[]): void {
@@ -83,6 +91,7 @@ export async function verifyCommand(text: string | undefined, flags: VerifyFlags
   if (flags.response === '-' && (flags.file ?? text ?? '-') === '-') {
     throw new InputError('the prompt and the response cannot both come from standard input; give the prompt with -f');
   }
+  if (flags.model && !flags.provider) throw new InputError('--model names a judge, which runs only with --provider');
   const holdsOnly = (one: { text: string }): boolean => {
     const ids = numberedConstraints(one.text).map(({ id }) => id);
     return flags.only!.every((id) => ids.includes(id));
@@ -91,9 +100,14 @@ export async function verifyCommand(text: string | undefined, flags: VerifyFlags
   const constraints = select(numberedConstraints(prompt.text), flags.only, prompt.name);
   const checks = constraints.map(({ check }) => check);
   const { name, responses } = await readResponses(flags);
-  const reports = responses.map(({ line, text: response }) => ({
+  const texts = responses.map((response) => response.text);
+  // Only the flag brings in a judge: a provider in the settings is there for refining.
+  const found = flags.provider
+    ? await (await import('./judge.js')).judged(constraints, texts, flags)
+    : texts.map((response) => runChecks(checks, response));
+  const reports = responses.map(({ line }, nth) => ({
     line,
-    results: runChecks(checks, response).map((result, index) => ({ id: constraints[index]!.id, ...result })),
+    results: found[nth]!.map((result, index) => ({ id: constraints[index]!.id, ...result })),
   }));
 
   // With --only, the user has chosen what is checked.
@@ -108,5 +122,8 @@ export async function verifyCommand(text: string | undefined, flags: VerifyFlags
   if (checks.length > 0 && unread.length > 0) print('');
   if (unread.length > 0) printUnread(unread);
   const over = reports.length > 1 ? `, over ${plural(reports.length, 'response')}` : '';
-  print(`\n${summary.passed} passed, ${summary.failed} failed, ${summary.notRun} not run${over}${unreadLine(unread)}`);
+  const exempt = summary.notApplicable ? `, ${summary.notApplicable} not applicable` : '';
+  print(
+    `\n${summary.passed} passed, ${summary.failed} failed, ${summary.notRun} not run${exempt}${over}${unreadLine(unread)}`,
+  );
 }

@@ -20,6 +20,7 @@ const listOf = (differences: Difference[] = []): string =>
 
 export const auditCommand = (id: string, flags: BackendFlags): Promise<void> =>
   withBackend(flags, async (backend) => {
+    if (id.startsWith('trial_')) return (await import('../trial/story.js')).auditTrial(backend, id, flags.json);
     const trail = await wholeTrail(backend, id);
     if (trail.intact === false) process.exitCode = 1;
     if (flags.json) return printJson({ runId: id, ...trail });

@@ -13,21 +13,24 @@ export function addRunsCommands(program: Command): void {
     .addOption(new Option('--status <status>', 'only runs with this status').choices(RUN_STATUSES))
     .option('--batch <id>', "a batch's runs, which are otherwise left out")
     .addOption(new Option('--batches', 'list the batches').conflicts(['status', 'batch']))
+    .addOption(new Option('--trials', 'list the trials').conflicts(['status', 'batch', 'batches']))
     .action(async (flags: ListFlags) => (await load()).listRuns(flags));
-  withBackendFlags(runs.command('show <run>').description("print a run's refined prompt"))
+  withBackendFlags(runs.command('show <run>').description("print a run's refined prompt, or a trial's verdicts"))
     .addOption(new Option('--diff', 'print a table of the changes and proposals first').conflicts('json'))
     .action(async (id: string, flags: ShowFlags) => (await load()).showRun(id, flags));
-  withBackendFlags(runs.command('cancel <id>').description('cancel a run or a batch')).action(
+  withBackendFlags(runs.command('cancel <id>').description('cancel a run, a batch or a trial')).action(
     async (id: string, flags: BackendFlags) => (await load()).cancel(id, flags),
   );
-  withBackendFlags(runs.command('purge').description('delete old runs and batches, with their prompts and trails'))
+  withBackendFlags(
+    runs.command('purge').description('delete old runs, batches and trials, with their prompts and trails'),
+  )
     .requiredOption('--older-than <duration>', 'those that ended longer ago than this, such as 30d')
     .option('--dry-run', 'only count them')
     .action(async (flags: PurgeFlags) => (await load()).purge(flags));
 
-  withBackendFlags(program.command('audit <run>').description('tell what happened in a run, event by event')).action(
-    async (id: string, flags: BackendFlags) => (await import('./audit.js')).auditCommand(id, flags),
-  );
+  withBackendFlags(
+    program.command('audit <run>').description('tell what happened in a run or a trial, event by event'),
+  ).action(async (id: string, flags: BackendFlags) => (await import('./audit.js')).auditCommand(id, flags));
   withBackendFlags(
     program.command('replay <run>').description("verify a run's trail and rebuild its output from it"),
   ).action(async (id: string, flags: BackendFlags) => (await import('./audit.js')).replayCommand(id, flags));

@@ -5,14 +5,29 @@ import { printPage, shortTime } from '../listing.js';
 import { printChanges, printWrapped } from '../refine/changes.js';
 import { costText, requireResult, summaryOf } from '../refine/report.js';
 import { hint, oneLine, plural, print, printJson, printPrompt } from '../terminal.js';
+import { printTrial } from '../trial/summary.js';
 
-export type ListFlags = BackendFlags & PagingFlags & { status?: RunStatus; batch?: string; batches?: boolean };
+export type ListFlags = BackendFlags &
+  PagingFlags & { status?: RunStatus; batch?: string; batches?: boolean; trials?: boolean };
 export type ShowFlags = BackendFlags & { diff?: boolean };
 export type PurgeFlags = BackendFlags & { olderThan: string; dryRun?: boolean };
 
 export const listRuns = (flags: ListFlags): Promise<void> =>
-  withBackend(flags, async ({ runs, batches }) => {
+  withBackend(flags, async ({ runs, batches, trials }) => {
     const { status, batch: batchId, limit, cursor, json } = flags;
+    if (flags.trials) {
+      return printPage(
+        await trials.list({ limit, cursor }),
+        {
+          Trial: (trial) => trial.trialId,
+          'Started (UTC)': (trial) => shortTime(trial.createdAt),
+          Status: (trial) => trial.status,
+          Model: (trial) => trial.model,
+          Prompt: (trial) => oneLine(trial.excerpt, 50),
+        },
+        { json, empty: 'No trials.' },
+      );
+    }
     if (flags.batches) {
       return printPage(
         await batches.list({ limit, cursor }),
@@ -41,7 +56,8 @@ export const listRuns = (flags: ListFlags): Promise<void> =>
   });
 
 export const showRun = (id: string, flags: ShowFlags): Promise<void> =>
-  withBackend(flags, async ({ runs }) => {
+  withBackend(flags, async ({ runs, trials }) => {
+    if (id.startsWith('trial_')) return printTrial(await trials.get(id), flags.json);
     const run = await runs.get(id);
     if (flags.json) return printJson(run);
     const result = requireResult(run);
@@ -51,8 +67,8 @@ export const showRun = (id: string, flags: ShowFlags): Promise<void> =>
   });
 
 export const cancel = (id: string, flags: BackendFlags): Promise<void> =>
-  withBackend(flags, async ({ runs, batches }) => {
-    const cancelled = await (id.startsWith('batch_') ? batches.cancel(id) : runs.cancel(id));
+  withBackend(flags, async ({ runs, batches, trials }) => {
+    const cancelled = await (id.startsWith('batch_') ? batches : id.startsWith('trial_') ? trials : runs).cancel(id);
     if (flags.json) printJson(cancelled);
     else print(`Cancelled ${id}.`);
   });
@@ -63,6 +79,6 @@ export const purge = (flags: PurgeFlags): Promise<void> =>
     const purged = await backend.purge({ olderThan, dryRun });
     if (flags.json) return printJson(purged);
     print(
-      `${dryRun ? 'Would delete' : 'Deleted'} ${plural(purged.runs, 'run')} and ${plural(purged.batches, 'batch', 'batches')}.`,
+      `${dryRun ? 'Would delete' : 'Deleted'} ${plural(purged.runs, 'run')}${purged.trials ? `, ${plural(purged.trials, 'trial')}` : ''} and ${plural(purged.batches, 'batch', 'batches')}.`,
     );
   });

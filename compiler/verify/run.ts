@@ -86,7 +86,7 @@ function verdictOf(check: Check, text: string): Verdict {
   return check.part ? runOnParts(check, check.part, text) : runOn(check, text);
 }
 
-function placeOf(response: string, { from, to }: Range): CheckResult['place'] {
+export function placeOf(response: string, { from, to }: Range): CheckResult['place'] {
   const offsets = offsetsOf(response);
   const lines = response.slice(0, from).split('\n');
   return {

@@ -2,6 +2,7 @@ import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
 import { href } from '../lib/route.js';
 import { categoryLabel, label, number, sentence } from '../lib/words.js';
+import { EvidenceBox } from '../trials/evidence.js';
 import { Key } from '../ui/controls.js';
 import { Badge } from '../ui/states.js';
 import { Editor } from './editor.js';
@@ -43,6 +44,7 @@ export function Card({ queue, item }: Props): JSX.Element {
           <dd>{sentence(review.reason)}</dd>
         </div>
       </dl>
+      {review.evidence && <EvidenceBox evidence={review.evidence} />}
       {item.problem && <p class="callout bad">Not saved. {item.problem}</p>}
       {status !== 'pending' ? (
         <p class="row">

@@ -16,6 +16,8 @@ export interface Header {
   bodyLine: number;
   column: number;
   name: string;
+  /** Of all the columns. */
+  names: string[];
 }
 
 interface TopRow {
@@ -90,5 +92,5 @@ export function findHeader(start: string, name: string, usual: string, field?: s
   const { separator, cells, raw } = header;
   const spaced = cells.length > 1 && raw.split(`${separator} `).length >= cells.length;
   const dialect = { separator: cells.length > 1 ? separator : '', width: cells.length, spaced };
-  return { dialect, separator, bodyLine: header.nextLine, column: cells.indexOf(chosen!), name: chosen! };
+  return { dialect, separator, bodyLine: header.nextLine, column: cells.indexOf(chosen!), name: chosen!, names: cells };
 }

@@ -67,6 +67,9 @@ function slotsOfRow(raw: string, row: Row, line: number, header: Header): Slot[]
   return [{ entry, write: (edits) => editCell(raw, row, header, edits) }];
 }
 
+const recordOf = (raw: string, { cells }: Row, { names }: Header): unknown =>
+  Object.fromEntries(cells.slice(0, names.length).map((cell, column) => [names[column]!, textOf(raw, cell)]));
+
 export async function* readCsv(source: TextSource, options: ReadOptions): AsyncGenerator<Piece> {
   const usual = options.format === 'tsv' ? '\t' : ',';
   const header = findHeader(await startOf(source, HEADER_REACH), source.name, usual, options.field);
@@ -75,7 +78,9 @@ export async function* readCsv(source: TextSource, options: ReadOptions): AsyncG
   const rows = split(source, (text, final, line) => cutRow(text, line < bodyLine ? { separator } : dialect, final));
   for await (const { cut, raw, line } of rows) {
     const read = (text: string, row: Row): Reading => ({
-      slots: slotsOfRow(text, row, line, header).flatMap((slot) => withChatOpened(slot, options)),
+      slots: slotsOfRow(text, row, line, header)
+        .flatMap((slot) => withChatOpened(slot, options))
+        .map((slot) => ({ ...slot, record: () => recordOf(text, row, header) })),
       structure: () => row.cells.map((cell, column) => column !== header.column && textOf(text, cell)),
     });
     if (line < bodyLine) yield { raw, slots: [] };

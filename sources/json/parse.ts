@@ -47,7 +47,7 @@ export function parseRecord(raw: string, where: () => string, asciiFile = false)
   const literal = (value: unknown, offset: number, length: number): Tree =>
     typeof value === 'string'
       ? { offset, text: value, write: (edits) => editString(raw, offset, length, edits, asciiFile) }
-      : { offset, isNull: value === null };
+      : { offset, isNull: value === null, literal: raw.slice(offset, offset + length) };
   try {
     visit(
       raw,

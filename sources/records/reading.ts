@@ -3,7 +3,7 @@ import { listNames } from '../fields.js';
 import { ANY_PLACE, badSlot, type Reading, type ReadOptions, type Slot } from '../piece.js';
 import { withChatOpened } from './inner-chat.js';
 import { planFor, type Plan, promptsOf, type Row } from './plan.js';
-import { type Candidate, childrenOf, inOrder, type Placed, slotOf, type Tree } from './tree.js';
+import { type Candidate, childrenOf, inOrder, type Placed, plainOf, slotOf, type Tree } from './tree.js';
 
 const textsIn = (at: Placed): Placed[] => (at.tree.text === undefined ? childrenOf(at).flatMap(textsIn) : [at]);
 
@@ -36,15 +36,15 @@ export function readingOf(
   options: ReadOptions,
   plan: Plan = planFor(records, name, options),
 ): Reading {
-  const all = inOrder(
-    options.verbatim ? everyText(trees) : [...invalid, ...records.flatMap((record) => promptsOf(record, plan))],
-  );
+  const foundIn = (record: Row): Candidate[] => promptsOf(record, plan).map((one) => ({ ...one, record: record.tree }));
+  const all = inOrder(options.verbatim ? everyText(trees) : [...invalid, ...records.flatMap(foundIn)]);
   const found = all.filter(({ isUnread }) => !isUnread);
   const unread = all.filter(({ isUnread }) => isUnread).map(({ place }) => place.replace(/\[\d+\]/g, ''));
   const slots = found.flatMap((candidate): Slot[] => {
     const line = lineOf(candidate.tree.offset);
     if (candidate.problem) return [badSlot(line, candidate.place || 'record', candidate.problem)];
-    return withChatOpened(slotOf(candidate, line), options);
+    const record = (): unknown => candidate.record && plainOf(candidate.record);
+    return withChatOpened(slotOf(candidate, line), options).map((slot) => ({ ...slot, record }));
   });
   const structure = () => {
     const prompts = new Set(found.map(({ tree }) => tree.offset));

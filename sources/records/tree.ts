@@ -1,7 +1,7 @@
 import type { CorpusOptions } from '../../schemas/corpus.js';
 import type { Slot } from '../piece.js';
 
-/** A JSON, YAML or TOML value and where it starts. Numbers and booleans have an offset and nothing else. */
+/** A JSON, YAML or TOML value and where it starts. Numbers and booleans have a `literal` and no `text`. */
 export interface Tree {
   offset: number;
   text?: string;
@@ -10,6 +10,8 @@ export interface Tree {
   items?: Tree[];
   fields?: [key: string, value: Tree][];
   isNull?: boolean;
+  /** As the file spells it. */
+  literal?: string | undefined;
 }
 
 /** A value with its path from the record, which is empty for the record itself. */
@@ -23,6 +25,8 @@ export interface Candidate extends Placed {
   problem?: string;
   /** Long text that is not taken for a prompt, which the user is told of. */
   isUnread?: boolean;
+  /** The record that it was found in. */
+  record?: Tree;
 }
 
 const below = (place: string, key: string): string => (place ? `${place}.${key}` : key);
@@ -57,6 +61,11 @@ export function textPaths(tree: Tree, place = ''): string[] {
   if (tree.text !== undefined) return [place];
   if (tree.items) return tree.items[0] ? textPaths(tree.items[0], place) : [];
   return tree.fields?.flatMap(([key, value]) => textPaths(value, below(place, key))) ?? [];
+}
+
+export function plainOf({ items, fields, text, literal, isNull }: Tree): unknown {
+  if (fields) return Object.fromEntries(fields.map(([key, value]) => [key, plainOf(value)]));
+  return items?.map(plainOf) ?? text ?? (isNull ? null : literal);
 }
 
 /** Puts findings in the file's order. A value that YAML aliases reach many times counts once. */

@@ -38,7 +38,7 @@ function treeOf(program: AST.TOMLProgram, file: string, name: string): Tree {
     if (depth > MAX_DEPTH) throw tooDeep(`${name}:${node.loc.start.line}`);
     if (node.type === 'TOMLArray') return { offset, items: node.elements.map((item) => convert(item, depth + 1)) };
     if (node.type === 'TOMLInlineTable') return fill({ offset, fields: [] }, node.body, depth);
-    if (node.kind !== 'string') return { offset };
+    if (node.kind !== 'string') return { offset, literal: file.slice(...node.range) };
     return { offset, text: node.value, write: (edits) => editString(file, node, edits) };
   }
 

@@ -51,7 +51,7 @@ function treeOf(document: Document.Parsed, file: string, where: Where): Tree {
     }
     // A tag such as !include makes the text a reference, and no prompt.
     if (!node || node.value === null || node.tag?.startsWith('!')) return { ...leaf, isNull: true };
-    if (typeof node.value !== 'string') return leaf;
+    if (typeof node.value !== 'string') return { ...leaf, literal: node.source };
     return { ...leaf, text: node.value, write: (edits) => editScalar(file, node as Scalar<string>, inFlow, edits) };
   }
 

@@ -11,19 +11,22 @@ export interface FakeCall {
   /** Counts from 0, over messages and batch items alike. */
   index: number;
   /** `text` for a request with no reply schema. */
-  role: 'reviewer' | 'writer' | 'judge' | 'text';
+  role: 'reviewer' | 'writer' | 'judge' | 'rubric' | 'text';
   system: string;
   user: string;
   /** The prompt, or this call's window of it. */
   prompt: string;
   spans: FakeSpan[];
+  /** What a rubric's judge is shown. */
+  constraint: string;
+  response: string;
   /** The right answer to a judge's control questions. */
   controls: number[];
   body;
   economy: boolean;
 }
 
-const ROLE_BY_FIELD = { added: 'reviewer', directives: 'writer', verdicts: 'judge' };
+const ROLE_BY_FIELD = { added: 'reviewer', directives: 'writer', verdicts: 'judge', quote: 'rubric' };
 
 export const userTurnOf = (body): string => body.messages.at(-1).content;
 
@@ -40,7 +43,7 @@ export const controlsIn = (user: string): number[] =>
   [...user.matchAll(/^(\d)\. (.+)$/gm)].filter(([, , pair]) => SAME.includes(pair)).map(([, number]) => Number(number));
 
 /** Reads a request as a model would: the role from the reply's schema, and the data from between its tags. */
-export function readCall(body): Pick<FakeCall, 'role' | 'system' | 'user' | 'prompt' | 'spans' | 'controls'> {
+export function readCall(body): Omit<FakeCall, 'index' | 'body' | 'economy'> {
   const user = userTurnOf(body);
   const mark = /^<\w+-(\w+)>/.exec(user)?.[1];
   const part = (name) => user.split(`<${name}-${mark}>\n`)[1]?.split(`\n</${name}-${mark}>`)[0] ?? '';
@@ -57,6 +60,8 @@ export function readCall(body): Pick<FakeCall, 'role' | 'system' | 'user' | 'pro
     system: systemOf(body),
     user,
     prompt: part('prompt'),
+    constraint: part('constraint'),
+    response: part('response'),
     spans,
     controls: controlsIn(user),
   };
@@ -88,7 +93,8 @@ export function fakeDirective(span: string): string {
 }
 
 /** The reviewer changes nothing, the writer answers every span, and the judge is sure that each directive passes. */
-export function defaultJson({ role, spans, controls }: FakeCall): object {
+export function defaultJson({ role, spans, controls, response }: FakeCall): object {
+  if (role === 'rubric') return { quote: response.slice(0, 20), reason: 'It keeps the rule.', verdict: 'pass' };
   if (role === 'reviewer') return { added: [], dismissed: [], corrected: [] };
   if (role === 'writer') {
     return { directives: spans.map(({ id, text }) => ({ id, directive: fakeDirective(text), reason: null })) };

@@ -1,0 +1,69 @@
+import { once } from 'node:events';
+import type { Trial, TrialPlan } from '../../schemas/trial.js';
+import { estimateTrial } from '../../services/trials/estimate.js';
+import { modelsIn } from '../../services/trials/models.js';
+import { fingerprintOf, planTrial, type TrialJob } from '../../services/trials/plan.js';
+import { LocalBackend } from '../local-backend.js';
+import { openSession } from '../session.js';
+import { type Environment, localUser, requireKeyFor } from '../settings.js';
+import { hint } from '../terminal.js';
+import { followTrial, type TrialRunner } from './runner.js';
+
+/** After Ctrl-C, calls in flight get this long to land, so that they need not be paid for again. */
+const GRACE_MS = 5000;
+
+export const localTrials = (environment: Environment): TrialRunner => ({
+  estimate: async (job) => estimateTrial(await planOf(job, environment), job.inputs),
+  run: async (job, interrupted) => runLocally(await planOf(job, environment), job, environment, interrupted),
+  howToResume: ({ stopReason }) =>
+    `Every reply so far is kept. Run the same command again to go on${stopReason?.code.startsWith('max_') ? ', with a higher cap' : ''}.`,
+});
+
+async function planOf(job: TrialJob, environment: Environment): Promise<TrialPlan> {
+  const store =
+    job.runId === undefined ? undefined : await (await import('../../store/index.js')).openStore(environment);
+  return planTrial(job, { setupFor: environment.setupFor, store }).finally(() => store?.close());
+}
+
+/** The queue is named after the trial's plan, so the same command finds it again, and no other ever works on it. */
+async function runLocally(
+  plan: TrialPlan,
+  job: TrialJob,
+  environment: Environment,
+  interrupted: AbortSignal,
+): Promise<Trial> {
+  for (const { provider } of modelsIn(plan)) requireKeyFor(provider, environment);
+  const session = await openSession(environment, {
+    ownQueue: fingerprintOf(plan, job.inputs).slice(0, 16),
+    warn: hint,
+  });
+  try {
+    const { services, store, client, taskQueue } = session;
+    const backend = new LocalBackend(store, () => Promise.resolve(session));
+    // The caps are in the store before a worker can make a call.
+    const { id, resumed } = await services.trials.createOrResume(plan, job, { by: localUser() });
+    hint(`${resumed ? 'Resuming' : 'Started'} ${id}.`);
+    const worker = await session.work({ taskQueue, model: environment.model, graceMs: GRACE_MS });
+
+    const died = new AbortController();
+    worker.stopped.catch((error: unknown) => died.abort(error));
+    const signal = AbortSignal.any([interrupted, died.signal]);
+    await followTrial(() => services.trials.summary(id), signal);
+    // A stopped trial may still have calls in flight, and they are paid for.
+    if (!signal.aborted)
+      await Promise.race([
+        client.workflow
+          .getHandle(id)
+          .result()
+          .catch(() => undefined),
+        once(signal, 'abort'),
+      ]);
+    if (interrupted.aborted)
+      await store.trials.budgets.stop(id, { code: 'interrupted', message: 'the command was interrupted' });
+    if (signal.aborted) await worker.stop();
+    else await backend.finishChanges();
+    return await services.trials.get(id);
+  } finally {
+    await session.close();
+  }
+}
