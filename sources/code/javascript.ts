@@ -12,6 +12,7 @@ const LACKING = [
   /[\w\])](!)(?= [-+*/|&?]*= )/g,
   /[{,]\s+(type)(?= \w+(?: as \w+)?\s*[,}])/g,
   /(\?\.)(?=<)/g,
+  /\n[ \t]+\w+(\?)(?=\()/g,
   /[\s(>]<[A-Z][\w.]*(<[\w.[\]| ,]+>)(?=\s+(?:\w+=|\{\.\.\.))/g,
 ];
 /** An assignment to a list of elements, or to a cast. */

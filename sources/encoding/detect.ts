@@ -19,7 +19,7 @@ const countControls = (text: string): number => text.match(CONTROL)?.length ?? 0
 /** UTF-16 without a mark: one byte order gives mostly ASCII, or else Chinese, in bytes that are no other text. */
 function unmarkedUtf16(head: Buffer): Codec | undefined {
   const controls = countControls(head.toString('latin1'));
-  if (controls === 0 && findDamage(codecFor('utf-8').decode(head).slice(0, -3)) < 0) return undefined;
+  if (controls === 0 && (isUtf8(head) || findDamage(codecFor('utf-8').decode(head).slice(0, -3)) < 0)) return undefined;
   const even = head.subarray(0, head.length - (head.length % 2));
   const readings = [codecFor('utf-16le'), codecFor('utf-16be')].map((codec) => {
     const text = codec.decode(even).replace(/[\ud800-\udbff]$/, '');

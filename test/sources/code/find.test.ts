@@ -154,6 +154,7 @@ describe('syntax', () => {
     ['a.ts', 'try {} catch (error: unknown) {}'],
     ['a.ts', 'const b = a.filter((c): c is string => true); let d!: number; e[0]! += 1;'],
     ['a.ts', 'export { a, type B, type C } from "d";\nimport e from "./e.json" with { type: "json" };'],
+    ['a.ts', 'interface A {\n  b?(): C;\n}\n[d[0], d[1]] = [d[1], d[0]];'],
     ['a.tsx', 'const a = <List<Row> rows={b}>{/* none */}</List>;'],
   ])('accepts what the grammar lacks: %s %s', async (name, code) => expect(await taken(name, code)).toEqual([]));
 });
