@@ -7,7 +7,10 @@ import { mayHoldPrompt } from './prefilter.js';
 const readerOf = (load: (name: string) => Promise<Language>): PieceReader =>
   async function* (source, options) {
     const raw = await startOf(source);
-    if (!mayHoldPrompt(raw, source.name)) return yield { raw, slots: [] };
+    if (!mayHoldPrompt(raw, source.name)) {
+      yield { raw, slots: [] };
+      return;
+    }
     const [language, { findPrompts }] = await Promise.all([load(source.name), import('./find.js')]);
     yield { raw, ...findPrompts(raw, language, source.name, options) };
   };

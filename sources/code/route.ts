@@ -31,7 +31,7 @@ const TEXT_METHOD =
 const TEXT_FUNCTION =
   /(?:^|\.)(?:dedent|outdent|cleandoc|stripIndents?|oneLine|indent|str|join|freeze|raw|Template|from_string|Field|field|getenv)$/;
 const TEXT_TAG =
-  /^(?:String\.raw|[eo]?[nu]?t?d?e?dent|stripIndents?|oneLine|codeBlock|multiline|md|markdown|te?xt|\w*prompt\w*)$/i;
+  /^(?:String\.raw|dedent|outdent|endent|stripIndents?|oneLine|codeBlock|multiline|md|markdown|te?xt|\w*prompt\w*)$/i;
 const ROLE_KEY = /^["']?(role|type|from|speaker|author|sender)["']?\s*(?:[:=]|(?<=role\s*)[,}])/;
 const KNOWN_ROLE = /^(?:system|developer|user|assistant|tool|function)$/;
 
