@@ -108,7 +108,8 @@ export const FORMATS = Object.keys(PROMPT_SOURCES) as CorpusFormat[];
 
 /** The format that a file's name stands for, if any. A `.gz` has that of the file in it. */
 export function formatOfName(name: string): CorpusFormat | undefined {
-  const plain = name.toLowerCase().replace(/\.gz$/, '');
+  // A template of JSON or YAML is no prose.
+  const plain = name.toLowerCase().replace(/\.gz$|(?<=\.(?:json|ya?ml))\.(?:j2|jinja2?|njk|liquid|hbs|mustache)$/, '');
   return FORMATS.find((format) => PROMPT_SOURCES[format].extensions.some((end) => plain.endsWith(end)));
 }
 

@@ -2,6 +2,7 @@ import { parseRecord } from '../json/parse.js';
 import { withTagsHidden } from '../json/tags.js';
 import { badSlot, type ReadOptions, type Slot } from '../piece.js';
 import { withTagsShown } from '../tags.js';
+import { hasTurns, readingOfTemplate } from '../templates/read.js';
 import { chatOf, isMessage, isMessageList, listPrompts, messagePrompts } from './chat.js';
 import { type Candidate, inOrder, type Placed, rolesOf, slotOf } from './tree.js';
 
@@ -13,10 +14,24 @@ function chatPrompts(at: Placed, roles: readonly string[]): Candidate[] | undefi
   return chatOf(at, roles)?.prompts ?? (isMessage(at.tree) ? messagePrompts(at, roles) : undefined);
 }
 
-/** A cell or a string that holds a chat as JSON gives that chat's prompts. Any other is a prompt itself. */
+/** `system:` on a line is left out: in a corpus, that is as often a transcript to work on. */
+const MAY_HAVE_MARKERS = /<message\b|<\||\{\{~?\s*(?:role|#)|\{%/;
+
+function turnsIn(outer: Slot, text: string, options: ReadOptions): Slot[] {
+  if (!MAY_HAVE_MARKERS.test(text) || !hasTurns(text)) return [outer];
+  const { line, place } = outer.entry;
+  return readingOfTemplate(text, options, '').slots.map((slot) => ({
+    ...slot,
+    entry: { ...slot.entry, line, place: `${place}.${slot.entry.place}` },
+    outer,
+  }));
+}
+
+/** A cell or a string that holds a chat, as JSON or with role markers, gives that chat's prompts. Any other is a prompt itself. */
 export function withChatOpened(outer: Slot, options: ReadOptions): Slot[] {
   const { entry } = outer;
-  if (entry.kind === 'bad' || options.verbatim || !MAY_BE_CHAT.test(entry.text)) return [outer];
+  if (entry.kind === 'bad' || options.verbatim) return [outer];
+  if (!MAY_BE_CHAT.test(entry.text)) return turnsIn(outer, entry.text, options);
   const hidden = withTagsHidden(entry.text);
   const tree = parseRecord(hidden ?? entry.text, () => `line ${entry.line}`);
   if (typeof tree === 'string') {

@@ -46,6 +46,13 @@ describe('role markers', () => {
     expect(await read(name, template)).toEqual([`1 text: ${template}`]);
   });
 
+  it.each(['a.yaml', 'a.yaml.j2'])('cuts a string of %s into turns', async (name) => {
+    const file = (words) =>
+      `template: '<message role="system">${words}.</message><message role="assistant">OLD.</message>'\n`;
+    expect(await turnsIn(name, file('OLD'))).toEqual(['template.system: OLD.']);
+    expect(await replaced(name, file('OLD'), 'OLD', "It's < 3")).toBe(file("It''s &lt; 3"));
+  });
+
   it('reads an indented message without its margin and entities, and writes both back', async () => {
     const template = '<message role="system">\n    Sort nuts &amp; bolts.\n    OLD.\n</message>\n';
     expect(await turnsIn('a.txt', template)).toEqual(['system: Sort nuts & bolts.\nOLD.']);
