@@ -1,4 +1,5 @@
 // `npm run bench`: each figure beside its baseline, in one run. Every row states its method in rows/.
+import { resolve } from 'node:path';
 import { Argument, Command, Option } from 'commander';
 import { wholeNumber } from '../cli/flags.js';
 import { hint, print } from '../cli/terminal.js';
@@ -11,16 +12,20 @@ import { corpusPrompts, generatedPrompts } from './prompts/supply.js';
 import type { Context, Row } from './row.js';
 import { api, serveMemory } from './rows/service.js';
 import { calls, modelBatch } from './rows/model.js';
-import { catalogBatch, scale } from './rows/catalog.js';
+import { catalogAgainstEarlier, catalogBatch, scale } from './rows/catalog.js';
 import { coldRefine, coldStart } from './rows/cold.js';
 import { repositoryLint } from './rows/repository.js';
 import { scan } from './rows/scan.js';
+import { identicalDecision, storedBytes } from './rows/store.js';
 
 const ROWS: Record<string, Row> = {
   scan,
   'model-64': modelBatch(64),
   'model-256': modelBatch(256),
   catalog: catalogBatch,
+  'catalog-earlier': catalogAgainstEarlier,
+  'stored-bytes': storedBytes,
+  'identical-decision': identicalDecision,
   'cold-refine': coldRefine,
   'cold-scan': coldStart('scan', ['-f', 'prompt.md']),
   'cold-lint': coldStart('lint', ['prompt.md']),
@@ -34,6 +39,7 @@ const ROWS: Record<string, Row> = {
 interface Flags {
   corpus?: string;
   field?: string;
+  earlier?: string;
   quick?: boolean;
   samples?: number;
   record?: boolean;
@@ -44,7 +50,7 @@ async function measure(name: string, context: Context): Promise<Figure[]> {
   const started = performance.now();
   try {
     const figures = await ROWS[name](context);
-    const ratios = figures.map((figure) => rounded(ratioOf(figure))).join(', ');
+    const ratios = figures.map((figure) => rounded(ratioOf(figure))).join(', ') || 'not measured';
     hint(`${name}: ${ratios} (took ${Math.round((performance.now() - started) / 1000)} s)`);
     return figures;
   } catch (error) {
@@ -67,7 +73,7 @@ async function bench(named: string[], flags: Flags): Promise<void> {
 
   const figures: Figure[] = [];
   for (const name of named.length > 0 ? new Set(named) : Object.keys(ROWS)) {
-    const measured = await measure(name, { prompts: newPrompts(), size, samples });
+    const measured = await measure(name, { prompts: newPrompts(), size, samples, earlier: flags.earlier });
     if (flags.record) await record(measured);
     figures.push(...measured);
   }
@@ -86,6 +92,7 @@ await new Command('npm run bench --')
   .addArgument(new Argument('[row...]', 'the rows to measure; all by default').choices(Object.keys(ROWS)))
   .option('--corpus <file>', 'take the prompts from this corpus in place of generating them')
   .option('--field <name>', "the corpus's column or key that holds the prompt")
+  .option('--earlier <sayso.js>', 'a build of commit 53f9a64, for the row catalog-earlier', (path) => resolve(path))
   .option('--quick', 'small sizes, for a rough look')
   .option('--samples <count>', 'how many times to sample each side', wholeNumber(1, 100))
   .addOption(new Option('--record', 'write the figures to bench/committed.json').conflicts(['quick', 'corpus']))

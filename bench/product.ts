@@ -1,5 +1,5 @@
 // The built command, run as a user runs it.
-import { rmSync } from 'node:fs';
+import { readdirSync, rmSync, statSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { createClient } from '../api/client.js';
@@ -14,13 +14,15 @@ export interface BatchOptions {
   env?: Record<string, string>;
   /** Sampling costs a little time, so only the rows that report memory ask for it. */
   watchMemory?: boolean;
+  /** Another build's `sayso.js`. */
+  program?: string;
 }
 
 /** Runs `sayso batch` over JSON Lines, in a new home, so that nothing stored can stand in for work. */
-export async function batch(prompts: string[], { args = [], env, watchMemory }: BatchOptions = {}) {
+export async function batch(prompts: string[], { args = [], env, watchMemory, program = SAYSO }: BatchOptions = {}) {
   const dir = scratch();
   await writeFile(join(dir, 'in.jsonl'), prompts.map((prompt) => `${JSON.stringify({ prompt })}\n`).join(''));
-  const { pid, done } = start([SAYSO, 'batch', 'in.jsonl', '-o', 'out.jsonl', '--json', ...args], dir, { env });
+  const { pid, done } = start([program, 'batch', 'in.jsonl', '-o', 'out.jsonl', '--json', ...args], dir, { env });
   const peakMib = { own: 0, tree: 0 };
   function sample(): void {
     for (const [part, size] of Object.entries(residentMib(pid))) peakMib[part] = Math.max(peakMib[part], size);
@@ -29,8 +31,10 @@ export async function batch(prompts: string[], { args = [], env, watchMemory }: 
   const { ms, stdout } = await done.finally(() => clearInterval(timer));
   const { completed } = JSON.parse(stdout).runs;
   if (completed !== prompts.length) throw new Error(`the batch completed ${completed} of ${prompts.length} prompts`);
+  const storeFiles = readdirSync(join(dir, 'home')).filter((name) => name.startsWith('sayso.db'));
+  const storeBytes = storeFiles.reduce((sum, name) => sum + statSync(join(dir, 'home', name)).size, 0);
   rmSync(dir, { recursive: true, force: true, maxRetries: 5 });
-  return { seconds: ms / 1000, peakMib };
+  return { seconds: ms / 1000, peakMib, storeBytes };
 }
 
 /** Starts `sayso serve` with its defaults, logging included, but for the rate limit and a gate that never waits. */

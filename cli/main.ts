@@ -14,6 +14,8 @@ import { addServeCommands } from './serve/commands.js';
 import { fail } from './terminal.js';
 import { addTrialCommand } from './trial/commands.js';
 
+const LAST_WORDS_MS = 3000;
+
 // Each group only declares its commands here, and loads the code behind one when it runs.
 const program = new Command('sayso')
   .description('Rewrite the negative and vague constraints in a prompt as positive, measurable directives.')
@@ -44,6 +46,8 @@ try {
   } else {
     fail(messageOf(error));
     process.exitCode = isBadInput(error) ? 2 : 1;
+    // A worker that failed to start leaves a thread behind, and a supervisor has to see the failure.
+    setTimeout(() => process.exit(), LAST_WORDS_MS).unref();
   }
 }
 

@@ -1,7 +1,7 @@
 import type { Client } from '@temporalio/client';
 import type { Services } from '../services/index.js';
 import type { Store } from '../store/index.js';
-import { openTemporal } from '../workers/temporal.js';
+import { openTemporal, requireNamespace } from '../workers/temporal.js';
 import type { RunningWorker, WorkerSettings } from '../workers/worker.js';
 import type { Environment } from './settings.js';
 
@@ -50,6 +50,7 @@ export async function openSession(environment: Environment, options: SessionOpti
     });
     cleanups.push(() => connection.close());
     const client = new sdk.Client({ connection, namespace });
+    if (!temporal.embedded) await requireNamespace(client, connectionOptions.address);
 
     const shared = sdk.sharedQueueOf(store.id);
     const taskQueue = ownQueue ? `${shared}-${ownQueue}` : shared;
@@ -72,7 +73,9 @@ export async function openSession(environment: Environment, options: SessionOpti
     );
 
     const work: Session['work'] = (own) => {
-      const worker = workers.get(own.taskQueue) ?? sdk.startWorker({ ...own, connection, namespace, store, warn });
+      const worker =
+        workers.get(own.taskQueue) ??
+        sdk.startWorker({ ...own, connection, connectionOptions, namespace, store, warn });
       workers.set(own.taskQueue, worker);
       return worker;
     };

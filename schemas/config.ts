@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { LintConfig } from './lint.js';
 import { Price } from './model.js';
-import { RunOptions } from './options.js';
+import { Duration, durationMs, RunOptions } from './options.js';
 import { Rule } from './rule.js';
 
 /** Settings that a flag, a `SAYSO_*` variable and the config file can all give. */
@@ -10,6 +10,8 @@ export const Settings = RunOptions.extend({
   concurrency: z.number().int().min(1).max(4096).optional(),
   /** Model calls a minute, for a batch across all workers. */
   requestsPerMinute: z.number().positive().optional(),
+  /** A service purges what ended longer ago than this. */
+  retention: Duration.refine((duration) => durationMs(duration) >= 1000, 'expected at least 1s').optional(),
 });
 export type Settings = z.infer<typeof Settings>;
 

@@ -53,10 +53,15 @@ function requirePrice({ options, price }: Setup, caps: Caps = {}): void {
   throw new ServiceError(400, 'unknown_price', message);
 }
 
+const isLive = ({ state }: StoredBatch): boolean => !state.startsWith('cancel');
+
 export class BatchService {
   constructor(private readonly context: ServiceContext) {}
 
-  /** Takes an uploaded file. Once this gives the batch's id, the batch survives any crash. */
+  /**
+   * Takes an uploaded file. Once this gives the batch's id, the batch survives any crash. With no idempotency key, a
+   * caller who sends the same again while the first is at work is given the first.
+   */
   async submit({ source, ...request }: BatchRequest & { source: Source }, caller: Caller): Promise<string> {
     const fingerprint = await fingerprintOf([source], request);
     const key = scopedKeyOf(caller);
@@ -67,7 +72,12 @@ export class BatchService {
     };
     try {
       const intake = { ...request, name: source.name, sources: [source], fingerprint, uploaded: true };
-      return (await earlier()) ?? (await this.create(intake, caller));
+      if (key) return (await earlier()) ?? (await this.create(intake, caller)).id;
+      const before = await this.context.store.batches.withFingerprint(fingerprint);
+      const over = new Set(before.filter(({ state }) => state !== 'running').map(({ id }) => id));
+      const isTwin = (other: StoredBatch): boolean =>
+        other.plan.submittedBy === caller.by && !over.has(other.id) && isLive(other);
+      return (before.find(isTwin) ?? (await this.create(intake, caller, isTwin))).id;
     } catch (error) {
       const id = await earlier();
       if (!id) throw error;
@@ -77,10 +87,14 @@ export class BatchService {
 
   /** Resumes the batch with this fingerprint under the given caps, retrying what failed, or else makes a new one. */
   async createOrResume(intake: BatchIntake, caller: Caller): Promise<{ id: string; resumed: boolean }> {
-    const batch = await this.context.store.batches.find('fingerprint', intake.fingerprint);
-    if (!batch || batch.state.startsWith('cancel')) return { id: await this.create(intake, caller), resumed: false };
+    const batch = await this.resumable(intake.fingerprint);
+    if (!batch) return this.create(intake, caller, isLive);
     await this.resume(batch, intake.caps ?? {}, caller.by);
     return { id: batch.id, resumed: true };
+  }
+
+  async resumable(fingerprint: string): Promise<StoredBatch | undefined> {
+    return (await this.context.store.batches.withFingerprint(fingerprint)).find(isLive);
   }
 
   async get(id: string): Promise<Batch> {
@@ -96,8 +110,7 @@ export class BatchService {
   /** Retries the failed prompts alone, and resumes a stopped batch. A cap that isn't given stays as it was. */
   async retry(id: string, caps: Caps, by: string): Promise<Batch> {
     const batch = await this.stored(id);
-    if (batch.state.startsWith('cancel'))
-      throw new ServiceError(409, 'already_ended', 'the batch was cancelled; submit it again');
+    if (!isLive(batch)) throw new ServiceError(409, 'already_ended', 'the batch was cancelled; submit it again');
     if (batch.taskQueue !== this.context.taskQueue) throw belongsToCommand('resume it');
     const { maxCalls, maxCost } = (await this.get(id)).caps;
     await this.resume(batch, { maxCalls: caps.maxCalls ?? maxCalls, maxCost: caps.maxCost ?? maxCost }, by);
@@ -140,7 +153,12 @@ export class BatchService {
       await this.cancelSome(id, 'the cancellation of its batch');
   }
 
-  private async create(intake: BatchIntake, caller: Caller): Promise<string> {
+  /** Gives way to a twin that was made while this one loaded, which then counts as resumed. */
+  private async create(
+    intake: BatchIntake,
+    caller: Caller,
+    isTwin?: (other: StoredBatch) => boolean,
+  ): Promise<{ id: string; resumed: boolean }> {
     const { store, taskQueue, setupFor, pace } = this.context;
     const { name, sources, corpus = {}, caps, economy = false, uploaded = false } = intake;
     const plan = { name, submittedBy: caller.by, corpus, economy, uploaded, readers: READERS };
@@ -148,16 +166,16 @@ export class BatchService {
       ...caps,
       requestsPerMinute: pace.requestsPerMinute,
     });
+    let id: string | undefined;
     try {
       await loadRecords(store, batch, recordsOf(sources, corpus));
       if (uploaded) await saveUpload(store, batch.id, sources[0]!);
-      await store.batches.activate(batch.id, intake.fingerprint, scopedKeyOf(caller));
-    } catch (error) {
-      await store.batches.discard(batch.id).catch(() => undefined);
-      throw error;
+      id = await store.batches.activate(batch.id, intake.fingerprint, scopedKeyOf(caller), isTwin);
+    } finally {
+      if (id !== batch.id) await store.batches.discard(batch.id).catch(() => undefined);
     }
-    await this.start(batch);
-    return batch.id;
+    if (id === batch.id) await this.start(batch);
+    return { id, resumed: id !== batch.id };
   }
 
   private async resume(batch: StoredBatch, caps: Caps, by: string): Promise<void> {

@@ -1,4 +1,15 @@
-import { mkdir, readFile, readlink, realpath, rename, stat, symlink, writeFile } from 'node:fs/promises';
+import {
+  access,
+  constants,
+  mkdir,
+  readFile,
+  readlink,
+  realpath,
+  rename,
+  stat,
+  symlink,
+  writeFile,
+} from 'node:fs/promises';
 import { dirname, join, resolve, sep } from 'node:path';
 import { InputError } from '../schemas/errors.js';
 import { packingOf } from './archives.js';
@@ -8,7 +19,7 @@ import { MAX_FILE_BYTES, MAX_RECORD_LENGTH } from './limits.js';
 import { isGenerated, type PassedOver, type Reason } from './passed-over.js';
 import { fileSource, readChunks, readWhole, type Source } from './source.js';
 import { type FolderItem, walk } from './walk.js';
-import { statIfPresent, withDraft, writeAtomically } from './write-atomically.js';
+import { checkWritable, statIfPresent, withDraft, writeAtomically } from './write-atomically.js';
 
 type Rewrite = (source: Source) => AsyncIterable<Uint8Array>;
 
@@ -80,7 +91,7 @@ async function copyInto(output: string, input: string, items: FolderItem[], rewr
 }
 
 /** Refuses an output that a folder can't be written to. */
-export async function checkOutputFolder(
+async function checkOutputFolder(
   inputDir: string,
   outputDir: string,
 ): Promise<{ input: string; output: string; existing: boolean }> {
@@ -94,6 +105,33 @@ export async function checkOutputFolder(
   }
   return { input, output, existing: existing !== undefined };
 }
+
+/**
+ * Refuses an output that `writeFolder` could not write. In place, only the files that change are written, so those
+ * are checked only if `everyFile` is set.
+ */
+export async function checkFolderWritable(inputDir: string, outputDir: string, everyFile: boolean): Promise<void> {
+  try {
+    const { input, output } = await checkOutputFolder(inputDir, outputDir);
+    if (input === output && !everyFile) return;
+    const items = await itemsIn(inputDir, outputDir);
+    const targets = new Set<string>();
+    for (const { name } of items.filter(input === output ? isPrompt : ({ kind }) => kind === 'file')) {
+      const from = join(inputDir, name);
+      await access(from, constants.R_OK).catch((error: unknown) =>
+        Promise.reject(explainFileError(error, from, 'read')),
+      );
+      targets.add(await firstToMake(join(outputDir, name)));
+    }
+    for (const target of targets) await checkWritable(target);
+  } catch (error) {
+    throw explainFileError(error, outputDir, 'write');
+  }
+}
+
+/** The path itself if its folder exists, or else the outermost of the folders that are missing. */
+const firstToMake = async (path: string): Promise<string> =>
+  dirname(path) === path || (await statIfPresent(dirname(path))) ? path : firstToMake(dirname(path));
 
 /**
  * Writes a folder again with its prompt files rewritten, in `listFolder`'s order, and its other files and links copied.

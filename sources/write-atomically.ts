@@ -2,6 +2,7 @@ import { randomBytes } from 'node:crypto';
 import { constants, rmSync, type Stats } from 'node:fs';
 import { access, open, readlink, realpath, rename, rm, stat, writeFile } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
+import { InputError } from '../schemas/errors.js';
 import { codeOf, explainFileError } from './file-errors.js';
 
 type Chunks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
@@ -71,6 +72,19 @@ export async function writeAtomically(path: string, chunks: Chunks, mode?: numbe
     const old = await statIfPresent(path);
     if (old && !old.isFile()) await writeFile(path, chunks);
     else await replace(await followLinks(path), chunks, old, mode);
+  } catch (error) {
+    throw explainFileError(error, path, 'write');
+  }
+}
+
+/** Refuses a path that `writeAtomically` could not write, by taking its first steps. Permission bits alone can mislead. */
+export async function checkWritable(path: string): Promise<void> {
+  try {
+    const old = await statIfPresent(path);
+    if (old?.isDirectory()) throw new InputError(`cannot write ${path}: this is a folder; name a file`);
+    if (old && !old.isFile()) return await access(path, constants.W_OK);
+    if (old) await (await open(path, constants.O_WRONLY)).close();
+    await withDraft(await followLinks(path), (draft) => writeFile(draft, '', { flag: 'wx' }));
   } catch (error) {
     throw explainFileError(error, path, 'write');
   }

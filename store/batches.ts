@@ -1,4 +1,4 @@
-import type { Expression, ExpressionBuilder, SqlBool } from 'kysely';
+import { type Expression, type ExpressionBuilder, sql, type SqlBool } from 'kysely';
 import type { Batch, Caps } from '../schemas/batch.js';
 import type { Setup } from '../schemas/options.js';
 import { BEFORE_GATE, type Page, type Stage } from '../schemas/run.js';
@@ -72,20 +72,44 @@ export class Batches {
     return { id, state: 'loading', plan, setup, setupKey, taskQueue, fingerprint: null };
   }
 
-  /** Throws if another batch has taken the idempotency key meanwhile. */
-  async activate(id: string, fingerprint: string, idempotencyKey: string | undefined): Promise<void> {
-    await this.update(id)
-      .set({ state: 'running', fingerprint, idempotency_key: idempotencyKey ?? null })
-      .execute();
+  /**
+   * Gives the id of the batch to run: this one, or a twin that was activated while it loaded. Throws if another batch
+   * has taken the idempotency key meanwhile.
+   */
+  async activate(
+    id: string,
+    fingerprint: string,
+    idempotencyKey: string | undefined,
+    isTwin: (other: StoredBatch) => boolean = () => false,
+  ): Promise<string> {
+    const { db, engine } = this.database;
+    return db.transaction().execute(async (trx) => {
+      if (engine === 'postgres')
+        await sql`select pg_advisory_xact_lock(hashtextextended(${fingerprint}, 0))`.execute(trx);
+      const batches = new Batches({ db: trx, engine });
+      const twin = (await batches.withFingerprint(fingerprint)).find(isTwin);
+      if (twin) return twin.id;
+      await batches
+        .update(id)
+        .set({ state: 'running', fingerprint, idempotency_key: idempotencyKey ?? null })
+        .execute();
+      return id;
+    });
+  }
+
+  /** Newest first. */
+  async withFingerprint(fingerprint: string): Promise<StoredBatch[]> {
+    const rows = await this.visible().where('fingerprint', '=', fingerprint).orderBy('id', 'desc').execute();
+    return Promise.all(rows.map((row) => this.stored(row)));
   }
 
   discard(id: string): Promise<void> {
     return deleteBatch(this.database.db, id);
   }
 
-  /** The newest batch with this id, idempotency key or fingerprint. */
-  async find(column: 'id' | 'idempotency_key' | 'fingerprint', value: string): Promise<StoredBatch | null> {
-    const row = await this.visible().where(column, '=', value).orderBy('id', 'desc').executeTakeFirst();
+  /** The batch with this id or idempotency key. */
+  async find(column: 'id' | 'idempotency_key', value: string): Promise<StoredBatch | null> {
+    const row = await this.visible().where(column, '=', value).executeTakeFirst();
     return row ? this.stored(row) : null;
   }
 

@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import { Kysely } from 'kysely';
+import { Kysely, sql } from 'kysely';
 import { InputError, messageOf } from '../schemas/errors.js';
 import { Audit } from './audit.js';
 import { Batches } from './batches.js';
@@ -63,8 +63,12 @@ export class Store {
     return purge(this.database, beforeMs, dryRun);
   }
 
+  /** On PostgreSQL it is a write of no rows, which a standby or a read-only server refuses. */
   async ping(): Promise<void> {
-    await identityOf(this.database);
+    const { db, engine } = this.database;
+    await (engine === 'postgres'
+      ? sql`update identity set id = id where false`.execute(db)
+      : identityOf(this.database));
   }
 
   close(): Promise<void> {

@@ -1,6 +1,6 @@
 const SQLITE = /^SQLITE_(FULL|BUSY|LOCKED|IOERR|CANTOPEN|READONLY)/;
-/** The SQLSTATE classes for a lost connection, exhausted resources, and a server that is stopping or starting. */
-const POSTGRES = /^(08|53|57)\w{3}$/;
+/** The SQLSTATE classes for a lost connection, exhausted resources, a server that is stopping or starting, and one that is read-only. */
+const POSTGRES = /^((08|53|57)\w{3}|25006)$/;
 const SYSTEM = /^(ECONNREFUSED|ECONNRESET|ETIMEDOUT|EPIPE|ENOTFOUND|EAI_AGAIN|EHOSTUNREACH|ENOSPC)$/;
 /** pg gives these no code. */
 const DRIVER = /^(Connection terminated|timeout exceeded when trying to connect|Client has encountered a connection)/;

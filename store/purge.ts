@@ -12,7 +12,7 @@ export interface Purged {
 }
 
 /** Deletes the runs, batches and trials that ended or stopped before the given time, with their prompts, trails and stored replies. */
-export async function purge({ db }: Database, beforeMs: number, dryRun: boolean): Promise<Purged> {
+export async function purge({ db, engine }: Database, beforeMs: number, dryRun: boolean): Promise<Purged> {
   const runs = await db
     .selectFrom('runs')
     .select('workflow_id as id')
@@ -45,5 +45,6 @@ export async function purge({ db }: Database, beforeMs: number, dryRun: boolean)
     for (const { id } of batches) await deleteBatch(db, id);
   }
   const trials = await purgeTrials(db, beforeMs, dryRun);
+  if (!dryRun && engine === 'sqlite') await (await import('./erase.js')).eraseDeleted(db);
   return { runs: runs.length, batches: batches.length, ...(trials > 0 && { trials }) };
 }

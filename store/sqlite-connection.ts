@@ -2,7 +2,7 @@ import type { SqliteDatabase, SqliteStatement } from 'kysely';
 import type Libsql from 'libsql';
 
 const MAX_STATEMENTS = 200;
-const CONTROL = /^(begin|commit|rollback|vacuum)\b/;
+const CONTROL = /^(begin|commit|rollback)\b/;
 const READING = /^\s*(select|pragma)\b/;
 
 /** A libsql connection as Kysely needs it, with its statements prepared once and its sharp edges covered. */

@@ -5,6 +5,7 @@ import { CompiledQuery, type DatabaseConnection, type Dialect, type Driver, Sqli
 import Sqlite from 'libsql';
 import { SqliteConnection } from './sqlite-connection.js';
 
+export const BUSY_TIMEOUT_MS = 30_000;
 const LOG_PAGES = 8000;
 
 /** A deferred transaction that reads and then writes fails at once if another process wrote in between. */
@@ -23,7 +24,7 @@ export async function sqliteDialect(path: string): Promise<Dialect> {
   mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
   createPrivately(path);
   // Absolute, because libsql takes a path that starts with "file:" or "libsql:" for a URL.
-  const sqlite = new Sqlite(resolve(path), { timeout: 30_000 });
+  const sqlite = new Sqlite(resolve(path), { timeout: BUSY_TIMEOUT_MS });
   await switchToWal(sqlite);
   sqlite.exec('pragma synchronous = FULL');
   sqlite.exec('pragma foreign_keys = ON');

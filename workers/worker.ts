@@ -6,6 +6,7 @@ import type { Store } from '../store/index.js';
 import { modelQueueOf } from '../workflows/definitions.js';
 import { type Observer, observing } from './observe.js';
 import { workflowBundle } from './runtime.js';
+import { type ConnectionOptions, heartbeatIntervalOf } from './temporal.js';
 
 /** A run fails, and says so, if `env` has no key for its provider. */
 export interface ModelSettings extends ClientSettings {
@@ -14,6 +15,7 @@ export interface ModelSettings extends ClientSettings {
 
 export interface WorkerSettings extends Observer {
   connection: NativeConnection;
+  connectionOptions: ConnectionOptions;
   namespace: string;
   taskQueue: string;
   store: Store;
@@ -83,6 +85,6 @@ async function modelWorkerOptions(
     }),
     // Enough for every call in flight to be a run's own, and few enough to leave work to other workers.
     maxConcurrentActivityTaskExecutions: Math.max(16, 2 * concurrency),
-    maxHeartbeatThrottleInterval: '2s',
+    maxHeartbeatThrottleInterval: heartbeatIntervalOf(settings.connectionOptions),
   };
 }

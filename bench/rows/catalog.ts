@@ -50,3 +50,13 @@ export const scale: Row = async ({ prompts, size, samples }) => {
     ),
   ];
 };
+
+/** `sayso batch` with the catalog against the build that `--earlier` names: whole commands, on the same prompts. */
+export const catalogAgainstEarlier: Row = async ({ prompts, size, samples, earlier }) => {
+  if (!earlier) return [];
+  const texts = prompts.take(size(25_000, 2000));
+  const rateOf = (program?: string) => async () => texts.length / (await batch(texts, { program })).seconds;
+  const taken = await interleave(samples(3, 1), rateOf(), rateOf(earlier));
+  const note = `${texts.length} prompts a command, start and stop included`;
+  return [{ name: 'catalog, against 53f9a64', unit: 'prompts/s', ...taken, target: { atLeast: 2 }, note }];
+};

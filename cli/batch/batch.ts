@@ -20,7 +20,7 @@ export async function batchCommand(input: string, flags: BatchFlags): Promise<vo
     return reportPassedOver(job.passedOver);
   }
 
-  const target = await targetOf(job, flags);
+  const target = await targetOf(job, flags, environment.setupFor().options.provider !== 'catalog');
   const { server } = flags;
   if (!server) {
     batchSetupOf(environment.setupFor, job);

@@ -9,6 +9,7 @@ export function addBatchCommand(program: Command): void {
     .description('refine a corpus, and give it back in the format it came in')
     .argument('<input>', 'a table, a data file, a prompt file or source code, or a folder')
     .option('-o, --output <path>', 'where to write it; may be the input itself')
+    .option('--force', "replace an output that holds people's decisions from another batch")
     .option('--field <name>', 'the column or key that holds the prompt')
     .option('--roles <list>', 'the chat roles to refine, such as system,user (default: system,developer)')
     .addOption(new Option('--format <name>', "where the extension doesn't tell").choices(FORMATS))

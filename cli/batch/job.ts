@@ -1,12 +1,11 @@
-import { access, constants, stat } from 'node:fs/promises';
-import { dirname } from 'node:path';
+import { stat } from 'node:fs/promises';
 import { explainFileError } from '../../sources/file-errors.js';
-import { checkOutputFolder, realOrPlanned } from '../../sources/folder.js';
+import { checkFolderWritable, realOrPlanned } from '../../sources/folder.js';
 import { fileSource, listFolder, type Source } from '../../sources/index.js';
 import { packingOf } from '../../sources/archives.js';
 import type { PassedOver } from '../../sources/passed-over.js';
 import { isNamedByPromptfoo } from '../../sources/text/promptfoo-config.js';
-import { statIfPresent } from '../../sources/write-atomically.js';
+import { checkWritable } from '../../sources/write-atomically.js';
 import type { Caps } from '../../schemas/batch.js';
 import { CorpusOptions } from '../../schemas/corpus.js';
 import { InputError } from '../../schemas/errors.js';
@@ -17,6 +16,7 @@ export type BatchFlags = BackendFlags &
   Caps &
   Partial<Record<'output' | 'field' | 'roles' | 'format' | 'encoding' | 'report', string>> & {
     dryRun?: boolean;
+    force?: boolean;
     economy?: boolean;
   };
 
@@ -36,6 +36,7 @@ export interface Job {
 export interface Target {
   output: string;
   inPlace: boolean;
+  force: boolean;
   report: { path: string; format: 'csv' | 'jsonl' } | null;
 }
 
@@ -66,9 +67,13 @@ export async function jobOf(input: string, flags: BatchFlags): Promise<Job> {
 }
 
 /** Refuses, before anything is spent, an output or a report that could not be written at the end. */
-export async function targetOf({ input, isFolder, corpus }: Job, { output, report }: BatchFlags): Promise<Target> {
+export async function targetOf(
+  { input, isFolder, corpus }: Job,
+  { output, report, force = false }: BatchFlags,
+  spends: boolean,
+): Promise<Target> {
   if (!output || output === '-') throw new InputError('say where to write the result with -o PATH, or add --dry-run');
-  await (isFolder ? checkOutputFolder(input, output) : checkWritable(output));
+  await (isFolder ? checkFolderWritable(input, output, spends) : checkWritable(output));
   const packing = isFolder ? undefined : packingOf(input, corpus);
   if (packing && output !== input && packingOf(output) !== packing) {
     throw new InputError(`cannot write ${output}: the result is packed as the input is, so end its name in ${packing}`);
@@ -83,16 +88,7 @@ export async function targetOf({ input, isFolder, corpus }: Job, { output, repor
   return {
     output,
     inPlace: from === to,
+    force,
     report: report ? { path: report, format: /\.csv$/i.test(report) ? 'csv' : 'jsonl' } : null,
   };
-}
-
-export async function checkWritable(path: string): Promise<void> {
-  try {
-    const existing = await statIfPresent(path);
-    if (existing?.isDirectory()) throw new InputError(`cannot write ${path}: this is a folder; name a file`);
-    await access(existing ? path : dirname(path), constants.W_OK);
-  } catch (error) {
-    throw explainFileError(error, path, 'write');
-  }
 }

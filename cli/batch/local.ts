@@ -8,6 +8,7 @@ import { askInPlace } from '../review/in-place.js';
 import { openSession, type Session } from '../session.js';
 import { type Environment, localUser } from '../settings.js';
 import { atTerminal, hint } from '../terminal.js';
+import { DecidedOutput } from './decided-output.js';
 import type { Job, Target } from './job.js';
 import { follow } from './progress.js';
 import { hasOutput, type BatchOutcome } from './summary.js';
@@ -33,6 +34,8 @@ export async function batchLocally(
   try {
     const { services, store, taskQueue } = session;
     const sources = job.sources.map((source) => abortable(source, interrupted));
+    const output = new DecidedOutput(environment.home, target);
+    await output.requireReplaceable((await services.batches.resumable(fingerprint))?.id);
     // The caps are in the store before a worker can make a call.
     const { id, resumed } = await services.batches.createOrResume(
       { ...job, sources, name: input, fingerprint },
@@ -54,7 +57,9 @@ export async function batchLocally(
     if (interrupted.aborted || died.signal.aborted) await worker.stop();
 
     const batch = await services.batches.get(id);
-    return interrupted.aborted ? { batch, written: false, problems: [] } : await deliver(session, batch, job, target);
+    return interrupted.aborted
+      ? { batch, written: false, problems: [] }
+      : await deliver(session, batch, job, target, output);
   } finally {
     await session.close();
   }
@@ -78,17 +83,27 @@ async function runToRest(session: Session, id: string, signal: AbortSignal): Pro
   if (batch.status === 'awaiting_review' && atTerminal()) await askInPlace(session, { batchId: id }, signal);
 }
 
-async function deliver({ services, store }: Session, batch: Batch, job: Job, target: Target): Promise<BatchOutcome> {
+async function deliver(
+  { services, store }: Session,
+  batch: Batch,
+  job: Job,
+  target: Target,
+  output: DecidedOutput,
+): Promise<BatchOutcome> {
   const results = await services.batches.results(batch.id);
   const isFinal = batch.status === 'completed' && batch.runs.failed === 0;
   const written = hasOutput(batch, target);
-  if (written && job.isFolder) await writeFolder(job.input, target.output, (source) => results.rewrite(source));
-  else if (written) await writeAtomically(target.output, results.rewrite(job.sources[0]!));
+  const write = (): Promise<void> =>
+    job.isFolder
+      ? writeFolder(job.input, target.output, (source) => results.rewrite(source))
+      : writeAtomically(target.output, results.rewrite(job.sources[0]!));
+  const decisions = written ? await output.replace(batch.id, services.reviews, write) : 0;
   if (target.report) await writeAtomically(target.report.path, results.report(target.report.format));
 
   const problems: Origin[] = [];
   if (batch.badRecords + batch.runs.failed > 0) for await (const problem of results.problems()) problems.push(problem);
-  if (isFinal) await store.batches.forgetFingerprint(batch.id);
+  // A batch in which people decided stays the command's answer, so that running it again writes their decisions again.
+  if (isFinal && decisions === 0) await store.batches.forgetFingerprint(batch.id);
   return { batch, written, problems: [...problems, ...results.unwritable.values()] };
 }
 

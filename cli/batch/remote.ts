@@ -10,6 +10,7 @@ import { remoteClient, requestOptionsOf } from '../remote.js';
 import { walkQueue } from '../review/walk.js';
 import type { Environment } from '../settings.js';
 import { atTerminal, hint } from '../terminal.js';
+import { DecidedOutput } from './decided-output.js';
 import type { Job, Target } from './job.js';
 import { follow } from './progress.js';
 import { hasOutput, type BatchOutcome } from './summary.js';
@@ -23,6 +24,8 @@ export async function batchRemotely(
   interrupted: AbortSignal,
 ): Promise<BatchOutcome> {
   if (job.isFolder) throw new InputError(`${job.input}: --server takes one file; leave it out to refine a folder`);
+  const output = new DecidedOutput(environment.home, target);
+  await output.requireReplaceable();
   const client = remoteClient(server);
   const { batches } = client;
   const { input, corpus, caps, economy } = job;
@@ -43,7 +46,8 @@ export async function batchRemotely(
   if (batch.status === 'running') return { batch: await batches.cancel(id), written: false, problems: [] };
 
   const written = hasOutput(batch, target);
-  if (written) await writeAtomically(target.output, (await batches.output(id)).bytes);
+  const write = async (): Promise<void> => writeAtomically(target.output, (await batches.output(id)).bytes);
+  if (written) await output.replace(id, client.reviews, write);
   if (target.report) await writeAtomically(target.report.path, await batches.report(id, target.report.format));
   return { batch, written, problems: await problemsOf(client, id, input) };
 }

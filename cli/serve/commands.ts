@@ -14,6 +14,7 @@ function setting(flags: string, description: string): Option {
 const withProcessFlags = (command: Command): Command =>
   command
     .addOption(setting('--grace <duration>', 'how long work in flight gets to finish at shutdown (default: 45s)'))
+    .option('--retention <duration>', 'purge what ended longer ago than this, such as 30d (default: keep all)')
     .addOption(setting('--log-level <level>', 'the least that is logged (default: info)').choices(LOG_LEVELS))
     .addOption(configFlag());
 

@@ -7,6 +7,9 @@ import { Health, PROBE_DEADLINE_MS } from '../../api/health.js';
 import { createLogger, type Logger } from '../../api/log.js';
 import { Metrics } from '../../api/metrics.js';
 import { InputError } from '../../schemas/errors.js';
+import { durationMs } from '../../schemas/options.js';
+import { startRetention } from '../../services/retention.js';
+import type { Sweeper } from '../../services/sweeper.js';
 import type { RunningWorker } from '../../workers/worker.js';
 import { interruptible } from '../interrupt.js';
 import { openSession, type Session } from '../session.js';
@@ -46,6 +49,7 @@ export async function serveCommand(parts: Parts, flags: ServeFlags): Promise<voi
     const eager = parts.api && parts.worker;
     const session = await openSession(environment, { eager, warn: (message) => log.warn(message) });
     const monitoring = { log, metrics: new Metrics(), health: watch(session, log) };
+    const retention = retain(session, environment.settings.retention, log);
     let app: App | undefined;
     let worker: RunningWorker | undefined;
     try {
@@ -62,7 +66,7 @@ export async function serveCommand(parts: Parts, flags: ServeFlags): Promise<voi
       log.info('draining');
     } finally {
       monitoring.health.drain();
-      await Promise.allSettled([app && stopListening(app, settings.graceMs), worker?.stop()]);
+      await Promise.allSettled([app && stopListening(app, settings.graceMs), worker?.stop(), retention?.stop()]);
       await session.close();
     }
   });
@@ -81,6 +85,14 @@ async function apiOf(
   }
   const keylessUser = isLoopback(host) ? localUser() : null;
   return buildApp({ ...monitoring, services, limits, keylessUser });
+}
+
+function retain({ store }: Session, retention: string | number | undefined, log: Logger): Sweeper | undefined {
+  if (retention === undefined) return undefined;
+  return startRetention(store, durationMs(retention), {
+    purged: (purged) => log.info(purged, 'purged what had outstayed its retention'),
+    warn: (message) => log.warn(message),
+  });
 }
 
 function watch({ store, client }: Session, log: Logger): Health {

@@ -7,7 +7,7 @@ import { reportOf } from '../../services/trials/report.js';
 import { realOrPlanned } from '../../sources/folder.js';
 import { readInputs } from '../../sources/inputs.js';
 import { writeAtomically } from '../../sources/write-atomically.js';
-import { checkWritable } from '../batch/job.js';
+import { checkWritable } from '../../sources/write-atomically.js';
 import type { PromptFlags } from '../flags.js';
 import { pathOf, readPrompt } from '../input.js';
 import { interruptible } from '../interrupt.js';

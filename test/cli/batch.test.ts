@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { preview } from '../../index.js';
@@ -158,6 +158,23 @@ test('with gate ask, one decision settles the batch, and the same command then w
   );
   expect((await sayso(args, { cwd, env })).code).toBe(0);
   expect(output()).toBe(refined);
+
+  expect((await sayso(args, { cwd, env })).code).toBe(0);
+  const another = ['batch', 'in.jsonl', '-o', './out.jsonl'];
+  expect(await sayso(another, { cwd })).toMatchObject({
+    code: 2,
+    stderr: expect.stringMatching(/out\.jsonl holds 5 decisions that people made in batch_\w+; .* --force/),
+  });
+  expect(output()).toBe(refined);
+  expect((await sayso([...another, '--force'], { cwd })).code).toBe(0);
+  expect([output(), readdirSync(join(cwd, '.home', 'outputs'))]).toEqual([linesOf(5, 'Never mention Bob'), []]);
+});
+
+test('the same command twice at once is one batch, under one cap', async () => {
+  const { cwd, env, model } = await setUp(1500);
+  const both = await Promise.all([1, 2].map(() => sayso([...BATCH, '--max-calls', '8', '--no-cache'], { cwd, env })));
+  expect(new Set(both.map(({ stdout }) => /^batch_\w+/.exec(stdout)[0])).size).toBe(1);
+  expect(model.calls).toHaveLength(8);
 });
 
 test('--server uploads the file and downloads the result', async () => {

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { addBatch, onBothEngines } from './engines.js';
+import { addBatch, onBothEngines, SETUP } from './engines.js';
 
 const request = (call, worstUsd = 0) => ({ call, worstUsd, leaseMs: 600_000, paced: true });
 
@@ -20,6 +20,15 @@ onBothEngines(({ open }) => {
     expect(await store.batches.takePages(id, '', 10)).toHaveLength(3);
     await store.budgets.stop(id, { code: 'interrupted', message: '' });
     expect(await store.batches.takePages(id, '', 10)).toEqual([]);
+  });
+
+  test('activates one of several twins that load at once', async () => {
+    const { batches } = await open();
+    const plan = { name: 'a.csv', submittedBy: 'tester', corpus: {}, economy: false, uploaded: false };
+    const begun = await Promise.all([1, 2, 3, 4].map(() => batches.begin(plan, SETUP, 'q', {})));
+    const ids = await Promise.all(begun.map(({ id }) => batches.activate(id, 'same', undefined, () => true)));
+    expect((await batches.inState('running')).map(({ id }) => id)).toEqual([...new Set(ids)]);
+    expect(new Set(ids).size).toBe(1);
   });
 
   test('admits exactly the cap of calls, however many ask at once', async () => {

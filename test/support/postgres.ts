@@ -14,7 +14,7 @@ const MISSING =
   'or set POSTGRES_BIN to the folder of its initdb. It need not be running.';
 
 /** PostgreSQL refuses to run as root, so root hands it to `nobody`. */
-function ownerFor(folder) {
+export function ownerFor(folder) {
   if (process.getuid?.() !== 0) return {};
   const [uid, gid] = ['-u', '-g'].map((flag) => Number(execFileSync('id', [flag, 'nobody'])));
   chownSync(folder, uid, gid);

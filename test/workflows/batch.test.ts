@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
 import { preview } from '../../index.js';
-import { eventually, usePipeline } from '../support/pipeline.js';
+import { eventually, sourceOf, usePipeline } from '../support/pipeline.js';
 
 const open = usePipeline();
 const MODEL = { options: { provider: 'anthropic' } };
@@ -190,4 +190,18 @@ describe('economy', () => {
     await batches.cancel(id, 'tester');
     await eventually(() => expect(model.batches[0].status).not.toBe('in_progress'));
   });
+});
+
+test("a caller's upload that comes again while it loads or runs is the same batch", async () => {
+  const { batches, store, startBatch, rested, work } = await open({ idle: true });
+  const prompts = ['Describe a weir.', 'Describe a lock.'];
+  const [first, second] = await Promise.all([startBatch(prompts), startBatch(prompts)]);
+  expect([second, await startBatch(prompts)]).toEqual([first, first]);
+  expect(await store.database.db.selectFrom('batches').select('id').execute()).toEqual([{ id: first }]);
+
+  const source = sourceOf('prompts.jsonl', prompts.map((prompt) => `${JSON.stringify({ prompt })}\n`).join(''));
+  expect(await batches.submit({ source }, { by: 'another' })).not.toBe(first);
+  await work();
+  await rested(first);
+  expect(await startBatch(prompts)).not.toBe(first);
 });

@@ -2,18 +2,36 @@ import { homedir } from 'node:os';
 import { isAbsolute, join, resolve } from 'node:path';
 import { InputError } from '../../schemas/errors.js';
 import { isExecutable, onPath } from './executable.js';
-import { CLI_VERSION } from './release.js';
+import type { InstallOptions } from './install.js';
+import { CLI_VERSION, SERVER_VERSION } from './release.js';
+import { type Floor, isOlder, tooOld } from './versions.js';
 
 const NAME = process.platform === 'win32' ? 'temporal.exe' : 'temporal';
 
-/** The path of Temporal's CLI: from SAYSO_TEMPORAL_BIN, PATH or the user's cache, where it is installed if need be. */
-export async function temporalBinary(env: NodeJS.ProcessEnv, notify: (message: string) => void): Promise<string> {
-  if (env.SAYSO_TEMPORAL_BIN) return namedBinary(env.SAYSO_TEMPORAL_BIN);
+/**
+ * The path of Temporal's CLI: from SAYSO_TEMPORAL_BIN, PATH or the user's cache, where it is installed if need be.
+ * One whose server is older than `floor` is passed over.
+ */
+export async function temporalBinary(
+  env: NodeJS.ProcessEnv,
+  notify: (message: string) => void,
+  { floor, sources }: Pick<InstallOptions, 'floor' | 'sources'> = {},
+): Promise<string> {
+  if (env.SAYSO_TEMPORAL_BIN) return namedBinary(env.SAYSO_TEMPORAL_BIN, floor);
   const cached = cachedBinary(env);
-  const found = [...onPath(NAME, env), cached].find(isExecutable);
-  if (found) return found;
+  for (const found of [...onPath(NAME, env), cached].filter(isExecutable)) {
+    const problem = await tooOld(found, floor);
+    if (!problem) return found;
+    notify(`Not using ${found}: ${problem}.`);
+  }
+  if (floor && isOlder(SERVER_VERSION, floor.server)) {
+    throw new InputError(
+      `this home was written by Temporal's server ${floor.server}, and sayso installs ${SERVER_VERSION}; ` +
+        'put a CLI that new on PATH, or name it in SAYSO_TEMPORAL_BIN',
+    );
+  }
   const { install } = await import('./install.js');
-  await install(cached, { env, notify });
+  await install(cached, { env, notify, floor, sources });
   return cached;
 }
 
@@ -27,10 +45,14 @@ function cacheRoot(env: NodeJS.ProcessEnv): string {
   return resolve(env.HOME || homedir(), process.platform === 'darwin' ? 'Library/Caches' : '.cache');
 }
 
-function namedBinary(path: string): string {
-  if (isExecutable(path)) return resolve(path);
+async function namedBinary(path: string, floor: Floor | undefined): Promise<string> {
+  const binary = resolve(path);
+  const problem = isExecutable(binary)
+    ? await tooOld(binary, floor).then((why) => why && `is too old: ${why}`)
+    : 'is not an executable file';
+  if (!problem) return binary;
   throw new InputError(
-    `SAYSO_TEMPORAL_BIN: ${path} is not an executable file; give the path of Temporal's CLI, ` +
+    `SAYSO_TEMPORAL_BIN: ${path} ${problem}; give the path of Temporal's CLI, ` +
       'or unset the variable and sayso will find or install one',
   );
 }

@@ -6,6 +6,7 @@ import { temporalBinary } from './binary.js';
 import { joinSupervisor, onReport, startSupervisor, type Link } from './link.js';
 import { sweepIfAbandoned } from './orphans.js';
 import { portOf, serverFolder, stateFile, type Report } from './protocol.js';
+import { floorOf } from './versions.js';
 
 interface LeaseOptions {
   home: string;
@@ -79,7 +80,7 @@ class Lease {
     const { home, env, notify } = this.options;
     const running = await joinSupervisor(home);
     if (running) return running;
-    const binary = await temporalBinary(env, notify);
+    const binary = await temporalBinary(env, notify, { floor: floorOf(serverFolder(home)) });
     return this.released ? undefined : startSupervisor(home, binary, portOf(this.address), env);
   }
 

@@ -3,6 +3,7 @@ import { readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 
 export const HOST = '127.0.0.1';
+export const DATABASE = 'temporal.db';
 
 /** The contents of `temporal.json`. It outlives the supervisor only when that did not get to stop in peace. */
 export interface ServerState {

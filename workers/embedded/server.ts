@@ -2,9 +2,9 @@
 import { spawn } from 'node:child_process';
 import { existsSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { HOST } from './protocol.js';
+import { DATABASE, HOST } from './protocol.js';
+import { recordServer } from './versions.js';
 
-const DATABASE = 'temporal.db';
 const START_TIMEOUT_MS = 60_000;
 const KEPT_OUTPUT_CHARS = 2000;
 /** A group takes a wrapper script's children with it. Windows has none, but ends a child with its parent. */
@@ -62,7 +62,12 @@ export function startServer(binary: string, folder: string, port: number, id: st
       if (stdout.includes('Server:')) resolve();
     });
   });
-  const ready = Promise.race([serving.then(finishSetUp).then(() => true), ended.then(() => false)]);
+  const served = serving.then(() => {
+    recordServer(folder, binary, stdout);
+    finishSetUp();
+    return true;
+  });
+  const ready = Promise.race([served, ended.then(() => false)]);
   return { pid: child.pid, ready: ready.finally(() => clearTimeout(timer)), ended, kill };
 }
 

@@ -3,8 +3,8 @@ import { join } from 'node:path';
 import { Connection } from '@temporalio/client';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../../schemas/errors.js';
-import { openTemporal } from '../../../workers/temporal.js';
-import { scratch } from '../../support/cli.js';
+import { heartbeatIntervalOf, openTemporal } from '../../../workers/temporal.js';
+import { sayso, scratch } from '../../support/cli.js';
 import { open } from './helpers.js';
 
 const PROFILES = `
@@ -49,6 +49,26 @@ describe('an outside server', () => {
     const { namespace, connectionOptions } = await openTemporal({ home: scratch(), env });
     expect(namespace).toBe('prompts');
     expect(connectionOptions).toEqual({ address, apiKey: 'dummy', tls: true, metadata: { 'x-team': 'docs' } });
+  });
+
+  it.each(['refine Hello.', 'serve --port 0'])('ends sayso %s when it lacks the namespace', async (command) => {
+    const { address } = await open(scratch());
+    const env = { TEMPORAL_ADDRESS: address, TEMPORAL_NAMESPACE: 'absent' };
+    expect(await sayso(command.split(' '), { env })).toMatchObject({
+      code: 1,
+      stderr: `sayso: the Temporal namespace "absent" at ${address} does not exist; create it, or set TEMPORAL_NAMESPACE\n`,
+    });
+  });
+
+  it('says that host verification cannot be switched off', async () => {
+    const env = { TEMPORAL_ADDRESS: '127.0.0.1:1', TEMPORAL_TLS_DISABLE_HOST_VERIFICATION: 'true' };
+    expect((await open(scratch(), env)).notices).toEqual([expect.stringMatching(/VERIFICATION has no effect/)]);
+  });
+
+  it('gets a quarter of the heartbeats where it may bill them', async () => {
+    const intervalWith = async (env) =>
+      heartbeatIntervalOf((await open(scratch(), { TEMPORAL_ADDRESS: '127.0.0.1:1', ...env })).connectionOptions);
+    expect([await intervalWith({}), await intervalWith({ TEMPORAL_API_KEY: 'dummy' })]).toEqual(['2s', '8s']);
   });
 
   it('can be named by a profile', async () => {
