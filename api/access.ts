@@ -52,10 +52,10 @@ export async function guardAccess(app: App, context: AppContext): Promise<void> 
   }
 
   app.addHook('onRequest', async (request, reply) => {
-    const { role } = request.routeOptions.config;
+    const { role, isHealthCheck } = request.routeOptions.config;
     if (!role) {
       if (foreignPart(request) && !(await health.unlessStoreHangs(needsKey()))) refuseForeign(request);
-      return byAddress(reply);
+      return isHealthCheck ? undefined : byAddress(reply);
     }
     const refusal = health.refusal();
     if (refusal) throw refusal;

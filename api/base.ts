@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import Fastify, { type FastifyBaseLogger, type FastifyError, LogController } from 'fastify';
+import Fastify, { type FastifyBaseLogger, type FastifyError, type FastifyReply, LogController } from 'fastify';
 import { validatorCompiler, type ZodTypeProvider } from 'fastify-type-provider-zod';
 import { MAX_PROMPT_BYTES } from '../schemas/vocabulary.js';
 import type { App, Monitoring } from './context.js';
@@ -9,6 +9,8 @@ import { ServiceError } from '../services/errors.js';
 /** JSON may spell one byte of a prompt as six, `\u0041`. The seventh part is room for the rest of the body. */
 const MAX_BODY_BYTES = 7 * MAX_PROMPT_BYTES;
 const IDLE_SOCKET_MS = 10 * 60_000;
+
+const METHODS = ['GET', 'HEAD', 'POST', 'PUT', 'PATCH', 'DELETE'] as const;
 
 const SAFETY_HEADERS = {
   'content-security-policy': [
@@ -44,7 +46,7 @@ export function createBase({ health, metrics, log }: Monitoring): App {
   // Response schemas type and document. Encoding through them would drop parts of an audit event, and so its hash.
   app.setSerializerCompiler(() => (data) => JSON.stringify(data));
   app.setErrorHandler((error: FastifyError, _request, reply) => answerError(error, reply, health));
-  app.setNotFoundHandler((_request, reply) => sendProblem(reply, noSuchRoute()));
+  app.setNotFoundHandler((_request, reply) => sendProblem(reply, unrouted(app, reply)));
   acceptJson(app);
 
   app.addHook('onRequest', (request, reply, done) => {
@@ -67,6 +69,16 @@ export function createBase({ health, metrics, log }: Monitoring): App {
     done();
   });
   return app;
+}
+
+/** 405 if the path takes other methods, and otherwise 404. */
+function unrouted(app: App, reply: FastifyReply): ServiceError {
+  const { method, url } = reply.request;
+  const allowed = METHODS.filter((other) => app.findRoute({ method: other, url }));
+  // A route that finds no file ends here too.
+  if (allowed.length === 0 || allowed.some((other) => other === method)) return noSuchRoute();
+  reply.header('allow', allowed.join(', '));
+  return new ServiceError(405, 'method_not_allowed', `this path takes ${allowed.join(', ')}, and not ${method}`);
 }
 
 /** An empty body is no body, whatever type it claims. */

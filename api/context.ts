@@ -54,5 +54,7 @@ declare module 'fastify' {
   interface FastifyContextConfig {
     /** What the key must be. `admin` passes everywhere, and `any` takes every key. */
     role?: KeyRole | 'any';
+    /** Never rate-limited: a supervisor restarts a process that refuses it. */
+    isHealthCheck?: boolean;
   }
 }

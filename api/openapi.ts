@@ -5,13 +5,14 @@ import { z } from 'zod';
 import { Problem } from '../schemas/http.js';
 import type { App } from './context.js';
 import { PROBLEM_TYPE } from './problems.js';
+import { type ApiDocument, referenceOf } from './reference/page.js';
 
 const PROBLEM_RESPONSE = {
   description: 'An RFC 9457 problem document',
   content: { [PROBLEM_TYPE]: { schema: { $ref: '#/components/schemas/Problem' } } },
 };
 
-/** Serves `/openapi.json`, made from the schemas of the routes that are added after this. */
+/** Serves `/openapi.json` and `/docs`, made from the schemas of the routes that are added after this. */
 export async function documentRoutes(app: App): Promise<void> {
   const { version } = createRequire(import.meta.url)('sayso/package.json') as { version: string };
   await app.register(swagger, {
@@ -33,6 +34,11 @@ export async function documentRoutes(app: App): Promise<void> {
     },
   });
   app.get('/openapi.json', { schema: { hide: true } }, () => app.swagger());
+  let reference: string | undefined;
+  app.get('/docs', { schema: { hide: true } }, (_request, reply) => {
+    reply.type('text/html; charset=utf-8');
+    return (reference ??= referenceOf(app.swagger() as unknown as ApiDocument));
+  });
 }
 
 declare module 'fastify' {

@@ -11,7 +11,7 @@ const MAX_QUOTED = 300;
 const RETRY_SECONDS = 2;
 
 export const noSuchRoute = (): ServiceError =>
-  new ServiceError(404, 'not_found', 'there is nothing here; /openapi.json lists the routes');
+  new ServiceError(404, 'not_found', 'there is nothing here; /docs lists the routes');
 
 /** A 400 that names each wrong place. Messages may quote the request, so they are cut short. */
 export function invalidRequest(issues: { path: string; message: string }[]): ServiceError {

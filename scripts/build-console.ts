@@ -44,6 +44,16 @@ export async function buildConsole(): Promise<void> {
     metafile: true,
     logLevel: 'warning',
   });
+  // Under fixed names, for the page at /docs, which the API writes.
+  await build({
+    entryPoints: { reference: 'console/styles/reference.css', icon: 'console/icon.svg' },
+    outdir: `${OUT}/assets`,
+    loader: { '.svg': 'copy' },
+    bundle: true,
+    minify: true,
+    target: BROWSERS,
+    logLevel: 'warning',
+  });
   const addressOf = (source: string): string => {
     const built = Object.entries(metafile.outputs).find(([, { inputs }]) => source in inputs);
     if (!built) throw new Error(`console/index.html names ${source}, but nothing was built from it`);

@@ -4,12 +4,13 @@ import type { Services } from '../../services/index.js';
 import type { App, Monitoring } from '../context.js';
 
 export function monitoringRoutes(app: App, { health, metrics }: Monitoring, totals?: Services['totals']): void {
+  const config = { isHealthCheck: true };
   const Alive = z.object({ status: z.literal('ok') });
-  app.get('/healthz', { schema: { summary: 'The process is alive', response: { 200: Alive } } }, () => ({
+  app.get('/healthz', { config, schema: { summary: 'The process is alive', response: { 200: Alive } } }, () => ({
     status: 'ok' as const,
   }));
 
-  app.get('/readyz', { schema: { summary: 'The store and Temporal answer', response: { 200: Readiness } } }, () => {
+  app.get('/readyz', { config, schema: { summary: 'The store and Temporal answer', response: { 200: Readiness } } }, () => {
     const refusal = health.refusal();
     if (refusal) throw refusal;
     return { status: 'ready' as const, ...health.dependencies };
