@@ -1,6 +1,6 @@
 // What a role's parsed replies do to a run. An unusable reply costs its spans an attempt and goes no further.
 import { fitDirective } from '../compiler/run/fit.js';
-import { applyFindings, type Findings } from '../compiler/run/review.js';
+import type { Findings } from '../compiler/run/review.js';
 import { record, spansIn } from '../compiler/run/state.js';
 import type { Proposal } from '../schemas/audit.js';
 import type { Draft, SpanState } from '../schemas/run.js';
@@ -10,17 +10,16 @@ import { copiesExample, CUT_OFF, type WrittenDirective, type SpanReview, type Ve
 export const spansToWrite = (draft: Draft, attempt: number): SpanState[] =>
   spansIn(draft, 'open').filter(({ attempts }) => attempts < attempt);
 
-export function takeReview(draft: Draft, asks: RunCall<SpanReview>[]): void {
+export function findingsIn(asks: RunCall<SpanReview>[]): Findings {
   const replies = asks.flatMap(({ parsed }) => parsed ?? []);
   const reviews = replies.flatMap((parsed) => (parsed.ok ? [parsed.value] : []));
   const problems = new Set(replies.flatMap((parsed) => (parsed.ok ? [] : [parsed.problem])));
-  const findings: Findings = {
+  return {
     added: reviews.flatMap(({ added }) => added),
     dismissed: reviews.flatMap(({ dismissed }) => dismissed),
     corrected: reviews.flatMap(({ corrected }) => corrected),
     notes: [...problems].map((problem) => `The model's review was unusable (${problem}), so the scan's spans stand.`),
   };
-  applyFindings(draft, findings);
 }
 
 /** Each span's answer, or why it has none. */

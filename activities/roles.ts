@@ -1,16 +1,26 @@
 import { countSpans, spansIn } from '../compiler/run/state.js';
-import type { SpanState, Stage } from '../schemas/run.js';
+import { compute } from '../pool/index.js';
+import type { SpanState } from '../schemas/run.js';
 import { MAX_ATTEMPTS } from '../schemas/vocabulary.js';
 import type { Store } from '../store/index.js';
 import type { StoredRun } from '../store/stored-run.js';
+import { advance } from './advance.js';
 import { DirectCalls } from './calls/direct.js';
 import { EconomyCalls, withdraw } from './calls/economy.js';
 import { withHeartbeat } from './calls/heartbeat.js';
 import { ProbedCalls } from './calls/probed-calls.js';
 import { type RunCall, CallRecorder, newRunCall } from './calls/call-recorder.js';
 import type { Connect } from '../models/providers.js';
-import { CUT_OFF, judgeCalls, type SpanReview, reviewerCalls, withFeedback, writerCalls } from '../models/roles.js';
-import { spansToWrite, takeDirectives, takeReview, takeVerdicts } from './replies.js';
+import {
+  CUT_OFF,
+  judgeCalls,
+  type SpanReview,
+  reviewerCalls,
+  withFeedback,
+  writerCalls,
+  type WrittenDirective,
+} from '../models/roles.js';
+import { findingsIn, spansToWrite, takeDirectives, takeVerdicts } from './replies.js';
 import { createTrialCalls, type TrialCalls } from './trial/calls.js';
 
 export type RoleName = 'review' | 'write' | 'judge';
@@ -49,11 +59,10 @@ export interface RoleDependencies {
 
 /** One activity's view of its page. */
 interface PageWork {
+  store: Store;
   runs: StoredRun[];
   /** Fills in the parsed replies that can be had now. */
   answer(asks: RunCall[]): Promise<void>;
-  /** Applies the asks to each run that has all its replies, and gives those runs. */
-  settle<Value>(asks: RunCall<Value>[], take: (run: StoredRun, own: RunCall<Value>[]) => void): Promise<StoredRun[]>;
 }
 
 const inputOf = <Span extends SpanState>(run: StoredRun, spans: Span[]) => ({
@@ -108,7 +117,7 @@ export async function playRole(
   const stage = name === 'review' ? 'scanned' : 'reviewed';
   const runs = await store.runs.load({ workflowId: page, stages: [stage] });
   const work = { review, write, judge }[name];
-  return work({ runs, answer, settle: (asks, take) => settle(store, stage, asks, take) }, attempt);
+  return work({ store, runs, answer }, attempt);
 }
 
 /** Earlier attempts are answered from the store, which finds the windows that still need asking again. */
@@ -131,20 +140,26 @@ async function review(page: PageWork, attempt: number): Promise<number> {
   const retried = new Set(
     attempt < MAX_ATTEMPTS ? asks.filter((ask) => ask.parsed?.ok === false).map(({ run }) => run) : [],
   );
-  await page.settle(
-    asks.filter(({ run }) => !retried.has(run)),
-    takeReview,
-  );
+  const byRun = answeredRuns(asks.filter(({ run }) => !retried.has(run)));
+  if (byRun.size > 0)
+    await advance(page.store, { ids: [...byRun.keys()] }, ['review'], ({ id }) => ({
+      findings: findingsIn(byRun.get(id)!),
+    }));
   return retried.size;
 }
 
+async function writerAsks(run: StoredRun, attempt: number): Promise<RunCall<WrittenDirective[]>[]> {
+  const open = spansToWrite(run, attempt);
+  if (open.length === 0) return [];
+  const hazards = await compute(run.text.length, { name: 'hazards', args: [run.text, open] });
+  const spans = open.map((span, index) => ({ ...span, hazard: hazards[index] }));
+  return writerCalls(inputOf(run, spans)).map((call) => newRunCall(run, call, attempt));
+}
+
 async function write(page: PageWork, attempt: number): Promise<number> {
-  const asks = page.runs.flatMap((run) => {
-    const spans = spansToWrite(run, attempt);
-    return spans.length > 0 ? writerCalls(inputOf(run, spans)).map((call) => newRunCall(run, call, attempt)) : [];
-  });
+  const asks = (await Promise.all(page.runs.map((run) => writerAsks(run, attempt)))).flat();
   await page.answer(asks);
-  await page.settle(asks, (run, own) => takeDirectives(run, own, attempt));
+  await settle(page.store, asks, (run, own) => takeDirectives(run, own, attempt));
   return 0;
 }
 
@@ -165,22 +180,27 @@ async function judge(page: PageWork): Promise<number> {
     await page.answer(roomier);
     asks = [...asks.filter((ask) => !cutOff.has(ask)), ...roomier];
   }
-  const judged = await page.settle(asks, takeVerdicts);
+  const judged = await settle(page.store, asks, takeVerdicts);
   const others = page.runs.filter((run) => !judged.some(({ id }) => id === run.id));
   return countSpans([...judged, ...others], 'open');
 }
 
-function settle<Value>(
+/** The asks of each run that has all its replies. */
+function answeredRuns<Value>(asks: RunCall<Value>[]): Map<string, RunCall<Value>[]> {
+  const byRun = new Map<string, RunCall<Value>[]>();
+  for (const ask of asks) byRun.set(ask.run.id, [...(byRun.get(ask.run.id) ?? []), ask]);
+  return new Map([...byRun].filter(([, own]) => own.every(({ parsed }) => parsed)));
+}
+
+/** Applies the asks to each run that has all its replies, and gives those runs. */
+async function settle<Value>(
   store: Store,
-  stage: Stage,
   asks: RunCall<Value>[],
   take: (run: StoredRun, own: RunCall<Value>[]) => void,
 ): Promise<StoredRun[]> {
-  const byRun = new Map<string, RunCall<Value>[]>();
-  for (const ask of asks) byRun.set(ask.run.id, [...(byRun.get(ask.run.id) ?? []), ask]);
-  const ids = [...byRun].filter(([, own]) => own.every(({ parsed }) => parsed)).map(([id]) => id);
-  if (ids.length === 0) return Promise.resolve([]);
-  return store.runs.change({ ids }, (run) => {
-    if (run.state.stage === stage) take(run, byRun.get(run.id) ?? []);
+  const byRun = answeredRuns(asks);
+  if (byRun.size === 0) return [];
+  return store.runs.change({ ids: [...byRun.keys()] }, (run) => {
+    if (run.state.stage === 'reviewed') take(run, byRun.get(run.id) ?? []);
   });
 }

@@ -1,15 +1,11 @@
 import { expireOverdue } from '../compiler/run/decide.js';
-import { gateRun } from '../compiler/run/gate.js';
-import { recallDecisions } from '../compiler/run/recall.js';
-import { finishRun, outputOf } from '../compiler/run/result.js';
-import { rewriteFromCatalog, scanRun, selfCheckRun } from '../compiler/run/stages.js';
-import { countSpans, endRun, record, spansIn } from '../compiler/run/state.js';
-import { messageOf } from '../schemas/errors.js';
+import { countSpans, endRun, spansIn } from '../compiler/run/state.js';
+import type { StageName } from '../pool/stages.js';
+import type { Memory } from '../schemas/review.js';
 import { BEFORE_GATE, type Stage, UNFINISHED } from '../schemas/run.js';
 import type { Store } from '../store/index.js';
 import type { StoredRun } from '../store/stored-run.js';
-import { sha256 } from '../store/sql.js';
-import { catalogOf } from './catalogs.js';
+import { advance } from './advance.js';
 import type { RoleName } from './roles.js';
 import { addresseeOf, applySignal } from './signals.js';
 import type { TaskProgress } from './tasks.js';
@@ -40,32 +36,30 @@ export interface Steps extends TrialSteps {
   finishBatch(batchId: string): Promise<void>;
 }
 
-function completeIfDecided(run: StoredRun): void {
-  if (run.state.status !== 'running') return;
-  finishRun(run);
-  record(run, { type: 'completed', data: { outputSha256: sha256(outputOf(run)) } });
-}
-
 export function createSteps(store: Store): Steps {
-  /** A prompt that the compiler can't handle fails alone, and the rest of its page goes on. */
-  const each = (page: string, stages: Stage[], work: (run: StoredRun, nowMs: number) => void): Promise<StoredRun[]> =>
-    store.runs.change({ workflowId: page, stages }, (run, nowMs) => {
-      try {
-        work(run, nowMs);
-      } catch (error) {
-        endRun(run, { type: 'failed', data: { code: 'internal', message: messageOf(error) } });
-      }
-    });
+  const each = (page: string, stages: Stage[], ...names: StageName[]): Promise<StoredRun[]> =>
+    advance(store, { workflowId: page, stages }, names);
+
+  async function end(page: string, event: Parameters<typeof endRun>[1]): Promise<void> {
+    await store.runs.change({ workflowId: page, stages: UNFINISHED }, (run) => endRun(run, event));
+  }
 
   async function scan(page: string): Promise<void> {
-    await each(page, ['submitted'], (run) => scanRun(run, catalogOf(run.setup)));
+    await each(page, ['submitted'], 'scan');
   }
 
   async function recall(page: string): Promise<void> {
     if (await store.memories.isEmpty()) return;
     const runs = await store.runs.load({ workflowId: page, stages: ['reviewed'] });
-    const memoryOf = await store.memories.about(runs.flatMap((run) => spansIn(run, 'open').map(({ text }) => text)));
-    await each(page, ['reviewed'], (run) => recallDecisions(run, memoryOf));
+    const textsOf = (run: StoredRun): string[] => spansIn(run, 'open').map(({ text }) => text);
+    const memoryOf = await store.memories.about(runs.flatMap(textsOf));
+    const memoriesOf = (run: StoredRun) =>
+      textsOf(run).flatMap((text): [string, Memory][] => {
+        const memory = memoryOf(text);
+        return memory ? [[text, memory]] : [];
+      });
+    const ids = runs.filter((run) => memoriesOf(run).length > 0).map(({ id }) => id);
+    if (ids.length > 0) await advance(store, { ids }, ['recall'], (run) => ({ memories: memoriesOf(run) }));
   }
 
   return {
@@ -76,29 +70,22 @@ export function createSteps(store: Store): Steps {
     async compile(page) {
       // Remembered decisions are looked up by the spans' words, so the scan has to come first.
       if (!(await store.memories.isEmpty())) await scan(page).then(() => recall(page));
-      await each(page, BEFORE_GATE, (run, nowMs) => {
-        const catalog = catalogOf(run.setup);
-        scanRun(run, catalog);
-        rewriteFromCatalog(run, catalog);
-        selfCheckRun(run);
-        gateRun(run, run.submittedBy, nowMs);
-        completeIfDecided(run);
-      });
+      await each(page, BEFORE_GATE, 'scan', 'rewrite', 'selfCheck', 'gate', 'backfill');
     },
 
     async rewrite(page) {
-      await each(page, ['reviewed'], (run) => rewriteFromCatalog(run, catalogOf(run.setup)));
+      await each(page, ['reviewed'], 'rewrite');
     },
 
     async selfCheck(page) {
-      const runs = await each(page, ['reviewed'], selfCheckRun);
+      const runs = await each(page, ['reviewed'], 'selfCheck');
       return { toJudge: countSpans(runs, 'checked'), open: countSpans(runs, 'open') };
     },
 
     askAgent: async (page, role, attempt) => (await import('./tasks.js')).askAgent(store, role, page, attempt),
 
     async gate(page) {
-      await each(page, ['reviewed'], (run, nowMs) => gateRun(run, run.submittedBy, nowMs));
+      await each(page, ['reviewed'], 'gate');
     },
 
     async decide(page, payloads) {
@@ -111,22 +98,14 @@ export function createSteps(store: Store): Steps {
     },
 
     async backfill(page) {
-      const runs = await each(page, ['gated'], (run, nowMs) => {
-        expireOverdue(run, nowMs);
-        completeIfDecided(run);
-      });
+      const runs = await each(page, ['gated'], 'backfill');
       const waiting = runs.filter(({ state }) => state.status === 'awaiting_review');
       if (waiting.length === 0) return null;
       return Math.min(...waiting.map(({ state }) => Date.parse(state.expiresAt ?? ''))) - Date.now();
     },
 
-    async cancel(page) {
-      await each(page, UNFINISHED, (run) => endRun(run, { type: 'cancelled', data: { by: 'Temporal' } }));
-    },
-
-    async fail(page, message) {
-      await each(page, UNFINISHED, (run) => endRun(run, { type: 'failed', data: { code: 'internal', message } }));
-    },
+    cancel: (page) => end(page, { type: 'cancelled', data: { by: 'Temporal' } }),
+    fail: (page, message) => end(page, { type: 'failed', data: { code: 'internal', message } }),
 
     nextPages: (batchId, after, limit) => store.batches.takePages(batchId, after, limit),
     finishBatch: (batchId) => store.batches.finish(batchId),

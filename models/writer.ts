@@ -8,7 +8,11 @@ import { checkIds, CUT_OFF, readJson, unusable, usable, type ParsedReply } from 
 import { spanCalls, withMoreRoom, type NumberedSpan, type RoleCall, type RoleSubject } from './request.js';
 
 /** `rejected` holds the span's earlier attempts, each with the reasons that it failed. */
-export type SpanToWrite = NumberedSpan & { rejected: { directive: string | null; reasons: string[] }[] };
+export type SpanToWrite = NumberedSpan & {
+  rejected: { directive: string | null; reasons: string[] }[];
+  /** What `hazardAt` says of its place, if that is known already. */
+  hazard?: string | null | undefined;
+};
 
 /** A null directive declines the span, and comes with a reason. */
 export type WrittenDirective = WriterReply['directives'][number];
@@ -46,7 +50,7 @@ function notesFor(prompt: string, spans: (SpanToWrite & Range)[]): string[] {
     ...CATEGORIES.filter((letter) => spans.some(({ category }) => category === letter)).map(recipeFor),
     ...(spans.some(({ text }) => HAN.test(text)) ? [CHINESE_NOTE] : []),
     ...spans.flatMap((span) => {
-      const hazard = hazardAt(prompt, span);
+      const { hazard = hazardAt(prompt, span) } = span;
       return hazard ? `Mind the place of id ${span.id}: ${hazard}.` : [];
     }),
     ...(spans.some(({ rejected }) => rejected.length > 0) ? [RETRY_NOTE] : []),

@@ -20,7 +20,12 @@ const steps: Record<string, () => Promise<unknown> | void> = {
 
   code: () =>
     build({
-      entryPoints: { index: 'index.ts', sayso: 'cli/main.ts', 'temporal-supervisor': 'workers/embedded/supervisor.ts' },
+      entryPoints: {
+        index: 'index.ts',
+        sayso: 'cli/main.ts',
+        'pool-thread': 'pool/thread.ts',
+        'temporal-supervisor': 'workers/embedded/supervisor.ts',
+      },
       outdir: 'dist',
       bundle: true,
       splitting: true,

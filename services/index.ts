@@ -1,4 +1,4 @@
-import { scan } from '../compiler/spans.js';
+import { compute } from '../pool/index.js';
 import type { Scan } from '../schemas/span.js';
 import { BatchService } from './batches.js';
 import type { ServiceContext } from './context.js';
@@ -13,7 +13,7 @@ import { TrialService } from './trials/service.js';
 
 export interface Services extends StoreServices {
   /** Finds a prompt's spans with the team's rules, and stores nothing. */
-  scan(prompt: string): Scan;
+  scan(prompt: string): Promise<Scan>;
   runs: RunService;
   tasks: TaskService;
   reviews: ReviewService;
@@ -36,12 +36,12 @@ export function createServices(options: ServiceOptions): Services {
   const context = { ...options, dispatcher, taskQueue: options.taskQueue ?? dispatcher.sharedQueue };
   const batches = new BatchService(context);
   const trials = new TrialService(context);
-  let catalog: ReturnType<ServiceContext['setupFor']> | undefined;
   return {
     ...createStoreServices(options.store),
-    scan(prompt) {
+    async scan(prompt) {
       requirePrompt(prompt);
-      return scan(prompt, (catalog ??= options.setupFor({})));
+      const { rules, disabledRules } = options.setupFor({ provider: 'catalog' });
+      return compute(prompt.length, { name: 'scan', args: [prompt, { rules, disabledRules }] });
     },
     batches,
     trials,

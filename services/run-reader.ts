@@ -1,4 +1,4 @@
-import { resultOf } from '../compiler/run/result.js';
+import { compute } from '../pool/index.js';
 import type { AuditPage } from '../schemas/http.js';
 import type { Page, Run } from '../schemas/run.js';
 import type { Store } from '../store/index.js';
@@ -71,11 +71,17 @@ export class RunReader {
   }
 }
 
-function runOf(stored: StoredRun): Run {
+async function runOf(stored: StoredRun): Promise<Run> {
   const run: Run = { ...stored.summary(), prompt: stored.text };
-  const { status, error } = stored.state;
-  if (status === 'completed' || status === 'awaiting_review')
-    run.result = { runId: run.id, ...resultOf(stored, run.usage) };
+  const { text, options, state } = stored;
+  const { status, error } = state;
+  if (status === 'completed' || status === 'awaiting_review') {
+    const result = await compute(text.length, {
+      name: 'result',
+      args: [{ text, options, state, fresh: [] }, run.usage],
+    });
+    run.result = { runId: run.id, ...result };
+  }
   if (error) run.error = error;
   return run;
 }

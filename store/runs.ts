@@ -91,12 +91,15 @@ export class Runs {
    * Locks the runs, lets `work` record events on each, and stores the events and all that follows from them in one
    * transaction. `work` sees the latest state, so a repeated or competing call finds the first one's outcome.
    */
-  async change(filter: RunFilter, work: (run: StoredRun, nowMs: number) => void): Promise<StoredRun[]> {
+  async change(
+    filter: RunFilter,
+    work: (run: StoredRun, nowMs: number, all: StoredRun[]) => void,
+  ): Promise<StoredRun[]> {
     const { db, engine } = this.database;
     const runs = await db.transaction().execute(async (trx) => {
       const locked = await read(trx, locking(engine, select(trx, filter)).execute());
       const nowMs = Date.now();
-      for (const run of locked) work(run, nowMs);
+      for (const run of locked) work(run, nowMs, locked);
       await save(
         trx,
         locked.filter((run) => run.fresh.length > 0),

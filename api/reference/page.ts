@@ -32,7 +32,11 @@ function groupsOf({ paths }: ApiDocument): [string, Route[]][] {
   for (const [path, methods] of Object.entries(paths)) {
     const [, collection] = /^\/v1\/(\w+)/.exec(path) ?? [];
     const hasMembers = `/v1/${collection}/{id}` in paths;
-    const name = collection ? (hasMembers ? collection.replace(/^./, (letter) => letter.toUpperCase()) : 'General') : 'Monitoring';
+    const name = collection
+      ? hasMembers
+        ? collection.replace(/^./, (letter) => letter.toUpperCase())
+        : 'General'
+      : 'Monitoring';
     const routes = Object.entries(methods).map(([method, operation]): Route => {
       return { ...operation, method: method.toUpperCase(), path, anchor: `${method} ${path}`.match(/\w+/g)!.join('-') };
     });
@@ -47,31 +51,40 @@ function keyNeeded({ security: [needs] = [] }: Route): string {
   return role ? `Needs a key with the role \`${role}\`${role === 'admin' ? '' : ' or `admin`'}.` : 'Takes any key.';
 }
 
-const typesOf = ({ content = {} }: Body): Content => markup`<span class="facts">${Object.keys(content).join(' or ')}</span>`;
+const typesOf = ({ content = {} }: Body): Content =>
+  markup`<span class="facts">${Object.keys(content).join(' or ')}</span>`;
 const shapeOf = ({ content = {} }: Body): Shape => Object.values(content)[0]?.schema ?? {};
 
 function answer([status, body]: [string, Body]): Content {
   const meaning = body.description && body.description !== UNDESCRIBED ? body.description : STATUS_CODES[status];
   const title = markup`<strong>${status}</strong> ${prose(meaning)} ${typesOf(body)}`;
   const shape = shapeOf(body);
-  return shape.properties ? markup`<details><summary>${title}</summary>${fieldsOf(shape)}</details>` : markup`<p>${title}</p>`;
+  return shape.properties
+    ? markup`<details><summary>${title}</summary>${fieldsOf(shape)}</details>`
+    : markup`<p>${title}</p>`;
 }
 
-const nameOf = ({ method, path }: Route): Content => markup`<span class="method ${method.toLowerCase()}">${method}</span> <code>${path}</code>`;
+const nameOf = ({ method, path }: Route): Content =>
+  markup`<span class="method ${method.toLowerCase()}">${method}</span> <code>${path}</code>`;
 
 function article(route: Route): Content {
   const { parameters = [], requestBody, responses } = route;
   const given = parameters
     .filter((one) => one.in !== 'path')
     .map(({ name, description, schema, ...one }) =>
-      field(name, { description, ...schema }, [`in the ${one.in}`, ...(one.required && schema.default === undefined ? [] : ['optional'])]),
+      field(name, { description, ...schema }, [
+        `in the ${one.in}`,
+        ...(one.required && schema.default === undefined ? [] : ['optional']),
+      ]),
     );
   return markup`<article id="${route.anchor}">
 <h3>${nameOf(route)}</h3>
 <p>${route.summary}. ${prose(keyNeeded(route))}</p>
 ${given.length > 0 && markup`<h4>Parameters</h4><dl>${given}</dl>`}
 ${requestBody && markup`<h4>Body ${typesOf(requestBody)}</h4>${fieldsOf(shapeOf(requestBody))}`}
-<h4>Answers</h4>${Object.entries(responses).filter(([status]) => status !== 'default').map(answer)}
+<h4>Answers</h4>${Object.entries(responses)
+    .filter(([status]) => status !== 'default')
+    .map(answer)}
 </article>`;
 }
 

@@ -50,7 +50,8 @@ function labelOf({ properties = {} }: Shape, index: number): string {
   return fixed ? `With ${fixed[0]} ${typeOf(fixed[1])}` : `Form ${index + 1}`;
 }
 
-const folded = (label: string, content: Content): Content => markup`<details><summary>${label}</summary>${content}</details>`;
+const folded = (label: string, content: Content): Content =>
+  markup`<details><summary>${label}</summary>${content}</details>`;
 
 export function field(name: string, shape: Shape, remarks: string[]): Content {
   const facts = [typeOf(shape), ...remarks, ...boundsOf(shape)].join(', ');
@@ -60,11 +61,15 @@ export function field(name: string, shape: Shape, remarks: string[]): Content {
 }
 
 function listOf({ properties = {}, required = [] }: Shape): Content {
-  const fields = Object.entries(properties).map(([name, shape]) => field(name, shape, required.includes(name) ? [] : ['optional']));
+  const fields = Object.entries(properties).map(([name, shape]) =>
+    field(name, shape, required.includes(name) ? [] : ['optional']),
+  );
   return markup`<dl>${fields}</dl>`;
 }
 
 export function fieldsOf(shape: Shape): Content {
   const objects = objectsIn(shape);
-  return objects.length === 1 ? listOf(objects[0]!) : objects.map((one, index) => folded(labelOf(one, index), listOf(one)));
+  return objects.length === 1
+    ? listOf(objects[0]!)
+    : objects.map((one, index) => folded(labelOf(one, index), listOf(one)));
 }

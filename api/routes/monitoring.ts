@@ -10,11 +10,15 @@ export function monitoringRoutes(app: App, { health, metrics }: Monitoring, tota
     status: 'ok' as const,
   }));
 
-  app.get('/readyz', { config, schema: { summary: 'The store and Temporal answer', response: { 200: Readiness } } }, () => {
-    const refusal = health.refusal();
-    if (refusal) throw refusal;
-    return { status: 'ready' as const, ...health.dependencies };
-  });
+  app.get(
+    '/readyz',
+    { config, schema: { summary: 'The store and Temporal answer', response: { 200: Readiness } } },
+    () => {
+      const refusal = health.refusal();
+      if (refusal) throw refusal;
+      return { status: 'ready' as const, ...health.dependencies };
+    },
+  );
 
   const text = { content: { 'text/plain': { schema: z.string() } } };
   app.get('/metrics', { schema: { summary: 'Prometheus metrics', response: { 200: text } } }, (_request, reply) => {

@@ -1,6 +1,5 @@
-import { previewRun } from '../../compiler/preview.js';
-import { type ChangedPrompt, changesBetween, withProposals } from '../../compiler/verify/trial/changes.js';
-import { pairConstraints } from '../../compiler/verify/trial/pairing.js';
+import { type ChangedPrompt, withProposals } from '../../compiler/verify/trial/changes.js';
+import { compute } from '../../pool/index.js';
 import type { PlannedConstraint, TrialInput, TrialPlan, TrialRequest } from '../../schemas/trial.js';
 import { TRIAL_DEFAULTS } from '../../schemas/vocabulary.js';
 import { canonicalJson } from '../../store/chain.js';
@@ -36,10 +35,12 @@ async function promptsOf(job: TrialJob, { store, setupFor }: PlanContext): Promi
   requirePrompt(prompt);
   if (against !== undefined) {
     requirePrompt(against);
-    return [prompt, { text: against, changes: changesBetween(prompt, against) }];
+    const changes = await compute(prompt.length + against.length, { name: 'changesBetween', args: [prompt, against] });
+    return [prompt, { text: against, changes }];
   }
   const { options, rules, disabledRules } = setupFor({ provider: 'catalog' });
-  return [prompt, withProposals(previewRun(prompt, { rules, disabledRules, prohibitions: options.prohibitions }))];
+  const settings = { rules, disabledRules, prohibitions: options.prohibitions };
+  return [prompt, await compute(prompt.length, { name: 'previewChanges', args: [prompt, settings] })];
 }
 
 function select(constraints: PlannedConstraint[], only: string[] | undefined): PlannedConstraint[] {
@@ -67,11 +68,15 @@ export async function planTrial(job: TrialJob, context: PlanContext): Promise<Tr
   }
   const prompts = { before, after: changed.text };
   requireInputs(inputs, prompts);
+  const pairs = await compute(before.length + changed.text.length, {
+    name: 'pairConstraints',
+    args: [before, changed],
+  });
   const plan = {
     prompts,
     runId,
     changes: changed.changes.length,
-    constraints: select(pairConstraints(before, changed), job.only),
+    constraints: select(pairs, job.only),
     ...models,
     inputs: inputs.length,
     samples: job.samples ?? TRIAL_DEFAULTS.samples,

@@ -16,7 +16,9 @@ test('/docs shows every route, styled, with no outside request and nothing that 
   await page.goto(`${service.url}/docs`);
 
   const { paths } = (await call(service, 'GET', '/openapi.json')).body;
-  const routes = Object.entries(paths).flatMap(([path, methods]) => Object.keys(methods).map((method) => `${method.toUpperCase()} ${path}`));
+  const routes = Object.entries(paths).flatMap(([path, methods]) =>
+    Object.keys(methods).map((method) => `${method.toUpperCase()} ${path}`),
+  );
   expect((await page.locator('h3').allTextContents()).sort()).toEqual(routes.sort());
   expect([new Set(requested), complaints]).toEqual([new Set([service.url]), []]);
   expect(await page.evaluate('getComputedStyle(document.body).display')).toBe('grid');
@@ -24,9 +26,12 @@ test('/docs shows every route, styled, with no outside request and nothing that 
   const submit = page.locator('#post-v1-runs');
   await submit.getByText('Fields of options').first().click();
   const shown = await submit.innerText();
-  for (const words of ['the role submit or admin', 'idempotency-key', '"ask" | "skip" | "accept", optional']) expect(shown).toContain(words);
+  for (const words of ['the role submit or admin', 'idempotency-key', '"ask" | "skip" | "accept", optional'])
+    expect(shown).toContain(words);
   await page.evaluate(axe.source);
-  expect(await page.evaluate('axe.run("#post-v1-runs").then(({ violations }) => violations.map(({ id }) => id))')).toEqual([]);
+  expect(
+    await page.evaluate('axe.run("#post-v1-runs").then(({ violations }) => violations.map(({ id }) => id))'),
+  ).toEqual([]);
 });
 
 test.each([
@@ -40,7 +45,8 @@ test.each([
 });
 
 test('a path that no method takes gets 404', async () => {
-  for (const path of ['/v1/nowhere', '/assets/nothing.css']) expect(outcome(await call(service, 'GET', path))).toEqual([404, 'not_found']);
+  for (const path of ['/v1/nowhere', '/assets/nothing.css'])
+    expect(outcome(await call(service, 'GET', path))).toEqual([404, 'not_found']);
 });
 
 test('the health routes answer an address that is over its rate', async () => {

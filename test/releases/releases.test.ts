@@ -4,7 +4,7 @@ import { gunzipSync } from 'node:zlib';
 import { historyFromJSON } from '@temporalio/common/proto-utils';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { CallRecorder, newRunCall } from '../../activities/calls/call-recorder.js';
-import { catalogOf } from '../../activities/catalogs.js';
+import { createCatalog } from '../../compiler/rewrite/catalog/index.js';
 import { judgeCalls, reviewerCalls, writerCalls } from '../../models/roles.js';
 import { getDocument } from '../../store/documents.js';
 import { historyProblem } from '../../workers/replay.js';
@@ -127,7 +127,7 @@ describe.each(readdirSync(RECORDINGS))('what release %s stored', (name) => {
       const { setup } = await store.runs.get(shown.runs.ownRule.id);
       const { rules, disabledRules } = shown.project.config;
       expect(setup).toMatchObject({ rules, disabledRules });
-      const ids = catalogOf(setup)
+      const ids = createCatalog(setup)
         .rules()
         .map(({ id }) => id);
       expect(ids).toEqual(expect.arrayContaining(rules.map(({ id }) => id)));

@@ -1,8 +1,9 @@
 // A run's stages in one process, with each role's reply read as the activities read it.
 import { describe, expect, it } from 'vitest';
-import { takeDirectives, takeReview, takeVerdicts } from '../../../activities/replies.js';
+import { findingsIn, takeDirectives, takeVerdicts } from '../../../activities/replies.js';
 import { createCatalog } from '../../../compiler/rewrite/catalog/index.js';
 import { gateRun, stakesOf } from '../../../compiler/run/gate.js';
+import { applyFindings } from '../../../compiler/run/review.js';
 import { scanRun } from '../../../compiler/run/stages.js';
 import { newDraft, record, spansIn } from '../../../compiler/run/state.js';
 import { judgeCalls, reviewerCalls, writerCalls } from '../../../models/roles.js';
@@ -20,10 +21,7 @@ function run(text, directive, { review = {}, verdict = {}, judged = {}, options 
       parsed: call.read(replyWith(answer(call))),
     }));
   scanRun(draft, createCatalog());
-  takeReview(
-    draft,
-    ask(reviewerCalls, 'open', () => ({ added: [], dismissed: [], ...review })),
-  );
+  applyFindings(draft, findingsIn(ask(reviewerCalls, 'open', () => ({ added: [], dismissed: [], ...review }))));
   const id = draft.state.spans.length - 1;
   takeDirectives(
     draft,

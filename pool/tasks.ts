@@ -1,0 +1,43 @@
+// What a thread of the pool can do. Arguments and results are plain data.
+import { previewRun } from '../compiler/preview.js';
+import { createCatalog } from '../compiler/rewrite/catalog/index.js';
+import type { CatalogChanges } from '../compiler/rewrite/catalog/types.js';
+import { hazardAt } from '../compiler/run/place.js';
+import { resultOf } from '../compiler/run/result.js';
+import { rangesIn } from '../compiler/run/stages.js';
+import { scan } from '../compiler/spans.js';
+import { changesBetween, withProposals } from '../compiler/verify/trial/changes.js';
+import { pairConstraints } from '../compiler/verify/trial/pairing.js';
+import type { RunEvent } from '../schemas/audit.js';
+import type { Span } from '../schemas/span.js';
+import { runStages, type StagedRun, type StageName } from './stages.js';
+
+export const TASKS = {
+  scan,
+  result: resultOf,
+  changesBetween,
+  pairConstraints,
+  /** The prompt with the catalog's directives and proposals in it. */
+  previewChanges: (...args: Parameters<typeof previewRun>) => withProposals(previewRun(...args)),
+
+  hazards(prompt: string, spans: Pick<Span, 'start' | 'end'>[]): (string | null)[] {
+    const rangeOf = rangesIn(prompt);
+    return spans.map((span) => hazardAt(prompt, rangeOf(span)));
+  },
+
+  /** The events that the stages record on each run. */
+  stages(runs: StagedRun[], names: StageName[], changes: CatalogChanges): RunEvent[][] {
+    const catalog = createCatalog(changes);
+    for (const run of runs) runStages(run, names, catalog);
+    return runs.map(({ fresh }) => fresh);
+  },
+};
+
+export type Tasks = typeof TASKS;
+
+export interface Task<Name extends keyof Tasks = keyof Tasks> {
+  name: Name;
+  args: Parameters<Tasks[Name]>;
+}
+
+export const perform = ({ name, args }: Task): unknown => (TASKS[name] as (...all: unknown[]) => unknown)(...args);
