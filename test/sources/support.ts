@@ -43,3 +43,7 @@ export const swap = (phrase, directive) => (_index, entry) => {
 
 export const replaced = async (name, content, phrase, directive, options = {}) =>
   (await rewritten(name, content, swap(phrase, directive), options)).bytes.toString();
+
+/** Each prompt's text, or each bad record's problem. */
+export const textsOf = async (name, content, options = {}) =>
+  (await entriesOf(name, content, options)).map(({ text, problem }) => text ?? `! ${problem}`);
