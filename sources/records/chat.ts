@@ -100,18 +100,13 @@ interface Chat {
   prompts: Candidate[];
 }
 
+/** Under the names that the APIs use, a list is a chat even if it has no role that sayso knows. */
 function isListOfTurns(list: Placed | undefined, name: string): boolean {
-  const items = list?.tree.items;
-  if (!items) return false;
-  if (name === 'contents' && childrenOf(list).some((item) => child(item, 'parts'))) return true;
-  return (
-    isMessageList(list.tree) ||
-    (name === 'messages' &&
-      items.every(
-        (item) =>
-          item.fields && !keysOf(item).some(isPromptName) && (roleOf(item) ?? child({ tree: item, place: '' }, 'type')),
-      ))
-  );
+  if (!list?.tree.items) return false;
+  if (isMessageList(list.tree)) return true;
+  if (name === 'contents') return childrenOf(list).some((item) => child(item, 'parts'));
+  const isTurn = (item: Placed): boolean => !keysOf(item.tree).some(isPromptName) && child(item, 'role') !== undefined;
+  return name === 'messages' && childrenOf(list).every(isTurn);
 }
 
 /** A request in an envelope may do without a list: its user's message is then a string. */

@@ -3,15 +3,21 @@ import { withTagsHidden } from '../json/tags.js';
 import { badSlot, type ReadOptions, type Slot } from '../piece.js';
 import { withTagsShown } from '../tags.js';
 import { hasTurns, readingOfTemplate } from '../templates/read.js';
-import { chatOf, isMessage, isMessageList, listPrompts, messagePrompts } from './chat.js';
-import { type Candidate, inOrder, type Placed, rolesOf, slotOf } from './tree.js';
+import { chatOf, classOf, isMessage, isMessageList, listPrompts, messagePrompts } from './chat.js';
+import { toolPrompts } from './tools.js';
+import { type Candidate, childrenOf, inOrder, type Placed, rolesOf, slotOf } from './tree.js';
 
 const MAY_BE_CHAT = /^\s*(?:\[\s*[[({]|\{\s*["'])/;
 const HAS_TURN = /["'](?:role|from)["']\s*:\s*["'](?:system|user|human|assistant|model|gpt)["']/;
 
 function chatPrompts(at: Placed, roles: readonly string[]): Candidate[] | undefined {
   if (isMessageList(at.tree)) return listPrompts(at, roles);
-  return chatOf(at, roles)?.prompts ?? (isMessage(at.tree) ? messagePrompts(at, roles) : undefined);
+  if (isMessage(at.tree)) return messagePrompts(at, roles);
+  if (classOf(at)) return toolPrompts(at, roles);
+  const lists = childrenOf(at).filter(({ tree }) => isMessageList(tree));
+  return (
+    chatOf(at, roles)?.prompts ?? (lists.length > 0 ? lists.flatMap((list) => listPrompts(list, roles)) : undefined)
+  );
 }
 
 /** `system:` on a line is left out: in a corpus, that is as often a transcript to work on. */
@@ -35,9 +41,8 @@ export function withChatOpened(outer: Slot, options: ReadOptions): Slot[] {
   const hidden = withTagsHidden(entry.text);
   const tree = parseRecord(hidden ?? entry.text, () => `line ${entry.line}`);
   if (typeof tree === 'string') {
-    const isChat = HAS_TURN.test(entry.text) && /[\]}]\s*$/.test(entry.text);
-    const problem = `this chat is ${tree}; from Python, write it with json.dumps`;
-    return [isChat ? badSlot(entry.line, entry.place, problem) : outer];
+    const problem = `this chat is ${tree}; if Python printed it, use json.dumps`;
+    return [HAS_TURN.test(entry.text) ? badSlot(entry.line, entry.place, problem) : outer];
   }
   const found = chatPrompts({ tree, place: entry.place }, rolesOf(options));
   if (!found) return [outer];

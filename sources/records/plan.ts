@@ -47,7 +47,12 @@ export function lookUp(record: Placed, field: string, roles: readonly string[]):
   const keys = candidatesAmong(keysOf(tree), field);
   if (keys.length > 1) return [{ ...record, problem: `the field "${field}" appears twice (${listNames(keys)})` }];
   if (keys.length === 1) return [child(record, keys[0]!)!];
-  if (tree.items) return childrenOf(record).flatMap((item) => lookUp(item, field, roles));
+  const isChat = isMessageList(tree);
+  const isOpen = (item: Placed): boolean => !isChat || isMessage(item.tree) || roleOf(item.tree) === undefined;
+  if (tree.items)
+    return childrenOf(record)
+      .filter(isOpen)
+      .flatMap((item) => lookUp(item, field, roles));
   const dot = field.indexOf('.');
   if (dot < 0) return [];
   return lookUp(record, field.slice(0, dot), roles).flatMap((next) =>
@@ -118,7 +123,8 @@ export function promptsOf(record: Row, plan: Plan): Candidate[] {
   if (saved) return saved;
   const chat = chatOf(record, plan.roles);
   if (chat && (!plan.named || plainName(chat.key) === plainName(plan.field!))) return chat.prompts;
-  if (plan.isChat && (roleOf(tree) ?? child(record, 'type'))) return messagePrompts(record, plan.roles);
+  if (plan.isChat && !plan.named) return messagePrompts(record, plan.roles);
+  if (plan.isChat && !plan.roles.includes(roleOf(tree) ?? plan.roles[0]!)) return [];
   const values = plan.field === undefined ? [] : lookUp(record, plan.field, plan.roles);
   if (values.length > 0) return values.flatMap((value) => valuePrompts(value, plan));
   const missing = plan.field === undefined ? 'no prompt field or messages' : `no field "${plan.field}"`;
@@ -131,7 +137,8 @@ const distinct = (names: string[]): string[] => [...new Map(names.map((name) => 
 /** Settles on one field for the whole file, so that a record which lacks it never falls back on another. */
 export function planFor(records: Row[], name: string, options: ReadOptions): Plan {
   const roles = rolesOf(options);
-  if (options.field !== undefined || options.verbatim) return { field: options.field, named: true, roles };
+  const isChat = records.some(({ tree }) => isMessage(tree));
+  if (options.field !== undefined || options.verbatim) return { field: options.field, named: true, roles, isChat };
   const flat: Tree[] = [];
   for (const record of records) {
     if (record.isConfig || toolPrompts(record, roles)) continue;
@@ -162,6 +169,6 @@ export function planFor(records: Row[], name: string, options: ReadOptions): Pla
     field: candidates[0],
     named: false,
     roles,
-    isChat: candidates.length === 0 && records.some(({ tree }) => isMessage(tree)),
+    isChat: isChat && candidates.length === 0,
   };
 }

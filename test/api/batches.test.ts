@@ -1,9 +1,12 @@
 import { mkdtempSync, readdirSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { text } from 'node:stream/consumers';
+import { buffer, text } from 'node:stream/consumers';
+import { gunzipSync, gzipSync } from 'node:zlib';
+import { readSheet } from 'read-excel-file/node';
 import { afterAll, expect, test } from 'vitest';
 import { Batch } from '../../schemas/batch.js';
+import { workbookOf } from '../sources/workbooks.js';
 import { call, eventually, HELD, outcome, PROMPT, REFINED, refusal, sharedService } from './support.js';
 
 const spool = mkdtempSync(join(tmpdir(), 'sayso-spool-'));
@@ -128,4 +131,18 @@ test('refuses a file over the limit, whether or not its length is declared', asy
   const headers = { 'content-type': 'multipart/form-data; boundary=b', 'content-length': 2 ** 30 };
   expect((await call(service, 'POST', '/v1/batches', { body: '--b', headers })).body).toMatchObject(problem);
   expect(spooled()).toEqual([]);
+});
+
+test('gives a .gz and a workbook back as they came, and holds what they unpack to within the upload limit', async () => {
+  async function refined(content, name) {
+    const { id } = await reach(await upload(content, { name }), 'completed');
+    return buffer((await service.client.batches.output(id)).bytes);
+  }
+  expect(gunzipSync(await refined(gzipSync(CSV), 'a.csv.gz')).toString()).toBe(CSV.replace(PROMPT, REFINED));
+  const book = await refined(workbookOf({ A: [['prompt'], [PROMPT]] }), 'a.xlsx');
+  expect(await readSheet(book)).toEqual([['prompt'], [REFINED]]);
+  await expect(upload(gzipSync(`prompt\n${'One\n'.repeat(300_000)}`), { name: 'a.csv.gz' })).rejects.toMatchObject({
+    status: 400,
+    message: expect.stringContaining('unpacks to more than the limit of 1 MiB'),
+  });
 });

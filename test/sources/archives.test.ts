@@ -32,7 +32,15 @@ describe('.gz', () => {
 describe('.xlsx', () => {
   const sheets = {
     Cover: [['Tide prompts']],
-    Prompts: [['Of May'], [], ['id', 'Prompt', 'was'], [1, 'Be X', 'Be X'], [2, { formula: 'C4' }], [3, 'X now'], [4, 7]],
+    Prompts: [
+      ['Of May'],
+      [],
+      ['id', 'Prompt', 'was'],
+      [1, 'Be X', 'Be X'],
+      [2, { formula: 'C4' }],
+      [3, 'X now'],
+      [4, 7],
+    ],
     Old: [['prompt'], ['Was X']],
   };
   const book = workbookOf(sheets);
@@ -53,7 +61,12 @@ describe('.xlsx', () => {
 
   it('changes no other cell or part, and keeps text as text', async () => {
     const { bytes } = await rewritten('a.xlsx', book, swap('X', '=1+1'));
-    expect((await readSheet(bytes, 'Prompts')).slice(-4)).toEqual([[1, 'Be =1+1', 'Be X'], [2, 'X', null], [3, '=1+1 now', null], [4, 7, null]]);
+    expect((await readSheet(bytes, 'Prompts')).slice(-4)).toEqual([
+      [1, 'Be =1+1', 'Be X'],
+      [2, 'X', null],
+      [3, '=1+1 now', null],
+      [4, 7, null],
+    ]);
     const [before, after] = [book, bytes].map((each) => unzipSync(each));
     const changed = Object.keys(before).filter((path) => strFromU8(before[path]) !== strFromU8(after[path]));
     expect(changed).toEqual(['xl/worksheets/sheet1.xml']);
@@ -65,7 +78,9 @@ describe('.xlsx', () => {
     const rich = '<r><t>Be X_x000D_ </t></r><r><rPr><b/></rPr><t>always</t></r>';
     const { bytes } = await rewritten('a.xlsx', workbookOf({ A: [['prompt'], [{ rich }]] }), swap('X', '_x0041_'));
     expect(await read('a.xlsx', bytes)).toEqual(['2 A!prompt: Be _x0041_\r always']);
-    expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet0.xml'])).toContain('<b/></rPr><t xml:space="preserve">always<');
+    expect(strFromU8(unzipSync(bytes)['xl/worksheets/sheet0.xml'])).toContain(
+      '<b/></rPr><t xml:space="preserve">always<',
+    );
   });
 
   it('leaves a cell that would grow past what Excel holds', async () => {
@@ -75,7 +90,15 @@ describe('.xlsx', () => {
 
   it.each([
     ['prompt\nOne', 'a.xlsx: not an Excel workbook'],
-    [workbookOf({ A: [['id', 'words'], [1, 'One']] }), 'a.xlsx:1: no column has a usual prompt name; the columns are id, words'],
+    [
+      workbookOf({
+        A: [
+          ['id', 'words'],
+          [1, 'One'],
+        ],
+      }),
+      'a.xlsx:1: no column has a usual prompt name; the columns are id, words',
+    ],
   ])('refuses what it cannot read (case %#)', async (content, message) => {
     await expect(read('a.xlsx', content)).rejects.toThrow(message);
   });
@@ -90,5 +113,7 @@ it.each([
 });
 
 it('says how to convert Parquet', async () => {
-  await expect(read('a.parquet', 'PAR1')).rejects.toThrow(/^a\.parquet: sayso cannot read Parquet; export it as JSON Lines or CSV/);
+  await expect(read('a.parquet', 'PAR1')).rejects.toThrow(
+    /^a\.parquet: sayso cannot read Parquet; export it as JSON Lines or CSV/,
+  );
 });

@@ -19,14 +19,37 @@ const DIALECTS = {
   'an Anthropic batch': { custom_id: 'a', params: { system: 'Rule', messages: turns.slice(1) } },
   Gemini: { systemInstruction: { parts: [{ text: 'Rule' }] }, contents: gemini },
   "Gemini's SDK": { contents: gemini, config: { system_instruction: 'Rule' } },
-  'a Gemini batch': { request: { system_instruction: { parts: { text: 'Rule' } }, contents: gemini }, response: { text: 'Reply' } },
+  'a Gemini batch': {
+    request: { system_instruction: { parts: { text: 'Rule' } }, contents: gemini },
+    response: { text: 'Reply' },
+  },
   'a Bedrock batch': {
-    modelInput: { system: [{ text: 'Rule' }, { cachePoint: {} }], messages: [say('user', [{ text: 'Ask' }]), turns[2]] },
+    modelInput: {
+      system: [{ text: 'Rule' }, { cachePoint: {} }],
+      messages: [say('user', [{ text: 'Ask' }]), turns[2]],
+    },
     modelOutput: { content: [{ text: 'Reply' }] },
   },
-  Cohere: { preamble: 'Rule', chat_history: [{ role: 'USER', message: 'Ask' }, { role: 'CHATBOT', message: 'Reply' }] },
-  "LangChain's dicts": [['system', 'Rule'], ['human', 'Ask'], ['ai', 'Reply']].map(([type, content]) => ({ type, data: { content } })),
-  "LangChain's pairs": { messages: [['system', 'Rule'], ['human', 'Ask'], ['ai', 'Reply'], ['placeholder', '{past}']] },
+  Cohere: {
+    preamble: 'Rule',
+    chat_history: [
+      { role: 'USER', message: 'Ask' },
+      { role: 'CHATBOT', message: 'Reply' },
+    ],
+  },
+  "LangChain's dicts": [
+    ['system', 'Rule'],
+    ['human', 'Ask'],
+    ['ai', 'Reply'],
+  ].map(([type, content]) => ({ type, data: { content } })),
+  "LangChain's pairs": {
+    messages: [
+      ['system', 'Rule'],
+      ['human', 'Ask'],
+      ['ai', 'Reply'],
+      ['placeholder', '{past}'],
+    ],
+  },
   "LangChain's dumps": lc('ChatPromptTemplate', {
     messages: [
       lc('SystemMessagePromptTemplate', { prompt: template('Rule') }),
@@ -38,7 +61,12 @@ const DIALECTS = {
   }),
   Langfuse: { name: 'tides', type: 'chat', prompt: [{ type: 'placeholder', name: 'past' }, ...turns], config: {} },
   shorthand: { messages: [{ system: 'Rule' }, { user: 'Ask' }, { assistant: 'Reply' }] },
-  'unknown roles and kinds': [say('critic', 'Reply'), { type: 'reasoning', text: 'Reply' }, ...turns, say('system', [{ type: 'audio' }])],
+  'unknown roles and kinds': [
+    say('critic', 'Reply'),
+    { type: 'reasoning', text: 'Reply' },
+    ...turns,
+    say('system', [{ type: 'audio' }]),
+  ],
   'a turn with a prompt key': { messages: [...turns, { role: 'assistant', prompt: 'Reply' }, { note: 'Reply' }] },
 };
 
@@ -66,10 +94,14 @@ it("keeps a model's turn that is over the limit of a prompt, with no error", asy
 it("lets no --field lead into a model's turn", async () => {
   const content = JSON.stringify({ log: { text: 'Rule' }, past: [parts('model', 'Reply')] });
   expect(await textsOf('a.json', content, { field: 'text' })).toEqual(['Rule']);
+  const chat = [turns[0], say('oracle', 'Reply')];
+  expect(await textsOf('a.json', JSON.stringify(chat), { field: 'content' })).toEqual(['Rule']);
+  expect(await textsOf('a.json', JSON.stringify({ chat }), { field: 'chat.content' })).toEqual(['Rule']);
 });
 
 it('changes two messages of one cell', async () => {
-  const file = (word) => toCsv([{ prompt: JSON.stringify([say('system', word), turns[2], say('developer', word)]) }], { header: true });
+  const file = (word) =>
+    toCsv([{ prompt: JSON.stringify([say('system', word), turns[2], say('developer', word)]) }], { header: true });
   expect(await replaced('a.csv', file('X'), 'X', 'a "b"')).toBe(file('a "b"'));
 });
 
@@ -78,6 +110,11 @@ it('takes no chat for prose that Python printed', async () => {
     expect.stringMatching(/^2 prompt! this chat is not valid JSON.*json\.dumps/),
     '3 prompt: One',
   ]);
+});
+
+it('takes no chat for prose that was cut short', async () => {
+  const content = JSON.stringify([JSON.stringify(turns).slice(0, -5), 'One']);
+  expect(await textsOf('a.json', content)).toEqual([expect.stringMatching(/^! this chat is not valid JSON/), 'One']);
 });
 
 it('still takes a role that is only a label for none', async () => {

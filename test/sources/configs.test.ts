@@ -8,7 +8,13 @@ const ai = (type, parameters) => node(`@n8n/n8n-nodes-langchain.${type}`, parame
 
 describe.each([
   ['CrewAI agents', { pilot: { role: 'No', goal: 'One', backstory: 'Two' }, cook: { role: 'No', goal: 'Three' } }],
-  ['CrewAI tasks', { plan: { description: 'One', expected_output: 'Two', agent: 'No' }, sail: { description: 'Three', expected_output: ' ' } }],
+  [
+    'CrewAI tasks',
+    {
+      plan: { description: 'One', expected_output: 'Two', agent: 'No' },
+      sail: { description: 'Three', expected_output: ' ' },
+    },
+  ],
   [
     'a Dify workflow',
     {
@@ -17,7 +23,14 @@ describe.each([
         graph: {
           nodes: [
             { data: { type: 'template-transform', template: 'No' } },
-            { data: { prompt_template: [{ role: 'system', edition_type: 'jinja2', text: 'No', jinja2_text: 'One' }, { role: 'assistant', text: 'No' }] } },
+            {
+              data: {
+                prompt_template: [
+                  { role: 'system', edition_type: 'jinja2', text: 'No', jinja2_text: 'One' },
+                  { role: 'assistant', text: 'No' },
+                ],
+              },
+            },
             { data: { type: 'question-classifier', instruction: 'Two' } },
             { data: { type: 'agent', agent_parameters: { instruction: { value: 'Three' }, query: { value: 'No' } } } },
           ],
@@ -44,7 +57,9 @@ describe.each([
         node('n8n-nodes-base.stickyNote', { content: 'No' }),
         node('n8n-nodes-base.slack', { text: 'No' }),
         ai('agent', { text: '={{ $json.said }}', options: { systemMessage: '=One' } }),
-        ai('chainLlm', { messages: { messageValues: [{ message: 'Two' }, { type: 'AIMessagePromptTemplate', message: 'No' }] } }),
+        ai('chainLlm', {
+          messages: { messageValues: [{ message: 'Two' }, { type: 'AIMessagePromptTemplate', message: 'No' }] },
+        }),
         ai('openAi', { messages: { values: [{ content: 'No' }, { role: 'system', content: 'Three' }] } }),
         ai('informationExtractor', { text: 'No' }),
       ],
@@ -53,21 +68,43 @@ describe.each([
   [
     'DSPy',
     {
-      draft: { demos: [{ prompt: 'No' }], signature: { instructions: 'One', fields: [{ description: '${topic}' }, { prefix: 'No', description: 'Two' }] } },
+      draft: {
+        demos: [{ prompt: 'No' }],
+        signature: { instructions: 'One', fields: [{ description: '${topic}' }, { prefix: 'No', description: 'Two' }] },
+      },
       check: { demos: [], signature_instructions: 'Three' },
     },
   ],
-  ["LangChain's few shots", { _type: 'few_shot', prefix: 'One', example_prompt: { template: 'Two' }, examples: [{ prompt: 'No' }], suffix: 'Three' }],
-  ['a config', { system: 'One', prompt: 'Two', examples: [{ prompt: 'No no' }], negative_prompt: 'No no', instructions: 'Three' }],
+  [
+    "LangChain's few shots",
+    {
+      _type: 'few_shot',
+      prefix: 'One',
+      example_prompt: { template: 'Two' },
+      examples: [{ prompt: 'No' }],
+      suffix: 'Three',
+    },
+  ],
+  [
+    'a config',
+    { system: 'One', prompt: 'Two', examples: [{ prompt: 'No no' }], negative_prompt: 'No no', instructions: 'Three' },
+  ],
 ])('%s', (_, saved) => {
-  it.each([['a.json', JSON.stringify(saved, null, 2)], ['a.yaml', toYaml(saved)]])('gives every prompt of %s, and no error', async (name, content) => {
+  it.each([
+    ['a.json', JSON.stringify(saved, null, 2)],
+    ['a.yaml', toYaml(saved)],
+  ])('gives every prompt of %s, and no error', async (name, content) => {
     expect(await textsOf(name, content)).toEqual(['One', 'Two', 'Three']);
     expect(await replaced(name, content, 'One', 'Uno')).toBe(content.replace('One', 'Uno'));
   });
 });
 
 it("reads a config's prompts at any depth, and names the long text that it leaves", async () => {
-  const content = toYaml({ greet_prompt: 'Say hello', steps: [{ system: 'Be calm', os: { system: 'linux' } }], blurb: 'Calm seas. '.repeat(12) });
+  const content = toYaml({
+    greet_prompt: 'Say hello',
+    steps: [{ system: 'Be calm', os: { system: 'linux' } }],
+    blurb: 'Calm seas. '.repeat(12),
+  });
   const notes = [];
   const entries = await collect(readCorpus({ ...sourceOf('a.yaml', content), onNote: (note) => notes.push(note) }));
   expect(entries.map(({ place }) => place)).toEqual(['greet_prompt', 'steps[0].system']);
@@ -76,8 +113,13 @@ it("reads a config's prompts at any depth, and names the long text that it leave
 
 describe('TOML', () => {
   it('reads tables, lists of tables and dotted keys', async () => {
-    const content = 'about = "No"\n[a]\nb.prompt = "One"\n[[agents]]\nprompt = \'Two\'\n[[agents]]\nprompt = """\nThree"""\n';
-    expect(await read('a.toml', content)).toEqual(['3 a.b.prompt: One', '5 agents[0].prompt: Two', '7 agents[1].prompt: Three']);
+    const content =
+      'about = "No"\n[a]\nb.prompt = "One"\n[[agents]]\nprompt = \'Two\'\n[[agents]]\nprompt = """\nThree"""\n';
+    expect(await read('a.toml', content)).toEqual([
+      '3 a.b.prompt: One',
+      '5 agents[0].prompt: Two',
+      '7 agents[1].prompt: Three',
+    ]);
   });
 
   it.each([
@@ -125,7 +167,8 @@ describe('template tags', () => {
     '{% endfor %}',
     '',
   ].join('\n');
-  const json = '[\n{"role": "system", "content": "Be X with {{ names | join(", ") }}."}\n{{#each past}}, {"role": {{role}}, "content": {{{text}}}} {{/each}}\n]';
+  const json =
+    '[\n{"role": "system", "content": "Be X with {{ names | join(", ") }}."}\n{{#each past}}, {"role": {{role}}, "content": {{{text}}}} {{/each}}\n]';
 
   it.each([
     ['a.yaml', yaml, '3 content: Be X with {{ name | default("a: b") }}.\n{% if late %}\nHurry.\n{% endif %}\n'],
@@ -140,7 +183,10 @@ describe('template tags', () => {
   it('gain no quotes around them', async () => {
     const content = 'prompt: {{ greeting }} Be X.\n';
     const { bytes, skipped } = await rewritten('a.yaml', content, swap('X', 'a: b'));
-    expect([bytes.toString(), skipped]).toEqual([content, [[0, 'the directive cannot be written into this YAML value']]]);
+    expect([bytes.toString(), skipped]).toEqual([
+      content,
+      [[0, 'the directive cannot be written into this YAML value']],
+    ]);
   });
 });
 
@@ -155,6 +201,8 @@ describe("promptfoo's text files", () => {
   it('are left whole when a directive would split a prompt', async () => {
     const { bytes, skipped } = await rewritten('prompts.txt', content, swap('X', 'a\n---\nb'));
     expect(bytes.toString()).toBe(content);
-    expect(skipped).toEqual([0, 1].map((index) => [index, 'parsed again, the file would have another number of prompts']));
+    expect(skipped).toEqual(
+      [0, 1].map((index) => [index, 'parsed again, the file would have another number of prompts']),
+    );
   });
 });

@@ -21,6 +21,8 @@ it.each([
   ['a', undefined],
 ])('the guard on the directive %j', async (directive, problem) => {
   const [raw, problems] = ['Be X|Two;rest', []];
-  const pieces = rewritePieces([{ raw, ...reread(raw), reread }], codecFor('utf-8'), swap('X', directive), (_, why) => problems.push(why));
+  const pieces = rewritePieces([{ raw, ...reread(raw), reread }], codecFor('utf-8'), swap('X', directive), (_, why) =>
+    problems.push(why),
+  );
   expect([await collect(pieces), problems]).toEqual(problem ? [[raw], [problem]] : [['Be a|Two;rest'], []]);
 });

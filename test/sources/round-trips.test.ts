@@ -15,7 +15,10 @@ const directives = fc.string({ unit: fc.constantFrom(...MARKS), maxLength: 8 });
 
 const toml = (bytes) => getStaticTOMLValue(parseTOML(String(bytes))).prompt;
 const rendered = (bytes) => nunjucks.renderString(String(bytes), { past: ['a'] });
-const chat = JSON.stringify([{ role: 'system', content: 'Go X.' }, { role: 'assistant', content: 'X' }]);
+const chat = JSON.stringify([
+  { role: 'system', content: 'Go X.' },
+  { role: 'assistant', content: 'X' },
+]);
 const cell = (bytes) => /^prompt\n"([^]*)"\n$/.exec(String(bytes))[1].replaceAll('""', '"');
 /** To a template engine, these open or close a tag. */
 const TAG = /\{[{%#]|[%#]\}/;
@@ -36,10 +39,20 @@ it.each([
     JSON.stringify({ nodes: [{ type: '@n8n/n8n-nodes-langchain.agent', parameters: { text: '=Go X.' } }] }),
     (bytes) => JSON.parse(bytes).nodes[0].parameters.text.slice(1),
   ],
-  ['tags.json', '["Go X."{% for one in past %}, {{ loop.index }}{% endfor %}]', (bytes) => JSON.parse(rendered(bytes))[0], TAG],
-  ['tags.yaml', '- Go X.\n{% for one in past %}\n- {{ one }}\n{% endfor %}\n', (bytes) => parseYaml(rendered(bytes))[0], TAG],
+  [
+    'tags.json',
+    '["Go X."{% for one in past %}, {{ loop.index }}{% endfor %}]',
+    (bytes) => JSON.parse(rendered(bytes))[0],
+    TAG,
+  ],
+  [
+    'tags.yaml',
+    '- Go X.\n{% for one in past %}\n- {{ one }}\n{% endfor %}\n',
+    (bytes) => parseYaml(rendered(bytes))[0],
+    TAG,
+  ],
   ['prompts.txt', 'One\n---\nGo X.', (bytes) => String(bytes).split('\n---\n')[1], /\n\s*---\s*\n/],
-])("any directive comes back from the parser of %s as it was written", async (name, content, parse, unfit = /$^./) => {
+])('any directive comes back from the parser of %s as it was written', async (name, content, parse, unfit = /$^./) => {
   const property = fc.asyncProperty(directives, async (directive) => {
     fc.pre(!unfit.test(directive));
     const { bytes, skipped } = await rewritten(name, content, swap('X', directive));

@@ -15,17 +15,27 @@ export function workbookOf(sheets) {
   function cellOf(value, at) {
     if (typeof value === 'number') return `<c r="${at}"><v>${value}</v></c>`;
     if (value.formula) return `<c r="${at}" t="str"><f>${value.formula}</f><v>X</v></c>`;
-    const xml = value.rich ?? `<t xml:space="preserve">${value.replace(/[&<>\r]/g, (mark) => `&#${mark.charCodeAt(0)};`)}</t>`;
+    const xml =
+      value.rich ?? `<t xml:space="preserve">${value.replace(/[&<>\r]/g, (mark) => `&#${mark.charCodeAt(0)};`)}</t>`;
     if (!strings.includes(xml)) strings.push(xml);
     return `<c r="${at}" s="0" t="s"><v>${strings.indexOf(xml)}</v></c>`;
   }
-  const rowOf = (cells, row) => `<row r="${row + 1}">${cells.map((value, column) => cellOf(value, `${'ABCD'[column]}${row + 1}`)).join('')}</row>`;
+  const rowOf = (cells, row) =>
+    `<row r="${row + 1}">${cells.map((value, column) => cellOf(value, `${'ABCD'[column]}${row + 1}`)).join('')}</row>`;
   const names = Object.keys(sheets);
   const parts = {
     '_rels/.rels': links(['officeDocument', 'xl/workbook.xml']),
-    'xl/_rels/workbook.xml.rels': links(...names.map((_, id) => ['worksheet', `worksheets/sheet${id}.xml`]), ['sharedStrings', 'sharedStrings.xml']),
+    'xl/_rels/workbook.xml.rels': links(...names.map((_, id) => ['worksheet', `worksheets/sheet${id}.xml`]), [
+      'sharedStrings',
+      'sharedStrings.xml',
+    ]),
     'xl/workbook.xml': `<workbook ${MAIN} xmlns:r="${LINKS}"><sheets>${names.map((name, id) => `<sheet name="${name}" sheetId="${id + 1}" r:id="r${id}"/>`).join('')}</sheets></workbook>`,
-    ...Object.fromEntries(names.map((name, id) => [`xl/worksheets/sheet${id}.xml`, `<worksheet ${MAIN}><sheetData>${sheets[name].map(rowOf).join('')}</sheetData></worksheet>`])),
+    ...Object.fromEntries(
+      names.map((name, id) => [
+        `xl/worksheets/sheet${id}.xml`,
+        `<worksheet ${MAIN}><sheetData>${sheets[name].map(rowOf).join('')}</sheetData></worksheet>`,
+      ]),
+    ),
     'xl/sharedStrings.xml': `<sst ${MAIN}>${strings.map((xml) => `<si>${xml}</si>`).join('')}</sst>`,
   };
   return Buffer.from(zipSync(Object.fromEntries(Object.entries(parts).map(([path, xml]) => [path, strToU8(xml)]))));
