@@ -34,7 +34,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['test/**', 'bench/**', '*.js', '.*.js', '*.config.ts'],
+    files: ['test/**', 'bench/**', '*.js', 'scripts/*.js', '.*.js', '*.config.ts'],
     extends: [ts.configs.disableTypeChecked],
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'off' },
   },

@@ -1,6 +1,7 @@
 import { readFile, rm, writeFile } from 'node:fs/promises';
 import { posix } from 'node:path';
 import { build } from 'esbuild';
+import { buildLicences } from './build-licences.js';
 
 const OUT = 'dist/console';
 /** `{{path}}` in the page names a source file, and becomes the address of what is built from it. */
@@ -17,14 +18,16 @@ async function buildTrialReport(): Promise<void> {
     target: BROWSERS,
     write: false,
   });
-  await build({
+  const { metafile } = await build({
     ...common,
+    metafile: true,
     entryPoints: ['console/trials/standalone.tsx'],
     outfile: 'dist/trial-report.js',
     tsconfig: 'console/tsconfig.json',
     format: 'esm',
     define: { CONSOLE_CSS: JSON.stringify(outputFiles[0]!.text) },
   });
+  await buildLicences('trial-report', Object.keys(metafile.inputs));
 }
 
 export async function buildConsole(): Promise<void> {
@@ -44,6 +47,7 @@ export async function buildConsole(): Promise<void> {
     metafile: true,
     logLevel: 'warning',
   });
+  await buildLicences('console', Object.keys(metafile.inputs));
   // Under fixed names, for the page at /docs, which the API writes.
   await build({
     entryPoints: { reference: 'console/styles/reference.css', icon: 'console/icon.svg' },

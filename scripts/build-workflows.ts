@@ -7,9 +7,9 @@ const FILE = 'workflow-bundle.js';
 
 /**
  * Every worker parses the bundle and its source map as it starts, so both are made small. Names are kept,
- * and stack traces still point into the sources.
+ * and stack traces still point into the sources, which it gives.
  */
-export async function buildWorkflows(entry = 'workflows/index.ts', target = `dist/${FILE}`): Promise<void> {
+export async function buildWorkflows(entry = 'workflows/index.ts', target = `dist/${FILE}`): Promise<string[]> {
   const { code } = await bundleWorkflowCode({
     workflowsPath: resolve(entry),
     payloadConverterPath: resolve('workflows/payloads.ts'),
@@ -26,4 +26,5 @@ export async function buildWorkflows(entry = 'workflows/index.ts', target = `dis
   const sources = map.sources.map((path) => (isAbsolute(path) ? relative('.', path) : path));
   const inlineMap = Buffer.from(JSON.stringify({ ...map, file: FILE, sources })).toString('base64');
   await writeFile(target, `${small.code}//# sourceMappingURL=data:application/json;base64,${inlineMap}\n`);
+  return sources;
 }

@@ -4,6 +4,8 @@ import { mkdir, readFile, rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { build, type Plugin } from 'esbuild';
 import { buildCatalog } from './build-catalog.js';
+import { buildLicences } from './build-licences.js';
+import { BUNDLING } from './bundling.js';
 
 /** V8 reads a large value sooner as JSON than as source code, and every command loads this one. */
 const parsedCatalog: Plugin = {
@@ -18,26 +20,30 @@ const parsedCatalog: Plugin = {
 const steps: Record<string, () => Promise<unknown> | void> = {
   catalog: buildCatalog,
 
-  code: () =>
-    build({
+  async code() {
+    const { metafile } = await build({
+      ...BUNDLING,
       entryPoints: {
         index: 'index.ts',
         sayso: 'cli/main.ts',
         'pool-thread': 'pool/thread.ts',
         'temporal-supervisor': 'workers/embedded/supervisor.ts',
+        ...BUNDLING.entryPoints,
       },
       outdir: 'dist',
       bundle: true,
       splitting: true,
-      packages: 'external',
       format: 'esm',
       platform: 'node',
       target: 'node20',
       logLevel: 'warning',
-      plugins: [parsedCatalog],
-    }),
+      metafile: true,
+      plugins: [parsedCatalog, ...BUNDLING.plugins],
+    });
+    await buildLicences('code', Object.keys(metafile.inputs));
+  },
 
-  workflows: async () => (await import('./build-workflows.js')).buildWorkflows(),
+  workflows: async () => buildLicences('workflows', await (await import('./build-workflows.js')).buildWorkflows()),
 
   console: async () => (await import('./build-console.js')).buildConsole(),
 
