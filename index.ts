@@ -14,4 +14,5 @@ export type { RunOptions } from './schemas/options.js';
 export type { Memory, Review } from './schemas/review.js';
 export type { Page, Run } from './schemas/run.js';
 export type { Replacement, Result, ResultSpan, Scan, Span, Usage } from './schemas/span.js';
+export type { Trial, TrialConstraint, TrialEstimate, TrialRequest } from './schemas/trial.js';
 export type { Category, RuleId, SpanStatus, Strength } from './schemas/vocabulary.js';

@@ -11,7 +11,7 @@ import { cleanUp, cleanUpOnSignals } from './processes.js';
 import { corpusPrompts, generatedPrompts } from './prompts/supply.js';
 import type { Context, Row } from './row.js';
 import { api, serveMemory } from './rows/service.js';
-import { calls, modelBatch } from './rows/model.js';
+import { calls, modelBatch, modelTrial } from './rows/model.js';
 import { catalogAgainstEarlier, catalogBatch, scale } from './rows/catalog.js';
 import { coldRefine, coldStart } from './rows/cold.js';
 import { repositoryLint } from './rows/repository.js';
@@ -22,6 +22,7 @@ const ROWS: Record<string, Row> = {
   scan,
   'model-64': modelBatch(64),
   'model-256': modelBatch(256),
+  'trial-64': modelTrial(64),
   catalog: catalogBatch,
   'catalog-earlier': catalogAgainstEarlier,
   'stored-bytes': storedBytes,

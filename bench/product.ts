@@ -49,3 +49,25 @@ export async function serve(args: string[] = [], env?: Record<string, string>) {
   }
   return { pid, refine };
 }
+
+/** Runs `sayso trial` in a new home: a prompt with a counted and a judged constraint, against another limit. */
+export async function trial(inputs: string[], { args = [], env }: BatchOptions = {}) {
+  const dir = scratch();
+  const promptOf = (words: number) => `You review drafts. Use at most ${words} words. Never guess.`;
+  await writeFile(join(dir, 'changed.md'), promptOf(5000));
+  await writeFile(join(dir, 'in.jsonl'), inputs.map((input) => `${JSON.stringify({ input })}\n`).join(''));
+  const command = [
+    SAYSO,
+    'trial',
+    promptOf(4000),
+    '--against',
+    'changed.md',
+    '--inputs',
+    'in.jsonl',
+    '--json',
+    ...args,
+  ];
+  const { ms } = await start(command, dir, { env }).done;
+  rmSync(dir, { recursive: true, force: true, maxRetries: 5 });
+  return { seconds: ms / 1000 };
+}

@@ -3,7 +3,8 @@ import { excerpt, type ParsedReply, readJson, unusable, usable } from './parse-r
 import { RUBRIC_PROMPT } from './prompts/rubric.js';
 import { markFor, maxTokensFor } from './request.js';
 
-const VERDICT_TOKENS = 400;
+/** A verdict is short, but a model may think first. */
+export const RUBRIC_TOKENS = maxTokensFor(400);
 const PASSES = { pass: true, fail: false, not_applicable: null };
 
 export interface RubricSubject {
@@ -25,7 +26,11 @@ export interface RubricVerdict {
 }
 
 /** Asks whether one response keeps one constraint. Nothing in it tells which prompt gave the response. */
-export function rubricRequest(model: string, { wording, sentence, message, response }: RubricSubject): ModelRequest {
+export function rubricRequest(
+  model: string,
+  { wording, sentence, message, response }: RubricSubject,
+  maxTokens = RUBRIC_TOKENS,
+): ModelRequest {
   const saysMore = /[\p{L}\p{N}]/u.test(sentence.replace(wording, ''));
   const parts = Object.entries({
     constraint: wording,
@@ -38,7 +43,7 @@ export function rubricRequest(model: string, { wording, sentence, message, respo
   return {
     role: 'rubric',
     model,
-    maxTokens: maxTokensFor(VERDICT_TOKENS),
+    maxTokens,
     system: RUBRIC_PROMPT,
     user: user.toWellFormed(),
   };

@@ -37,5 +37,7 @@ export const Evidence = z.object({
   /** `worse` if any measurement is, and else `better` if any is. */
   verdict: TrialVerdict,
   measurements: z.array(Measurement),
+  /** The constraints that nothing changed, and that got worse all the same. Any of the changes may be the cause. */
+  worseNeighbours: z.array(z.string()),
 });
 export type Evidence = z.infer<typeof Evidence>;

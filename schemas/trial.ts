@@ -40,6 +40,7 @@ export const TrialRequest = z.strictObject({
   judgeModel: RunOptions.shape.model,
   samples: count.min(1).max(TRIAL_LIMITS.samples).optional(),
   maxTokens: count.min(1).max(TRIAL_LIMITS.tokens).optional(),
+  judgeMaxTokens: count.min(1).max(TRIAL_LIMITS.tokens).optional(),
   only: z.array(z.string().max(100)).min(1).optional().describe('The ids of the constraints to check'),
   decide: z.boolean().optional().describe("Decide the run's pending reviews by their verdicts"),
   ...Caps.shape,
@@ -90,6 +91,7 @@ export interface TrialPlan {
   inputs: number;
   samples: number;
   maxTokens: number;
+  judgeMaxTokens: number;
   decide: boolean;
 }
 

@@ -3,6 +3,7 @@ import type { CorpusOptions } from '../schemas/corpus.js';
 import { InputError } from '../schemas/errors.js';
 import { explainFileError } from './file-errors.js';
 import { listFolder } from './folder.js';
+import { formatOfName } from './formats.js';
 import { openCorpus } from './open.js';
 import type { Slot } from './piece.js';
 import { fileSource, type Source } from './source.js';
@@ -21,7 +22,10 @@ async function slotsOf(source: Source, options: CorpusOptions, most: number): Pr
   for await (const piece of opened.pieces) {
     for (const slot of piece.slots) if (slots.push(slot) > most) return slots;
   }
-  return slots;
+  if (formatOfName(source.name) !== 'xlsx') return slots;
+  // A workbook's reader is given the one column alone.
+  const records = await (await import('./xlsx/records.js')).recordsByRow(source, options);
+  return slots.map((slot) => ({ ...slot, record: () => records.get(slot.entry.line) }));
 }
 
 /** Where the file has no `input` field, the message is found as `batch` finds a prompt. */

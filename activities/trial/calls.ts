@@ -70,7 +70,11 @@ function responseAsks(trialId: string, plan: TrialPlan, inputs: NumberedInput[])
   });
 }
 
-function judgeAsks(trialId: string, { constraints, judge: to }: TrialPlan, responses: ResponseAsk[]): JudgeAsk[] {
+function judgeAsks(
+  trialId: string,
+  { constraints, judge: to, judgeMaxTokens }: TrialPlan,
+  responses: ResponseAsk[],
+): JudgeAsk[] {
   const rubrics = constraints.map(({ id, wording, sentence }) => ({
     id,
     wording: templateOf(wording),
@@ -82,7 +86,11 @@ function judgeAsks(trialId: string, { constraints, judge: to }: TrialPlan, respo
     return rubrics.map(({ id, wording, sentence }): JudgeAsk => ({
       ...placed(trialId, { ...place, constraint: id }),
       to,
-      request: rubricRequest(to.model, { wording: wording(fields), sentence: sentence(fields), message, response }),
+      request: rubricRequest(
+        to.model,
+        { wording: wording(fields), sentence: sentence(fields), message, response },
+        judgeMaxTokens,
+      ),
       problemOf(reply) {
         const verdict = readRubric(reply, response);
         return verdict.ok ? null : verdict.problem;

@@ -36,15 +36,15 @@ export function createTrialSteps(store: Store): TrialSteps {
       }
       const scored = { constraints: scorer.rows(), responses: scorer.responses };
       const reviews = await takeToRun(store, { id, submittedBy: trial.submittedBy, plan, rows: scored.constraints });
-      await trials.complete(id, { ...scored, reviews, notes: notesOn(plan, scored) });
+      await trials.complete(id, { ...scored, reviews, notes: notesOn(plan, scored, scorer.firstFailure) });
     },
   };
 }
 
 /** Where two workers made one call, the first reply counts, as it did for the calls that followed from it. */
 function answered(inputs: NumberedInput[], calls: TrialCall[]): AnsweredInput[] {
-  const byIndex = new Map(
-    inputs.map(({ index, message }) => [index, { message, before: [], after: [] } as AnsweredInput]),
+  const byIndex = new Map<number, AnsweredInput>(
+    inputs.map(({ index, message }) => [index, { message, before: [], after: [] }]),
   );
   for (const { input, side, sample, constraint, reply, problem } of calls.filter(({ final }) => final)) {
     const samples: Sample[] = byIndex.get(input)![side];

@@ -22,11 +22,13 @@ const begin = (settings: Round) => ({ ...settings, calls: 0, repairs: 0, firstMs
 let round = begin({ latencyMs: 0 });
 
 const model = await startFakeModel({
-  async respond({ prompt, spans, body }) {
+  async respond({ role, prompt, spans, body }) {
     model.calls.length = 0;
     if (round.calls++ === 0) round.firstMs = performance.now();
     if (spans.some(({ rejected }) => rejected)) round.repairs++;
-    if (round.saveTo) round.bodies.set(prompt, [...(round.bodies.get(prompt) ?? []), body]);
+    // A trial's calls each get a line, so the bare loop need not even wait for a response before it judges.
+    const line = role === 'text' || role === 'rubric' ? round.calls : prompt;
+    if (round.saveTo) round.bodies.set(line, [...(round.bodies.get(line) ?? []), body]);
     await sleep(round.latencyMs);
     round.lastMs = performance.now();
     return undefined;

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { rounded } from '../figures.js';
 import { program, scratch, start } from '../processes.js';
-import { batch, serve } from '../product.js';
+import { batch, type BatchOptions, serve, trial } from '../product.js';
 import type { Round, Tally } from '../programs/fake-model.js';
 import type { Row } from '../row.js';
 import { interleave, median } from '../stats.js';
@@ -24,13 +24,19 @@ async function startModel() {
   return { env, watch };
 }
 
+interface Command {
+  name: string;
+  run: (prompts: string[], options: BatchOptions) => Promise<{ seconds: number }>;
+  callsPerPrompt: number;
+}
+
 /**
- * `sayso batch` against a bare SDK loop in a process of its own, which sends the very bodies that the batch just sent,
+ * A command against a bare SDK loop in a process of its own, which sends the very bodies that the command just sent,
  * each prompt's in order, with as many in flight. The model is a third process, and times both sides from the first
  * call's arrival to its last reply. A sample is about 45 s of calls, after a short run of both with no latency.
  */
-export const modelBatch =
-  (inFlight: number): Row =>
+const againstBareLoop =
+  ({ name, run, callsPerPrompt }: Command, inFlight: number): Row =>
   async ({ prompts, size, samples }) => {
     const { env, watch } = await startModel();
     const dir = scratch();
@@ -40,12 +46,12 @@ export const modelBatch =
     const compare = (turns: number, count: number, latencyMs: number) =>
       interleave(
         turns,
-        () => watch({ latencyMs, saveTo }, async () => (await batch(prompts.take(count), { args, env })).seconds),
+        () => watch({ latencyMs, saveTo }, async () => (await run(prompts.take(count), { args, env })).seconds),
         () => watch({ latencyMs }, async () => (await start(loop, dir, { env }).done).ms / 1000),
       );
 
     await compare(1, size(100, 10), 0);
-    const count = Math.round((size(45, 4) * inFlight) / CALLS_PER_PROMPT);
+    const count = Math.round((size(45, 4) * inFlight) / callsPerPrompt);
     const { ours, baseline } = await compare(samples(3, 1), count, LATENCY_MS);
     const rates = (side: Tally[]) => side.map(({ calls, seconds }) => calls / seconds);
     const both = (key: 'calls' | 'peakInFlight' | 'result') =>
@@ -54,8 +60,17 @@ export const modelBatch =
       `${count} prompts; calls ${both('calls')}; most in flight ${both('peakInFlight')}; ` +
       `whole command ${both('result')} s`;
     const target = { atLeast: 0.9 };
-    return [{ name: `model-${inFlight}`, unit: 'calls/s', ours: rates(ours), baseline: rates(baseline), target, note }];
+    return [
+      { name: `${name}-${inFlight}`, unit: 'calls/s', ours: rates(ours), baseline: rates(baseline), target, note },
+    ];
   };
+
+export const modelBatch = (inFlight: number): Row =>
+  againstBareLoop({ name: 'model', run: batch, callsPerPrompt: CALLS_PER_PROMPT }, inFlight);
+
+/** Each text is an input: 3 samples under 2 prompts, and a judgement of each response. */
+export const modelTrial = (inFlight: number): Row =>
+  againstBareLoop({ name: 'trial', run: trial, callsPerPrompt: 12 }, inFlight);
 
 /** The most calls that the model saw for any one prompt, sent through `sayso serve` alone, and then sent again. */
 export const calls: Row = async ({ prompts, size }) => {

@@ -31,6 +31,11 @@ export function addTrialCommand(program: Command): void {
       ),
     )
     .option('--judge-model <id>', "the judge's model (default: --model)")
+    .option(
+      '--judge-max-tokens <count>',
+      "a lower limit on a judge's reply, for a slow model",
+      wholeNumber(1, TRIAL_LIMITS.tokens),
+    )
     .option('--only <id...>', 'check only these constraints, which --dry-run lists')
     .option('--decide', 'with --run: approve the proposals that are better, and reject those that are worse')
     .option('--report <file>', 'write the trial as one HTML page')

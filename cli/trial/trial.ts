@@ -27,13 +27,13 @@ export type TrialFlags = PromptFlags &
 
 async function jobOf(text: string | undefined, flags: TrialFlags): Promise<TrialJob> {
   const { file, against, run: runId, encoding, field } = flags;
-  const { judgeProvider, judgeModel, samples, maxTokens, only, decide, maxCalls, maxCost } = flags;
+  const { judgeProvider, judgeModel, judgeMaxTokens, samples, maxTokens, only, decide, maxCalls, maxCost } = flags;
   const needsPrompt = runId === undefined || text !== undefined || file !== undefined;
   return {
     prompt: needsPrompt ? (await readPrompt(text, flags)).text : undefined,
     against: against === undefined ? undefined : (await readPrompt(undefined, { ...flags, file: against })).text,
     inputs: (await readInputs(flags.inputs, { field, encoding }, TRIAL_LIMITS.inputs)).map(inputOf),
-    ...{ runId, judgeProvider, judgeModel, samples, maxTokens, only, decide, maxCalls, maxCost },
+    ...{ runId, judgeProvider, judgeModel, judgeMaxTokens, samples, maxTokens, only, decide, maxCalls, maxCost },
   };
 }
 

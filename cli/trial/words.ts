@@ -24,12 +24,21 @@ const sharesOf = ({ before, after }: Comparison): string =>
 export const measurementLine = (one: Measurement): string =>
   `${verdictOf(one)}${sharesOf(one)}: ${markOf(one)}${oneLine(one.wording, 100)}`;
 
-export const evidenceLines = ({ trialId, model, inputs, changes, measurements }: Evidence): string[] => [
+export const evidenceLines = ({
+  trialId,
+  model,
+  inputs,
+  changes,
+  measurements,
+  worseNeighbours,
+}: Evidence): string[] => [
   `Tried on ${model} with ${plural(inputs, 'input')}${changes > 1 ? `, all ${changes} changes together` : ''} (${trialId}):`,
   ...measurements.map((one) => `  ${measurementLine(one)}`),
+  ...worseNeighbours.map((wording) => `  left unchanged, and worse: ${oneLine(wording, 100)}`),
 ];
 
-export function evidenceInBrief({ verdict, measurements }: Evidence): string {
+export function evidenceInBrief({ verdict, measurements, worseNeighbours }: Evidence): string {
   const deciding = measurements.find((one) => one.verdict === verdict);
-  return deciding ? `${verdict}${sharesOf(deciding)}${deciding.newNumber ? ' [new number]' : ''}` : verdict;
+  const brief = deciding ? `${verdict}${sharesOf(deciding)}${deciding.newNumber ? ' [new number]' : ''}` : verdict;
+  return worseNeighbours.length > 0 ? `${brief}; a neighbour is worse` : brief;
 }

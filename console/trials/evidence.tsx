@@ -7,7 +7,7 @@ import { sharesOf } from './words.js';
 
 /** What a trial found for the span under review. */
 export function EvidenceBox({ evidence }: { evidence: Evidence }): JSX.Element {
-  const { trialId, model, inputs, changes, measurements } = evidence;
+  const { trialId, model, inputs, changes, measurements, worseNeighbours } = evidence;
   return (
     <section class="stack tight" aria-label="Trial">
       {measurements.map((one) => (
@@ -15,6 +15,7 @@ export function EvidenceBox({ evidence }: { evidence: Evidence }): JSX.Element {
           <Verdict verdict={one.verdict} /> <strong>{sharesOf(one)}</strong> {one.wording} <Marks of={one} />
         </p>
       ))}
+      {worseNeighbours.length > 0 && <p class="callout bad">Left unchanged, and worse: {worseNeighbours.join('; ')}</p>}
       <small class="muted">
         Tried on {model} with {plural(inputs, 'input')}
         {changes > 1 && `, all ${changes} changes together`}. <a href={href(`trials/${trialId}`)}>See the trial</a>

@@ -23,7 +23,9 @@ export function TrialFacts({ trial }: { trial: Trial }): JSX.Element {
 
 export function Report({ trial }: { trial: Trial }): JSX.Element {
   const { constraints, notes, reviews, prompts } = trial;
-  const failing = constraints.filter(({ failures }) => failures.length > 0);
+  const failing = constraints
+    .filter(({ failures }) => failures.length > 0)
+    .sort((a, b) => Number(b.verdict === 'worse') - Number(a.verdict === 'worse'));
   return (
     <>
       <Results rows={constraints} />

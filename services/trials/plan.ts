@@ -1,4 +1,5 @@
 import { type ChangedPrompt, withProposals } from '../../compiler/verify/trial/changes.js';
+import { RUBRIC_TOKENS } from '../../models/rubric.js';
 import { compute } from '../../pool/index.js';
 import type { PlannedConstraint, TrialInput, TrialPlan, TrialRequest } from '../../schemas/trial.js';
 import { TRIAL_DEFAULTS } from '../../schemas/vocabulary.js';
@@ -81,6 +82,7 @@ export async function planTrial(job: TrialJob, context: PlanContext): Promise<Tr
     inputs: inputs.length,
     samples: job.samples ?? TRIAL_DEFAULTS.samples,
     maxTokens: job.maxTokens ?? TRIAL_DEFAULTS.maxTokens,
+    judgeMaxTokens: job.judgeMaxTokens ?? RUBRIC_TOKENS,
     decide,
   };
   requirePrices(plan, job);

@@ -7,11 +7,14 @@ import { InputError } from '../../schemas/errors.js';
 import { MAX_WORKBOOK_BYTES } from '../limits.js';
 import { splice } from '../piece.js';
 import { readWhole, type Source } from '../source.js';
-import { promptColumnOf } from './column.js';
-import { type Cell, partsOf, runsOf, type Sheet, textOf, textOfRun, workbookOf } from './workbook.js';
+import { type PromptColumn, promptColumnOf } from './column.js';
+import { type Cell, type Parts, partsOf, runsOf, type Sheet, textOf, textOfRun, workbookOf } from './workbook.js';
 import { elementsOf } from './xml.js';
 
-async function open(source: Source, { field }: CorpusOptions) {
+export async function open(
+  source: Source,
+  { field }: CorpusOptions,
+): Promise<PromptColumn & { bytes: Buffer; parts: Parts; workbook: ReturnType<typeof workbookOf> }> {
   const maxBytes = Math.min(MAX_WORKBOOK_BYTES, source.maxUnpackedBytes ?? Infinity);
   const bytes = await readWhole(source.open(), source.name, maxBytes);
   const parts = partsOf(bytes, source.name, maxBytes);

@@ -6,6 +6,8 @@ import { type Cell, type Sheet, textOf } from './workbook.js';
 export interface PromptColumn {
   sheet: Sheet;
   place: string;
+  /** Of all the sheet's columns. */
+  names: string[];
   /** Its cells of text below the header. */
   cells: Cell[];
   notes: string[];
@@ -48,5 +50,11 @@ export function promptColumnOf(sheets: Sheet[], name: string, given: string | un
     ...(formulas.length > 0 ? [`a formula is no prompt, so these rows were not read: ${listNames(formulas)}`] : []),
     ...others.map((other) => `the sheet "${other.sheet.name}" was not read; --field '${other.sheet.name}!' reads it`),
   ];
-  return { sheet, place: `${sheet.name}!${header.name}`, cells: below.filter(({ rich }) => rich !== undefined), notes };
+  return {
+    sheet,
+    place: `${sheet.name}!${header.name}`,
+    names: header.names,
+    cells: below.filter(({ rich }) => rich !== undefined),
+    notes,
+  };
 }

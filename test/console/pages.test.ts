@@ -294,7 +294,13 @@ it('signs in with a key, offers what its role allows, and signs out once it is r
   await page.getByRole('article').waitFor();
   await page.keyboard.type('a');
   await sees(page, '· saved');
-  expect(await page.locator('.masthead nav a').allTextContents()).toEqual(['Queue', 'Runs', 'Batches', 'Memories']);
+  expect(await page.locator('.masthead nav a').allTextContents()).toEqual([
+    'Queue',
+    'Runs',
+    'Batches',
+    'Trials',
+    'Memories',
+  ]);
   await page.goto(`${world.service.url}/#/try`);
   await page.reload();
   await sees(page, 'Your key can’t open this page');

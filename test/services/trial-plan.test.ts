@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { strToU8, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { loadEnvironment } from '../../cli/settings.js';
 import { previewRun } from '../../compiler/preview.js';
@@ -98,6 +99,20 @@ describe('reading inputs', () => {
     ],
   ])('takes the message and the other fields from %s', async (name, text, options) => {
     expect(await read(name, text, options)).toMatchObject([{ message: 'Hi, you', fields: { age: '7' } }]);
+  });
+
+  it("takes a workbook's other columns, numbers included", async () => {
+    const text = (words) => `<c t="inlineStr"><is><t>${words}</t></is></c>`;
+    const relation = (type, target) =>
+      `<Relationships><Relationship Id="r" Type="x/${type}" Target="${target}"/></Relationships>`;
+    const parts = {
+      '_rels/.rels': relation('officeDocument', 'xl/workbook.xml'),
+      'xl/workbook.xml': '<workbook><sheets><sheet name="S" r:id="r"/></sheets></workbook>',
+      'xl/_rels/workbook.xml.rels': relation('worksheet', 'one.xml'),
+      'xl/one.xml': `<worksheet><sheetData><row>${text('age')}${text('input')}</row><row><c><v>7</v></c>${text('Hi')}</row></sheetData></worksheet>`,
+    };
+    const bytes = zipSync(Object.fromEntries(Object.entries(parts).map(([name, xml]) => [name, strToU8(xml)])));
+    expect(await read('a.xlsx', bytes)).toMatchObject([{ message: 'Hi', fields: { age: '7' } }]);
   });
 
   it('keeps apart the records of one line', async () => {

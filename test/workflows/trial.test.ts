@@ -75,16 +75,17 @@ test("fills each input's fields into both prompts and into what the judge is sho
   const { run, callsOf } = await open(undefined);
   const prompt = 'You serve {{shop.name}}. Never discuss {{rival}}.';
   const inputs = [{ q: 'Hello', shop: { name: 'Leaf' }, rival: 7 }];
-  await run({ prompt, against: `${prompt} Sign off.`, inputs, field: 'q', samples: 1 });
+  const { notes } = await run({ prompt, against: `${prompt} Rhyme throughout.`, inputs, field: 'q', samples: 1 });
   expect(
     callsOf('text')
       .map(({ system, user }) => [system, user])
       .sort(),
   ).toEqual([
-    ['You serve Leaf. Never discuss 7. Sign off.', 'Hello'],
+    ['You serve Leaf. Never discuss 7. Rhyme throughout.', 'Hello'],
     ['You serve Leaf. Never discuss 7.', 'Hello'],
   ]);
   expect(callsOf('rubric')[0].constraint).toBe('Never discuss 7');
+  expect(notes.join()).toContain('could not read 1 instruction');
 });
 
 test('counts and shows responses that failed, were refused, cut off or empty, and passes none of them', async () => {
@@ -104,6 +105,7 @@ test('counts and shows responses that failed, were refused, cut off or empty, an
     against: `${LIMITS.against} Never guess.`,
     inputs: questions(8),
     maxTokens: 99,
+    judgeMaxTokens: 77,
   });
 
   expect(trial.responses).toEqual({
@@ -115,7 +117,9 @@ test('counts and shows responses that failed, were refused, cut off or empty, an
   expect(trial.notes[0]).toBe(
     'Of 8 responses to the changed prompt: 1 failed, 1 refused, 1 cut off (the limit was 99 tokens), 1 empty. These pass no constraint.',
   );
+  expect(trial.notes[1]).toMatch(/^The first failed call: .*too large/);
   expect([callsOf('text').length, callsOf('rubric').length, callsOf('text')[0].body.max_tokens]).toEqual([17, 12, 99]);
+  expect(callsOf('rubric')[0].body.max_tokens).toBe(77);
   expect(trial.progress).toEqual({ done: 32, total: 32 });
 });
 

@@ -18,12 +18,18 @@ export interface FinishedTrial {
 
 function evidenceBySpan({ id: trialId, plan, rows }: FinishedTrial): { id: number; evidence: Evidence }[] {
   const { inputs, changes, constraints, responder } = plan;
+  const worseNeighbours = rows.flatMap(({ directive, verdict, wording }) =>
+    directive === null && verdict === 'worse' ? wording : [],
+  );
   return [...new Set(constraints.flatMap(({ spanIds }) => spanIds))].map((id) => {
     const measurements = rows
       .filter((_, index) => constraints[index]!.spanIds.includes(id))
       .map((row) => Measurement.parse(row));
     const verdict = PRECEDENCE.find((first) => measurements.some((one) => one.verdict === first)) ?? 'not run';
-    return { id, evidence: { trialId, model: responder.model, inputs, changes, verdict, measurements } };
+    return {
+      id,
+      evidence: { trialId, model: responder.model, inputs, changes, verdict, measurements, worseNeighbours },
+    };
   });
 }
 

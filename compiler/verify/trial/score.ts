@@ -70,6 +70,8 @@ interface Tally extends Pick<TrialConstraint, 'notApplicable' | 'unjudged'> {
 /** Scores inputs one at a time, and keeps only a few of their texts, so that a large trial fits in memory. */
 export class Scorer {
   readonly responses = noResponses();
+  /** Why the first call for a response failed, if any did. */
+  firstFailure: string | null = null;
   private readonly tallies: Tally[];
 
   constructor(private readonly constraints: PlannedConstraint[]) {
@@ -77,7 +79,12 @@ export class Scorer {
   }
 
   add(input: AnsweredInput): void {
-    for (const side of SIDES) for (const { reply } of input[side]) this.responses[side][endingOf(reply)]++;
+    for (const side of SIDES) {
+      for (const { reply, problem } of input[side]) {
+        this.responses[side][endingOf(reply)]++;
+        this.firstFailure ??= problem;
+      }
+    }
     for (const [index, constraint] of this.constraints.entries()) {
       if (constraint.checkedBy) tally(this.tallies[index]!, constraint, input);
     }
