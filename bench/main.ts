@@ -15,11 +15,13 @@ import { calls, modelBatch, modelTrial } from './rows/model.js';
 import { catalogAgainstEarlier, catalogBatch, scale } from './rows/catalog.js';
 import { coldRefine, coldStart } from './rows/cold.js';
 import { repositoryLint } from './rows/repository.js';
+import { largePrompt } from './rows/large-prompt.js';
 import { scan } from './rows/scan.js';
 import { identicalDecision, storedBytes } from './rows/store.js';
 
 const ROWS: Record<string, Row> = {
   scan,
+  'large-prompt': largePrompt,
   'model-64': modelBatch(64),
   'model-256': modelBatch(256),
   'trial-64': modelTrial(64),

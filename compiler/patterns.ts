@@ -25,6 +25,9 @@ export function anyOf(...lists: string[]): string {
   return `(?:${others.concat(plain).join('|').replaceAll('_', ' ')})`;
 }
 
+/** A group that matches any entry of a list that commas separate, in the list's order. */
+export const oneOf = (list: string): string => `(?:${list.trim().replace(/\s*,\s+/g, '|')})`;
+
 /** The entries of the lists, for looking up. An entry may hold one choice of letters, as in `analy[sz]e`. */
 export function wordSet(...lists: string[]): Set<string> {
   const spelled = lists.join(' ').replace(/(?<!\S)([a-z]*)\[([a-z])([a-z])\]([a-z]*)/g, '$1$2$4 $1$3$4');

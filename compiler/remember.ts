@@ -1,5 +1,5 @@
 /** A pure function of a text that keeps up to `most` of its results. Callers must not change what it gives. */
-export function remembering<Result extends object | string>(
+export function remembering<Result extends object | string | number>(
   work: (text: string) => Result,
   most: number,
 ): (text: string) => Result {

@@ -29,7 +29,7 @@ export function actsOf({ polarity, strength }: Constraint, text: string, isClaus
   if (!deed) return [];
   const literals = findQuotations(text).join();
   const option = forbids || deed.omits ? 'never' : deed.always ? 'always' : 'do';
-  const object = ` ${stemsOf(deed.object).join(' ')} `;
+  const object = ['', ...stemsOf(deed.object), ''].join(' ');
   const { verb, sense } = deed;
   const acts: Act[] = [{ kind: 'act', choice: `${verb} ${literals}`, option, object, puts: !verb, sense, isClause }];
   // To greet is to put a greeting in the reply.

@@ -1,13 +1,13 @@
 import type { Enforcement } from '../../schemas/check.js';
 import type { Category } from '../../schemas/vocabulary.js';
-import type { Document } from '../document/index.js';
+import { Document } from '../document/index.js';
 import { withoutMasks } from '../document/mask.js';
 import type { Sentence } from '../document/types.js';
 import { languageOf } from '../languages/index.js';
 import { countWhile, type Range } from '../offsets.js';
 import { startsAt } from '../patterns.js';
 import { merged, overlaps, rangeAt } from '../ranges.js';
-import { oncePer } from '../remember.js';
+import { oncePer, remembering } from '../remember.js';
 import { bareSentencesOf, enforcementOf, readerFor, requirementsOf } from './checks/stated.js';
 import type { Governed, StatedRequirement } from './checks/types.js';
 import { findSpans } from './find-spans.js';
@@ -123,3 +123,8 @@ export const constraintsOf = oncePer((document: Document): Constraint[] => {
     .sort((a, b) => a.from - b.from)
     .filter((constraint, index, all) => !isRepeat(constraint, index, all));
 });
+
+const MAX_EXCERPTS = 5000;
+
+/** What a directive or a sentence asks by itself. A batch meets the same few again and again. */
+export const constraintsOfExcerpt = remembering((text) => constraintsOf(new Document(text)), MAX_EXCERPTS);

@@ -16,7 +16,7 @@ export interface Wording extends ComparingWording {
   task: RegExp;
   /** Names a piece of work, which later sentences may go on to describe. */
   piece: RegExp;
-  /** Makes an exception to the sentence before it. */
+  /** Makes an exception to the sentence or the clause before it. */
   lifts: RegExp;
   /** Sets a duty without the form of an order: "each poem has to". */
   obliges: RegExp;
@@ -118,10 +118,3 @@ export interface Deed {
   /** It rules the object out, though it may be no prohibition to the scanner: "skip the greeting". */
   omits?: boolean;
 }
-
-/** A regex alternation from a list that is separated by commas. */
-export const oneOf = (list: string): string =>
-  `(?:${list
-    .trim()
-    .split(/\s*,\s+/)
-    .join('|')})`;

@@ -1,14 +1,13 @@
 import { actsOf } from '../constraints/acts.js';
 import { readPrompt } from '../constraints/checks/stated.js';
-import { constraintsOf } from '../constraints/index.js';
+import { constraintsOf, constraintsOfExcerpt } from '../constraints/index.js';
 import { statementAt, statementsOf } from '../constraints/statements/index.js';
 import type { Constraint } from '../constraints/types.js';
 import { wordingOf } from '../constraints/wording.js';
-import { Document } from '../document/index.js';
 import type { Range } from '../offsets.js';
 import { lazy } from '../patterns.js';
 import { rangeAt } from '../ranges.js';
-import { remembering } from '../remember.js';
+import { oncePer } from '../remember.js';
 import { clash } from './clashes.js';
 import { filedOf } from './instructions.js';
 import { productOf } from './subjects.js';
@@ -26,24 +25,17 @@ function mayBeApart(a: Filed, b: Filed): boolean {
 export const rivalOf = (filed: Filed, others: readonly Filed[]): Filed | undefined =>
   others.find((other) => conflict(filed, other) && !mayBeApart(filed, other));
 
-const MAX_REMEMBERED = 5000;
 /** Comparing a directive with more constraints than this, one by one, would not be linear in the prompt. */
 const MAX_COMPARED = 64;
 
 /** What constraints ask, wherever they apply. */
-const askedBy = (constraints: Constraint[]): Filed['asks'][] =>
-  constraints.flatMap((constraint) => [constraint.requirement, ...actsOf(constraint, constraint.text, false)]);
-
-// A batch meets the same few catalog directives again and again.
-const readDirective = remembering((directive) => {
-  const constraints = constraintsOf(new Document(directive));
-  return { constraints, asked: askedBy(constraints) };
-}, MAX_REMEMBERED);
+const askedBy = oncePer((constraints: Constraint[]): Filed['asks'][] =>
+  constraints.flatMap((constraint) => [constraint.requirement, ...actsOf(constraint, constraint.text, false)]),
+);
 
 /** Says how a directive put in a span's place would conflict with the rest of the prompt. */
 export function conflictFinderFor(text: string): (span: Range, directive: string) => string | null {
   const document = readPrompt(text);
-  const stated = lazy(() => askedBy(constraintsOf(document)));
   const index = lazy(() => {
     const topics = new TopicIndex();
     for (const filed of filedOf(document)) topics.add(filed);
@@ -51,12 +43,12 @@ export function conflictFinderFor(text: string): (span: Range, directive: string
   });
   const product = lazy(() => productOf(statementsOf(document)));
   return (span, directive) => {
-    const { constraints, asked } = readDirective(directive);
+    const [constraints, stated] = [constraintsOfExcerpt(directive), constraintsOf(document)];
     const { wordLength } = wordingOf(directive);
     // Most directives clash with nothing, which spares reading what each sentence applies to.
     const mayClash =
-      constraintsOf(document).length > MAX_COMPARED ||
-      asked.some((own) => stated().some((other) => clash(own, other, wordLength)));
+      stated.length > MAX_COMPARED ||
+      askedBy(constraints).some((own) => askedBy(stated).some((other) => clash(own, other, wordLength)));
     const statement = mayClash && rangeAt(statementsOf(document), span.from);
     if (!statement) return null;
     const sentence = text.slice(statement.from, span.from) + directive + text.slice(span.to, statement.to);

@@ -1,28 +1,40 @@
-import { countWhile, type Range } from '../offsets.js';
+import { constraintsOfExcerpt } from '../constraints/index.js';
+import { type Statement, statementAt } from '../constraints/statements/index.js';
+import { rangeAt } from '../ranges.js';
 import { inconsistencies } from './consistency.js';
-import { analyse } from './instructions.js';
+import { type Analysis, instructionOf } from './instructions.js';
 import type { Problem } from './rules.js';
+import { productOf } from './subjects.js';
+import { fileConstraints } from './topics.js';
 
-/** The text with the ordered fixes in place, and where each then stands. */
-function applied(text: string, fixes: Problem[]): { output: string; ranges: Range[] } {
-  let [output, position] = ['', 0];
-  const ranges = fixes.map(({ from, to, suggestion }) => {
-    output += text.slice(position, from) + suggestion!;
-    position = to;
-    return { from: output.length - suggestion!.length, to: output.length };
-  });
-  return { output: output + text.slice(position), ranges };
+/** The sentence with its fixes in place. It keeps its range, so that the rest of the prompt need not be read again. */
+function fixed(text: string, statement: Statement, fixes: Problem[]): Statement {
+  let [sentence, at] = ['', statement.from];
+  for (const { from, to, suggestion } of fixes) [sentence, at] = [sentence + text.slice(at, from) + suggestion!, to];
+  sentence += text.slice(at, statement.to);
+  return statementAt(statement, sentence, constraintsOfExcerpt(sentence));
 }
 
 /** Takes the confidence from each fix that would repeat or contradict the prompt, or an earlier fix. */
-export function withoutClashingFixes(text: string, problems: Problem[]): Problem[] {
-  const fixes = problems.filter(({ confident }) => confident);
-  if (fixes.length === 0) return problems;
-  const { output, ranges } = applied(text, fixes);
-  const fixAt = ({ from, to }: Range): Problem | undefined => {
-    const next = countWhile(ranges.length, (index) => ranges[index]!.to <= from);
-    return (ranges[next]?.from ?? to) < to ? fixes[next] : undefined;
-  };
-  const clashing = new Set(inconsistencies(analyse(output)).map((clash) => fixAt(clash) ?? fixAt(clash.related!)));
+export function withoutClashingFixes(analysis: Analysis, problems: Problem[]): Problem[] {
+  const { text, statements } = analysis;
+  const fixes = new Map<Statement | undefined, Problem[]>();
+  for (const fix of problems.filter(({ confident }) => confident)) {
+    const statement = rangeAt(statements, fix.from);
+    if (statement) fixes.set(statement, [...(fixes.get(statement) ?? []), fix]);
+  }
+  if (fixes.size === 0) return problems;
+  const changed = Array.from(fixes, ([statement, own]) => fixed(text, statement!, own));
+  const product = productOf(statements);
+  const withChanged = <Item extends { statement: Statement }>(old: Item[], fresh: Item[]): Item[] =>
+    [...old.filter(({ statement }) => !fixes.has(statement)), ...fresh].sort((a, b) => a.statement.from - b.statement.from);
+  const filed = changed.flatMap((one) => fileConstraints(one, product).map((item) => ({ ...item, from: one.from, to: one.to })));
+  const clashes = inconsistencies({
+    ...analysis,
+    constraints: withChanged(analysis.constraints, changed.flatMap(instructionOf)),
+    filed: withChanged(analysis.filed, filed),
+  });
+  const fixesAt = ({ from }: { from: number }) => fixes.get(rangeAt(statements, from));
+  const clashing = new Set(clashes.flatMap((clash) => fixesAt(clash) ?? fixesAt(clash.related!) ?? []));
   return problems.map((problem) => (clashing.has(problem) ? { ...problem, confident: false } : problem));
 }

@@ -7,7 +7,7 @@ import type { Problem } from './rules.js';
 import { fuzzyBounds, spanProblems } from './spans.js';
 import { rangeAt } from '../ranges.js';
 
-export const DEFAULT_MAX_CONSTRAINTS = 25;
+const DEFAULT_MAX_CONSTRAINTS = 25;
 
 /** A span that a more exact rule also reports is reported once: under that rule, with the span's rewrite. */
 function merge(spans: Problem[], exact: Problem[]): Problem[] {
@@ -48,5 +48,5 @@ export function lintPrompt(
     })),
   ].flatMap((problem) => outsideProtected(problem, analysis));
   problems.sort((a, b) => a.from - b.from);
-  return { problems: withoutClashingFixes(text, problems), notes };
+  return { problems: withoutClashingFixes(analysis, problems), notes };
 }

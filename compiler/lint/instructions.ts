@@ -38,7 +38,7 @@ function normalise({ text, words }: Statement): string {
   return [wordsOf(stance), ...findQuotations(text), ...(text.match(/[<>≤≥]/g) ?? [])].join('\n');
 }
 
-function instructionOf(statement: Statement): Instruction | [] {
+export function instructionOf(statement: Statement): Instruction | [] {
   const { from, to, text, constraints } = statement;
   const weakest = WEAKEST_FIRST.find((level) => constraints.some(({ enforcement }) => enforcement === level));
   if (!weakest && (constraints.length === 0 || ENDS_WITH_COLON.test(text))) return [];

@@ -34,9 +34,9 @@ function stemsLeft(text: string, known: string[], ...idle: RegExp[]): string[] {
 /** The piece of work that a sentence describes; empty for the whole reply. */
 export function pieceOf({ words, piece, inherited }: Statement, product: Product): string {
   if (piece === '' || piece === product.piece) return '';
-  const { detail, pronoun, measures, filler } = wordingOf(words);
+  const { detail, pronoun, measures, filler, blocks } = wordingOf(words);
   if (piece === inherited.piece && detail.test(piece) && !pronoun.test(words)) return '';
-  return stemsLeft(piece, namedIn(`${words} ${piece}`, product), measures, filler).length > 0 ? piece : '';
+  return stemsLeft(piece, namedIn(`${words} ${piece}`, product), measures, filler, blocks).length > 0 ? piece : '';
 }
 
 /** The words in which a constraint names what it bans or requires, which the reader has accounted for in full. */

@@ -36,18 +36,17 @@ export function instructs(words: string): boolean {
 }
 
 function fileRequirement(constraint: Constraint, statement: Statement, product: Product): Filed[] {
-  const { from, to, requirement, soft, scope, part, condition, exception } = constraint;
+  const { from, to, text, requirement, soft, scope, part, condition, exception } = constraint;
   const { occasion, inherited, words } = statement;
   const asks = soft ? { ...requirement, approximate: true as const } : requirement;
-  const { repliesAsData, lasting, container, inEveryReply, puts, stemsOf } = wordingOf(words);
+  const { repliesAsData, lasting, lifts, container, inEveryReply, puts, stemsOf } = wordingOf(words);
   const subject = subjectOf(constraint, statement, product);
   if (subject && !instructs(words)) return [];
   const signature = JSON.stringify(asks);
   const under = (topic: string): Filed => ({ from, to, statement, topic, asks, signature, subject });
   const limits = (condition ?? exception) ? plain(`${condition}, ${exception}`) : '';
-  const when = topicOf(
-    occasion,
-    limits,
+  const rest = plain(statement.text.slice(statement.text.indexOf(text) + text.length));
+  const when = topicOf(occasion, lifts.test(rest) ? rest : limits,
     pieceOf(statement, product),
     part && !isNamedPiece(part.unit) ? part.which : '',
   );

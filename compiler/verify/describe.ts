@@ -18,7 +18,7 @@ export function describeBounds({ min, max }: Bounds): string {
   return min === max ? `exactly ${min}` : `${min} to ${max}`;
 }
 
-const quoted = (phrases: string[]): string => phrases.map((text) => `"${text}"`).join(' or ');
+export const quoted = (phrases: string[]): string => phrases.map((text) => `"${text}"`).join(' or ');
 const isOne = ({ min, max }: Bounds): boolean => (max ?? min) === 1;
 
 /** A requirement as an English verb phrase that can follow "must" or "shall". Null for a rubric. */

@@ -1,4 +1,5 @@
 import type { Bounds, Requirement } from '../../schemas/check.js';
+import { quoted } from './describe.js';
 import { CODE_BLOCK, END, LETTER, MARKDOWN, type Measure, MEASURES, UNSPACED } from './measures.js';
 
 /** A requirement as a count of a pattern's matches. `runChecks` runs it, and the promptfoo export carries it. */
@@ -23,7 +24,6 @@ function literal(text: string, whole: boolean): string {
 }
 
 const anyOf = (phrases: string[]): string => `(?:${phrases.map((text) => literal(text, true)).join('|')})`;
-const quoted = (phrases: string[]): string => phrases.map((text) => `"${text}"`).join(' or ');
 const named = (noun: string): Measure['noun'] => [noun, noun];
 const presence = (wanted: boolean): Bounds => (wanted ? { min: 1, max: null } : { min: null, max: 0 });
 

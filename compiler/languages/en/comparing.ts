@@ -1,6 +1,7 @@
+import { oneOf } from '../../patterns.js';
 import { LANGUAGES } from '../../verify/detect-language.js';
 import { WORKS } from './checks/words.js';
-import { type Deed, type ComparingWording, oneOf } from '../lint-wording.js';
+import type { Deed, ComparingWording } from '../lint-wording.js';
 
 const r = String.raw;
 
@@ -26,12 +27,12 @@ const FILLER =
   (?:(?:brief|concise|short|succinct|thorough|detailed|crisp|tight|terse)(?:ly)?|long)(?=[,.:;!]|$| (?:and|but|side|sentences|in)\b| \(), (?:brevity|length|space) (?:matters|counts),
   (?:in|into) (?:depth|detail), side, down, mark, whole conversation, (?:whole )?thing, unformatted, machine-readable, remarks, (?:lower|upper)cased, (?<=anything )other, else, (?<=^(?:give|provide|write) (?:an? )?)[a-z-]+(?:,? (?:and )?[a-z-]+)?(?= ${REPLY}),
   ${REPLY}, ${LANGUAGES.join('|').toLowerCase()},
-  (?:to|with) (?:the )?(?:users?|customers?), (?:every|each|all) (?:questions?|requests?), single, everything,
+  (?:to|with) (?:the |every |all )?(?:users?|customers?|guests?), (?:every|each|all) (?:questions?|requests?), single, everything,
   anything, yourself, for, from, into, by, on, off, out, up, past, beyond, inside, just, short of, upper, lower, bound, budget, range, anywhere, entirety, kind, form, across, there, we, can, cannot, can't, may,
   mustn't, shouldn't, ought, been, being, nor, neither, even, whether, circumstances, hard, strict, firm, absolute, exact,
   (?:absolute|complete|exclusive|sole|pure|precise|full|total|consistent|strict)ly, full, complete, pure, proper,
   well[- ]formed, parseable, flowing, continuous, fluent, separate, distinct, ceiling, floor, tops, count, size,
-  forbidden, prohibited, banned, permitted, mandatory, terms?, string, literal, verbatim, somewhere, very, document,
+  forbidden, prohibited, banned, permitted, mandatory, required, terms?, string, literal, verbatim, somewhere, very, document,
   array, syntax, markup, lower-case, upper-case, all-caps, capitali[sz](?:ed?|ation), small, block, things, acceptable, communication, rejected, tolerated, accepted, unacceptable, budget, allowance, would, d, expect, want, like, i, me, so, some, lots, plenty,
   (?:exclamation|question|quotation) (?:marks?|points?), semi-?colons?, em[- ]dash(?:es)?, contractions?, emoticons?`);
 const BLOCKS = oneOf(`sentences?, paragraphs?, lines?,
@@ -61,11 +62,11 @@ const PRODUCT_OF_VERB = {
 };
 
 const TELLS = oneOf(
-  'mention, state, share, show, reveal, disclose, quote, display, list, bring up, discuss, talk about',
+  'mention, tell(?= an? | jokes| stories), state, share, show, reveal, disclose, quote, display, list, bring up, discuss, talk about',
 );
 /** Verbs that only put their object in the reply. */
 const PUTS =
-  oneOf(r`use, include, add, append, give, provide, offer, contain, have, insert, put, (?:ask|pose)(?=.* questions?\b),
+  oneOf(r`use, include, add, append, give, provide, offer, contain, have, needs?, insert, put, (?:ask|pose)(?=.* questions?\b),
   (?:say|work)(?= (?:the \w+ )?["“]), make(?= \w+s$), ${TELLS}, sprinkle(?: in)?, attach, supply,
   [a-z]+(?: up| off)? with(?= an? | at least| one),
   (?:respond|reply|answer|write|speak|output)(?: only| exclusively)? (?:in|with|using), write, output, return,
@@ -81,7 +82,7 @@ const SYNONYMS: [RegExp, string][] = [
   [/\b(?:url|hyperlink)/, 'link'],
   [/\bbullet(?: point|ed list)/, 'bullet'],
   [/\bheader/, 'heading'],
-  [new RegExp(`^${SPEAKS}(?: anything| everything)?(?: only)?(?: in| as)? (?=(?:${NAMED_FORM})(?: only)?$)`), 'use '],
+  [new RegExp(`^${SPEAKS}(?: anything| everything| to (?:the|every) \\w+)?(?: only)?(?: in| as)? (?=(?:${NAMED_FORM})(?: only)?$)`), 'use '],
 ];
 
 const stemOf = (word: string): string =>
@@ -109,7 +110,7 @@ function deedReader(): ComparingWording['deedOf'] {
   const tells = new RegExp(`^${TELLS} `);
   const puts = new RegExp(`^(?:${PUTS}|using|adding|including|giving|offering|providing|asking(?=.* questions?\\b)) `);
   const idle =
-    /\b(?:(?:to |with )?(?:(?:the )?(?:user|customer)s?|the (?:caller|guest|student|reader|client|patient|player|visitor))(?!')|(?:a lot|lots|plenty) of|a few|several|to yourself$|out(?: of it)?$|on (?:each|every) \w+$|all|liberally|generously|freely|an?|the|any|your|some|only|one|at least|once|exclusively|(?:word|phrase|term)(?= ["“]))\b/g;
+    /\b(?:(?:to |with )?(?:(?:the |every )?(?:user|customer)s?|the (?:caller|guest|student|reader|client|patient|player|visitor))(?!')|(?:a lot|lots|plenty) of|a few|several|to yourself$|out(?: of it)?$|on (?:each|every) \w+$|all|liberally|generously|freely|an?|the|any|your|some|only|one|at least|once|exclusively|(?:word|phrase|term)(?= ["“]))\b/g;
   return (sentence, forbidden): Deed | null => {
     const order = sentence
       .replace(/[.!]+$/, '')

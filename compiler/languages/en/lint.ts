@@ -1,5 +1,5 @@
-import { anyOf } from '../../patterns.js';
-import { oneOf, type Wording } from '../lint-wording.js';
+import { anyOf, oneOf } from '../../patterns.js';
+import type { Wording } from '../lint-wording.js';
 import { englishComparingWording } from './comparing.js';
 import { NOUN_VERBS, VERBS } from './scan/words.js';
 import { CARDINAL } from './numbers.js';
@@ -15,7 +15,7 @@ const HEADING_WORDS = oneOf(`rules?, instructions?, guidelines?, guidance, const
   (?:hard |strict |word |length )limits?, word count, (?:banned|forbidden|prohibited|required|mandatory) (?:key)?(?:words?|phrases?|terms?), (?:max|maximum|min|minimum) (?:length|words)`);
 
 const NUMBER = String.raw`(?:\d[\d,.]*\+?|${CARDINAL})`;
-const BOUNDS = oneOf(`under, over, least, most, more, less, fewer, than, up, within, between, exactly, above, exceed,
+const BOUNDS = oneOf(`under, over, least, most, more, less, fewer, than, up, upwards, within, between, exactly, above, exceed,
   max, maximum, min, minimum, limit, limited, long, longer, shorter, total, about, around, roughly, approximately, or,
   times, once, twice, zero`);
 const BLOCKS = oneOf(
@@ -31,7 +31,7 @@ const MANNERS =
 
 const CASES = oneOf(`(?<!even )if, (?<!even )when(?! (?:you )?(?:answer|respond|reply)(?:ing)?,), whenever, otherwise,
   in case, first(?! names?| person| words?), second(?! person), then, next, later, finally, alternatively, (?<!nothing |anything )else, on request`);
-const EVERY_REPLY = `(?:everything|any reason|all (?:formatting|text)|(?:all|each|every)(?: of)?(?: your)? ${WHOLE}(?=[,.!]|$))`;
+const EVERY_REPLY = `(?:everything|any reason|(?:the|your) (?:entire|whole) \\w+|all (?:formatting|text)|(?:all|each|every)(?: of)?(?: your)? ${WHOLE}(?=[,.!]|$))`;
 const LIMITS =
   oneOf(String.raw`unless, except, exceptions?, apart from, aside from, (?<!anything |any language )other than, besides, exempt, excluding, save for, barring, provided, as long as, while, until, depending, during,
   (?<!\b(?:aim|ask|look|search|check|wait|account|apologi[sz]e|shoot|go) )for(?! ${EVERY_REPLY}| (?:at least|at most|(?:no )?more than|over|up to) ), (?<!stop )(?:after|before), again, either, (?<!only \w+ you |^no \w+ |circumstances )(?:may|can)(?!.* at most| not| never| only| \w+ (?:no|at most|up to)\b), optionally, sometimes,
@@ -40,7 +40,7 @@ const LIMITS =
 /** "If you are unsure, say so" is complete in itself. */
 const WAYS_OUT = oneOf('say so, admit it, ask, decline, refuse, escalate');
 const PRODUCE = oneOf(`write, draft, compose, create, generate, produce, give, provide, add, append, summari[sz]e,
-  explain, describe, translate, rewrite, list, tell, review`);
+  explain, describe, translate, define, compare, rewrite, list, tell, review`);
 const PIECES = oneOf(`titles?, headlines?, subject lines?, summary, abstract, introduction, intro, conclusion, body,
   captions?, taglines?, slogans?, essay, story, poem, article, email, tweet, post, description, version, translation`);
 const MODALS = oneOf('must, shall, should');
@@ -141,7 +141,7 @@ export function englishWording(): Wording {
     ),
     piece: word(`(?<!'s |on each |on every |top )${PIECES}`),
     lifts: word(
-      `exempt(?:ed)?|exceptions?(?<!(?:no|without) \\w+)|(?:not|n't) (?:apply|hold|count)|lifted|waived|overrides?|^otherwise|^ignore (?:this|that)`,
+      `exempt(?:ed)?|exceptions?(?<!(?:no|without) \\w+)|(?:not|n't) (?:apply|hold|count)|lifted|waived|overrides?|^otherwise|^[,;]? ?(?:but|though|although|however)|^ignore (?:this|that)`,
     ),
     obliges: word("needs? to|ha(?:s|ve) to|(?:is|are) to be|may not|can't|cannot|^the (?:maximum|minimum)"),
     secondPiece: word('(?:with|and|including|plus) (?:an?|the|its|one)'),

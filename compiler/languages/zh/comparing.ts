@@ -1,4 +1,5 @@
-import { type Deed, type ComparingWording, oneOf } from '../lint-wording.js';
+import { oneOf } from '../../patterns.js';
+import type { Deed, ComparingWording } from '../lint-wording.js';
 
 const EVERY_REPLY = '(?:每一?[次条个篇则]|所有的?|任何)(?:回答|回复|答案|输出)(?:中|里|的?(?:末尾|结尾|最后))?';
 const EVERY_TIME = oneOf(`在?${EVERY_REPLY}, 每一?次, 在?任何(?:时候|情况下), 始终, 总是, 一律, 永远, 绝对, 全程, 都`);

@@ -1,4 +1,5 @@
-import { oneOf, type Wording } from '../lint-wording.js';
+import { oneOf } from '../../patterns.js';
+import type { Wording } from '../lint-wording.js';
 import { NUMERALS } from './numbers.js';
 import { chineseComparingWording } from './comparing.js';
 
@@ -50,7 +51,7 @@ export function chineseWording(): Wording {
     alternatives: /之一|任选|选择|步骤|选项|模式|版本|阶段/,
     task: /^(?:请你?|帮我)*(?:写|撰写|生成|创作|起草|总结|介绍|解释|翻译)(?:一[篇个首封段份下]|这|以下)/,
     piece: new RegExp(PIECES),
-    lifts: /例外|除外|不受.{0,6}限制|不适用|不在此限|^否则/,
+    lifts: /例外|除外|不受.{0,6}限制|不适用|不在此限|^否则|^[，,]?(?:但|不过)/,
     obliges: /要|须|应|需|只能|不能/,
     secondPiece: /(?:和|以及|附上|配上|加上)一?[个篇段句]/,
     container: /字段|字符串|文件|文档|json/,

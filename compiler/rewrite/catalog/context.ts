@@ -1,4 +1,6 @@
 import type { Rewriting } from '../../languages/rewriting.js';
+import { countOf } from '../../patterns.js';
+import { oncePer, remembering } from '../../remember.js';
 
 /**
  * What is true of one prompt while its spans are rewritten in order. A directive can add a fact (a length, say) or
@@ -22,12 +24,7 @@ interface Fact {
   mentionsIn(words: string): number;
 }
 
-const globals = new WeakMap<RegExp, RegExp>();
-
-function everyMatchOf(pattern: RegExp): RegExp {
-  if (!globals.has(pattern)) globals.set(pattern, new RegExp(pattern, `${pattern.flags}g`));
-  return globals.get(pattern)!;
-}
+const everyMatchOf = oncePer((pattern: RegExp) => new RegExp(pattern, `${pattern.flags}g`));
 
 export function contextOf(text: string, rewriting: Rewriting): PromptContext {
   const fold = (words: string): string => rewriting.fold?.(words) ?? words;
@@ -37,17 +34,15 @@ export function contextOf(text: string, rewriting: Rewriting): PromptContext {
   const reliedOn = new Set<string>();
   /** Facts for whose sake a rewrite was refused. With one more or one less mention, a second pass might accept it. */
   const pinned = new Set<string>();
-  const tasksIn = remember((words) =>
-    Object.keys(rewriting.tasks).filter((name) => rewriting.tasks[name]!.test(fold(words))),
-  );
+  const tasksIn = remembering((words) => Object.keys(rewriting.tasks).filter((name) => rewriting.tasks[name]!.test(fold(words))), Infinity);
   let requested: string[] | undefined;
 
   function factNamed(name: string): Fact {
     let fact = facts.get(name);
     if (!fact) {
       const pattern = everyMatchOf(rewriting.contexts[name]!);
-      const atFirst = prompt.match(pattern)?.length ?? 0;
-      const mentionsIn = remember((words) => fold(words).match(pattern)?.length ?? 0);
+      const atFirst = countOf(pattern, prompt);
+      const mentionsIn = remembering((words) => countOf(pattern, fold(words)), Infinity);
       facts.set(name, (fact = { atFirst, mentions: atFirst, editsRead: 0, mentionsIn }));
     }
     for (; fact.editsRead < edits.length; fact.editsRead++) fact.mentions += changeIn(fact, ...edits[fact.editsRead]!);
@@ -82,11 +77,3 @@ export function contextOf(text: string, rewriting: Rewriting): PromptContext {
 
 const changeIn = (fact: Fact, span: string, directive: string): number =>
   fact.mentionsIn(directive) - fact.mentionsIn(span);
-
-function remember<Value>(compute: (words: string) => Value): (words: string) => Value {
-  const known = new Map<string, Value>();
-  return (words) => {
-    if (!known.has(words)) known.set(words, compute(words));
-    return known.get(words)!;
-  };
-}

@@ -59,11 +59,11 @@ function rewriteAs({ form, frame, items }: SpanParse, site: Site): Rewrite | NoR
   for (const matches of items) {
     const item = firstOf(matches, (match) => fill(match, framing, form === 'phrase' && items.length === 1, site));
     if ('reason' in item) return item;
-    const later = matches.slice(matches.findLastIndex(({ rule }) => rule === item.rule) + 1);
-    fallbacks.push(later.length > 0 ? later : matches);
+    const rest = matches.slice(matches.findLastIndex(({ rule }) => rule === item.rule) + 1);
+    fallbacks.push(rest.length > 0 ? rest : matches);
     if (!filled.some(({ directive }) => directive.text === item.directive.text)) filled.push(item);
   }
-  const { rewriting } = site;
+  const { span, rewriting, before, after, lead, tail, earlier, later, leadIn } = site;
   const used = filled.flatMap((item) => item.used);
   const slots = Object.fromEntries(filled.flatMap((item) => item.slots).filter(([name]) => !used.includes(name)));
   const directives = filled.map((item) => item.directive);
@@ -71,7 +71,7 @@ function rewriteAs({ form, frame, items }: SpanParse, site: Site): Rewrite | NoR
   const builtIn = filled.some((item) => item.rule.acceptance);
   const unfit = builtIn && (unfitPlace(site) ?? (filled.length > 1 ? 'its directives would pile up' : null));
   if (unfit) return { reason: unfit };
-  const draft = { ...site, form, slots, directives, category, builtIn, traits };
+  const draft = { span, before, after, lead, tail, earlier, later, leadIn, form, slots, directives, category, builtIn, traits };
   const reason = builtIn && unfitNeighbours(draft, rewriting);
   const directive = reason ? { reason } : rewriting.render(draft);
   if (typeof directive !== 'string') {

@@ -169,6 +169,8 @@ it.each([
   ['Never describe anything as "iconic".', 'omit "iconic"'],
   ['Put "Ahoy" at the start of every reply.', 'start with "Ahoy"'],
   ['Your closing words should be "Fair winds".', 'end with "Fair winds"'],
+  ['Write "RNLI" in capital letters.', 'use only capital letters @ "RNLI" [agent]'],
+  ['Give the height of the tide as JSON.', 'write JSON'],
   ['Answer true or false.', 'include "true" or "false"'],
   ['回答中要带上“灯塔”二字。', 'include "灯塔"'],
   ['分四点列出。', 'use exactly 4 list items'],

@@ -27,12 +27,14 @@ const RUN_ON = new RegExp(
   'g',
 );
 
+export const asClause = ({ from, text, raw }: Passage, forbidden: boolean): Clause => ({ from, text, raw, forbidden });
+
 export const runsOn = ({ text }: Passage): boolean => text.search(RUN_ON) >= 0;
 
 export const clausesOf = (sentence: Passage, forbidden: boolean): Clause[] =>
   split(sentence, RUN_ON)
     .flatMap((piece) => split(piece, BOUNDARY))
-    .map((piece) => ({ ...trim(piece, OPENING, /[\s.,;!?]/), forbidden }));
+    .map((piece) => asClause(trim(piece, OPENING, /[\s.,;!?]/), forbidden));
 
 const NEGATION = new RegExp(
   r`\b(?:${anyOf(`
@@ -44,7 +46,7 @@ const NEGATION = new RegExp(
 );
 /** After these, an earlier negation no longer holds. */
 const AFRESH =
-  /\b(?:but|just|only|instead(?! of)|and (?:in|with)|that (?:has|contains)|while)\b|[()—]|, (?:in|with|using)\b/i;
+  /\b(?:but|just|only|instead(?! of)|and (?:in|with)|that (?:has|contains)|while)\b|[()—]|, (?:in|with|using)\b|: (?:write|answer|reply|respond) (?:it )?in\b/i;
 
 /** "Anything over 30 words is too long". */
 const REFUSED = new RegExp(
@@ -81,7 +83,7 @@ const TASK = new RegExp(
 );
 
 /** Where the thing asked for begins, in a clause such as "Write a poem about rain"; otherwise null. */
-export const taskAt = ({ text }: Passage): number | null => TASK.exec(text)?.[0].length ?? null;
+export const taskAt = ({ text }: Pick<Passage, 'text'>): number | null => TASK.exec(text)?.[0].length ?? null;
 
 const INSISTS = anyOf(
   "please make_sure be_sure ensure allowed forbidden prohibited required mandatory banned off[-_]limits no-go is_(?:the|your|my)_(?:\\w+_)?(?:limit|max(?:imum)?|minimum|ceiling|cap) (?:i|we)(?:_would|['’]d)?_(?:want|need|like|expect|require) is_the_only_language",

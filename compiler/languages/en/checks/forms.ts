@@ -115,7 +115,7 @@ const FORMS: Form[] = [
   ),
   form(r`^${ONE}${DATA_FORMAT}(?: output| format)?(?: only\b|,? (?:please|and nothing else)$)`, readFormat),
   form(r`^make ${LANGUAGE} (?:your|the) only language`, (match) => languageOf(match)),
-  form(r`^${LANGUAGE}(?: only|,? please| is the only language)\b(?!-)`, (match) => languageOf(match)),
+  form(r`^${LANGUAGE}(?: only|,? please| is the (?:only|required) language)\b(?!-)`, (match) => languageOf(match)),
   form(
     source`
       \b(?:in|into|use|using|speak|only|(?:stick|keep|switch) to|language:|(?<=output |response |reply )language is|translate(?: \w+){0,3} to) (?:${VARIETY} )*${LANGUAGE}(?: language)?
@@ -174,8 +174,15 @@ function readOnlyForm(clause: Clause): Match[] {
   return [{ ...rangeOf(match), requirement }];
 }
 
+/** Every form holds one of these. */
+const CUE = new RegExp(
+  r`<<|${LANGUAGE}|${DATA_FORMAT}|${anyOf('case cap small quot bracket table bullet highlight italic heading numbered punctuation prose unformatted in_full')}`,
+  'i',
+);
+
 /** Letter case, wrapping, data formats, language and required structures. */
 export function readForms(clause: Clause): Match[] {
+  if (!CUE.test(clause.text)) return [];
   return FORMS.flatMap<Match>((entry) =>
     allIn(clause.text, entry.pattern).flatMap((match) => {
       const requirement = isNegated(clause, match.index) ? null : entry.read(match, clause);

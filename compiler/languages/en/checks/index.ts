@@ -4,7 +4,7 @@ import type { Sentence } from '../../../document/types.js';
 import { shift, slice } from '../../../constraints/checks/passages.js';
 import { anyOf, source } from '../../../patterns.js';
 import { readBans } from './bans.js';
-import { type Clause, clausesOf, isOrder, taskAt } from './clauses.js';
+import { asClause, type Clause, clausesOf, isOrder, taskAt } from './clauses.js';
 import { readCounts } from './counts.js';
 import { readEdges } from './edges.js';
 import { readForms } from './forms.js';
@@ -97,8 +97,9 @@ function readSentence(sentence: Sentence, discourse: Discourse): StatedRequireme
   const mayHold = isAsked || fact !== undefined;
   const forbidden = mayHold && isForbidden(sentence);
   let subject: string | undefined;
-  return (mayHold ? clausesOf(sentence, forbidden) : [{ ...sentence, forbidden }]).flatMap((clause) => {
-    if (taskAt(clause) !== null) follow(clause, discourse);
+  return (mayHold ? clausesOf(sentence, forbidden) : [asClause(sentence, forbidden)]).flatMap((clause) => {
+    const isTask = taskAt(clause) !== null;
+    if (isTask) follow(clause, discourse);
     const place = { from: clause.from, to: clause.from + clause.text.length };
     const matches = mayHold ? matchesIn(clause, discourse) : [];
     const setting = matches.length > 0 ? settingOf(sentence, place) : null;
@@ -106,13 +107,16 @@ function readSentence(sentence: Sentence, discourse: Discourse): StatedRequireme
       const own = fact?.thing ?? scopeOf(clause, match, discourse, subject);
       // Code can find "each line" in a response, but not each line of the commit message in it.
       const part = own !== null && setting!.scope === null && !fact?.thing ? findablePart(own, match) : null;
-      const scope = own === null ? {} : { scope: restore(clause, own), part };
+      const { limits, soft } = setting!;
       const reading = {
-        ...place,
-        ...setting!,
-        ...scope,
+        from: place.from,
+        to: place.to,
         requirement: match.requirement,
         words: shift(match, clause.from),
+        scope: own === null ? setting!.scope : restore(clause, own),
+        part: own === null ? setting!.part : part,
+        limits,
+        soft,
       };
       return !isLimited(reading) && isMisread(clause, match, matches, own) ? [] : [reading];
     });
@@ -121,7 +125,7 @@ function readSentence(sentence: Sentence, discourse: Discourse): StatedRequireme
     );
     // "The title must be short and contain no commas": the subject carries over.
     if (mayHold) subject = subjectOf(clause.text) ?? subject;
-    if (taskAt(clause) === null) follow(clause, discourse);
+    if (!isTask) follow(clause, discourse);
     return readings;
   });
 }
@@ -140,7 +144,7 @@ function scopeToWorks(readings: StatedRequirement[], prompt: string): void {
       reading.requirement.kind === 'count' &&
       /^(?:words|characters|sentences|paragraphs)$/.test(reading.requirement.of);
     const work =
-      isSize && reading.scope === null && taskAt({ from: 0, text, raw: text }) !== null
+      isSize && reading.scope === null && taskAt({ text }) !== null
         ? WORK.exec(text)?.[0]
         : undefined;
     return work ? [{ reading, work: work.toLowerCase() }] : [];
@@ -150,14 +154,17 @@ function scopeToWorks(readings: StatedRequirement[], prompt: string): void {
 }
 
 function binds(order: string): boolean {
-  const task = taskAt({ from: 0, text: order, raw: order });
+  const task = taskAt({ text: order });
   return BINDS.test(order) && (task === null || !A_THING.test(order.slice(task)));
 }
 
 export const englishChecks: CheckReader = {
   read(sentences, prompt) {
-    const discourse: Discourse = { asked: new Set(), topic: null, isJson: false };
-    const readings = sentences.flatMap((sentence) => readSentence(sentence, discourse));
+    const discourse: Discourse = { asked: new Set(), topic: null, isJson: false, isOpening: true };
+    const readings = sentences.flatMap((sentence, index) => {
+      discourse.isOpening = index === 0;
+      return readSentence(sentence, discourse);
+    });
     scopeToWorks(readings, prompt);
     applyLayout(sentences, readings);
     return [...readings, ...readEcho(sentences, prompt)];

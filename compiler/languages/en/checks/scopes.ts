@@ -1,4 +1,5 @@
 import { allIn } from '../../../constraints/checks/passages.js';
+import { asksForJson } from '../../../constraints/checks/requirements.js';
 import type { Match } from '../../../constraints/checks/types.js';
 import { LANGUAGES } from '../../../verify/detect-language.js';
 import { anyOf } from '../../../patterns.js';
@@ -17,6 +18,8 @@ export interface Discourse {
   topic: string | null;
   /** The whole response is to be JSON. */
   isJson: boolean;
+  /** No sentence has come before this one. */
+  isOpening: boolean;
 }
 
 const STOP = anyOf(`
@@ -165,7 +168,7 @@ function governorOf({ text }: Clause, { from, to, requirement }: Match): string 
   const phrase = object?.groups!.scope!.replace(/^(it|them) .*/i, '$1');
   // The verb that shows where the subject ends may be the match's own: "make sure the summary starts with …".
   const subject = subjectIn(requirement.kind === 'edge' && /^(?:start|end)s /i.test(text.slice(from)) ? reach : before);
-  const isObject = phrase !== undefined && !OWN_WORDS.test(phrase) && !NO_OBJECT.test(phrase);
+  const isObject = phrase !== undefined && (!OWN_WORDS.test(phrase) || (requirement.kind === 'case' && phrase.startsWith('\ue000'))) && !NO_OBJECT.test(phrase);
   return isObject && object!.index >= (subject?.index ?? 0)
     ? phrase
     : (subject?.groups!.scope ?? (requirement.kind === 'count' ? sideActIn(before) : undefined));
@@ -197,6 +200,8 @@ export function scopeOf(
 ): string | null {
   const { requirement } = match;
   if (requirement.kind === 'count' && requirement.of === 'titles') return null;
+  // As a prompt's first words, "give the date as JSON" asks for the whole response.
+  if (discourse.isOpening && asksForJson(match) && /^(?:give|provide|return|output) the /i.test(clause.text)) return null;
   if (requirement.kind === 'case' && EVERY_LETTER.test(clause.text)) return null;
   const [before, after] = [clause.text.slice(0, match.from), clause.text.slice(match.to)];
   const each = EACH_AFTER.exec(after)?.groups!.scope;

@@ -1,27 +1,23 @@
+import { oneOf } from '../../../patterns.js';
 import { CARDINAL_WORD } from '../numbers.js';
 
-const anyOf = (words: string): string =>
-  `(?:${words
-    .trim()
-    .split(/\s*,\s+/)
-    .join('|')})`;
-const mentions = (words: string): RegExp => new RegExp(`\\b${anyOf(words)}s?\\b`, 'i');
+const mentions = (words: string): RegExp => new RegExp(`\\b${oneOf(words)}s?\\b`, 'i');
 
 /** A mention that no prohibition governs: "as a table", but not "never as a table". */
 const wants = (words: string): RegExp =>
-  new RegExp(`\\b${anyOf(words)}s?\\b(?<!(?:n['’]?t|\\b(?:not|no|never|avoid|without))\\b[^.;\\n]{0,80})`, 'i');
+  new RegExp(`\\b${oneOf(words)}s?\\b(?<!(?:n['’]?t|\\b(?:not|no|never|avoid|without))\\b[^.;\\n]{0,80})`, 'i');
 
 const ASKING =
-  anyOf(`write, draft, compose, create, generate, make, produce, craft, give me, prepare, plan, design, suggest,
+  oneOf(`write, draft, compose, create, generate, make, produce, craft, give me, prepare, plan, design, suggest,
   I need, I want, reply to, respond to, answer`);
-const DETERMINER = anyOf(`an?, the, this, my, our, some, \\d+, ${CARDINAL_WORD}`);
+const DETERMINER = oneOf(`an?, the, this, my, our, some, \\d+, ${CARDINAL_WORD}`);
 const HEAD_WORD = String.raw` (?!(?:about|on|for|to|that|of|from|with|and|in)\b)[\w,'’-]{1,30}`;
 const MAKING = 'create|generate|make|design|produce|render|transform';
-const PICTURE = anyOf(
+const PICTURE = oneOf(
   'image, photo, photograph, picture, illustration, portrait, logo, poster, artwork, wallpaper, thumbnail, selfie',
 );
 const COUNT = String.raw`(?:\b\d[\d,]{0,8}[k+]?|\b(?:single|${CARDINAL_WORD})|\}|%[sd]|\$\w{1,40})`;
-const UNIT = anyOf('word, sentence, paragraph, character, char, line, page, token, bullet');
+const UNIT = oneOf('word, sentence, paragraph, character, char, line, page, token, bullet');
 const OF_A_SENTENCE = String.raw`\bsentences? (?:[a-z]+ ){0,4}\S{1,9} words?`;
 
 let request: RegExp | undefined;
@@ -99,11 +95,11 @@ export const contexts = (): Record<string, RegExp> => ({
   /** A text for a person's occasion, which has no points to back up. */
   occasion: mentions('card, toast, eulogy, condolence, vow, greeting, wish, rhyme, love letter, apology'),
   'count-given': new RegExp(
-    `${COUNT} (?:[a-z]+ )?${anyOf('times, attempts?, retries, tries, iterations?, calls?, tools?, searches, steps, rounds')}\\b`,
+    `${COUNT} (?:[a-z]+ )?${oneOf('times, attempts?, retries, tries, iterations?, calls?, tools?, searches, steps, rounds')}\\b`,
     'i',
   ),
   'items-given': new RegExp(
-    `${COUNT} (?:[a-z]+ )?${anyOf('examples?, options?, ideas?, items?, points?, questions?, suggestions?, tips?, emojis?, hashtags?')}\\b`,
+    `${COUNT} (?:[a-z]+ )?${oneOf('examples?, options?, ideas?, items?, points?, questions?, suggestions?, tips?, emojis?, hashtags?')}\\b`,
     'i',
   ),
   'data-wanted': wants('json, ya?ml, xml, csv'),

@@ -1,13 +1,14 @@
 // A directive can be right and still spoil its sentence. These checks read the words on either side of the span.
+import { anyOf } from '../../../patterns.js';
 import type { DraftDirective } from '../../rewriting.js';
 import { otherSense } from './senses.js';
-import { oneOf, VERBS } from './verbs.js';
+import { VERBS } from './verbs.js';
 
-const LINKS = oneOf('and but so then please pls kindly also just always now finally however otherwise yet instead');
-const CUE = oneOf(`no not never avoid avoiding without don['’]?t do`);
-const BACK_REFERENCE = oneOf('it they them these those this that such doing');
-const REASON = oneOf('because since as');
-const PURPOSE = oneOf('so to for throughout');
+const LINKS = anyOf('and but so then please pls kindly also just always now finally however otherwise yet instead');
+const CUE = anyOf(`no not never avoid avoiding without don['’]?t do`);
+const BACK_REFERENCE = anyOf('it they them these those this that such doing');
+const REASON = anyOf('because since as');
+const PURPOSE = anyOf('so to for throughout');
 
 const STARTS_CLAUSE = new RegExp(`(?:[^\\p{L}\\d\\s]|\\b${LINKS})\\s*$`, 'iu');
 const NEEDS_VERB = /\b(?:to|you|should|must|will)\s+$/i;
@@ -26,11 +27,11 @@ const REFERS_BACK = new RegExp(
 );
 const NEXT_WORD = new RegExp(`^\\s*[,;]?\\s*(?:(?:${LINKS}|(?!apply|reply)[a-z]{3,12}ly)\\s+){0,3}([a-z'’]+)`, 'i');
 const OPENS_CLAUSE = new RegExp(
-  `^(?:${CUE}|${REASON}|${PURPOSE}|${oneOf('you your i we it the each every if when while only thanks please')})$`,
+  `^(?:${CUE}|${REASON}|${PURPOSE}|${anyOf('you your i we it the each every if when while only thanks please')})$`,
   'i',
 );
 
-const RELAYING = oneOf('tell ask remind advise teach instruct warn urge encourage');
+const RELAYING = anyOf('tell ask remind advise teach instruct warn urge encourage');
 const RELAYED = new RegExp(
   `\\b${RELAYING}(?:s|ing)? (?:him|her|them|everyone|(?:the|my|our|your|a) \\w+|\\w+s)(?: to\\b|:)`,
   'i',

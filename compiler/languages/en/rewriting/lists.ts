@@ -1,5 +1,6 @@
 // The named lists of the English rules. Words match in any inflection, and hyphens and apostrophes are ignored.
-import { oneOf, VERBS } from './verbs.js';
+import { anyOf } from '../../../patterns.js';
+import { VERBS } from './verbs.js';
 import { CATALOG_NUMERAL } from '../numbers.js';
 
 const CUES = {
@@ -32,7 +33,7 @@ const NOT_IN_A_NAME =
 
 /** Once the "not" is gone, these would order something absurd, or are no verbs. */
 const NO_DEEDS =
-  oneOf(`be let wait over(?!write|ride)\\w+ forget hesitate assume guess invent fabricate hallucinate lie try attempt bother worry think want
+  anyOf(`be let wait over(?!write|ride)\\w+ forget hesitate assume guess invent fabricate hallucinate lie try attempt bother worry think want
   need have expect rely trust consider allow leave ignore the a an any that this ever even also just first more to in on at for with from`);
 
 const WORDS = {

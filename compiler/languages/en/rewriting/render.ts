@@ -20,8 +20,6 @@ const IDLE_PRONOUN = new RegExp(` (?:of|in|throughout) ${PRONOUN}\\b`);
 /** "Each sentence of explanations" reads as "each sentence in explanations". */
 const OF_A_PLURAL = /\b(each (?:main )?(?:sentence|point|paragraph)|the prose) of (?=[a-z]+s\b)(?!this)/g;
 const JOINER_OR_QUOTATION = new RegExp(`${QUOTATION}|(,? (?:or|nor|and) )`, 'g');
-/** "With high coverage" asks for more, where "with pytest" names a means. */
-const IS_A_QUALITY = /^(?:high|good|proper|clear|appropriate|full|meaningful|comprehensive|minimal)\b/i;
 /** Without a closing comma, the "and" after the span would read as one more example. */
 const ENDS_IN_ASIDE = /, (?:such as|as in|as with) [^,;]+$/;
 /** An action that waits for a condition keeps its "or". */
@@ -41,7 +39,7 @@ const NO_PLACE = { reason: 'the directive has no place for its subject or scope'
 const capitalise = (text: string): string => text.replace(/^[a-z]/, (letter) => letter.toUpperCase());
 
 /** Lowers a sentence's first letter, and leaves "JSON" and "I" as they are. */
-export const decapitalise = (text: string): string =>
+const decapitalise = (text: string): string =>
   text.replace(/^(?:[A-Z](?=[a-z]+\b)|A(?= ))/, (letter) => letter.toLowerCase());
 
 /** "You haven't read" becomes "you have read", and "that don't fit" becomes "that fit". */
@@ -126,20 +124,19 @@ const isCountedSingly = (thing: string): boolean =>
   );
 
 function clauseOf(draft: DraftDirective, shape: Shape): string {
-  const { action, object, hedge, means } = draft.slots;
+  const { action, object, hedge } = draft.slots;
   const isAboutPronoun = ABOUT_A_PRONOUN.test(draft.span.text);
   const texts = draft.directives.map(({ text }) =>
     inGoodEnglish(isAboutPronoun ? text.replace(IDLE_PRONOUN, '') : text),
   );
   const formOf = { order: (verb: string) => verb, participle: participleOf, 'third-person': thirdPersonOf }[shape];
-  const using = means ? `, using ${means}` : '';
   if (action) {
     const order = decapitalise(object ? withArticle(action, object) : action);
     return `${hedge ? 'aim to ' : ''}${order}${order.includes(' ') ? ',' : ' while'} ${join(texts.map((text) => inflect(text, participleOf)))}`;
   }
-  if (hedge) return `${formOf('aim')} to ${join(texts)}${using}`;
+  if (hedge) return `${formOf('aim')} to ${join(texts)}`;
   if (draft.directives[0]!.isPhrase) return texts[0]!;
-  const clause = join(texts.map((text) => inflect(text, formOf))) + using;
+  const clause = join(texts.map((text) => inflect(text, formOf)));
   const standsAlone = followsComma(draft.before) || startsSentence(draft.lead);
   const needsWhile = draft.form === 'phrase' && (!standsAlone || /^while/i.test(draft.span.text));
   return needsWhile ? `while ${clause}` : clause;
@@ -213,7 +210,6 @@ export function render(read: DraftDirective): string | { reason: string } {
   }
   const doubt = draft.builtIn && doubtAbout(draft, exception);
   if (doubt) return { reason: doubt };
-  if (slots.means && IS_A_QUALITY.test(slots.means)) return NO_PLACE;
   if (slots.hedge && draft.form === 'phrase') return { reason: 'a phrase has no place for its hedge' };
   const shape = shapeOf(draft);
   const scopes = scopesOf(draft);

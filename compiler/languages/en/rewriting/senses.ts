@@ -1,14 +1,15 @@
 // A rule knows one sense of its words. These checks find the prompts in which a span has, or may have, another.
+import { anyOf } from '../../../patterns.js';
 import type { DraftDirective } from '../../rewriting.js';
-import { anyWord, oneOf } from './verbs.js';
+import { anyWord } from './verbs.js';
 
 const anyForm = (words: string): RegExp => anyWord(words, '(?:s|es|ing)?');
 
 const ABOUT_IT = /^it\b|\b(?:keep|make|ensure|sure) it\b/i;
 const CHOOSING =
-  oneOf(`suggest recommend pick choose plan design find book cook bake build make create generate give organi[sz]e
+  anyOf(`suggest recommend pick choose plan design find book cook bake build make create generate give organi[sz]e
   arrange decorate brew mix order buy need want`);
-const HANDLING = oneOf(
+const HANDLING = anyOf(
   'schedule book cook bake film shoot tie grow knit sew cut trim prune style furnish name rename braid carve hem decorate arrange set(?=.up)',
 );
 const THING_ASKED_FOR = new RegExp(
@@ -16,7 +17,7 @@ const THING_ASKED_FOR = new RegExp(
   'i',
 );
 const WRITING = new RegExp(
-  `\\b${oneOf(`answer repl respon message text e-?mail letter post tweet caption essay article story stories poem speech toast summar report review
+  `\\b${anyOf(`answer repl respon message text e-?mail letter post tweet caption essay article story stories poem speech toast summar report review
     description expla overview list outline script bio draft paragraph note joke slogan guide announcement invitation copy intro writ`)}`,
   'i',
 );
@@ -61,7 +62,7 @@ const hasHomonym = ({ span, before }: DraftDirective): boolean =>
   HOMONYMS.some(([word, subject]) => word.test(span.text) && subject.test(before));
 
 const PART_NAMED = new RegExp(
-  `\\b${oneOf('title subject.line headline heading caption intro introduction conclusion greeting label bullet')}s?\\b.{0,30}$`,
+  `\\b${anyOf('title subject.line headline heading caption intro introduction conclusion greeting label bullet')}s?\\b.{0,30}$`,
   'i',
 );
 const WHOLE_LENGTH = /^(?:keep|make) (?:it|the reply) .*\bwords\b/;

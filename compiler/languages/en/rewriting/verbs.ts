@@ -1,16 +1,11 @@
 import { QUOTATION } from '../../../document/quotations.js';
-
-export const wordsIn = (text: string): string[] => text.trim().split(/\s+/);
-
-/** A pattern for any one of the words. */
-export const oneOf = (words: string): string => `(?:${wordsIn(words).join('|')})`;
+import { anyOf, wordSet } from '../../../patterns.js';
 
 /** Finds any one of the words, whole, with one of the `endings` if there are any. */
-export const anyWord = (words: string, endings = ''): RegExp => new RegExp(`\\b${oneOf(words)}${endings}\\b`, 'i');
+export const anyWord = (words: string, endings = ''): RegExp => new RegExp(`\\b${anyOf(words)}${endings}\\b`, 'i');
 
 /** Verbs that open an order. They tell a new clause from the next item of a list. */
-export const VERBS = new Set(
-  wordsIn(`accept acknowledge act adapt add address adhere adjust adopt aim allow analyse analyze answer apply ask
+export const VERBS = wordSet(`accept acknowledge act adapt add address adhere adjust adopt aim allow analyse analyze answer apply ask
   assume attach attribute avoid back base be begin behave break bring build call catch change check choose
   cite clean close comment commit communicate compare conduct configure confirm consider consult copy cover create
   credit cut declare decline define delegate deliver demonstrate describe design discuss display dispose do
@@ -23,14 +18,11 @@ export const VERBS = new Set(
   render replace reply report research respect respond retain return reuse review rewrite run safeguard
   sanitize say select send set share show sign skip sound spare speak spend split start state stay stick stop
   store strive structure suggest summarise summarize tailor take talk tell test thank think tone translate
-  treat trim try uphold use utilize validate verify wait work wrap write`),
-);
+  treat trim try uphold use utilize validate verify wait work wrap write`);
 
 const SHORT_PARTICIPLES: Record<string, string> = { being: 'be', using: 'use', lying: 'lie', doing: 'do', going: 'go' };
 /** These mean something other than the word that they are built on. */
-const NOUNS = new Set(
-  wordsIn('numbering heading meaning listing lighting framing setting warning rating casting wording'),
-);
+const NOUNS = wordSet('numbering heading meaning listing lighting framing setting warning rating casting wording');
 const DOUBLES_LAST_LETTER =
   /^(?:[^aeiou]*[aeiou][^aeiouwxy]|commit|omit|begin|format|prefer|refer|output|submit|admit)$/;
 

@@ -61,7 +61,7 @@ const readCount: Read = (match, { text }, negated) => {
   if (
     number === '一' &&
     !relation &&
-    !/[只仅][能写用要]{0,2}$/.test(before) &&
+    !/[只仅][能写用要有]{0,2}$/.test(before) &&
     !(of === 'sentences' && /[用以]$|^$/.test(before))
   )
     return [];
@@ -207,7 +207,7 @@ const READERS: [source: string, read: Read][] = [
     `(?:[以用按]|使用|采用|按照|格式[为是:：]|必须[是为]|(?:${ANSWER}|整理|转换|格式化)[为成]?) ?(?:一个)?(?:严格|合法|有效|标准|纯)?的? ?${FORMAT} ?的?(?:格式|形式|对象|数组)?(?:来|进行)?(?:${ANSWER}|$)`,
     readFormat,
   ],
-  [`(?:使用|[用以]|只[说讲])${LANGUAGE}(?:来|进行|[与和跟](?:用户|我))?(?:${ANSWER}|沟通|$)`, readLanguage],
+  [`(?:使用|[用以]|只[说讲])${LANGUAGE}(?:来|进行|[与和跟](?:用户|我))?(?:${ANSWER}|沟通|[讲说]$|$)`, readLanguage],
   [
     `(?<=${NOT}(?:使用|用|以))${LANGUAGE}[以之]外的(?:任何|其他)*语言`,
     (match) => [{ kind: 'language', language: LANGUAGES.find(match.groups!.language!)! }],
@@ -221,6 +221,7 @@ const READERS: [source: string, read: Read][] = [
     '(?:全部|全|只|一律)(?:使用|用)?(?:英文)?(?<size>[大小])写(?:字母)?',
     unlessNegated(({ size }) => ({ kind: 'case', case: size === '大' ? 'upper' : 'lower' })),
   ],
+  [`(?:使用|[用以])项目符号(?:列表)?的?(?:形式|格式)?(?:${ANSWER}|$)`, unlessNegated(() => count('bullets', SOME))],
   [`(?:使用|[用以])(?:markdown ?)?表格的?(?:形式|格式)?(?:${ANSWER}|$)`, unlessNegated(() => count('tables', SOME))],
 ];
 
