@@ -18,6 +18,8 @@ function cpuMs(work, prompt) {
 }
 
 const timed = rounds.map((round) =>
-  Object.fromEntries(Object.entries(round).map(([tool, prompts]) => [tool, prompts.map((one) => cpuMs(TOOLS[tool], one))])),
+  Object.fromEntries(
+    Object.entries(round).map(([tool, prompts]) => [tool, prompts.map((one) => cpuMs(TOOLS[tool], one))]),
+  ),
 );
 process.stdout.write(JSON.stringify(timed));

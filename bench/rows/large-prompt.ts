@@ -31,7 +31,10 @@ async function timed(kind: string, next: () => string, { prompts, size, samples 
       baseline: rounds.map(baseline),
       target: { atMost },
     });
-    return [figure('against a tenth of it', 12, (round) => round[tool][0]), figure('against scan', 3, ({ scan }) => scan[1])];
+    return [
+      figure('against a tenth of it', 12, (round) => round[tool][0]),
+      figure('against scan', 3, ({ scan }) => scan[1]),
+    ];
   });
 }
 

@@ -8,7 +8,7 @@ import { statIfPresent, writeAtomically } from '../../sources/write-atomically.j
 import { sha256 } from '../../store/sql.js';
 import type { Backend } from '../backend.js';
 import { plural } from '../terminal.js';
-import type { Target } from './job.js';
+import type { BatchTarget } from './job.js';
 
 interface Note {
   batchId: string;
@@ -18,7 +18,7 @@ interface Note {
 export class DecidedOutput {
   constructor(
     private readonly home: string,
-    private readonly target: Target,
+    private readonly target: BatchTarget,
   ) {}
 
   /** Refuses to replace decisions that `batchId`, the batch about to write, did not make. In place, they carry over. */

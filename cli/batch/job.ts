@@ -33,7 +33,7 @@ export interface Job {
 }
 
 /** Where it was asked to write. */
-export interface Target {
+export interface BatchTarget {
   output: string;
   inPlace: boolean;
   force: boolean;
@@ -71,7 +71,7 @@ export async function targetOf(
   { input, isFolder, corpus }: Job,
   { output, report, force = false }: BatchFlags,
   spends: boolean,
-): Promise<Target> {
+): Promise<BatchTarget> {
   if (!output || output === '-') throw new InputError('say where to write the result with -o PATH, or add --dry-run');
   await (isFolder ? checkFolderWritable(input, output, spends) : checkWritable(output));
   const packing = isFolder ? undefined : packingOf(input, corpus);

@@ -9,7 +9,7 @@ import { openSession, type Session } from '../session.js';
 import { type Environment, localUser } from '../settings.js';
 import { atTerminal, hint } from '../terminal.js';
 import { DecidedOutput } from './decided-output.js';
-import type { Job, Target } from './job.js';
+import type { Job, BatchTarget } from './job.js';
 import { follow } from './progress.js';
 import { hasOutput, type BatchOutcome } from './summary.js';
 
@@ -23,7 +23,7 @@ const SEEN_OFF_AT_ONCE = 8;
  */
 export async function batchLocally(
   job: Job,
-  target: Target,
+  target: BatchTarget,
   environment: Environment,
   interrupted: AbortSignal,
 ): Promise<BatchOutcome> {
@@ -87,7 +87,7 @@ async function deliver(
   { services, store }: Session,
   batch: Batch,
   job: Job,
-  target: Target,
+  target: BatchTarget,
   output: DecidedOutput,
 ): Promise<BatchOutcome> {
   const results = await services.batches.results(batch.id);

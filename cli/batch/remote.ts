@@ -11,7 +11,7 @@ import { walkQueue } from '../review/walk.js';
 import type { Environment } from '../settings.js';
 import { atTerminal, hint } from '../terminal.js';
 import { DecidedOutput } from './decided-output.js';
-import type { Job, Target } from './job.js';
+import type { Job, BatchTarget } from './job.js';
 import { follow } from './progress.js';
 import { hasOutput, type BatchOutcome } from './summary.js';
 
@@ -19,7 +19,7 @@ import { hasOutput, type BatchOutcome } from './summary.js';
 export async function batchRemotely(
   server: string,
   job: Job,
-  target: Target,
+  target: BatchTarget,
   environment: Environment,
   interrupted: AbortSignal,
 ): Promise<BatchOutcome> {

@@ -4,7 +4,7 @@ import { preciseLine } from '../compile/scan.js';
 import { usageLine } from '../refine/report.js';
 import { table } from '../table.js';
 import { grouped, hint, oneLine, plural, print, printJson } from '../terminal.js';
-import type { BatchFlags, Target } from './job.js';
+import type { BatchFlags, BatchTarget } from './job.js';
 
 export interface BatchOutcome {
   batch: Batch;
@@ -14,7 +14,7 @@ export interface BatchOutcome {
 }
 
 /** Changing the input while decisions are open would make the next run a new batch, and leave those behind. */
-export const hasOutput = ({ status }: Batch, { inPlace }: Target): boolean =>
+export const hasOutput = ({ status }: Batch, { inPlace }: BatchTarget): boolean =>
   status === 'completed' || (status === 'awaiting_review' && !inPlace);
 
 const PROBLEMS_SHOWN = 100;
@@ -22,7 +22,7 @@ const PROBLEMS_SHOWN = 100;
 /** Says how the batch ended. False if anything went wrong. */
 export function report(
   { batch, written, problems }: BatchOutcome,
-  { output, report: spanReport }: Target,
+  { output, report: spanReport }: BatchTarget,
   { json, server }: BatchFlags,
 ): boolean {
   for (const { file, line, place, problem } of problems.slice(0, PROBLEMS_SHOWN)) {

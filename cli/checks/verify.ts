@@ -18,7 +18,7 @@ export interface VerifyFlags extends PromptFlags, ResponseFlags {
 
 type Result = CheckResult & { id: string };
 
-interface Report {
+interface ResponseReport {
   line: number | null;
   results: Result[];
 }
@@ -45,7 +45,7 @@ function tally(results: Result[]): { passed: number; failed: number; notRun: num
 const findingOf = ({ finding, place }: Result): string =>
   `${oneLine(finding, 200)}${place ? ` (at ${place.line}:${place.column})` : ''}`;
 
-function printOne({ results }: Report): void {
+function printOne({ results }: ResponseReport): void {
   const rows = results.map((result) => [
     result.notApplicable ? 'n/a' : result.pass === null ? 'not run' : result.pass ? 'pass' : 'FAIL',
     result.id,
@@ -55,7 +55,7 @@ function printOne({ results }: Report): void {
   print(table(['Result', 'Id', 'Constraint', 'Finding'], rows));
 }
 
-function printMany(reports: Report[], constraints: NumberedConstraint[], name: string): void {
+function printMany(reports: ResponseReport[], constraints: NumberedConstraint[], name: string): void {
   const failures = reports.flatMap(({ line, results }) =>
     results
       .filter(({ pass, unjudged }) => pass === false || unjudged)

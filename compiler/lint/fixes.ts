@@ -27,8 +27,12 @@ export function withoutClashingFixes(analysis: Analysis, problems: Problem[]): P
   const changed = Array.from(fixes, ([statement, own]) => fixed(text, statement!, own));
   const product = productOf(statements);
   const withChanged = <Item extends { statement: Statement }>(old: Item[], fresh: Item[]): Item[] =>
-    [...old.filter(({ statement }) => !fixes.has(statement)), ...fresh].sort((a, b) => a.statement.from - b.statement.from);
-  const filed = changed.flatMap((one) => fileConstraints(one, product).map((item) => ({ ...item, from: one.from, to: one.to })));
+    [...old.filter(({ statement }) => !fixes.has(statement)), ...fresh].sort(
+      (a, b) => a.statement.from - b.statement.from,
+    );
+  const filed = changed.flatMap((one) =>
+    fileConstraints(one, product).map((item) => ({ ...item, from: one.from, to: one.to })),
+  );
   const clashes = inconsistencies({
     ...analysis,
     constraints: withChanged(analysis.constraints, changed.flatMap(instructionOf)),

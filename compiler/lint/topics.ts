@@ -46,7 +46,9 @@ function fileRequirement(constraint: Constraint, statement: Statement, product: 
   const under = (topic: string): Filed => ({ from, to, statement, topic, asks, signature, subject });
   const limits = (condition ?? exception) ? plain(`${condition}, ${exception}`) : '';
   const rest = plain(statement.text.slice(statement.text.indexOf(text) + text.length));
-  const when = topicOf(occasion, lifts.test(rest) ? rest : limits,
+  const when = topicOf(
+    occasion,
+    lifts.test(rest) ? rest : limits,
     pieceOf(statement, product),
     part && !isNamedPiece(part.unit) ? part.which : '',
   );

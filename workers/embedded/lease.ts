@@ -5,7 +5,7 @@ import { InputError, messageOf } from '../../schemas/errors.js';
 import { temporalBinary } from './binary.js';
 import { joinSupervisor, onReport, startSupervisor, type Link } from './link.js';
 import { sweepIfAbandoned } from './orphans.js';
-import { portOf, serverFolder, stateFile, type Report } from './protocol.js';
+import { portOf, serverFolder, stateFile, type SupervisorReport } from './protocol.js';
 import { floorOf } from './versions.js';
 
 interface LeaseOptions {
@@ -93,7 +93,7 @@ class Lease {
     else this.patience ??= setTimeout(() => this.fail(this.noAnswer()), ANSWER_TIMEOUT_MS);
   }
 
-  private hear(report: Report): void {
+  private hear(report: SupervisorReport): void {
     if (report.event === 'stopping') this.stoppingPid = report.supervisorPid;
     else if (this.released) return;
     else if (report.event === 'failed') this.fail(new Error(report.message));

@@ -5,7 +5,7 @@ import { connect, type Socket } from 'node:net';
 import { createInterface } from 'node:readline';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { serverEnvironment } from './environment.js';
-import { readState, STARTER_FD, type Report } from './protocol.js';
+import { readState, STARTER_FD, type SupervisorReport } from './protocol.js';
 
 export interface Link {
   socket: Socket;
@@ -49,9 +49,9 @@ export function startSupervisor(home: string, binary: string, port: number | und
   return { socket, ended };
 }
 
-export function onReport({ socket }: Link, listener: (report: Report) => void): void {
+export function onReport({ socket }: Link, listener: (report: SupervisorReport) => void): void {
   createInterface({ input: socket })
-    .on('line', (line) => listener(JSON.parse(line) as Report))
+    .on('line', (line) => listener(JSON.parse(line) as SupervisorReport))
     .on('error', () => {});
 }
 

@@ -17,7 +17,7 @@ export interface ServerState {
 }
 
 /** Sent as JSON lines. A command sends nothing: its open connection is its claim on the server. */
-export type Report =
+export type SupervisorReport =
   | { event: 'ready'; address: string }
   | { event: 'failed'; message: string }
   | { event: 'restarting'; message: string }

@@ -7,7 +7,7 @@ import { messageOf } from '../../schemas/errors.js';
 import { tryLock } from './lock.js';
 import { endOrphans } from './orphans.js';
 import { HOST, lockFile, portOf, readState, removeState, serverFolder, STARTER_FD, writeState } from './protocol.js';
-import type { Report } from './protocol.js';
+import type { SupervisorReport } from './protocol.js';
 import { startServer, type ServerProcess } from './server.js';
 import { freePort, listenPrivately, reclaimPort, removeSpareFolder } from './sockets.js';
 
@@ -31,7 +31,7 @@ const listener = createServer({ allowHalfOpen: true }, admit);
 /** Commands that outlived an earlier supervisor are still calling this port. */
 let port = await reclaimPort(Number(wantedPort) || portOf(earlier?.address));
 let server: ServerProcess | undefined;
-let ready: Report | undefined;
+let ready: SupervisorReport | undefined;
 let stopping = false;
 
 const socketPath = await listenPrivately(listener, folder, id);
@@ -53,11 +53,11 @@ function admit(command: Socket): void {
   if (ready) send(command, ready);
 }
 
-function send(command: Socket, report: Report): void {
+function send(command: Socket, report: SupervisorReport): void {
   command.write(`${JSON.stringify(report)}\n`);
 }
 
-function tellAll(report: Report): void {
+function tellAll(report: SupervisorReport): void {
   if (!stopping) for (const command of commands) send(command, report);
 }
 

@@ -82,7 +82,12 @@ const SYNONYMS: [RegExp, string][] = [
   [/\b(?:url|hyperlink)/, 'link'],
   [/\bbullet(?: point|ed list)/, 'bullet'],
   [/\bheader/, 'heading'],
-  [new RegExp(`^${SPEAKS}(?: anything| everything| to (?:the|every) \\w+)?(?: only)?(?: in| as)? (?=(?:${NAMED_FORM})(?: only)?$)`), 'use '],
+  [
+    new RegExp(
+      `^${SPEAKS}(?: anything| everything| to (?:the|every) \\w+)?(?: only)?(?: in| as)? (?=(?:${NAMED_FORM})(?: only)?$)`,
+    ),
+    'use ',
+  ],
 ];
 
 const stemOf = (word: string): string =>
@@ -146,7 +151,7 @@ export function englishComparingWording(): ComparingWording {
     filler: new RegExp(r`\b${FILLER}(?![\w'-])`, 'g'),
     blocks: new RegExp(r`\b${BLOCKS}\b`, 'g'),
     edges:
-      /\b(?:very )?(?:first|last|final|opening|closing) (?:words?|thing you \w+|(?:sentence|line)(?=.* (?:be|is|read) ))/g,
+      /\b(?:very )?(?:first|last|final|opening|closing) (?:words?|thing you \w+|(?:sentence|line)(?=.* (?:be|is|read) ))|\bquestion(?: mark)?$/g,
     links: new RegExp(
       r`(?<=\b(?:${REPLY}|it) (?:(?:must|should|shall|may|can|needs? to|ha(?:s|ve) to)(?:n?'t|not)? )(?:always |never |not )?(?:be )?)(?!always|never|not|be\b)[a-z-]+`,
       'g',

@@ -15,7 +15,8 @@ const HEADING_WORDS = oneOf(`rules?, instructions?, guidelines?, guidance, const
   (?:hard |strict |word |length )limits?, word count, (?:banned|forbidden|prohibited|required|mandatory) (?:key)?(?:words?|phrases?|terms?), (?:max|maximum|min|minimum) (?:length|words)`);
 
 const NUMBER = String.raw`(?:\d[\d,.]*\+?|${CARDINAL})`;
-const BOUNDS = oneOf(`under, over, least, most, more, less, fewer, than, up, upwards, within, between, exactly, above, exceed,
+const BOUNDS =
+  oneOf(`under, over, least, most, more, less, fewer, than, up, upwards, within, between, exactly, above, exceed,
   max, maximum, min, minimum, limit, limited, long, longer, shorter, total, about, around, roughly, approximately, or,
   times, once, twice, zero`);
 const BLOCKS = oneOf(
@@ -140,9 +141,8 @@ export function englishWording(): Wording {
       `^(?:please |now |also )?${PRODUCE} (?:me |us )?(?:an?|the|this|my|another|two|three|how|why|what) `,
     ),
     piece: word(`(?<!'s |on each |on every |top )${PIECES}`),
-    lifts: word(
-      `exempt(?:ed)?|exceptions?(?<!(?:no|without) \\w+)|(?:not|n't) (?:apply|hold|count)|lifted|waived|overrides?|^otherwise|^[,;]? ?(?:but|though|although|however)|^ignore (?:this|that)`,
-    ),
+    lifts:
+      /\b(?:exempt(?:ed)?|(?<!no |without )exceptions?|lifted|waived|overrides?)\b|(?:not|n't) (?:apply|hold|count)\b|^[,;]? ?(?:but|though|although|however|otherwise|ignore (?:this|that))\b/,
     obliges: word("needs? to|ha(?:s|ve) to|(?:is|are) to be|may not|can't|cannot|^the (?:maximum|minimum)"),
     secondPiece: word('(?:with|and|including|plus) (?:an?|the|its|one)'),
     container: word(

@@ -34,7 +34,10 @@ export function contextOf(text: string, rewriting: Rewriting): PromptContext {
   const reliedOn = new Set<string>();
   /** Facts for whose sake a rewrite was refused. With one more or one less mention, a second pass might accept it. */
   const pinned = new Set<string>();
-  const tasksIn = remembering((words) => Object.keys(rewriting.tasks).filter((name) => rewriting.tasks[name]!.test(fold(words))), Infinity);
+  const tasksIn = remembering(
+    (words) => Object.keys(rewriting.tasks).filter((name) => rewriting.tasks[name]!.test(fold(words))),
+    Infinity,
+  );
   let requested: string[] | undefined;
 
   function factNamed(name: string): Fact {

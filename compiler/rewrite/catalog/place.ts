@@ -64,10 +64,11 @@ export function unfitPlace({
 }
 
 /** Why a built-in rule should leave the span for the sake of the words beside it; or null. */
-export function unfitNeighbours(draft: DraftDirective, { doubts, fold }: Rewriting): string | null {
+export function unfitNeighbours(draft: DraftDirective, rewriting: Rewriting): string | null {
+  const { doubts } = rewriting;
   const { span, leadIn, lead, tail, earlier, later, traits, directives } = draft;
   const holds = (pattern: RegExp | undefined, text: string) =>
-    pattern?.test((fold?.(text) ?? text).replace(EMPHASIS, ''));
+    pattern?.test((rewriting.fold?.(text) ?? text).replace(EMPHASIS, ''));
   if (leadIn !== null && holds(doubts.criterion, span.text) && holds(doubts.criteria, leadIn)) {
     return 'it may describe a piece of work, and give no order';
   }

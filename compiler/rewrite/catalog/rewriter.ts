@@ -71,7 +71,22 @@ function rewriteAs({ form, frame, items }: SpanParse, site: Site): Rewrite | NoR
   const builtIn = filled.some((item) => item.rule.acceptance);
   const unfit = builtIn && (unfitPlace(site) ?? (filled.length > 1 ? 'its directives would pile up' : null));
   if (unfit) return { reason: unfit };
-  const draft = { span, before, after, lead, tail, earlier, later, leadIn, form, slots, directives, category, builtIn, traits };
+  const draft = {
+    span,
+    before,
+    after,
+    lead,
+    tail,
+    earlier,
+    later,
+    leadIn,
+    form,
+    slots,
+    directives,
+    category,
+    builtIn,
+    traits,
+  };
   const reason = builtIn && unfitNeighbours(draft, rewriting);
   const directive = reason ? { reason } : rewriting.render(draft);
   if (typeof directive !== 'string') {

@@ -46,7 +46,7 @@ const INSIDE = anyOf('with in inside within by between');
 const VARIETY = anyOf('only entirely the plain simple simplified traditional formal british american standard fluent');
 /** Before a noun, as in "in French cafés", a language's name is an adjective. */
 const NO_NOUN = anyOf(
-  'and only with without using in for to why how what about at no is throughout when if unless regardless even',
+  'and only with without using in for to why how what about at no is throughout when if unless regardless even every each please',
 );
 const ALIASES: Record<string, string> = { Mandarin: 'Chinese', Farsi: 'Persian' };
 const ABOUT_THE_ANSWER = new RegExp(

@@ -90,6 +90,10 @@ function follow(clause: Clause, discourse: Discourse): void {
 const findablePart = (scope: string, { requirement }: Match): Reach['part'] =>
   partOf(scope) ?? namedPart(NAMED_PIECES.find(scope.replace(/^(?:the|your|each|every|all|an?) /i, '')), requirement);
 
+/** "In the subject line, …" names a piece, where a heading such as "Titles" names only a topic. */
+const frontedPiece = ({ scope }: Reach, match: Match): Reach['part'] =>
+  scope?.startsWith('the ') ? findablePart(scope, match) : null;
+
 function readSentence(sentence: Sentence, discourse: Discourse): StatedRequirement[] {
   const isCued = CUE.test(sentence.text);
   const isAsked = isCued && isOrder(sentence);
@@ -114,7 +118,7 @@ function readSentence(sentence: Sentence, discourse: Discourse): StatedRequireme
         requirement: match.requirement,
         words: shift(match, clause.from),
         scope: own === null ? setting!.scope : restore(clause, own),
-        part: own === null ? setting!.part : part,
+        part: own === null ? (setting!.part ?? frontedPiece(setting!, match)) : part,
         limits,
         soft,
       };
@@ -143,10 +147,7 @@ function scopeToWorks(readings: StatedRequirement[], prompt: string): void {
     const isSize =
       reading.requirement.kind === 'count' &&
       /^(?:words|characters|sentences|paragraphs)$/.test(reading.requirement.of);
-    const work =
-      isSize && reading.scope === null && taskAt({ text }) !== null
-        ? WORK.exec(text)?.[0]
-        : undefined;
+    const work = isSize && reading.scope === null && taskAt({ text }) !== null ? WORK.exec(text)?.[0] : undefined;
     return work ? [{ reading, work: work.toLowerCase() }] : [];
   });
   if (new Set(sized.map(({ work }) => work)).size < 2) return;

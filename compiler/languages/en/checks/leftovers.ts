@@ -121,5 +121,10 @@ export function instructionsIn(sentence: Sentence): (Passage & { isTask: boolean
       (clause, index, all) =>
         index === all.length - 1 || !ONLY_A_CONDITION.test(clause.text) || OBLIGES.test(clause.text),
     )
-    .map((clause) => ({ from: clause.from, text: clause.text, raw: clause.raw, isTask: isQuestion || taskAt(clause) !== null || ASKS_FOR.test(clause.text) }));
+    .map((clause) => ({
+      from: clause.from,
+      text: clause.text,
+      raw: clause.raw,
+      isTask: isQuestion || taskAt(clause) !== null || ASKS_FOR.test(clause.text),
+    }));
 }

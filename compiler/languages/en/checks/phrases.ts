@@ -38,7 +38,7 @@ const LABELLED = new RegExp(
   'di',
 );
 const labelWords = anyOf(`
-  the these this those following below all both each every any one of to in your you it i a and that are is be do not
+  the these this those following below all both each every any none one of to in your you it i a and that are is be do not
   don['’]t never no must should shall may can(?:not|['’]t)? needs? ha(?:ve|s) make sure ensure please strictly here
   list use used using include[ds]? contains? mention(?:ed)? say appears? show up work somewhere anywhere avoid(?:ed)?
   leave out omit skip forget miss exact(?:ly)? required mandatory must-have banned forbidden prohibited taboo
@@ -48,7 +48,7 @@ const labelWords = anyOf(`
 /** A label with any other word may ask for more than presence, or for something else: "define these terms". */
 const PLAIN_LABEL = new RegExp(r`^(?:${labelWords}(?:[ ,]+|$))+$`, 'i');
 const A_LIST_OF_WORDS = /\b(?:(?:key ?)?words?|terms?|phrases?|expressions?)\b/i;
-const BANNING = /\b(?:banned|forbidden|prohibited|taboo|blacklisted|disallowed|off[- ]limits)\b/i;
+const BANNING = /\b(?:none of|banned|forbidden|prohibited|taboo|blacklisted|disallowed|off[- ]limits)\b/i;
 const REQUIRING =
   /\b(?:required|mandatory|must|include[ds]?|contains?|mention(?:ed)?|appears?|show up|work in|use|leave out|omit|skip|forget|miss)\b/i;
 
@@ -112,7 +112,7 @@ function boundsFor(clause: Clause, match: RegExpExecArray, list: Passage): Bound
   // "Never leave 'x' out" asks for it.
   if (/^ out\b/.test(after) && isNegated(clause, from)) return SOME;
   if (negated)
-    return /\b(?:overuse|repeat|change|remove|alter|translate|too|explain)(?: \w+){0,2} $/i.test(before) ||
+    return /\b(?:overuse|repeat|change|remove|alter|translate|too|explain)(?: (?!without)\w+){0,2} $/i.test(before) ||
       /^ too\b/.test(after)
       ? null
       : NONE;

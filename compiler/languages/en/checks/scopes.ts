@@ -32,7 +32,7 @@ const PHRASE = r`(?:(?:\d+-?(?:st|nd|rd|th) )?${WORD}(?: (?:\d+-?(?:st|nd|rd|th)
 
 const EACH = new RegExp(r`\b(?:each|every)\b(?: ${PHRASE})?`, 'gi');
 const EACH_AFTER = new RegExp(
-  r`^(?: long)?,? (?:(?:in|for|on|to|under) )?(?<scope>(?:per|each|every) ${PHRASE}|(?:each|apiece)(?=$|[,.)]| and\b))`,
+  r`^(?: long)?,? (?:(?:in|for|on|to|under) )?(?<scope>(?:per|each|every) (?!time\b)${PHRASE}|(?:each|apiece)(?=$|[,.)]| and\b))`,
   'i',
 );
 const SUBJECT = new RegExp(
@@ -81,6 +81,8 @@ const NAMES_A_WORK = new RegExp(r`^(?:\S+ ){1,6}?(?:an?|this|following) (?:\S+ )
 const TAKES_A_PIECE = /^(?:write|make|give|provide) (?:the |any |[a-z]+ (?:[a-z]+ )?(?:in|as|with)\b)/i;
 const EVERY_LETTER =
   /^(?:(?:make sure|ensure|write|put|keep|type)(?: that)? )?(?:every|each|all(?: the)?) (?:single )?(?:letter|word|character)s?(?! of| in (?!lower|upper|cap|all|your|the (?:re|answer)))\b/i;
+/** "Write 'NASA' in capitals" is about that name alone. */
+const QUOTATION_BEFORE = /^(?:always )?\w+ (?:the \w+ )?(\ue000\ue001+) $/i;
 const PRONOUN = /^(?:it|this|that|they|them|these)$/i;
 
 const QUALIFIER = / (?:of|in|for) /i;
@@ -90,7 +92,8 @@ const ADDS_NOTHING = / (?:song|post|copy|piece)$/;
 const BARE_EACH = /^(?:each|apiece)(?: one)?$|^each \w+(?:ing|ed)\b/i;
 const PLURAL = /\b(?:bullet points|list items|(?!words|characters|this|less)[a-z]{3,}s)\b/gi;
 /** "Separate each paragraph" and "every time" don't measure piece by piece. */
-const IDLE_EACH = /\b(?:separat|divid)|\b(?:each|every) (?:time|day|year|month|week|other)\b/i;
+const IDLE_EACH =
+  /\b(?:separat|divid)|\b(?:each|every) (?:time|day|year|month|week|other)\b|\bto (?:each|every) (?:question|request|query)\b/i;
 const EACH_REACH = 40;
 const SO_MANY_THINGS = new RegExp(r`^(?:\S+ ){1,3}(?:\d+|(?!one)${CARDINAL_WORD}) (?:\S+ ){1,2}(?:of |with )?$`, 'i');
 const EDGE_OF = /\b(?:first|last|final) (?:word|sentence|line)s? (?:of|in) (.+?) (?:should|must|is|has|needs)/i;
@@ -168,7 +171,7 @@ function governorOf({ text }: Clause, { from, to, requirement }: Match): string 
   const phrase = object?.groups!.scope!.replace(/^(it|them) .*/i, '$1');
   // The verb that shows where the subject ends may be the match's own: "make sure the summary starts with …".
   const subject = subjectIn(requirement.kind === 'edge' && /^(?:start|end)s /i.test(text.slice(from)) ? reach : before);
-  const isObject = phrase !== undefined && (!OWN_WORDS.test(phrase) || (requirement.kind === 'case' && phrase.startsWith('\ue000'))) && !NO_OBJECT.test(phrase);
+  const isObject = phrase !== undefined && !OWN_WORDS.test(phrase) && !NO_OBJECT.test(phrase);
   return isObject && object!.index >= (subject?.index ?? 0)
     ? phrase
     : (subject?.groups!.scope ?? (requirement.kind === 'count' ? sideActIn(before) : undefined));
@@ -201,9 +204,12 @@ export function scopeOf(
   const { requirement } = match;
   if (requirement.kind === 'count' && requirement.of === 'titles') return null;
   // As a prompt's first words, "give the date as JSON" asks for the whole response.
-  if (discourse.isOpening && asksForJson(match) && /^(?:give|provide|return|output) the /i.test(clause.text)) return null;
+  if (discourse.isOpening && asksForJson(match) && /^(?:give|provide|return|output) the /i.test(clause.text))
+    return null;
   if (requirement.kind === 'case' && EVERY_LETTER.test(clause.text)) return null;
   const [before, after] = [clause.text.slice(0, match.from), clause.text.slice(match.to)];
+  const quoted = requirement.kind === 'case' && QUOTATION_BEFORE.exec(before)?.[1];
+  if (quoted) return quoted;
   const each = EACH_AFTER.exec(after)?.groups!.scope;
   if (TOTAL.test(clause.text.slice(Math.max(0, match.from - 'the total '.length), match.to))) return null;
   if (each && !/^(?:, each| each \w+(?:ed|ing)\b)/i.test(after)) return resolve(eachOf(each, before), discourse);

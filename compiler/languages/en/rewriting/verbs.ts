@@ -5,7 +5,8 @@ import { anyOf, wordSet } from '../../../patterns.js';
 export const anyWord = (words: string, endings = ''): RegExp => new RegExp(`\\b${anyOf(words)}${endings}\\b`, 'i');
 
 /** Verbs that open an order. They tell a new clause from the next item of a list. */
-export const VERBS = wordSet(`accept acknowledge act adapt add address adhere adjust adopt aim allow analyse analyze answer apply ask
+export const VERBS =
+  wordSet(`accept acknowledge act adapt add address adhere adjust adopt aim allow analyse analyze answer apply ask
   assume attach attribute avoid back base be begin behave break bring build call catch change check choose
   cite clean close comment commit communicate compare conduct configure confirm consider consult copy cover create
   credit cut declare decline define delegate deliver demonstrate describe design discuss display dispose do
