@@ -1,14 +1,15 @@
+import { withoutHtml } from '../document/html.js';
 import { languageOf } from '../languages/index.js';
 import type { Wording } from '../languages/lint-wording.js';
 
 export const wordingOf = (text: string): Wording => languageOf(text).lint();
 
-const UNPLAIN = /[’*]|__|[^\S ]| {2}/;
+const UNPLAIN = /[’*<&]|__|[^\S ]| {2}/;
 
 /** Lower case, with straight apostrophes and no emphasis marks: the form that a `Wording` reads. */
 export const plain = (text: string): string =>
   UNPLAIN.test(text)
-    ? text
+    ? withoutHtml(text)
         .toLowerCase()
         .replaceAll('’', "'")
         .replace(/\*+|__/g, '')

@@ -6,6 +6,7 @@ import { rangeAt } from '../ranges.js';
 const ENTITY = /&(?:#(\d{2,5})|#[xX]([\da-fA-F]{2,4})|([a-zA-Z\d]{2,8}));/g;
 const NAMED = new Map(Object.entries({ ...characterEntitiesHtml4, apos: "'" }));
 const ONE_PRINTABLE_UNIT = /^[ -~\u00a0-\ud7ff\ue003-\uffff]$/;
+const PLAIN_TAG = /<\/?(?:b|i|u|em|strong|mark|span|p|ul|ol|li)(?: [^<>]{0,200})?>/gi;
 const PUNCTUATION = /^[^\p{L}\d]{0,3}$/u;
 
 /** The text at the same length, with each entity's character in its first place and the rest of it skipped. */
@@ -20,6 +21,10 @@ export function decodeEntities(text: string): { decoded: string; entities: Range
   });
   return { decoded, entities };
 }
+
+/** The words alone, with no tags of emphasis or layout, and each entity as its character. */
+export const withoutHtml = (text: string): string =>
+  decodeEntities(text.replace(PLAIN_TAG, '')).decoded.replaceAll(SKIPPED, '');
 
 /** A tag such as `<b>` or `</b>`, with both tags of its element. */
 export interface EmphasisTag extends Range {

@@ -25,7 +25,13 @@ const OPINIONS = `best great important essential essentials necessary needed key
 const tastes = lazy(() =>
   wordSet(qualities.QUALITIES, qualities.PREDICATES, qualities.VIRTUES, qualities.ADVERBS, OPINIONS),
 );
-const isMatterOfTaste = (allowed: string): boolean => allowed.split(/[ ,]+/).some((word) => tastes().has(word));
+/** "The original text" points at a thing, where "the best ideas" leaves the choice open. */
+const POINTED = /\b(?:in|from|of|within) the [a-z-]+/g;
+const isMatterOfTaste = (allowed: string): boolean =>
+  allowed
+    .replace(POINTED, '')
+    .split(/[ ,]+/)
+    .some((word) => tastes().has(word));
 
 export const english: SelfCheckWords = {
   spaced: true,

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { extractChecks, preview } from '../../../index.js';
+import { extractChecks, lint, preview } from '../../../index.js';
 import { cases } from './marked.js';
 
 cases('leaves front matter alone wherever it starts, in any script', [
@@ -42,6 +42,11 @@ it('rewrites inside a tag, and leaves a span whose tags its directive would lose
   expect(directives("<b>Don't be too long.</b>")).toEqual(directives("Don't be too long."));
   const tagged = "<b>Don't</b> be too long.";
   expect(preview(tagged).output).toBe(tagged);
+});
+
+it.each(["<em>Don't</em> be too long.", 'Don&rsquo;t be too&nbsp;long.'])('lints %s as its plain words', (text) => {
+  const found = (prompt) => lint(prompt).map(({ rule, severity }) => [rule, severity]);
+  expect(found(text)).toEqual([['negative', 'warning']]);
 });
 
 cases("leaves reStructuredText's literal blocks and directives alone", [

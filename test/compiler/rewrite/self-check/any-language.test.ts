@@ -35,6 +35,7 @@ describe('a language with no pack', () => {
 describe('a restriction', () => {
   it.each([
     ['Do not guess', 'Answer only from the supplied timetable'],
+    ['Add nothing', 'Quote only fares that stand in the original notice'],
     ['Never commit to main', 'Commit exclusively to feature branches'],
     ["Don't wander", "Limit the discussion to the passenger's booking"],
     ["Don't act alone", "Wait for the harbourmaster's approval before sailing"],
