@@ -1,10 +1,10 @@
-import { type Expression, type ExpressionBuilder, sql, type SqlBool } from 'kysely';
+import type { Expression, ExpressionBuilder, SqlBool } from 'kysely';
 import type { Batch, Caps } from '../schemas/batch.js';
 import type { Setup } from '../schemas/options.js';
 import { BEFORE_GATE, type Page, type Stage } from '../schemas/run.js';
 import { type BatchPlan, describe } from './batch-summary.js';
 import { getSetup, putDocument } from './documents.js';
-import { newId, pageOf, type Paging, UNUSED } from './sql.js';
+import { lockName, newId, pageOf, type Paging, UNUSED } from './sql.js';
 import type { BatchRow, Database, Db, Tables } from './tables.js';
 
 export interface StoredBatch {
@@ -84,8 +84,7 @@ export class Batches {
   ): Promise<string> {
     const { db, engine } = this.database;
     return db.transaction().execute(async (trx) => {
-      if (engine === 'postgres')
-        await sql`select pg_advisory_xact_lock(hashtextextended(${fingerprint}, 0))`.execute(trx);
+      await lockName({ db: trx, engine }, fingerprint);
       const batches = new Batches({ db: trx, engine });
       const twin = (await batches.withFingerprint(fingerprint)).find(isTwin);
       if (twin) return twin.id;

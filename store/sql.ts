@@ -1,9 +1,9 @@
 import { hash, randomUUID } from 'node:crypto';
-import type { CompiledQuery, Insertable, SelectQueryBuilder } from 'kysely';
+import { type CompiledQuery, type Insertable, type SelectQueryBuilder, sql } from 'kysely';
 import type { Setup } from '../schemas/options.js';
 import type { Page } from '../schemas/run.js';
 import type { Usage } from '../schemas/span.js';
-import type { Db, Engine, Tables, UsageColumns } from './tables.js';
+import type { Database, Db, Engine, Tables, UsageColumns } from './tables.js';
 
 export const sha256 = (data: string | Uint8Array): string => hash('sha256', data, 'hex');
 
@@ -44,6 +44,11 @@ export const locking = <Query extends SelectQueryBuilder<Tables, never, unknown>
   engine: Engine,
   query: Query,
 ): Query => (engine === 'postgres' ? (query.forNoKeyUpdate() as Query) : query);
+
+/** Lets one transaction at a time work under this name. A SQLite transaction already holds the whole database. */
+export async function lockName({ db, engine }: Database, name: string): Promise<void> {
+  if (engine === 'postgres') await sql`select pg_advisory_xact_lock(hashtextextended(${name}, 0))`.execute(db);
+}
 
 export interface Paging {
   limit: number;

@@ -6,7 +6,7 @@ import type { TrialEvent, TrialInput, TrialOutcome, TrialPlan, TrialStatus, Tria
 import { type BatchLimits, limitColumns } from './batches.js';
 import { Budgets } from './budgets.js';
 import { canonicalJson } from './chain.js';
-import { chunksOf, insertAll, iso, newId, pageOf, type Paging, sha256, UNUSED, usageOf } from './sql.js';
+import { chunksOf, insertAll, iso, lockName, newId, pageOf, type Paging, sha256, UNUSED, usageOf } from './sql.js';
 import type { Database, Db, TrialRow } from './tables.js';
 import { appendEvents, lockTrial, TrialEvents } from './trial-events.js';
 
@@ -81,7 +81,8 @@ export class Trials {
     this.budgets = new Budgets(database, 'trial');
   }
 
-  /** Stores all of a trial or nothing. Throws if another has its idempotency key. */
+  /** Stores all of a trial or nothing. Throws if another has its idempotency key. Without a key, it gives the id of
+   * the same trial if its submitter has one running. */
   async create({ plan, inputs, limits, ...trial }: NewTrial): Promise<string> {
     const id = newId('trial');
     const nowMs = Date.now();
@@ -108,7 +109,16 @@ export class Trials {
       return { trial_id: id, page, done: 0, inputs: JSON.stringify(own) };
     });
     const hashes = { planSha256: sha256(canonicalJson(plan)), inputsSha256: sha256(canonicalJson(inputs)) };
-    await this.database.db.transaction().execute(async (trx) => {
+    const { db, engine } = this.database;
+    return db.transaction().execute(async (trx) => {
+      await lockName({ db: trx, engine }, row.fingerprint);
+      const same = { fingerprint: row.fingerprint, submitted_by: row.submitted_by, state: row.state };
+      const twins = trx
+        .selectFrom('trials')
+        .select('id')
+        .where((eb) => eb.and(same));
+      const twin = !trial.idempotencyKey && (await twins.executeTakeFirst());
+      if (twin) return twin.id;
       await trx.insertInto('trials').values(row).execute();
       await trx
         .insertInto('trial_plans')
@@ -118,8 +128,8 @@ export class Trials {
       await appendEvents(trx, row, [
         { type: 'submitted', data: { by: trial.submittedBy, ...hashes, caps: capsOf(row) } },
       ]);
+      return id;
     });
-    return id;
   }
 
   /** The newest trial with this id, idempotency key or fingerprint. */

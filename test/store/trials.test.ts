@@ -29,6 +29,14 @@ const addTrial = ({ trials }, limits = {}) =>
 const callOf = (trialId, sample, more = {}) => ({ trialId, page: 0, settles: 1, data: { sample, usage }, ...more });
 
 onBothEngines(({ engine, open }) => {
+  test('makes one trial of the same one started twice at once', async () => {
+    const store = await open();
+    const [id, again] = await Promise.all([addTrial(store), addTrial(store)]);
+    expect(again).toBe(id);
+    await store.trials.cancel(id, 'ada');
+    expect(await addTrial(store)).not.toBe(id);
+  });
+
   test('reserves the worst cost of a call, and replaces it with the true one', async () => {
     const store = await open();
     const { trials } = store;

@@ -16,6 +16,8 @@ export interface BinarySource {
 }
 
 const DOWNLOAD_TIMEOUT_MS = 600_000;
+/** micromamba waits for ever on a server that takes the connection and says nothing. */
+const CONDA_TIMEOUT_MS = 45_000;
 const PIP_COMMANDS = [['pip3'], ['pip'], ['python3', '-m', 'pip']] as const;
 const PLATFORM = `${process.platform}-${process.arch}`;
 
@@ -27,6 +29,7 @@ const SILENCE_SECONDS = 8;
 /** Under the user's own settings, which win. */
 const IMPATIENT = {
   PIP_RETRIES: '1',
+  PIP_DISABLE_PIP_VERSION_CHECK: '1',
   PIP_DEFAULT_TIMEOUT: String(SILENCE_SECONDS),
   CONDA_REMOTE_MAX_RETRIES: '0',
   CONDA_REMOTE_CONNECT_TIMEOUT_SECS: String(SILENCE_SECONDS),
@@ -95,7 +98,8 @@ export const condaSource: BinarySource = {
       'conda-forge',
     ];
     for (const client of CONDA_CLIENTS) {
-      if (!(await run(client, [...create, `temporalio-cli>=1.7,<=${CLI_VERSION}`], folder, env))) continue;
+      if (!(await run(client, [...create, `temporalio-cli>=1.7,<=${CLI_VERSION}`], folder, env, CONDA_TIMEOUT_MS)))
+        continue;
       // The client may have linked it to its own cache.
       await copyFile(join(prefix, 'bin', 'temporal'), join(folder, 'temporal'));
       return join(folder, 'temporal');
@@ -141,9 +145,15 @@ async function downloaded(folder: string, wanted: (name: string) => boolean): Pr
 }
 
 /** False when there is no such command. A failure throws the last line that the command wrote. */
-async function run(command: string, args: string[], cwd: string, env: NodeJS.ProcessEnv): Promise<boolean> {
+async function run(
+  command: string,
+  args: string[],
+  cwd: string,
+  env: NodeJS.ProcessEnv,
+  timeout = DOWNLOAD_TIMEOUT_MS,
+): Promise<boolean> {
   try {
-    await promisify(execFile)(command, args, { cwd, env: { ...IMPATIENT, ...env }, timeout: DOWNLOAD_TIMEOUT_MS });
+    await promisify(execFile)(command, args, { cwd, env: { ...IMPATIENT, ...env }, timeout });
     return true;
   } catch (cause) {
     const { code, killed, signal, stderr = '' } = cause as ExecFileException;

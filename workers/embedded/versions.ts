@@ -1,6 +1,7 @@
 // A server may store what an older one misreads, so a home remembers the last server that opened it.
 import { execFile } from 'node:child_process';
 import { existsSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { serverEnvironment } from './environment.js';
@@ -50,7 +51,7 @@ export function recordServer(folder: string, binary: string, banner: string): vo
 /** Why this binary may not open the home; undefined if it may. One that can't even run is left to fail as it starts. */
 export async function tooOld(binary: string, floor: Floor | undefined): Promise<string | undefined> {
   if (!floor || floor.binary === stampOf(binary)) return undefined;
-  const options = { env: serverEnvironment(process.env), timeout: ASK_TIMEOUT_MS };
+  const options = { cwd: tmpdir(), env: serverEnvironment(process.env), timeout: ASK_TIMEOUT_MS };
   const answer = await promisify(execFile)(binary, ['--version'], options).catch(() => undefined);
   if (!answer) return undefined;
   const server = serverIn(answer.stdout);
