@@ -118,9 +118,9 @@ export async function checkFolderWritable(inputDir: string, outputDir: string, e
     const targets = new Set<string>();
     for (const { name } of items.filter(input === output ? isPrompt : ({ kind }) => kind === 'file')) {
       const from = join(inputDir, name);
-      await access(from, constants.R_OK).catch((error: unknown) =>
-        Promise.reject(explainFileError(error, from, 'read')),
-      );
+      await access(from, constants.R_OK).catch((error: unknown) => {
+        throw explainFileError(error, from, 'read');
+      });
       targets.add(await firstToMake(join(outputDir, name)));
     }
     for (const target of targets) await checkWritable(target);

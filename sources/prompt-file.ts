@@ -39,7 +39,7 @@ export interface Prompt {
   placeOf: (range?: Range) => Place;
 }
 
-export type ReplacementsOf = (index: number) => Replacement[];
+type ReplacementsOf = (index: number) => Replacement[];
 
 export interface Rewritten {
   /** The whole file. */

@@ -12,12 +12,12 @@ export interface ExportFlags extends PromptFlags {
 
 export async function exportCommand(text: string | undefined, flags: ExportFlags): Promise<void> {
   const prompt = await readPrompt(text, flags);
-  const { toUnit } = offsetsOf(prompt.text);
+  const offsets = offsetsOf(prompt.text);
   const constraints = numberedConstraints(prompt.text).map((constraint) => {
     const { start, end } = constraint.check;
     return isWhole(prompt.input)
       ? constraint
-      : { ...constraint, line: prompt.placeOf({ from: toUnit(start), to: toUnit(end) }).line };
+      : { ...constraint, line: prompt.placeOf({ from: offsets.toUnit(start), to: offsets.toUnit(end) }).line };
   });
   const file = prompt.input.named ? prompt.name : 'PROMPT';
   const document = WRITERS[flags.as](constraints, file, prompt.text);

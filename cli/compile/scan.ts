@@ -35,9 +35,11 @@ export async function scanCommand(text: string | undefined, flags: PromptFlags):
   }
 
   const found = scanned.flatMap(({ prompt, result }) => {
-    const { toUnit } = offsetsOf(prompt.text);
+    const offsets = offsetsOf(prompt.text);
     const placeOf = ({ start, end }: Span): string =>
-      isWhole(input) ? `${start}-${end}` : whereIs(input, prompt, { from: toUnit(start), to: toUnit(end) });
+      isWhole(input)
+        ? `${start}-${end}`
+        : whereIs(input, prompt, { from: offsets.toUnit(start), to: offsets.toUnit(end) });
     return [...result.spans, ...result.unmatched]
       .sort((a, b) => a.start - b.start)
       .map((span) => ({ span, place: placeOf(span) }));

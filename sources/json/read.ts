@@ -84,7 +84,10 @@ export async function* readJson(source: TextSource, options: ReadOptions): Async
   const start = await startOf(source, LAYOUT_LENGTH);
   // A template is written by hand, and so is short enough to be held whole.
   const hidden = start.length < LAYOUT_LENGTH && !options.verbatim ? withTagsHidden(start) : undefined;
-  if (hidden === undefined) return yield* readPlain(source, start, options);
+  if (hidden === undefined) {
+    yield* readPlain(source, start, options);
+    return;
+  }
   let at = 0;
   for await (const piece of readPlain({ ...source, open: () => [hidden] }, hidden, options)) {
     const { reread } = piece;

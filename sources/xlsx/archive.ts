@@ -84,7 +84,7 @@ export async function* pack(
   source: Source,
   options: CorpusOptions,
   chunks: AsyncIterable<Uint8Array>,
-): AsyncGenerator<Uint8Array> {
+): AsyncGenerator<Uint8Array, void, void> {
   const lines = (await readWhole(chunks, source.name, 2 * MAX_WORKBOOK_BYTES)).toString().split('\n');
   const { bytes, parts, workbook, sheet, cells } = await open(source, options);
   const changes = cells

@@ -68,7 +68,11 @@ function treeOf(document: Document.Parsed, file: string, where: Where): Tree {
 /** YAML takes a bare `{{ name }}` for a mapping with a mapping as its key. */
 function hasBareTag(document: Document.Parsed): boolean {
   let found = false;
-  visit(document, { Pair: (_, { key }) => ((found = isCollection(key)) ? visit.BREAK : undefined) });
+  visit(document, {
+    Pair(_, { key }) {
+      found ||= isCollection(key);
+    },
+  });
   return found;
 }
 

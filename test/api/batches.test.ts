@@ -142,7 +142,7 @@ test('gives a .gz and a workbook back as they came, and holds what they unpack t
   const book = await refined(workbookOf({ A: [['prompt'], [PROMPT]] }), 'a.xlsx');
   expect(await readSheet(book)).toEqual([['prompt'], [REFINED]]);
   await expect(upload(gzipSync(`prompt\n${'One\n'.repeat(300_000)}`), { name: 'a.csv.gz' })).rejects.toMatchObject({
-    status: 400,
+    status: 422,
     message: expect.stringContaining('unpacks to more than the limit of 1 MiB'),
   });
 });

@@ -23,7 +23,7 @@ test('prints the refined prompt byte for byte, says what it left, and uses no ke
   expect([code, stdout]).toEqual([0, preview(input).output]);
   expect(stdout).not.toBe(input);
   expect(stderr).toMatch(
-    /^Rewrote 1 of 2 spans \(run_\w+\)\.\n {2}1 unresolved, left unchanged: .*--provider anthropic/,
+    /^Rewrote 1 of 2 spans \(run_\w+\)\.\n {2}1 unresolved, left unchanged: [^]*--provider anthropic/,
   );
   expect(model.calls).toEqual([]);
 });
