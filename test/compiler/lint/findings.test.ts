@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { newFindings } from '../../../compiler/lint/baseline.js';
 import { InputError, lint } from '../../../index.js';
 
 const rulesOf = (text, options) => lint(text, options).map(({ rule, severity }) => [rule, severity]);
@@ -47,4 +48,26 @@ test.each([
 ])('refuses %j', (options, message) => {
   expect(() => lint('Hello.', options)).toThrow(InputError);
   expect(() => lint('Hello.', options)).toThrow(message);
+});
+
+test.each([
+  ['Do not exceed 45 words. Be kind.', [true]],
+  ['Do not exceed 45 words.\nUse at most 45 words.', [false]],
+  ["Don't use more than 45 words.\nDo not exceed 45 words.", [true, false]],
+])('applies no fix that would repeat another part of %j', (text, fixable) => {
+  expect(
+    lint(text)
+      .filter(({ suggestion }) => suggestion)
+      .map((finding) => finding.fixable),
+  ).toEqual(fixable);
+});
+
+test('a baseline covers a conflict whether or not it has the full stops', () => {
+  const findings = lint('Every reply has 3 sentences. Use at most 2 sentences.').map((one) => ({
+    ...one,
+    file: 'a.md',
+  }));
+  const text = 'Every reply has 3 sentences. / Use at most 2 sentences';
+  expect(findings).toMatchObject([{ rule: 'conflict' }]);
+  expect(newFindings(findings, [{ file: 'a.md', rule: 'conflict', text, count: 1 }], (file) => file)).toEqual([]);
 });
