@@ -5,6 +5,7 @@ import { MAX_ATTEMPTS } from '../schemas/vocabulary.js';
 import type { Store } from '../store/index.js';
 import type { StoredRun } from '../store/stored-run.js';
 import { advance } from './advance.js';
+import { ChargeQueue } from './calls/daily-spend.js';
 import { DirectCalls } from './calls/direct.js';
 import { EconomyCalls, withdraw } from './calls/economy.js';
 import { withHeartbeat } from './calls/heartbeat.js';
@@ -74,7 +75,7 @@ const inputOf = <Span extends SpanState>(run: StoredRun, spans: Span[]) => ({
 });
 
 export function createRoles({ store, connect, concurrency, draining, notify }: RoleDependencies): Roles {
-  const direct = new DirectCalls(connect, concurrency, draining);
+  const direct = new DirectCalls(connect, concurrency, draining, new ChargeQueue(store.spend));
   const probed = new ProbedCalls(direct, draining);
 
   const role =

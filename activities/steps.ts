@@ -52,7 +52,7 @@ export function createSteps(store: Store): Steps {
     if (await store.memories.isEmpty()) return;
     const runs = await store.runs.load({ workflowId: page, stages: ['reviewed'] });
     const textsOf = (run: StoredRun): string[] => spansIn(run, 'open').map(({ text }) => text);
-    const memoryOf = await store.memories.about(runs.flatMap(textsOf));
+    const memoryOf = await store.memories.about(runs.flatMap(textsOf), runs[0]?.setup.team);
     const memoriesOf = (run: StoredRun) =>
       textsOf(run).flatMap((text): [string, Memory][] => {
         const memory = memoryOf(text);

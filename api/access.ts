@@ -2,7 +2,6 @@ import { createHash } from 'node:crypto';
 import { isIPv4 } from 'node:net';
 import rateLimit from '@fastify/rate-limit';
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { Me } from '../schemas/http.js';
 import type { App, AppContext } from './context.js';
 import { ServiceError } from '../services/errors.js';
 
@@ -14,24 +13,24 @@ export const isLoopback = (host: string): boolean =>
 
 /** Checks every request's origin, key, role and rate before its body is read. */
 export async function guardAccess(app: App, context: AppContext): Promise<void> {
-  const { health, limits, keylessUser } = context;
+  const { health, traffic, limits, keylessUser } = context;
   await app.register(rateLimit, { global: false, timeWindow: MINUTE_MS });
-  const byAddress = limiter(app, 'requests', { max: limits.requestsPerMinute });
+  const byAddress = limiter(app, 'requests', { max: traffic.requestsPerMinute });
   const byCaller = limiter(app, 'requests', {
-    max: limits.requestsPerMinute,
+    max: traffic.requestsPerMinute,
     keyGenerator: ({ caller, ip }) => (caller.keysRequired ? caller.name : ip),
   });
-  const failures = limiter(app, 'wrong keys', { max: limits.failedSignInsPerMinute });
+  const failures = limiter(app, 'wrong keys', { max: traffic.failedSignInsPerMinute });
 
-  const { keys } = context.services;
+  const { keys, access } = context.services;
   const provenKeys = new Set<string>();
   let closed = keylessUser === null;
   const needsKey = async (): Promise<boolean> => closed || ((await keys.everMade()) && (closed = true));
 
-  async function identify(request: FastifyRequest, reply: FastifyReply): Promise<Me> {
+  async function identify(request: FastifyRequest, reply: FastifyReply): Promise<FastifyRequest['caller']> {
     if (!(await needsKey())) {
       refuseForeign(request);
-      return { name: keylessUser!, role: 'admin', keysRequired: false };
+      return { ...(await access.of({ name: keylessUser!, role: 'admin' }, limits)), keysRequired: false };
     }
     const [, secret] = /^Bearer +(\S+)$/i.exec(request.headers.authorization ?? '') ?? [];
     if (!secret) {
@@ -48,13 +47,15 @@ export async function guardAccess(app: App, context: AppContext): Promise<void> 
       throw new ServiceError(401, 'invalid_key', 'the key is unknown or revoked');
     }
     provenKeys.add(hash);
-    return { name: key.name, role: key.role, keysRequired: true };
+    return { ...(await access.of(key, limits)), keysRequired: true };
   }
 
   app.addHook('onRequest', async (request, reply) => {
-    const { role, isHealthCheck } = request.routeOptions.config;
+    const { role, takesKey, isHealthCheck } = request.routeOptions.config;
     if (!role) {
       if (foreignPart(request) && !(await health.unlessStoreHangs(needsKey()))) refuseForeign(request);
+      if (takesKey && !health.refusal() && (request.headers.authorization || !(await health.unlessStoreHangs(needsKey()))))
+        request.caller = await health.unlessStoreHangs(identify(request, reply));
       return isHealthCheck ? undefined : byAddress(reply);
     }
     const refusal = health.refusal();

@@ -9,12 +9,14 @@ import { monitoringRoutes } from './routes/monitoring.js';
 import { reviewRoutes } from './routes/reviews.js';
 import { runRoutes } from './routes/runs.js';
 import { trialRoutes } from './routes/trials.js';
+import { guardTeams } from './teams.js';
 
 /** The whole API, ready to listen. */
 export async function buildApp(context: AppContext): Promise<App> {
   const app = createBase(context);
   await guardAccess(app, context);
   await documentRoutes(app);
+  guardTeams(app, context);
   app.addHook('onRoute', (route) => {
     if (!route.url.startsWith('/v1/')) return;
     if (!route.config?.role) throw new Error(`${route.url} names no role, so it would need no key`);
@@ -27,7 +29,7 @@ export async function buildApp(context: AppContext): Promise<App> {
   reviewRoutes(app, context);
   await batchRoutes(app, context);
   trialRoutes(app, context);
-  monitoringRoutes(app, context, context.services.totals);
+  monitoringRoutes(app, context, { totals: context.services.totals, forAdmins: context.limits.ownRuns === true });
   await consoleRoutes(app);
   return app;
 }

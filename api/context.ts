@@ -6,8 +6,9 @@ import type {
   FastifyBaseLogger,
 } from 'fastify';
 import type { ZodTypeProvider } from 'fastify-type-provider-zod';
-import type { Me } from '../schemas/http.js';
 import type { KeyRole } from '../schemas/keys.js';
+import type { Limits } from '../schemas/limits.js';
+import type { Access } from '../services/access.js';
 import type { Health } from './health.js';
 import type { Logger } from './log.js';
 import type { Metrics } from './metrics.js';
@@ -20,7 +21,7 @@ export interface Monitoring {
   log: Logger;
 }
 
-export interface Limits {
+export interface TrafficLimits {
   /** For each key, or for each address where there is no key. */
   requestsPerMinute: number;
   /** Wrong keys from one address. */
@@ -30,6 +31,8 @@ export interface Limits {
 
 export interface AppContext extends Monitoring {
   services: Services;
+  traffic: TrafficLimits;
+  /** They hold for every caller. */
   limits: Limits;
   /** Who the audit trail names while the store has no keys. Null beyond loopback, where a key is always needed. */
   keylessUser: string | null;
@@ -46,7 +49,7 @@ export type App = FastifyInstance<
 declare module 'fastify' {
   interface FastifyRequest {
     /** Set on the routes that name a `role`. */
-    caller: Me;
+    caller: Access & { keysRequired: boolean };
     /** The code of the problem that it was answered with, for the log. */
     problemCode: string | undefined;
   }
@@ -54,6 +57,8 @@ declare module 'fastify' {
   interface FastifyContextConfig {
     /** What the key must be. `admin` passes everywhere, and `any` takes every key. */
     role?: KeyRole | 'any';
+    /** On a route that needs no key: a key that is sent all the same sets `caller`. */
+    takesKey?: boolean;
     /** Never rate-limited: a supervisor restarts a process that refuses it. */
     isHealthCheck?: boolean;
   }

@@ -4,6 +4,7 @@ import { priceOf } from '../models/pricing.js';
 import { providerOf } from '../models/providers.js';
 import { Settings } from '../schemas/config.js';
 import { InputError } from '../schemas/errors.js';
+import type { Limits } from '../schemas/limits.js';
 import { durationMs, type Options, resolveOptions, type RunOptions, type Setup } from '../schemas/options.js';
 import type { StoreLocation } from '../store/index.js';
 import type { ModelSettings } from '../workers/worker.js';
@@ -13,6 +14,8 @@ import { atTerminal } from './terminal.js';
 /** Everything that a command which touches the store needs to know. */
 export interface Environment extends StoreLocation {
   settings: Settings;
+  /** The config file's, for a service. */
+  limits: Limits;
   model: ModelSettings;
   /** Lays a request's options over the settings, and those over the command's own defaults. */
   setupFor: (options?: RunOptions, defaults?: RunOptions) => Setup;
@@ -31,7 +34,7 @@ export type DefaultGate = (chosen: RunOptions) => RunOptions['gate'];
 
 /** Settings come from flags, then `SAYSO_*` variables, then the config file. */
 export async function loadEnvironment(flags: SettingFlags, gateFor?: DefaultGate): Promise<Environment> {
-  const { rules = [], disabledRules = [], prices, ...config } = await loadConfig(flags.config);
+  const { rules = [], disabledRules = [], prices, limits = {}, ...config } = await loadConfig(flags.config);
   const settings: Record<string, unknown> = {};
   for (const [name, schema] of Object.entries(Settings.shape)) {
     const { option, variable } = spellingsOf(name);
@@ -53,6 +56,7 @@ export async function loadEnvironment(flags: SettingFlags, gateFor?: DefaultGate
     home: resolve(env.SAYSO_HOME || join(homedir(), '.sayso')),
     databaseUrl: env.SAYSO_DATABASE_URL || undefined,
     settings,
+    limits,
     model: {
       env,
       timeoutMs: modelTimeoutMs(env.SAYSO_MODEL_TIMEOUT),

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { Limits } from './limits.js';
 import { LintConfig } from './lint.js';
 import { Price } from './model.js';
 import { Duration, durationMs, RunOptions } from './options.js';
@@ -20,6 +21,7 @@ export const ConfigFile = Settings.extend({
   rules: z.array(Rule).optional(),
   disabledRules: z.array(z.string()).optional(),
   prices: z.record(z.string(), Price).optional(),
+  limits: Limits.optional(),
   lint: LintConfig.optional(),
 });
 export type ConfigFile = z.infer<typeof ConfigFile>;

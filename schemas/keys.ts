@@ -1,4 +1,5 @@
 // No zod here: the command line reads the roles when it declares its commands.
+import type { KeyLimits } from './limits.js';
 
 export const KEY_ROLES = ['submit', 'review', 'admin'] as const;
 export type KeyRole = (typeof KEY_ROLES)[number];
@@ -9,4 +10,6 @@ export interface ApiKey {
   role: KeyRole;
   createdAt: string;
   revokedAt: string | null;
+  /** Absent where it has none. */
+  limits?: KeyLimits;
 }

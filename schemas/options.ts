@@ -50,6 +50,10 @@ export const Setup = z.object({
   disabledRules: z.array(z.string()),
   /** Null for the catalog, and for a model whose price is unknown. */
   price: Price.nullable(),
+  /** The caller of the HTTP API whose daily spend its calls count in. */
+  payer: z.string().optional(),
+  /** It shares stored replies and remembered decisions only with the runs that have the same one, or likewise none. */
+  team: z.string().optional(),
 });
 export type Setup = z.infer<typeof Setup>;
 

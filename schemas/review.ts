@@ -65,6 +65,8 @@ export const Memory = RecordedDecision.pick({ decision: true, directive: true, b
   at: z.string(),
   /** Absent from a decision that was stored in format version 1. */
   override: RecordedDecision.shape.override.optional(),
+  /** `team NAME` or `key NAME`, where only their runs reuse it. */
+  team: z.string().optional(),
 });
 export type Memory = z.infer<typeof Memory>;
 

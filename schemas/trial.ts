@@ -77,6 +77,8 @@ export interface TrialModel {
   provider: Options['provider'];
   model: string;
   price: Price | null;
+  /** As in a run's set-up. */
+  payer?: string | undefined;
 }
 
 /** All that a worker needs besides the inputs. It is stored as JSON, so fields may only be added. */

@@ -8,12 +8,15 @@ import type { Setup } from '../schemas/options.js';
 import { type Page, UNFINISHED } from '../schemas/run.js';
 import type { StoredBatch } from '../store/batches.js';
 import type { Paging } from '../store/sql.js';
+import type { BySubmitters } from '../store/submitters.js';
 import { type BatchInput, REFINE_BATCH } from '../workflows/definitions.js';
+import type { Access } from './access.js';
 import { type BatchRequest, fingerprintOf, loadRecords, pageSizeOf, recordsOf, saveUpload } from './batch-loader.js';
 import { BatchResults } from './batch-results.js';
 import type { ReportFormat } from '../schemas/http.js';
 import { type Caller, scopedKeyOf, type ServiceContext } from './context.js';
 import { agentRefused, keyReused, notFound, ServiceError } from './errors.js';
+import { limited, requireModel } from './limits.js';
 
 /** A corpus, with the hash under which the batch can be found again. */
 export interface BatchIntake extends BatchRequest {
@@ -103,13 +106,14 @@ export class BatchService {
     return batch;
   }
 
-  list(paging: Paging): Promise<Page<Batch>> {
+  list(paging: Paging & BySubmitters): Promise<Page<Batch>> {
     return this.context.store.batches.list(paging);
   }
 
   /** Retries the failed prompts alone, and resumes a stopped batch. A cap that isn't given stays as it was. */
-  async retry(id: string, caps: Caps, by: string): Promise<Batch> {
+  async retry(id: string, caps: Caps, by: string, access?: Access): Promise<Batch> {
     const batch = await this.stored(id);
+    if (access) requireModel(access, { ...batch.setup.options, price: batch.setup.price });
     if (!isLive(batch)) throw new ServiceError(409, 'already_ended', 'the batch was cancelled; submit it again');
     if (batch.taskQueue !== this.context.taskQueue) throw belongsToCommand('resume it');
     const { maxCalls, maxCost } = (await this.get(id)).caps;
@@ -162,7 +166,7 @@ export class BatchService {
     const { store, taskQueue, setupFor, pace } = this.context;
     const { name, sources, corpus = {}, caps, economy = false, uploaded = false } = intake;
     const plan = { name, submittedBy: caller.by, corpus, economy, uploaded, readers: READERS };
-    const batch = await store.batches.begin(plan, batchSetupOf(setupFor, intake), taskQueue, {
+    const batch = await store.batches.begin(plan, batchSetupOf(limited(setupFor, caller.access), intake), taskQueue, {
       ...caps,
       requestsPerMinute: pace.requestsPerMinute,
     });

@@ -2,6 +2,7 @@ import type { History } from '@temporalio/common/proto-utils';
 import type { RunOptions, Setup } from '../schemas/options.js';
 import type { Store } from '../store/index.js';
 import { sha256 } from '../store/sql.js';
+import type { Access } from './access.js';
 import type { Dispatcher } from './dispatcher.js';
 
 /** What the services are built on. */
@@ -24,6 +25,8 @@ export interface Caller {
   idempotencyKey?: string | undefined;
   /** The caller will answer the run's tasks, and so may name the `agent` provider. */
   answersTasks?: boolean;
+  /** Over HTTP. A command that opens the store itself has no limits. */
+  access?: Access;
 }
 
 /** A key belongs to its caller: two callers who pick the same one get a run each. */

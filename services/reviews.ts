@@ -7,6 +7,7 @@ import type { Page } from '../schemas/run.js';
 import type { Store } from '../store/index.js';
 import type { ReviewFilter } from '../store/reviews.js';
 import type { Paging } from '../store/sql.js';
+import { type Access, requireOwnMemories } from './access.js';
 import type { ServiceContext } from './context.js';
 import { notFound, ServiceError } from './errors.js';
 
@@ -57,8 +58,11 @@ export class ReviewService extends ReviewReader {
     decision: Decision,
     by: string,
     identical?: IdenticalScope,
+    access?: Access,
   ): Promise<Review & { settled: number }> {
-    const outcome = await this.settle([(await this.get(id)).id], decision, by);
+    const { runId } = await this.get(id);
+    if (decision.remember) await requireOwnMemories(this.context.store, access, runId);
+    const outcome = await this.settle([id], decision, by);
     const review = await this.get(id);
     const { refusal } = outcome;
     if (refusal?.code === 'not_pending' && !repeats(review, decision)) throw conflictOver(review);
@@ -71,13 +75,13 @@ export class ReviewService extends ReviewReader {
         failures && { failures, fails: [...new Set(failures.map(({ rule }) => rule))] },
       );
     }
-    const others = identical ? await this.settleIdentical(review, { ...decision, remember: false }, by, identical) : 0;
+    const others = identical ? await this.settleIdentical(review, { ...decision, remember: false }, by, identical, access) : 0;
     return { ...review, settled: outcome.settled + others };
   }
 
-  private async settleIdentical(like: Review, decision: Decision, by: string, scope: IdenticalScope): Promise<number> {
+  private async settleIdentical(like: Review, decision: Decision, by: string, scope: IdenticalScope, access?: Access): Promise<number> {
     const within = scope === 'all' ? {} : like.batchId ? { batchId: like.batchId } : { runId: like.runId };
-    const query = { ...within, group: like.group, status: 'pending', limit: SETTLED_AT_ONCE } as const;
+    const query = { ...within, submitters: access?.team?.members, group: like.group, status: 'pending', limit: SETTLED_AT_ONCE } as const;
     // A run is loaded and saved whole, so all its reviews are settled at once.
     for (let settled = 0, cursor: string | undefined; ;) {
       const ids = await this.context.store.reviews.idsByWholeRuns({ ...query, cursor });

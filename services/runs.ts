@@ -7,6 +7,7 @@ import { sha256 } from '../store/sql.js';
 import { type Caller, scopedKeyOf, type ServiceContext } from './context.js';
 import { agentRefused, keyReused, notFound, requirePrompt, ServiceError } from './errors.js';
 import { inspect } from './integrity.js';
+import { limited } from './limits.js';
 import { RunReader } from './run-reader.js';
 
 export interface RunRequest {
@@ -23,7 +24,7 @@ export class RunService extends RunReader {
   async submit({ prompt, options = {} }: RunRequest, caller: Caller): Promise<string> {
     const { store, dispatcher, setupFor } = this.context;
     requirePrompt(prompt);
-    const setup = setupFor(options);
+    const setup = limited(setupFor, caller.access)(options);
     const byAgent = setup.options.provider === 'agent';
     if (byAgent && !caller.answersTasks) throw agentRefused('the HTTP API');
     // An agent's run needs no key and outlives its command, so any process may carry it on.

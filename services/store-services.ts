@@ -1,13 +1,15 @@
 import { durationMs } from '../schemas/options.js';
 import type { Store } from '../store/index.js';
-import { Keys } from '../store/keys.js';
 import type { Purged } from '../store/purge.js';
 import { type Totals, totalsOf } from '../store/totals.js';
+import { type AccessService, createAccessService } from './access.js';
 import { notFound } from './errors.js';
 
 /** The use cases that need only the store, so that a command can run them without starting Temporal. */
 export interface StoreServices {
-  keys: Keys;
+  keys: Store['keys'];
+  spend: Store['spend'];
+  access: AccessService;
   memories: { list: Store['memories']['list']; forget: (id: string) => Promise<void> };
   /** Deletes the runs and batches that ended long ago. */
   purge: (request: { olderThan: string | number; dryRun?: boolean | undefined }) => Promise<Purged>;
@@ -17,7 +19,9 @@ export interface StoreServices {
 
 export function createStoreServices(store: Store): StoreServices {
   return {
-    keys: new Keys(store.database),
+    keys: store.keys,
+    spend: store.spend,
+    access: createAccessService(store),
 
     memories: {
       list: (paging) => store.memories.list(paging),

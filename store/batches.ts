@@ -5,6 +5,7 @@ import { BEFORE_GATE, type Page, type Stage } from '../schemas/run.js';
 import { type BatchPlan, describe } from './batch-summary.js';
 import { getSetup, putDocument } from './documents.js';
 import { lockName, newId, pageOf, type Paging, UNUSED } from './sql.js';
+import { batchSubmitter, type BySubmitters } from './submitters.js';
 import type { BatchRow, Database, Db, Tables } from './tables.js';
 
 export interface StoredBatch {
@@ -122,8 +123,9 @@ export class Batches {
   }
 
   /** Newest first. */
-  async list({ limit, cursor }: Paging): Promise<Page<Batch>> {
-    const query = cursor ? this.visible().where('id', '<', cursor) : this.visible();
+  async list({ limit, cursor, submitters }: Paging & BySubmitters): Promise<Page<Batch>> {
+    let query = cursor ? this.visible().where('id', '<', cursor) : this.visible();
+    if (submitters) query = query.where(batchSubmitter(this.database.engine), 'in', submitters);
     const { items, nextCursor } = pageOf(
       await query
         .orderBy('id', 'desc')

@@ -6,12 +6,14 @@ import { Batches } from './batches.js';
 import { Budgets } from './budgets.js';
 import { Corpora } from './corpora.js';
 import { Deliveries } from './deliveries.js';
+import { Keys } from './keys.js';
 import { Memories } from './memories.js';
 import { migrate } from './migrate.js';
 import { ModelCalls } from './model-calls.js';
 import { purge, type Purged } from './purge.js';
 import { Reviews } from './reviews.js';
 import { Runs } from './runs.js';
+import { Spend } from './spend.js';
 import { Submissions } from './submissions.js';
 import type { Database, Tables } from './tables.js';
 import { Tasks } from './tasks.js';
@@ -36,6 +38,8 @@ export class Store {
   readonly batches: Batches;
   readonly corpora: Corpora;
   readonly budgets: Budgets;
+  readonly keys: Keys;
+  readonly spend: Spend;
   readonly submissions: Submissions;
   readonly trials: Trials;
 
@@ -55,6 +59,8 @@ export class Store {
     this.batches = new Batches(database);
     this.corpora = new Corpora(database);
     this.budgets = new Budgets(database);
+    this.keys = new Keys(database);
+    this.spend = new Spend(database);
     this.submissions = new Submissions(database);
     this.trials = new Trials(database);
   }

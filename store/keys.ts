@@ -1,5 +1,6 @@
 import { randomBytes } from 'node:crypto';
 import type { ApiKey, KeyRole } from '../schemas/keys.js';
+import type { KeyLimits } from '../schemas/limits.js';
 import { iso, sha256 } from './sql.js';
 import type { Database, KeyRow } from './tables.js';
 
@@ -8,12 +9,12 @@ export class Keys {
   constructor(private readonly database: Database) {}
 
   /** Gives the secret, which can't be had again. Null if the name is taken, in any letter case. */
-  async create(name: string, role: KeyRole): Promise<(ApiKey & { key: string }) | null> {
+  async create(name: string, role: KeyRole, limits: KeyLimits = {}): Promise<(ApiKey & { key: string }) | null> {
     if ((await this.list()).some((other) => other.name.toLowerCase() === name.toLowerCase())) return null;
     const key = `sayso_${randomBytes(32).toString('hex')}`;
     const row = await this.database.db
       .insertInto('api_keys')
-      .values({ name, role, sha256: sha256(key), created_at: Date.now() })
+      .values({ name, role, sha256: sha256(key), created_at: Date.now(), limits: JSON.stringify(limits) })
       .onConflict((conflict) => conflict.column('name').doNothing())
       .returningAll()
       .executeTakeFirst();
@@ -47,14 +48,23 @@ export class Keys {
     return row ? keyOf(row) : null;
   }
 
+  /** Replaces a key's limits. */
+  async limit(name: string, limits: KeyLimits): Promise<ApiKey> {
+    const update = this.database.db.updateTable('api_keys').set('limits', JSON.stringify(limits));
+    return keyOf(await update.where('name', '=', name).returningAll().executeTakeFirstOrThrow());
+  }
+
   private rows() {
     return this.database.db.selectFrom('api_keys').selectAll();
   }
 }
 
-const keyOf = ({ name, role, created_at, revoked_at }: KeyRow): ApiKey => ({
+export const limitsOf = ({ limits }: Pick<KeyRow, 'limits'>): KeyLimits => JSON.parse(limits) as KeyLimits;
+
+const keyOf = ({ name, role, created_at, revoked_at, limits }: KeyRow): ApiKey => ({
   name,
   role,
   createdAt: iso(created_at),
   revokedAt: revoked_at === null ? null : iso(revoked_at),
+  ...(limits !== '{}' && { limits: limitsOf({ limits }) }),
 });

@@ -5,11 +5,12 @@ import type { Draft, Page } from '../schemas/run.js';
 import { type Category, DECIDED_AS } from '../schemas/vocabulary.js';
 import type { StoredRun } from './stored-run.js';
 import { iso, pageOf, type Paging, sha256 } from './sql.js';
+import type { BySubmitters } from './submitters.js';
 import type { Database, ReviewRow, Tables } from './tables.js';
 
 const CONTEXT_POINTS = 240;
 
-export interface ReviewFilter {
+export interface ReviewFilter extends BySubmitters {
   status?: ReviewStatus | undefined;
   runId?: string | undefined;
   batchId?: string | undefined;
@@ -89,7 +90,7 @@ export class Reviews {
   }
 
   private matching(filter: ReviewFilter): SelectQueryBuilder<Tables, 'reviews', object> {
-    const { status, runId, batchId, category, group, minConfidence, maxConfidence } = filter;
+    const { status, runId, batchId, category, group, minConfidence, maxConfidence, submitters } = filter;
     const nowMs = Date.now();
     let query = this.database.db.selectFrom('reviews');
     // A review is over at its deadline, even if no worker is up to say so.
@@ -97,6 +98,13 @@ export class Reviews {
     else if (status === 'expired')
       query = query.where('status', 'in', ['pending', 'expired']).where('expires_at', '<=', nowMs);
     else if (status) query = query.where('status', '=', status);
+    if (submitters) {
+      query = query.where((where) =>
+        where.exists(
+          where.selectFrom('runs').select('runs.id').whereRef('runs.id', '=', 'reviews.run_id').where('submitted_by', 'in', submitters),
+        ),
+      );
+    }
     if (runId) query = query.where('run_id', '=', runId);
     if (batchId) query = query.where('batch_id', '=', batchId);
     if (category) query = query.where('category', '=', category);

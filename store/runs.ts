@@ -19,6 +19,7 @@ import {
   usageOf,
 } from './sql.js';
 import { excerptOf, type StoredRun, UnreadableRun } from './stored-run.js';
+import type { BySubmitters } from './submitters.js';
 import type { Database, Db, RunRow, Tables } from './tables.js';
 import { submissionOf } from './trails.js';
 
@@ -115,12 +116,13 @@ export class Runs {
   }
 
   /** Newest first. Without `batchId`, the runs that belong to no batch. */
-  async list(query: Paging & { status?: RunStatus | undefined; batchId?: string | undefined }): Promise<Page<Run>> {
+  async list(query: Paging & BySubmitters & { status?: RunStatus | undefined; batchId?: string | undefined }): Promise<Page<Run>> {
     const { db } = this.database;
-    const { status, batchId, cursor, limit } = query;
+    const { status, batchId, submitters, cursor, limit } = query;
     let selection = db.selectFrom('runs').select(SUMMARY_COLUMNS);
     selection = batchId ? selection.where('batch_id', '=', batchId) : selection.where('batch_id', 'is', null);
     if (status) selection = selection.where('status', '=', status);
+    if (submitters) selection = selection.where('submitted_by', 'in', submitters);
     if (cursor) selection = selection.where('id', '<', cursor);
     const items: Run[] = [];
     for (const row of await selection

@@ -1,9 +1,10 @@
+import type { Charge } from './spend.js';
 import { newId } from './sql.js';
 import type { Database } from './tables.js';
 
 interface Body {
   /** The calls that it carries. */
-  items: { id: string; reservation?: string | undefined }[];
+  items: { id: string; reservation?: string | undefined; charge?: Charge | undefined }[];
   /** The provider's batch, or after a crash those that it may be; null until the provider has answered. */
   remoteIds: string[] | null;
   guessed?: boolean;

@@ -112,6 +112,8 @@ export interface KeyRow {
   role: KeyRole;
   created_at: number;
   revoked_at: number | null;
+  /** `KeyLimits`, as JSON. */
+  limits: string;
 }
 
 export interface TaskRow {
@@ -153,6 +155,10 @@ export interface Tables {
   trial_events: Omit<Tables['audit_events'], 'run_id'> & { trial_id: string; page: number | null };
   trial_reservations: Omit<Tables['reservations'], 'batch_id'> & { trial_id: string };
   api_keys: KeyRow;
+  /** `usd` counts the calls that are `in_flight` at their worst. Their replies are due by `held_until`. */
+  spend: { day: string; payer: string; usd: number; in_flight: number; held_until: number };
+  /** One row. */
+  service_limits: { daily_spend: number | null };
   /** Kept by triggers on `runs`, and never reduced by a purge. The sum over the shards is what counts. */
   totals: UsageColumns & { shard: number; completed: number; failed: number; cancelled: number };
 }

@@ -7,6 +7,7 @@ import { type BatchLimits, limitColumns } from './batches.js';
 import { Budgets } from './budgets.js';
 import { canonicalJson } from './chain.js';
 import { chunksOf, insertAll, iso, lockName, newId, pageOf, type Paging, sha256, UNUSED, usageOf } from './sql.js';
+import type { BySubmitters } from './submitters.js';
 import type { Database, Db, TrialRow } from './tables.js';
 import { appendEvents, lockTrial, TrialEvents } from './trial-events.js';
 
@@ -144,8 +145,9 @@ export class Trials {
     );
   }
 
-  async list({ limit, cursor }: Paging): Promise<Page<TrialSummary>> {
-    const query = cursor ? this.newestFirst().where('id', '<', cursor) : this.newestFirst();
+  async list({ limit, cursor, submitters }: Paging & BySubmitters): Promise<Page<TrialSummary>> {
+    let query = cursor ? this.newestFirst().where('id', '<', cursor) : this.newestFirst();
+    if (submitters) query = query.where('submitted_by', 'in', submitters);
     const { items, nextCursor } = pageOf(await query.limit(limit + 1).execute(), limit);
     return { items: items.map(summaryOf), nextCursor };
   }

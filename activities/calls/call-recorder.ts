@@ -95,7 +95,7 @@ export class CallRecorder extends Recorder<RunCall> {
 
   detailsOf({ run, call: { request } }: RunCall): CallDetails {
     const rates = ratesOf(run.setup, this.policy.economy);
-    return { provider: run.options.provider, request, rates, budgetId: run.batchId };
+    return { provider: run.options.provider, request, rates, budgetId: run.batchId, payer: run.setup.payer };
   }
 
   /** Whether the call's run still has a use for its reply. */
@@ -127,11 +127,16 @@ export class CallRecorder extends Recorder<RunCall> {
   }
 
   /** What a reply may be stored under, in its own run and in any. A new reply goes under the first of each. */
-  private keysOf({ run: { options }, call: { request } }: RunCall): { own: string[]; shared: string[] } {
+  private keysOf({ run: { options, setup }, call: { request } }: RunCall): { own: string[]; shared: string[] } {
     const { provider } = options;
     const unnamed = providerOf(provider).ownsUnnamedKeys ? [cacheKeyOf(request)] : [];
     const anywhere = [cacheKeyOf(request, provider), ...unnamed];
     const server = this.serverOf(provider, request.model);
+    if (setup.team !== undefined) {
+      // A reused reply is free, quick and names its first run, all of which would tell one team of another's prompts.
+      const [key, elsewhere] = [server, null].map((at) => cacheKeyOf(request, JSON.stringify([provider, at, setup.team])));
+      return { own: [...new Set([key!, elsewhere!])], shared: [key!] };
+    }
     if (!server) return { own: anywhere, shared: anywhere };
     const key = cacheKeyOf(request, `${provider} ${server}`);
     return { own: [key, ...anywhere], shared: [key] };

@@ -2,9 +2,10 @@ import { cancellationSignal } from '@temporalio/activity';
 import pLimit, { type LimitFunction } from 'p-limit';
 import type { Connect } from '../../models/providers.js';
 import { ModelError } from '../../models/errors.js';
-import type { Budgets } from '../../store/budgets.js';
+import type { Budgets, Request } from '../../store/budgets.js';
 import { budgetRequestOf } from './budget.js';
 import { CallLimiter } from './call-limiter.js';
+import { type ChargeQueue, finalCostOf } from './daily-spend.js';
 import type { Call, Outcome, Recorder } from './recorder.js';
 
 /** Makes model calls as they are needed, with one limit on calls in flight for the whole worker. */
@@ -19,6 +20,7 @@ export class DirectCalls {
     concurrency: number,
     /** Once it fires, calls in flight finish and no more start. */
     private readonly draining: AbortSignal,
+    private readonly charges: ChargeQueue,
   ) {
     this.inFlight = pLimit(concurrency);
   }
@@ -47,22 +49,27 @@ export class DirectCalls {
 
   private async sendOne<Ask extends Call>(ask: Ask, recorder: Recorder<Ask>): Promise<void> {
     const details = recorder.detailsOf(ask);
-    const { budgetId } = details;
+    const request = budgetRequestOf(ask.id, details, false);
     const cancelled = cancellationSignal();
     const wanted = (): boolean => !cancelled.aborted && !this.draining.aborted && recorder.wants(ask);
-    if (budgetId) {
-      const permit = await this.limiterOf(budgetId, recorder.budgets).acquire(
-        budgetRequestOf(ask.id, details, false),
-        wanted,
-      );
-      if (permit.kind === 'go') return this.call(ask, recorder, permit.reservation).finally(permit.release);
-      if (permit.kind === 'stop') return recorder.stop(budgetId, permit.reason);
-    } else {
-      await this.inFlight(() => (wanted() ? this.call(ask, recorder) : undefined));
-    }
-    if (ask.parsed) return;
+    const charging = details.payer === undefined ? undefined : await this.charges.charge(details.payer, request, wanted);
+    if (charging?.kind === 'stop') return recorder.refuse(ask, charging.reason);
+    // If this throws, the call may be out already, so its charge stands.
+    const outcome = charging === null ? undefined : await this.callInTurn(ask, recorder, request, wanted);
+    if (charging) await this.charges.spend.settle(charging.charge, finalCostOf(outcome, charging.charge, details));
+    if (outcome || ask.parsed || recorder.stopReason) return;
     cancelled.throwIfAborted();
     if (this.draining.aborted) throw new Error('the worker is shutting down');
+  }
+
+  /** Gives nothing if the call was not made. */
+  private async callInTurn<Ask extends Call>(ask: Ask, recorder: Recorder<Ask>, request: Request, wanted: () => boolean): Promise<Outcome<Ask> | undefined> {
+    const { budgetId } = recorder.detailsOf(ask);
+    if (!budgetId) return this.inFlight(() => (wanted() ? this.call(ask, recorder) : undefined));
+    const permit = await this.limiterOf(budgetId, recorder.budgets).acquire(request, wanted);
+    if (permit.kind === 'go') return this.call(ask, recorder, permit.reservation).finally(permit.release);
+    if (permit.kind === 'stop') await recorder.stop(budgetId, permit.reason);
+    return undefined;
   }
 
   private limiterOf(budgetId: string, budgets: Budgets): CallLimiter {
@@ -77,7 +84,7 @@ export class DirectCalls {
     return limiter;
   }
 
-  private async call<Ask extends Call>(ask: Ask, recorder: Recorder<Ask>, reservation?: string): Promise<void> {
+  private async call<Ask extends Call>(ask: Ask, recorder: Recorder<Ask>, reservation?: string): Promise<Outcome<Ask>> {
     let outcome: Outcome<Ask>;
     try {
       const { provider, request } = recorder.detailsOf(ask);
@@ -89,5 +96,6 @@ export class DirectCalls {
       outcome = { ask, reservation, error };
     }
     await recorder.record([outcome]);
+    return outcome;
   }
 }

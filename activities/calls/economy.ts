@@ -7,7 +7,10 @@ import { type Connect, providerOf } from '../../models/providers.js';
 import { ModelError } from '../../models/errors.js';
 import { budgetRequestOf, ECONOMY_LEASE_MS } from './budget.js';
 import type { RunCall, CallRecorder, CallOutcome } from './call-recorder.js';
+import { finalCostOf } from './daily-spend.js';
 import { asInFormat1 } from './format-1.js';
+
+type Admitted = Omit<Submission['items'][number], 'id'> & { ask: RunCall };
 
 /** How far our clock and the provider's may disagree. */
 const CLOCK_MARGIN_MS = 5 * 60_000;
@@ -80,18 +83,10 @@ export class EconomyCalls {
     const fitting = asks.filter(({ call: { request } }) => {
       return (bytes += 3 * (request.system.length + request.user.length)) <= maxBatchBytes;
     });
-    const admissions = await store.budgets.admit(
-      batchId,
-      fitting.map((ask) => budgetRequestOf(ask.id, this.recorder.detailsOf(ask), true)),
-    );
-    const [first] = admissions;
-    if (first?.kind === 'stop') return this.recorder.stop(batchId, first.reason);
-    const admitted = admissions.flatMap((admission, index) =>
-      admission.kind === 'go' ? [{ ask: fitting[index]!, reservation: admission.reservation }] : [],
-    );
+    const admitted = await this.admit(batchId, fitting);
     if (admitted.length === 0) return;
 
-    const items = admitted.map(({ ask, reservation }) => ({ id: ask.id, reservation }));
+    const items = admitted.map(({ ask, ...held }) => ({ id: ask.id, ...held }));
     const submission = await store.submissions.begin(this.page, items);
     try {
       const requests = admitted.map(({ ask }) => ({ id: ask.id, request: ask.call.request }));
@@ -104,9 +99,41 @@ export class EconomyCalls {
       if (error.mayBeBilled) return;
       const scope = error.scope === 'account' ? 'account' : 'submission';
       const refusal = new ModelError(error.kind, error.message, { ...error, scope });
-      await this.recorder.record(admitted.map((item) => ({ ...item, error: refusal })));
+      await this.record(admitted.map((item) => ({ ...item, error: refusal })));
       await store.submissions.save(submission, { done: true });
     }
+  }
+
+  /** The first of the calls that both the daily spend and the batch's caps have room for. */
+  private async admit(batchId: string, asks: RunCall[]): Promise<Admitted[]> {
+    const { spend, budgets } = this.recorder.store;
+    const requestOf = (ask: RunCall) => budgetRequestOf(ask.id, this.recorder.detailsOf(ask), true);
+    const charged: Admitted[] = [];
+    for (const ask of asks) {
+      const { payer } = ask.run.setup;
+      const charging = payer === undefined ? undefined : await spend.charge(payer, requestOf(ask));
+      if (charging?.kind === 'stop' && charged.length === 0) await this.recorder.stop(batchId, charging.reason);
+      if (charging && charging.kind !== 'go') break;
+      charged.push({ ask, charge: charging?.charge });
+    }
+    const admissions = await budgets.admit(batchId, charged.map(({ ask }) => requestOf(ask)));
+    if (admissions[0]?.kind === 'stop') await this.recorder.stop(batchId, admissions[0].reason);
+    const admitted = admissions.flatMap((admission, index) =>
+      admission.kind === 'go' ? [{ ...charged[index]!, reservation: admission.reservation }] : [],
+    );
+    await Promise.all(charged.slice(admitted.length).flatMap(({ charge }) => (charge ? spend.settle(charge, 0) : [])));
+    return admitted;
+  }
+
+  private async record(outcomes: (CallOutcome & Admitted)[]): Promise<void> {
+    const { recorder } = this;
+    await recorder.record(outcomes);
+    await Promise.all(
+      outcomes.flatMap((outcome) => {
+        const { ask, charge } = outcome;
+        return charge ? recorder.store.spend.settle(charge, finalCostOf(outcome, charge, recorder.detailsOf(ask))) : [];
+      }),
+    );
   }
 
   /** Takes in a submission's results, in whatever order they come. False while the provider is still at work. */
@@ -125,13 +152,13 @@ export class EconomyCalls {
 
     const byId = new Map(asks.map((ask) => [ask.id, ask]));
     const awaited = new Map(
-      submission.items.filter(({ id }) => byId.has(id)).map((item) => [item.id, item.reservation]),
+      submission.items.filter(({ id }) => byId.has(id)).map(({ id, ...held }) => [id, held]),
     );
-    const outcomes: CallOutcome[] = [];
+    const outcomes: (CallOutcome & Admitted)[] = [];
     for (const remoteId of submission.remoteIds) {
       for await (const { id, ...result } of client.results(remoteId, signal)) {
         if (!awaited.has(id)) continue;
-        outcomes.push({ ask: byId.get(id)!, reservation: awaited.get(id), ...result });
+        outcomes.push({ ask: byId.get(id)!, ...awaited.get(id), ...result });
         awaited.delete(id);
       }
     }
@@ -140,8 +167,8 @@ export class EconomyCalls {
       'the call was handed to the provider, but no batch there holds its result; it may have been billed',
       { mayBeBilled: true, scope: 'submission' },
     );
-    for (const [id, reservation] of awaited) outcomes.push({ ask: byId.get(id)!, reservation, error });
-    await this.recorder.record(outcomes);
+    for (const [id, held] of awaited) outcomes.push({ ask: byId.get(id)!, ...held, error });
+    await this.record(outcomes);
     await store.submissions.save(submission, { done: true });
     return true;
   }

@@ -24,6 +24,8 @@ export interface CallDetails {
   rates: Rates;
   /** The batch or trial whose caps and pace it keeps to. */
   budgetId: string | null;
+  /** Whose daily spend it counts in. */
+  payer?: string | undefined;
 }
 
 export type Outcome<Ask> = { ask: Ask; reservation?: string | undefined } & (
@@ -73,6 +75,12 @@ export abstract class Recorder<Ask extends Call> {
   async stop(budgetId: string, reason: RunError): Promise<void> {
     this.stopReason ??= reason;
     await this.budgets.stop(budgetId, reason);
+  }
+
+  /** For a call that a daily spend has no room for: stops its batch or trial, or fails its run. */
+  refuse(ask: Ask, reason: RunError): Promise<void> {
+    const { budgetId } = this.detailsOf(ask);
+    return budgetId ? this.stop(budgetId, reason) : this.giveUp(ask, reason);
   }
 
   /** Hands the activity back to Temporal if calls are left over: to be retried, or to end its page. */

@@ -55,8 +55,8 @@ export class TrialRecorder extends Recorder<TrialAsk> {
     return asks.filter(({ parsed }) => !parsed);
   }
 
-  detailsOf({ to: { provider, price }, request }: TrialAsk): CallDetails {
-    return { provider, request, rates: ratesAt(provider, price), budgetId: this.at.trialId };
+  detailsOf({ to: { provider, price, payer }, request }: TrialAsk): CallDetails {
+    return { provider, request, rates: ratesAt(provider, price), budgetId: this.at.trialId, payer };
   }
 
   protected async save(outcomes: Outcome<TrialAsk>[]): Promise<void> {

@@ -4,6 +4,7 @@ import { Batch, Caps } from '../../schemas/batch.js';
 import * as Http from '../../schemas/http.js';
 import type { App, AppContext } from '../context.js';
 import { download, withForm } from '../files.js';
+import { callerOf, visibleTo } from '../teams.js';
 
 const REPORT_TYPES = { jsonl: 'application/jsonl; charset=utf-8', csv: 'text/csv; charset=utf-8' };
 const OUTPUT_TYPE = 'application/octet-stream';
@@ -29,7 +30,7 @@ export async function batchRoutes(app: App, context: AppContext): Promise<void> 
         response: { 200: Http.pageOf(Batch) },
       },
     },
-    ({ query }) => batches.list(query),
+    (request) => batches.list(visibleTo(request)),
   );
 
   app.get(
@@ -75,7 +76,7 @@ export async function batchRoutes(app: App, context: AppContext): Promise<void> 
         response: { 200: Batch },
       },
     },
-    ({ params: { id }, body, caller }) => batches.retry(id, body ?? {}, caller.name),
+    ({ params: { id }, body, caller }) => batches.retry(id, body ?? {}, caller.name, caller),
   );
 
   app.post(
@@ -85,7 +86,7 @@ export async function batchRoutes(app: App, context: AppContext): Promise<void> 
   );
 }
 
-async function uploadRoute(app: App, { services: { batches }, limits }: AppContext): Promise<void> {
+async function uploadRoute(app: App, { services: { batches }, traffic }: AppContext): Promise<void> {
   app.removeAllContentTypeParsers();
   app.addContentTypeParser('*', (_request, _payload, done) => done(null));
   await app.register(multipart);
@@ -101,10 +102,9 @@ async function uploadRoute(app: App, { services: { batches }, limits }: AppConte
       },
     },
     async (request, reply) => {
-      const caller = { by: request.caller.name, idempotencyKey: request.headers['idempotency-key'] };
-      const id = await withForm(reply, limits.maxUploadBytes, (source, fields) => {
+      const id = await withForm(reply, traffic.maxUploadBytes, (source, fields) => {
         const { options = {}, economy = false, maxCalls, maxCost, ...corpus } = fields;
-        return batches.submit({ source, corpus, options, caps: { maxCalls, maxCost }, economy }, caller);
+        return batches.submit({ source, corpus, options, caps: { maxCalls, maxCost }, economy }, callerOf(request));
       });
       reply.code(202).header('location', `/v1/batches/${id}`);
       return batches.get(id);

@@ -5,8 +5,14 @@ import type { App, AppContext } from '../context.js';
 export function generalRoutes(app: App, { services }: AppContext): void {
   app.get(
     '/v1/me',
-    { config: { role: 'any' }, schema: { summary: 'Who the key names', response: { 200: Me } } },
-    ({ caller }) => caller,
+    { config: { role: 'any' }, schema: { summary: 'Who the key names, and its limits', response: { 200: Me } } },
+    async ({ caller: { name, role, keysRequired, limits } }) => {
+      const me: Me = { name, role, keysRequired };
+      const all = { ...limits.service, ...limits.key };
+      if (Object.keys(all).length > 0) me.limits = limits;
+      if (all.dailySpend !== undefined) me.spentToday = (await services.spend.byPayer()).get(name) ?? 0;
+      return me;
+    },
   );
 
   app.post(

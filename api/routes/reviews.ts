@@ -2,6 +2,7 @@ import { z } from 'zod';
 import * as Http from '../../schemas/http.js';
 import { Memory, Review } from '../../schemas/review.js';
 import type { App, AppContext } from '../context.js';
+import { visibleTo } from '../teams.js';
 
 export function reviewRoutes(app: App, { services: { reviews, memories } }: AppContext): void {
   const params = Http.IdParams;
@@ -16,7 +17,7 @@ export function reviewRoutes(app: App, { services: { reviews, memories } }: AppC
         response: { 200: Http.ReviewPage },
       },
     },
-    ({ query }) => reviews.list(query),
+    (request) => reviews.list(visibleTo(request)),
   );
 
   app.get(
@@ -37,7 +38,7 @@ export function reviewRoutes(app: App, { services: { reviews, memories } }: AppC
       },
     },
     ({ params: { id }, body: { identical, ...decision }, caller }) =>
-      reviews.decide(id, decision, caller.name, identical),
+      reviews.decide(id, decision, caller.name, identical, caller),
   );
 
   app.post(
@@ -64,7 +65,7 @@ export function reviewRoutes(app: App, { services: { reviews, memories } }: AppC
         response: { 200: Http.pageOf(Memory) },
       },
     },
-    ({ query }) => memories.list(query),
+    ({ query, caller }) => memories.list({ ...query, team: caller.team?.id }),
   );
 
   app.delete(

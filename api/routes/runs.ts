@@ -3,6 +3,7 @@ import { Replay } from '../../schemas/audit.js';
 import * as Http from '../../schemas/http.js';
 import { Run } from '../../schemas/run.js';
 import type { App, AppContext } from '../context.js';
+import { callerOf, visibleTo } from '../teams.js';
 
 export function runRoutes(app: App, { services: { runs }, health }: AppContext): void {
   const params = Http.IdParams;
@@ -31,7 +32,7 @@ export function runRoutes(app: App, { services: { runs }, health }: AppContext):
       },
     },
     async ({ body, query: { wait }, headers, caller }, reply) => {
-      const id = await runs.submit(body, { by: caller.name, idempotencyKey: headers['idempotency-key'] });
+      const id = await runs.submit(body, callerOf({ caller, headers }));
       reply.header('location', `/v1/runs/${id}`);
       const run = await runAfter(id, wait, reply);
       reply.code(wait === undefined || run.status === 'running' ? 202 : 200);
@@ -45,7 +46,7 @@ export function runRoutes(app: App, { services: { runs }, health }: AppContext):
       config: { role: 'any' },
       schema: { summary: 'List runs, newest first', querystring: Http.RunsQuery, response: { 200: Http.pageOf(Run) } },
     },
-    ({ query }) => runs.list(query),
+    (request) => runs.list(visibleTo(request)),
   );
 
   app.get(

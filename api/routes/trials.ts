@@ -7,6 +7,7 @@ import { ServiceError } from '../../services/errors.js';
 import { reportOf } from '../../services/trials/report.js';
 import type { App, AppContext } from '../context.js';
 import { download } from '../files.js';
+import { callerOf, visibleTo } from '../teams.js';
 
 const REPORT_TYPE = 'text/html; charset=utf-8';
 
@@ -32,7 +33,7 @@ export function trialRoutes(app: App, { services: { trials } }: AppContext): voi
           'forbidden',
           `a trial that decides needs a key with the role admin; yours has ${caller.role}`,
         );
-      const id = await trials.submit(body, { by: caller.name, idempotencyKey: headers['idempotency-key'] });
+      const id = await trials.submit(body, callerOf({ caller, headers }));
       reply.code(202).header('location', `/v1/trials/${id}`);
       return trials.get(id);
     },
@@ -48,7 +49,7 @@ export function trialRoutes(app: App, { services: { trials } }: AppContext): voi
         response: { 200: TrialEstimate },
       },
     },
-    ({ body }) => trials.estimate(body),
+    ({ body, caller }) => trials.estimate(body, caller),
   );
 
   app.get(
@@ -61,7 +62,7 @@ export function trialRoutes(app: App, { services: { trials } }: AppContext): voi
         response: { 200: Http.pageOf(TrialSummary) },
       },
     },
-    ({ query }) => trials.list(query),
+    (request) => trials.list(visibleTo(request)),
   );
 
   app.get(
@@ -114,7 +115,7 @@ export function trialRoutes(app: App, { services: { trials } }: AppContext): voi
         response: { 200: Trial },
       },
     },
-    ({ params: { id }, body, caller }) => trials.retry(id, body ?? {}, caller.name),
+    ({ params: { id }, body, caller }) => trials.retry(id, body ?? {}, caller.name, caller),
   );
 
   app.post(

@@ -1,6 +1,7 @@
 import { type Command, Option } from 'commander';
 import { KEY_ROLES, type KeyRole } from '../../schemas/keys.js';
 import { configFlag, jsonFlag, withRunFlags } from '../flags.js';
+import type { LimitFlags } from './limits.js';
 import type { ServeFlags } from './settings.js';
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
@@ -9,6 +10,21 @@ const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'];
 function setting(flags: string, description: string): Option {
   const option = new Option(flags, description);
   return option.env(`SAYSO_${option.name().replaceAll('-', '_').toUpperCase()}`);
+}
+
+const LIMITS = {
+  '--own-runs': 'a key sees only what it or its team submitted',
+  '--providers <names>': 'the providers that may be used, such as anthropic,openai',
+  '--models <ids>': 'the models that may be used; a last * stands for any ending',
+  '--loosest-gate <gate>': 'the loosest gate that may be used: ask, skip or accept',
+  '--daily-spend <usd>': 'the most that model calls may cost in a day of UTC',
+};
+const KEY_LIMITS = { '--team <name>': "the key sees only the work of this team's keys", ...LIMITS };
+
+/** `withLimits` validates the values. */
+function withLimitFlags(command: Command, limits: Record<string, string>): Command {
+  for (const [flags, description] of Object.entries(limits)) command.option(flags, description);
+  return command;
 }
 
 const withProcessFlags = (command: Command): Command =>
@@ -25,7 +41,7 @@ function withApiFlags(command: Command): Command {
     .addOption(setting('--rate-limit <requests>', 'requests a minute for each key or address (default: 60000)'))
     .addOption(setting('--sign-in-limit <requests>', 'wrong keys a minute from each address (default: 30)'))
     .addOption(setting('--max-upload <MiB>', 'the largest corpus that may be uploaded (default: 2048)'));
-  return withProcessFlags(withRunFlags(command));
+  return withProcessFlags(withRunFlags(withLimitFlags(command, LIMITS)));
 }
 
 export function addServeCommands(program: Command): void {
@@ -48,13 +64,12 @@ export function addServeCommands(program: Command): void {
     .addOption(setting('--health-host <address>', 'the address for that port (default: 127.0.0.1)'));
   withProcessFlags(worker).action(run({ api: false, worker: true }));
 
-  addKeysCommands(program.command('keys').description("create, list and revoke the service's API keys"));
+  addKeysCommands(program.command('keys').description("create, limit, list and revoke the service's API keys"));
 }
 
 function addKeysCommands(keys: Command): void {
-  type Flags = { json?: boolean };
-  keys
-    .command('create')
+  type Flags = LimitFlags & { json?: boolean };
+  withLimitFlags(keys.command('create'), KEY_LIMITS)
     .description('make a key and print it, once')
     .argument('<name>', 'who the audit trail will name')
     .addOption(new Option('--role <role>', 'what the key may do').choices(KEY_ROLES).makeOptionMandatory())
@@ -62,6 +77,13 @@ function addKeysCommands(keys: Command): void {
     .action(async (name: string, flags: Flags & { role: KeyRole }) =>
       (await import('./keys.js')).createKey(name, flags),
     );
+
+  const limit = withLimitFlags(keys.command('limit'), KEY_LIMITS)
+    .description("change a key's limits, on running services too; --no-team, --no-models and so on lift one")
+    .argument('<name>', "the key's name")
+    .addOption(jsonFlag())
+    .action(async (name: string, flags: Flags) => (await import('./keys.js')).limitKey(name, flags));
+  for (const flags of Object.keys(KEY_LIMITS)) limit.addOption(new Option(flags.replace(/^--(\S+).*/, '--no-$1')).hideHelp());
 
   keys
     .command('list', { isDefault: true })

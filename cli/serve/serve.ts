@@ -7,6 +7,7 @@ import { Health, PROBE_DEADLINE_MS } from '../../api/health.js';
 import { createLogger, type Logger } from '../../api/log.js';
 import { Metrics } from '../../api/metrics.js';
 import { InputError } from '../../schemas/errors.js';
+import type { Limits } from '../../schemas/limits.js';
 import { durationMs } from '../../schemas/options.js';
 import { startRetention } from '../../services/retention.js';
 import type { Sweeper } from '../../services/sweeper.js';
@@ -16,6 +17,7 @@ import { openSession, type Session } from '../session.js';
 import { agentRefused } from '../../services/errors.js';
 import { loadEnvironment, localUser, requireKey, serviceGate } from '../settings.js';
 import { print } from '../terminal.js';
+import { withLimits } from './limits.js';
 import { listen, stopListening } from './listen.js';
 import { requireOutsideServers, type ServeFlags, type ServeSettings, serveSettings } from './settings.js';
 
@@ -40,6 +42,7 @@ export async function serveCommand(parts: Parts, flags: ServeFlags): Promise<voi
   if (!parts.api || !parts.worker) requireOutsideServers(parts.api ? 'api' : 'worker');
   const environment = await loadEnvironment(flags, serviceGate);
   if (environment.settings.provider === 'agent') throw agentRefused('a service');
+  const limits = withLimits(environment.limits, flags, process.env);
   if (parts.worker) requireKey(environment);
   const log = createLogger(settings.logLevel);
   setFlagsFromString(HEAP_GROWTH);
@@ -53,7 +56,7 @@ export async function serveCommand(parts: Parts, flags: ServeFlags): Promise<voi
     let app: App | undefined;
     let worker: RunningWorker | undefined;
     try {
-      if (parts.api) app = await apiOf(session, settings, monitoring);
+      if (parts.api) app = await apiOf(session, settings, limits, monitoring);
       else if (settings.healthAddress) app = buildWorkerApp(monitoring);
       if (parts.worker) {
         const { graceMs } = settings;
@@ -61,6 +64,8 @@ export async function serveCommand(parts: Parts, flags: ServeFlags): Promise<voi
         worker = await session.work({ taskQueue: session.taskQueue, model: environment.model, graceMs, onStage });
       }
       const url = app && (await listen(app, settings.healthAddress ?? settings.address));
+      // Only now, so that a service which fails to start changes nothing for one that runs.
+      if (parts.api) await session.services.spend.limitService(limits.dailySpend);
       print(parts.api ? `sayso is listening on ${url}` : `sayso is working${url ? `; its health is at ${url}` : ''}`);
       await Promise.race([stopping, ...(worker ? [worker.stopped] : [])]);
       log.info('draining');
@@ -75,7 +80,8 @@ export async function serveCommand(parts: Parts, flags: ServeFlags): Promise<voi
 
 async function apiOf(
   { services }: Session,
-  { address: { host }, limits }: ServeSettings,
+  { address: { host }, traffic }: ServeSettings,
+  limits: Limits,
   monitoring: Monitoring,
 ): Promise<App> {
   if (!isLoopback(host) && !(await services.keys.everMade())) {
@@ -84,7 +90,7 @@ async function apiOf(
     );
   }
   const keylessUser = isLoopback(host) ? localUser() : null;
-  return buildApp({ ...monitoring, services, limits, keylessUser });
+  return buildApp({ ...monitoring, services, traffic, limits, keylessUser });
 }
 
 function retain({ store }: Session, retention: string | number | undefined, log: Logger): Sweeper | undefined {

@@ -1,13 +1,14 @@
-import type { Limits } from '../../api/context.js';
+import type { TrafficLimits } from '../../api/context.js';
 import { MAX_FILE_BYTES } from '../../sources/limits.js';
 import { InputError } from '../../schemas/errors.js';
 import { durationMs } from '../../schemas/options.js';
 import { namesOutsideServer } from '../../workers/temporal.js';
 import { type SettingFlags, spellingsOf } from '../settings.js';
+import type { LimitFlags } from './limits.js';
 
 type Name =
   'port' | 'host' | 'healthPort' | 'healthHost' | 'rateLimit' | 'signInLimit' | 'maxUpload' | 'grace' | 'logLevel';
-export type ServeFlags = SettingFlags & Partial<Record<Name, string>>;
+export type ServeFlags = SettingFlags & LimitFlags & Partial<Record<Name, string>>;
 
 export interface Address {
   host: string;
@@ -18,7 +19,7 @@ export interface ServeSettings {
   address: Address;
   /** Where a worker alone serves its health, if anywhere. */
   healthAddress: Address | null;
-  limits: Limits;
+  traffic: TrafficLimits;
   graceMs: number;
   logLevel: string;
 }
@@ -51,7 +52,7 @@ export function serveSettings(flags: ServeFlags): ServeSettings {
     healthAddress: flags.healthPort
       ? { host: flags.healthHost || LOOPBACK, port: whole('healthPort', 0, PORTS) }
       : null,
-    limits: {
+    traffic: {
       requestsPerMinute: whole('rateLimit', 60_000, RATES),
       failedSignInsPerMinute: whole('signInLimit', 30, RATES),
       maxUploadBytes: whole('maxUpload', maxUploadMib, { min: 1, max: maxUploadMib }) * MIB,

@@ -18,9 +18,9 @@ export function callableModel(
   chosen: Pick<RunOptions, 'provider' | 'model'>,
   purpose: string,
 ): TrialModel {
-  const { options, price } = setupFor(chosen);
+  const { options, price, payer } = setupFor(chosen);
   const { provider, model } = options;
-  if (model !== null && !REFUSALS[provider]) return { provider, model, price };
+  if (model !== null && !REFUSALS[provider]) return { provider, model, price, ...(payer !== undefined && { payer }) };
   throw invalidRequest(`the ${provider} provider can't ${purpose}: ${REFUSALS[provider]}; name anthropic or openai`);
 }
 

@@ -3,6 +3,7 @@ import type { Page } from '../../schemas/run.js';
 import type { Trial, TrialAuditPage, TrialSummary } from '../../schemas/trial.js';
 import type { Store } from '../../store/index.js';
 import type { Paging } from '../../store/sql.js';
+import type { BySubmitters } from '../../store/submitters.js';
 import type { StoredTrial } from '../../store/trials.js';
 import { invalidRequest, notFound } from '../errors.js';
 
@@ -31,7 +32,7 @@ export class TrialReader {
   }
 
   /** Newest first. */
-  list(paging: Paging): Promise<Page<TrialSummary>> {
+  list(paging: Paging & BySubmitters): Promise<Page<TrialSummary>> {
     return this.store.trials.list(paging);
   }
 

@@ -3,11 +3,13 @@ import type { Trial, TrialEstimate, TrialPlan, TrialRequest } from '../../schema
 import { canonicalJson } from '../../store/chain.js';
 import { sha256 } from '../../store/sql.js';
 import { TRIAL, type TrialWorkflowInput } from '../../workflows/definitions.js';
+import { type Access, requireVisible } from '../access.js';
 import { type Caller, scopedKeyOf, type ServiceContext } from '../context.js';
 import { keyReused, ServiceError } from '../errors.js';
+import { limited, requireModel } from '../limits.js';
 import { callsOf, estimateTrial } from './estimate.js';
 import { inputsOf } from './inputs.js';
-import { requirePrices } from './models.js';
+import { modelsIn, requirePrices } from './models.js';
 import { fingerprintOf, planTrial, type TrialJob } from './plan.js';
 import { TrialReader } from './reader.js';
 
@@ -36,7 +38,7 @@ export class TrialService extends TrialReader {
     };
     const job = jobOf(request);
     try {
-      return (await earlier()) ?? (await this.create(await planTrial(job, this.context), job, fingerprint, caller));
+      return (await earlier()) ?? (await this.create(await this.plan(job, caller.access), job, fingerprint, caller));
     } catch (error) {
       const id = await earlier();
       if (!id) throw error;
@@ -44,9 +46,9 @@ export class TrialService extends TrialReader {
     }
   }
 
-  async estimate(request: TrialRequest): Promise<TrialEstimate> {
+  async estimate(request: TrialRequest, access?: Access): Promise<TrialEstimate> {
     const job = jobOf(request);
-    return estimateTrial(await planTrial(job, this.context), job.inputs);
+    return estimateTrial(await this.plan(job, access), job.inputs);
   }
 
   /** Resumes the unfinished trial of this plan and these inputs under the job's caps, or else makes a new one. */
@@ -60,8 +62,10 @@ export class TrialService extends TrialReader {
   }
 
   /** Resumes a stopped trial. A cap that isn't given stays as it was. */
-  async retry(id: string, caps: Caps, by: string): Promise<Trial> {
+  async retry(id: string, caps: Caps, by: string, access?: Access): Promise<Trial> {
     const trial = await this.stored(id);
+    const contents = await this.context.store.trials.contents(id);
+    if (access && contents) for (const model of modelsIn(contents.plan)) requireModel(access, model);
     if (trial.status === 'completed' || trial.status === 'cancelled')
       throw new ServiceError(409, 'already_ended', `the trial is ${trial.status}; submit it again`);
     if (trial.taskQueue !== this.context.taskQueue)
@@ -92,6 +96,12 @@ export class TrialService extends TrialReader {
   async sweep(): Promise<void> {
     const { store, taskQueue } = this.context;
     for (const { trialId, samples } of await store.trials.runningOn(taskQueue)) await this.start(trialId, samples);
+  }
+
+  private async plan(job: TrialJob, access: Access | undefined): Promise<TrialPlan> {
+    const { store, setupFor } = this.context;
+    if (job.runId !== undefined) await requireVisible(store, access, 'run', job.runId);
+    return planTrial(job, { store, setupFor: limited(setupFor, access) });
   }
 
   private async create(plan: TrialPlan, job: TrialJob, fingerprint: string, caller: Caller): Promise<string> {

@@ -6,7 +6,8 @@ import { tasks } from './005-tasks.js';
 import { packs } from './006-packs.js';
 import { unpricedCalls } from './007-unpriced-calls.js';
 import { trials } from './008-trials.js';
+import { limits } from './009-limits.js';
 import type { Migration } from './migration.js';
 
 /** A migration's version is its place here, from 1. */
-export const MIGRATIONS: Migration[] = [runs, batchWork, service, preciseTallies, tasks, packs, unpricedCalls, trials];
+export const MIGRATIONS: Migration[] = [runs, batchWork, service, preciseTallies, tasks, packs, unpricedCalls, trials, limits];

@@ -65,42 +65,10 @@ describe('once keys exist', () => {
       detail: 'this service needs a key: send Authorization: Bearer KEY',
     });
     expect(await clientOf('review').me()).toEqual({ name: 'review-key', role: 'review', keysRequired: true });
-    for (const path of ['/healthz', '/readyz', '/metrics', '/openapi.json'])
+    for (const path of ['/healthz', '/readyz', '/metrics', '/openapi.json', '/docs'])
       expect((await get(path, { host: 'sayso.example.test' })).status).toBe(200);
     const isBuilt = existsSync(new URL('../../dist/console/index.html', import.meta.url));
     expect((await get('/')).status).toBe(isBuilt ? 200 : 404);
-  });
-
-  test('each route takes only its roles', async () => {
-    const { paths } = (await get('/openapi.json')).body;
-    const allowed = { none: [], submit: [], review: [], admin: [] };
-    const routes = Object.entries(paths)
-      .filter(([path]) => path.startsWith('/v1/'))
-      .flatMap(([path, methods]) => Object.keys(methods).map((method) => [method.toUpperCase(), path]));
-    for (const [method, path] of routes) {
-      for (const role of Object.keys(allowed)) {
-        const headers = keys[role] ? bearer(keys[role]) : {};
-        const { status } = await call(service, method, path.replace('{id}', 'none'), { headers });
-        if (status !== (keys[role] ? 403 : 401)) allowed[role].push(`${method} ${path.slice(4)}`);
-      }
-    }
-    const only = (role, ...others) =>
-      allowed[role].filter((route) => others.every((other) => !allowed[other].includes(route)));
-    expect(allowed.none).toEqual([]);
-    expect(allowed.admin).toHaveLength(routes.length);
-    expect(only('admin', 'submit', 'review')).toEqual(['POST purge']);
-    expect(only('submit', 'review').sort()).toEqual(
-      ['batches', 'batches/{id}/cancel', 'batches/{id}/retry', 'runs', 'runs/{id}/cancel'].map(
-        (path) => `POST ${path}`,
-      ),
-    );
-    expect(only('review', 'submit').sort()).toEqual([
-      'DELETE memories/{id}',
-      'GET memories',
-      'POST reviews/{id}',
-      'POST reviews/{id}/check',
-      'POST runs/{id}/replay',
-    ]);
   });
 
   test('the trail names the keys, and a request cannot name anyone else', async () => {

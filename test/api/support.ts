@@ -4,6 +4,8 @@ import { connect, createServer } from 'node:net';
 import { text } from 'node:stream/consumers';
 import { afterAll, beforeAll, vi } from 'vitest';
 import { preview } from '../../compiler/preview.js';
+import { createClient } from '../../api/client.js';
+import { openStore } from '../../store/index.js';
 import { startFakeModel } from '../support/fake-model.js';
 import { startService } from '../support/service.js';
 
@@ -28,6 +30,31 @@ export function sharedService({ respond, ...options } = {}) {
   });
   return service;
 }
+
+/** Makes keys from `{ name: [role, limits] }` with no process of their own. Gives a client for each, with its `key`. */
+export async function clientsOf({ home, url }, wanted) {
+  const store = await openStore({ home });
+  const clients = {};
+  for (const [name, [role, limits]] of Object.entries(wanted)) {
+    const { key } = await store.keys.create(name, role, limits);
+    clients[name] = { ...createClient({ url, key }), key };
+  }
+  await store.close();
+  return clients;
+}
+
+/** Uploads prompts as a batch, and gives it once it has stopped running. */
+export async function batchOf(client, prompts, fields = {}) {
+  const file = new Blob(prompts.map((prompt) => `${JSON.stringify({ prompt })}\n`));
+  return atRest(client.batches, (await client.batches.submit({ file, name: 'a.jsonl', ...fields })).id);
+}
+
+export const atRest = (collection, id) =>
+  eventually(async () => {
+    const found = await collection.get(id);
+    if (found.status === 'running') throw new Error(`${id} is still running`);
+    return found;
+  });
 
 /** A request exactly as given, which fetch would tidy up or refuse. An object body is sent as JSON. */
 export async function call({ url }, method, path, { body, headers = {} } = {}) {
