@@ -54,7 +54,11 @@ export async function guardAccess(app: App, context: AppContext): Promise<void> 
     const { role, takesKey, isHealthCheck } = request.routeOptions.config;
     if (!role) {
       if (foreignPart(request) && !(await health.unlessStoreHangs(needsKey()))) refuseForeign(request);
-      if (takesKey && !health.refusal() && (request.headers.authorization || !(await health.unlessStoreHangs(needsKey()))))
+      if (
+        takesKey &&
+        !health.refusal() &&
+        (request.headers.authorization || !(await health.unlessStoreHangs(needsKey())))
+      )
         request.caller = await health.unlessStoreHangs(identify(request, reply));
       return isHealthCheck ? undefined : byAddress(reply);
     }

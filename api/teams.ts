@@ -3,7 +3,13 @@ import type { Kind } from '../services/access.js';
 import type { Caller } from '../services/context.js';
 import type { App, AppContext } from './context.js';
 
-const KINDS: Record<string, Kind> = { runs: 'run', reviews: 'review', memories: 'remembered decision', batches: 'batch', trials: 'trial' };
+const KINDS: Record<string, Kind> = {
+  runs: 'run',
+  reviews: 'review',
+  memories: 'remembered decision',
+  batches: 'batch',
+  trials: 'trial',
+};
 
 /** Before any route that names an id does its work, checks that the thing is the caller's to see, or to change. */
 export function guardTeams(app: App, { services: { access } }: AppContext): void {
@@ -28,7 +34,10 @@ export const visibleTo = <Query>({ query, caller }: { query: Query; caller: Fast
   submitters: caller.team?.members,
 });
 
-export const callerOf = ({ caller, headers }: Pick<FastifyRequest, 'caller'> & { headers: { 'idempotency-key'?: string | undefined } }): Caller => ({
+export const callerOf = ({
+  caller,
+  headers,
+}: Pick<FastifyRequest, 'caller'> & { headers: { 'idempotency-key'?: string | undefined } }): Caller => ({
   by: caller.name,
   idempotencyKey: headers['idempotency-key'],
   access: caller,

@@ -17,6 +17,7 @@ import { coldRefine, coldStart } from './rows/cold.js';
 import { repositoryLint } from './rows/repository.js';
 import { largePrompt } from './rows/large-prompt.js';
 import { scan } from './rows/scan.js';
+import { stall } from './rows/stall.js';
 import { identicalDecision, storedBytes } from './rows/store.js';
 
 const ROWS: Record<string, Row> = {
@@ -34,6 +35,7 @@ const ROWS: Record<string, Row> = {
   'cold-lint': coldStart('lint', ['prompt.md']),
   'lint-repository': repositoryLint,
   api,
+  stall,
   calls,
   memory: serveMemory,
   scale,

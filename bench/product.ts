@@ -41,13 +41,14 @@ export async function batch(prompts: string[], { args = [], env, watchMemory, pr
 export async function serve(args: string[] = [], env?: Record<string, string>) {
   const flags = ['--port', '0', '--rate-limit', '1000000000', '--gate', 'skip', ...args];
   const { pid, printed } = start([SAYSO, 'serve', ...flags], scratch(), { env });
-  const client = createClient({ url: await printed(/listening.*?(http:\S+)\n/) });
+  const url = await printed(/listening.*?(http:\S+)\n/);
+  const client = createClient({ url });
   async function refine(prompt: string): Promise<Run> {
     const run = await client.runs.submit({ prompt }, { wait: 60 });
     if (run.status !== 'completed') throw new Error(`${run.id} is ${run.status}, and should be completed`);
     return run;
   }
-  return { pid, refine };
+  return { pid, url, refine };
 }
 
 /** Runs `sayso trial` in a new home: a prompt with a counted and a judged constraint, against another limit. */

@@ -69,9 +69,16 @@ export const WaitQuery = z.strictObject({
 
 export const IdempotencyHeaders = z.looseObject({ 'idempotency-key': z.string().min(1).max(255).optional() });
 
-export const Me = z.object({ name: z.string(), role: z.enum(KEY_ROLES), keysRequired: z.boolean(),
+export const Me = z.object({
+  name: z.string(),
+  role: z.enum(KEY_ROLES),
+  keysRequired: z.boolean(),
   limits: z.object({ key: KeyLimits, service: Limits }).optional().describe('Where there are any. Both hold'),
-  spentToday: z.number().optional().describe('With a daily spend: US dollars that this key has spent on this day of UTC') });
+  spentToday: z
+    .number()
+    .optional()
+    .describe('With a daily spend: US dollars that this key has spent on this day of UTC'),
+});
 export type Me = z.infer<typeof Me>;
 
 export const ScanRequest = z.strictObject({ prompt: z.string().describe('Up to 1 MiB of UTF-8') });

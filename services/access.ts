@@ -18,7 +18,11 @@ export interface Access {
 
 export type Kind = SubmittedKind | 'review' | 'remembered decision';
 
-export async function accessOf(store: Store, { name, role, limits: key = {} }: Pick<ApiKey, 'name' | 'role' | 'limits'>, service: Limits): Promise<Access> {
+export async function accessOf(
+  store: Store,
+  { name, role, limits: key = {} }: Pick<ApiKey, 'name' | 'role' | 'limits'>,
+  service: Limits,
+): Promise<Access> {
   const access = { name, role, limits: { service, key } };
   if (role === 'admin' || !(key.team ?? (key.ownRuns || service.ownRuns))) return { ...access, team: null };
   if (key.team === undefined) return { ...access, team: { id: `key ${name}`, members: [name] } };
@@ -40,7 +44,12 @@ async function belongsTo(store: Store, team: NonNullable<Access['team']>, kind: 
 }
 
 /** A batch with its runs, or a trial, is changed only by the key that started it, or by an admin. */
-export async function requireChangeable(store: Store, { name, role }: Access, kind: SubmittedKind, id: string): Promise<void> {
+export async function requireChangeable(
+  store: Store,
+  { name, role }: Access,
+  kind: SubmittedKind,
+  id: string,
+): Promise<void> {
   if (role === 'admin') return;
   const submitted = await submitterOf(store.database, kind, id);
   if (!submitted) throw notFound(kind, id);
@@ -52,7 +61,11 @@ export async function requireChangeable(store: Store, { name, role }: Access, ki
 /** A decision is remembered for the team that its run was submitted in, which has to be the caller's. */
 export async function requireOwnMemories(store: Store, access: Access | undefined, runId: string): Promise<void> {
   if (!access?.team || (await store.runs.get(runId))?.setup.team === access.team.id) return;
-  throw new ServiceError(403, 'forbidden', 'this run is from before its key had its present team; decide it without "remember"');
+  throw new ServiceError(
+    403,
+    'forbidden',
+    'this run is from before its key had its present team; decide it without "remember"',
+  );
 }
 
 export interface AccessService {

@@ -17,15 +17,26 @@ const matches = (pattern: string, model: string): boolean =>
   pattern.endsWith('*') ? model.startsWith(pattern.slice(0, -1)) : model === pattern;
 
 /** Throws unless the caller may use this model. */
-export function requireModel(access: Access, { provider, model, price }: Pick<Options, 'provider' | 'model'> & Pick<Setup, 'price'>): void {
+export function requireModel(
+  access: Access,
+  { provider, model, price }: Pick<Options, 'provider' | 'model'> & Pick<Setup, 'price'>,
+): void {
   if (model === null) return;
   for (const [whose, { providers, models, dailySpend }] of bothLimits(access)) {
     if (providers && !providers.includes(provider)) {
       const allowed = [...new Set([...providers, 'catalog'])].join(' or ');
-      throw new ServiceError(403, 'provider_not_allowed', `${whose} may not use the ${provider} provider; name ${allowed}`);
+      throw new ServiceError(
+        403,
+        'provider_not_allowed',
+        `${whose} may not use the ${provider} provider; name ${allowed}`,
+      );
     }
     if (models && !models.some((pattern) => matches(pattern, model)))
-      throw new ServiceError(403, 'model_not_allowed', `${whose} may not use the model ${model}; name ${models.join(' or ')}`);
+      throw new ServiceError(
+        403,
+        'model_not_allowed',
+        `${whose} may not use the model ${model}; name ${models.join(' or ')}`,
+      );
     if (dailySpend !== undefined && !price) {
       const message = `the daily spend of ${whose} needs the price of ${model}; add it under "prices" in the service's sayso.config.yaml`;
       throw new ServiceError(400, 'unknown_price', message);
@@ -34,7 +45,12 @@ export function requireModel(access: Access, { provider, model, price }: Pick<Op
 }
 
 /** A gate that was asked for is refused if it is too loose, and a default one is tightened. */
-function gateWithin(access: Access, { gate, minConfidence }: Options, asked: RunOptions, usual: number): Options['gate'] {
+function gateWithin(
+  access: Access,
+  { gate, minConfidence }: Options,
+  asked: RunOptions,
+  usual: number,
+): Options['gate'] {
   let allowed = gate;
   for (const [whose, { loosestGate = 'accept' }] of bothLimits(access)) {
     if (loosestGate === 'accept') continue;
@@ -42,7 +58,8 @@ function gateWithin(access: Access, { gate, minConfidence }: Options, asked: Run
     if (minConfidence < usual)
       throw new ServiceError(403, 'gate_not_allowed', `${whose} may not lower minConfidence under ${usual}`);
     if (GATES.indexOf(allowed) <= GATES.indexOf(loosestGate)) continue;
-    if (asked.gate) throw new ServiceError(403, 'gate_not_allowed', `${whose} may use no gate looser than ${loosestGate}`);
+    if (asked.gate)
+      throw new ServiceError(403, 'gate_not_allowed', `${whose} may use no gate looser than ${loosestGate}`);
     allowed = loosestGate;
   }
   return allowed;

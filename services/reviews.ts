@@ -75,13 +75,27 @@ export class ReviewService extends ReviewReader {
         failures && { failures, fails: [...new Set(failures.map(({ rule }) => rule))] },
       );
     }
-    const others = identical ? await this.settleIdentical(review, { ...decision, remember: false }, by, identical, access) : 0;
+    const others = identical
+      ? await this.settleIdentical(review, { ...decision, remember: false }, by, identical, access)
+      : 0;
     return { ...review, settled: outcome.settled + others };
   }
 
-  private async settleIdentical(like: Review, decision: Decision, by: string, scope: IdenticalScope, access?: Access): Promise<number> {
+  private async settleIdentical(
+    like: Review,
+    decision: Decision,
+    by: string,
+    scope: IdenticalScope,
+    access?: Access,
+  ): Promise<number> {
     const within = scope === 'all' ? {} : like.batchId ? { batchId: like.batchId } : { runId: like.runId };
-    const query = { ...within, submitters: access?.team?.members, group: like.group, status: 'pending', limit: SETTLED_AT_ONCE } as const;
+    const query = {
+      ...within,
+      submitters: access?.team?.members,
+      group: like.group,
+      status: 'pending',
+      limit: SETTLED_AT_ONCE,
+    } as const;
     // A run is loaded and saved whole, so all its reviews are settled at once.
     for (let settled = 0, cursor: string | undefined; ;) {
       const ids = await this.context.store.reviews.idsByWholeRuns({ ...query, cursor });

@@ -17,7 +17,13 @@ function idOf(text: string, team?: string): string {
 const parse = ({ body }: { body: string }): Memory => JSON.parse(body) as Memory;
 
 /** The latest decision on a span replaces an earlier one. */
-export async function remember(db: Db, text: string, decided: RecordedDecision, nowMs: number, team?: string): Promise<void> {
+export async function remember(
+  db: Db,
+  text: string,
+  decided: RecordedDecision,
+  nowMs: number,
+  team?: string,
+): Promise<void> {
   const { decision, directive, by, note, override } = decided;
   const memory: Memory = { id: idOf(text, team), text, decision, directive, by, note, override, at: iso(nowMs), team };
   const body = JSON.stringify(memory);

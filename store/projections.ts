@@ -19,7 +19,8 @@ export async function project(db: Db, runs: StoredRun[], nowMs: number): Promise
     for (const { type, data } of run.fresh) {
       if (type === 'gated' && data.expiresAt) reviews.push(reviewRowsOf(run, nowMs));
       if (type === 'tried') await noteEvidence(db, run, data);
-      if (type === 'decided' && data.remember) await remember(db, run.state.spans[data.id]!.text, data, nowMs, run.setup.team);
+      if (type === 'decided' && data.remember)
+        await remember(db, run.state.spans[data.id]!.text, data, nowMs, run.setup.team);
       const closing = closesReviewsAs(type);
       if (closing && run.state.expiresAt) await closePending(db, run, closing);
       if (type === 'retried') await db.deleteFrom('reviews').where('run_id', '=', run.id).execute();

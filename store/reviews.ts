@@ -101,7 +101,11 @@ export class Reviews {
     if (submitters) {
       query = query.where((where) =>
         where.exists(
-          where.selectFrom('runs').select('runs.id').whereRef('runs.id', '=', 'reviews.run_id').where('submitted_by', 'in', submitters),
+          where
+            .selectFrom('runs')
+            .select('runs.id')
+            .whereRef('runs.id', '=', 'reviews.run_id')
+            .where('submitted_by', 'in', submitters),
         ),
       );
     }

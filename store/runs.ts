@@ -116,7 +116,9 @@ export class Runs {
   }
 
   /** Newest first. Without `batchId`, the runs that belong to no batch. */
-  async list(query: Paging & BySubmitters & { status?: RunStatus | undefined; batchId?: string | undefined }): Promise<Page<Run>> {
+  async list(
+    query: Paging & BySubmitters & { status?: RunStatus | undefined; batchId?: string | undefined },
+  ): Promise<Page<Run>> {
     const { db } = this.database;
     const { status, batchId, submitters, cursor, limit } = query;
     let selection = db.selectFrom('runs').select(SUMMARY_COLUMNS);

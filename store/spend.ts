@@ -31,7 +31,10 @@ export class Spend {
 
   /** It is kept in the store, so that every worker holds to it whatever its own settings. */
   async limitService(dailyUsd: number | undefined): Promise<void> {
-    await this.database.db.updateTable('service_limits').set('daily_spend', dailyUsd ?? null).execute();
+    await this.database.db
+      .updateTable('service_limits')
+      .set('daily_spend', dailyUsd ?? null)
+      .execute();
   }
 
   /** Today's, by payer. Calls in flight count at their worst. */
@@ -90,7 +93,8 @@ export class Spend {
   }
 }
 
-const rowsOf = (db: Db, day: string): Promise<Row[]> => db.selectFrom('spend').selectAll().where('day', '=', day).execute();
+const rowsOf = (db: Db, day: string): Promise<Row[]> =>
+  db.selectFrom('spend').selectAll().where('day', '=', day).execute();
 
 async function add(db: Db, row: Row): Promise<void> {
   await db

@@ -26,8 +26,18 @@ export type SubmittedKind = 'run' | 'batch' | 'trial';
 export function submitterOf({ db, engine }: Database, kind: SubmittedKind, id: string): Promise<Submitted | undefined> {
   const none = sql<null>`null`.as('batchId');
   const query = {
-    run: () => db.selectFrom('runs').select(['submitted_by as by', 'batch_id as batchId']).where('id', '=', id).executeTakeFirst(),
-    batch: () => db.selectFrom('batches').select([batchSubmitter(engine).as('by'), 'id as batchId']).where('id', '=', id).executeTakeFirst(),
+    run: () =>
+      db
+        .selectFrom('runs')
+        .select(['submitted_by as by', 'batch_id as batchId'])
+        .where('id', '=', id)
+        .executeTakeFirst(),
+    batch: () =>
+      db
+        .selectFrom('batches')
+        .select([batchSubmitter(engine).as('by'), 'id as batchId'])
+        .where('id', '=', id)
+        .executeTakeFirst(),
     trial: () => db.selectFrom('trials').select(['submitted_by as by', none]).where('id', '=', id).executeTakeFirst(),
   };
   return query[kind]();

@@ -134,7 +134,9 @@ export class CallRecorder extends Recorder<RunCall> {
     const server = this.serverOf(provider, request.model);
     if (setup.team !== undefined) {
       // A reused reply is free, quick and names its first run, all of which would tell one team of another's prompts.
-      const [key, elsewhere] = [server, null].map((at) => cacheKeyOf(request, JSON.stringify([provider, at, setup.team])));
+      const [key, elsewhere] = [server, null].map((at) =>
+        cacheKeyOf(request, JSON.stringify([provider, at, setup.team])),
+      );
       return { own: [...new Set([key!, elsewhere!])], shared: [key!] };
     }
     if (!server) return { own: anywhere, shared: anywhere };

@@ -52,7 +52,8 @@ export class DirectCalls {
     const request = budgetRequestOf(ask.id, details, false);
     const cancelled = cancellationSignal();
     const wanted = (): boolean => !cancelled.aborted && !this.draining.aborted && recorder.wants(ask);
-    const charging = details.payer === undefined ? undefined : await this.charges.charge(details.payer, request, wanted);
+    const charging =
+      details.payer === undefined ? undefined : await this.charges.charge(details.payer, request, wanted);
     if (charging?.kind === 'stop') return recorder.refuse(ask, charging.reason);
     // If this throws, the call may be out already, so its charge stands.
     const outcome = charging === null ? undefined : await this.callInTurn(ask, recorder, request, wanted);
@@ -63,7 +64,12 @@ export class DirectCalls {
   }
 
   /** Gives nothing if the call was not made. */
-  private async callInTurn<Ask extends Call>(ask: Ask, recorder: Recorder<Ask>, request: Request, wanted: () => boolean): Promise<Outcome<Ask> | undefined> {
+  private async callInTurn<Ask extends Call>(
+    ask: Ask,
+    recorder: Recorder<Ask>,
+    request: Request,
+    wanted: () => boolean,
+  ): Promise<Outcome<Ask> | undefined> {
     const { budgetId } = recorder.detailsOf(ask);
     if (!budgetId) return this.inFlight(() => (wanted() ? this.call(ask, recorder) : undefined));
     const permit = await this.limiterOf(budgetId, recorder.budgets).acquire(request, wanted);

@@ -116,7 +116,10 @@ export class EconomyCalls {
       if (charging && charging.kind !== 'go') break;
       charged.push({ ask, charge: charging?.charge });
     }
-    const admissions = await budgets.admit(batchId, charged.map(({ ask }) => requestOf(ask)));
+    const admissions = await budgets.admit(
+      batchId,
+      charged.map(({ ask }) => requestOf(ask)),
+    );
     if (admissions[0]?.kind === 'stop') await this.recorder.stop(batchId, admissions[0].reason);
     const admitted = admissions.flatMap((admission, index) =>
       admission.kind === 'go' ? [{ ...charged[index]!, reservation: admission.reservation }] : [],
@@ -151,9 +154,7 @@ export class EconomyCalls {
     }
 
     const byId = new Map(asks.map((ask) => [ask.id, ask]));
-    const awaited = new Map(
-      submission.items.filter(({ id }) => byId.has(id)).map(({ id, ...held }) => [id, held]),
-    );
+    const awaited = new Map(submission.items.filter(({ id }) => byId.has(id)).map(({ id, ...held }) => [id, held]));
     const outcomes: (CallOutcome & Admitted)[] = [];
     for (const remoteId of submission.remoteIds) {
       for await (const { id, ...result } of client.results(remoteId, signal)) {

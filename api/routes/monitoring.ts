@@ -27,8 +27,12 @@ export function monitoringRoutes(app: App, { health, metrics }: Monitoring, figu
   );
 
   const text = { content: { 'text/plain': { schema: z.string() } } };
-  app.get('/metrics', { config: { takesKey: figures?.forAdmins }, schema: { summary: 'Prometheus metrics', response: { 200: text } } }, ({ caller }, reply) => {
-    reply.type(metrics.registry.contentType);
-    return metrics.text(health, figures?.forAdmins && caller?.role !== 'admin' ? undefined : figures?.totals);
-  });
+  app.get(
+    '/metrics',
+    { config: { takesKey: figures?.forAdmins }, schema: { summary: 'Prometheus metrics', response: { 200: text } } },
+    ({ caller }, reply) => {
+      reply.type(metrics.registry.contentType);
+      return metrics.text(health, figures?.forAdmins && caller?.role !== 'admin' ? undefined : figures?.totals);
+    },
+  );
 }

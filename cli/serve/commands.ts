@@ -83,7 +83,8 @@ function addKeysCommands(keys: Command): void {
     .argument('<name>', "the key's name")
     .addOption(jsonFlag())
     .action(async (name: string, flags: Flags) => (await import('./keys.js')).limitKey(name, flags));
-  for (const flags of Object.keys(KEY_LIMITS)) limit.addOption(new Option(flags.replace(/^--(\S+).*/, '--no-$1')).hideHelp());
+  for (const flags of Object.keys(KEY_LIMITS))
+    limit.addOption(new Option(flags.replace(/^--(\S+).*/, '--no-$1')).hideHelp());
 
   keys
     .command('list', { isDefault: true })

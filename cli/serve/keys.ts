@@ -14,7 +14,9 @@ interface Flags extends LimitFlags {
   json?: boolean;
 }
 
-async function withKeys<Result>(use: (keys: StoreServices['keys'], spend: StoreServices['spend']) => Promise<Result>): Promise<Result> {
+async function withKeys<Result>(
+  use: (keys: StoreServices['keys'], spend: StoreServices['spend']) => Promise<Result>,
+): Promise<Result> {
   const store = await openStore(await loadEnvironment({}));
   const { keys, spend } = createStoreServices(store);
   return use(keys, spend).finally(() => store.close());
@@ -26,7 +28,9 @@ const noSuchKey = (): InputError => new InputError('no key has that name; sayso 
 function limitsFor(role: KeyRole, present: KeyLimits, flags: LimitFlags): KeyLimits {
   const limits = withLimits(present, flags);
   if (role === 'admin' && (limits.ownRuns || limits.team))
-    throw new InputError("an admin key sees everybody's work, so it takes neither --own-runs nor --team; make a submit or review key");
+    throw new InputError(
+      "an admin key sees everybody's work, so it takes neither --own-runs nor --team; make a submit or review key",
+    );
   return limits;
 }
 
@@ -60,7 +64,14 @@ export async function listKeys({ json }: Flags): Promise<void> {
   const [items, spent] = await withKeys(async (keys, spend) => [await keys.list(), await spend.byPayer()] as const);
   if (json) return printJson({ items, nextCursor: null });
   if (items.length === 0) return hint('No keys: the service listens on loopback only, and asks for none.');
-  const rows = items.map(({ name, role, createdAt, revokedAt, limits }) => [name, role, createdAt, revokedAt ?? '-', `$${(spent.get(name) ?? 0).toFixed(2)}`, describeLimits(limits)]);
+  const rows = items.map(({ name, role, createdAt, revokedAt, limits }) => [
+    name,
+    role,
+    createdAt,
+    revokedAt ?? '-',
+    `$${(spent.get(name) ?? 0).toFixed(2)}`,
+    describeLimits(limits),
+  ]);
   print(table(['Name', 'Role', 'Created', 'Revoked', 'Spent today', 'Limits'], rows));
 }
 

@@ -11,5 +11,9 @@ export const limits: Migration = {
     'create index runs_submitter on runs (submitted_by, id) where batch_id is null',
   ],
 
-  down: () => ['drop index runs_submitter', ...dropTables('service_limits', 'spend'), 'alter table api_keys drop column limits'],
+  down: () => [
+    'drop index runs_submitter',
+    ...dropTables('service_limits', 'spend'),
+    'alter table api_keys drop column limits',
+  ],
 };

@@ -10,4 +10,14 @@ import { limits } from './009-limits.js';
 import type { Migration } from './migration.js';
 
 /** A migration's version is its place here, from 1. */
-export const MIGRATIONS: Migration[] = [runs, batchWork, service, preciseTallies, tasks, packs, unpricedCalls, trials, limits];
+export const MIGRATIONS: Migration[] = [
+  runs,
+  batchWork,
+  service,
+  preciseTallies,
+  tasks,
+  packs,
+  unpricedCalls,
+  trials,
+  limits,
+];

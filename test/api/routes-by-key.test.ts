@@ -106,7 +106,10 @@ async function answersTo(route, { body, type, afterOk } = {}) {
   const [method, path] = route.split(' ');
   const answers = {};
   for (const kind of KINDS) {
-    const headers = { ...(clients[kind] && { authorization: `Bearer ${clients[kind].key}` }), ...(type && { 'content-type': type }) };
+    const headers = {
+      ...(clients[kind] && { authorization: `Bearer ${clients[kind].key}` }),
+      ...(type && { 'content-type': type }),
+    };
     const answer = await call(service, method, path.replace('{id}', ids[path.split('/')[2]]), { body, headers });
     const isEmpty = answer.body.items?.length === 0 && !answer.body.total;
     answers[kind] = isEmpty ? `${answer.status} empty` : answer.status;
@@ -117,7 +120,9 @@ async function answersTo(route, { body, type, afterOk } = {}) {
 
 test('every route in the OpenAPI document has its expectation', async () => {
   const { paths } = (await call(service, 'GET', '/openapi.json')).body;
-  const routes = Object.entries(paths).flatMap(([path, methods]) => Object.keys(methods).map((method) => `${method.toUpperCase()} ${path}`));
+  const routes = Object.entries(paths).flatMap(([path, methods]) =>
+    Object.keys(methods).map((method) => `${method.toUpperCase()} ${path}`),
+  );
   expect(routes.sort()).toEqual(Object.keys(ROUTES).sort());
 });
 
@@ -132,7 +137,9 @@ test.each(Object.entries(ROUTES))('%s', async (route, rule) => {
 
 test("a batch's run is cancelled only by the batch's key", async () => {
   const [run] = (await clients.owner.runs.list({ batchId: ids.batches })).items;
-  expect(await answersTo(`POST /v1/runs/${run.id}/cancel`)).toEqual(expected({ ...READ, role: 'submit', starter: true, ok: 409 }));
+  expect(await answersTo(`POST /v1/runs/${run.id}/cancel`)).toEqual(
+    expected({ ...READ, role: 'submit', starter: true, ok: 409 }),
+  );
 });
 
 test("a trial can't be made of another team's run", async () => {

@@ -15,7 +15,14 @@ afterAll(() => rmSync(dir, { recursive: true, force: true }));
 const service = sharedService({ dir, args: ['--models', 'claude-sonnet-*'], env: { SAYSO_LOOSEST_GATE: 'skip' } });
 
 const MODEL = { provider: 'anthropic', model: 'claude-sonnet-5', gate: 'skip' };
-const TRIAL = { prompt: Trials.PROMPT, against: Trials.CHANGED, inputs: ['Why?'], samples: 1, provider: 'anthropic', model: 'claude-sonnet-5' };
+const TRIAL = {
+  prompt: Trials.PROMPT,
+  against: Trials.CHANGED,
+  inputs: ['Why?'],
+  samples: 1,
+  provider: 'anthropic',
+  model: 'claude-sonnet-5',
+};
 let count = 0;
 const fresh = () => `Describe lamp ${count++}. Don't ramble.`;
 const refine = (client, prompt, options = {}) => client.runs.submit({ prompt, options }, { wait: 90 });
@@ -39,7 +46,10 @@ beforeAll(async () => {
 
 test("the service's limits come from flags, variables and the config file, and hold for every key", async () => {
   expect(await keys.broke.me()).toMatchObject({
-    limits: { key: { dailySpend: 0 }, service: { ownRuns: true, models: ['claude-sonnet-*'], loosestGate: 'skip', dailySpend: 1000 } },
+    limits: {
+      key: { dailySpend: 0 },
+      service: { ownRuns: true, models: ['claude-sonnet-*'], loosestGate: 'skip', dailySpend: 1000 },
+    },
     spentToday: 0,
   });
   expect(await codeOf(refine(keys.admin, fresh(), { gate: 'accept' }))).toBe('gate_not_allowed');
@@ -50,7 +60,8 @@ test("the service's limits come from flags, variables and the config file, and h
 });
 
 test("the whole deployment's figures are for an admin key alone", async () => {
-  const metrics = async (key) => (await call(service, 'GET', '/metrics', { headers: key ? { authorization: `Bearer ${key}` } : {} })).body;
+  const metrics = async (key) =>
+    (await call(service, 'GET', '/metrics', { headers: key ? { authorization: `Bearer ${key}` } : {} })).body;
   for (const key of [undefined, keys.ann.key]) {
     const text = await metrics(key);
     expect(text).toContain('sayso_dependency_up');
@@ -60,9 +71,24 @@ test("the whole deployment's figures are for an admin key alone", async () => {
 });
 
 test.each([
-  ['strict', { provider: 'openai', model: 'claude-sonnet-5' }, 'provider_not_allowed', 'this key may not use the openai provider; name anthropic or catalog'],
-  ['strict', { provider: 'anthropic', model: 'claude-sonnet-4-6' }, 'model_not_allowed', 'this key may not use the model claude-sonnet-4-6; name claude-sonnet-5'],
-  ['bob', { provider: 'anthropic', model: 'dear' }, 'model_not_allowed', 'this service may not use the model dear; name claude-sonnet-*'],
+  [
+    'strict',
+    { provider: 'openai', model: 'claude-sonnet-5' },
+    'provider_not_allowed',
+    'this key may not use the openai provider; name anthropic or catalog',
+  ],
+  [
+    'strict',
+    { provider: 'anthropic', model: 'claude-sonnet-4-6' },
+    'model_not_allowed',
+    'this key may not use the model claude-sonnet-4-6; name claude-sonnet-5',
+  ],
+  [
+    'bob',
+    { provider: 'anthropic', model: 'dear' },
+    'model_not_allowed',
+    'this service may not use the model dear; name claude-sonnet-*',
+  ],
   ['bob', { provider: 'anthropic', model: 'claude-sonnet-9' }, 'unknown_price', 'needs the price of claude-sonnet-9'],
   ['strict', { gate: 'skip' }, 'gate_not_allowed', 'this key may use no gate looser than ask'],
   ['bob', { minConfidence: 0 }, 'gate_not_allowed', 'this service may not lower minConfidence under 0.8'],
@@ -73,7 +99,8 @@ test.each([
     requests.push(() => client.trials.submit({ ...TRIAL, ...options }));
     requests.push(() => client.trials.submit({ ...TRIAL, judgeProvider: options.provider, judgeModel: options.model }));
   }
-  for (const request of requests) expect(await refusal(request())).toMatchObject({ code, detail: expect.stringContaining(detail) });
+  for (const request of requests)
+    expect(await refusal(request())).toMatchObject({ code, detail: expect.stringContaining(detail) });
 });
 
 test('a default gate that is too loose is tightened', async () => {
@@ -90,7 +117,8 @@ describe('nothing passes between teams', () => {
   test('through stored replies', async () => {
     const prompt = fresh();
     const calls = [];
-    for (const name of ['admin', 'ann', 'abe', 'bob']) calls.push((await refine(keys[name], prompt, MODEL)).usage.calls);
+    for (const name of ['admin', 'ann', 'abe', 'bob'])
+      calls.push((await refine(keys[name], prompt, MODEL)).usage.calls);
     expect(calls).toEqual([3, 3, 0, 3]);
   });
 
@@ -121,7 +149,10 @@ describe('a daily spend', () => {
     const before = service.model.calls.length;
     expect(await refine(broke, fresh(), MODEL)).toMatchObject({ status: 'failed', error: REASON });
     for (const economy of [false, true])
-      expect(await batchOf(broke, [fresh()], { options: MODEL, economy })).toMatchObject({ status: 'stopped', stopReason: REASON });
+      expect(await batchOf(broke, [fresh()], { options: MODEL, economy })).toMatchObject({
+        status: 'stopped',
+        stopReason: REASON,
+      });
     const trial = await atRest(broke.trials, (await broke.trials.submit(TRIAL)).trialId);
     expect(trial).toMatchObject({ status: 'stopped', stopReason: REASON });
     expect(service.model.calls).toHaveLength(before);

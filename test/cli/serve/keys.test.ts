@@ -10,7 +10,9 @@ test('creates a key that is shown once, lists it and revokes it, with no Tempora
 
   const created = await keys('create', 'ci', '--role', 'submit');
   expect(created).toMatchObject({ code: 0, stdout: expect.stringMatching(/^sayso_[0-9a-f]{64}\n$/) });
-  expect((await keys('list')).stdout).toMatch(/^Name +Role +Created +Revoked +Spent today +Limits\nci +submit +\S+Z +- +\$0\.00 +none\n$/);
+  expect((await keys('list')).stdout).toMatch(
+    /^Name +Role +Created +Revoked +Spent today +Limits\nci +submit +\S+Z +- +\$0\.00 +none\n$/,
+  );
 
   const revoked = await keys('revoke', 'ci', '--json');
   const key = { name: 'ci', role: 'submit', createdAt: expect.any(String), revokedAt: expect.any(String) };
@@ -31,7 +33,12 @@ test('sets limits on a key, changes one and lifts another', async () => {
   const keys = (...args) => sayso(['keys', ...args], { cwd });
   const limits = ['--team', 'search', '--models', 'small-*, other', '--daily-spend', '2.5', '--loosest-gate', 'skip'];
   const created = await keys('create', 'ci', '--role', 'submit', ...limits, '--json');
-  expect(JSON.parse(created.stdout).limits).toEqual({ team: 'search', models: ['small-*', 'other'], dailySpend: 2.5, loosestGate: 'skip' });
+  expect(JSON.parse(created.stdout).limits).toEqual({
+    team: 'search',
+    models: ['small-*', 'other'],
+    dailySpend: 2.5,
+    loosestGate: 'skip',
+  });
   expect((await keys('limit', 'ci', '--daily-spend', '0', '--no-models')).stdout).toBe(
     'Limits of "ci": team search; loosest gate skip; $0 a day.\n',
   );
