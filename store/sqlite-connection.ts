@@ -2,6 +2,7 @@ import type { SqliteDatabase, SqliteStatement } from 'kysely';
 import type Libsql from 'libsql';
 
 const MAX_STATEMENTS = 200;
+const BINDABLE = new Set(['string', 'number', 'bigint', 'undefined']);
 const CONTROL = /^(begin|commit|rollback)\b/;
 const READING = /^\s*(select|pragma)\b/;
 
@@ -75,8 +76,7 @@ export class SqliteConnection implements SqliteDatabase {
 /** libsql aborts the whole process when it is given a boolean. */
 function requireBindable(value: unknown): void {
   const type = typeof value;
-  if (type === 'string' || type === 'number' || type === 'bigint' || value == null || value instanceof Uint8Array)
-    return;
+  if (BINDABLE.has(type) || value === null || value instanceof Uint8Array) return;
   throw new TypeError(`SQLite can't store a value of type ${type}`);
 }
 
