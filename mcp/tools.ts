@@ -165,8 +165,8 @@ export const toolsOf = (services: ToolServices): Record<string, Tool> => ({
     annotations: READS,
     async run({ runId, cursor }) {
       const runs = await services.runs();
-      const { items, nextCursor } = await runs.audit(runId, { cursor, limit: EVENTS_A_PAGE });
-      return { runId, status: (await runs.get(runId)).status, items, nextCursor };
+      const { instructions, ...page } = await runs.audit(runId, { cursor, limit: EVENTS_A_PAGE });
+      return { runId, status: (await runs.get(runId)).status, ...page };
     },
   }),
 });

@@ -1,6 +1,7 @@
 // What the MCP tools give back, where no other contract says it already.
 import { z } from 'zod';
 import { CheckResult, Unread } from './check.js';
+import { AuditPage } from './http.js';
 import { Finding } from './lint.js';
 import { Result } from './span.js';
 import { Task } from './task.js';
@@ -29,7 +30,7 @@ export const Verification = z.object({
 export type Verification = z.infer<typeof Verification>;
 
 /** The shapes of the events' data are left open, to keep the tool list short. `RunEvent` has them. */
-export const TrailPage = z.object({
+export const TrailPage = AuditPage.pick({ intact: true, differences: true }).extend({
   runId: z.string(),
   status: z.enum(RUN_STATUSES),
   items: z.array(

@@ -108,7 +108,7 @@ describe.each([
 
     expect(turn).toMatchObject({ runId, output: 'You answer questions about trains. Write at most 3 sentences.\n' });
     const trail = await call('audit', { runId });
-    expect([trail.status, trail.items.at(-1).type]).toEqual(['completed', 'completed']);
+    expect([trail.status, trail.items.at(-1).type, trail.intact]).toEqual(['completed', 'completed', true]);
     expect(contents()).toEqual(before);
   });
 
