@@ -1,12 +1,15 @@
 # Debian and not Alpine: Temporal's native core needs glibc.
-# The full image has the compiler that SQLite needs when no prebuilt binary can be fetched.
+# The full image has the certificates that the slim one lacks.
 FROM node:22.22.0-bookworm AS build
 WORKDIR /app
 COPY package.json package-lock.json .npmrc ./
 # Without `prepare`, which needs the sources, this slow layer is cached until the dependencies change.
-RUN npm pkg delete scripts.prepare && npm ci
+RUN npm ci --ignore-scripts
 COPY . .
 RUN npm run build && npm prune --omit=dev --ignore-scripts
+# Temporal's native core comes with its Rust sources, and with a build for every platform.
+RUN cd node_modules/@temporalio/core-bridge && rm -r sdk-core \
+  && find releases -mindepth 1 -maxdepth 1 ! -name "$(uname -m)-unknown-linux-gnu" -exec rm -r {} +
 
 FROM node:22.22.0-bookworm-slim
 ENV NODE_ENV=production SAYSO_HOME=/home/node/.sayso

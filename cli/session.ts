@@ -4,6 +4,7 @@ import type { Store } from '../store/index.js';
 import { openTemporal, requireNamespace } from '../workers/temporal.js';
 import type { RunningWorker, WorkerSettings } from '../workers/worker.js';
 import type { Environment } from './settings.js';
+import { withKeys } from './webhook-secrets.js';
 
 export interface SessionOptions {
   /** Sends new work to a queue of this name, which no other command serves, in place of the shared one. */
@@ -36,6 +37,12 @@ export async function openSession(environment: Environment, options: SessionOpti
     for (const cleanup of cleanups.splice(0).reverse()) await cleanup().catch(() => undefined);
   };
 
+  const receivers = withKeys(environment.receivers, process.env);
+  if (environment.ignoresWebhooks)
+    warn(
+      `The webhooks in ${environment.configPath} are ignored. To have them sent, name the file with --config or SAYSO_CONFIG.`,
+    );
+
   const booting = openTemporal({ home: environment.home, notify: warn });
   cleanups.push(async () => (await booting).close());
   try {
@@ -66,6 +73,10 @@ export async function openSession(environment: Environment, options: SessionOpti
       pace,
       historyProblem: sdk.historyProblem,
     });
+    if (receivers.length > 0)
+      cleanups.push(
+        await (await import('./webhooks.js')).deliverTo(receivers, { store, client, connection, namespace, warn }),
+      );
     const sweeper = services.startSweeper();
     const workers = new Map<string, Promise<RunningWorker>>();
     cleanups.push(() =>

@@ -1,3 +1,4 @@
+import { hash } from 'node:crypto';
 import { homedir, userInfo } from 'node:os';
 import { join, resolve } from 'node:path';
 import { priceOf } from '../models/pricing.js';
@@ -6,6 +7,7 @@ import { Settings } from '../schemas/config.js';
 import { InputError } from '../schemas/errors.js';
 import type { Limits } from '../schemas/limits.js';
 import { durationMs, type Options, resolveOptions, type RunOptions, type Setup } from '../schemas/options.js';
+import type { Receiver } from '../schemas/webhook.js';
 import type { StoreLocation } from '../store/index.js';
 import type { ModelSettings } from '../workers/worker.js';
 import { loadConfig } from './config.js';
@@ -16,6 +18,10 @@ export interface Environment extends StoreLocation {
   settings: Settings;
   /** The config file's, for a service. */
   limits: Limits;
+  configPath: string | null;
+  receivers: Receiver[];
+  /** The config has webhooks, but nobody named it. */
+  ignoresWebhooks: boolean;
   model: ModelSettings;
   /** Lays a request's options over the settings, and those over the command's own defaults. */
   setupFor: (options?: RunOptions, defaults?: RunOptions) => Setup;
@@ -34,7 +40,16 @@ export type DefaultGate = (chosen: RunOptions) => RunOptions['gate'];
 
 /** Settings come from flags, then `SAYSO_*` variables, then the config file. */
 export async function loadEnvironment(flags: SettingFlags, gateFor?: DefaultGate): Promise<Environment> {
-  const { rules = [], disabledRules = [], prices, limits = {}, ...config } = await loadConfig(flags.config);
+  const {
+    rules = [],
+    disabledRules = [],
+    prices,
+    limits = {},
+    webhooks = [],
+    ...config
+  } = await loadConfig(flags.config);
+  // A config that was only found may have come with a cloned repository, and must not make a command post anywhere.
+  const isOperators = Boolean(flags.config ?? process.env.SAYSO_CONFIG);
   const settings: Record<string, unknown> = {};
   for (const [name, schema] of Object.entries(Settings.shape)) {
     const { option, variable } = spellingsOf(name);
@@ -57,6 +72,11 @@ export async function loadEnvironment(flags: SettingFlags, gateFor?: DefaultGate
     databaseUrl: env.SAYSO_DATABASE_URL || undefined,
     settings,
     limits,
+    configPath: config.path,
+    receivers: isOperators
+      ? webhooks.map((webhook) => ({ ...webhook, id: hash('sha256', webhook.url).slice(0, 16) }))
+      : [],
+    ignoresWebhooks: !isOperators && webhooks.length > 0,
     model: {
       env,
       timeoutMs: modelTimeoutMs(env.SAYSO_MODEL_TIMEOUT),

@@ -4,6 +4,7 @@ import { LintConfig } from './lint.js';
 import { Price } from './model.js';
 import { Duration, durationMs, RunOptions } from './options.js';
 import { Rule } from './rule.js';
+import { WebhookConfig } from './webhook.js';
 
 /** Settings that a flag, a `SAYSO_*` variable and the config file can all give. */
 export const Settings = RunOptions.extend({
@@ -23,5 +24,10 @@ export const ConfigFile = Settings.extend({
   prices: z.record(z.string(), Price).optional(),
   limits: Limits.optional(),
   lint: LintConfig.optional(),
+  webhooks: z
+    .array(WebhookConfig)
+    .refine((list) => new Set(list.map(({ url }) => url)).size === list.length, 'expected each address once')
+    .optional()
+    .describe('Used only from a file that --config or SAYSO_CONFIG names'),
 });
 export type ConfigFile = z.infer<typeof ConfigFile>;

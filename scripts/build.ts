@@ -5,6 +5,7 @@ import { createRequire } from 'node:module';
 import { build, type Plugin } from 'esbuild';
 import { buildCatalog } from './build-catalog.js';
 import { buildLicences } from './build-licences.js';
+import { buildSchema } from './build-schema.js';
 import { BUNDLING } from './bundling.js';
 
 /** V8 reads a large value sooner as JSON than as source code, and every command loads this one. */
@@ -25,6 +26,7 @@ const steps: Record<string, () => Promise<unknown> | void> = {
       ...BUNDLING,
       entryPoints: {
         index: 'index.ts',
+        pipeline: 'cli/pipeline.ts',
         sayso: 'cli/main.ts',
         'pool-thread': 'pool/thread.ts',
         'temporal-supervisor': 'workers/embedded/supervisor.ts',
@@ -41,6 +43,7 @@ const steps: Record<string, () => Promise<unknown> | void> = {
       plugins: [parsedCatalog, ...BUNDLING.plugins],
     });
     await buildLicences('code', Object.keys(metafile.inputs));
+    await buildSchema();
   },
 
   workflows: async () => buildLicences('workflows', await (await import('./build-workflows.js')).buildWorkflows()),

@@ -7,6 +7,7 @@ import { getSetup, putDocument } from './documents.js';
 import { lockName, newId, pageOf, type Paging, UNUSED } from './sql.js';
 import { batchSubmitter, type BySubmitters } from './submitters.js';
 import type { BatchRow, Database, Db, Tables } from './tables.js';
+import { watch, watchAgain } from './webhook-watches.js';
 
 export interface StoredBatch {
   id: string;
@@ -93,6 +94,7 @@ export class Batches {
         .update(id)
         .set({ state: 'running', fingerprint, idempotency_key: idempotencyKey ?? null })
         .execute();
+      await watch(trx, this.database, id);
       return id;
     });
   }
@@ -138,10 +140,15 @@ export class Batches {
 
   /** Sets it running again under new limits, unless it was cancelled. */
   async resume(id: string, limits: BatchLimits): Promise<void> {
-    await this.update(id)
-      .set({ state: 'running', stop_reason: null, ...limitColumns(limits) })
-      .where('state', 'in', ['running', 'stopped', 'done'])
-      .execute();
+    await this.database.db.transaction().execute(async (trx) => {
+      await trx
+        .updateTable('batches')
+        .where('id', '=', id)
+        .set({ state: 'running', stop_reason: null, ...limitColumns(limits) })
+        .where('state', 'in', ['running', 'stopped', 'done'])
+        .execute();
+      await watchAgain(trx, this.database, id);
+    });
   }
 
   async move(id: string, from: BatchRow['state'][], to: BatchRow['state']): Promise<void> {

@@ -18,9 +18,10 @@ import { Submissions } from './submissions.js';
 import type { Database, Tables } from './tables.js';
 import { Tasks } from './tasks.js';
 import { Trials } from './trials.js';
+import { Webhooks } from './webhooks.js';
 import { Workflows } from './workflows.js';
 
-export interface StoreLocation {
+export interface StoreLocation extends Pick<Database, 'receivers'> {
   /** Holds the SQLite file, when there is no `databaseUrl`. */
   home: string;
   databaseUrl?: string | undefined;
@@ -42,6 +43,7 @@ export class Store {
   readonly spend: Spend;
   readonly submissions: Submissions;
   readonly trials: Trials;
+  readonly webhooks: Webhooks;
 
   constructor(
     readonly database: Database,
@@ -63,6 +65,7 @@ export class Store {
     this.spend = new Spend(database);
     this.submissions = new Submissions(database);
     this.trials = new Trials(database);
+    this.webhooks = new Webhooks(database);
   }
 
   purge(beforeMs: number, { dryRun = false } = {}): Promise<Purged> {
@@ -98,7 +101,7 @@ export async function connect({ home, databaseUrl }: StoreLocation): Promise<Dat
 export async function openStore(location: StoreLocation): Promise<Store> {
   let database: Database | undefined;
   try {
-    database = await connect(location);
+    database = { ...(await connect(location)), receivers: location.receivers };
     await migrate(database);
     return new Store(database, await identityOf(database));
   } catch (error) {

@@ -37,7 +37,7 @@ export async function migrate({ db, engine }: Database, target = MIGRATIONS.leng
   }
 }
 
-async function versionOf(db: Db): Promise<number> {
+export async function versionOf(db: Db): Promise<number> {
   const row = await db.selectFrom('schema_migrations').select(db.fn.max('version').as('version')).executeTakeFirst();
   return row?.version ?? 0;
 }

@@ -2,6 +2,7 @@ import { deleteBatch } from './batches.js';
 import { chunksOf } from './sql.js';
 import type { Database } from './tables.js';
 import { purgeTrials } from './trials.js';
+import { purgeWatches } from './webhook-watches.js';
 
 export interface Purged {
   /** Single runs; a batch's runs go with it. */
@@ -45,6 +46,7 @@ export async function purge({ db, engine }: Database, beforeMs: number, dryRun: 
     for (const { id } of batches) await deleteBatch(db, id);
   }
   const trials = await purgeTrials(db, beforeMs, dryRun);
+  if (!dryRun) await purgeWatches(db);
   if (!dryRun && engine === 'sqlite') await (await import('./erase.js')).eraseDeleted(db);
   return { runs: runs.length, batches: batches.length, ...(trials > 0 && { trials }) };
 }

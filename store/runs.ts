@@ -22,6 +22,7 @@ import { excerptOf, type StoredRun, UnreadableRun } from './stored-run.js';
 import type { BySubmitters } from './submitters.js';
 import type { Database, Db, RunRow, Tables } from './tables.js';
 import { submissionOf } from './trails.js';
+import { watch } from './webhook-watches.js';
 
 export type RunFilter = { ids: string[] } | { workflowId: string; stages?: Stage[]; status?: RunStatus };
 
@@ -64,6 +65,7 @@ export class Runs {
         const due_at = Date.now() + SWEEP_DELAY_MS;
         await trx.insertInto('workflows').values({ id, task_queue: taskQueue, due_at }).execute();
         await insertRuns(trx, [{ ...submission, id, workflowId: id, batchId: null, setupKey }]);
+        await watch(trx, this.database, id);
       });
       return { id, fingerprint, created: true };
     } catch (error) {

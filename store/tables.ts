@@ -161,6 +161,9 @@ export interface Tables {
   service_limits: { daily_spend: number | null };
   /** Kept by triggers on `runs`, and never reduced by a purge. The sum over the shards is what counts. */
   totals: UsageColumns & { shard: number; completed: number; failed: number; cancelled: number };
+  /** `told` is the last status told, and `round` counts resumptions. */
+  webhook_watches: { subject: string; receiver: string; told: string; round: number };
+  webhook_messages: { id: string; receiver: string; body: string; tries: number; due_at: number };
 }
 
 export type Db = Kysely<Tables>;
@@ -169,4 +172,6 @@ export type Engine = 'sqlite' | 'postgres';
 export interface Database {
   db: Db;
   engine: Engine;
+  /** Who is to be told of the work that this process starts. */
+  receivers?: { id: string }[] | undefined;
 }

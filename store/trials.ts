@@ -10,6 +10,7 @@ import { chunksOf, insertAll, iso, lockName, newId, pageOf, type Paging, sha256,
 import type { BySubmitters } from './submitters.js';
 import type { Database, Db, TrialRow } from './tables.js';
 import { appendEvents, lockTrial, TrialEvents } from './trial-events.js';
+import { watch, watchAgain } from './webhook-watches.js';
 
 export interface NewTrial {
   plan: TrialPlan;
@@ -126,6 +127,7 @@ export class Trials {
         .values({ trial_id: id, plan: JSON.stringify(plan) })
         .execute();
       await insertAll(trx, 'trial_pages', pages);
+      await watch(trx, this.database, id);
       await appendEvents(trx, row, [
         { type: 'submitted', data: { by: trial.submittedBy, ...hashes, caps: capsOf(row) } },
       ]);
@@ -227,6 +229,7 @@ export class Trials {
           .set('outcome', JSON.stringify(outcome))
           .where('trial_id', '=', id)
           .execute();
+      if (columns.state === 'running') await watchAgain(trx, this.database, id);
       await appendEvents(trx, row, [eventOf(row)]);
     });
   }

@@ -3,6 +3,7 @@
 export const REFINE = 'refine';
 export const REFINE_BATCH = 'refineBatch';
 export const TRIAL = 'trial';
+export const DELIVER_WEBHOOK = 'deliverWebhook';
 
 /** Carries a `DecisionSignal`. */
 export const DECIDE_SIGNAL = 'decide';
@@ -52,3 +53,7 @@ export const sharedQueueOf = (storeId: string): string => `sayso-${storeId}`;
 
 /** Model calls have a queue to themselves, so that only a worker with the right key makes them. */
 export const modelQueueOf = (taskQueue: string): string => `${taskQueue}-model`;
+
+/** Each receiver has a queue, so that only a process with its address and secret posts to it. */
+export const webhookQueueOf = (storeId: string, receiverId: string): string =>
+  `${sharedQueueOf(storeId)}-webhook-${receiverId}`;

@@ -1,9 +1,23 @@
 import { randomBytes } from 'node:crypto';
 import type { Run } from '../../schemas/run.js';
-import { openSession } from '../session.js';
+import type { RunRequest } from '../../services/runs.js';
+import type { RunningWorker } from '../../workers/worker.js';
+import { openSession, type Session } from '../session.js';
 import { type Environment, localUser } from '../settings.js';
 import { atTerminal, hint } from '../terminal.js';
 import { runEach } from './each.js';
+
+/** Gives the run once it has ended or waits for review. It is cancelled if `interrupted` fires first. */
+export async function runToEnd(
+  { services: { runs } }: Session,
+  worker: RunningWorker,
+  request: RunRequest,
+  interrupted: AbortSignal,
+): Promise<Run> {
+  const id = await runs.submit(request, { by: localUser() });
+  const run = await Promise.race([runs.wait(id, Infinity, interrupted), worker.stopped]);
+  return !run || run.status === 'running' ? runs.cancel(id, localUser()) : run;
+}
 
 /**
  * Runs prompts through the workflow on a worker of this process, and hands the runs to `deliver` before shutting down.
@@ -22,11 +36,7 @@ export async function refineLocally(
     const worker = await session.work({ taskQueue: session.taskQueue, model });
     interrupted.throwIfAborted();
 
-    const ended = await runEach(prompts, interrupted, async (prompt) => {
-      const id = await runs.submit({ prompt }, { by: localUser() });
-      const run = await Promise.race([runs.wait(id, Infinity, interrupted), worker.stopped]);
-      return !run || run.status === 'running' ? runs.cancel(id, localUser()) : run;
-    });
+    const ended = await runEach(prompts, interrupted, (prompt) => runToEnd(session, worker, { prompt }, interrupted));
     for (const [nth, { id, status }] of ended.entries()) {
       if (status !== 'awaiting_review' || !atTerminal() || interrupted.aborted) continue;
       await (await import('../review/in-place.js')).askInPlace(session, { runId: id }, interrupted);

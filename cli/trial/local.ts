@@ -12,9 +12,18 @@ import { followTrial, type TrialRunner } from './runner.js';
 /** After Ctrl-C, calls in flight get this long to land, so that they need not be paid for again. */
 const GRACE_MS = 5000;
 
-export const localTrials = (environment: Environment): TrialRunner => ({
+/** Where a trial's notices and progress go. */
+interface Onlooker {
+  warn: (message: string) => void;
+  follow: typeof followTrial;
+}
+
+export const localTrials = (
+  environment: Environment,
+  onlooker: Onlooker = { warn: hint, follow: followTrial },
+): TrialRunner => ({
   estimate: async (job) => estimateTrial(await planOf(job, environment), job.inputs),
-  run: async (job, interrupted) => runLocally(await planOf(job, environment), job, environment, interrupted),
+  run: async (job, interrupted) => runLocally(await planOf(job, environment), job, environment, interrupted, onlooker),
   howToResume: ({ stopReason }) =>
     `Every reply so far is kept. Run the same command again to go on${stopReason?.code.startsWith('max_') ? ', with a higher cap' : ''}.`,
 });
@@ -31,24 +40,25 @@ async function runLocally(
   job: TrialJob,
   environment: Environment,
   interrupted: AbortSignal,
+  { warn, follow }: Onlooker,
 ): Promise<Trial> {
   for (const { provider } of modelsIn(plan)) requireKeyFor(provider, environment);
   const session = await openSession(environment, {
     ownQueue: fingerprintOf(plan, job.inputs).slice(0, 16),
-    warn: hint,
+    warn,
   });
   try {
     const { services, store, client, taskQueue } = session;
     const backend = new LocalBackend(store, () => Promise.resolve(session));
     // The caps are in the store before a worker can make a call.
     const { id, resumed } = await services.trials.createOrResume(plan, job, { by: localUser() });
-    hint(`${resumed ? 'Resuming' : 'Started'} ${id}.`);
+    warn(`${resumed ? 'Resuming' : 'Started'} ${id}.`);
     const worker = await session.work({ taskQueue, model: environment.model, graceMs: GRACE_MS });
 
     const died = new AbortController();
     worker.stopped.catch((error: unknown) => died.abort(error));
     const signal = AbortSignal.any([interrupted, died.signal]);
-    await followTrial(() => services.trials.summary(id), signal);
+    await follow(() => services.trials.summary(id), signal);
     // A stopped trial may still have calls in flight, and they are paid for.
     if (!signal.aborted)
       await Promise.race([

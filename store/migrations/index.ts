@@ -7,6 +7,7 @@ import { packs } from './006-packs.js';
 import { unpricedCalls } from './007-unpriced-calls.js';
 import { trials } from './008-trials.js';
 import { limits } from './009-limits.js';
+import { webhooks } from './010-webhooks.js';
 import type { Migration } from './migration.js';
 
 /** A migration's version is its place here, from 1. */
@@ -20,4 +21,5 @@ export const MIGRATIONS: Migration[] = [
   unpricedCalls,
   trials,
   limits,
+  webhooks,
 ];

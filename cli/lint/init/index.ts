@@ -10,6 +10,7 @@ import { agentOffer, hasSkill, mcpStep, skillStep, usesClaudeCode } from './agen
 import { apply, type Change, diffOf, type Step } from './change.js';
 import { hookStep } from './hook.js';
 import { readManifest } from './manifest.js';
+import { schemaStep } from './schema.js';
 import { baselineStep, configStep } from './settings.js';
 import { checkSource, workflowStep } from './workflow.js';
 
@@ -28,7 +29,11 @@ export interface InitFlags {
 const FILES_LISTED = 20;
 
 async function plan(project: Project, targets: Target[], flags: InitFlags): Promise<Step[]> {
-  const steps = [await configStep(project), flags.baseline ? await baselineStep(project, targets) : null];
+  const steps = [
+    await configStep(project),
+    await schemaStep(project),
+    flags.baseline ? await baselineStep(project, targets) : null,
+  ];
   const { gitRoot, root } = project;
   if (!flags.hook && !flags.ci) return steps;
   if (!gitRoot) return [...steps, 'This is not a git repository. For a hook and CI, run "git init", then this again.'];

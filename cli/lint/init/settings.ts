@@ -14,6 +14,7 @@ import type { Project } from '../project.js';
 import { eachPromptFile } from '../../../sources/prompt-files.js';
 import { linterFor } from '../findings.js';
 import { insertLines, readIfPresent, type Step } from './change.js';
+import { schemaComment } from './schema.js';
 import { addToYaml } from './yaml-edit.js';
 
 const SETTINGS = { paths: PROMPT_GLOBS, failOn: 'warning' };
@@ -57,7 +58,7 @@ export async function configStep(project: Project): Promise<Step> {
   const path = config.path ? resolve(config.path) : join(root, CONFIG_NAME);
   const before = await readIfPresent(path);
   const after = before && addToYaml(before.text, ['lint'], SETTINGS);
-  const text = before?.text ?? '';
+  const text = before?.text ?? schemaComment(root);
   return { path, before, after: after ?? insertLines(text, text.length, stringify({ lint: SETTINGS }) + EXAMPLES) };
 }
 

@@ -47,7 +47,7 @@ jobs:
             git+*://* | https://* | github:* | file:* | ./*) ;;
             *) echo "::error::Set the repository variable SAYSO_SOURCE to sayso's git URL or tarball"; exit 2 ;;
           esac
-          npm install --prefix "$RUNNER_TEMP/sayso" "$SAYSO_SOURCE"
+          npm install --allow-git=root --allow-remote=root --prefix "$RUNNER_TEMP/sayso" "$SAYSO_SOURCE"
           echo "$RUNNER_TEMP/sayso/node_modules/.bin" >> "$GITHUB_PATH"
       - name: Write the findings as SARIF
         run: sayso lint --quiet --fail-on never --format sarif > "$RUNNER_TEMP/sayso.sarif"

@@ -9,6 +9,7 @@ import { CONFLICT, repository } from './repository.js';
 const COMMAND = 'PATH="$PWD/node_modules/.bin:$PATH" sayso lint --staged --quiet';
 const HOOK_ONLY = ['init', '--yes', '--no-ci'];
 const WORKFLOW = '.github/workflows/sayso.yml';
+const CONFIG = ['sayso.config.yaml', '.sayso-schema.json'];
 const changed = ({ changes }) => changes.map(({ file }) => file);
 
 test('sets a repository up so that only a new finding stops a commit, and can be run twice', async () => {
@@ -16,7 +17,7 @@ test('sets a repository up so that only a new finding stops a commit, and can be
   repo.install();
   const first = await repo.json(['init', '--yes']);
   expect(first.files).toEqual(['AGENTS.md']);
-  expect(changed(first)).toEqual(['sayso.config.yaml', '.sayso-baseline.json', '.git/hooks/pre-commit', WORKFLOW]);
+  expect(changed(first)).toEqual([...CONFIG, '.sayso-baseline.json', '.git/hooks/pre-commit', WORKFLOW]);
   repo.git('add', '.');
   expect(repo.git('commit', '-m', 'old findings').status).toBe(0);
 
@@ -48,7 +49,7 @@ test.runIf(process.platform === 'linux')('asks about each change at a terminal',
   spawnSync('script', ['-qec', `"${process.execPath}" "${BIN}" init`, '/dev/null'], {
     cwd: root,
     env,
-    input: 'y\nn\ny\n',
+    input: 'y\ny\nn\ny\n',
   });
   const written = ['sayso.config.yaml', '.git/hooks/pre-commit', WORKFLOW].map((name) => existsSync(join(root, name)));
   expect(written).toEqual([true, false, true]);
@@ -56,7 +57,7 @@ test.runIf(process.platform === 'linux')('asks about each change at a terminal',
 
 test('offers only the config outside a repository', async () => {
   const result = await repository({}, { git: false }).json(['init', '--yes']);
-  expect([changed(result), result.advice]).toEqual([['sayso.config.yaml'], [expect.stringContaining('git init')]]);
+  expect([changed(result), result.advice]).toEqual([CONFIG, [expect.stringContaining('git init')]]);
 });
 
 test('summarises the baseline in place of its diff', async () => {
@@ -72,7 +73,7 @@ describe('the skill and the MCP server', () => {
   test('are added where Claude Code is used, beside the servers that are there, and pass the lint', async () => {
     const repo = repository({ '.mcp.json': '{\n\t"mcpServers": {\n\t\t"ours": {}\n\t}\n}\n' });
     repo.install();
-    expect(changed(await repo.json(AGENT_ONLY))).toEqual(['sayso.config.yaml', SKILL, '.mcp.json']);
+    expect(changed(await repo.json(AGENT_ONLY))).toEqual([...CONFIG, SKILL, '.mcp.json']);
     expect(repo.read(SKILL)).toBe(readFileSync('plugin/skills/sayso/SKILL.md', 'utf8'));
     expect(repo.read('.mcp.json')).toContain(
       '\t\t"ours": {},\n\t\t"sayso": {\n\t\t\t"command": "node_modules/.bin/sayso"',
@@ -122,7 +123,7 @@ describe('the hook', () => {
   ])('joins %s once, and keeps what is there', async (name, before, after) => {
     const repo = repository();
     repo.write(name, before, 0o755);
-    expect(changed(await repo.json(HOOK_ONLY))).toEqual(['sayso.config.yaml', name]);
+    expect(changed(await repo.json(HOOK_ONLY))).toEqual([...CONFIG, name]);
     await repo.run(HOOK_ONLY);
     expect(repo.read(name)).toBe(after);
   });
@@ -157,10 +158,7 @@ describe('the hook', () => {
     const repo = repository();
     repo.write(name, text, mode);
     const result = await repo.json(HOOK_ONLY);
-    expect([changed(result), result.advice]).toEqual([
-      ['sayso.config.yaml'],
-      [expect.stringContaining(`${name} ${why}`)],
-    ]);
+    expect([changed(result), result.advice]).toEqual([CONFIG, [expect.stringContaining(`${name} ${why}`)]]);
   });
 
   test('published for pre-commit takes a name with a leading dash as a file', async () => {
@@ -213,6 +211,6 @@ describe('the workflow', () => {
 
   test('is not added beside one that already runs sayso lint', async () => {
     const repo = repository({ '.github/workflows/ci.yml': 'steps:\n  - run: node_modules/.bin/sayso lint\n' });
-    expect(changed(await repo.json(['init', '--yes', '--no-hook']))).toEqual(['sayso.config.yaml']);
+    expect(changed(await repo.json(['init', '--yes', '--no-hook']))).toEqual(CONFIG);
   });
 });
