@@ -15,6 +15,7 @@ import type { Catalog } from './types.js';
 const SURROUNDING_LENGTH = 240;
 /** Punctuation, a list marker or an "and" is all that stands between neighbours. */
 const NEIGHBOUR_GAP = 10;
+const QUICK_TO_SEARCH = 20_000;
 const UNSETTLES = { reason: 'its directive would change how an earlier constraint reads' };
 const SAID_ALREADY = { reason: 'the directive before it says the same' };
 const SAID_ELSEWHERE = { reason: 'its directive would repeat another part of the prompt' };
@@ -33,11 +34,15 @@ export function rewriterFor(text: string, read: (span: FoundSpan) => SpanParse[]
   // A directive becomes part of the context, so a span that is asked about twice must not meet its own.
   const outcomes = new Map<number, ReturnType<typeof rewrite>>();
   let last: { span: FoundSpan; directive: string } | undefined;
-  /** The prompt's clauses and its directives' so far, each of those with the span that it was written for. */
-  const said = lazy(() => {
-    const clauses = [...bareSentencesOf(document).flatMap(clausesOf), ...constraintsOf(document).map(wordingOf)];
-    return new Map<string, string | null>(clauses.map((clause) => [clause, null]));
-  });
+  const ownClauses = lazy(
+    () => new Set([...bareSentencesOf(document).flatMap(clausesOf), ...constraintsOf(document).map(wordingOf)]),
+  );
+  const lowered = lazy(() => text.toLowerCase());
+  // Few directives occur in their prompt at all, which is far quicker to see than what its clauses are.
+  const isInPrompt = (clause: string): boolean =>
+    (text.length > QUICK_TO_SEARCH || lowered().includes(clause)) && ownClauses().has(clause);
+  /** The clauses of the directives so far, each with the span that it was written for. */
+  const said = new Map<string, string>();
   const sentences = lazy(() => document.blocks.flatMap((block) => block.sentences));
   const edits: (Range & { directive: string })[] = [];
 
@@ -98,7 +103,8 @@ export function rewriterFor(text: string, read: (span: FoundSpan) => SpanParse[]
     const clauses =
       'directive' in outcome ? clausesOf({ from: 0, text: outcome.directive, raw: outcome.directive }) : [];
     // A prompt that repeats a span gets its directive again. Two different spans never become one sentence twice.
-    const isSaid = (clause: string): boolean => said().has(clause) && said().get(clause) !== wordingOf(span);
+    const isSaid = (clause: string): boolean =>
+      isInPrompt(clause) || (said.has(clause) && said.get(clause) !== wordingOf(span));
     if ('directive' in outcome && repeatsNeighbour(span, outcome.directive, place.before)) outcome = SAID_ALREADY;
     if ('acceptance' in outcome && clauses.every(isSaid)) outcome = SAID_ELSEWHERE;
     if ('directive' in outcome && !context.accept(span.text, outcome.directive)) outcome = UNSETTLES;
@@ -106,7 +112,7 @@ export function rewriterFor(text: string, read: (span: FoundSpan) => SpanParse[]
     else {
       if (span.from >= (edits.at(-1)?.to ?? 0))
         edits.push({ from: span.from, to: span.to, directive: outcome.directive });
-      for (const clause of clauses) if (!said().has(clause)) said().set(clause, wordingOf(span));
+      for (const clause of clauses) if (!said.has(clause)) said.set(clause, wordingOf(span));
     }
     return outcome;
   }
