@@ -11,6 +11,9 @@ import type { StoredRun } from '../store/stored-run.js';
 /** A page is cut into several tasks, so that one batch can use many cores. */
 const RUNS_PER_TASK = 64;
 
+/** The stages, or how to choose them from a page's first run. */
+type Choice = StageName[] | ((run: StoredRun) => StageName[]);
+
 type Extras = (run: StoredRun) => Pick<StagedRun, 'memories' | 'findings'>;
 
 /** By run: the events that its stages gave, and the end of the trail that they follow from. */
@@ -23,9 +26,10 @@ type Prepared = Map<string, { head: string; events: RunEvent[] }>;
 export async function advance(
   store: Store,
   filter: RunFilter,
-  names: StageName[],
+  choice: Choice,
   extras: Extras = () => ({}),
 ): Promise<StoredRun[]> {
+  const namesFor = (run: StoredRun): StageName[] => (Array.isArray(choice) ? choice : choice(run));
   const done = new Set<string>();
   for (let prepared: Prepared = new Map(); ;) {
     const left: StoredRun[] = [];
@@ -36,11 +40,11 @@ export async function advance(
       const ready = prepared.get(run.id);
       if (ready?.head === run.head.hash) for (const event of ready.events) record(run, event);
       else if (heavy) return void left.push(run);
-      else runStages(Object.assign(run, extras(run)), names, createCatalog(run.setup));
+      else runStages(Object.assign(run, extras(run)), namesFor(page[0]!), createCatalog(run.setup));
       done.add(run.id);
     });
     if (left.length === 0) return runs;
-    prepared = await prepare(left, names, extras);
+    prepared = await prepare(left, namesFor(left[0]!), extras);
     if ([...prepared.values()].every(({ events }) => events.length === 0)) return runs;
   }
 }

@@ -1,5 +1,6 @@
 import { expireOverdue } from '../compiler/run/decide.js';
 import { countSpans, endRun, spansIn } from '../compiler/run/state.js';
+import { isHeavy } from '../pool/index.js';
 import type { StageName } from '../pool/stages.js';
 import type { Memory } from '../schemas/review.js';
 import { BEFORE_GATE, type Stage, UNFINISHED } from '../schemas/run.js';
@@ -18,7 +19,7 @@ export interface Steps extends TrialSteps {
   compile(page: string): Promise<void>;
   /** Settles the spans for which a person's decision is remembered. */
   recall(page: string): Promise<void>;
-  /** Transforms with the catalog. */
+  /** Transforms with the catalog. A large prompt goes through the later stages too, since each step reads and stores all its spans. */
   rewrite(page: string): Promise<void>;
   /** Runs the mechanical rules. Counts the spans that go on to the judge, and those that go back to the writer. */
   selfCheck(page: string): Promise<{ toJudge: number; open: number }>;
@@ -35,6 +36,8 @@ export interface Steps extends TrialSteps {
   nextPages(batchId: string, after: string, limit: number): Promise<string[]>;
   finishBatch(batchId: string): Promise<void>;
 }
+
+const CATALOG_STAGES: StageName[] = ['rewrite', 'selfCheck', 'gate', 'backfill'];
 
 export function createSteps(store: Store): Steps {
   const each = (page: string, stages: Stage[], ...names: StageName[]): Promise<StoredRun[]> =>
@@ -70,11 +73,11 @@ export function createSteps(store: Store): Steps {
     async compile(page) {
       // Remembered decisions are looked up by the spans' words, so the scan has to come first.
       if (!(await store.memories.isEmpty())) await scan(page).then(() => recall(page));
-      await each(page, BEFORE_GATE, 'scan', 'rewrite', 'selfCheck', 'gate', 'backfill');
+      await each(page, BEFORE_GATE, 'scan', ...CATALOG_STAGES);
     },
 
     async rewrite(page) {
-      await each(page, ['reviewed'], 'rewrite');
+      await advance(store, { workflowId: page, stages: ['reviewed'] }, ({ text }) => (isHeavy(text.length) ? CATALOG_STAGES : ['rewrite']));
     },
 
     async selfCheck(page) {

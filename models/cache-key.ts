@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { remembering } from '../compiler/remember.js';
 import type { ModelRequest } from '../schemas/model.js';
 import { digestOf } from './request.js';
 
@@ -13,8 +14,11 @@ function keyOf(version: string, { role, model, maxTokens, user }: ModelRequest, 
 /** The key of a request that had the instructions of format 1, whatever `system` holds. */
 export const format1KeyOf = (request: ModelRequest): string => keyOf(FORMAT_1.version, request);
 
+// Every call has one of a few system prompts, and is keyed several times.
+const systemDigestOf = remembering((system) => digestOf([system]), 16);
+
 /** What equal requests share a stored reply under. With no provider, it is the key that format 1 stored. */
 export function cacheKeyOf(request: ModelRequest, provider?: string): string {
-  const digest = digestOf([request.system]);
+  const digest = systemDigestOf(request.system);
   return keyOf(FORMAT_1.systems.includes(digest) ? FORMAT_1.version : digest, request, provider);
 }

@@ -6,7 +6,7 @@ import { hazardAt } from '../compiler/run/place.js';
 import { resultOf } from '../compiler/run/result.js';
 import { rangesIn } from '../compiler/run/stages.js';
 import { scan } from '../compiler/spans.js';
-import { changesBetween, withProposals } from '../compiler/verify/trial/changes.js';
+import { type ChangedPrompt, changesBetween, withProposals } from '../compiler/verify/trial/changes.js';
 import { pairConstraints } from '../compiler/verify/trial/pairing.js';
 import type { RunEvent } from '../schemas/audit.js';
 import type { Span } from '../schemas/span.js';
@@ -18,7 +18,7 @@ export const TASKS = {
   changesBetween,
   pairConstraints,
   /** The prompt with the catalog's directives and proposals in it. */
-  previewChanges: (...args: Parameters<typeof previewRun>) => withProposals(previewRun(...args)),
+  previewChanges: (...args: Parameters<typeof previewRun>): ChangedPrompt => withProposals(previewRun(...args)),
 
   hazards(prompt: string, spans: Pick<Span, 'start' | 'end'>[]): (string | null)[] {
     const rangeOf = rangesIn(prompt);

@@ -59,6 +59,14 @@ test('a large run is compiled outside any transaction, to the result of a previe
   expect((await inspect(store, id)).differences).toEqual([]);
 });
 
+test("a large run's rewrite step takes it to its end", async () => {
+  const { store, id } = await storedLarge();
+  const steps = createSteps(store);
+  await steps.scan(id);
+  await steps.rewrite(id);
+  expect((await new RunReader(store).get(id)).result).toEqual({ runId: id, ...preview(LARGE) });
+});
+
 test.each([
   ['changes is worked on again', (store, id) => append(store, id, ignored('late')), ['decision_ignored', 'scanned']],
   [
