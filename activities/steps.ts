@@ -77,7 +77,9 @@ export function createSteps(store: Store): Steps {
     },
 
     async rewrite(page) {
-      await advance(store, { workflowId: page, stages: ['reviewed'] }, ({ text }) => (isHeavy(text.length) ? CATALOG_STAGES : ['rewrite']));
+      await advance(store, { workflowId: page, stages: ['reviewed'] }, ({ text }) =>
+        isHeavy(text.length) ? CATALOG_STAGES : ['rewrite'],
+      );
     },
 
     async selfCheck(page) {

@@ -29,7 +29,13 @@ export function guardTeams(app: App, { services: { access } }: AppContext): void
 }
 
 /** A list's query, narrowed to what the caller's team submitted. */
-export const visibleTo = <Query>({ query, caller }: { query: Query; caller: FastifyRequest['caller'] }): Query & { submitters: string[] | undefined } => ({
+export const visibleTo = <Query>({
+  query,
+  caller,
+}: {
+  query: Query;
+  caller: FastifyRequest['caller'];
+}): Query & { submitters: string[] | undefined } => ({
   ...query,
   submitters: caller.team?.members,
 });
