@@ -66,6 +66,8 @@ export interface Client {
     /** What the mechanical rules would say to an edit. */
     check: (id: string, directive: string) => Promise<Http.EditCheck>;
     decide: (id: string, decision: Http.DecisionRequest) => Promise<Http.SettledReview>;
+    /** One decision for up to 1,000 reviews. */
+    decideMany: (decision: Http.BulkDecision) => Promise<Http.BulkOutcome>;
   };
   trials: {
     submit: (request: TrialRequest, how?: Once) => Promise<Trial>;
@@ -138,6 +140,7 @@ export function createClient(options: ClientOptions): Client {
       list: (query) => get('reviews', query),
       check: (id, directive) => post(`${at('reviews', id)}/check`, { directive }),
       decide: (id, decision) => post(at('reviews', id), decision),
+      decideMany: (decision) => post('reviews', decision),
     },
     trials: {
       submit: (body, { idempotencyKey } = {}) => json('POST', 'trials', { body, idempotencyKey }),

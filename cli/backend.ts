@@ -1,14 +1,15 @@
+import type { BatchReader } from '../services/batch-reader.js';
 import type { ReviewReader, ReviewService, IdenticalScope } from '../services/reviews.js';
 import type { RunReader } from '../services/run-reader.js';
 import type { TrialReader } from '../services/trials/reader.js';
 import type { Replay } from '../schemas/audit.js';
 import type { Batch } from '../schemas/batch.js';
+import type { BulkDecision, BulkOutcome } from '../schemas/http.js';
 import type { Decision } from '../schemas/review.js';
-import type { Page, Run } from '../schemas/run.js';
+import type { Run } from '../schemas/run.js';
 import type { Trial } from '../schemas/trial.js';
 import type { Memories } from '../store/memories.js';
 import type { Purged } from '../store/purge.js';
-import type { Paging } from '../store/sql.js';
 
 /** What the commands need of sayso, whether it is this machine's store or a running service. */
 export interface Backend {
@@ -18,8 +19,9 @@ export interface Backend {
   };
   reviews: Pick<ReviewReader, 'list' | 'check'> & {
     decide(id: string, decision: Decision & { identical?: IdenticalScope }): ReturnType<ReviewService['decide']>;
+    decideMany(decision: BulkDecision): Promise<BulkOutcome>;
   };
-  batches: { list(paging: Paging): Promise<Page<Batch>>; cancel(id: string): Promise<Batch> };
+  batches: Pick<BatchReader, 'get' | 'list' | 'output' | 'report'> & { cancel(id: string): Promise<Batch> };
   trials: Pick<TrialReader, 'get' | 'list' | 'audit'> & { cancel(id: string): Promise<Trial> };
   memories: { list: Memories['list']; forget(id: string): Promise<unknown> };
   purge(request: { olderThan: string; dryRun: boolean }): Promise<Purged>;

@@ -10,6 +10,7 @@ export const JOBS: Record<string, Record<string, string>> = {
   },
   'Rewrite a corpus, and decide on proposals': {
     batch: 'prompts.csv -o refined.csv',
+    batches: 'show BATCH',
     review: 'list',
   },
   'Check a repository': {

@@ -1,8 +1,10 @@
+import { BatchReader } from '../services/batch-reader.js';
 import { ReviewReader } from '../services/reviews.js';
 import { RunReader } from '../services/run-reader.js';
 import { createStoreServices, type StoreServices } from '../services/store-services.js';
 import { TrialReader } from '../services/trials/reader.js';
 import { InputError } from '../schemas/errors.js';
+import type { BulkDecision } from '../schemas/http.js';
 import { Duration } from '../schemas/options.js';
 import type { Store } from '../store/index.js';
 import type { StoredRun } from '../store/stored-run.js';
@@ -37,11 +39,13 @@ export class LocalBackend implements Backend {
     });
     const decide: Backend['reviews']['decide'] = async (id, { identical, ...decision }) =>
       (await services()).reviews.decide(id, decision, by, identical);
-    this.reviews = Object.assign(new ReviewReader(store), { decide });
-    this.batches = {
-      list: (paging) => store.batches.list(paging),
-      cancel: async (id) => (await services()).batches.cancel(id, by),
-    };
+    this.reviews = Object.assign(new ReviewReader(store), {
+ decide,
+ decideMany: async (decision: BulkDecision) => (await services()).reviews.decideMany(decision, by),
+ });
+    this.batches = Object.assign(new BatchReader(store), {
+      cancel: async (id: string) => (await services()).batches.cancel(id, by),
+    });
     this.trials = Object.assign(new TrialReader(store), {
       cancel: async (id: string) => (await services()).trials.cancel(id, by),
     });

@@ -7,7 +7,7 @@ export interface BackendFlags extends SettingFlags {
   json?: boolean;
 }
 
-export async function withBackend(flags: BackendFlags, work: (backend: Backend) => Promise<void>): Promise<void> {
+export async function withBackend<Outcome>(flags: BackendFlags, work: (backend: Backend) => Promise<Outcome>): Promise<Outcome> {
   if (flags.server) return work((await import('./remote.js')).remoteClient(flags.server));
   const environment = await loadEnvironment(flags);
   const [{ openStore }, { LocalBackend }] = await Promise.all([
@@ -20,8 +20,9 @@ export async function withBackend(flags: BackendFlags, work: (backend: Backend) 
     return openSession(environment, { store, warn: hint });
   });
   try {
-    await work(backend);
+    const outcome = await work(backend);
     await backend.finishChanges();
+    return outcome;
   } finally {
     await backend.closeSession();
     await store.close();

@@ -27,6 +27,8 @@ export const Batch = z.object({
   name: z.string(),
   status: z.enum(BATCH_STATUSES),
   submittedBy: z.string(),
+  /** A local `sayso batch` started it, so only a command can resume it. */
+  byCommand: z.literal(true).optional(),
   createdAt: z.string(),
   options: Options,
   economy: z.boolean(),

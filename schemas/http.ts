@@ -86,7 +86,7 @@ export const ScanRequest = z.strictObject({ prompt: z.string().describe('Up to 1
 export const RunRequest = ScanRequest.extend({ options: RunOptions.optional() });
 export type RunRequest = z.infer<typeof RunRequest>;
 
-export const RunsQuery = PageQuery.extend({ status: z.enum(RUN_STATUSES).optional(), batchId: Id.optional() });
+export const RunsQuery = PageQuery.extend({ status: z.enum(RUN_STATUSES).optional(), batchId: Id.optional(), all: Flag.optional().describe("Batches' runs too") });
 export type RunsQuery = Partial<z.infer<typeof RunsQuery>>;
 
 export const AuditPage = pageOf(AuditEvent).extend({
@@ -104,14 +104,17 @@ export const ReviewsQuery = PageQuery.extend({
   category: z.enum(CATEGORIES).optional(),
   minConfidence: Confidence.optional(),
   maxConfidence: Confidence.optional(),
+  rule: z.string().regex(/^[^\0]{1,200}$/, 'expected the id of a rule').optional(),
+  search: z.string().max(200).optional().describe("Words that all stand in the span, the directive or the file's name"),
   group: Id.optional(),
   grouped: Flag.optional(),
+  rules: Flag.optional().describe('Also count the reviews by rule, whatever `rule` is'),
 });
 export type ReviewsQuery = Partial<z.infer<typeof ReviewsQuery>>;
 
 const count = z.number().int();
 
-export const ReviewPage = pageOf(Review.extend({ count: count.optional() })).extend({ total: count });
+export const ReviewPage = pageOf(Review.extend({ count: count.optional() })).extend({ total: count, rules: z.array(z.object({ rule: z.string(), count })).optional() });
 export type ReviewPage = z.infer<typeof ReviewPage>;
 
 export const DecisionRequest = Decision.extend({ identical: z.enum(['batch', 'all']).optional() });
@@ -119,6 +122,15 @@ export type DecisionRequest = z.infer<typeof DecisionRequest>;
 
 export const SettledReview = Review.extend({ settled: count });
 export type SettledReview = z.infer<typeof SettledReview>;
+
+export const BulkDecision = Decision.extend({ ids: z.array(Id).min(1).max(MAX_PAGE) });
+export type BulkDecision = z.infer<typeof BulkDecision>;
+
+export const BulkOutcome = z.object({
+  settled: count,
+  skipped: z.array(z.string()).describe('Those that are unknown or over, or that the decision does not suit'),
+});
+export type BulkOutcome = z.infer<typeof BulkOutcome>;
 
 export const EditRequest = z.strictObject({ directive: Decision.shape.directive.unwrap() });
 

@@ -33,6 +33,17 @@ export const RecordedDecision = z.object({
 });
 export type RecordedDecision = z.infer<typeof RecordedDecision>;
 
+/** Where a span was read: its own line of the file or, with `place`, the line on which its record starts. */
+export const ReviewOrigin = z.object({
+  file: z.string(),
+  line: z.number().int(),
+  /** The column, path or name that holds the prompt. */
+  place: z.string().optional(),
+  /** How many more records of the batch hold the same prompt, if any do. */
+  repeats: z.number().int().optional(),
+});
+export type ReviewOrigin = z.infer<typeof ReviewOrigin>;
+
 export const Review = z.object({
   id: z.string(),
   runId: z.string(),
@@ -48,7 +59,11 @@ export const Review = z.object({
   /** The text around the span. */
   before: z.string(),
   after: z.string(),
-  /** Equal for reviews with the same span text and directive. */
+  /** The line of the prompt, from 1, on which the span starts. */
+  line: z.number().int(),
+  /** Null for a prompt that came from no file. */
+  origin: ReviewOrigin.nullable(),
+  /** Equal for reviews with the same span text and directive, whatever their case. */
   group: z.string(),
   createdAt: z.string(),
   expiresAt: z.string(),

@@ -25,7 +25,6 @@ export const pageSizeOf = ({ plan, setup }: StoredBatch): number =>
   setup.options.provider === 'catalog' || plan.economy ? 256 : 32;
 
 const BLOCK = { records: 256, characters: 2_000_000 };
-const CHUNK_BYTES = 1024 * 1024;
 
 /** A hash of the sources' names and bytes, and of whatever else makes two batches the same. */
 export async function fingerprintOf(sources: Source[], rest: unknown): Promise<string> {
@@ -51,8 +50,8 @@ export async function* recordsOf(sources: Source[], options: CorpusOptions): Asy
   }
 }
 
-/** Stores a batch's records and runs, a block at a time. */
-export async function loadRecords(store: Store, batch: StoredBatch, records: AsyncIterable<NewRecord>): Promise<void> {
+/** Stores a batch's records and runs, a block at a time. Gives the names of the files that they came from. */
+export async function loadRecords(store: Store, batch: StoredBatch, records: AsyncIterable<NewRecord>): Promise<Set<string>> {
   const { id: batchId, setup, plan } = batch;
   const paging = {
     pageSize: pageSizeOf(batch),
@@ -63,24 +62,13 @@ export async function loadRecords(store: Store, batch: StoredBatch, records: Asy
     if (block.length > 0) await store.corpora.addRecords(batch, position, block, paging);
     [position, characters, block] = [position + block.length, 0, []];
   };
+  const files = new Set<string>();
   for await (const record of records) {
+    files.add(record.origin.file);
     block.push(record);
     characters += record.text?.length ?? 0;
     if (block.length >= BLOCK.records || characters >= BLOCK.characters) await flush();
   }
   await flush();
-}
-
-/** Keeps the file itself, so that any API process can give the output. */
-export async function saveUpload(store: Store, batchId: string, source: Source): Promise<void> {
-  let [position, size, parts] = [0, 0, [] as Uint8Array[]];
-  const flush = async (): Promise<void> => {
-    if (size > 0) await store.corpora.addChunk(batchId, position++, Buffer.concat(parts));
-    [size, parts] = [0, []];
-  };
-  for await (const part of source.open()) {
-    parts.push(part);
-    if ((size += part.length) >= CHUNK_BYTES) await flush();
-  }
-  await flush();
+  return files;
 }

@@ -1,21 +1,17 @@
-import { Readable } from 'node:stream';
-import { finished } from 'node:stream/promises';
 import { endRun, record } from '../compiler/run/state.js';
 import { READERS, type Source } from '../sources/index.js';
 import { MODEL_PROVIDERS } from '../models/providers.js';
 import type { Batch, Caps } from '../schemas/batch.js';
 import type { Setup } from '../schemas/options.js';
-import { type Page, UNFINISHED } from '../schemas/run.js';
+import { UNFINISHED } from '../schemas/run.js';
 import type { StoredBatch } from '../store/batches.js';
-import type { Paging } from '../store/sql.js';
-import type { BySubmitters } from '../store/submitters.js';
 import { type BatchInput, REFINE_BATCH } from '../workflows/definitions.js';
 import type { Access } from './access.js';
-import { type BatchRequest, fingerprintOf, loadRecords, pageSizeOf, recordsOf, saveUpload } from './batch-loader.js';
-import { BatchResults } from './batch-results.js';
-import type { ReportFormat } from '../schemas/http.js';
+import { type BatchRequest, fingerprintOf, loadRecords, pageSizeOf, recordsOf } from './batch-loader.js';
+import { keepInput } from './batch-input.js';
+import { BatchReader } from './batch-reader.js';
 import { type Caller, scopedKeyOf, type ServiceContext } from './context.js';
-import { agentRefused, keyReused, notFound, ServiceError } from './errors.js';
+import { agentRefused, keyReused, ServiceError } from './errors.js';
 import { limited, requireModel } from './limits.js';
 
 /** A corpus, with the hash under which the batch can be found again. */
@@ -23,8 +19,8 @@ export interface BatchIntake extends BatchRequest {
   name: string;
   sources: Source[];
   fingerprint: string;
-  /** Keep the file in the store. */
   uploaded?: boolean;
+  command?: StoredBatch['plan']['command'];
 }
 
 /** How much of a cancellation one request or sweep carries out. */
@@ -58,8 +54,10 @@ function requirePrice({ options, price }: Setup, caps: Caps = {}): void {
 
 const isLive = ({ state }: StoredBatch): boolean => !state.startsWith('cancel');
 
-export class BatchService {
-  constructor(private readonly context: ServiceContext) {}
+export class BatchService extends BatchReader {
+  constructor(private readonly context: ServiceContext) {
+    super(context.store);
+  }
 
   /**
    * Takes an uploaded file. Once this gives the batch's id, the batch survives any crash. With no idempotency key, a
@@ -100,22 +98,12 @@ export class BatchService {
     return (await this.context.store.batches.withFingerprint(fingerprint)).find(isLive);
   }
 
-  async get(id: string): Promise<Batch> {
-    const batch = await this.context.store.batches.get(id);
-    if (!batch) throw notFound('batch', id);
-    return batch;
-  }
-
-  list(paging: Paging & BySubmitters): Promise<Page<Batch>> {
-    return this.context.store.batches.list(paging);
-  }
-
   /** Retries the failed prompts alone, and resumes a stopped batch. A cap that isn't given stays as it was. */
   async retry(id: string, caps: Caps, by: string, access?: Access): Promise<Batch> {
     const batch = await this.stored(id);
     if (access) requireModel(access, { ...batch.setup.options, price: batch.setup.price });
     if (!isLive(batch)) throw new ServiceError(409, 'already_ended', 'the batch was cancelled; submit it again');
-    if (batch.taskQueue !== this.context.taskQueue) throw belongsToCommand('resume it');
+    if (batch.taskQueue !== this.context.taskQueue) throw new ServiceError(409, 'command_batch', `a command started this batch; resume it there with sayso batches resume ${id}`);
     const { maxCalls, maxCost } = (await this.get(id)).caps;
     await this.resume(batch, { maxCalls: caps.maxCalls ?? maxCalls, maxCost: caps.maxCost ?? maxCost }, by);
     return this.get(id);
@@ -128,24 +116,6 @@ export class BatchService {
     await this.context.store.batches.move(id, ['running', 'stopped', 'done'], 'cancelling');
     await this.cancelSome(id, by);
     return this.get(id);
-  }
-
-  /** The uploaded file with the directives that stand so far. */
-  async output(id: string): Promise<{ name: string; bytes: AsyncIterable<Uint8Array> }> {
-    const batch = await this.settled(id);
-    if (!batch.plan.uploaded) throw belongsToCommand('get its output');
-    return { name: batch.plan.name, bytes: new BatchResults(this.context.store, batch).rewrite(this.uploadOf(batch)) };
-  }
-
-  async report(id: string, format: ReportFormat): Promise<AsyncIterable<Uint8Array>> {
-    const batch = await this.settled(id);
-    const results = new BatchResults(this.context.store, batch);
-    if (batch.plan.uploaded) await finished(Readable.from(results.rewrite(this.uploadOf(batch))).resume());
-    return results.report(format);
-  }
-
-  async results(id: string): Promise<BatchResults> {
-    return new BatchResults(this.context.store, await this.stored(id));
   }
 
   /** Keeps this queue's running batches going, and finishes cancellations. Another command's batch is never started. */
@@ -164,16 +134,16 @@ export class BatchService {
     isTwin?: (other: StoredBatch) => boolean,
   ): Promise<{ id: string; resumed: boolean }> {
     const { store, taskQueue, setupFor, pace } = this.context;
-    const { name, sources, corpus = {}, caps, economy = false, uploaded = false } = intake;
-    const plan = { name, submittedBy: caller.by, corpus, economy, uploaded, readers: READERS };
+    const { name, sources, corpus = {}, caps, economy = false, uploaded = false, command } = intake;
+    const plan = { name, submittedBy: caller.by, corpus, economy, uploaded, command, readers: READERS };
     const batch = await store.batches.begin(plan, batchSetupOf(limited(setupFor, caller.access), intake), taskQueue, {
       ...caps,
       requestsPerMinute: pace.requestsPerMinute,
     });
     let id: string | undefined;
     try {
-      await loadRecords(store, batch, recordsOf(sources, corpus));
-      if (uploaded) await saveUpload(store, batch.id, sources[0]!);
+      const files = await loadRecords(store, batch, recordsOf(sources, corpus));
+      await keepInput(store, batch, sources.filter(({ name }) => files.has(name)));
       id = await store.batches.activate(batch.id, intake.fingerprint, scopedKeyOf(caller), isTwin);
     } finally {
       if (id !== batch.id) await store.batches.discard(batch.id).catch(() => undefined);
@@ -227,23 +197,4 @@ export class BatchService {
     }
     if (pages.length < CANCELLED_PAGES_AT_ONCE) await store.batches.move(id, ['cancelling'], 'cancelled');
   }
-
-  private uploadOf({ id, plan }: StoredBatch): Source {
-    return { name: plan.name, open: () => this.context.store.corpora.chunks(id) };
-  }
-
-  private async stored(id: string): Promise<StoredBatch> {
-    const batch = await this.context.store.batches.find('id', id);
-    if (!batch) throw notFound('batch', id);
-    return batch;
-  }
-
-  private async settled(id: string): Promise<StoredBatch> {
-    if ((await this.get(id)).status === 'running')
-      throw new ServiceError(409, 'still_running', 'the batch is still running');
-    return this.stored(id);
-  }
 }
-
-const belongsToCommand = (purpose: string): ServiceError =>
-  new ServiceError(409, 'command_batch', `this batch was started by sayso batch; run that command again to ${purpose}`);

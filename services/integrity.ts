@@ -111,7 +111,7 @@ function compareReviews(stored: ReviewRow[], given: Map<string, ReviewRow>): Dif
     .map(mismatch);
 }
 
-function formOf({ body, decided, ...columns }: ReviewRow): string | null {
+function formOf({ body, decided, origin, ...columns }: ReviewRow): string | null {
   try {
     return canonicalJson([columns, JSON.parse(body), JSON.parse(decided ?? 'null')]);
   } catch {

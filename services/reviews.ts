@@ -2,8 +2,8 @@ import { decideSpan, expireOverdue, type Refusal } from '../compiler/run/decide.
 import { fitDirective } from '../compiler/run/fit.js';
 import { mechanicalFailures } from '../compiler/run/stages.js';
 import type { RuleFailure } from '../schemas/audit.js';
-import { type Decision, parseReviewId, type Review } from '../schemas/review.js';
-import type { Page } from '../schemas/run.js';
+import type { BulkDecision, BulkOutcome, ReviewPage } from '../schemas/http.js';
+import { type Decision, parseReviewId, type Review, reviewIdOf } from '../schemas/review.js';
 import type { Store } from '../store/index.js';
 import type { ReviewFilter } from '../store/reviews.js';
 import type { Paging } from '../store/sql.js';
@@ -28,11 +28,11 @@ export class ReviewReader {
 
   /** Oldest first. `total` counts all the reviews that match; `grouped` lists one of each set of identical ones. */
   async list(
-    query: ReviewFilter & Paging & { grouped?: boolean | undefined },
-  ): Promise<Page<Review & { count?: number }> & { total: number }> {
+    query: ReviewFilter & Paging & { grouped?: boolean | undefined; rules?: boolean | undefined },
+  ): Promise<ReviewPage> {
     const { reviews } = this.store;
     const page = await (query.grouped ? reviews.listGroups(query) : reviews.list(query));
-    return { ...page, total: await reviews.count(query) };
+    return { ...page, total: await reviews.count(query), ...(query.rules && { rules: await reviews.countByRule(query) }) };
   }
 
   /** What the mechanical rules would say to an edit, and the wording that would be applied. */
@@ -75,10 +75,17 @@ export class ReviewService extends ReviewReader {
         failures && { failures, fails: [...new Set(failures.map(({ rule }) => rule))] },
       );
     }
-    const others = identical
-      ? await this.settleIdentical(review, { ...decision, remember: false }, by, identical, access)
-      : 0;
-    return { ...review, settled: outcome.settled + others };
+    const others = identical ? await this.settleIdentical(review, { ...decision, remember: false }, by, identical, access) : 0;
+    return { ...review, settled: outcome.decided.length + others };
+  }
+
+  /** One decision for many reviews, in one transaction. Any that it can't settle are skipped. */
+  async decideMany({ ids, ...decision }: BulkDecision, by: string, access?: Access): Promise<BulkOutcome> {
+    const { store } = this.context;
+    const { items } = await store.reviews.list({ ids, status: 'pending', submitters: access?.team?.members, limit: ids.length });
+    if (decision.remember) for (const runId of new Set(items.map((item) => item.runId))) await requireOwnMemories(store, access, runId);
+    const settled = new Set((await this.settle(items.map(({ id }) => id), decision, by)).decided);
+    return { settled: settled.size, skipped: ids.filter((id) => !settled.has(id)) };
   }
 
   private async settleIdentical(
@@ -100,14 +107,15 @@ export class ReviewService extends ReviewReader {
     for (let settled = 0, cursor: string | undefined; ;) {
       const ids = await this.context.store.reviews.idsByWholeRuns({ ...query, cursor });
       if (ids.length === 0) return settled;
-      settled += (await this.settle(ids, decision, by)).settled;
+      settled += (await this.settle(ids, decision, by)).decided.length;
       cursor = ids.at(-1);
     }
   }
 
-  private async settle(ids: string[], decision: Decision, by: string): Promise<{ settled: number; refusal?: Refusal }> {
+  private async settle(ids: string[], decision: Decision, by: string): Promise<{ decided: string[]; refusal?: Refusal }> {
     const { store, dispatcher } = this.context;
     const refusals: Refusal[] = [];
+    const decided: string[] = [];
     const spansByRun = new Map<string, number[]>();
     for (const { runId, spanId } of ids.flatMap((id) => parseReviewId(id) ?? [])) {
       if (!spansByRun.has(runId)) spansByRun.set(runId, []);
@@ -118,12 +126,13 @@ export class ReviewService extends ReviewReader {
       for (const spanId of spansByRun.get(run.id)!) {
         const refusal = decideSpan(run, spanId, decision, { by, via: 'request' });
         if (refusal) refusals.push(refusal);
+        else decided.push(reviewIdOf(run.id, spanId));
       }
     });
     // Only a run's last decision gives its workflow anything to do, and a workflow takes only so many signals.
     const ready = runs.filter(({ fresh, state }) => fresh.length > 0 && state.status === 'running');
     await Promise.all([...new Set(ready.map(({ workflowId }) => workflowId))].map((id) => dispatcher.wake(id)));
-    return { settled: ids.length - refusals.length, refusal: refusals[0] };
+    return { decided, refusal: refusals[0] };
   }
 }
 

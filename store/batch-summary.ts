@@ -12,15 +12,16 @@ export interface BatchPlan {
   submittedBy: string;
   corpus: CorpusOptions;
   economy: boolean;
-  /** The store holds the file itself, so the service can give the output. */
   uploaded: boolean;
+  /** What `sayso batch` read and was to write, by absolute paths. Absent from format version 1. */
+  command?: { input: string; isFolder: boolean; output: string; report?: string | undefined } | undefined;
   /** The edition of the readers that chose its prompts. The first is not stated. */
   readers?: number;
 }
 
 /** A batch with its progress so far. */
 export async function describe(db: Db, row: BatchRow): Promise<Batch> {
-  const { name, submittedBy, economy } = JSON.parse(row.plan) as BatchPlan;
+  const { name, submittedBy, economy, uploaded } = JSON.parse(row.plan) as BatchPlan;
   const setup = await getSetup(db, row.setup);
   const runs = await countRuns(db, row.id);
   const spans = await db
@@ -35,6 +36,7 @@ export async function describe(db: Db, row: BatchRow): Promise<Batch> {
     name,
     status: statusOf(row.state, runs),
     submittedBy,
+    ...(!uploaded && { byCommand: true }),
     createdAt: iso(row.created_at),
     options: setup.options,
     economy,

@@ -18,7 +18,7 @@ export interface StoredRecord {
   runId: string | null;
 }
 
-/** A batch's corpus: its uploaded bytes, and its entries in order, each pointing at the run of its prompt. */
+/** A batch's corpus: its input's bytes, and its entries in order, each pointing at the run of its prompt. */
 export class Corpora {
   constructor(private readonly database: Database) {}
 
@@ -26,9 +26,9 @@ export class Corpora {
     await this.database.db.insertInto('batch_chunks').values({ batch_id: batchId, position, bytes }).execute();
   }
 
-  async *chunks(batchId: string): AsyncGenerator<Uint8Array> {
+  async *chunks(batchId: string, from = 0, to = Infinity): AsyncGenerator<Uint8Array> {
     const query = this.database.db.selectFrom('batch_chunks').select('bytes').where('batch_id', '=', batchId);
-    for (let position = 0; ; position++) {
+    for (let position = from; position < to; position++) {
       const row = await query.where('position', '=', position).executeTakeFirst();
       if (!row) return;
       yield row.bytes;

@@ -27,6 +27,7 @@ export async function migrate({ db, engine }: Database, target = MIGRATIONS.leng
       if (version > target) await MIGRATIONS[version - 1]!.beforeDown?.(trx);
       const statements = version < target ? MIGRATIONS[version]!.up(engine) : MIGRATIONS[version - 1]!.down(engine);
       for (const statement of statements) await sql.raw(statement).execute(trx);
+      if (version < target) await MIGRATIONS[version]!.afterUp?.(trx);
       await (
         version < target
           ? trx.insertInto('schema_migrations').values({ version: version + 1, applied_at: Date.now() })

@@ -117,14 +117,15 @@ export class Runs {
     return runs;
   }
 
-  /** Newest first. Without `batchId`, the runs that belong to no batch. */
+  /** Newest first. Without `batchId` or `all`, the runs that belong to no batch. */
   async list(
-    query: Paging & BySubmitters & { status?: RunStatus | undefined; batchId?: string | undefined },
+    query: Paging & BySubmitters & { status?: RunStatus | undefined; batchId?: string | undefined; all?: boolean | undefined },
   ): Promise<Page<Run>> {
     const { db } = this.database;
     const { status, batchId, submitters, cursor, limit } = query;
     let selection = db.selectFrom('runs').select(SUMMARY_COLUMNS);
-    selection = batchId ? selection.where('batch_id', '=', batchId) : selection.where('batch_id', 'is', null);
+    if (batchId) selection = selection.where('batch_id', '=', batchId);
+    else if (!query.all) selection = selection.where('batch_id', 'is', null);
     if (status) selection = selection.where('status', '=', status);
     if (submitters) selection = selection.where('submitted_by', 'in', submitters);
     if (cursor) selection = selection.where('id', '<', cursor);

@@ -91,6 +91,13 @@ export interface ReviewRow {
   category: Category;
   confidence: number | null;
   group_key: string;
+  rule: string | null;
+  /** The span and the directive, for searching. */
+  words: string;
+  /** Within the prompt. */
+  line: number;
+  /** A `ReviewOrigin` as JSON, where `sayso refine` read the prompt from a file. It is not in the trail. */
+  origin: string | null;
   created_at: number;
   expires_at: number;
   body: string;

@@ -20,6 +20,15 @@ export function reviewRoutes(app: App, { services: { reviews, memories } }: AppC
     (request) => reviews.list(visibleTo(request)),
   );
 
+  app.post(
+    '/v1/reviews',
+    {
+      config: { role: 'review' },
+      schema: { summary: 'Decide many reviews alike', body: Http.BulkDecision, response: { 200: Http.BulkOutcome } },
+    },
+    ({ body, caller }) => reviews.decideMany(body, caller.name, caller),
+  );
+
   app.get(
     '/v1/reviews/:id',
     { config: { role: 'any' }, schema: { summary: 'Get a review', params, response: { 200: Review } } },

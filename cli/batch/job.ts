@@ -68,7 +68,7 @@ export async function jobOf(input: string, flags: BatchFlags): Promise<Job> {
 
 /** Refuses, before anything is spent, an output or a report that could not be written at the end. */
 export async function targetOf(
-  { input, isFolder, corpus }: Job,
+  { input, isFolder, corpus }: Pick<Job, 'input' | 'isFolder' | 'corpus'>,
   { output, report, force = false }: BatchFlags,
   spends: boolean,
 ): Promise<BatchTarget> {
@@ -89,6 +89,9 @@ export async function targetOf(
     output,
     inPlace: from === to,
     force,
-    report: report ? { path: report, format: /\.csv$/i.test(report) ? 'csv' : 'jsonl' } : null,
+    report: reportFileOf(report),
   };
 }
+
+export const reportFileOf = (path: string | undefined): BatchTarget['report'] =>
+  path ? { path, format: /\.csv$/i.test(path) ? 'csv' : 'jsonl' } : null;

@@ -9,11 +9,13 @@ import { InputError } from '../../schemas/errors.js';
 import { remoteClient, requestOptionsOf } from '../remote.js';
 import { walkQueue } from '../review/walk.js';
 import type { Environment } from '../settings.js';
-import { atTerminal, hint } from '../terminal.js';
+import { atTerminal, hint, print, printJson } from '../terminal.js';
+import type { ResumeFlags } from './batches.js';
 import { DecidedOutput } from './decided-output.js';
 import type { Job, BatchTarget } from './job.js';
+import { nextSteps } from './next-steps.js';
 import { follow } from './progress.js';
-import { hasOutput, type BatchOutcome } from './summary.js';
+import { type BatchOutcome, hasOutput, isAtRest, summaryOf, waitingIn } from './summary.js';
 
 /** Uploads the file and downloads the result. Ctrl-C cancels the batch; the service keeps the replies that it has. */
 export async function batchRemotely(
@@ -43,13 +45,26 @@ export async function batchRemotely(
     await walkQueue(client, { batchId: id }, interrupted);
     batch = await follow(() => batches.get(id), interrupted);
   }
-  if (batch.status === 'running') return { batch: await batches.cancel(id), written: false, problems: [] };
+  if (batch.status === 'running') return { batch: await batches.cancel(id), waiting: 0, written: false, problems: [] };
 
   const written = hasOutput(batch, target);
   const write = async (): Promise<void> => writeAtomically(target.output, (await batches.output(id)).bytes);
   if (written) await output.replace(id, client.reviews, write);
   if (target.report) await writeAtomically(target.report.path, await batches.report(id, target.report.format));
-  return { batch, written, problems: await problemsOf(client, id, input) };
+  return { batch, waiting: await waitingIn(batch, client.reviews), written, problems: await problemsOf(client, id, input) };
+}
+
+/** Ctrl-C only stops following it. False if anything went wrong. */
+export async function resumeRemotely(server: string, id: string, { maxCalls, maxCost, json }: ResumeFlags, interrupted: AbortSignal): Promise<boolean> {
+  const { batches, reviews } = remoteClient(server);
+  await batches.retry(id, { maxCalls, maxCost });
+  hint(`Resuming ${id}.`);
+  const batch = await follow(() => batches.get(id), interrupted);
+  const waiting = await waitingIn(batch, reviews);
+  if (json) printJson(batch);
+  else print(summaryOf(batch, waiting).join('\n'));
+  nextSteps({ batch, waiting, written: false }, server).forEach(hint);
+  return isAtRest(batch) && batch.runs.failed === 0;
 }
 
 async function problemsOf({ batches }: Client, id: string, file: string): Promise<Origin[]> {

@@ -1,13 +1,17 @@
 import type { Batch, Origin } from '../../schemas/batch.js';
 import { CATEGORIES, CATEGORY_NAMES, SPAN_STATUSES } from '../../schemas/vocabulary.js';
+import type { Backend } from '../backend.js';
 import { preciseLine } from '../compile/scan.js';
 import { usageLine } from '../refine/report.js';
 import { table } from '../table.js';
 import { grouped, hint, oneLine, plural, print, printJson } from '../terminal.js';
 import type { BatchFlags, BatchTarget } from './job.js';
+import { nextSteps } from './next-steps.js';
 
 export interface BatchOutcome {
   batch: Batch;
+  /** Its pending reviews. */
+  waiting: number;
   written: boolean;
   /** The records that pass through unchanged because something went wrong. */
   problems: Origin[];
@@ -17,11 +21,16 @@ export interface BatchOutcome {
 export const hasOutput = ({ status }: Batch, { inPlace }: BatchTarget): boolean =>
   status === 'completed' || (status === 'awaiting_review' && !inPlace);
 
+export const isAtRest = ({ status }: Batch): boolean => status === 'completed' || status === 'awaiting_review';
+
+export const waitingIn = async ({ id, runs }: Batch, reviews: Pick<Backend['reviews'], 'list'>): Promise<number> =>
+  runs.awaiting_review > 0 ? (await reviews.list({ batchId: id, status: 'pending', limit: 1 })).total : 0;
+
 const PROBLEMS_SHOWN = 100;
 
 /** Says how the batch ended. False if anything went wrong. */
 export function report(
-  { batch, written, problems }: BatchOutcome,
+  { batch, waiting, written, problems }: BatchOutcome,
   { output, report: spanReport }: BatchTarget,
   { json, server }: BatchFlags,
 ): boolean {
@@ -31,17 +40,17 @@ export function report(
   if (problems.length > PROBLEMS_SHOWN)
     hint(`… and ${problems.length - PROBLEMS_SHOWN} more; --report lists them all.`);
   if (json) printJson({ ...batch, output: written ? output : null, problems });
-  else print(summaryOf(batch).join('\n'));
-  hint(written ? `Wrote ${output}.` : `${output} was not written.`);
+  else print(summaryOf(batch, waiting).join('\n'));
+  hint(written ? `Wrote ${output}${waiting > 0 ? ', with the spans that wait left as they were' : ''}.` : `${output} was not written.`);
   if (countOf(batch.spans, 'withheld') > 0) {
     const see = spanReport ? `${spanReport.path} lists` : '--report FILE lists';
     hint(`${see} each proposal with its reason. To approve, edit or reject them, run the batch with --gate ask.`);
   }
-  (server ? nextStepsOn(server, batch) : nextSteps(batch)).forEach(hint);
-  return problems.length === 0 && (batch.status === 'completed' || batch.status === 'awaiting_review');
+  nextSteps({ batch, waiting, written }, server).forEach(hint);
+  return problems.length === 0 && isAtRest(batch);
 }
 
-function summaryOf(batch: Batch): string[] {
+export function summaryOf(batch: Batch, waiting: number): string[] {
   const { id, status, prompts, badRecords, runs, spans, failures, usage, options } = batch;
   const { total, running, awaiting_review, ...ended } = runs;
   const counts = Object.entries({ ...ended, 'awaiting review': awaiting_review, unfinished: running }).filter(
@@ -51,6 +60,7 @@ function summaryOf(batch: Batch): string[] {
     `${id} ${status.replace('_', ' ')}: ${plural(prompts, 'prompt')}, ${grouped(total)} distinct` +
       (counts.length > 0 ? ` (${counts.map(([name, count]) => `${grouped(count)} ${name}`).join(', ')}).` : '.'),
     ...(spans.length > 0 ? ['', spansTable(spans), '', tiersOf(spans)] : []),
+    ...(waiting > 0 ? [`Not counted yet: the ${plural(awaiting_review, 'prompt')} with ${plural(waiting, 'span')} to decide on.`] : []),
     ...(badRecords > 0 ? [`${plural(badRecords, 'record')} could not be read.`] : []),
     ...failures.map(({ code, count, message }) => `${count} failed with ${code}: ${oneLine(message)}`),
     ...(options.model ? [`${usageLine(usage)}.`] : []),
@@ -87,26 +97,3 @@ function spansTable(spans: Batch['spans']): string {
   return table(['Spans', ...columns], [...rows, row('All', spans)]);
 }
 
-function nextSteps({ id, status, stopReason, runs }: Batch): string[] {
-  if (status === 'stopped') {
-    const remedy = stopReason?.code.startsWith('max_') ? 'with a higher cap' : 'again';
-    return [`Stopped: ${stopReason?.message.replace(/\.$/, '')}. Run the same command ${remedy} to resume.`];
-  }
-  return [
-    ...(runs.failed > 0 ? ['Run the same command again to retry the failed prompts alone.'] : []),
-    ...(runs.awaiting_review > 0
-      ? [
-          `${plural(runs.awaiting_review, 'prompt')} with directives to decide on: run \`sayso review --batch ${id}\`, then this command again.`,
-        ]
-      : []),
-  ];
-}
-
-/** Running the command again would upload a new batch. */
-function nextStepsOn(server: string, { status, stopReason, runs }: Batch): string[] {
-  const unfinished = status === 'stopped' || status === 'awaiting_review' || runs.failed > 0;
-  return [
-    ...(stopReason ? [`Stopped: ${stopReason.message}`] : []),
-    ...(unfinished ? [`Review, resume and download it in the console at ${server}.`] : []),
-  ];
-}

@@ -2,9 +2,12 @@ import { randomBytes } from 'node:crypto';
 import type { Run } from '../../schemas/run.js';
 import type { RunRequest } from '../../services/runs.js';
 import type { RunningWorker } from '../../workers/worker.js';
+import type { Input } from '../input.js';
+import { originsOf } from '../review/origins.js';
 import { openSession, type Session } from '../session.js';
 import { type Environment, localUser } from '../settings.js';
 import { atTerminal, hint } from '../terminal.js';
+import { textsOf } from './deliver.js';
 import { runEach } from './each.js';
 
 /** Gives the run once it has ended or waits for review. It is cancelled if `interrupted` fires first. */
@@ -20,23 +23,25 @@ export async function runToEnd(
 }
 
 /**
- * Runs prompts through the workflow on a worker of this process, and hands the runs to `deliver` before shutting down.
- * The queue is this command's own, so that its key and config serve no other's prompt.
+ * Runs the input's prompts through the workflow on a worker of this process, and hands the runs to `deliver` before
+ * shutting down. The queue is this command's own, so that its key and config serve no other's prompt.
  */
 export async function refineLocally(
-  prompts: string[],
+  input: Input,
   environment: Environment,
   interrupted: AbortSignal,
   deliver: (runs: Run[]) => Promise<void>,
 ): Promise<void> {
   const session = await openSession(environment, { ownQueue: randomBytes(6).toString('hex'), eager: true, warn: hint });
   try {
-    const { runs, dispatcher } = session.services;
+    const { runs, reviews, dispatcher } = session.services;
     const model = environment.setupFor().options.model ? environment.model : null;
     const worker = await session.work({ taskQueue: session.taskQueue, model });
     interrupted.throwIfAborted();
 
-    const ended = await runEach(prompts, interrupted, (prompt) => runToEnd(session, worker, { prompt }, interrupted));
+    const ended = await runEach(textsOf(input), interrupted, (prompt) => runToEnd(session, worker, { prompt }, interrupted));
+    for (const run of ended.filter(({ status }) => status === 'awaiting_review'))
+      await session.store.reviews.setOrigins(await originsOf(run, input, reviews));
     for (const [nth, { id, status }] of ended.entries()) {
       if (status !== 'awaiting_review' || !atTerminal() || interrupted.aborted) continue;
       await (await import('../review/in-place.js')).askInPlace(session, { runId: id }, interrupted);

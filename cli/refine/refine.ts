@@ -6,7 +6,7 @@ import { pathOf, readInput } from '../input.js';
 import { interruptible } from '../interrupt.js';
 import { type DefaultGate, defaultGate, loadEnvironment, requireKey } from '../settings.js';
 import { hint } from '../terminal.js';
-import { checkDelivery, deliver, type DeliveryFlags, textsOf } from './deliver.js';
+import { checkDelivery, deliver, type DeliveryFlags } from './deliver.js';
 import { refineLocally } from './local.js';
 import { requireResult } from './report.js';
 
@@ -33,7 +33,7 @@ export async function refineCommand(text: string | undefined, flags: RefineFlags
       const { id, status } = runs.find((run) => run.status !== 'completed') ?? runs[0]!;
       hint(`Interrupted; nothing was changed, and ${id} is ${status.replace('_', ' ')}.`);
     };
-    if (!server) return refineLocally(textsOf(input), environment, interrupted, take);
-    await take(await (await import('./remote.js')).refineRemotely(server, textsOf(input), environment, interrupted));
+    if (!server) return refineLocally(input, environment, interrupted, take);
+    await take(await (await import('./remote.js')).refineRemotely(server, input, environment, interrupted));
   });
 }

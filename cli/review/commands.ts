@@ -1,17 +1,27 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { CATEGORIES } from '../../schemas/vocabulary.js';
 import type { BackendFlags } from '../open-backend.js';
 import { type PagingFlags, withBackendFlags, withPagingFlags } from '../flags.js';
 import type { DecideFlags, QueueFlags } from './review.js';
 
+function confidence(given: string): number {
+  if (/^\d*\.?\d+$/.test(given) && Number(given) <= 1) return Number(given);
+  throw new InvalidArgumentError('Expected a number from 0 to 1.');
+}
+
+const withFilterFlags = (command: Command): Command =>
+  command
+    .option('--run <id>', "only this run's")
+    .option('--batch <id>', "only this batch's")
+    .addOption(new Option('--category <letter>', 'only this category').choices(CATEGORIES))
+    .option('--rule <id>', "only this rule's")
+    .option('--search <words>', "only those with these words in the span, the directive or the file's name")
+    .option('--min-confidence <0..1>', 'only those with at least this confidence', confidence);
+
 export function addReviewCommands(program: Command): void {
   const load = () => import('./review.js');
   const review = program.command('review').description('decide on the directives that wait for a person');
-  const withQueueFlags = (command: Command): Command =>
-    withPagingFlags(withBackendFlags(command))
-      .option('--run <id>', "only this run's")
-      .option('--batch <id>', "only this batch's")
-      .addOption(new Option('--category <letter>', 'only this category').choices(CATEGORIES));
+  const withQueueFlags = (command: Command): Command => withFilterFlags(withPagingFlags(withBackendFlags(command)));
   const withDecisionFlags = (command: Command): Command =>
     withBackendFlags(command)
       .option('--note <text>', 'why, for the audit trail')
@@ -27,7 +37,7 @@ export function addReviewCommands(program: Command): void {
     (await load()).listQueue(flags),
   );
 
-  withDecisionFlags(review.command('approve <id...>').description('apply the proposed directives')).action(
+  withFilterFlags(withDecisionFlags(review.command('approve [id...]').description('apply the proposed directives, by id or all of a --batch or --run'))).action(
     async (ids: string[], flags: DecideFlags) => (await load()).decide(ids, { decision: 'approve' }, flags),
   );
   withDecisionFlags(review.command('edit <id> <directive>').description('apply a directive of your own'))
@@ -35,7 +45,7 @@ export function addReviewCommands(program: Command): void {
     .action(async (id: string, directive: string, flags: DecideFlags) =>
       (await load()).decide([id], { decision: 'edit', directive }, flags),
     );
-  withDecisionFlags(review.command('reject <id...>').description('keep the original text')).action(
+  withFilterFlags(withDecisionFlags(review.command('reject [id...]').description('keep the original text, by id or all of a --batch or --run'))).action(
     async (ids: string[], flags: DecideFlags) => (await load()).decide(ids, { decision: 'reject' }, flags),
   );
 

@@ -1,37 +1,29 @@
 import { createInterface } from 'node:readline/promises';
-import { styleText } from 'node:util';
 import { messageOf } from '../../schemas/errors.js';
-import type { Decision, Review } from '../../schemas/review.js';
-import { CATEGORY_NAMES, type Category } from '../../schemas/vocabulary.js';
+import type { Decision, ReviewOrigin } from '../../schemas/review.js';
+import { DECIDED_AS } from '../../schemas/vocabulary.js';
 import type { Backend } from '../backend.js';
 import { hint, oneLine, plural } from '../terminal.js';
-import { evidenceLines } from '../trial/words.js';
+import { decideMatching, type QueueFilter } from './many.js';
+import { type Item, placeOf, show } from './show.js';
 
-export interface QueueFilter {
-  runId?: string | undefined;
-  batchId?: string | undefined;
-  category?: Category | undefined;
-}
-
-type Item = Review & { count?: number };
 /** Asks at the terminal, with `draft` typed in already. */
 type Ask = (question: string, draft?: string) => Promise<string>;
+type Answer = Decision | 'skip';
 
 const PAGE = 50;
-const CONTEXT = 100;
-const CHOICES: Record<string, Decision['decision'] | 'skip' | 'quit'> = {
-  a: 'approve',
-  e: 'edit',
-  r: 'reject',
-  s: 'skip',
-  q: 'quit',
-};
 
-const styled = (style: Parameters<typeof styleText>[0], text: string): string =>
-  process.stderr.isTTY && process.stderr.hasColors() ? styleText(style, text) : text;
-
-/** Asks about each pending review in turn; identical ones are asked about once. Leaving early leaves the rest pending. */
-export async function walkQueue({ reviews }: Backend, filter: QueueFilter, interrupted: AbortSignal): Promise<void> {
+/**
+ * Asks about each pending review in turn; identical ones are asked about once. Leaving early leaves the rest pending.
+ * A stored decision is final, so each answer is held back until the next or the end, and until then it can be undone.
+ * `origins` names the places of reviews that the backend doesn't know.
+ */
+export async function walkQueue(
+  { reviews }: Backend,
+  filter: QueueFilter,
+  interrupted: AbortSignal,
+  origins?: Map<string, ReviewOrigin>,
+): Promise<void> {
   const terminal = createInterface({ input: process.stdin, output: process.stderr });
   const left = new AbortController();
   terminal.on('close', () => left.abort()).on('SIGINT', () => process.kill(process.pid, 'SIGINT'));
@@ -42,76 +34,72 @@ export async function walkQueue({ reviews }: Backend, filter: QueueFilter, inter
     return (await answer).trim();
   };
 
+  let held: { item: Item; answer: Answer } | undefined;
+  const release = async (): Promise<void> => {
+    const last = held;
+    held = undefined;
+    if (last && last.answer !== 'skip') await send(last.item, last.answer, reviews, filter);
+  };
   try {
     const query = { ...filter, status: 'pending', grouped: true, limit: PAGE } as const;
-    let page = await reviews.list(query);
-    let { total: waiting } = page;
-    if (waiting === 0) hint('Nothing waits for a decision.');
+    let { items, nextCursor, total: waiting } = await reviews.list(query);
+    if (waiting === 0) return hint('Nothing waits for a decision.');
+    if (filter.batchId) hint(`${filter.batchId} waits for ${plural(waiting, 'decision')}. What you skip or leave stays waiting.`);
     for (;;) {
-      for (const item of page.items) {
-        show(item, waiting);
-        if ((await settle(item, ask, reviews, filter)) === 'quit') return;
-        waiting -= item.count ?? 1;
+      if (items.length === 0 && nextCursor) ({ items, nextCursor } = await reviews.list({ ...query, cursor: nextCursor }));
+      const [item] = items;
+      if (item) show({ ...item, origin: origins?.get(item.id) ?? item.origin }, waiting);
+      const answer = item ? await answerTo(item, Boolean(held), ask, reviews) : await lastChance(ask);
+      if (answer === 'quit') return;
+      if (answer === 'undo') {
+        items.unshift(held!.item);
+        waiting += held!.item.count ?? 1;
+        held = undefined;
+        continue;
       }
-      if (!page.nextCursor) return;
-      page = await reviews.list({ ...query, cursor: page.nextCursor });
+      await release();
+      held = { item: items.shift()!, answer };
+      const { count = 1 } = held.item;
+      waiting -= count;
+      if (answer !== 'skip') hint(`  ${plural(count, 'span')} ${DECIDED_AS[answer.decision]}.`);
     }
   } catch (error) {
     if (!signal.aborted) throw error;
   } finally {
     terminal.close();
+    await release();
   }
 }
 
-function show({ span, directive, before, after, reason, evidence, count = 1 }: Item, waiting: number): void {
-  const lead = oneLine([...before].slice(-CONTEXT).join(''));
-  const facts = [
-    `${span.category} ${CATEGORY_NAMES[span.category]}`,
-    ...(count > 1 ? [`${count} identical`] : []),
-    `${waiting} waiting`,
-  ];
-  const lines = [
-    styled('dim', facts.join(' · ')),
-    `  ${lead}${styled('yellow', `⟦${oneLine(span.text)}⟧`)}${oneLine(after, CONTEXT)}`,
-    `  → ${directive === null ? '(no proposal)' : styled('green', oneLine(directive))}`,
-    styled('dim', `  Held because ${oneLine(reason)}.`),
-    ...(evidence ? evidenceLines(evidence).map((line) => `  ${line}`) : []),
-  ];
-  process.stderr.write(`\n${lines.join('\n')}\n`);
-}
+const lastChance = async (ask: Ask): Promise<'undo' | 'quit'> =>
+  /^u/i.test(await ask('\nThat was the last. Enter to finish, or [u]ndo: ')) ? 'undo' : 'quit';
 
-async function settle(
-  item: Item,
-  ask: Ask,
-  reviews: Backend['reviews'],
-  filter: QueueFilter,
-): Promise<'quit' | 'next'> {
-  const menu = `${item.directive === null ? '' : '[a]pprove '}[e]dit [r]eject [s]kip [q]uit (add ! to remember): `;
-  // A decision must reach no further than what was shown, and one run of a batch is narrower than any scope.
-  const scope = filter.runId && item.batchId ? undefined : filter.runId || filter.batchId ? 'batch' : 'all';
+async function answerTo(item: Item, canUndo: boolean, ask: Ask, reviews: Backend['reviews']): Promise<Answer | 'undo' | 'quit'> {
+  const isProposed = item.directive !== null;
+  const menu = `${isProposed ? '[a]pprove ' : ''}[e]dit [r]eject [s]kip ${canUndo ? '[u]ndo ' : ''}[q]uit (add ! to remember): `;
   for (;;) {
     const answer = (await ask(menu)).toLowerCase();
-    const choice = CHOICES[answer.charAt(0)];
-    if (choice === 'quit') return 'quit';
-    if (choice === 'skip') return 'next';
-    const decision = choice === 'edit' ? await edit(item, ask, reviews) : choice && { decision: choice };
-    if (!decision) continue;
-    try {
-      const identical = (item.count ?? 1) > 1 ? scope : undefined;
-      const { status, settled } = await reviews.decide(item.id, {
-        ...decision,
-        remember: answer.endsWith('!'),
-        identical,
-      });
-      hint(`  ${plural(settled, 'span')} ${status}.`);
-      return 'next';
-    } catch (error) {
-      const { status } = error as { status?: number };
-      if (status !== 409 && status !== 422) throw error;
-      hint(`  ${messageOf(error)}.`);
-      if (status === 409) return 'next';
-    }
+    const [letter, remember] = [answer.charAt(0), answer.endsWith('!')];
+    if (letter === 'q') return 'quit';
+    if (letter === 's') return 'skip';
+    if (letter === 'u' && canUndo) return 'undo';
+    if (letter === 'r') return { decision: 'reject', remember };
+    if (letter === 'a' && isProposed) return { decision: 'approve', remember };
+    const edited = letter === 'e' && (await edit(item, ask, reviews));
+    if (edited) return { ...edited, remember };
   }
+}
+
+/** The decision reaches the identical reviews that the filter shows, and no others. */
+async function send(item: Item, decision: Decision, reviews: Backend['reviews'], filter: QueueFilter): Promise<void> {
+  try {
+    await reviews.decide(item.id, decision);
+  } catch (error) {
+    const { status } = error as { status?: number };
+    if (status !== 409 && status !== 422) throw error;
+    hint(`  Your answer for ${placeOf(item)} was not saved: ${messageOf(error)}.`);
+  }
+  if ((item.count ?? 1) > 1) await decideMatching(reviews, { ...filter, group: item.group }, { ...decision, remember: false });
 }
 
 async function edit(item: Item, ask: Ask, reviews: Backend['reviews']): Promise<Decision | undefined> {

@@ -1,6 +1,7 @@
 import type { Difference } from '../../schemas/audit.js';
 import type { Backend } from '../backend.js';
 import { type BackendFlags, withBackend } from '../open-backend.js';
+import { fullId } from '../ids.js';
 import { hint, oneLine, plural, print, printJson } from '../terminal.js';
 import { storyOf } from './story.js';
 
@@ -18,8 +19,9 @@ async function wholeTrail({ runs }: Backend, id: string): ReturnType<Backend['ru
 const listOf = (differences: Difference[] = []): string =>
   differences.map(({ message }) => `  ${oneLine(message)}`).join('\n');
 
-export const auditCommand = (id: string, flags: BackendFlags): Promise<void> =>
+export const auditCommand = (given: string, flags: BackendFlags): Promise<void> =>
   withBackend(flags, async (backend) => {
+    const id = await fullId(backend, given, 'run', 'trial');
     if (id.startsWith('trial_')) return (await import('../trial/story.js')).auditTrial(backend, id, flags.json);
     const trail = await wholeTrail(backend, id);
     if (trail.intact === false) process.exitCode = 1;
@@ -42,8 +44,8 @@ const HISTORY = {
 };
 
 export const replayCommand = (id: string, flags: BackendFlags): Promise<void> =>
-  withBackend(flags, async ({ runs }) => {
-    const replay = await runs.replay(id);
+  withBackend(flags, async (backend) => {
+    const replay = await backend.runs.replay(await fullId(backend, id, 'run'));
     const { identical, differences, events, history } = replay;
     if (!identical) process.exitCode = 1;
     if (flags.json) printJson(replay);

@@ -1,9 +1,11 @@
 import type { RunStatus } from '../../schemas/vocabulary.js';
 import { type BackendFlags, withBackend } from '../open-backend.js';
 import type { PagingFlags } from '../flags.js';
+import { printBatches } from '../batch/list.js';
+import { fullId } from '../ids.js';
 import { printPage, shortTime } from '../listing.js';
 import { printChanges, printWrapped } from '../refine/changes.js';
-import { costText, requireResult, summaryOf } from '../refine/report.js';
+import { requireResult, summaryOf } from '../refine/report.js';
 import { hint, oneLine, plural, print, printJson, printPrompt } from '../terminal.js';
 import { printTrial } from '../trial/summary.js';
 
@@ -12,9 +14,12 @@ export type ListFlags = BackendFlags &
 export type ShowFlags = BackendFlags & { diff?: boolean };
 export type PurgeFlags = BackendFlags & { olderThan: string; dryRun?: boolean };
 
+const BATCHES_SHOWN = 5;
+
 export const listRuns = (flags: ListFlags): Promise<void> =>
-  withBackend(flags, async ({ runs, batches, trials }) => {
-    const { status, batch: batchId, limit, cursor, json } = flags;
+  withBackend(flags, async (backend) => {
+    const { runs, batches, trials } = backend;
+    const { status, limit, cursor, json } = flags;
     if (flags.trials) {
       return printPage(
         await trials.list({ limit, cursor }),
@@ -28,22 +33,12 @@ export const listRuns = (flags: ListFlags): Promise<void> =>
         { json, empty: 'No trials.' },
       );
     }
-    if (flags.batches) {
-      return printPage(
-        await batches.list({ limit, cursor }),
-        {
-          Batch: (batch) => batch.id,
-          'Started (UTC)': (batch) => shortTime(batch.createdAt),
-          Status: (batch) => batch.status,
-          Done: (batch) => `${batch.runs.completed}/${batch.runs.total}`,
-          Cost: (batch) => costText(batch.usage),
-          Corpus: (batch) => batch.name,
-        },
-        { json, empty: 'No batches.' },
-      );
-    }
+    if (flags.batches) return printBatches(await batches.list({ limit, cursor }), json);
+    const batchId = flags.batch && (await fullId(backend, flags.batch, 'batch'));
+    const page = await runs.list({ status, batchId, limit, cursor });
+    const latest = json || batchId || cursor ? [] : (await batches.list({ limit: BATCHES_SHOWN })).items;
     printPage(
-      await runs.list({ status, batchId, limit, cursor }),
+      page,
       {
         Run: (run) => run.id,
         'Started (UTC)': (run) => shortTime(run.createdAt),
@@ -51,12 +46,17 @@ export const listRuns = (flags: ListFlags): Promise<void> =>
         Provider: (run) => run.options.provider,
         Prompt: (run) => oneLine(run.excerpt, 50),
       },
-      { json, empty: 'No runs.' },
+      { json, empty: latest.length > 0 ? `Any ${status ? 'such ' : ''}runs are in batches, of which these are the latest:` : 'No runs.' },
     );
+    if (latest.length === 0) return;
+    if (page.items.length === 0) latest.forEach(({ id, status, name }) => hint(`  ${id}  ${status}  ${oneLine(name)}`));
+    hint("`sayso batches` lists the batches, and `sayso runs --batch ID` a batch's runs.");
   });
 
-export const showRun = (id: string, flags: ShowFlags): Promise<void> =>
-  withBackend(flags, async ({ runs, trials }) => {
+export const showRun = (given: string, flags: ShowFlags): Promise<void> =>
+  withBackend(flags, async (backend) => {
+    const { runs, trials } = backend;
+    const id = await fullId(backend, given, 'run', 'trial');
     if (id.startsWith('trial_')) return printTrial(await trials.get(id), flags.json);
     const run = await runs.get(id);
     if (flags.json) return printJson(run);
@@ -66,8 +66,10 @@ export const showRun = (id: string, flags: ShowFlags): Promise<void> =>
     summaryOf([result], flags.diff).forEach(hint);
   });
 
-export const cancel = (id: string, flags: BackendFlags): Promise<void> =>
-  withBackend(flags, async ({ runs, batches, trials }) => {
+export const cancel = (given: string, flags: BackendFlags): Promise<void> =>
+  withBackend(flags, async (backend) => {
+    const { runs, batches, trials } = backend;
+    const id = await fullId(backend, given, 'run', 'batch', 'trial');
     const cancelled = await (id.startsWith('batch_') ? batches : id.startsWith('trial_') ? trials : runs).cancel(id);
     if (flags.json) printJson(cancelled);
     else print(`Cancelled ${id}.`);

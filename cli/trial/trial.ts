@@ -11,7 +11,8 @@ import { checkWritable } from '../../sources/write-atomically.js';
 import type { PromptFlags } from '../flags.js';
 import { pathOf, readPrompt } from '../input.js';
 import { interruptible } from '../interrupt.js';
-import type { BackendFlags } from '../open-backend.js';
+import { type BackendFlags, withBackend } from '../open-backend.js';
+import { fullId } from '../ids.js';
 import { loadEnvironment } from '../settings.js';
 import { hint } from '../terminal.js';
 import { printEstimate, printTrial } from './summary.js';
@@ -26,7 +27,8 @@ export type TrialFlags = PromptFlags &
   };
 
 async function jobOf(text: string | undefined, flags: TrialFlags): Promise<TrialJob> {
-  const { file, against, run: runId, encoding, field } = flags;
+  const { file, against, run, encoding, field } = flags;
+  const runId = run && (await withBackend(flags, (backend) => fullId(backend, run, 'run')));
   const { judgeProvider, judgeModel, judgeMaxTokens, samples, maxTokens, only, decide, maxCalls, maxCost } = flags;
   const needsPrompt = runId === undefined || text !== undefined || file !== undefined;
   return {

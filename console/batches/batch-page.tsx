@@ -13,7 +13,7 @@ import { Badge, Loaded } from '../ui/states.js';
 import { CapFields, capsOf } from './caps.js';
 import { Progress, SpanChart } from './charts.js';
 
-const EXTENSION = /(\.\w+)?$/;
+const EXTENSION = /(\.\w+(?:\.gz)?)?$/;
 
 interface Props {
   batch: Batch;
@@ -61,7 +61,7 @@ export function BatchPage({ id }: { id: string }): JSX.Element {
 function Heading({ batch, reload }: Props): JSX.Element {
   const { id, name, status, options } = batch;
   const report = (format: string) => () =>
-    download(`batches/${id}/report?format=${format}`, name.replace(EXTENSION, `.report.${format}`));
+    download(`batches/${id}/report?format=${format}`, () => name.replace(/^.*[/\\](?=.)/, '').replace(EXTENSION, `.report.${format}`));
   const ended = status === 'completed' || status === 'cancelled';
   return (
     <header class="row spread">
@@ -69,6 +69,7 @@ function Heading({ batch, reload }: Props): JSX.Element {
         <div class="row">
           <h1>{name}</h1>
           <Badge status={status} />
+          <code class="muted">{id}</code>
         </div>
         <p class="muted">
           By {batch.submittedBy}, {moment(batch.createdAt)} · {options.model ?? options.provider}, gate {options.gate}
@@ -90,7 +91,7 @@ function Heading({ batch, reload }: Props): JSX.Element {
             <Action run={report('jsonl')}>JSONL report</Action>
             <Action
               kind={ended ? 'primary' : undefined}
-              run={() => download(`batches/${id}/output`, name.replace(EXTENSION, '.refined$1'))}
+              run={() => download(`batches/${id}/output`, (given = name) => given.replace(EXTENSION, '.refined$1'))}
             >
               {ended ? 'Download output' : 'Download output so far'}
             </Action>
@@ -125,8 +126,9 @@ function Figures({ batch: { prompts, runs, badRecords, usage, caps } }: { batch:
   );
 }
 
-function Trouble({ batch: { id, status, stopReason, failures, runs }, reload }: Props): JSX.Element {
+function Trouble({ batch: { id, status, stopReason, failures, runs, byCommand }, reload }: Props): JSX.Element {
   const stopped = status === 'stopped';
+  const canGoOn = status !== 'running' && status !== 'cancelled';
   return (
     <section class="card stack">
       <h2>{stopped ? 'The batch has stopped' : `${plural(runs.failed, 'run')} failed`}</h2>
@@ -136,7 +138,12 @@ function Trouble({ batch: { id, status, stopReason, failures, runs }, reload }: 
           <strong>{plural(count, 'run')}:</strong> {sentence(message)}
         </p>
       ))}
-      {status !== 'running' && status !== 'cancelled' && session.may('submit') && (
+      {canGoOn && byCommand && (
+        <p>
+          A command started this batch. Carry it on with <code>sayso batches resume {id}</code>
+        </p>
+      )}
+      {canGoOn && !byCommand && session.may('submit') && (
         <Form
           action={stopped ? 'Resume' : 'Retry failed runs'}
           submit={(form) => post(`batches/${id}/retry`, capsOf(form)).finally(reload)}

@@ -9,9 +9,11 @@ export function save(content: Blob, name: string): void {
   setTimeout(() => URL.revokeObjectURL(link.href), BLOB_LIFE_MS);
 }
 
-/** A plain link can't carry the API key, so the file is fetched and then saved. */
-export async function download(path: string, name: string): Promise<void> {
-  save(await (await send('GET', path)).blob(), name);
+/** A plain link can't carry the API key, so the file is fetched and then saved. `nameOf` is given the server's name for it. */
+export async function download(path: string, nameOf: (given?: string) => string): Promise<void> {
+  const response = await send('GET', path);
+  const [, given] = /filename\*=UTF-8''([^;]+)/.exec(response.headers.get('content-disposition') ?? '') ?? [];
+  save(await response.blob(), nameOf(given && decodeURIComponent(given)));
 }
 
 export async function copy(text: string): Promise<void> {

@@ -1,13 +1,15 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
-import { href } from '../lib/route.js';
 import { categoryLabel, label, number, sentence } from '../lib/words.js';
 import { EvidenceBox } from '../trials/evidence.js';
 import { Key } from '../ui/controls.js';
 import { Badge } from '../ui/states.js';
+import { Change, placeOf } from './change.js';
+import { Decisions } from './decisions.js';
 import { Editor } from './editor.js';
 import { fieldKeys, useKeys } from './keys.js';
-import { type Item, type Queue, wordingOf } from './queue.js';
+import { type Item, type Queue } from './queue.js';
+import { WholePrompt } from './whole-prompt.js';
 
 /** How much text the API gives on each side of a span, in code points. */
 const CONTEXT_POINTS = 240;
@@ -17,20 +19,24 @@ interface Props {
   item: Item;
 }
 
-export function Card({ queue, item }: Props): JSX.Element {
+/** `promptLink` leads to the whole prompt. Without it, the card shows that. */
+export function Card({ queue, item, promptLink }: Props & { promptLink?: string }): JSX.Element {
   const { review, count, status } = item;
-  const { category, strength } = review.span;
+  const { category, strength, rule } = review.span;
   return (
     <article class="card stack review" aria-label="Current item">
-      <header class="row">
+      <header class="row links">
         <h2>{categoryLabel(category)}</h2>
         <span class="badge plain">{strength ? label(strength.toLowerCase()) : 'Vague'}</span>
         {count > 1 && <span class="badge accent">{number(count)} identical, settled together</span>}
-        <a class="push" href={href(`runs/${review.runId}`)}>
-          Whole prompt
-        </a>
+        <span class="muted push">{placeOf(review)}</span>
+        {promptLink && (
+          <a class="keyed" href={promptLink}>
+            Whole prompt <Key>P</Key>
+          </a>
+        )}
       </header>
-      <Passage item={item} edited={queue.editing || status === 'edited'} />
+      {promptLink ? <Passage item={item} editing={queue.editing} /> : <WholePrompt queue={queue} item={item} />}
       <dl class="facts">
         <div>
           <dt>Confidence</dt>
@@ -41,7 +47,8 @@ export function Card({ queue, item }: Props): JSX.Element {
         </div>
         <div>
           <dt>Why it was held</dt>
-          <dd>{sentence(review.reason)}</dd>
+          <dd>
+{sentence(review.reason)}{rule && <code class="muted"> {rule}</code>}</dd>
         </div>
       </dl>
       {review.evidence && <EvidenceBox evidence={review.evidence} />}
@@ -52,8 +59,8 @@ export function Card({ queue, item }: Props): JSX.Element {
         </p>
       ) : (
         <>
-          {queue.editing ? <Editor queue={queue} item={item} /> : <Decisions queue={queue} item={item} />}
-          <Extras queue={queue} item={item} />
+          {queue.editing ? <Editor queue={queue} item={item} /> : <Decisions queue={queue} />}
+          {queue.picked.size === 0 && <Extras queue={queue} item={item} />}
         </>
       )}
     </article>
@@ -61,9 +68,8 @@ export function Card({ queue, item }: Props): JSX.Element {
 }
 
 /** The span in its surroundings. The box keeps its height and centres the span, so eye and pointer stay put. */
-function Passage({ item, edited }: { item: Item; edited: boolean }): JSX.Element {
+function Passage({ item, editing }: { item: Item; editing: boolean }): JSX.Element {
   const { id, span, before, after } = item.review;
-  const directive = item.review.decided?.directive ?? (edited ? wordingOf(item) : item.review.directive);
   const box = useRef<HTMLDivElement>(null);
   const change = useRef<HTMLSpanElement>(null);
   useLayoutEffect(() => {
@@ -76,32 +82,10 @@ function Passage({ item, edited }: { item: Item; edited: boolean }): JSX.Element
       {span.start > CONTEXT_POINTS && '…'}
       {before}
       <span ref={change} aria-live="polite" aria-atomic="true">
-        {directive ? <del class="bad">{span.text}</del> : <mark class="warn">{span.text}</mark>}
-        {directive && ' → '}
-        {directive && <ins class="good">{directive}</ins>}
+        <Change item={item} editing={editing} />
       </span>
       {after}
       {[...after].length >= CONTEXT_POINTS && '…'}
-    </div>
-  );
-}
-
-function Decisions({ queue, item }: Props): JSX.Element {
-  const all = item.count > 1 ? ` all ${number(item.count)}` : '';
-  const proposed = item.review.directive !== null;
-  // The next item's button is in the same place, and a double click or a held Enter must not reach it.
-  const decide = (kind: 'approve' | 'reject') => (event: MouseEvent) => event.detail < 2 && queue.decide(kind);
-  return (
-    <div class="row decisions" onKeyDown={(event) => event.repeat && event.key === 'Enter' && event.preventDefault()}>
-      <button type="button" class="primary" aria-disabled={!proposed} onClick={decide('approve')}>
-        Approve{all} <Key>A</Key>
-      </button>
-      <button type="button" onClick={() => queue.edit(true)}>
-        Edit <Key>E</Key>
-      </button>
-      <button type="button" class="danger" onClick={decide('reject')}>
-        Reject{all} <Key>R</Key>
-      </button>
     </div>
   );
 }

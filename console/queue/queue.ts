@@ -24,28 +24,34 @@ const READ_AHEAD = 50;
 const POLL_MS = 5000;
 const STATUS_AFTER = { approve: 'approved', edit: 'edited', reject: 'rejected' } as const;
 
-/** Where the reviewer left off, so that a look at the whole prompt doesn't lose the place. */
-let bookmark: { filter: string; id?: string } | undefined;
+/** Where the reviewer left off, under each filter, so that a look at the whole prompt doesn't lose the place. */
+const bookmarks = new Map<string, string | undefined>();
 
-const isOpen = ({ status }: Item): boolean => status === 'pending';
+export const isOpen = ({ status }: Item): boolean => status === 'pending';
+export const countOf = (items: Item[]): number => items.reduce((sum, { count }) => sum + count, 0);
+export const nameOf = (items: Item[]): string =>
+  items.length === 1 ? `“${clip(items[0]!.review.span.text, 60)}”` : `${number(countOf(items))} spans`;
 
 /** The reviewer's place in the queue. Only the reviewer moves it: a reply from the server never swaps the open item. */
 export class Queue extends Store {
   items: Item[] = [];
   current: Item | undefined;
   editing = false;
+  picked = new Set<Item>();
   /** Pending reviews that match the filter, loaded or not. Null until the first page is in. */
   remaining: number | null = null;
   decided = 0;
   problem: string | null = null;
-  /** The latest decision's item, and whether that decision can still be taken back. */
-  last: { item: Item; undoable: boolean } | null = null;
+  /** The latest decision's items, and whether that decision can still be taken back. */
+  last: { items: Item[]; undoable: boolean } | null = null;
   private cursor: string | null = null;
-  private loading = false;
+  private loading: Promise<void> | undefined;
 
   constructor(
     private readonly filter: Filter,
     private readonly grouped: boolean,
+    /** The review to start at. */
+    private readonly startId?: string,
   ) {
     super();
   }
@@ -56,7 +62,7 @@ export class Queue extends Store {
     const timer = setInterval(() => !document.hidden && void this.load(), POLL_MS);
     return () => {
       clearInterval(timer);
-      bookmark = { filter: JSON.stringify(this.filter), id: this.current?.review.id };
+      bookmarks.set(JSON.stringify(this.filter), this.current?.review.id);
       void outbox.drain();
     };
   }
@@ -64,8 +70,11 @@ export class Queue extends Store {
   /** Fetches the next page if it is due. Otherwise it looks again from the top, for what has come and gone. */
   async load(): Promise<void> {
     if (this.loading) return;
-    this.loading = true;
-    const cursor = this.runningLow() ? this.cursor : null;
+    await (this.loading = this.fetch(this.runningLow() ? this.cursor : null));
+    if (!this.problem && this.cursor && this.runningLow()) await this.load();
+  }
+
+  private async fetch(cursor: string | null): Promise<void> {
     const [wasIdle, decidedBefore] = [outbox.idle, this.decided];
     const known = new Set(this.items.filter((item) => isOpen(item) || !item.saved).map((item) => this.keyOf(item)));
     try {
@@ -81,9 +90,8 @@ export class Queue extends Store {
     } catch (error) {
       this.problem = messageOf(error);
     }
-    this.loading = false;
+    this.loading = undefined;
     this.changed();
-    if (!this.problem && this.cursor && this.runningLow()) await this.load();
   }
 
   select(item: Item | undefined): void {
@@ -104,6 +112,7 @@ export class Queue extends Store {
 
   edit(editing: boolean): void {
     this.editing = editing && this.current?.status === 'pending';
+    if (this.editing) this.picked.clear();
     this.changed();
   }
 
@@ -112,17 +121,49 @@ export class Queue extends Store {
     this.changed();
   }
 
+  /** Picks items for one decision, or drops them again if all are picked already. */
+  pick(items: Item[]): void {
+    const open = items.filter(isOpen);
+    const wanted = open.some((item) => !this.picked.has(item));
+    for (const item of open) this.picked[wanted ? 'add' : 'delete'](item);
+    this.changed();
+  }
+
+  /** Loads the rest of what matches the filter, and picks all of it. */
+  async pickAll(): Promise<void> {
+    await this.loading;
+    while (this.cursor && !this.problem) await (this.loading ??= this.fetch(this.cursor));
+    if (!this.problem) this.picked = new Set(this.items.filter(isOpen));
+    this.changed();
+  }
+
+  unpick(): void {
+    this.picked.clear();
+    this.changed();
+  }
+
+  /** What the next approval or rejection is for: the picked items, or else the current one. */
+  get targets(): Item[] {
+    return this.items.filter((item) => isOpen(item) && (this.picked.size > 0 ? this.picked.has(item) : item === this.current));
+  }
+
   /** Moves on at once; the decision follows through the outbox. */
   decide(kind: Decision['decision']): void {
-    const item = this.current;
-    if (!item || !isOpen(item)) return;
-    if (kind === 'approve' && item.review.directive === null)
-      return notices.add('warn', 'There is no proposal to approve. Edit or reject this one.');
-    const decision = decisionOf(item, kind);
-    item.problem = undefined;
-    this.mark(item, STATUS_AFTER[kind]);
-    outbox.hold({ send: () => this.send(item, decision), single: item.count === 1 });
-    this.last = { item, undoable: true };
+    const targets = this.targets;
+    const items = targets.filter(({ review }) => kind !== 'approve' || review.directive !== null);
+    if (items.length < targets.length) {
+      const which = targets.length === 1 ? 'this one' : `the ${number(targets.length - items.length)} left`;
+      notices.add('warn', `There is no proposal to approve. Edit or reject ${which}.`);
+    }
+    if (!items[0]) return;
+    const decision = items.length === 1 ? decisionOf(items[0], kind) : { decision: kind };
+    for (const item of items) {
+      item.problem = undefined;
+      this.mark(item, STATUS_AFTER[kind]);
+    }
+    outbox.hold({ send: () => this.send(items, decision), single: countOf(items) === 1 });
+    this.last = { items, undoable: true };
+    this.picked.clear();
     this.select(this.nextOpen(this.items.slice(this.position)));
   }
 
@@ -131,30 +172,34 @@ export class Queue extends Store {
     if (!last) return;
     if (!outbox.recall()) return notices.add('warn', 'That decision has been sent, and is final.');
     this.last = null;
-    this.mark(last.item, 'pending');
-    this.select(last.item);
+    for (const item of last.items) this.mark(item, 'pending');
+    this.picked.clear();
+    this.select(last.items[0]);
   }
 
-  private async send(item: Item, decision: Decision): Promise<void> {
-    if (this.last?.item === item) this.last.undoable = false;
+  private async send(items: Item[], decision: Decision): Promise<void> {
+    if (this.last?.items === items) this.last.undoable = false;
     this.changed();
-    const name = `“${clip(item.review.span.text, 60)}”`;
+    const first = items[0]!;
     try {
-      const outcome = await settle(item, decision);
-      item.saved = true;
-      item.overtaken = overtaking(item, outcome);
-      if (item.overtaken) notices.add('warn', `${name}: ${item.overtaken}`);
+      const outcome = await settle(items, decision);
+      const overtaken = overtaking(countOf(items), outcome);
+      for (const item of items) Object.assign(item, { saved: true, overtaken });
+      if (overtaken) notices.add('warn', `${nameOf(items)}: ${overtaken}`);
       if (outcome.settled === 0 && outcome.missed) {
-        item.review = outcome.missed;
-        item.status = outcome.missed.status;
+        first.review = outcome.missed;
+        first.status = outcome.missed.status;
       }
-      this.decided -= Math.max(0, item.count - outcome.settled);
+      this.decided -= Math.max(0, countOf(items) - outcome.settled);
     } catch (error) {
-      item.problem = messageOf(error);
-      notices.add('bad', `${name} was not saved, and is back in the queue. ${item.problem}`);
-      this.mark(item, 'pending');
-      if (this.last?.item === item) this.last = null;
-      this.current ??= item;
+      const what = items.length === 1 ? 'was not saved, and is' : 'were not saved, and are';
+      notices.add('bad', `${nameOf(items)} ${what} back in the queue. ${messageOf(error)}`);
+      for (const item of items) {
+        item.problem = messageOf(error);
+        this.mark(item, 'pending');
+      }
+      if (this.last?.items === items) this.last = null;
+      this.current ??= first;
     }
     this.changed();
   }
@@ -181,8 +226,8 @@ export class Queue extends Store {
   }
 
   private resumed(items: Item[]): Item | undefined {
-    const id = bookmark?.filter === JSON.stringify(this.filter) && bookmark.id;
-    return items.find(({ review }) => review.id === id);
+    const id = this.startId ?? bookmarks.get(JSON.stringify(this.filter));
+    return id ? items.find(({ review }) => review.id >= id) : undefined;
   }
 
   private runningLow(): boolean {
@@ -208,7 +253,7 @@ function decisionOf(item: Item, decision: Decision['decision']): Decision {
   return { decision, remember, note: note.trim() || undefined, ...edit };
 }
 
-function overtaking({ count }: Item, { settled, missed }: Outcome): string | undefined {
+function overtaking(count: number, { settled, missed }: Outcome): string | undefined {
   if (settled >= count) return undefined;
   if (settled > 0 || !missed) return `${number(count - settled)} of the ${number(count)} had been settled already.`;
   if (missed.decided) return `${missed.decided.by} got there first, and ${missed.status} it.`;

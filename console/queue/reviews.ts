@@ -1,9 +1,9 @@
-import type { ReviewPage, SettledReview } from '../../schemas/http.js';
+import type { BulkOutcome, ReviewPage, SettledReview } from '../../schemas/http.js';
 import type { Decision, Review } from '../../schemas/review.js';
 import type { Page } from '../../schemas/run.js';
 import { ApiError, post, type Query, send, withQuery } from '../lib/http.js';
 
-export type Filter = Partial<Record<'batchId' | 'runId' | 'category' | 'minConfidence' | 'maxConfidence', string>>;
+export type Filter = Partial<Record<'batchId' | 'runId' | 'category' | 'rule' | 'search' | 'minConfidence' | 'maxConfidence', string>>;
 
 /** A review as it was shown: it stands for `count` identical ones that matched `filter` at `seenAtMs`. */
 export interface Shown {
@@ -20,7 +20,7 @@ export interface Outcome {
   missed?: Review;
 }
 
-const MEMBERS_PER_PAGE = 1000;
+const AT_ONCE = 1000;
 
 export async function listPending(filter: Filter, query: Query): Promise<Page<Shown> & { total: number }> {
   const response = await send('GET', withQuery('reviews', { ...filter, ...query, status: 'pending' }));
@@ -30,47 +30,39 @@ export async function listPending(filter: Filter, query: Query): Promise<Page<Sh
   return { ...page, items: page.items.map(({ count = 1, ...review }) => ({ review, count, filter, seenAtMs })) };
 }
 
-/**
- * Decides the reviews that were shown, and no others. The API's `identical` reaches every twin in a batch or in the
- * whole queue, hidden or newly arrived, so it is used only where that comes to the same.
- */
-export async function settle(shown: Shown, decision: Decision): Promise<Outcome> {
-  if (shown.count === 1) return decide(shown.review.id, decision);
-  const { batchId } = shown.filter;
-  const [first, ...others] = await membersOf(shown);
-  if (!first) return decide(shown.review.id, decision);
-  const { total } = await listPending({ batchId }, { group: first.group, limit: 1 });
-  const atOnce = total === others.length + 1;
-  const outcome = await decide(first.id, decision, atOnce ? (batchId ? 'batch' : 'all') : undefined);
-  if (atOnce && !outcome.missed) return outcome;
-  for (const { id } of others) {
-    const { settled, missed } = await decide(id, { ...decision, remember: false });
-    outcome.settled += settled;
-    outcome.missed ??= missed;
+/** Decides the reviews that were shown, and no others: a twin that a filter hid, or that came later, stays. */
+export async function settle(shown: Shown[], decision: Decision): Promise<Outcome> {
+  const ids = await membersOf(shown);
+  // One item's first review goes by itself, to be remembered once, and so that a refusal gives its reason.
+  const outcome = shown.length === 1 ? await decide(ids.shift() ?? shown[0]!.review.id, decision) : { settled: 0 };
+  while (ids.length > 0) {
+    const some = { ...decision, remember: false, ids: ids.splice(0, AT_ONCE) };
+    outcome.settled += (await post<BulkOutcome>('reviews', some)).settled;
   }
   return outcome;
 }
 
-async function membersOf({ review: { group }, count, filter, seenAtMs }: Shown): Promise<Review[]> {
-  const members: Review[] = [];
-  let cursor: string | null = null;
-  do {
-    const page = await listPending(filter, { group, cursor, limit: MEMBERS_PER_PAGE });
-    members.push(...page.items.map(({ review }) => review));
+async function membersOf(shown: Shown[]): Promise<string[]> {
+  const groups = shown.filter(({ count }) => count > 1);
+  const members = new Map(groups.map(({ review }): [string, Review[]] => [review.group, []]));
+  for (let cursor: string | null = '', [first] = groups; first && cursor !== null; ) {
+    const group = groups.length === 1 ? first.review.group : null;
+    const page: Page<Shown> = await listPending(first.filter, { group, cursor, limit: AT_ONCE });
+    for (const { review } of page.items) members.get(review.group)?.push(review);
     cursor = page.nextCursor;
-  } while (cursor);
-  return members
-    .filter(({ createdAt }) => Date.parse(createdAt) < seenAtMs)
-    .sort((a, b) => Date.parse(a.createdAt) - Date.parse(b.createdAt))
-    .slice(0, count);
+  }
+  return shown.flatMap(({ review, count, seenAtMs }) =>
+    (count > 1 ? members.get(review.group)! : [review])
+      .filter(({ createdAt }) => Date.parse(createdAt) < seenAtMs)
+      .sort((a, b) => Date.parse(a.createdAt) - Date.parse(b.createdAt))
+      .slice(0, count)
+      .map(({ id }) => id),
+  );
 }
 
-async function decide(id: string, decision: Decision, identical?: 'batch' | 'all'): Promise<Outcome> {
+async function decide(id: string, decision: Decision): Promise<Outcome> {
   try {
-    const { settled, ...review } = await post<SettledReview>(`reviews/${id}`, {
-      ...decision,
-      identical,
-    });
+    const { settled, ...review } = await post<SettledReview>(`reviews/${id}`, decision);
     return settled > 0 ? { settled } : { settled, missed: review };
   } catch (error) {
     if (error instanceof ApiError && error.problem.review) return { settled: 0, missed: error.problem.review };

@@ -62,7 +62,7 @@ function Heading({ trial, reload }: Props): JSX.Element {
         </Action>
       )}
       {status === 'completed' && (
-        <Action run={() => download(`trials/${id}/report`, `${id}.html`)}>Download report</Action>
+        <Action run={() => download(`trials/${id}/report`, () => `${id}.html`)}>Download report</Action>
       )}
     </header>
   );

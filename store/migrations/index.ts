@@ -8,6 +8,7 @@ import { unpricedCalls } from './007-unpriced-calls.js';
 import { trials } from './008-trials.js';
 import { limits } from './009-limits.js';
 import { webhooks } from './010-webhooks.js';
+import { reviewSearch } from './011-review-search.js';
 import type { Migration } from './migration.js';
 
 /** A migration's version is its place here, from 1. */
@@ -22,4 +23,5 @@ export const MIGRATIONS: Migration[] = [
   trials,
   limits,
   webhooks,
+  reviewSearch,
 ];

@@ -122,8 +122,8 @@ test('stops at --max-calls with no output, resumes under a higher cap, and repea
   const { cwd, env, model, output, refined } = await setUp(10);
   const stopped = await sayso([...BATCH, '--max-calls', '12'], { cwd, env });
   expect([stopped.code, output(), model.calls.length]).toEqual([1, null, 12]);
-  expect(stopped.stderr).toContain(
-    'Stopped: the cap of 12 model calls is reached. Run the same command with a higher cap to resume.',
+  expect(stopped.stderr).toMatch(
+    /Stopped: the cap of 12 model calls is reached\. To go on:\n {2}sayso batches resume batch_\w+ --max-calls/,
   );
   expect((await sayso([...BATCH, '--max-calls', '30'], { cwd, env })).code).toBe(0);
   expect((await sayso([...BATCH, '--max-calls', '0'], { cwd, env })).code).toBe(0);

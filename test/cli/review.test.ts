@@ -68,6 +68,7 @@ test('refine asks in place at a terminal', async () => {
   await answer('Directive', '\u0015Never name her\r');
   await answer('A reason to apply it anyway', '\r');
   await answer('Directive', '\u0015Name at most 1 person\r');
+  await answer('That was the last', '\r');
   const { code, screen } = await done;
   expect(code).toBe(0);
   expect(screen).toContain('Fails negation');

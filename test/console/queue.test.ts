@@ -60,8 +60,9 @@ describe('by keyboard', () => {
     const { page } = await queueFor(THREE);
     await page.keyboard.type('jjjk');
     await link(page, 'Whole prompt').click();
-    await sees(page, 'Waiting for a decision on 3 spans');
+    await page.getByRole('group', { name: 'The whole prompt' }).waitFor();
     await page.goBack();
+    await page.getByRole('group', { name: 'The span in its text' }).waitFor();
     expect(await shownSpan(page)).toBe('Avoid jargon');
     await page.keyboard.type('aa');
     expect(await shownSpan(page)).toBe('Do not use emojis');
@@ -85,6 +86,15 @@ describe('by keyboard', () => {
     answers.resolve();
     await eventually(statusesOf({ runId })).toEqual(keys.map((key) => (key === 'a' ? 'approved' : 'rejected')));
   }, 240_000);
+
+  it('decides all that matches at once, past the first page and with its twins', async () => {
+    const lines = Array.from({ length: 120 }, (_, index) => `Never ring bell ${index % 110}.`);
+    const { id: runId } = await world.submit(['Never bang the gong.', ...lines].join('\n'), MODEL);
+    const page = await world.open(`queue?run=${runId}&view=list&search=bell`);
+    await button(page, 'Select all 120').click();
+    await button(page, 'Approve all 120').click();
+    await eventually(statusesOf({ runId })).toEqual(['pending', ...lines.map(() => 'approved')]);
+  });
 
   it('decides once for a held key or a double click, and never for a browser shortcut', async () => {
     const { page } = await queueFor(THREE);
