@@ -10,6 +10,7 @@ import type { Run } from '../schemas/run.js';
 import type { Trial } from '../schemas/trial.js';
 import type { Memories } from '../store/memories.js';
 import type { Purged } from '../store/purge.js';
+import type { Tasks } from '../store/tasks.js';
 
 /** What the commands need of sayso, whether it is this machine's store or a running service. */
 export interface Backend {
@@ -24,5 +25,7 @@ export interface Backend {
   batches: Pick<BatchReader, 'get' | 'list' | 'output' | 'report'> & { cancel(id: string): Promise<Batch> };
   trials: Pick<TrialReader, 'get' | 'list' | 'audit'> & { cancel(id: string): Promise<Trial> };
   memories: { list: Memories['list']; forget(id: string): Promise<unknown> };
+  /** An agent's tasks are on this machine alone. */
+  tasks?: Pick<Tasks, 'idsFrom'>;
   purge(request: { olderThan: string; dryRun: boolean }): Promise<Purged>;
 }

@@ -29,6 +29,11 @@ const KINDS = {
     complete: COMPLETE,
     near: async ({ trials }, start) => (await trials.list(downFrom(start))).items.map(({ trialId }) => trialId),
   },
+  task: {
+    tag: 'task_',
+    complete: /^task_\w{20}$/,
+    near: async ({ tasks }, start) => (await tasks?.idsFrom(start, limit)) ?? [],
+  },
   review: {
     tag: 'run_',
     complete: /-\d{6}$/,

@@ -22,6 +22,7 @@ export class LocalBackend implements Backend {
   readonly batches: Backend['batches'];
   readonly trials: Backend['trials'];
   readonly memories: Backend['memories'];
+  readonly tasks: Backend['tasks'];
   private readonly stored: StoreServices;
   private session: Promise<Session> | undefined;
   /** Runs that had their last decision here, with their workflows. */
@@ -40,15 +41,16 @@ export class LocalBackend implements Backend {
     const decide: Backend['reviews']['decide'] = async (id, { identical, ...decision }) =>
       (await services()).reviews.decide(id, decision, by, identical);
     this.reviews = Object.assign(new ReviewReader(store), {
- decide,
- decideMany: async (decision: BulkDecision) => (await services()).reviews.decideMany(decision, by),
- });
+      decide,
+      decideMany: async (decision: BulkDecision) => (await services()).reviews.decideMany(decision, by),
+    });
     this.batches = Object.assign(new BatchReader(store), {
       cancel: async (id: string) => (await services()).batches.cancel(id, by),
     });
     this.trials = Object.assign(new TrialReader(store), {
       cancel: async (id: string) => (await services()).trials.cancel(id, by),
     });
+    this.tasks = store.tasks;
     this.stored = createStoreServices(store);
     this.memories = this.stored.memories;
     store.runs.changes.on('run', ({ id, workflowId, state }: StoredRun) => {

@@ -7,7 +7,10 @@ export interface BackendFlags extends SettingFlags {
   json?: boolean;
 }
 
-export async function withBackend<Outcome>(flags: BackendFlags, work: (backend: Backend) => Promise<Outcome>): Promise<Outcome> {
+export async function withBackend<Outcome>(
+  flags: BackendFlags,
+  work: (backend: Backend) => Promise<Outcome>,
+): Promise<Outcome> {
   if (flags.server) return work((await import('./remote.js')).remoteClient(flags.server));
   const environment = await loadEnvironment(flags);
   const [{ openStore }, { LocalBackend }] = await Promise.all([

@@ -86,7 +86,11 @@ export const ScanRequest = z.strictObject({ prompt: z.string().describe('Up to 1
 export const RunRequest = ScanRequest.extend({ options: RunOptions.optional() });
 export type RunRequest = z.infer<typeof RunRequest>;
 
-export const RunsQuery = PageQuery.extend({ status: z.enum(RUN_STATUSES).optional(), batchId: Id.optional(), all: Flag.optional().describe("Batches' runs too") });
+export const RunsQuery = PageQuery.extend({
+  status: z.enum(RUN_STATUSES).optional(),
+  batchId: Id.optional(),
+  all: Flag.optional().describe("Batches' runs too"),
+});
 export type RunsQuery = Partial<z.infer<typeof RunsQuery>>;
 
 export const AuditPage = pageOf(AuditEvent).extend({
@@ -104,7 +108,10 @@ export const ReviewsQuery = PageQuery.extend({
   category: z.enum(CATEGORIES).optional(),
   minConfidence: Confidence.optional(),
   maxConfidence: Confidence.optional(),
-  rule: z.string().regex(/^[^\0]{1,200}$/, 'expected the id of a rule').optional(),
+  rule: z
+    .string()
+    .regex(/^[^\0]{1,200}$/, 'expected the id of a rule')
+    .optional(),
   search: z.string().max(200).optional().describe("Words that all stand in the span, the directive or the file's name"),
   group: Id.optional(),
   grouped: Flag.optional(),
@@ -114,7 +121,10 @@ export type ReviewsQuery = Partial<z.infer<typeof ReviewsQuery>>;
 
 const count = z.number().int();
 
-export const ReviewPage = pageOf(Review.extend({ count: count.optional() })).extend({ total: count, rules: z.array(z.object({ rule: z.string(), count })).optional() });
+export const ReviewPage = pageOf(Review.extend({ count: count.optional() })).extend({
+  total: count,
+  rules: z.array(z.object({ rule: z.string(), count })).optional(),
+});
 export type ReviewPage = z.infer<typeof ReviewPage>;
 
 export const DecisionRequest = Decision.extend({ identical: z.enum(['batch', 'all']).optional() });

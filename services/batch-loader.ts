@@ -51,7 +51,11 @@ export async function* recordsOf(sources: Source[], options: CorpusOptions): Asy
 }
 
 /** Stores a batch's records and runs, a block at a time. Gives the names of the files that they came from. */
-export async function loadRecords(store: Store, batch: StoredBatch, records: AsyncIterable<NewRecord>): Promise<Set<string>> {
+export async function loadRecords(
+  store: Store,
+  batch: StoredBatch,
+  records: AsyncIterable<NewRecord>,
+): Promise<Set<string>> {
   const { id: batchId, setup, plan } = batch;
   const paging = {
     pageSize: pageSizeOf(batch),

@@ -59,7 +59,11 @@ export class BatchReader {
 }
 
 export const startedEarlier = (): ServiceError =>
-  new ServiceError(409, 'command_batch', 'an earlier sayso started this batch and kept no input; run that sayso batch command again');
+  new ServiceError(
+    409,
+    'command_batch',
+    'an earlier sayso started this batch and kept no input; run that sayso batch command again',
+  );
 
 async function* zipped(sources: Source[], results: BatchResults): AsyncGenerator<Uint8Array> {
   const { Zip, ZipDeflate } = await import('fflate');

@@ -103,7 +103,12 @@ export class BatchService extends BatchReader {
     const batch = await this.stored(id);
     if (access) requireModel(access, { ...batch.setup.options, price: batch.setup.price });
     if (!isLive(batch)) throw new ServiceError(409, 'already_ended', 'the batch was cancelled; submit it again');
-    if (batch.taskQueue !== this.context.taskQueue) throw new ServiceError(409, 'command_batch', `a command started this batch; resume it there with sayso batches resume ${id}`);
+    if (batch.taskQueue !== this.context.taskQueue)
+      throw new ServiceError(
+        409,
+        'command_batch',
+        `a command started this batch; resume it there with sayso batches resume ${id}`,
+      );
     const { maxCalls, maxCost } = (await this.get(id)).caps;
     await this.resume(batch, { maxCalls: caps.maxCalls ?? maxCalls, maxCost: caps.maxCost ?? maxCost }, by);
     return this.get(id);
@@ -143,7 +148,11 @@ export class BatchService extends BatchReader {
     let id: string | undefined;
     try {
       const files = await loadRecords(store, batch, recordsOf(sources, corpus));
-      await keepInput(store, batch, sources.filter(({ name }) => files.has(name)));
+      await keepInput(
+        store,
+        batch,
+        sources.filter(({ name }) => files.has(name)),
+      );
       id = await store.batches.activate(batch.id, intake.fingerprint, scopedKeyOf(caller), isTwin);
     } finally {
       if (id !== batch.id) await store.batches.discard(batch.id).catch(() => undefined);

@@ -32,7 +32,11 @@ export class ReviewReader {
   ): Promise<ReviewPage> {
     const { reviews } = this.store;
     const page = await (query.grouped ? reviews.listGroups(query) : reviews.list(query));
-    return { ...page, total: await reviews.count(query), ...(query.rules && { rules: await reviews.countByRule(query) }) };
+    return {
+      ...page,
+      total: await reviews.count(query),
+      ...(query.rules && { rules: await reviews.countByRule(query) }),
+    };
   }
 
   /** What the mechanical rules would say to an edit, and the wording that would be applied. */
@@ -75,16 +79,32 @@ export class ReviewService extends ReviewReader {
         failures && { failures, fails: [...new Set(failures.map(({ rule }) => rule))] },
       );
     }
-    const others = identical ? await this.settleIdentical(review, { ...decision, remember: false }, by, identical, access) : 0;
+    const others = identical
+      ? await this.settleIdentical(review, { ...decision, remember: false }, by, identical, access)
+      : 0;
     return { ...review, settled: outcome.decided.length + others };
   }
 
   /** One decision for many reviews, in one transaction. Any that it can't settle are skipped. */
   async decideMany({ ids, ...decision }: BulkDecision, by: string, access?: Access): Promise<BulkOutcome> {
     const { store } = this.context;
-    const { items } = await store.reviews.list({ ids, status: 'pending', submitters: access?.team?.members, limit: ids.length });
-    if (decision.remember) for (const runId of new Set(items.map((item) => item.runId))) await requireOwnMemories(store, access, runId);
-    const settled = new Set((await this.settle(items.map(({ id }) => id), decision, by)).decided);
+    const { items } = await store.reviews.list({
+      ids,
+      status: 'pending',
+      submitters: access?.team?.members,
+      limit: ids.length,
+    });
+    if (decision.remember)
+      for (const runId of new Set(items.map((item) => item.runId))) await requireOwnMemories(store, access, runId);
+    const settled = new Set(
+      (
+        await this.settle(
+          items.map(({ id }) => id),
+          decision,
+          by,
+        )
+      ).decided,
+    );
     return { settled: settled.size, skipped: ids.filter((id) => !settled.has(id)) };
   }
 
@@ -112,7 +132,11 @@ export class ReviewService extends ReviewReader {
     }
   }
 
-  private async settle(ids: string[], decision: Decision, by: string): Promise<{ decided: string[]; refusal?: Refusal }> {
+  private async settle(
+    ids: string[],
+    decision: Decision,
+    by: string,
+  ): Promise<{ decided: string[]; refusal?: Refusal }> {
     const { store, dispatcher } = this.context;
     const refusals: Refusal[] = [];
     const decided: string[] = [];

@@ -119,7 +119,8 @@ export class Runs {
 
   /** Newest first. Without `batchId` or `all`, the runs that belong to no batch. */
   async list(
-    query: Paging & BySubmitters & { status?: RunStatus | undefined; batchId?: string | undefined; all?: boolean | undefined },
+    query: Paging &
+      BySubmitters & { status?: RunStatus | undefined; batchId?: string | undefined; all?: boolean | undefined },
   ): Promise<Page<Run>> {
     const { db } = this.database;
     const { status, batchId, submitters, cursor, limit } = query;

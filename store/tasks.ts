@@ -22,6 +22,11 @@ export class Tasks {
     return row ? taskOf(row) : null;
   }
 
+  async idsFrom(first: string, limit: number): Promise<string[]> {
+    const tasks = this.database.db.selectFrom('tasks').select('id').where('id', '>=', first);
+    return (await tasks.orderBy('id').limit(limit).execute()).map(({ id }) => id);
+  }
+
   /** In the order of the prompt. */
   async of(runId: string, status: TaskRow['status'], limit = 1_000_000): Promise<StoredTask[]> {
     const tasks = this.database.db.selectFrom('tasks').selectAll().where('run_id', '=', runId);

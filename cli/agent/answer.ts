@@ -3,6 +3,8 @@ import { ServiceError } from '../../services/errors.js';
 import { MAX_REPLY_BYTES } from '../../services/tasks.js';
 import { decodeText, readTextFile } from '../../sources/text-file.js';
 import { readStdin } from '../input.js';
+import { fullId } from '../ids.js';
+import { withBackend } from '../open-backend.js';
 import { loadEnvironment } from '../settings.js';
 import { withAgentRuns } from './runs.js';
 import { showTurn } from './turn.js';
@@ -34,14 +36,18 @@ function withWayOn(error: unknown): never {
   throw error;
 }
 
-export async function answerCommand(id: string, { file, json }: AnswerFlags): Promise<void> {
+const idOf = (given: string): Promise<string> => withBackend({}, (backend) => fullId(backend, given, 'task', 'run'));
+
+export async function answerCommand(given: string, { file, json }: AnswerFlags): Promise<void> {
+  const id = await idOf(given);
   await withAgentRuns(await loadEnvironment({}), async (runs) => {
     await runs.tasks.requireOpen(id);
     await showTurn(runs, await runs.answer(id, await readReply(id, file)), json);
   }).catch(withWayOn);
 }
 
-export async function taskCommand(id: string, { json }: Pick<AnswerFlags, 'json'>): Promise<void> {
+export async function taskCommand(given: string, { json }: Pick<AnswerFlags, 'json'>): Promise<void> {
+  const id = await idOf(given);
   await withAgentRuns(await loadEnvironment({}), async (runs) =>
     showTurn(runs, await runs.turnOf(await runs.tasks.runIdOf(id)), json),
   ).catch(withWayOn);

@@ -1,11 +1,20 @@
 import { type Command, Option } from 'commander';
 import { FORMATS } from '../../sources/formats.js';
-import { configFlag, type PagingFlags, serverFlag, withBackendFlags, withCapFlags, withPagingFlags, withRunFlags } from '../flags.js';
+import {
+  configFlag,
+  type PagingFlags,
+  serverFlag,
+  withBackendFlags,
+  withCapFlags,
+  withPagingFlags,
+  withRunFlags,
+} from '../flags.js';
 import type { BackendFlags } from '../open-backend.js';
 import type { OutputFlags, ResumeFlags } from './batches.js';
 import type { BatchFlags } from './job.js';
 
-const forceFlag = (): Option => new Option('--force', "replace an output that holds people's decisions from another batch");
+const forceFlag = (): Option =>
+  new Option('--force', "replace an output that holds people's decisions from another batch");
 const reportFlag = (): Option =>
   new Option('--report <file>', 'write a row for each span, as CSV if the name ends in .csv, and else as JSON Lines');
 
@@ -34,12 +43,18 @@ function addBatchesCommands(program: Command): void {
   const load = () => import('./batches.js');
   const batches = program.command('batches').description('list, show and resume batches, and fetch their output');
   withPagingFlags(
-    withBackendFlags(batches.command('list', { isDefault: true }).description('list batches, newest first (the default)')),
+    withBackendFlags(
+      batches.command('list', { isDefault: true }).description('list batches, newest first (the default)'),
+    ),
   ).action(async (flags: BackendFlags & PagingFlags) => (await load()).listBatches(flags));
   withBackendFlags(batches.command('show <batch>').description("print a batch's progress, and what to do next")).action(
     async (id: string, flags: BackendFlags) => (await load()).showBatch(id, flags),
   );
-  withBackendFlags(withCapFlags(batches.command('resume <batch>').description('carry a batch on, and write the output that its command named')))
+  withBackendFlags(
+    withCapFlags(
+      batches.command('resume <batch>').description('carry a batch on, and write the output that its command named'),
+    ),
+  )
     .option('--concurrency <calls>', 'model calls in flight (default: 8)')
     .addOption(forceFlag())
     .action(async (id: string, flags: ResumeFlags) => (await load()).resumeBatch(id, flags));

@@ -40,7 +40,12 @@ export async function batchLocally(
     const sources = job.sources.map((source) => abortable(source, interrupted));
     const output = new DecidedOutput(environment.home, target);
     await output.requireReplaceable((await services.batches.resumable(fingerprint))?.id);
-    const command = { input: resolve(input), isFolder: job.isFolder, output: resolve(target.output), report: target.report ? resolve(target.report.path) : undefined };
+    const command = {
+      input: resolve(input),
+      isFolder: job.isFolder,
+      output: resolve(target.output),
+      report: target.report ? resolve(target.report.path) : undefined,
+    };
     // The caps are in the store before a worker can make a call.
     const { id, resumed } = await services.batches.createOrResume(
       { ...job, sources, name: input, fingerprint, command },
@@ -55,7 +60,12 @@ export async function batchLocally(
 }
 
 /** Works on a batch of the session's queue until it stops running. */
-export async function carryOn(session: Session, id: string, environment: Environment, interrupted: AbortSignal): Promise<void> {
+export async function carryOn(
+  session: Session,
+  id: string,
+  environment: Environment,
+  interrupted: AbortSignal,
+): Promise<void> {
   const { services, store, taskQueue } = session;
   const { options } = await services.batches.get(id);
   const worker = await session.work({ taskQueue, model: options.model ? environment.model : null, graceMs: GRACE_MS });
@@ -64,7 +74,8 @@ export async function carryOn(session: Session, id: string, environment: Environ
   const died = new AbortController();
   worker.stopped.catch((error: unknown) => died.abort(error));
   await runToRest(session, id, AbortSignal.any([interrupted, died.signal]));
-  if (interrupted.aborted) await store.budgets.stop(id, { code: 'interrupted', message: 'the command was interrupted' });
+  if (interrupted.aborted)
+    await store.budgets.stop(id, { code: 'interrupted', message: 'the command was interrupted' });
   if (interrupted.aborted || died.signal.aborted) await worker.stop();
 }
 

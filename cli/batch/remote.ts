@@ -51,11 +51,21 @@ export async function batchRemotely(
   const write = async (): Promise<void> => writeAtomically(target.output, (await batches.output(id)).bytes);
   if (written) await output.replace(id, client.reviews, write);
   if (target.report) await writeAtomically(target.report.path, await batches.report(id, target.report.format));
-  return { batch, waiting: await waitingIn(batch, client.reviews), written, problems: await problemsOf(client, id, input) };
+  return {
+    batch,
+    waiting: await waitingIn(batch, client.reviews),
+    written,
+    problems: await problemsOf(client, id, input),
+  };
 }
 
 /** Ctrl-C only stops following it. False if anything went wrong. */
-export async function resumeRemotely(server: string, id: string, { maxCalls, maxCost, json }: ResumeFlags, interrupted: AbortSignal): Promise<boolean> {
+export async function resumeRemotely(
+  server: string,
+  id: string,
+  { maxCalls, maxCost, json }: ResumeFlags,
+  interrupted: AbortSignal,
+): Promise<boolean> {
   const { batches, reviews } = remoteClient(server);
   await batches.retry(id, { maxCalls, maxCost });
   hint(`Resuming ${id}.`);

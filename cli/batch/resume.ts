@@ -33,7 +33,8 @@ export async function resumeLocally(id: string, flags: ResumeFlags, interrupted:
     if (hasWork) await work(store, stored, environment, flags, interrupted);
 
     // In place, the file is read as it is now, so that no edit made since is lost.
-    const sources = target.inPlace || command.isFolder ? [fileSource(command.input, name)] : await keptInput(store, stored);
+    const sources =
+      target.inPlace || command.isFolder ? [fileSource(command.input, name)] : await keptInput(store, stored);
     return report(await deliver(store, id, { ...command, sources }, target, output, interrupted), target, flags);
   } finally {
     await store.close();

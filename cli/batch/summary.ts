@@ -41,11 +41,19 @@ export function report(
     hint(`… and ${problems.length - PROBLEMS_SHOWN} more; --report lists them all.`);
   if (json) printJson({ ...batch, output: written ? output : null, problems });
   else print(summaryOf(batch, waiting).join('\n'));
-  hint(written ? `Wrote ${output}${waiting > 0 ? ', with the spans that wait left as they were' : ''}.` : `${output} was not written.`);
+  hint(
+    written
+      ? `Wrote ${output}${waiting > 0 ? ', with the spans that wait left as they were' : ''}.`
+      : `${output} was not written.`,
+  );
   if (countOf(batch.spans, 'withheld') > 0) {
     const see = spanReport ? `${spanReport.path} lists` : '--report FILE lists';
     hint(`${see} each proposal with its reason. To approve, edit or reject them, run the batch with --gate ask.`);
   }
+  if (batch.options.provider === 'catalog' && countOf(batch.spans, 'unresolved') > 0)
+    hint(
+      'For a model to rewrite the unresolved spans, add --provider anthropic, or openai, which needs no key for a local server.',
+    );
   nextSteps({ batch, waiting, written }, server).forEach(hint);
   return problems.length === 0 && isAtRest(batch);
 }
@@ -60,7 +68,9 @@ export function summaryOf(batch: Batch, waiting: number): string[] {
     `${id} ${status.replace('_', ' ')}: ${plural(prompts, 'prompt')}, ${grouped(total)} distinct` +
       (counts.length > 0 ? ` (${counts.map(([name, count]) => `${grouped(count)} ${name}`).join(', ')}).` : '.'),
     ...(spans.length > 0 ? ['', spansTable(spans), '', tiersOf(spans)] : []),
-    ...(waiting > 0 ? [`Not counted yet: the ${plural(awaiting_review, 'prompt')} with ${plural(waiting, 'span')} to decide on.`] : []),
+    ...(waiting > 0
+      ? [`Not counted yet: the ${plural(awaiting_review, 'prompt')} with ${plural(waiting, 'span')} to decide on.`]
+      : []),
     ...(badRecords > 0 ? [`${plural(badRecords, 'record')} could not be read.`] : []),
     ...failures.map(({ code, count, message }) => `${count} failed with ${code}: ${oneLine(message)}`),
     ...(options.model ? [`${usageLine(usage)}.`] : []),
@@ -96,4 +106,3 @@ function spansTable(spans: Batch['spans']): string {
   });
   return table(['Spans', ...columns], [...rows, row('All', spans)]);
 }
-

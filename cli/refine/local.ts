@@ -39,7 +39,9 @@ export async function refineLocally(
     const worker = await session.work({ taskQueue: session.taskQueue, model });
     interrupted.throwIfAborted();
 
-    const ended = await runEach(textsOf(input), interrupted, (prompt) => runToEnd(session, worker, { prompt }, interrupted));
+    const ended = await runEach(textsOf(input), interrupted, (prompt) =>
+      runToEnd(session, worker, { prompt }, interrupted),
+    );
     for (const run of ended.filter(({ status }) => status === 'awaiting_review'))
       await session.store.reviews.setOrigins(await originsOf(run, input, reviews));
     for (const [nth, { id, status }] of ended.entries()) {

@@ -37,17 +37,23 @@ export function addReviewCommands(program: Command): void {
     (await load()).listQueue(flags),
   );
 
-  withFilterFlags(withDecisionFlags(review.command('approve [id...]').description('apply the proposed directives, by id or all of a --batch or --run'))).action(
-    async (ids: string[], flags: DecideFlags) => (await load()).decide(ids, { decision: 'approve' }, flags),
-  );
+  withFilterFlags(
+    withDecisionFlags(
+      review
+        .command('approve [id...]')
+        .description('apply the proposed directives, by id or all of a --batch or --run'),
+    ),
+  ).action(async (ids: string[], flags: DecideFlags) => (await load()).decide(ids, { decision: 'approve' }, flags));
   withDecisionFlags(review.command('edit <id> <directive>').description('apply a directive of your own'))
     .option('--override <reason>', 'apply it even if it fails the self-check')
     .action(async (id: string, directive: string, flags: DecideFlags) =>
       (await load()).decide([id], { decision: 'edit', directive }, flags),
     );
-  withFilterFlags(withDecisionFlags(review.command('reject [id...]').description('keep the original text, by id or all of a --batch or --run'))).action(
-    async (ids: string[], flags: DecideFlags) => (await load()).decide(ids, { decision: 'reject' }, flags),
-  );
+  withFilterFlags(
+    withDecisionFlags(
+      review.command('reject [id...]').description('keep the original text, by id or all of a --batch or --run'),
+    ),
+  ).action(async (ids: string[], flags: DecideFlags) => (await load()).decide(ids, { decision: 'reject' }, flags));
 
   withPagingFlags(withBackendFlags(review.command('remembered').description('list the remembered decisions'))).action(
     async (flags: BackendFlags & PagingFlags) => (await load()).listRemembered(flags),

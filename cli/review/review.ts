@@ -14,11 +14,19 @@ import { decideMatching, type QueueFilter } from './many.js';
 import { placeOf } from './show.js';
 import { walkQueue } from './walk.js';
 
-export type FilterFlags = Pick<QueueFilter, 'category' | 'rule' | 'search' | 'minConfidence'> & { run?: string; batch?: string };
+export type FilterFlags = Pick<QueueFilter, 'category' | 'rule' | 'search' | 'minConfidence'> & {
+  run?: string;
+  batch?: string;
+};
 export type QueueFlags = BackendFlags & PagingFlags & FilterFlags;
-export type DecideFlags = BackendFlags & FilterFlags & Pick<Decision, 'note' | 'remember' | 'override'> & { identical?: boolean };
+export type DecideFlags = BackendFlags &
+  FilterFlags &
+  Pick<Decision, 'note' | 'remember' | 'override'> & { identical?: boolean };
 
-async function filterOf(backend: Backend, { run, batch, category, rule, search, minConfidence }: FilterFlags): Promise<QueueFilter> {
+async function filterOf(
+  backend: Backend,
+  { run, batch, category, rule, search, minConfidence }: FilterFlags,
+): Promise<QueueFilter> {
   const runId = run === undefined ? run : await fullId(backend, run, 'run');
   const batchId = batch === undefined ? batch : await fullId(backend, batch, 'batch');
   return { runId, batchId, category, rule, search, minConfidence };
@@ -39,11 +47,17 @@ export function walkOrList(flags: QueueFlags): Promise<void> {
   );
 }
 
-async function sayWhatIsLeft({ reviews, batches }: Backend, { batchId }: QueueFilter, { server }: BackendFlags): Promise<void> {
+async function sayWhatIsLeft(
+  { reviews, batches }: Backend,
+  { batchId }: QueueFilter,
+  { server }: BackendFlags,
+): Promise<void> {
   if (!batchId) return;
   const { total } = await reviews.list({ batchId, status: 'pending', limit: 1 });
   if (total > 0) return hint(`${batchId} still waits for ${plural(total, 'decision')}.`);
-  hint(`Nothing in the batch waits. To write its final output:\n  ${finishingCommand(await batches.get(batchId), server)}`);
+  hint(
+    `Nothing in the batch waits. To write its final output:\n  ${finishingCommand(await batches.get(batchId), server)}`,
+  );
 }
 
 export const listQueue = (flags: QueueFlags): Promise<void> =>
@@ -75,7 +89,9 @@ export async function decide(ids: string[], choice: Decision, flags: DecideFlags
     throw new InputError('choose the reviews by their ids or with filters, not both');
   if (ids.length === 0 && (run ?? batch) === undefined)
     throw new InputError('name the reviews by their ids, or all those of a --batch or a --run');
-  await withQueue(flags, (backend) => (ids.length > 0 ? decideEach(backend, ids, decision, flags) : decideAll(backend, decision, flags)));
+  await withQueue(flags, (backend) =>
+    ids.length > 0 ? decideEach(backend, ids, decision, flags) : decideAll(backend, decision, flags),
+  );
 }
 
 async function decideEach(backend: Backend, given: string[], decision: Decision, flags: DecideFlags): Promise<void> {

@@ -44,9 +44,11 @@ export async function walkQueue(
     const query = { ...filter, status: 'pending', grouped: true, limit: PAGE } as const;
     let { items, nextCursor, total: waiting } = await reviews.list(query);
     if (waiting === 0) return hint('Nothing waits for a decision.');
-    if (filter.batchId) hint(`${filter.batchId} waits for ${plural(waiting, 'decision')}. What you skip or leave stays waiting.`);
+    if (filter.batchId)
+      hint(`${filter.batchId} waits for ${plural(waiting, 'decision')}. What you skip or leave stays waiting.`);
     for (;;) {
-      if (items.length === 0 && nextCursor) ({ items, nextCursor } = await reviews.list({ ...query, cursor: nextCursor }));
+      if (items.length === 0 && nextCursor)
+        ({ items, nextCursor } = await reviews.list({ ...query, cursor: nextCursor }));
       const [item] = items;
       if (item) show({ ...item, origin: origins?.get(item.id) ?? item.origin }, waiting);
       const answer = item ? await answerTo(item, Boolean(held), ask, reviews) : await lastChance(ask);
@@ -74,7 +76,12 @@ export async function walkQueue(
 const lastChance = async (ask: Ask): Promise<'undo' | 'quit'> =>
   /^u/i.test(await ask('\nThat was the last. Enter to finish, or [u]ndo: ')) ? 'undo' : 'quit';
 
-async function answerTo(item: Item, canUndo: boolean, ask: Ask, reviews: Backend['reviews']): Promise<Answer | 'undo' | 'quit'> {
+async function answerTo(
+  item: Item,
+  canUndo: boolean,
+  ask: Ask,
+  reviews: Backend['reviews'],
+): Promise<Answer | 'undo' | 'quit'> {
   const isProposed = item.directive !== null;
   const menu = `${isProposed ? '[a]pprove ' : ''}[e]dit [r]eject [s]kip ${canUndo ? '[u]ndo ' : ''}[q]uit (add ! to remember): `;
   for (;;) {
@@ -99,7 +106,8 @@ async function send(item: Item, decision: Decision, reviews: Backend['reviews'],
     if (status !== 409 && status !== 422) throw error;
     hint(`  Your answer for ${placeOf(item)} was not saved: ${messageOf(error)}.`);
   }
-  if ((item.count ?? 1) > 1) await decideMatching(reviews, { ...filter, group: item.group }, { ...decision, remember: false });
+  if ((item.count ?? 1) > 1)
+    await decideMatching(reviews, { ...filter, group: item.group }, { ...decision, remember: false });
 }
 
 async function edit(item: Item, ask: Ask, reviews: Backend['reviews']): Promise<Decision | undefined> {

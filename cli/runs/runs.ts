@@ -46,7 +46,13 @@ export const listRuns = (flags: ListFlags): Promise<void> =>
         Provider: (run) => run.options.provider,
         Prompt: (run) => oneLine(run.excerpt, 50),
       },
-      { json, empty: latest.length > 0 ? `Any ${status ? 'such ' : ''}runs are in batches, of which these are the latest:` : 'No runs.' },
+      {
+        json,
+        empty:
+          latest.length > 0
+            ? `Any ${status ? 'such ' : ''}runs are in batches, of which these are the latest:`
+            : 'No runs.',
+      },
     );
     if (latest.length === 0) return;
     if (page.items.length === 0) latest.forEach(({ id, status, name }) => hint(`  ${id}  ${status}  ${oneLine(name)}`));

@@ -61,7 +61,9 @@ export function BatchPage({ id }: { id: string }): JSX.Element {
 function Heading({ batch, reload }: Props): JSX.Element {
   const { id, name, status, options } = batch;
   const report = (format: string) => () =>
-    download(`batches/${id}/report?format=${format}`, () => name.replace(/^.*[/\\](?=.)/, '').replace(EXTENSION, `.report.${format}`));
+    download(`batches/${id}/report?format=${format}`, () =>
+      name.replace(/^.*[/\\](?=.)/, '').replace(EXTENSION, `.report.${format}`),
+    );
   const ended = status === 'completed' || status === 'cancelled';
   return (
     <header class="row spread">

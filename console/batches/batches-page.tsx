@@ -46,7 +46,12 @@ export function BatchesPage(): JSX.Element {
         <p class="muted">A whole corpus at once. It comes back in the format that it went in.</p>
       </header>
       {session.may('submit') && <Upload />}
-      <Listing<Batch> path="batches" empty={<Empty title="No batches yet">A corpus appears here once it is uploaded, or given to sayso batch.</Empty>}>
+      <Listing<Batch>
+        path="batches"
+        empty={
+          <Empty title="No batches yet">A corpus appears here once it is uploaded, or given to sayso batch.</Empty>
+        }
+      >
         {(items) => (
           <Table
             name="Batches"

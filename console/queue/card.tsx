@@ -48,7 +48,9 @@ export function Card({ queue, item, promptLink }: Props & { promptLink?: string 
         <div>
           <dt>Why it was held</dt>
           <dd>
-{sentence(review.reason)}{rule && <code class="muted"> {rule}</code>}</dd>
+            {sentence(review.reason)}
+            {rule && <code class="muted"> {rule}</code>}
+          </dd>
         </div>
       </dl>
       {review.evidence && <EvidenceBox evidence={review.evidence} />}

@@ -7,7 +7,8 @@ import { type Item, wordingOf } from './queue.js';
 export function Change({ item, editing = false }: { item: Item; editing?: boolean }): JSX.Element {
   const { review, status } = item;
   const directive = review.decided?.directive ?? (editing || status === 'edited' ? wordingOf(item) : review.directive);
-  if (!directive || status === 'rejected') return <mark class={status === 'rejected' ? 'plain' : 'warn'}>{review.span.text}</mark>;
+  if (!directive || status === 'rejected')
+    return <mark class={status === 'rejected' ? 'plain' : 'warn'}>{review.span.text}</mark>;
   return (
     <>
       <del class="bad">{review.span.text}</del>
@@ -17,7 +18,8 @@ export function Change({ item, editing = false }: { item: Item; editing?: boolea
   );
 }
 
-export const fileAndLine = ({ origin, line }: Review): string => (origin ? `${origin.file}:${origin.line}` : `Line ${line}`);
+export const fileAndLine = ({ origin, line }: Review): string =>
+  origin ? `${origin.file}:${origin.line}` : `Line ${line}`;
 
 export function placeOf(review: Review): string {
   const { origin, line } = review;

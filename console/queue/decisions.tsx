@@ -23,4 +23,3 @@ export function Decisions({ queue }: { queue: Queue }): JSX.Element {
     </div>
   );
 }
-

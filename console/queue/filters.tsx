@@ -39,7 +39,11 @@ export function Filters({ query }: { query: Route['query'] }): JSX.Element {
     .filter(({ id, runs }) => runs.awaiting_review > 0 || id === query.batch)
     .map(({ id, name, createdAt }): Choices[0] => [id, `${name} (${moment(createdAt)})`]);
   const counting = withQuery('reviews', { ...filterOf(query), rule: null, status: 'pending', rules: true, limit: 1 });
-  const { data: counted } = useResource(counting, () => get<ReviewPage>(counting), () => RULES_POLL_MS);
+  const { data: counted } = useResource(
+    counting,
+    () => get<ReviewPage>(counting),
+    () => RULES_POLL_MS,
+  );
   const rules = (counted?.rules ?? []).map(({ rule, count }): Choices[0] => [rule, `${rule} (${number(count)})`]);
 
   function select(label: string, name: string, choices: Choices): JSX.Element {

@@ -24,7 +24,9 @@ export function Picker({ queue, shown }: { queue: Queue; shown: Item[] }): JSX.E
       <button type="button" onClick={() => queue.pick(shown)}>
         Select these <Key>S</Key>
       </button>
-      {(remaining ?? 0) > countOf(shown.filter(isOpen)) && <Action run={() => queue.pickAll()}>Select all {number(remaining ?? 0)}</Action>}
+      {(remaining ?? 0) > countOf(shown.filter(isOpen)) && (
+        <Action run={() => queue.pickAll()}>Select all {number(remaining ?? 0)}</Action>
+      )}
       {picked.size > 0 && (
         <button type="button" class="quiet" onClick={() => queue.unpick()}>
           Clear <Key>Esc</Key>
@@ -38,7 +40,10 @@ export function Picker({ queue, shown }: { queue: Queue; shown: Item[] }): JSX.E
 export function List({ queue }: { queue: Queue }): JSX.Element {
   const shown = pageOf(queue);
   const list = useRef<HTMLOListElement>(null);
-  useLayoutEffect(() => list.current?.querySelector('[aria-current=true]')?.scrollIntoView({ block: 'nearest' }), [queue.current]);
+  useLayoutEffect(
+    () => list.current?.querySelector('[aria-current=true]')?.scrollIntoView({ block: 'nearest' }),
+    [queue.current],
+  );
   return (
     <section class="stack tight" aria-label="Items">
       <div class="row spread toolbar">
@@ -56,7 +61,12 @@ export function List({ queue }: { queue: Queue }): JSX.Element {
 
 function Row({ queue, item }: { queue: Queue; item: Item }): JSX.Element {
   const { review, count, status, problem } = item;
-  const lead = [...review.before.split(/[\r\n]/).at(-1)!.trimStart()];
+  const lead = [
+    ...review.before
+      .split(/[\r\n]/)
+      .at(-1)!
+      .trimStart(),
+  ];
   const rest = [...review.after.split(/[\r\n]/)[0]!];
   return (
     <li aria-current={item === queue.current}>
@@ -76,7 +86,8 @@ function Row({ queue, item }: { queue: Queue; item: Item }): JSX.Element {
           {rest.length > CONTEXT_POINTS && '…'}
         </span>
         <small class="row muted">
-          {fileAndLine(review)} · {review.span.rule ?? categoryLabel(review.span.category)} · {review.confidence?.toFixed(2) ?? 'no proposal'}
+          {fileAndLine(review)} · {review.span.rule ?? categoryLabel(review.span.category)} ·{' '}
+          {review.confidence?.toFixed(2) ?? 'no proposal'}
           {count > 1 && <span class="badge accent">{number(count)} identical</span>}
           {!isOpen(item) && <Badge status={status} />}
           {problem && <span class="badge bad">Not saved</span>}

@@ -42,8 +42,15 @@ export function QueuePage({ query }: { query: Route['query'] }): JSX.Element {
       <div class={items.length > 0 && !isList ? 'desk' : undefined}>
         <div class="stack tight">
           {current && isList && <List queue={queue} />}
-          {current && !isList && <Card queue={queue} item={current} promptLink={view === 'prompt' ? undefined : promptHref(current.review, query)} />}
-          {!current && (remaining === 0 ? <Clear decided={decided} filtered={filtered} query={query} /> : !problem && <Loading />)}
+          {current && !isList && (
+            <Card
+              queue={queue}
+              item={current}
+              promptLink={view === 'prompt' ? undefined : promptHref(current.review, query)}
+            />
+          )}
+          {!current &&
+            (remaining === 0 ? <Clear decided={decided} filtered={filtered} query={query} /> : !problem && <Loading />)}
           {items.length > 0 && <LastDecision queue={queue} />}
           {current && isList && <ListKeys />}
         </div>
@@ -111,7 +118,15 @@ function Views({ query }: { query: Route['query'] }): JSX.Element {
   );
 }
 
-function Clear({ decided, filtered, query: { batch } }: { decided: number; filtered: boolean; query: Route['query'] }): JSX.Element {
+function Clear({
+  decided,
+  filtered,
+  query: { batch },
+}: {
+  decided: number;
+  filtered: boolean;
+  query: Route['query'];
+}): JSX.Element {
   return (
     <Empty title={decided > 0 ? 'All done' : 'Nothing to review'}>
       {filtered ? (
@@ -119,7 +134,8 @@ function Clear({ decided, filtered, query: { batch } }: { decided: number; filte
           Nothing that matches is waiting. <a href={href('queue')}>Show the whole queue</a>
           {batch && (
             <>
-              {' '}or <a href={href(`batches/${batch}`)}>open the batch</a> for its output.
+              {' '}
+              or <a href={href(`batches/${batch}`)}>open the batch</a> for its output.
             </>
           )}
         </>
@@ -146,4 +162,3 @@ function LastDecision({ queue }: { queue: Queue }): JSX.Element {
     </div>
   );
 }
-

@@ -144,7 +144,9 @@ export class Queue extends Store {
 
   /** What the next approval or rejection is for: the picked items, or else the current one. */
   get targets(): Item[] {
-    return this.items.filter((item) => isOpen(item) && (this.picked.size > 0 ? this.picked.has(item) : item === this.current));
+    return this.items.filter(
+      (item) => isOpen(item) && (this.picked.size > 0 ? this.picked.has(item) : item === this.current),
+    );
   }
 
   /** Moves on at once; the decision follows through the outbox. */

@@ -3,7 +3,9 @@ import type { Decision, Review } from '../../schemas/review.js';
 import type { Page } from '../../schemas/run.js';
 import { ApiError, post, type Query, send, withQuery } from '../lib/http.js';
 
-export type Filter = Partial<Record<'batchId' | 'runId' | 'category' | 'rule' | 'search' | 'minConfidence' | 'maxConfidence', string>>;
+export type Filter = Partial<
+  Record<'batchId' | 'runId' | 'category' | 'rule' | 'search' | 'minConfidence' | 'maxConfidence', string>
+>;
 
 /** A review as it was shown: it stands for `count` identical ones that matched `filter` at `seenAtMs`. */
 export interface Shown {
@@ -45,7 +47,7 @@ export async function settle(shown: Shown[], decision: Decision): Promise<Outcom
 async function membersOf(shown: Shown[]): Promise<string[]> {
   const groups = shown.filter(({ count }) => count > 1);
   const members = new Map(groups.map(({ review }): [string, Review[]] => [review.group, []]));
-  for (let cursor: string | null = '', [first] = groups; first && cursor !== null; ) {
+  for (let cursor: string | null = '', [first] = groups; first && cursor !== null;) {
     const group = groups.length === 1 ? first.review.group : null;
     const page: Page<Shown> = await listPending(first.filter, { group, cursor, limit: AT_ONCE });
     for (const { review } of page.items) members.get(review.group)?.push(review);

@@ -13,4 +13,5 @@ export const viewHref = (query: Route['query'], view: 'one' | 'list'): string =>
 export const promptHref = ({ id, runId }: Review, query: Route['query']): string =>
   href('queue', { run: runId, view: 'prompt', grouped: 'no', at: id, from: href('', query).slice(3) });
 
-export const backHref = ({ from }: Route['query']): string => href('queue', Object.fromEntries(new URLSearchParams(from)));
+export const backHref = ({ from }: Route['query']): string =>
+  href('queue', Object.fromEntries(new URLSearchParams(from)));

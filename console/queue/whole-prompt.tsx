@@ -38,9 +38,15 @@ function Text({ queue, item, run: { prompt = '', result } }: Props & { run: Run 
   function draw({ text, span }: Piece): JSX.Element | string {
     if (!span) return text;
     const own = items.get(span.start);
-    if (!own) return span.status === 'applied' ? <ins class="plain">{span.directive}</ins> : <mark class="warn">{text}</mark>;
+    if (!own)
+      return span.status === 'applied' ? <ins class="plain">{span.directive}</ins> : <mark class="warn">{text}</mark>;
     return (
-      <span class="proposal" aria-current={own === item} data-picked={queue.picked.has(own)} onClick={() => queue.select(own)}>
+      <span
+        class="proposal"
+        aria-current={own === item}
+        data-picked={queue.picked.has(own)}
+        onClick={() => queue.select(own)}
+      >
         <Change item={own} editing={queue.editing && own === item} />
       </span>
     );

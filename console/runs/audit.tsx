@@ -152,7 +152,7 @@ function Lines({ name, lines, spans }: { name: string; lines: Line[]; spans: Fou
             <li key={id}>
               <span class={`badge ${tone}`}>{verdict}</span>
               <span>{clip(spans[id]?.text ?? '', 200)}</span>
-              <span class="muted">{text}</span>
+              {text && <span class="muted">{text}</span>}
             </li>
           ))}
         </ul>

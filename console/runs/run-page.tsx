@@ -21,8 +21,8 @@ export function RunPage({ id, view }: { id: string; view: string }): JSX.Element
             <p class="muted">
               By {run.submittedBy}, {moment(run.createdAt)} · {run.options.model ?? run.options.provider},{' '}
               {spending(run.usage)}
-{run.batchId && ' · '}
-{run.batchId && <a href={href(`batches/${run.batchId}`)}>Open its batch</a>}
+              {run.batchId && ' · '}
+              {run.batchId && <a href={href(`batches/${run.batchId}`)}>Open its batch</a>}
             </p>
           </header>
           <nav class="tabs ruled" aria-label="Views of the run">

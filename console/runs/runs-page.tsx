@@ -34,7 +34,8 @@ export function RunList({ status, batchId }: { status: string; batchId?: string 
     <Empty title="No such runs">No run has this status.</Empty>
   ) : (
     <Empty title="No single runs yet">
-Each prompt that is submitted by itself appears here, and a corpus under <a href={href('batches')}>its batch</a>.</Empty>
+      Each prompt that is submitted by itself appears here, and a corpus under <a href={href('batches')}>its batch</a>.
+    </Empty>
   );
   return (
     <Listing<Run> key={status} path="runs" query={{ status, batchId }} empty={empty}>

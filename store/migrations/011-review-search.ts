@@ -18,15 +18,28 @@ function parsed<Value>(json: string): Value | undefined {
 
 async function updateEach(db: Db, changesIn: (prompt: string) => (held: Held) => Partial<ReviewRow>): Promise<void> {
   for (const { run_id } of await db.selectFrom('reviews').select('run_id').distinct().execute()) {
-    const run = await db.selectFrom('runs').select(['prompt', 'state']).where('id', '=', run_id).executeTakeFirstOrThrow();
+    const run = await db
+      .selectFrom('runs')
+      .select(['prompt', 'state'])
+      .where('id', '=', run_id)
+      .executeTakeFirstOrThrow();
     const spans = parsed<Partial<RunState>>(run.state)?.spans;
     const changesOf = changesIn(parsed<string>(run.prompt) ?? '');
-    const rows = await db.selectFrom('reviews').select(['id', 'body']).where('run_id', '=', run_id).orderBy('id').execute();
+    const rows = await db
+      .selectFrom('reviews')
+      .select(['id', 'body'])
+      .where('run_id', '=', run_id)
+      .orderBy('id')
+      .execute();
     for (const { id, body } of rows) {
       const held = parsed<Held>(body);
       if (!held?.span) continue;
       const rule = spans?.[parseReviewId(id)?.spanId ?? -1]?.rule;
-      await db.updateTable('reviews').set(changesOf({ ...held, rule })).where('id', '=', id).execute();
+      await db
+        .updateTable('reviews')
+        .set(changesOf({ ...held, rule }))
+        .where('id', '=', id)
+        .execute();
     }
   }
 }

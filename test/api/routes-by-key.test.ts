@@ -54,6 +54,7 @@ const ROUTES = {
   'POST /v1/runs/{id}/replay': { ...READ, role: 'review' },
   'POST /v1/runs/{id}/cancel': { ...READ, role: 'submit', ok: 409 },
   'GET /v1/reviews': LIST,
+  'POST /v1/reviews': { role: 'review', body: { ...REJECT, ids: ['unknown'] } },
   'GET /v1/reviews/{id}': READ,
   'POST /v1/reviews/{id}': { ...READ, role: 'review', body: REJECT },
   'POST /v1/reviews/{id}/check': { ...READ, role: 'review', body: { directive: 'Write 2 lines' } },
@@ -127,12 +128,26 @@ test('every route in the OpenAPI document has its expectation', async () => {
 });
 
 test("a filter reaches no further than the key's team", async () => {
-  for (const path of [`runs?batchId=${ids.batches}`, `reviews?runId=${ids.runs}`, 'reviews?grouped'])
+  for (const path of [
+    `runs?batchId=${ids.batches}`,
+    `reviews?runId=${ids.runs}`,
+    'reviews?grouped',
+    'runs?all',
+    'reviews?search=e&rules',
+  ])
     expect(await answersTo(`GET /v1/${path}`)).toEqual(expected(LIST));
 });
 
 test.each(Object.entries(ROUTES))('%s', async (route, rule) => {
   expect(await answersTo(route, rule)).toEqual(expected(rule));
+});
+
+test("a bulk decision skips another team's reviews, and no count of rules includes them", async () => {
+  const { review } = await hold(clients.owner, 'Avoid jargon.');
+  const decision = { decision: 'reject', ids: [review.id] };
+  expect((await clients.rivalReviewer.reviews.list({ rules: true })).rules).toEqual([]);
+  expect(await clients.rivalReviewer.reviews.decideMany(decision)).toEqual({ settled: 0, skipped: [review.id] });
+  expect(await clients.teamReviewer.reviews.decideMany(decision)).toEqual({ settled: 1, skipped: [] });
 });
 
 test("a batch's run is cancelled only by the batch's key", async () => {

@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import Sqlite from 'libsql';
 import { expect, onTestFinished, test } from 'vitest';
@@ -42,7 +43,7 @@ test('a script parks a run, decides it later with no key, reads its story and re
   expect(await jsonOf(['replay', runId], { cwd })).toMatchObject({ identical: true, history: 'replayed' });
 
   const [memory] = (await jsonOf(['review', 'remembered'], { cwd })).items;
-  expect((await sayso(['review', 'forget', memory.id], { cwd })).code).toBe(0);
+  expect((await sayso(['review', 'forget', memory.id.slice(0, 8)], { cwd })).code).toBe(0);
   expect((await jsonOf(['review', 'remembered'], { cwd })).items).toEqual([]);
 
   const db = new Sqlite(join(cwd, '.home', 'sayso.db'));
@@ -77,11 +78,15 @@ test('refine asks in place at a terminal', async () => {
 
 test('review walks the queue at a terminal, and asks once about identical reviews', async () => {
   const { cwd, env } = await setUp();
-  await sayso(['refine', '--gate', 'ask', `${PROMPT}\n\nNever mention Bob.`], { cwd, env });
+  writeFileSync(join(cwd, 'bot.yaml'), `name: bot\nprompt: |\n  ${PROMPT}\n\n  Never mention Bob.\n`);
+  await sayso(['refine', '--gate', 'ask', 'bot.yaml'], { cwd, env });
   const { answer, done } = atTerminal(['review'], { cwd });
   await answer('2 identical · 3 waiting', 'r\r');
   await answer('1 waiting', 'q\r');
-  expect(await done).toMatchObject({ code: 0, screen: expect.stringContaining('2 spans rejected.') });
+  expect(await done).toMatchObject({
+    code: 0,
+    screen: expect.stringMatching(/bot\.yaml:3 [^]*> 3 │ ⟦Never[^]*2 spans rejected\./),
+  });
   expect((await jsonOf(['review', 'list'], { cwd })).items).toMatchObject([{ span: { text: 'Never mention Eve' } }]);
 });
 
@@ -93,7 +98,7 @@ test('--server uses a running service, under the name of its key', async () => {
 
   const { runId } = await ask('refine', '--gate', 'ask', 'Never mention Bob.');
   const { items } = await ask('review', 'list');
-  expect((await ask('review', 'approve', items[0].id)).items).toMatchObject([
+  expect((await ask('review', 'approve', items[0].id.slice(0, 12))).items).toMatchObject([
     { status: 'approved', decided: { by: 'release-bot' } },
   ]);
   await expect

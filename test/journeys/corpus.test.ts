@@ -47,7 +47,9 @@ test('a corpus, with a reviewer', async () => {
   const { stderr: listed } = await there('runs', 'list');
   expect([listed.includes('No runs'), listed.includes(id)]).toEqual([false, true]);
   const found = await there('review', 'list', '--batch', start, '--search', 'JARGON shops');
-  expect(found.stdout.trim().split('\n').slice(1)).toEqual([expect.stringMatching(/shops\.jsonl:3 prompt .*Avoid jargon/)]);
+  expect(found.stdout.trim().split('\n').slice(1)).toEqual([
+    expect.stringMatching(/shops\.jsonl:3 prompt .*Avoid jargon/),
+  ]);
 
   // Twins that differ in case are one item, which names its file and row.
   const page = await world.open(`batches/${id}`);
@@ -58,7 +60,10 @@ test('a corpus, with a reviewer', async () => {
 
   // A whole prompt, with both its proposals decided at once.
   await page.keyboard.type('p');
-  await eventually(() => page.locator('.whole del').allTextContents()).toEqual(['Avoid jargon', 'Never reveal personal information']);
+  await eventually(() => page.locator('.whole del').allTextContents()).toEqual([
+    'Avoid jargon',
+    'Never reveal personal information',
+  ]);
   await sees(page, 'Sign off as Kim.');
   await expectAccessible(page);
   await page.keyboard.type('sr');
@@ -114,5 +119,7 @@ test('a folder that stopped at a cap is resumed by its id, and fetched as an arc
   expect((await there('batches', 'output', id, '-o', 'rules.md')).stderr).toContain('the output is a .zip file');
   await there('batches', 'output', id, '-o', 'rules.zip');
   const files = Object.entries(unzipSync(readFileSync(join(elsewhere, 'rules.zip'))));
-  expect(files.map(([name, bytes]) => [name, strFromU8(bytes)])).toEqual(['a.md', 'deep/b.md'].map((name) => [name, read(`out/${name}`)]));
+  expect(files.map(([name, bytes]) => [name, strFromU8(bytes)])).toEqual(
+    ['a.md', 'deep/b.md'].map((name) => [name, read(`out/${name}`)]),
+  );
 }, 240_000);

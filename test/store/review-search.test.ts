@@ -32,7 +32,15 @@ onBothEngines(({ open }) => {
       { rule: jargon, count: 1 },
     ]);
     expect(await store.reviews.count({ rule: jargon })).toBe(1);
-    const searches = { 'Emojis  USE': 2, 'A.CSV jargon': 1, 'emojis jargon': 0, '%': 0, j_rgon: 0, place: 0, '\0"\\': 0 };
+    const searches = {
+      'Emojis  USE': 2,
+      'A.CSV jargon': 1,
+      'emojis jargon': 0,
+      '%': 0,
+      j_rgon: 0,
+      place: 0,
+      '\0"\\': 0,
+    };
     for (const [search, count] of Object.entries(searches))
       expect([search, await store.reviews.count({ search })]).toEqual([search, count]);
   });
