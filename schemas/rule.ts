@@ -65,7 +65,7 @@ const count = z.int().nonnegative();
 const Verdicts = z.tuple([count, count, count]);
 export type Verdicts = z.infer<typeof Verdicts>;
 
-/** What a built-in rule's directive does, whatever its wording. docs/rules.md lists the doubts that go by each. */
+/** What a built-in rule's directive does, whatever its wording. docs/contributing.md lists the doubts that go by each. */
 const Trait = z.enum([
   'frames',
   'verbatim',

@@ -1,4 +1,4 @@
-// How often an author accepts a built-in rule's rewrite, from judged samples. docs/reviewing.md explains the method.
+// How often an author accepts a built-in rule's rewrite, from judged samples. docs/rules.md explains the method.
 import type { BuiltInRule, Verdicts } from '../../../schemas/rule.js';
 
 /** For a span that is a whole sentence, and for one inside a sentence. Null where the rule may only propose. */
