@@ -28,8 +28,10 @@ export function Card({ queue, item, promptLink }: Props & { promptLink?: string 
       <header class="row links">
         <h2>{categoryLabel(category)}</h2>
         <span class="badge plain">{strength ? label(strength.toLowerCase()) : 'Vague'}</span>
-        {count > 1 && <span class="badge accent">{number(count)} identical, settled together</span>}
-        <span class="muted push">{placeOf(review)}</span>
+        {count > 1 && <span class="badge accent">{number(count)} identical</span>}
+        <span class="muted one-line place" title={placeOf(review)}>
+          {placeOf(review)}
+        </span>
         {promptLink && (
           <a class="keyed" href={promptLink}>
             Whole prompt <Key>P</Key>
