@@ -43,19 +43,22 @@ function requireHash(bytes: Uint8Array, sha256: string): void {
 
 export function releaseSource({
   base = RELEASES,
-  sha256 = ARCHIVE_HASHES[PLATFORM],
+  platform = PLATFORM,
+  sha256 = ARCHIVE_HASHES[platform],
   silenceMs = 1000 * SILENCE_SECONDS,
-} = {}): BinarySource {
+}: { base?: string; platform?: string; sha256?: string | undefined; silenceMs?: number } = {}): BinarySource {
   return {
     name: `Temporal's release ${CLI_VERSION}`,
     async fetch(folder, env) {
-      if (!sha256) throw new Error(`there is no pinned archive for ${PLATFORM}`);
-      const name = `temporal_cli_${CLI_VERSION}_${process.platform}_${process.arch.replace('x64', 'amd64')}.tar.gz`;
+      if (!sha256) throw new Error(`there is no pinned archive for ${platform}`);
+      const target = platform.replace('win32', 'windows').replace('x64', 'amd64').replace('-', '_');
+      const name = `temporal_cli_${CLI_VERSION}_${target}.tar.gz`;
+      const binary = target.startsWith('windows') ? 'temporal.exe' : 'temporal';
       const archive = await download(`${base}/v${CLI_VERSION}/${name}`, env, silenceMs);
       requireHash(archive, sha256);
       await writeFile(join(folder, name), archive);
-      if (!(await run('tar', ['-xzf', name, 'temporal'], folder, env))) throw new Error('tar is not on PATH');
-      return join(folder, 'temporal');
+      if (!(await run('tar', ['-xzf', name, binary], folder, env))) throw new Error('tar is not on PATH');
+      return join(folder, binary);
     },
   };
 }

@@ -149,10 +149,10 @@ describe('installing it', () => {
 });
 
 describe("Temporal's release", () => {
-  async function served(answer, options = {}) {
+  async function served(answer, options = {}, name = 'temporal') {
     const folder = scratch();
-    writeFileSync(join(folder, 'temporal'), 'from the release');
-    const archive = execFileSync('tar', ['-cz', 'temporal'], { cwd: folder });
+    writeFileSync(join(folder, name), 'from the release');
+    const archive = execFileSync('tar', ['-cz', name], { cwd: folder });
     const server = createServer((request, response) => answer(request, response, archive)).listen(0, '127.0.0.1');
     onTestFinished(() => void server.close().closeAllConnections());
     await once(server, 'listening');
@@ -168,6 +168,14 @@ describe("Temporal's release", () => {
     );
     expect(readFileSync(binary, 'utf8')).toBe('from the release');
     expect(asked[0]).toMatch(/^\/v([\d.]+)\/temporal_cli_\1_(linux|darwin)_(amd|arm)64\.tar\.gz$/);
+  });
+
+  it('has its own names on Windows', async () => {
+    const asked = [];
+    const answer = ({ url }, response, archive) => (asked.push(url), response.end(archive));
+    const binary = await served(answer, { platform: 'win32-x64' }, 'temporal.exe');
+    expect(readFileSync(binary, 'utf8')).toBe('from the release');
+    expect(asked).toEqual([`/v${CLI_VERSION}/temporal_cli_${CLI_VERSION}_windows_amd64.tar.gz`]);
   });
 
   it.each([
