@@ -205,7 +205,10 @@ export const TrialEvent = z.discriminatedUnion('type', [
   event('submitted', { by: z.string(), planSha256: z.string(), inputsSha256: z.string(), caps: Caps }),
   event('model_call', TrialCall.shape),
   event('resumed', { by: z.string(), caps: Caps, stopReason: RunError.nullable() }),
-  event('completed', { verdicts: z.array(z.object({ id: z.string(), verdict: TrialVerdict })) }),
+  event('completed', {
+    verdicts: z.array(z.object({ id: z.string(), verdict: TrialVerdict })),
+    outcomeSha256: z.string().optional(),
+  }),
   event('cancelled', { by: z.string() }),
 ]);
 export type TrialEvent = z.infer<typeof TrialEvent>;
@@ -216,7 +219,7 @@ export type TrialAuditEvent = z.infer<typeof TrialAuditEvent>;
 export const TrialAuditPage = z.object({
   items: z.array(TrialAuditEvent),
   nextCursor: z.string().nullable(),
-  /** Where the hash chain first fails within this page. */
+  /** Where the hash chain first fails within this page. On the last page, also a stored plan or outcome that is not the trail's. */
   damage: Difference.nullable(),
 });
 export type TrialAuditPage = z.infer<typeof TrialAuditPage>;

@@ -1,9 +1,10 @@
+import type { Difference } from '../schemas/audit.js';
 import type { TrialAuditEvent, TrialAuditPage, TrialCall, TrialEvent } from '../schemas/trial.js';
 import { parse } from './audit.js';
-import { firstBreak, link } from './chain.js';
+import { canonicalJson, firstBreak, link } from './chain.js';
 import { GroupCommit } from './group-commit.js';
 import { type CallRecord, countUnpriced, plus, settleReservations, totalOf } from './model-calls.js';
-import { insertAll, iso, locking } from './sql.js';
+import { insertAll, iso, locking, sha256 } from './sql.js';
 import type { Database, Db, Engine, TrialRow } from './tables.js';
 
 export interface TrialCallRecord extends Pick<CallRecord, 'release' | 'forfeit'> {
@@ -72,12 +73,45 @@ export class TrialEvents {
     return {
       items: rows.flatMap((row) => parse<TrialAuditEvent>(row)),
       nextCursor: isEnd ? null : String(last),
-      damage: firstBreak(rows, head, start),
+      damage: firstBreak(rows, head, start) ?? (isEnd ? await this.mismatchIn(trialId) : null),
     };
+  }
+
+  /** Compares what is served of a trial with the hashes in its trail. */
+  private async mismatchIn(trialId: string): Promise<Difference | null> {
+    const eventOf = (type: TrialEvent['type']) => this.of(trialId).select('data').where('type', '=', type).limit(1);
+    // One statement, since the trial may complete between two.
+    const row = await this.database.db
+      .selectFrom('trials')
+      .leftJoin('trial_plans', 'trial_plans.trial_id', 'trials.id')
+      .select(['state', 'plan', 'outcome', eventOf('submitted').as('submitted'), eventOf('completed').as('completed')])
+      .where('id', '=', trialId)
+      .executeTakeFirst();
+    if (!row) return null;
+    const [plan, submitted, completed] = [row.plan, row.submitted, row.completed].map(objectOf);
+    const hash = completed?.outcomeSha256;
+    const agrees = {
+      plan: sha256(canonicalJson(plan)) === submitted?.planSha256,
+      status: (row.state === 'completed') === (completed !== null),
+      outcome: hash === undefined || hash === sha256(row.outcome ?? ''),
+    };
+    const [name] = Object.entries(agrees).find(([, isSame]) => !isSame) ?? [];
+    return name
+      ? { kind: 'output', seq: null, message: `the stored ${name} is not the one that the trail gives` }
+      : null;
   }
 
   private of(trialId: string) {
     return this.database.db.selectFrom('trial_events').where('trial_id', '=', trialId).orderBy('seq');
+  }
+}
+
+/** What has been altered may no longer be JSON. */
+function objectOf(json: string | null): Record<string, unknown> | null {
+  try {
+    return JSON.parse(json ?? 'null') as Record<string, unknown> | null;
+  } catch {
+    return null;
   }
 }
 

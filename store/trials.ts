@@ -206,7 +206,7 @@ export class Trials {
     return this.move(
       id,
       { state: 'completed', stop_reason: null },
-      () => ({ type: 'completed', data: { verdicts } }),
+      () => ({ type: 'completed', data: { verdicts, outcomeSha256: sha256(JSON.stringify(outcome)) } }),
       outcome,
     );
   }

@@ -30,7 +30,7 @@ function tell({ type, data }: TrialEvent): string {
 const lineOf = (event: TrialAuditEvent): string =>
   `${String(event.seq).padStart(3)}  ${shortTime(event.at)}  ${oneLine(tell(event))}`;
 
-/** Prints a trial's trail, and exits 1 if its hash chain is broken. */
+/** Prints a trial's trail, and exits 1 if it, or the stored plan or outcome, was altered. */
 export async function auditTrial({ trials }: Backend, trialId: string, json: boolean | undefined): Promise<void> {
   const trail = await trials.audit(trialId);
   while (trail.nextCursor) {

@@ -70,6 +70,20 @@ onBothEngines(({ engine, open }) => {
     expect((await pages()).map(({ damage }) => damage?.seq)).toEqual([undefined, 3]);
   });
 
+  test.each([
+    ['outcome', `update trial_plans set outcome = replace(outcome, 'worse', 'better')`],
+    ['plan', `update trial_plans set plan = '{'`],
+    ['status', `update trials set state = 'cancelled'`],
+  ])("says when the stored %s is not the trail's", async (name, statement) => {
+    const store = await open();
+    const id = await addTrial(store);
+    await store.trials.complete(id, { constraints: [{ id: 'LEN-1', verdict: 'worse' }] });
+    const damage = async () => (await store.trials.events.page(id, 0, 9)).damage;
+    expect(await damage()).toBeNull();
+    await sql.raw(statement).execute(store.database.db);
+    expect((await damage()).message).toBe(`the stored ${name} is not the one that the trail gives`);
+  });
+
   test('purges a trial that has ended, with its prompts, inputs and replies', async () => {
     const store = await open();
     const id = await addTrial(store);
