@@ -34,7 +34,9 @@ export class LocalBackend implements Backend {
   ) {
     const by = localUser();
     const services = async (): Promise<Session['services']> => (await (this.session ??= this.open())).services;
+    const reader = new RunReader(store);
     this.runs = Object.assign(new RunReader(store), {
+      get: async (id: string) => reader.checked(await reader.get(id)),
       cancel: async (id: string) => (await services()).runs.cancel(id, by),
       replay: async (id: string) => (await services()).runs.replay(id),
     });

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { type Proposal, RunError, type RunEvent } from './audit.js';
+import { Difference, type Proposal, RunError, type RunEvent } from './audit.js';
 import { Options } from './options.js';
 import { Result, type ResultSpan, Usage } from './span.js';
 import { RUN_STATUSES, type RunStatus, type SpanStatus } from './vocabulary.js';
@@ -28,6 +28,8 @@ export const Run = z.object({
   /** Present once the run is completed, and, as it stands so far, while it awaits review. */
   result: Result.optional(),
   error: RunError.optional(),
+  /** From getting one run that is not running, and only if what is stored of it differs from its trail. */
+  altered: z.array(Difference).optional(),
 });
 export type Run = z.infer<typeof Run>;
 

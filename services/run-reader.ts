@@ -17,6 +17,13 @@ export class RunReader {
     return runOf(await this.stored(id));
   }
 
+  /** The run, with what has been altered in it. One that is running has no result, and is polled, so it is not checked. */
+  async checked(run: Run): Promise<Run> {
+    if (run.status === 'running') return run;
+    const { differences } = await inspect(this.store, run.id);
+    return differences.length > 0 ? { ...run, altered: differences } : run;
+  }
+
   /** The run once it has ended or waits for review, or as it is when the time is up or `signal` fires. */
   async wait(id: string, timeoutMs: number, signal?: AbortSignal): Promise<Run> {
     const { runs } = this.store;

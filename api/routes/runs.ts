@@ -55,7 +55,7 @@ export function runRoutes(app: App, { services: { runs }, health }: AppContext):
       config: { role: 'any' },
       schema: { summary: 'Get a run', params, querystring: Http.WaitQuery, response: { 200: Run } },
     },
-    ({ params: { id }, query }, reply) => runAfter(id, query.wait, reply),
+    async ({ params: { id }, query }, reply) => runs.checked(await runAfter(id, query.wait, reply)),
   );
 
   app.post(

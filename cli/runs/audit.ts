@@ -19,6 +19,9 @@ async function wholeTrail({ runs }: Backend, id: string): ReturnType<Backend['ru
 const listOf = (differences: Difference[] = []): string =>
   differences.map(({ message }) => `  ${oneLine(message)}`).join('\n');
 
+export const alteredText = (differences?: Difference[]): string =>
+  `ALTERED: what is stored of this run is not what was written.\n${listOf(differences)}`;
+
 export const auditCommand = (given: string, flags: BackendFlags): Promise<void> =>
   withBackend(flags, async (backend) => {
     const id = await fullId(backend, given, 'run', 'trial');
@@ -27,8 +30,7 @@ export const auditCommand = (given: string, flags: BackendFlags): Promise<void> 
     if (trail.intact === false) process.exitCode = 1;
     if (flags.json) return printJson({ runId: id, ...trail });
     print(`Run ${id} (times in UTC)`);
-    if (trail.intact === false)
-      print(`ALTERED: what is stored of this run is not what was written.\n${listOf(trail.differences)}\n`);
+    if (trail.intact === false) print(`${alteredText(trail.differences)}\n`);
     try {
       print(storyOf(trail.items).join('\n'));
     } catch (error) {

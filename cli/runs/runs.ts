@@ -8,6 +8,7 @@ import { printChanges, printWrapped } from '../refine/changes.js';
 import { requireResult, summaryOf } from '../refine/report.js';
 import { hint, oneLine, plural, print, printJson, printPrompt } from '../terminal.js';
 import { printTrial } from '../trial/summary.js';
+import { alteredText } from './audit.js';
 
 export type ListFlags = BackendFlags &
   PagingFlags & { status?: RunStatus; batch?: string; batches?: boolean; trials?: boolean };
@@ -65,6 +66,10 @@ export const showRun = (given: string, flags: ShowFlags): Promise<void> =>
     const id = await fullId(backend, given, 'run', 'trial');
     if (id.startsWith('trial_')) return printTrial(await trials.get(id), flags.json);
     const run = await runs.get(id);
+    if (run.altered) {
+      process.exitCode = 1;
+      alteredText(run.altered).split('\n').forEach(hint);
+    }
     if (flags.json) return printJson(run);
     const result = requireResult(run);
     if (flags.diff) printChanges(result);

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { AuditEvent, Replay } from '../../schemas/audit.js';
+import type { AuditEvent, Difference, Replay } from '../../schemas/audit.js';
 import type { AuditPage } from '../../schemas/http.js';
 import type { Run } from '../../schemas/run.js';
 import { useResource } from '../lib/hooks.js';
@@ -68,20 +68,24 @@ export function Audit({ run }: { run: Run }): JSX.Element {
             </div>
           </header>
           {replay && <Verdict replay={replay} />}
-          {!replay && trail.intact === false && (
-            <div class="callout bad" role="alert">
-              <p>
-                <strong>Altered.</strong> What is stored of this run is not what was written.
-              </p>
-              {trail.differences?.map(({ message }) => (
-                <p key={message}>{sentence(message)}</p>
-              ))}
-            </div>
-          )}
+          {!replay && trail.intact === false && <Altered differences={trail.differences ?? []} />}
           <Timeline events={trail.items} />
         </>
       )}
     </Loaded>
+  );
+}
+
+export function Altered({ differences }: { differences: Difference[] }): JSX.Element {
+  return (
+    <div class="callout bad" role="alert">
+      <p>
+        <strong>Altered.</strong> What is stored of this run is not what was written.
+      </p>
+      {differences.map(({ message }) => (
+        <p key={message}>{sentence(message)}</p>
+      ))}
+    </div>
   );
 }
 

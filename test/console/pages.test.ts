@@ -153,6 +153,8 @@ describe('a run', () => {
     store.exec('drop trigger audit_events_no_delete');
     store.prepare('delete from audit_events where run_id = ? and seq = 2').run(id);
     store.close();
+    const result = await world.open(`runs/${id}`);
+    expect(await result.getByRole('alert').textContent()).toMatch(/^Altered\..*Event 2 was removed/);
     const page = await world.open(`runs/${id}/audit`);
     expect(await page.getByRole('alert').textContent()).toMatch(/^Altered\..*Event 2 was removed/);
     await button(page, 'Replay').click();

@@ -42,6 +42,7 @@ test('a run that nobody has touched is intact, however it stands', async () => {
   for (const { runs, id } of [waiting, cancelled, await edited()]) {
     expect(await runs.audit(id)).toMatchObject({ intact: true, differences: [] });
     expect(await runs.replay(id)).toMatchObject({ identical: true });
+    expect(await runs.checked(await runs.get(id))).not.toHaveProperty('altered');
   }
 });
 
@@ -81,6 +82,16 @@ test('sayso audit says that an event was forged, as a story and as JSON, and exi
   });
   const { code, stdout } = await sayso(['audit', id, '--json'], { env });
   expect([code, JSON.parse(stdout).intact, JSON.parse(stdout).differences[0].seq]).toEqual([1, false, 6]);
+});
+
+test('sayso runs show says that a stored result was altered, and exits 1', async () => {
+  const { home, id, alter } = await edited();
+  await alter(swap('runs', 'state', '2 kinds', '3 kinds'));
+  expect(await sayso(['runs', 'show', id], { env: { SAYSO_HOME: home } })).toMatchObject({
+    code: 1,
+    stdout: expect.stringContaining('3 kinds'),
+    stderr: expect.stringMatching(/^ALTERED: .*\n {2}the stored result is not/),
+  });
 });
 
 test('an event that has lost its shape is named, and left out', async () => {
