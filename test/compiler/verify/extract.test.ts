@@ -84,3 +84,18 @@ it('reads the order after material that opens with a long quotation', () => {
     expect(extractChecks(`${before}\n\nUse at most 50 words.`)).toMatchObject([{ text: 'Use at most 50 words' }]);
   }
 });
+
+it.each([
+  ['Explain your reasoning in at most 3 sentences.', 'Explain your reasoning'],
+  ['Pick a colour. Justify your answer in under 40 words.', 'Justify your answer'],
+  ['Pick a colour and explain why in 2 sentences.', 'explain why'],
+  ['Solve it. Describe your approach in 2 sentences.', 'Describe your approach'],
+  ['Pick one. Explain your reasoning. Keep the reasoning under 40 words.', 'the reasoning'],
+  ['Explain why ice floats in 2 sentences.', null],
+  ['Describe your approach to gardening in 2 sentences.', null],
+  ['Explain your reasoning, and keep the response under 40 words.', null],
+])('tells the size of the grounds from that of the response in %j', (prompt, scope) => {
+  expect(extractChecks(prompt)).toMatchObject([
+    { kind: 'count', scope, enforcement: scope ? 'agent' : 'deterministic' },
+  ]);
+});

@@ -104,6 +104,14 @@ const ANSWERS = new RegExp(
   r`\b(?:${ANSWER}|${MAKE}|${WHOLE}|${MODAL}|it|this|yourself|stick|aim|try|range|be|hand|your point)\b`,
   'i',
 );
+const GROUNDS = anyOf('reason(?:s|ing)? rationale thinking thought_process logic');
+const VERDICT = anyOf('answers? choices? decisions? scores? ratings? verdicts? picks? approach work(?:ing)?s? steps');
+/** "Explain your reasoning" and "say why" ask for something beside the answer. "Explain why ice floats" asks for the answer. */
+const GIVES_GROUNDS = new RegExp(
+  r`\b(?:(?:explain|describe|summari[sz]e|tell (?:me|us)|list) (?:your ${GROUNDS}\b|why(?= (?:in|with|using) ))` +
+    r`|(?:justify|defend) (?:it|(?:your|the) ${VERDICT})\b|(?:explain|describe) your ${VERDICT}(?= (?:in|with|using) ))`,
+  'i',
+);
 const HYPHENATED = /[\da-z]-[a-z]+$/i;
 const NEXT_PHRASE = new RegExp(`^ (${PHRASE})`, 'i');
 const TARGET = new RegExp(`^ to (${PHRASE})`, 'i');
@@ -192,7 +200,9 @@ function namedAfter({ text }: Clause, { from, to, requirement }: Match, discours
 
 /** "Write a poem …" and "Explain …" ask for the response; "Write headings …" may be about a piece of it. */
 export const setsTheTask = (clause: Clause): boolean =>
-  taskAt(clause) !== null && (NAMES_A_WORK.test(clause.text) || !TAKES_A_PIECE.test(clause.text));
+  taskAt(clause) !== null &&
+  (NAMES_A_WORK.test(clause.text) ||
+    !(TAKES_A_PIECE.test(clause.text) || GIVES_GROUNDS.exec(clause.text)?.index === 0));
 
 /** What a clause limits a match to, in the prompt's words; null if it holds for the whole response. */
 export function scopeOf(
@@ -213,6 +223,9 @@ export function scopeOf(
   const each = EACH_AFTER.exec(after)?.groups!.scope;
   if (TOTAL.test(clause.text.slice(Math.max(0, match.from - 'the total '.length), match.to))) return null;
   if (each && !/^(?:, each| each \w+(?:ed|ing)\b)/i.test(after)) return resolve(eachOf(each, before), discourse);
+
+  const grounds = requirement.kind === 'count' ? GIVES_GROUNDS.exec(clause.text) : null;
+  if (grounds && grounds.index < match.from) return grounds[0];
 
   // "Explain it, with a 1-sentence definition" sizes only the definition.
   const isTask = setsTheTask(clause) && !/\b(?:with|and) an? $/i.test(before);
