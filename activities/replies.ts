@@ -1,6 +1,7 @@
 // What a role's parsed replies do to a run. An unusable reply costs its spans an attempt and goes no further.
 import { fitDirective } from '../compiler/run/fit.js';
 import type { Findings } from '../compiler/run/review.js';
+import { rangesIn } from '../compiler/run/stages.js';
 import { record, spansIn } from '../compiler/run/state.js';
 import type { Proposal } from '../schemas/audit.js';
 import type { Draft, SpanState } from '../schemas/run.js';
@@ -34,13 +35,15 @@ function answersIn<Answer extends { id: number }>(asks: RunCall<Answer[]>[]): Ma
 
 export function takeDirectives(draft: Draft, asks: RunCall<WrittenDirective[]>[], attempt: number): void {
   const answers = answersIn(asks);
-  const proposals = spansToWrite(draft, attempt).flatMap(({ id, text }): Proposal[] => {
+  const rangeOf = rangesIn(draft.text);
+  const proposals = spansToWrite(draft, attempt).flatMap((span): Proposal[] => {
+    const { id, text } = span;
     const answer = answers.get(id);
     if (answer === undefined) return [];
     if (typeof answer === 'string') return [{ id, directive: null, reason: answer }];
     const { directive: written, reason } = answer;
     if (written === null) return [{ id, directive: null, reason: `the writer left it: ${reason}`, declined: true }];
-    const directive = fitDirective(text, written);
+    const directive = fitDirective(text, written, draft.text.slice(0, rangeOf(span).from));
     const proposal: Proposal = directive === written ? { id, directive } : { id, directive, written };
     if (copiesExample(directive, text)) proposal.doubt = "it copies an example from the writer's instructions";
     return [proposal];

@@ -10,8 +10,12 @@ import { spanCalls, type NumberedSpan, type RoleCall, type RoleSubject } from '.
 export type Verdict = EventData<'judged'>['verdicts'][number];
 type SpanToJudge = NumberedSpan & { directive: string };
 
-const hasWordLists = (text: string): boolean => wordsFor(guessLanguage(ownVoiceOf(text))?.name) !== undefined;
-const isReadByCode = ({ text, directive }: SpanToJudge): boolean => hasWordLists(text) && hasWordLists(directive);
+/** The self-check reads a directive that holds none of any language's commonest words in the language of its span. */
+function isReadByCode({ text, directive }: SpanToJudge): boolean {
+  const [span, written] = [text, directive].map((each) => guessLanguage(ownVoiceOf(each)));
+  const assumed = span?.latin && !written?.isAccented ? span.name : null;
+  return [span?.name, written?.name ?? assumed].every((name) => wordsFor(name) !== undefined);
+}
 
 const controlsOf = (spans: SpanToJudge[]) => controlsFor(spans.map(({ directive }) => directive).join('\n'));
 

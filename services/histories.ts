@@ -58,3 +58,13 @@ export function unpackExecutions(packed: Uint8Array): History[] {
   }
   return executions;
 }
+
+/** Why a workflow's task failed, if none has completed since. Temporal retries it for ever, and records only the first failure. */
+export function failureOf(executions: History[]): string | null {
+  const last = executions
+    .at(-1)
+    ?.events?.findLast(
+      (event) => event.workflowTaskCompletedEventAttributes ?? event.workflowTaskFailedEventAttributes,
+    );
+  return last?.workflowTaskFailedEventAttributes?.failure?.message?.split('\n')[0] ?? null;
+}

@@ -9,6 +9,7 @@ import type { StoredTask } from '../store/tasks.js';
 import { ANSWERED_SIGNAL } from '../workflows/definitions.js';
 import type { ServiceContext } from './context.js';
 import { notFound, ServiceError } from './errors.js';
+import { failureOf } from './histories.js';
 import { RunReader } from './run-reader.js';
 
 /** What is next for a run: a task to answer, or the run itself once it needs no more. */
@@ -103,12 +104,17 @@ export class TaskService extends TaskReader {
     return task.runId;
   }
 
-  async nextTurn(runId: string): Promise<Turn> {
-    for (const deadline = Date.now() + TURN_TIMEOUT_MS; Date.now() < deadline;) {
+  async nextTurn(runId: string, timeoutMs = TURN_TIMEOUT_MS): Promise<Turn> {
+    for (const deadline = Date.now() + timeoutMs; Date.now() < deadline;) {
       const turn = await this.turnOf(runId);
       if (turn) return turn;
       await sleep(POLL_MS);
     }
-    throw new ServiceError(503, 'still_running', `${runId} is still at work, and nothing is lost`, { runId });
+    const failure = failureOf(await this.context.dispatcher.executionsOf(runId).catch(() => []));
+    const next = failure
+      ? `is stuck, as its workflow keeps failing: ${failure}\nInstall or build sayso again, and restart any sayso that ` +
+        `is running. Nothing is lost: \`sayso task ${runId}\` then carries on`
+      : `is taking long, and nothing is lost. Wait once more with \`sayso task ${runId}\``;
+    throw new ServiceError(503, 'still_running', `${runId} ${next}. To give up, \`sayso runs cancel ${runId}\``);
   }
 }

@@ -6,7 +6,12 @@ export function addRefineCommand(program: Command): void {
   const refine = program.command('refine').description("rewrite a prompt's constraints as directives");
   withRunFlags(withPromptFlags(refine, { field: true }))
     .addOption(new Option('--scan-only', 'only list the spans, as scan does').conflicts(['diff', 'patch', 'write']))
-    .addOption(new Option('--diff', 'print a table of the changes and proposals, then the prompt').conflicts('json'))
+    .addOption(
+      new Option(
+        '--diff',
+        'print a table of the changes and proposals, then the prompt, or with --write its diff',
+      ).conflicts('json'),
+    )
     .addOption(
       new Option('--patch', 'print the changes to the file as a patch for git apply').conflicts(['json', 'diff']),
     )

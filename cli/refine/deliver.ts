@@ -36,11 +36,16 @@ const replacementsIn = ({ spans }: Result): Replacement[] =>
     status === 'applied' ? { start, end, directive: directive! } : [],
   );
 
-/** The lines are in the file's own encoding, or `git apply` would not find them. */
-async function printPatch({ name, file }: Input, output: string): Promise<void> {
-  if (output === file.text) return;
+function patchOf({ name, file }: Input, output: string): Promise<string> {
   const [path, bom] = [pathFrom('.', name), file.bom ? '\ufeff' : ''];
-  const patch = await unifiedDiff([`a/${path}`, `b/${path}`], bom + file.text, bom + output);
+  return unifiedDiff([`a/${path}`, `b/${path}`], bom + file.text, bom + output);
+}
+
+/** The lines are in the file's own encoding, or `git apply` would not find them. */
+async function printPatch(input: Input, output: string): Promise<void> {
+  const { file } = input;
+  if (output === file.text) return;
+  const patch = await patchOf(input, output);
   if (process.stdout.isTTY) return printPrompt(patch);
   const body = patch.indexOf('\n@@');
   process.stdout.write(
@@ -48,7 +53,7 @@ async function printPatch({ name, file }: Input, output: string): Promise<void> 
   );
 }
 
-async function writeBack(input: Input, output: string, results: Result[]): Promise<void> {
+async function writeBack(input: Input, output: string, results: Result[], showDiff?: boolean): Promise<void> {
   const { name, file } = input;
   const waiting = results.find(({ spans }) => spans.some(({ status }) => status === 'pending'));
   if (waiting) {
@@ -63,6 +68,7 @@ async function writeBack(input: Input, output: string, results: Result[]): Promi
     const where = results.length === 1 ? `run ${results[0]!.runId}` : 'the runs that `sayso runs` lists';
     throw new Error(`${messageOf(error)}; the result is in ${where}`, { cause: error });
   });
+  if (showDiff) printPrompt(await patchOf(input, output));
   hint(`Wrote ${name}.`);
 }
 
@@ -94,5 +100,5 @@ export async function deliver(results: Result[], input: Input, flags: DeliveryFl
   await reportUnread(input);
   refused.forEach((problem) => fail(`${problem}, so this prompt stays as it was`));
   if (refused.length > 0) process.exitCode = 1;
-  if (flags.write) await writeBack(input, output, results);
+  if (flags.write) await writeBack(input, output, results, flags.diff && isText);
 }

@@ -19,7 +19,7 @@ function advice(provider: string): Record<Exclude<SpanStatus, 'applied'>, string
     unresolved:
       provider === 'catalog'
         ? 'unresolved, left unchanged: the catalog has no safe rewrite. You can add a rule to sayso.config.yaml'
-        : 'unresolved, left unchanged: no directive passed the self-check. Write one yourself with --gate ask --review-unresolved',
+        : `unresolved, left unchanged: the writer gave no directive, or none that passed. ${provider === 'agent' ? 'Keep the original text' : 'To write your own, refine with --gate ask --review-unresolved'}`,
     rejected: 'rejected by a person, left unchanged',
     dismissed: 'dismissed, left unchanged: no directive is needed',
     protected: 'in a protected region, left unchanged',

@@ -7,14 +7,23 @@ const CONTROL = /[^\P{Cc}\t]|[\u202a-\u202e\u2066-\u2069]/u;
 const BLOCK_MARKER = /^(?:[-*+>]|#{1,6}|\d+[.)])\s/;
 const INLINE_MARKUP = /\*\*|~~|<!--|-->|<\/?[a-z][\w-]*(?:\s[^<>]{0,200})?>|\]\(/gi;
 
-/** Gives a directive the first-letter case and the ending of the span that it replaces. */
-export function fitDirective(original: string, written: string): string {
+const SHOUTED = /^\p{Lu}{2}/u;
+const MID_SENTENCE = /[\p{Ll},;] +[*_]*$/u;
+
+/**
+ * Gives a directive the first-letter case and the ending of the span that it replaces. A span in capitals shows no
+ * case, so the text `before` it decides, and without that the directive keeps its own.
+ */
+export function fitDirective(original: string, written: string, before?: string): string {
   let directive = written.trim();
   if (!FINAL_STOP.test(original) && !directive.endsWith('..')) directive = directive.replace(FINAL_STOP, '');
   // Only a plain word is recased: "JSON", "iPhone" and "I" stay as they are.
   if (!/^\p{L}\p{Ll}+(?![\p{L}\d_.(])/u.test(directive)) return directive;
+  const isShouted = SHOUTED.test(original);
+  if (isShouted && before === undefined) return directive;
+  if (/^\p{Ll}/u.test(original) || (isShouted && MID_SENTENCE.test(before!.slice(-20))))
+    return directive.charAt(0).toLowerCase() + directive.slice(1);
   if (/^\p{Lu}/u.test(original)) return directive.charAt(0).toUpperCase() + directive.slice(1);
-  if (/^\p{Ll}/u.test(original)) return directive.charAt(0).toLowerCase() + directive.slice(1);
   return directive;
 }
 

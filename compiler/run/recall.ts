@@ -6,7 +6,7 @@ import type { Replacement } from '../../schemas/span.js';
 import { lossOf, lostChecks } from './checks.js';
 import { type ConflictFinder, conflictsIn, replacementOf } from './conflicts.js';
 import { fitDirective } from './fit.js';
-import { mechanicalFailures } from './stages.js';
+import { mechanicalFailures, rangesIn } from './stages.js';
 import { record, spansIn } from './state.js';
 
 interface Candidate extends Replacement {
@@ -50,10 +50,12 @@ const refusalsIn = (candidates: Candidate[]) =>
 
 /** Settles the spans for which a person's decision is remembered and fits. The others stay open. */
 export function recallDecisions(draft: Draft, memoryOf: (text: string) => Memory | undefined): void {
+  const rangeOf = rangesIn(draft.text);
   const recalled = spansIn(draft, 'open').flatMap((span) => {
     const memory = span.recallRefused ? undefined : memoryOf(span.text);
     if (!memory) return [];
-    const directive = memory.directive === null ? null : fitDirective(span.text, memory.directive);
+    const before = draft.text.slice(0, rangeOf(span).from);
+    const directive = memory.directive === null ? null : fitDirective(span.text, memory.directive, before);
     return [{ span, memory: { ...memory, directive } }];
   });
   if (recalled.length === 0) return;

@@ -4,7 +4,7 @@ import { backfill } from '../rewrite/backfill.js';
 import { checksOf } from './checks.js';
 import { replacementOf } from './conflicts.js';
 import { withdrawContradicted } from './recall.js';
-import { keepProhibitions } from './stages.js';
+import { keepProhibitions, SAME_AGENT_NOTE } from './stages.js';
 import { spansIn } from './state.js';
 
 export const NO_USAGE: Usage = { calls: 0, inputTokens: 0, outputTokens: 0, costUsd: 0 };
@@ -67,7 +67,9 @@ export function resultOf(gated: Draft, usage: Usage): Result {
     if (rule) result.replacements.push({ original, directive, type, category, strength, description });
     else result.unmatched_handled.push({ original, directive, type, strength });
   }
-  if (draft.state.notes.length > 0) result.notes = draft.state.notes;
+  const hasDirective = spans.some(({ directive }) => directive !== null);
+  const notes = draft.state.notes.filter((note) => hasDirective || note !== SAME_AGENT_NOTE);
+  if (notes.length > 0) result.notes = notes;
   return result;
 }
 

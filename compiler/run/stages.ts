@@ -40,7 +40,7 @@ export function mechanicalFailures(original: string, directive: string): RuleFai
 export const marked = <Found extends Span>(span: Found): Found & { precise?: true } =>
   isPreciseProhibition(span) ? { ...span, precise: true } : span;
 
-const SAME_AGENT_NOTE = "The same agent writes and judges this run's directives, so each counts as less sure.";
+export const SAME_AGENT_NOTE = "The same agent writes and judges this run's directives, so each counts as less sure.";
 
 export function scanRun(draft: Draft, catalog: Catalog): void {
   if (draft.state.stage !== 'submitted') return;

@@ -55,10 +55,10 @@ export function describe(requirement: Requirement): string | null {
 }
 
 /** A check in one line: what it asks and of what, then why code can't run it, if it can't. */
-export function describeCheck(check: Check): string {
+export function describeCheck(check: Check, judged = 'needs a judge'): string {
   const { scope, condition, enforcement } = check;
   const asked = describe(check);
-  const standing = { deterministic: '', agent: 'needs a judge', unverified: 'sets no standard' }[enforcement];
+  const standing = { deterministic: '', agent: judged, unverified: 'sets no standard' }[enforcement];
   if (asked === null) return standing;
   return `${scope === null ? '' : `${scope}: `}${asked}${condition === null ? '' : `, ${condition}`}${standing && ` (${standing})`}`;
 }

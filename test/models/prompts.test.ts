@@ -65,6 +65,8 @@ describe("the writer's notes", () => {
 
 it.each([
   ["Don't ramble", 'Use at most 9 words', 'Code has checked wording', "Code can't read"],
+  ["Don't touch the rest", 'Leave everything else unchanged', 'Code has checked wording', "Code can't read"],
+  ["Don't ramble", 'Používej devět slov', "Code can't read", 'Code has checked wording'],
   ['不要啰嗦', '最多写50字', 'Code has checked wording', "Code can't read"],
   ['Ne sois pas trop long', 'Écris au plus 9 mots', "Code can't read", 'Code has checked wording'],
   ['Не пиши длинно', 'Пиши до 9 слов', "Code can't read", 'Code has checked wording'],

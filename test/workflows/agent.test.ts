@@ -122,3 +122,21 @@ test('refuses the agent for a batch and for a caller who gets no tasks, before a
   await expect(startBatch([PROMPT], { options })).rejects.toMatchObject(refusal);
   expect([(await runs.list({ limit: 1 })).items, (await batches.list({ limit: 1 })).items]).toEqual([[], []]);
 });
+
+test('names the cause and the way out when its workflow keeps failing, and carries on once that is mended', async () => {
+  const { store, session } = await open({ idle: true });
+  const { runs, tasks, dispatcher } = session.services;
+  const runId = await runs.submit(
+    { prompt: PROMPT, options: { provider: 'agent' } },
+    { by: 'tester', answersTasks: true },
+  );
+  await expect(tasks.nextTurn(runId, 0)).rejects.toThrow(/is taking long.*sayso task .*sayso runs cancel/);
+
+  const { workflowService, options } = session.client;
+  const { namespace } = options;
+  const taskQueue = { name: dispatcher.sharedQueue };
+  const { taskToken } = await workflowService.pollWorkflowTaskQueue({ namespace, taskQueue });
+  await workflowService.respondWorkflowTaskFailed({ namespace, taskToken, failure: { message: 'no such step' } });
+  await expect(tasks.nextTurn(runId, 0)).rejects.toThrow(/is stuck.*: no such step\nInstall or build.*runs cancel/);
+  expect((await agentRunsOn(store, async () => session).turnOf(runId)).task.role).toBe('reviewer');
+});

@@ -49,6 +49,7 @@ test('carries a run over separate commands and a kill -9, then ends it as refine
   writeFileSync(join(elsewhere, 'reply.json'), JSON.stringify(replyTo(judge)));
   const last = await sayso(['answer', judge.id, '-f', 'reply.json'], { cwd: elsewhere, env });
   expect(last).toMatchObject({ code: 0, stdout: expect.stringContaining("Don't ramble → Write at most 3 sentences") });
+  expect(last.stdout).toContain("\n-Don't ramble.\r\n+Write at most 3 sentences.\r\n");
   expect(last.stderr).toMatch(/3 tasks answered[^]*The same agent writes and judges[^]*Wrote \.\.\/trains\.md/);
   expect(readFileSync(join(cwd, 'trains.md'), 'utf8')).toBe(
     '\ufeffYou answer questions about trains.\r\nWrite at most 3 sentences.\r\n',

@@ -26,3 +26,14 @@ test.each([
 test('admits markup that the span had, and anything in backticks', () => {
   expect(fitFailures('**Never** use <b>', '**Always** write `<strong>` for <b>')).toEqual([]);
 });
+
+test.each([
+  ['Give the code, ', 'End there', 'end there'],
+  ['Give the code and **', 'end there', 'end there'],
+  ['Give the code. ', 'end there', 'End there'],
+  ['Give the code\n', 'end there', 'End there'],
+  ['', 'end there', 'End there'],
+  [undefined, 'end there', 'end there'],
+])('takes the case for a shouted span from the text before it: %j', (before, written, fitted) => {
+  expect(fitDirective('DO NOT ADD more', written, before)).toBe(fitted);
+});
