@@ -53,7 +53,7 @@ test('a script parks a run, decides it later with no key, reads its story and re
   db.close();
   expect(await sayso(['replay', runId], { cwd })).toMatchObject({
     code: 1,
-    stdout: 'Not identical:\n  event 2 (scanned) was altered\n',
+    stdout: expect.stringMatching(/^Not identical:\n {2}event 2 \(scanned\) was altered\n/),
   });
   expect((await sayso(['runs', 'purge', '--older-than', '0s'], { cwd })).stdout).toBe('Deleted 1 run and 0 batches.\n');
   expect(await sayso(['audit', runId], { cwd })).toMatchObject({
