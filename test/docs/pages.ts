@@ -37,10 +37,10 @@ export const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name)
   .filter((path) => path.endsWith('.md'))
   .map(readPage);
 
-/** The cells of each row of the first table under a heading. */
-export function tableUnder(path: string, heading: string): string[][] {
+/** The cells of each row of a table under a heading: by default the first. */
+export function tableUnder(path: string, heading: string, index = 0): string[][] {
   const [, after] = PAGES.find((page) => page.path === path).text.split(`# ${heading}\n`);
-  const rows = /(^\|.*\n)+/m.exec(after)[0].trim().split('\n').slice(2);
+  const rows = after.match(/(^\|.*\n)+/gm)[index].trim().split('\n').slice(2);
   return rows.map((row) =>
     row
       .split('|')
