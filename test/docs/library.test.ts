@@ -29,10 +29,13 @@ test.each(tableUnder('docs/rules.md', 'Keeping prohibitions'))('%s is kept', (be
   expect(preview(before, { prohibitions: 'keep' }).output).toBe(after);
 });
 
-test.each(tableUnder('docs/lint.md', 'Warnings and notes').filter(isOfOneSentence))('lint has %s for %s', (rule, examples) => {
-  for (const example of italicsIn(examples))
-    expect(lint(`${example}.`, { preset: 'strict' }).map((finding) => `\`${finding.rule}\``)).toContain(rule);
-});
+test.each(tableUnder('docs/lint.md', 'Warnings and notes').filter(isOfOneSentence))(
+  'lint has %s for %s',
+  (rule, examples) => {
+    for (const example of italicsIn(examples))
+      expect(lint(`${example}.`, { preset: 'strict' }).map((finding) => `\`${finding.rule}\``)).toContain(rule);
+  },
+);
 
 test.each(tableUnder('docs/lint.md', 'What counts as a conflict').filter(([, pair]) => pair.startsWith('_')))(
   'lint finds a conflict of this kind: %s',
@@ -45,13 +48,12 @@ test.each(tableUnder('docs/lint.md', 'What counts as a conflict').filter(([, pai
 /** An expression with its value in a comment, where "…" stands for more fields. */
 const SHOWN_VALUE = /^(\w.*); \/\/ (['[].*)$/gm;
 
-test.each(PAGES.flatMap(({ blocks }) => blocks).filter(({ language, code }) => language === 'ts' && code.match(SHOWN_VALUE)))(
-  'the code under $section gives the values that it shows',
-  ({ code }) => {
-    const checked = code
-      .replace(/^import (.+) from 'sayso'/, 'const $1 = sayso')
-      .replace(SHOWN_VALUE, (_, given, shown) => `expect([${given}]).toMatchObject([${shown.replaceAll('…', '')}]);`);
-    expect.hasAssertions();
-    new Function('sayso', 'expect', transformSync(checked, { loader: 'ts' }).code)(sayso, expect);
-  },
-);
+test.each(
+  PAGES.flatMap(({ blocks }) => blocks).filter(({ language, code }) => language === 'ts' && code.match(SHOWN_VALUE)),
+)('the code under $section gives the values that it shows', ({ code }) => {
+  const checked = code
+    .replace(/^import (.+) from 'sayso'/, 'const $1 = sayso')
+    .replace(SHOWN_VALUE, (_, given, shown) => `expect([${given}]).toMatchObject([${shown.replaceAll('…', '')}]);`);
+  expect.hasAssertions();
+  new Function('sayso', 'expect', transformSync(checked, { loader: 'ts' }).code)(sayso, expect);
+});
