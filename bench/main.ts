@@ -24,7 +24,7 @@ const ROWS: Record<string, Row> = {
   scan,
   'large-prompt': largePrompt,
   'model-64': modelBatch(64),
-  'model-256': modelBatch(256),
+  'model-256': modelBatch(256, 0.95),
   'trial-64': modelTrial(64),
   catalog: catalogBatch,
   'catalog-earlier': catalogAgainstEarlier,

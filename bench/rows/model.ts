@@ -36,7 +36,7 @@ interface Command {
  * call's arrival to its last reply. A sample is about 45 s of calls, after a short run of both with no latency.
  */
 const againstBareLoop =
-  ({ name, run, callsPerPrompt }: Command, inFlight: number): Row =>
+  ({ name, run, callsPerPrompt }: Command, inFlight: number, atLeast = 0.9): Row =>
   async ({ prompts, size, samples }) => {
     const { env, watch } = await startModel();
     const dir = scratch();
@@ -59,14 +59,14 @@ const againstBareLoop =
     const note =
       `${count} prompts; calls ${both('calls')}; most in flight ${both('peakInFlight')}; ` +
       `whole command ${both('result')} s`;
-    const target = { atLeast: 0.9 };
+    const target = { atLeast };
     return [
       { name: `${name}-${inFlight}`, unit: 'calls/s', ours: rates(ours), baseline: rates(baseline), target, note },
     ];
   };
 
-export const modelBatch = (inFlight: number): Row =>
-  againstBareLoop({ name: 'model', run: batch, callsPerPrompt: CALLS_PER_PROMPT }, inFlight);
+export const modelBatch = (inFlight: number, atLeast?: number): Row =>
+  againstBareLoop({ name: 'model', run: batch, callsPerPrompt: CALLS_PER_PROMPT }, inFlight, atLeast);
 
 /** Each text is an input: 3 samples under 2 prompts, and a judgement of each response. */
 export const modelTrial = (inFlight: number): Row =>
