@@ -45,7 +45,7 @@ try {
   const { db } = store.database;
   const pages = (await db.selectFrom('workflows').select('id').execute()).map(({ id }) => id);
   const histories = {};
-  for (const id of [...pages, ...Object.values(shown.batches).map((batch) => batch.id)]) {
+  for (const id of [...pages, ...Object.values(shown.batches).map((batch) => batch.id), shown.trial.trialId]) {
     const atRest = async () => {
       const executions = await dispatcher.executionsOf(id);
       const waits = executions.at(-1).events.at(-1).timerStartedEventAttributes;
@@ -54,7 +54,7 @@ try {
     };
     const executions = await pRetry(atRest, { minTimeout: 100 });
     histories[id] = executions.map(anonymous);
-    if (isClosed(executions)) await store.workflows.saveHistory(id, packExecutions(histories[id].map(historyFromJSON)));
+    if (isClosed(executions) && id !== shown.trial.trialId) await store.workflows.saveHistory(id, packExecutions(histories[id].map(historyFromJSON)));
   }
 
   await sql`vacuum into ${join(home, 'copy.db')}`.execute(db);

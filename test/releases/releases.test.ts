@@ -7,8 +7,10 @@ import { CallRecorder, newRunCall } from '../../activities/calls/call-recorder.j
 import { createCatalog } from '../../compiler/rewrite/catalog/index.js';
 import { judgeCalls, reviewerCalls, writerCalls } from '../../models/roles.js';
 import { getDocument } from '../../store/documents.js';
+import { agentRunsOn } from '../../cli/agent/runs.js';
 import { historyProblem } from '../../workers/replay.js';
 import { installRuntime } from '../../workers/runtime.js';
+import { replyTo } from '../support/agent.js';
 import { sayso, scratch } from '../support/cli.js';
 import { usePipeline } from '../support/pipeline.js';
 import { configIn, ownRewrites, placed } from './project.js';
@@ -100,6 +102,17 @@ describe.each(readdirSync(RECORDINGS))('what release %s stored', (name) => {
     const reworded = { ...asks[0].call, request: { ...asks[0].call.request, system: 'Other instructions.' } };
     expect(await recorder.answerFromStore([newRunCall(asks[0].run, reworded, 2)])).toHaveLength(1);
   });
+
+  if (shown.trial) {
+    test('its trial reads as it did, and the run that waited for an agent goes on', async () => {
+      const { trials, store, session } = await reopen();
+      expect(await trials.get(shown.trial.trialId)).toMatchObject(shown.trial);
+      const agent = agentRunsOn(store, async () => session);
+      let turn = await agent.advance(shown.runs.awaitingAgent.id);
+      while (turn.task) turn = await agent.answer(turn.task.id, replyTo(turn.task));
+      expect(turn.run.result.output).toBe('Describe a spy. Write at most 3 sentences.');
+    });
+  }
 
   // The first recording is older than format version 1, and has no config file.
   if (!shown.project) return;

@@ -1,6 +1,9 @@
 // A run or a batch down each path of the workflows.
 import { Readable } from 'node:stream';
 import pRetry from 'p-retry';
+import { agentRunsOn } from '../../cli/agent/runs.js';
+import { replyTo } from '../support/agent.js';
+import { questions } from '../support/trials.js';
 
 const BY = { by: 'recorder' };
 const MODEL = { provider: 'anthropic' };
@@ -47,7 +50,9 @@ const until = (holds) =>
   );
 
 /** Gives each run and batch as the service shows it at the end. */
-export async function playScenarios({ services: { runs, reviews, batches }, client }, model) {
+export async function playScenarios(session, model) {
+  const { client, store } = session;
+  const { runs, reviews, batches, trials } = session.services;
   const submit = (prompt, options = {}) => runs.submit({ prompt, options }, BY);
   const refine = async (prompt, options = {}) => (await runs.wait(await submit(prompt, options), 60_000)).id;
   const reviewOf = async (runId) => (await reviews.list({ runId, limit: 1 })).items[0].id;
@@ -82,6 +87,15 @@ export async function playScenarios({ services: { runs, reviews, batches }, clie
   }
   const recalled = await refine(REMEMBERED);
 
+  const agent = agentRunsOn(store, async () => session);
+  const awaitingAgent = await agent.start({ prompt: "Describe a spy. Don't ramble.", options: {} }, BY.by);
+  const { task } = await agent.advance(awaitingAgent);
+  await agent.answer(task.id, replyTo(task));
+
+  const prompts = { prompt: 'Use at most 50 words.', against: 'Use at most 20 words.' };
+  const trialId = await trials.submit({ ...MODEL, ...prompts, inputs: questions(2), samples: 1 }, BY);
+  await client.workflow.getHandle(trialId).result();
+
   async function upload(text, request, caller) {
     const id = await batches.submit({ source: corpusOf(text), ...request }, caller);
     await client.workflow.getHandle(id).result();
@@ -94,9 +108,10 @@ export async function playScenarios({ services: { runs, reviews, batches }, clie
   return {
     runs: Object.fromEntries(
       await Promise.all(
-        Object.entries({ ...runIds, recalled }).map(async ([scenario, id]) => [scenario, await runs.get(id)]),
+        Object.entries({ ...runIds, recalled, awaitingAgent }).map(async ([scenario, id]) => [scenario, await runs.get(id)]),
       ),
     ),
+    trial: await trials.get(trialId),
     batches: {
       catalog: await batch('river', "Don't use emojis.", {}),
       waiting: await batch('hill', HELD, { options: ASK }),
