@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { historyFromJSON, historyToJSON } from '@temporalio/common/proto-utils';
-import { sql } from 'kysely';
+import Libsql from 'libsql';
 import pRetry from 'p-retry';
 import { isClosed, packExecutions } from '../../services/histories.js';
 import { openSession } from '../../cli/session.js';
@@ -57,7 +57,9 @@ try {
     if (isClosed(executions) && id !== shown.trial.trialId) await store.workflows.saveHistory(id, packExecutions(histories[id].map(historyFromJSON)));
   }
 
-  await sql`vacuum into ${join(home, 'copy.db')}`.execute(db);
+  const source = new Libsql(join(home, 'sayso.db'));
+  source.prepare('vacuum into ?').run(join(home, 'copy.db'));
+  source.close();
   mkdirSync(folder, { recursive: true });
   writeFileSync(join(folder, 'sayso.db.gz'), gzipSync(readFileSync(join(home, 'copy.db'))));
   writeFileSync(join(folder, 'histories.json.gz'), gzipSync(JSON.stringify(histories)));
