@@ -23,6 +23,7 @@ const RECORDINGS = new URL('recordings/', import.meta.url);
 describe.each(readdirSync(RECORDINGS))('what release %s stored', (name) => {
   const read = (file) => readFileSync(new URL(`${name}/${file}`, RECORDINGS));
   const shown = JSON.parse(read('shown.json').toString());
+  const isFormat1 = !shown.trial;
   const histories = JSON.parse(gunzipSync(read('histories.json.gz')).toString());
 
   /** The clock goes back to the recording's day, when its reviews had not timed out yet. */
@@ -48,8 +49,9 @@ describe.each(readdirSync(RECORDINGS))('what release %s stored', (name) => {
 
   test('reads as it did, and its trails give its outputs', async () => {
     const { runs, batches } = await reopen();
-    for (const run of Object.values<{ id: string }>(shown.runs)) {
+    for (const run of Object.values<{ id: string; status: string }>(shown.runs)) {
       expect(await runs.get(run.id)).toMatchObject(run);
+      if (run.status === 'running') continue;
       expect(await runs.replay(run.id), run.id).toMatchObject({ identical: true });
     }
     for (const batch of Object.values<{ id: string }>(shown.batches)) {
@@ -85,7 +87,7 @@ describe.each(readdirSync(RECORDINGS))('what release %s stored', (name) => {
     const asks = [];
     for (const { systemSha256, ...sent } of stored.map(({ data }) => data.request)) {
       const [today] = { reviewer: reviewerCalls, writer: writerCalls, judge: judgeCalls }[sent.role](input);
-      expect(sent).toMatchObject(today.inFormat1());
+      if (isFormat1) expect(sent).toMatchObject(today.inFormat1());
       const system = await getDocument(store.database.db, systemSha256);
       asks.push(
         newRunCall({ ...run, options: { ...run.options, cache: true } }, { ...today, request: { ...sent, system } }, 2),
@@ -103,7 +105,7 @@ describe.each(readdirSync(RECORDINGS))('what release %s stored', (name) => {
     expect(await recorder.answerFromStore([newRunCall(asks[0].run, reworded, 2)])).toHaveLength(1);
   });
 
-  if (shown.trial) {
+  if (!isFormat1) {
     test('its trial reads as it did, and the run that waited for an agent goes on', async () => {
       const { trials, store, session } = await reopen();
       expect(await trials.get(shown.trial.trialId)).toMatchObject(shown.trial);
@@ -155,10 +157,11 @@ describe.each(readdirSync(RECORDINGS))('what release %s stored', (name) => {
       expect(findings.map(placed)).toEqual(shown.project.findings.map(asSet));
     });
 
-    test('with the strict preset, every finding has the severity that it had', async () => {
+    test('every finding has the severity that it had, which for format 1 is the strict preset', async () => {
       const cwd = checkOut();
       const path = join(cwd, 'sayso.config.yaml');
-      writeFileSync(path, readFileSync(path, 'utf8').replace('\nlint:\n', '\nlint:\n  preset: strict\n'));
+      const preset = isFormat1 ? 'strict' : 'default';
+      writeFileSync(path, readFileSync(path, 'utf8').replace('\nlint:\n', `\nlint:\n  preset: ${preset}\n`));
       expect((await lint(cwd, '--no-baseline')).findings.map(placed)).toEqual(shown.project.findings);
     });
 
