@@ -54,7 +54,8 @@ try {
     };
     const executions = await pRetry(atRest, { minTimeout: 100 });
     histories[id] = executions.map(anonymous);
-    if (isClosed(executions) && id !== shown.trial.trialId) await store.workflows.saveHistory(id, packExecutions(histories[id].map(historyFromJSON)));
+    if (isClosed(executions) && id !== shown.trial.trialId)
+      await store.workflows.saveHistory(id, packExecutions(histories[id].map(historyFromJSON)));
   }
 
   const source = new Libsql(join(home, 'sayso.db'));

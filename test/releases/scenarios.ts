@@ -108,7 +108,10 @@ export async function playScenarios(session, model) {
   return {
     runs: Object.fromEntries(
       await Promise.all(
-        Object.entries({ ...runIds, recalled, awaitingAgent }).map(async ([scenario, id]) => [scenario, await runs.get(id)]),
+        Object.entries({ ...runIds, recalled, awaitingAgent }).map(async ([scenario, id]) => [
+          scenario,
+          await runs.get(id),
+        ]),
       ),
     ),
     trial: await trials.get(trialId),
