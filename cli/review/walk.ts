@@ -1,4 +1,4 @@
-import { createInterface } from 'node:readline/promises';
+import { createInterface, type Interface } from 'node:readline/promises';
 import { messageOf } from '../../schemas/errors.js';
 import type { Decision, ReviewOrigin } from '../../schemas/review.js';
 import { DECIDED_AS } from '../../schemas/vocabulary.js';
@@ -12,6 +12,7 @@ type Ask = (question: string, draft?: string) => Promise<string>;
 type Answer = Decision | 'skip';
 
 const PAGE = 50;
+const LAST_CHANCE_SECONDS = 5;
 
 /**
  * Asks about each pending review in turn; identical ones are asked about once. Leaving early leaves the rest pending.
@@ -51,7 +52,7 @@ export async function walkQueue(
         ({ items, nextCursor } = await reviews.list({ ...query, cursor: nextCursor }));
       const [item] = items;
       if (item) show({ ...item, origin: origins?.get(item.id) ?? item.origin }, waiting);
-      const answer = item ? await answerTo(item, Boolean(held), ask, reviews) : await lastChance(ask);
+      const answer = item ? await answerTo(item, Boolean(held), ask, reviews) : await lastChance(terminal, signal);
       if (answer === 'quit') return;
       if (answer === 'undo') {
         items.unshift(held!.item);
@@ -73,8 +74,16 @@ export async function walkQueue(
   }
 }
 
-const lastChance = async (ask: Ask): Promise<'undo' | 'quit'> =>
-  /^u/i.test(await ask('\nThat was the last. Enter to finish, or [u]ndo: ')) ? 'undo' : 'quit';
+/** It ends by itself, so that a program which answers each review and no more is not left waiting. */
+async function lastChance(terminal: Interface, left: AbortSignal): Promise<'undo' | 'quit'> {
+  const late = new AbortController();
+  const timer = setTimeout(() => late.abort(), LAST_CHANCE_SECONDS * 1000);
+  const signal = AbortSignal.any([left, late.signal]);
+  const question = `\nThat was the last. Enter to finish, or [u]ndo within ${LAST_CHANCE_SECONDS} s: `;
+  const answer = await terminal.question(question, { signal }).catch(() => '');
+  clearTimeout(timer);
+  return /^\s*u/i.test(answer) ? 'undo' : 'quit';
+}
 
 async function answerTo(
   item: Item,

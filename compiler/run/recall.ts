@@ -3,7 +3,6 @@ import type { RuleFailure } from '../../schemas/audit.js';
 import type { Memory } from '../../schemas/review.js';
 import type { Draft } from '../../schemas/run.js';
 import type { Replacement } from '../../schemas/span.js';
-import { lossOf, lostChecks } from './checks.js';
 import { type ConflictFinder, conflictsIn, replacementOf } from './conflicts.js';
 import { fitDirective } from './fit.js';
 import { mechanicalFailures, rangesIn } from './stages.js';
@@ -60,15 +59,10 @@ export function recallDecisions(draft: Draft, memoryOf: (text: string) => Memory
   });
   if (recalled.length === 0) return;
 
-  const overridden = new Set(recalled.filter(({ memory }) => overridesRules(memory)).map(({ span }) => span.id));
   const candidates = recalled.flatMap(({ span: { id, start, end, text }, memory }): Candidate[] => {
     const { directive } = memory;
     if (directive === null) return [];
     return [{ id, start, end, directive, failures: overridesRules(memory) ? [] : mechanicalFailures(text, directive) }];
-  });
-  lostChecks(draft.text, candidates, []).forEach((check, index) => {
-    const { id, failures } = candidates[index]!;
-    if (check && failures.length === 0 && !overridden.has(id)) failures.push(lossOf(check));
   });
   checkConflicts(candidates, conflictsIn(draft.text));
   if (candidates.length > 1) checkAgainstEachOther(draft.text, candidates.filter(fits));

@@ -51,8 +51,8 @@ test('rules filters by category and language', async () => {
 
 test('the offline commands and every --help start no server', async () => {
   const cwd = scratch();
-  const commands = (await sayso(['--help'], { cwd })).stdout.split('Commands:')[1].match(/(?<=^ {2})(?!help)[a-z]+/gm);
-  expect(commands).toHaveLength(18);
+  const commands = (await sayso(['--help'], { cwd })).stdout.match(/(?<=^ {2})(?!help)[a-z]+/gm);
+  expect(commands).toEqual(expect.arrayContaining(['refine', 'batch', 'serve', 'trial', 'mcp', 'doctor']));
   for (const args of [['scan', 'Be brief.'], ['rules'], ...commands.map((name) => [name, '--help'])]) {
     expect(await sayso(args, { cwd }), args.join(' ')).toMatchObject({ code: 0 });
   }

@@ -46,7 +46,6 @@ test('refine applies, proposes and counts a precise prohibition apart, and runs 
 test('refine asks about the proposal alone at a terminal', async () => {
   const { answer, done } = atTerminal(['refine', prompt], { cwd: scratch(), env: {} });
   await answer('[a]pprove', 'a\r');
-  await answer('That was the last', '\r');
   const { code, screen } = await done;
   expect(code).toBe(0);
   expect(screen).toContain(`Held because ${whyProposed}.`);

@@ -56,15 +56,11 @@ describe('a rewrite of a span that has a deterministic check', () => {
     ]);
   });
 
-  it.each([
-    ['approve', null, 'open'],
-    ['edit', null, 'open'],
-    ['edit', 'The style guide asks for it', 'applied'],
-  ])('that is remembered from an %s with override %s leaves the span %s', (decision, override, status) => {
+  it('is reused if a person chose and remembered it', () => {
     const draft = newDraft('Do not use any commas.', DEFAULT_OPTIONS);
     scanRun(draft, createCatalog());
-    recallDecisions(draft, () => ({ decision, override, directive: 'Keep each sentence to 1 clause' }));
-    expect(draft.state.spans[0].status).toBe(status);
+    recallDecisions(draft, () => ({ decision: 'edit', override: null, directive: 'Keep each sentence to 1 clause' }));
+    expect(draft.state.spans[0].status).toBe('applied');
   });
 
   it('passes if it keeps it', () => {
