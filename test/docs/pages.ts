@@ -40,11 +40,8 @@ export const PAGES = ['README.md', ...readdirSync(join(ROOT, 'docs')).map((name)
 /** The cells of each row of a table under a heading: by default the first. */
 export function tableUnder(path: string, heading: string, index = 0): string[][] {
   const [, after] = PAGES.find((page) => page.path === path).text.split(`# ${heading}\n`);
-  const rows = after
-    .match(/(^\|.*\n)+/gm)
-    [index].trim()
-    .split('\n')
-    .slice(2);
+  const table = after.match(/(^\|.*\n)+/gm)[index];
+  const rows = table.trim().split('\n').slice(2);
   return rows.map((row) =>
     row
       .split('|')

@@ -17,7 +17,7 @@ it.each([
   ['“创新”至少出现3次。', 'use "创新" at least 3 times'],
   ['每段不超过50字，总共3段。', 'use at most 50 words @ 每段', 'use exactly 3 paragraphs'],
   ['标题不超过20个字。', 'use at most 20 words @ 标题'],
-  ['标题要醒目，不超过20字。', 'use at most 20 words @ 标题'],
+  ['标题要醒目，不超过20字。', 'use at most 20 words @ 标题 [agent]'],
   ['让每个函数只做1件事，长度在40行以内。', 'use at most 40 lines @ 每个函数 [agent]'],
   ['用纯文本写公式。', 'write plain text @ 公式 [agent]'],
   ['只用文字、数字和标点。', 'use 0 emoji'],
