@@ -1,6 +1,5 @@
 // `sayso batches`: a batch by its id, from any folder.
 import { pipeline } from 'node:stream/promises';
-import type { Caps } from '../../schemas/batch.js';
 import { InputError } from '../../schemas/errors.js';
 import { packingOf } from '../../sources/archives.js';
 import { checkWritable, writeAtomically } from '../../sources/write-atomically.js';
@@ -12,13 +11,12 @@ import { type BackendFlags, withBackend } from '../open-backend.js';
 import { loadEnvironment } from '../settings.js';
 import { hint, oneLine, print, printJson } from '../terminal.js';
 import { DecidedOutput } from './decided-output.js';
-import { reportFileOf } from './job.js';
+import { reportFileOf, type ResumeFlags } from './job.js';
 import { printBatches } from './list.js';
 import { nextSteps } from './next-steps.js';
 import { summaryOf, waitingIn } from './summary.js';
 
 export type OutputFlags = BackendFlags & { output?: string; report?: string; force?: boolean };
-export type ResumeFlags = BackendFlags & Caps & { force?: boolean };
 
 export const listBatches = (flags: BackendFlags & PagingFlags): Promise<void> =>
   withBackend(flags, async ({ batches }) =>

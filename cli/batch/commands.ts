@@ -10,8 +10,8 @@ import {
   withRunFlags,
 } from '../flags.js';
 import type { BackendFlags } from '../open-backend.js';
-import type { OutputFlags, ResumeFlags } from './batches.js';
-import type { BatchFlags } from './job.js';
+import type { OutputFlags } from './batches.js';
+import type { BatchFlags, ResumeFlags } from './job.js';
 
 const forceFlag = (): Option =>
   new Option('--force', "replace an output that holds people's decisions from another batch");

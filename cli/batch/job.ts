@@ -20,6 +20,8 @@ export type BatchFlags = BackendFlags &
     economy?: boolean;
   };
 
+export type ResumeFlags = BackendFlags & Caps & { force?: boolean };
+
 /** What a batch command was asked to read. */
 export interface Job {
   input: string;

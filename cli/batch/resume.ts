@@ -7,9 +7,8 @@ import type { StoredBatch } from '../../store/batches.js';
 import { openSession } from '../session.js';
 import { type Environment, loadEnvironment, localUser, requireKeyFor } from '../settings.js';
 import { hint } from '../terminal.js';
-import type { ResumeFlags } from './batches.js';
 import { DecidedOutput } from './decided-output.js';
-import { targetOf } from './job.js';
+import { type ResumeFlags, targetOf } from './job.js';
 import { carryOn, deliver } from './local.js';
 import { report } from './summary.js';
 

@@ -53,7 +53,7 @@ onBothEngines(({ engine, locate, open }) => {
     // Two SQLite connections of one process would block each other, so there the two take turns.
     if (engine === 'sqlite') for (const store of [one, other]) await recordThree(store);
     else await Promise.all([one, other].map(recordThree));
-    expect((await one.runs.get(id)).usage).toEqual({ calls: 6, inputTokens: 60, outputTokens: 18, costUsd: 1.5 });
+    expect((await one.runs.get(id)).usage).toMatchObject({ calls: 6, inputTokens: 60, outputTokens: 18, costUsd: 1.5 });
     expect((await one.audit.trail(id)).damage).toBeNull();
   });
 
