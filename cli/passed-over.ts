@@ -7,6 +7,7 @@ const PHRASES: Record<Reason, (count: number) => string> = {
   data: (count) => `${plural(count, 'data file')} (name one to have it read)`,
   outsidePaths: (count) => `${grouped(count)} outside lint.paths (name one, or add it there)`,
   ignored: (count) => `${grouped(count)} in lint.ignores`,
+  test: (count) => `${grouped(count)} of tests`,
   generated: (count) => `${grouped(count)} built or vendored`,
   link: (count) => `${plural(count, 'link')} not followed`,
   format: (count) => `${grouped(count)} in other formats`,

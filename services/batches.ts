@@ -12,7 +12,7 @@ import { keepInput } from './batch-input.js';
 import { BatchReader } from './batch-reader.js';
 import { type Caller, scopedKeyOf, type ServiceContext } from './context.js';
 import { agentRefused, keyReused, ServiceError } from './errors.js';
-import { limited, requireModel } from './limits.js';
+import { limited, requireResumable } from './limits.js';
 
 /** A corpus, with the hash under which the batch can be found again. */
 export interface BatchIntake extends BatchRequest {
@@ -101,7 +101,7 @@ export class BatchService extends BatchReader {
   /** Retries the failed prompts alone, and resumes a stopped batch. A cap that isn't given stays as it was. */
   async retry(id: string, caps: Caps, by: string, access?: Access): Promise<Batch> {
     const batch = await this.stored(id);
-    if (access) requireModel(access, { ...batch.setup.options, price: batch.setup.price });
+    if (access) requireResumable(access, batch.setup);
     if (!isLive(batch)) throw new ServiceError(409, 'already_ended', 'the batch was cancelled; submit it again');
     if (batch.taskQueue !== this.context.taskQueue)
       throw new ServiceError(

@@ -65,6 +65,15 @@ function gateWithin(
   return allowed;
 }
 
+/** Throws unless the caller's present limits allow a stored batch to go on. */
+export function requireResumable(access: Access, { options, price, payer }: Setup): void {
+  requireModel(access, { ...options, price });
+  gateWithin(access, options, { gate: options.gate }, 0);
+  const isLimited = bothLimits(access).some(([, { dailySpend }]) => dailySpend !== undefined);
+  if (isLimited && options.model !== null && payer === undefined)
+    throw new ServiceError(403, 'forbidden', "this batch's calls would count in no daily spend; submit it again");
+}
+
 /** `setupFor` under a caller's limits. The set-up names who pays, and whose replies and decisions the run shares. */
 export function limited(setupFor: SetupFor, access: Access | undefined): SetupFor {
   if (!access) return setupFor;

@@ -16,7 +16,7 @@ import { packingOf } from './archives.js';
 import { codeOf, explainFileError } from './file-errors.js';
 import { kindOfName } from './formats.js';
 import { MAX_FILE_BYTES, MAX_RECORD_LENGTH } from './limits.js';
-import { isGenerated, type PassedOver, type Reason } from './passed-over.js';
+import { isGenerated, isTest, type PassedOver, type Reason } from './passed-over.js';
 import { fileSource, readChunks, readWhole, type Source } from './source.js';
 import { type FolderItem, walk } from './walk.js';
 import { checkWritable, statIfPresent, withDraft, writeAtomically } from './write-atomically.js';
@@ -31,6 +31,7 @@ function reasonToPass({ name, kind }: FolderItem): Reason | undefined {
   if (kind === 'link') return 'link';
   const holds = packingOf(name) ? 'data' : kindOfName(name);
   if (holds === 'data' || holds === undefined) return holds ?? 'format';
+  if (isTest(name)) return 'test';
   return isGenerated(name) ? 'generated' : undefined;
 }
 

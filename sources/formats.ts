@@ -106,8 +106,11 @@ export const PROMPT_SOURCES: Record<CorpusFormat, PromptSource> = {
 };
 export const FORMATS = Object.keys(PROMPT_SOURCES) as CorpusFormat[];
 
+const TEMPLATE_OF_SYNTAX = /\.(?:py|[cm]?[jt]sx?|toml|[ct]sv|jsonl|sh|conf|cfg|ini|env|properties|tf)\.(?:j2|jinja2?|njk|liquid|hbs|mustache)$/i;
+
 /** The format that a file's name stands for, if any. A `.gz` has that of the file in it. */
 export function formatOfName(name: string): CorpusFormat | undefined {
+  if (TEMPLATE_OF_SYNTAX.test(name)) return undefined;
   // A template of JSON or YAML is no prose.
   const plain = name.toLowerCase().replace(/\.gz$|(?<=\.(?:json|ya?ml))\.(?:j2|jinja2?|njk|liquid|hbs|mustache)$/, '');
   return FORMATS.find((format) => PROMPT_SOURCES[format].extensions.some((end) => plain.endsWith(end)));
@@ -124,6 +127,7 @@ export const kindOfName = (name: string): PromptSource['kind'] | undefined => {
 
 /** Code and configs that sayso has no parser for. Read as prose, their comments would be rewritten. */
 export const isOtherSyntax = (name: string): boolean =>
+  TEMPLATE_OF_SYNTAX.test(name) ||
   /\.(?:go|rs|java|kts?|scala|cs|fs|c|h|cc|cpp|hpp|swift|rb|php|lua|pl|r|jl|dart|exs?|vue|svelte|astro|pyi|ipynb|sh|bash|zsh|ps1|bat|sql|tf|hcl|proto|baml|ini|cfg|conf|env|properties|json5)$/i.test(
     name,
   );

@@ -8,6 +8,7 @@ export const REASONS = [
   'outsidePaths',
   'ignored',
   'generated',
+  'test',
   'link',
   'format',
 ] as const;
@@ -24,6 +25,10 @@ export function countsOf(passedOver: PassedOver): Partial<Record<Reason, number>
 
 const NOT_HANDWRITTEN =
   /(?:^|\/)(?:dist|build|vendor|vendored|third_party|\.?venv|site-packages|\.next|\.yarn|coverage)\/|\.(?:min|bundle)\.[cm]?js$|\.d\.[cm]?ts$/;
+
+/** A test's strings are what it expects, and a rewrite would make it fail. */
+export const isTest = (name: string): boolean =>
+  /(?:^|\/)(?:test_[^/]*|[^/]*[_.]test|[^/]*\.spec|conftest)\.\w+$/.test(name) && kindOfName(name) === 'code';
 
 /** Source code that was built or copied in. `name` is from the folder searched. */
 export const isGenerated = (name: string): boolean => NOT_HANDWRITTEN.test(name) && kindOfName(name) === 'code';

@@ -12,6 +12,7 @@ import type { Call, Outcome, Recorder } from './recorder.js';
 export class DirectCalls {
   private readonly inFlight: LimitFunction;
   private readonly limiters = new Map<string, CallLimiter>();
+  private readonly charged = new Map<string, { limit: LimitFunction; calls: number }>();
   /** By the id of each call that an activity of this worker has taken on: the end of that activity's calls. */
   private readonly underWay = new Map<string, Promise<void>>();
 
@@ -42,9 +43,22 @@ export class DirectCalls {
 
   private async sendAll<Ask extends Call>(asks: Ask[], recorder: Recorder<Ask>): Promise<void> {
     // Every call is seen through before an error is passed on, so that no reply is dropped.
-    const results = await Promise.allSettled(asks.map((ask) => this.sendOne(ask, recorder)));
+    const results = await Promise.allSettled(asks.map((ask) => this.sendBounded(ask, recorder)));
     const failure = results.find((result) => result.status === 'rejected');
     if (failure) throw failure.reason;
+  }
+
+  /** A charge outlives a crash, so no more of a payer's work is charged at once than could be in flight. */
+  private async sendBounded<Ask extends Call>(ask: Ask, recorder: Recorder<Ask>): Promise<void> {
+    const { payer, budgetId } = recorder.detailsOf(ask);
+    if (payer === undefined) return this.sendOne(ask, recorder);
+    const work = budgetId ?? payer;
+    const bound = this.charged.get(work) ?? { limit: pLimit(this.inFlight.concurrency), calls: 0 };
+    this.charged.set(work, bound);
+    bound.calls++;
+    await bound.limit(() => this.sendOne(ask, recorder)).finally(() => {
+      if (--bound.calls === 0) this.charged.delete(work);
+    });
   }
 
   private async sendOne<Ask extends Call>(ask: Ask, recorder: Recorder<Ask>): Promise<void> {

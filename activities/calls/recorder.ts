@@ -85,10 +85,10 @@ export abstract class Recorder<Ask extends Call> {
 
   /** Hands the activity back to Temporal if calls are left over: to be retried, or to end its page. */
   throwIfInterrupted(): void {
-    if (this.stopReason) throw ApplicationFailure.nonRetryable(this.stopReason.message, BATCH_STOPPED);
+    // The API's own words may quote the prompt, so they stay in the store and out of the history.
+    if (this.stopReason) throw ApplicationFailure.nonRetryable(this.stopReason.code, BATCH_STOPPED);
     if (!this.retryable) return;
     const { kind, status, retryAfterMs } = this.retryable;
-    // The API's own words may quote the prompt, so they stay in the store and out of the history.
     const message = `a model call failed (${status ?? kind})`;
     this.notify(`${message}; trying again`);
     throw ApplicationFailure.create({ message, type: kind, nextRetryDelay: retryAfterMs || undefined });

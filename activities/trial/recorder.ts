@@ -103,8 +103,16 @@ export class TrialRecorder extends Recorder<TrialAsk> {
     const { error } = outcome;
     const isLast = error.scope === 'request' && this.isLastTry(ask, error);
     // A server that is down from the start says nothing about the prompts. The trial stops, and can be resumed.
-    const isDown = isLast && error.retryable && (await this.trials.find('id', this.at.trialId))?.progress.done === 0;
+    const isDown = isLast && error.retryable && !(await this.hasAnswered(ask));
     return { reply: null, problem: error.message, final: isLast && !isDown, usage: { ...NO_USAGE, calls: 1 } };
+  }
+
+  /** The judge may be another server than the one that responds. */
+  private async hasAnswered({ place }: TrialAsk): Promise<boolean> {
+    const { trialId, page } = this.at;
+    if (place.constraint === null) return (await this.trials.find('id', trialId))?.progress.done !== 0;
+    const calls = await Promise.all([0, page].map((each) => this.trials.events.callsOf(trialId, each)));
+    return calls.flat().some(({ constraint, reply }) => constraint !== null && reply !== null);
   }
 
   /** A response that is not complete settles its judgements too, since no judge will see it. */

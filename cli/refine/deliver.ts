@@ -4,10 +4,11 @@ import { packingOf } from '../../sources/archives.js';
 import { encodeText } from '../../sources/text-file.js';
 import { savePrompts } from '../../sources/prompt-file.js';
 import { pathFrom } from '../../sources/paths.js';
-import { type Input, placeJson, reportUnread, whereIs } from '../input.js';
+import { type Input, isWhole, placeJson, reportUnread, whereIs } from '../input.js';
 import { unifiedDiff } from '../lint/diff.js';
 import { fail, hint, print, printJson, printPrompt } from '../terminal.js';
 import { printChanges, printWrapped } from './changes.js';
+import { resultInFile } from './in-file.js';
 import { summaryOf } from './report.js';
 
 export interface DeliveryFlags {
@@ -80,8 +81,10 @@ export async function deliver(results: Result[], input: Input, flags: DeliveryFl
   const { text: output, refused } = await input.rewrite!((index) => replacements.get(index) ?? []);
   const isText = input.format !== 'xlsx';
 
-  if (flags.json && refined.length === 1) printJson(results[0]);
-  else if (flags.json) {
+  if (flags.json && refined.length === 1) {
+    const { prompt, result } = refined[0]!;
+    printJson(isText && !isWhole(input) ? resultInFile(result, prompt, input.file.text, output) : result);
+  } else if (flags.json) {
     const prompts = refined.map(({ prompt, result }) => ({ ...placeJson(input, prompt), ...result }));
     printJson({ file: input.name, output: isText ? output : null, prompts });
   }

@@ -11,7 +11,7 @@ const HEADER =
   /\ufeff?(?:\s*(?:(?:#|\/\/).*\r?\n|<!--[^]{0,4000}?-->|\{\{![^]{0,4000}?\}\}|\{#[^]{0,4000}?#\}|\/\*[^]{0,4000}?\*\/)){1,60}/y;
 /** Under a heading, `---` is as often a rule, so every line has to look like data. */
 const AFTER_HEADER = new RegExp(
-  source`\s*(---|\+\+\+)${LINE_END}(?:#.*\r?\n)*(?=${KEY}|\[)(?:(?:(?:${KEY}|[ \t#[\]]|- ).*)?\r?\n)+?\1[ \t]*$`,
+  source`\s*(---|\+\+\+)${LINE_END}(?:#.*\r?\n)*(?=${KEY}|\[)(?:(?:(?=${KEY}|[ \t#[\]]|- ).+)?\r?\n)+?\1[ \t]*$`,
   'muy',
 );
 

@@ -3,7 +3,7 @@ import type { Trial, TrialEstimate, TrialPlan, TrialRequest } from '../../schema
 import { canonicalJson } from '../../store/chain.js';
 import { sha256 } from '../../store/sql.js';
 import { TRIAL, type TrialWorkflowInput } from '../../workflows/definitions.js';
-import { type Access, requireVisible } from '../access.js';
+import { type Access, requireChangeable, requireVisible } from '../access.js';
 import { type Caller, scopedKeyOf, type ServiceContext } from '../context.js';
 import { keyReused, ServiceError } from '../errors.js';
 import { limited, requireModel } from '../limits.js';
@@ -101,6 +101,8 @@ export class TrialService extends TrialReader {
   private async plan(job: TrialJob, access: Access | undefined): Promise<TrialPlan> {
     const { store, setupFor } = this.context;
     if (job.runId !== undefined) await requireVisible(store, access, 'run', job.runId);
+    // A trial leaves its evidence on the run.
+    if (job.runId !== undefined && access) await requireChangeable(store, access, 'run', job.runId);
     return planTrial(job, { store, setupFor: limited(setupFor, access) });
   }
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../schemas/errors.js';
-import { ambiguousField, candidatesAmong, listNames } from '../fields.js';
+import { ambiguousField, candidatesAmong, listNames, isPromptName } from '../fields.js';
 import { countLineEnds } from '../lines.js';
 import { cutRow, type Dialect, textOf } from './rows.js';
 
@@ -94,3 +94,12 @@ export function findHeader(start: string, name: string, usual: string, field?: s
   const dialect = { separator: cells.length > 1 ? separator : '', width: cells.length, spaced };
   return { dialect, separator, bodyLine: header.nextLine, column: cells.indexOf(chosen!), name: chosen!, names: cells };
 }
+
+const SPEAKER = /^(?:role|from|speaker|sender|author)$/i;
+const NOT_THE_AUTHOR = /^(?:assistant|model|ai|bot|chatbot|gpt|tool|function)$/i;
+
+/** In a table of messages, the column that says who speaks; or -1. Beside a column of prompts, a role is only a label. */
+export const speakerColumnOf = ({ name, names }: Header): number =>
+  isPromptName(name) ? -1 : names.findIndex((each) => SPEAKER.test(each.trim()));
+
+export const isModelsRow = (speaker: string): boolean => NOT_THE_AUTHOR.test(speaker.trim());

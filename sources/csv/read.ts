@@ -12,7 +12,7 @@ import {
 import { withChatOpened } from '../records/inner-chat.js';
 import { split } from '../split.js';
 import { formulaStart } from './formula.js';
-import { findHeader, type Header } from './header.js';
+import { findHeader, type Header, isModelsRow, speakerColumnOf } from './header.js';
 import { type Cell, cutRow, type Row, textOf } from './rows.js';
 
 const HEADER_REACH = 256 * 1024;
@@ -75,6 +75,7 @@ export async function* readCsv(source: TextSource, options: ReadOptions): AsyncG
   const header = findHeader(await startOf(source, HEADER_REACH), source.name, usual, options.field);
   if (!header) return;
   const { dialect, separator, bodyLine } = header;
+  const speakerColumn = options.verbatim ? -1 : speakerColumnOf(header);
   const rows = split(source, (text, final, line) => cutRow(text, line < bodyLine ? { separator } : dialect, final));
   for await (const { cut, raw, line } of rows) {
     const read = (text: string, row: Row): Reading => ({
@@ -83,7 +84,8 @@ export async function* readCsv(source: TextSource, options: ReadOptions): AsyncG
         .map((slot) => ({ ...slot, record: () => recordOf(text, row, header) })),
       structure: () => row.cells.map((cell, column) => column !== header.column && textOf(text, cell)),
     });
-    if (line < bodyLine) yield { raw, slots: [] };
+    const speaker = cut.cells[speakerColumn];
+    if (line < bodyLine || (speaker && isModelsRow(textOf(raw, speaker)))) yield { raw, slots: [] };
     else yield { raw, ...read(raw, cut), reread: (text) => read(text, cutRow(text, dialect, true)!) };
   }
 }

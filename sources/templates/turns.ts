@@ -7,22 +7,22 @@ const tag = (name: string): string => String.raw`\{%-?\s*${name}\b[^%]{0,200}?`;
 /** Each has the role of the turn that it opens in its first group that matches. One without a role ends a turn. */
 const MARKERS = {
   xml: String.raw`<message\b[^<>]{0,200}?\brole\s*=\s*(?:"([^"]*)"|'([^']*)'|(\S+?\b))[^<>]{0,200}>|</message>`,
-  dotprompt: String.raw`\{\{~?\s*role\s+["']?([^"'}]*)["']?[^{}]{0,200}\}\}|\{\{~?\s*(history)\s*~?\}\}`,
+  dotprompt: String.raw`\{\{~?\s*role\s+(?:["']([^"'{}]{0,40})["'][^{}]{0,200}|([\w.]{1,40})\s*~?)\}\}|\{\{~?\s*(history)\s*~?\}\}`,
   blocks: String.raw`\{\{~?#(system|user|assistant)\s*~?\}\}|\{\{~?/(?:system|user|assistant)\s*~?\}\}`,
   statements: String.raw`${tag('(?:chat|message)')}role\s*=\s*["']?([\w.]*)[^%]{0,200}%\}|${tag('end(?:chat|message)')}%\}`,
   chatml: String.raw`<\|im_start\|>(\w*)|<\|im_end\|>|<\|start_header_id\|>(\w*)<\|end_header_id\|>|<\|eot_id\|>`,
-  lines: String.raw`^[ \t]*#?[ \t]*(system|developer|user|assistant|function|tool)(?:\[.*\])?[ \t]*:[ \t]*$`,
+  lines: String.raw`^[ \t]*(?:#[ \t]*)?(system|developer|user|assistant|function|tool)(?:\[.*\])?[ \t]*:[ \t]*$`,
 };
 type Dialect = keyof typeof MARKERS;
 
 /** What shows that a text uses a dialect, rather than speaks of it. */
 const SIGNS: Record<Dialect, RegExp> = {
   xml: /(?:^|%\}|\}\}|<chat_history>)[ \t]*<message\b[^<>]{0,200}?\brole\s*=/m,
-  dotprompt: /(?<!`)\{\{~?\s*role\s+["'\w]/,
+  dotprompt: /(?<!`)\{\{~?\s*role\s+(?:["']|[\w.]{1,40}\s*~?\}\})/,
   blocks: /(?<!`)\{\{~?#(?:system|assistant)\s*~?\}\}/,
   statements: /(?<!`)\{%-?\s*(?:chat|message)\s+role\b/,
   chatml: /^[ \t]*(?:<\|begin_of_text\|>)?<\|(?:im_start|start_header_id)\|>/m,
-  lines: /^(?:---\r?\n[^]*?\n---)?\s*#?[ \t]*system:[ \t]*\r?\n/,
+  lines: /^(?:---\r?\n[^]*?\n---)?\s*(?:(?:\{%[^%]{0,200}%\}|\{#[^#]{0,2000}#\})\s*){0,20}(?:#[ \t]*)?system:[ \t]*\r?\n/,
 };
 const DIALECTS = Object.keys(SIGNS) as Dialect[];
 

@@ -1,5 +1,5 @@
 import { InputError } from '../../schemas/errors.js';
-import { findHeader, type Header, ROWS_SEARCHED } from '../csv/header.js';
+import { findHeader, type Header, isModelsRow, ROWS_SEARCHED, speakerColumnOf } from '../csv/header.js';
 import { candidatesAmong, listNames } from '../fields.js';
 import { type Cell, type Sheet, textOf } from './workbook.js';
 
@@ -44,7 +44,11 @@ export function promptColumnOf(sheets: Sheet[], name: string, given: string | un
   if (!header) throw new InputError(`${name}: no prompt found; no sheet holds any text`);
   const { sheet } = chosen;
   const below: Cell[] = [];
-  for (const cell of sheet.cells()) if (cell.column === header.column && cell.row >= header.bodyLine) below.push(cell);
+  const [speakerColumn, modelsRows] = [speakerColumnOf(header), new Set<number>()];
+  for (const cell of sheet.cells()) {
+    if (cell.column === header.column && cell.row >= header.bodyLine) below.push(cell);
+    else if (cell.column === speakerColumn && cell.rich !== undefined && isModelsRow(textOf(cell))) modelsRows.add(cell.row);
+  }
   const formulas = below.filter(({ isFormula }) => isFormula).map(({ row }) => String(row));
   const notes = [
     ...(formulas.length > 0 ? [`a formula is no prompt, so these rows were not read: ${listNames(formulas)}`] : []),
@@ -54,7 +58,7 @@ export function promptColumnOf(sheets: Sheet[], name: string, given: string | un
     sheet,
     place: `${sheet.name}!${header.name}`,
     names: header.names,
-    cells: below.filter(({ rich }) => rich !== undefined),
+    cells: below.filter(({ rich, row }) => rich !== undefined && !modelsRows.has(row)),
     notes,
   };
 }

@@ -113,6 +113,13 @@ test("no other submit key lifts a batch's cap", async () => {
   expect(await keys.ann.batches.get(id)).toMatchObject({ status: 'stopped', caps: { maxCalls: 0 } });
 });
 
+test("no other submit key puts a trial's evidence on a batch's run", async () => {
+  const { id } = await batchOf(keys.ann, ["Don't be too long."], {});
+  const [run] = (await keys.ann.runs.list({ batchId: id })).items;
+  const { prompt, against, ...trial } = TRIAL;
+  expect(await codeOf(keys.abe.trials.submit({ ...trial, runId: run.id }))).toBe('forbidden');
+});
+
 describe('nothing passes between teams', () => {
   test('through stored replies', async () => {
     const prompt = fresh();

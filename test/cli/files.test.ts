@@ -31,6 +31,13 @@ describe('an argument', () => {
   });
 });
 
+test("the result for a file's only prompt holds the whole file, and places its spans there", async () => {
+  const file = `---\r\nname: 🌊\r\n---\r\nsystem:\r\n${RULE}\r\nassistant:\r\n${RULE}\r\n`;
+  const { output, spans } = await repository({ 'a.prompty': file }, { git: false }).json(['refine', 'a.prompty']);
+  expect(output).toBe(file.replace(RULE, preview(RULE).output));
+  expect(spans.map(({ start, end }) => [...file].slice(start, end).join(''))).toEqual(['Avoid jargon']);
+});
+
 describe('a file of several prompts', () => {
   test('is scanned with places, and gives one of them to export and verify', async () => {
     const repo = repository({ 'crew.yaml': CREW, 'reply.txt': 'High at noon.' }, { git: false });

@@ -45,6 +45,11 @@ describe('.xlsx', () => {
   };
   const book = workbookOf(sheets);
 
+  it("reads no row of a model's", async () => {
+    const chat = workbookOf({ A: [['role', 'content'], ['system', 'One'], ['assistant', 'Two']] });
+    expect(await read('a.xlsx', chat)).toEqual(['2 A!content: One']);
+  });
+
   it('reads the first sheet with a prompt column, and says what it left', async () => {
     const notes = [];
     expect(await collect(readCorpus({ ...sourceOf('a.xlsx', book), onNote: (note) => notes.push(note) }))).toEqual([

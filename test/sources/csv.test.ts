@@ -14,6 +14,8 @@ describe('reading tables', () => {
     ['a title that names prompts', 'Prompts,\n\nid,text\n1,One\n', ['4 text: One']],
     ['export details', 'Exported;today\n\nid;act;prompt\n1;a;One\n', ['4 prompt: One']],
     ['a cell that looks like a header', 'role,content\nsystem,One\n', ['2 content: One']],
+    ["no row of a model's", 'role,content\nsystem,One\nAssistant,Two\n', ['2 content: One']],
+    ['a role that is only a label', 'role,prompt\nassistant,One\n', ['2 prompt: One']],
     ['blank rows and cells', 'id,prompt\r\n\r\n,\r\n  \r\n1, \r\n2,One', ['6 prompt: One']],
     ['old Mac line ends', 'id,prompt\r1,"One\rtwo"\r2,Three\r', ['2 prompt: One\rtwo', '4 prompt: Three']],
     ['one column', 'prompt\nOne, two\n"Three ""3"""\n', ['2 prompt: One, two', '3 prompt: Three "3"']],

@@ -28,6 +28,14 @@ it('lists prompt files in order, without links, .git and node_modules', async ()
   expect((await listFolder(at('in'))).map(({ name }) => name)).toEqual(['.cursor/a.MDC', 'b.md', 'same.txt']);
 });
 
+it('passes over tests, and templates of code and configs', async () => {
+  for (const name of ['test_bot.py', 'bot.spec.ts', 'settings.py.j2', 'site.conf.j2', 'tutor.j2'])
+    await put(`other/${name}`, 'SYSTEM_PROMPT = "Be X"');
+  const passedOver = new Map();
+  expect((await listFolder(at('other'), { passedOver })).map(({ name }) => name)).toEqual(['tutor.j2']);
+  expect([...passedOver.values()].sort()).toEqual(['format', 'format', 'test', 'test']);
+});
+
 it('gives the folder back whole', async () => {
   await writeFolder(at('in'), at('out'), rewrite);
   expect((await readdir(at('out'))).sort()).toEqual(['.cursor', 'b.md', 'link.md', 'run.sh', 'same.txt']);

@@ -177,6 +177,19 @@ test('stops, and blames no prompt, when the account is refused or the server nev
   expect((await ended(trialId)).responses).toMatchObject({ before: { complete: 1 }, after: { complete: 1 } });
 });
 
+test('stops when its judge never answers, and buys no response again', async () => {
+  let isDown = true;
+  const { run, ended, trials, model } = await open((call) =>
+    isDown && call.role === 'rubric' ? { status: 503, headers: { 'retry-after-ms': '1' } } : briefButIndiscreet(call),
+  );
+  const { trialId, status } = await run({ prompt: PROMPT, against: CHANGED, samples: 1, inputs: questions(1) });
+  expect(status).toBe('stopped');
+  isDown = false;
+  await trials.retry(trialId, {}, 'ada');
+  expect((await ended(trialId)).status).toBe('completed');
+  expect(model.calls.filter(({ role }) => role !== 'rubric')).toHaveLength(2);
+});
+
 test('continues as new, and its histories replay and hold no text', async () => {
   const { submit, ended, session, work } = await open(undefined, { idle: true });
   const trialId = await submit({ ...LIMITS, inputs: questions(40) });

@@ -8,6 +8,7 @@ cases('leaves front matter alone wherever it starts, in any script', [
   '{{! Licence }}\n+++\nnote = Never use tabs.\n+++\n⟦Be brief⟧.',
   '---\n说明: 不要使用表格。\n---\n⟦不要使用表格⟧。',
   '---\nописание: Never use tabs.\n---\n⟦Be brief⟧.',
+  `# Notes\n---\nname: ferry\n${'- :ship: sails\n'.repeat(60)}\n⟦Be brief⟧.`,
   '# Ferry desk\n\n---\nRole: a clerk.\n\n⟦Never use tabs⟧.\n\n---\nSign as Ana.',
 ]);
 

@@ -19,6 +19,7 @@ describe('role markers', () => {
       'a.j2',
       '{% chat role="system" %}S{% endchat %}{% chat role="assistant" %}A{% endchat %}{% chat role="user" %}U{% endchat %}',
     ],
+    ['a.jinja2', '{# v2 #}\n{% set a = 1 %}\nsystem:\nS\nassistant:\nA\n\nA\nuser:\nU'],
     ['a.hbs', '{{#system~}}S{{~/system}}{{#assistant~}}A{{~/assistant}}{{#user~}}U{{~/user}}'],
     [
       'a.txt',
@@ -31,6 +32,11 @@ describe('role markers', () => {
     ['a.liquid', '<|im_start|>system\nS<|im_end|>\n<|im_start|>assistant\nA<|im_end|>\n<|im_start|>user\nU<|im_end|>'],
   ])("%s %j: the model's turn and the example before it are left out", async (name, template) => {
     expect((await turnsIn(name, template)).map((turn) => turn.split('\n')[0])).toEqual(['system: S', 'user: U']);
+  });
+
+  it('takes a variable called role for no marker', async () => {
+    const template = 'You are {{ role or "a guide" }}. Be brief.';
+    expect(await turnsIn('a.j2', template)).toEqual([`text: ${template}`]);
   });
 
   it('reads the turns that --roles names, and the text before the first', async () => {

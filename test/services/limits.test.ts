@@ -1,0 +1,20 @@
+import { expect, test } from 'vitest';
+import { DEFAULT_OPTIONS } from '../../schemas/defaults.js';
+import { requireResumable } from '../../services/limits.js';
+
+const keyWith = (key) => ({ name: 'ann', role: 'submit', limits: { service: {}, key }, team: null });
+const setupWith = (options, rest = {}) => ({
+  options: { ...DEFAULT_OPTIONS, provider: 'anthropic', model: 'some-model', ...options },
+  price: { input: 1, output: 5 },
+  ...rest,
+});
+
+test('a batch that names no payer is not resumed under a daily spend', () => {
+  expect(() => requireResumable(keyWith({ dailySpend: 5 }), setupWith({}))).toThrow('submit it again');
+  expect(() => requireResumable(keyWith({ dailySpend: 5 }), setupWith({}, { payer: 'ann' }))).not.toThrow();
+  expect(() => requireResumable(keyWith({}), setupWith({}))).not.toThrow();
+});
+
+test('a batch is not resumed under a gate that its key may no longer use', () => {
+  expect(() => requireResumable(keyWith({ loosestGate: 'ask' }), setupWith({ gate: 'accept' }))).toThrow('no gate looser');
+});
