@@ -106,7 +106,8 @@ export const PROMPT_SOURCES: Record<CorpusFormat, PromptSource> = {
 };
 export const FORMATS = Object.keys(PROMPT_SOURCES) as CorpusFormat[];
 
-const TEMPLATE_OF_SYNTAX = /\.(?:py|[cm]?[jt]sx?|toml|[ct]sv|jsonl|sh|conf|cfg|ini|env|properties|tf)\.(?:j2|jinja2?|njk|liquid|hbs|mustache)$/i;
+const TEMPLATE_OF_SYNTAX =
+  /\.(?:py|[cm]?[jt]sx?|toml|[ct]sv|jsonl|sh|conf|cfg|ini|env|properties|tf)\.(?:j2|jinja2?|njk|liquid|hbs|mustache)$/i;
 
 /** The format that a file's name stands for, if any. A `.gz` has that of the file in it. */
 export function formatOfName(name: string): CorpusFormat | undefined {

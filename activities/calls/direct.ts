@@ -56,9 +56,11 @@ export class DirectCalls {
     const bound = this.charged.get(work) ?? { limit: pLimit(this.inFlight.concurrency), calls: 0 };
     this.charged.set(work, bound);
     bound.calls++;
-    await bound.limit(() => this.sendOne(ask, recorder)).finally(() => {
-      if (--bound.calls === 0) this.charged.delete(work);
-    });
+    await bound
+      .limit(() => this.sendOne(ask, recorder))
+      .finally(() => {
+        if (--bound.calls === 0) this.charged.delete(work);
+      });
   }
 
   private async sendOne<Ask extends Call>(ask: Ask, recorder: Recorder<Ask>): Promise<void> {

@@ -22,7 +22,8 @@ const SIGNS: Record<Dialect, RegExp> = {
   blocks: /(?<!`)\{\{~?#(?:system|assistant)\s*~?\}\}/,
   statements: /(?<!`)\{%-?\s*(?:chat|message)\s+role\b/,
   chatml: /^[ \t]*(?:<\|begin_of_text\|>)?<\|(?:im_start|start_header_id)\|>/m,
-  lines: /^(?:---\r?\n[^]*?\n---)?\s*(?:(?:\{%[^%]{0,200}%\}|\{#[^#]{0,2000}#\})\s*){0,20}(?:#[ \t]*)?system:[ \t]*\r?\n/,
+  lines:
+    /^(?:---\r?\n[^]*?\n---)?\s*(?:(?:\{%[^%]{0,200}%\}|\{#[^#]{0,2000}#\})\s*){0,20}(?:#[ \t]*)?system:[ \t]*\r?\n/,
 };
 const DIALECTS = Object.keys(SIGNS) as Dialect[];
 

@@ -47,7 +47,8 @@ export function promptColumnOf(sheets: Sheet[], name: string, given: string | un
   const [speakerColumn, modelsRows] = [speakerColumnOf(header), new Set<number>()];
   for (const cell of sheet.cells()) {
     if (cell.column === header.column && cell.row >= header.bodyLine) below.push(cell);
-    else if (cell.column === speakerColumn && cell.rich !== undefined && isModelsRow(textOf(cell))) modelsRows.add(cell.row);
+    else if (cell.column === speakerColumn && cell.rich !== undefined && isModelsRow(textOf(cell)))
+      modelsRows.add(cell.row);
   }
   const formulas = below.filter(({ isFormula }) => isFormula).map(({ row }) => String(row));
   const notes = [

@@ -16,5 +16,7 @@ test('a batch that names no payer is not resumed under a daily spend', () => {
 });
 
 test('a batch is not resumed under a gate that its key may no longer use', () => {
-  expect(() => requireResumable(keyWith({ loosestGate: 'ask' }), setupWith({ gate: 'accept' }))).toThrow('no gate looser');
+  expect(() => requireResumable(keyWith({ loosestGate: 'ask' }), setupWith({ gate: 'accept' }))).toThrow(
+    'no gate looser',
+  );
 });

@@ -46,7 +46,13 @@ describe('.xlsx', () => {
   const book = workbookOf(sheets);
 
   it("reads no row of a model's", async () => {
-    const chat = workbookOf({ A: [['role', 'content'], ['system', 'One'], ['assistant', 'Two']] });
+    const chat = workbookOf({
+      A: [
+        ['role', 'content'],
+        ['system', 'One'],
+        ['assistant', 'Two'],
+      ],
+    });
     expect(await read('a.xlsx', chat)).toEqual(['2 A!content: One']);
   });
 

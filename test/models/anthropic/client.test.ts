@@ -140,7 +140,10 @@ it('gets usable replies for the reviewer and the judge', async () => {
   const { model, client } = await connect();
   const input = inputOf('写一首诗，⟦不要太长⟧。', { directive: '最多写8行' });
   const [[review], [judgement]] = [reviewerCalls(input), judgeCalls(input)];
-  expect(review.read(await client.send(review.request))).toEqual({ ok: true, value: { added: [], dismissed: [], corrected: [] } });
+  expect(review.read(await client.send(review.request))).toEqual({
+    ok: true,
+    value: { added: [], dismissed: [], corrected: [] },
+  });
   expect(judgement.read(await client.send(judgement.request)).value).toMatchObject([
     { id: 1, pass: true, certain: true },
   ]);
