@@ -157,11 +157,15 @@ test("a batch's run is cancelled only by the batch's key", async () => {
   );
 });
 
-test("a trial can't be made of another team's run", async () => {
+test("a trial can't be made of a run of another key's batch", async () => {
   const [run] = (await clients.owner.runs.list({ batchId: ids.batches })).items;
   const body = { ...TRIAL, runId: run.id, maxCalls: 0 };
-  expect(await answersTo('POST /v1/trials/estimate', { body })).toEqual(expected({ ...READ, role: 'submit' }));
-  expect(await answersTo('POST /v1/trials', { body })).toEqual(expected({ ...READ, role: 'submit', ok: 202 }));
+  expect(await answersTo('POST /v1/trials/estimate', { body })).toEqual(
+    expected({ ...READ, role: 'submit', starter: true }),
+  );
+  expect(await answersTo('POST /v1/trials', { body })).toEqual(
+    expected({ ...READ, role: 'submit', starter: true, ok: 202 }),
+  );
 });
 
 test('a route that names a new kind of thing by its id keeps the service from starting', () => {
