@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { resolve } from 'node:path';
 import pLimit from 'p-limit';
 import { fingerprintOf } from '../../services/batch-loader.js';
@@ -9,6 +8,7 @@ import { type Source, writeAtomically, writeFolder } from '../../sources/index.j
 import type { Origin } from '../../schemas/batch.js';
 import type { Store } from '../../store/index.js';
 import { askInPlace } from '../review/in-place.js';
+import { awaitWorkflow } from '../await-workflow.js';
 import { openSession, type Session } from '../session.js';
 import { type Environment, localUser } from '../settings.js';
 import { atTerminal, hint } from '../terminal.js';
@@ -80,17 +80,10 @@ export async function carryOn(
 }
 
 async function runToRest(session: Session, id: string, signal: AbortSignal): Promise<void> {
-  const { services, store, client } = session;
+  const { services, store } = session;
   const batch = await follow(() => services.batches.get(id), signal);
   if (signal.aborted) return;
-  // A stopped batch may still have calls in flight, and they are paid for.
-  await Promise.race([
-    client.workflow
-      .getHandle(id)
-      .result()
-      .catch(() => undefined),
-    once(signal, 'abort'),
-  ]);
+  await awaitWorkflow(session, id, signal);
   await pLimit(SEEN_OFF_AT_ONCE).map(await store.workflows.outstanding(id), async (page) => {
     if (!signal.aborted) await services.dispatcher.seeOff(page);
   });

@@ -1,8 +1,8 @@
-import { once } from 'node:events';
 import type { Trial, TrialPlan } from '../../schemas/trial.js';
 import { estimateTrial } from '../../services/trials/estimate.js';
 import { modelsIn } from '../../services/trials/models.js';
 import { fingerprintOf, planTrial, type TrialJob } from '../../services/trials/plan.js';
+import { awaitWorkflow } from '../await-workflow.js';
 import { LocalBackend } from '../local-backend.js';
 import { openSession } from '../session.js';
 import { type Environment, localUser, requireKeyFor } from '../settings.js';
@@ -48,7 +48,7 @@ async function runLocally(
     warn,
   });
   try {
-    const { services, store, client, taskQueue } = session;
+    const { services, store, taskQueue } = session;
     const backend = new LocalBackend(store, () => Promise.resolve(session));
     // The caps are in the store before a worker can make a call.
     const { id, resumed } = await services.trials.createOrResume(plan, job, { by: localUser() });
@@ -59,15 +59,7 @@ async function runLocally(
     worker.stopped.catch((error: unknown) => died.abort(error));
     const signal = AbortSignal.any([interrupted, died.signal]);
     await follow(() => services.trials.summary(id), signal);
-    // A stopped trial may still have calls in flight, and they are paid for.
-    if (!signal.aborted)
-      await Promise.race([
-        client.workflow
-          .getHandle(id)
-          .result()
-          .catch(() => undefined),
-        once(signal, 'abort'),
-      ]);
+    await awaitWorkflow(session, id, signal);
     if (interrupted.aborted)
       await store.trials.budgets.stop(id, { code: 'interrupted', message: 'the command was interrupted' });
     if (signal.aborted) await worker.stop();

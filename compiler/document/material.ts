@@ -1,7 +1,7 @@
 import type { Range } from '../offsets.js';
 import type { Grammar, MaterialPatterns } from '../languages/grammar.js';
 import type { Block } from './types.js';
-import { endFrom, matchFrom, SKIPPED } from '../patterns.js';
+import { endFrom, matchFrom } from '../patterns.js';
 import { dialogueOf, SHORT_PROMPT } from './dialogue.js';
 
 const COLON = /：|:(?![\d/:])/g;
@@ -102,7 +102,7 @@ class MaterialFinder {
   private readTable(index: number): number {
     let end = index;
     while (this.blocks[end]?.kind === 'row') end++;
-    const heads = this.bodies[index]!.split(CELL_END).map((cell) => cell.replaceAll(SKIPPED, ''));
+    const heads = this.bodies[index]!.split(CELL_END);
     if (heads.some((head) => this.is('label', bare(head)))) return this.claim(index, end);
     // What stands under "Don't" is shown as a fault, whatever it says.
     const isFault = heads.map((head) => this.namesFaults(head));
