@@ -22,7 +22,11 @@ export interface Backend {
     decide(id: string, decision: Decision & { identical?: IdenticalScope }): ReturnType<ReviewService['decide']>;
     decideMany(decision: BulkDecision): Promise<BulkOutcome>;
   };
-  batches: Pick<BatchReader, 'get' | 'list' | 'output' | 'report'> & { cancel(id: string): Promise<Batch> };
+  batches: Pick<BatchReader, 'get' | 'list' | 'output' | 'report'> & {
+    cancel(id: string): Promise<Batch>;
+    /** Only this machine's store knows the paths that a command named. */
+    stored?: BatchReader['stored'];
+  };
   trials: Pick<TrialReader, 'get' | 'list' | 'audit'> & { cancel(id: string): Promise<Trial> };
   memories: { list: Memories['list']; forget(id: string): Promise<unknown> };
   /** An agent's tasks are on this machine alone. */

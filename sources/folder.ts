@@ -10,7 +10,7 @@ import {
   symlink,
   writeFile,
 } from 'node:fs/promises';
-import { dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { InputError } from '../schemas/errors.js';
 import { packingOf } from './archives.js';
 import { codeOf, explainFileError } from './file-errors.js';
@@ -25,7 +25,11 @@ type Rewrite = (source: Source) => AsyncIterable<Uint8Array>;
 
 const SKIPPED = /^(?:\.git|node_modules|\.sayso-[\da-f]{12}\.tmp)$/;
 
-export const realOrPlanned = (path: string): Promise<string> => realpath(path).catch(() => resolve(path));
+/** The real path of a file, or the one that it will have once it is written. */
+export const realOrPlanned = (path: string): Promise<string> =>
+  realpath(path).catch(async () =>
+    dirname(path) === path ? resolve(path) : join(await realOrPlanned(dirname(path)), basename(path)),
+  );
 
 function reasonToPass({ name, kind }: FolderItem): Reason | undefined {
   if (kind === 'link') return 'link';
@@ -36,6 +40,9 @@ function reasonToPass({ name, kind }: FolderItem): Reason | undefined {
 }
 
 const isPrompt = (item: FolderItem): boolean => item.kind === 'file' && !reasonToPass(item);
+
+/** Whether a folder's batch rewrites a file of this name, where it only copies the others. */
+export const isPromptName = (name: string): boolean => isPrompt({ name, kind: 'file' });
 
 function sourceIn(dir: string, name: string, passedOver?: PassedOver): Source {
   const source = fileSource(join(dir, name), name);
@@ -62,6 +69,11 @@ export async function listFolder(
     if (reason) options.passedOver?.set(item.name, reason);
   }
   return items.filter(isPrompt).map(({ name }) => sourceIn(dir, name, options.passedOver));
+}
+
+/** The names of the files that `writeFolder` writes. */
+export async function namesWritten(inputDir: string, outputDir: string): Promise<string[]> {
+  return (await itemsIn(inputDir, outputDir)).flatMap(({ name, kind }) => (kind === 'file' ? name : []));
 }
 
 /** Leaves a file that would not change alone, with its modification time. */

@@ -1,17 +1,20 @@
 // `sayso batches`: a batch by its id, from any folder.
+import { basename } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { InputError } from '../../schemas/errors.js';
 import { packingOf } from '../../sources/archives.js';
-import { checkWritable, writeAtomically } from '../../sources/write-atomically.js';
+import { checkWritable, statIfPresent, writeAtomically } from '../../sources/write-atomically.js';
+import type { Backend } from '../backend.js';
 import type { PagingFlags } from '../flags.js';
 import { fullId } from '../ids.js';
 import { interruptible } from '../interrupt.js';
 import { shortTime } from '../listing.js';
 import { type BackendFlags, withBackend } from '../open-backend.js';
+import { reportRefused, requireUndecided } from '../report-file.js';
 import { loadEnvironment } from '../settings.js';
 import { hint, oneLine, print, printJson } from '../terminal.js';
 import { DecidedOutput } from './decided-output.js';
-import { reportFileOf, type ResumeFlags } from './job.js';
+import { checkBatchReport, reportFileOf, type ResumeFlags } from './job.js';
 import { printBatches } from './list.js';
 import { nextSteps } from './next-steps.js';
 import { summaryOf, waitingIn } from './summary.js';
@@ -37,13 +40,29 @@ export const showBatch = (id: string, flags: BackendFlags): Promise<void> =>
 
 const containerOf = (name: string): string | undefined => (/\.zip$/i.test(name) ? '.zip' : packingOf(name));
 
+/** Of an upload only the name is known, so any file of that name may be the input. */
+async function requireApartFromInput(report: string, id: string, { batches }: Backend): Promise<void> {
+  const command = (await batches.stored?.(id))?.plan.command;
+  if (command) return checkBatchReport(report, command);
+  const { name } = await batches.get(id);
+  if (basename(report) === basename(name) && (await statIfPresent(report)))
+    throw reportRefused(`${report} has the name of the batch's input`);
+}
+
 export const fetchOutput = (given: string, flags: OutputFlags): Promise<void> =>
   withBackend(flags, async (backend) => {
     const { batches, reviews } = backend;
     const { output = '-', force = false } = flags;
     const report = reportFileOf(flags.report);
     const id = await fullId(backend, given, 'batch');
-    for (const path of [output, report?.path]) if (path && path !== '-') await checkWritable(path);
+    const { home } = await loadEnvironment(flags);
+    if (output !== '-') await checkWritable(output);
+    if (report) {
+      await checkBatchReport(report.path, { output: flags.output });
+      await requireApartFromInput(report.path, id, backend);
+      await requireUndecided(home, report.path);
+    }
+    const guard = new DecidedOutput(home, { output, force, inPlace: false, report });
     const { name, bytes } = await batches.output(id);
     const container = containerOf(name);
     if (output === '-') {
@@ -54,11 +73,10 @@ export const fetchOutput = (given: string, flags: OutputFlags): Promise<void> =>
     } else {
       if (container && containerOf(output) !== container)
         throw new InputError(`cannot write ${output}: the output is a ${container} file, so end its name in that`);
-      const guard = new DecidedOutput((await loadEnvironment(flags)).home, { output, force, inPlace: false, report });
       await guard.replace(id, reviews, () => writeAtomically(output, bytes));
       hint(`Wrote ${output}.`);
     }
-    if (report) await writeAtomically(report.path, await batches.report(id, report.format));
+    await guard.writeReport((format) => batches.report(id, format));
     const { status } = await batches.get(id);
     if (status !== 'completed') hint(`${id} is ${status.replace('_', ' ')}, so what is unfinished stands as it was.`);
   });

@@ -1,15 +1,17 @@
 import { stat } from 'node:fs/promises';
+import { join } from 'node:path';
 import { explainFileError } from '../../sources/file-errors.js';
-import { checkFolderWritable, realOrPlanned } from '../../sources/folder.js';
+import { checkFolderWritable, isPromptName, namesWritten, realOrPlanned } from '../../sources/folder.js';
 import { fileSource, listFolder, type Source } from '../../sources/index.js';
 import { packingOf } from '../../sources/archives.js';
 import type { PassedOver } from '../../sources/passed-over.js';
 import { isNamedByPromptfoo } from '../../sources/text/promptfoo-config.js';
-import { checkWritable } from '../../sources/write-atomically.js';
+import { checkWritable, statIfPresent } from '../../sources/write-atomically.js';
 import type { Caps } from '../../schemas/batch.js';
 import { CorpusOptions } from '../../schemas/corpus.js';
 import { InputError } from '../../schemas/errors.js';
 import type { BackendFlags } from '../open-backend.js';
+import { checkReport } from '../report-file.js';
 import { hint } from '../terminal.js';
 
 export type BatchFlags = BackendFlags &
@@ -37,6 +39,8 @@ export interface Job {
 /** Where it was asked to write. */
 export interface BatchTarget {
   output: string;
+  /** Set if the output is a folder, to the one that it mirrors. */
+  inputFolder?: string | undefined;
   inPlace: boolean;
   force: boolean;
   report: { path: string; format: 'csv' | 'jsonl' } | null;
@@ -80,19 +84,25 @@ export async function targetOf(
   if (packing && output !== input && packingOf(output) !== packing) {
     throw new InputError(`cannot write ${output}: the result is packed as the input is, so end its name in ${packing}`);
   }
-  const [from, to] = [await realOrPlanned(input), await realOrPlanned(output)];
-  if (report) {
-    await checkWritable(report);
-    if ([from, to].includes(await realOrPlanned(report))) {
-      throw new InputError(`--report: ${report} is the input or the output; give the report a name of its own`);
-    }
-  }
+  if (report) await checkBatchReport(report, { input, isFolder, output });
   return {
     output,
-    inPlace: from === to,
+    inputFolder: isFolder ? input : undefined,
+    inPlace: (await realOrPlanned(input)) === (await realOrPlanned(output)),
     force,
     report: reportFileOf(report),
   };
+}
+
+export async function checkBatchReport(
+  report: string,
+  { input, output, isFolder }: { input?: string | undefined; output?: string | undefined; isFolder?: boolean },
+): Promise<void> {
+  await checkReport(report, [input, output], `${report} is the input or the output`);
+  if (!isFolder || !input || !output || !(await statIfPresent(input))) return;
+  const names = (await namesWritten(input, output)).filter(isPromptName);
+  const prompts = names.flatMap((name) => [join(input, name), join(output, name)]);
+  await checkReport(report, prompts, `${report} is a prompt file of the input or the output`);
 }
 
 export const reportFileOf = (path: string | undefined): BatchTarget['report'] =>

@@ -111,7 +111,7 @@ export async function deliver(
       ? writeFolder(job.input, target.output, (source) => results.rewrite(source))
       : writeAtomically(target.output, results.rewrite(job.sources[0]!));
   const decisions = written ? await output.replace(batch.id, reviews, write) : 0;
-  if (target.report) await writeAtomically(target.report.path, results.report(target.report.format));
+  await output.writeReport((format) => results.report(format));
 
   const problems: Origin[] = [];
   if (batch.badRecords + batch.runs.failed > 0) for await (const problem of results.problems()) problems.push(problem);

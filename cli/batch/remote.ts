@@ -49,7 +49,7 @@ export async function batchRemotely(
   const written = hasOutput(batch, target);
   const write = async (): Promise<void> => writeAtomically(target.output, (await batches.output(id)).bytes);
   if (written) await output.replace(id, client.reviews, write);
-  if (target.report) await writeAtomically(target.report.path, await batches.report(id, target.report.format));
+  await output.writeReport((format) => batches.report(id, format));
   return {
     batch,
     waiting: await waitingIn(batch, client.reviews),

@@ -4,6 +4,7 @@ import { packingOf } from '../../sources/archives.js';
 import { encodeText } from '../../sources/text-file.js';
 import { savePrompts } from '../../sources/prompt-file.js';
 import { pathFrom } from '../../sources/paths.js';
+import { checkWritable } from '../../sources/write-atomically.js';
 import { type Input, isWhole, placeJson, reportUnread, whereIs } from '../input.js';
 import { unifiedDiff } from '../lint/diff.js';
 import { fail, hint, print, printJson, printPrompt } from '../terminal.js';
@@ -22,7 +23,7 @@ export interface DeliveryFlags {
 export const textsOf = ({ prompts }: Input): string[] => [...new Set(prompts.map(({ text }) => text))];
 
 /** Refuses, before anything is spent, what could not be delivered at the end. */
-export function checkDelivery({ name, file, flags }: Input, { json, diff, patch, write }: DeliveryFlags): void {
+export async function checkDelivery({ name, file, flags }: Input, { json, diff, patch, write }: DeliveryFlags): Promise<void> {
   const packing = packingOf(name, flags);
   if (patch && (packing || file.encoding.startsWith('utf-16'))) {
     throw new InputError(`${name}: git takes this file for binary, so no patch fits it; use --write`);
@@ -30,6 +31,7 @@ export function checkDelivery({ name, file, flags }: Input, { json, diff, patch,
   if (packing === '.xlsx' && !json && !diff && !write) {
     throw new InputError(`${name}: a workbook cannot be printed; add --write, --diff or --json, or use sayso batch`);
   }
+  if (write) await checkWritable(name);
 }
 
 const replacementsIn = ({ spans }: Result): Replacement[] =>

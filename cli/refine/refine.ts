@@ -20,7 +20,7 @@ export async function refineCommand(text: string | undefined, flags: RefineFlags
     throw new InputError(`${flags.write ? '--write' : '--patch'} needs a file: name one that exists`);
   }
   const input = await readInput(text, flags);
-  checkDelivery(input, flags);
+  await checkDelivery(input, flags);
   const environment = await loadEnvironment(flags, gateFor);
   const { server } = flags;
   if (!server) requireKey(environment);

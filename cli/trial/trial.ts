@@ -1,18 +1,15 @@
 import type { Trial, TrialRequest } from '../../schemas/trial.js';
-import { InputError } from '../../schemas/errors.js';
 import { TRIAL_LIMITS } from '../../schemas/vocabulary.js';
 import { inputOf } from '../../services/trials/inputs.js';
 import type { TrialJob } from '../../services/trials/plan.js';
 import { reportOf } from '../../services/trials/report.js';
-import { realOrPlanned } from '../../sources/folder.js';
 import { readInputs } from '../../sources/inputs.js';
-import { writeAtomically } from '../../sources/write-atomically.js';
-import { checkWritable } from '../../sources/write-atomically.js';
 import type { PromptFlags } from '../flags.js';
 import { pathOf, readPrompt } from '../input.js';
 import { interruptible } from '../interrupt.js';
 import { type BackendFlags, withBackend } from '../open-backend.js';
 import { fullId } from '../ids.js';
+import { checkReport, requireUndecided, writeReport } from '../report-file.js';
 import { loadEnvironment } from '../settings.js';
 import { hint } from '../terminal.js';
 import { printEstimate, printTrial } from './summary.js';
@@ -39,14 +36,6 @@ async function jobOf(text: string | undefined, flags: TrialFlags): Promise<Trial
   };
 }
 
-/** Refuses, before anything is spent, a report that could not be written, or would take the place of what is read. */
-async function checkReport(report: string, read: (string | undefined)[]): Promise<void> {
-  await checkWritable(report);
-  const paths = await Promise.all(read.flatMap((path) => (path ? realOrPlanned(path) : [])));
-  if (paths.includes(await realOrPlanned(report)))
-    throw new InputError(`--report: the trial reads ${report}; give the report a name of its own`);
-}
-
 const isFailure = ({ status, constraints, responses }: Trial): boolean =>
   status !== 'completed' ||
   responses.before.complete + responses.after.complete === 0 ||
@@ -60,14 +49,17 @@ export async function trialCommand(text: string | undefined, flags: TrialFlags):
     ? (await import('./remote.js')).remoteTrials(server, environment)
     : (await import('./local.js')).localTrials(environment);
   if (flags.dryRun) return printEstimate(await runner.estimate(job), flags.json);
-  if (report) await checkReport(report, [pathOf(text, flags), flags.against, flags.inputs]);
+  if (report) {
+    await checkReport(report, [pathOf(text, flags), flags.against, flags.inputs], `the trial reads ${report}`);
+    await requireUndecided(environment.home, report);
+  }
 
   await interruptible(async (interrupted) => {
     const trial = await runner.run(job, interrupted);
     printTrial(trial, flags.json);
     if (trial.status === 'stopped' || trial.status === 'running') hint(runner.howToResume(trial));
     else if (report && trial.status === 'completed') {
-      await writeAtomically(report, [Buffer.from(await reportOf(trial))]);
+      await writeReport(environment.home, report, [Buffer.from(await reportOf(trial))]);
       hint(`Wrote ${report}.`);
     }
     if (isFailure(trial) && !interrupted.aborted) process.exitCode = 1;

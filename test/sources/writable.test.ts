@@ -1,6 +1,7 @@
 import { chmodSync, mkdirSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
+import { refineCommand } from '../../cli/refine/refine.js';
 import { checkFolderWritable } from '../../sources/folder.js';
 import { checkWritable } from '../../sources/write-atomically.js';
 import { scratch } from '../support/cli.js';
@@ -22,7 +23,7 @@ function files() {
   for (const [name, mode] of Object.entries(MODES)) {
     const path = join(root, name);
     mkdirSync(dirname(path), { recursive: true });
-    if (!name.endsWith('/')) writeFileSync(path, '');
+    if (!name.endsWith('/')) writeFileSync(path, 'Be brief.');
     chmodSync(path, mode);
   }
   const isRoot = process.geteuid() === 0;
@@ -52,6 +53,14 @@ test.each([
   const at = files();
   await expect(checkFolderWritable(at('in'), at(output), true)).rejects.toThrow(`cannot write ${at(named)}`);
 });
+
+test.each([{ provider: 'anthropic' }, { provider: 'agent' }, { server: 'unused' }])(
+  'refine --write refuses a read-only file before anything else: %j',
+  async (flags) => {
+    const file = files()('in/a.md');
+    await expect(refineCommand(undefined, { ...flags, file, write: true })).rejects.toThrow(`cannot write ${file}`);
+  },
+);
 
 test('passes what can be written, and leaves nothing behind', async () => {
   const at = files();
