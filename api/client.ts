@@ -2,7 +2,7 @@
 import type { Replay } from '../schemas/audit.js';
 import type { Batch, Caps } from '../schemas/batch.js';
 import type * as Http from '../schemas/http.js';
-import type { Memory, Review } from '../schemas/review.js';
+import type { Memory } from '../schemas/review.js';
 import type { Page, Run } from '../schemas/run.js';
 import type { Scan } from '../schemas/span.js';
 import type { Trial, TrialAuditPage, TrialEstimate, TrialRequest, TrialSummary } from '../schemas/trial.js';
@@ -61,7 +61,7 @@ export interface Client {
     replay: (id: string) => Promise<Replay>;
   };
   reviews: {
-    get: (id: string) => Promise<Review>;
+    get: (id: string) => Promise<Http.CheckedReview>;
     list: (query?: Http.ReviewsQuery) => Promise<Http.ReviewPage>;
     /** What the mechanical rules would say to an edit. */
     check: (id: string, directive: string) => Promise<Http.EditCheck>;

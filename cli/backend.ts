@@ -18,7 +18,7 @@ export interface Backend {
     cancel(id: string): Promise<Run>;
     replay(id: string): Promise<Replay>;
   };
-  reviews: Pick<ReviewReader, 'list' | 'check'> & {
+  reviews: Pick<ReviewReader, 'get' | 'list' | 'check'> & {
     decide(id: string, decision: Decision & { identical?: IdenticalScope }): ReturnType<ReviewService['decide']>;
     decideMany(decision: BulkDecision): Promise<BulkOutcome>;
   };

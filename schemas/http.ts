@@ -130,6 +130,11 @@ export type ReviewPage = z.infer<typeof ReviewPage>;
 export const DecisionRequest = Decision.extend({ identical: z.enum(['batch', 'all']).optional() });
 export type DecisionRequest = z.infer<typeof DecisionRequest>;
 
+export const CheckedReview = Review.extend({
+  altered: z.array(Difference).optional().describe('Only if what is stored of its run differs from the trail'),
+});
+export type CheckedReview = z.infer<typeof CheckedReview>;
+
 export const SettledReview = Review.extend({ settled: count });
 export type SettledReview = z.infer<typeof SettledReview>;
 
@@ -138,7 +143,7 @@ export type BulkDecision = z.infer<typeof BulkDecision>;
 
 export const BulkOutcome = z.object({
   settled: count,
-  skipped: z.array(z.string()).describe('Those that are unknown or over, or that the decision does not suit'),
+  skipped: z.array(z.string()).describe('Those that are unknown, over or altered, or that the decision does not suit'),
 });
 export type BulkOutcome = z.infer<typeof BulkOutcome>;
 

@@ -1,5 +1,6 @@
+import { setImmediate as yieldToOthers } from 'node:timers/promises';
 import type { Difference } from '../schemas/audit.js';
-import type { TrialAuditEvent, TrialAuditPage, TrialCall, TrialEvent } from '../schemas/trial.js';
+import type { TrialAuditEvent, TrialAuditPage, TrialCall, TrialEvent, TrialPlan } from '../schemas/trial.js';
 import { parse } from './audit.js';
 import { canonicalJson, firstBreak, link } from './chain.js';
 import { GroupCommit } from './group-commit.js';
@@ -16,6 +17,7 @@ export interface TrialCallRecord extends Pick<CallRecord, 'release' | 'forfeit'>
 }
 
 const CALLS_PER_COMMIT = 500;
+const VERIFIED_AT_ONCE = 500;
 
 export const lockTrial = (db: Db, engine: Engine, id: string): Promise<TrialRow | undefined> =>
   locking(engine, db.selectFrom('trials').selectAll().where('id', '=', id)).executeTakeFirst();
@@ -77,21 +79,34 @@ export class TrialEvents {
     };
   }
 
+  /** The first thing that is wrong with the whole trail, or with what is stored beside it. */
+  async damageIn(trialId: string): Promise<Difference | null> {
+    for (let afterSeq = 0; ; afterSeq += VERIFIED_AT_ONCE) {
+      const page = await this.page(trialId, afterSeq, VERIFIED_AT_ONCE);
+      if (!page?.nextCursor || page.damage) return page?.damage ?? null;
+      await yieldToOthers();
+    }
+  }
+
   /** Compares what is served of a trial with the hashes in its trail. */
-  private async mismatchIn(trialId: string): Promise<Difference | null> {
+  async mismatchIn(trialId: string): Promise<Difference | null> {
     const eventOf = (type: TrialEvent['type']) => this.of(trialId).select('data').where('type', '=', type).limit(1);
     // One statement, since the trial may complete between two.
     const row = await this.database.db
       .selectFrom('trials')
       .leftJoin('trial_plans', 'trial_plans.trial_id', 'trials.id')
-      .select(['state', 'plan', 'outcome', eventOf('submitted').as('submitted'), eventOf('completed').as('completed')])
+      .select(['state', 'submitted_by', 'brief', 'plan', 'outcome'])
+.select([eventOf('submitted').as('submitted'), eventOf('completed').as('completed')])
       .where('id', '=', trialId)
       .executeTakeFirst();
     if (!row) return null;
     const [plan, submitted, completed] = [row.plan, row.submitted, row.completed].map(objectOf);
     const hash = completed?.outcomeSha256;
+    const isPlanSound = sha256(canonicalJson(plan)) === submitted?.planSha256;
     const agrees = {
-      plan: sha256(canonicalJson(plan)) === submitted?.planSha256,
+      plan: isPlanSound,
+      summary: isPlanSound && isBriefOf(plan as unknown as TrialPlan, objectOf(row.brief)),
+      submitter: row.submitted_by === submitted?.by,
       status: (row.state === 'completed') === (completed !== null),
       outcome: hash === undefined || hash === sha256(row.outcome ?? ''),
     };
@@ -104,6 +119,11 @@ export class TrialEvents {
   private of(trialId: string) {
     return this.database.db.selectFrom('trial_events').where('trial_id', '=', trialId).orderBy('seq');
   }
+}
+
+function isBriefOf({ responder, judge, inputs, samples }: TrialPlan, brief: Record<string, unknown> | null): boolean {
+  const planned = { model: responder.model, judgeModel: judge.model, inputs, samples };
+  return Object.entries(planned).every(([name, value]) => brief?.[name] === value);
 }
 
 /** What has been altered may no longer be JSON. */

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import * as Http from '../../schemas/http.js';
-import { Memory, Review } from '../../schemas/review.js';
+import { Memory } from '../../schemas/review.js';
 import type { App, AppContext } from '../context.js';
 import { visibleTo } from '../teams.js';
 
@@ -31,7 +31,7 @@ export function reviewRoutes(app: App, { services: { reviews, memories } }: AppC
 
   app.get(
     '/v1/reviews/:id',
-    { config: { role: 'any' }, schema: { summary: 'Get a review', params, response: { 200: Review } } },
+    { config: { role: 'any' }, schema: { summary: 'Get a review', params, response: { 200: Http.CheckedReview } } },
     ({ params: { id } }) => reviews.get(id),
   );
 

@@ -1,7 +1,9 @@
 import { createInterface, type Interface } from 'node:readline/promises';
+import type { Difference } from '../../schemas/audit.js';
 import { messageOf } from '../../schemas/errors.js';
 import type { Decision, ReviewOrigin } from '../../schemas/review.js';
 import { DECIDED_AS } from '../../schemas/vocabulary.js';
+import { alteredText } from '../altered.js';
 import type { Backend } from '../backend.js';
 import { hint, oneLine, plural } from '../terminal.js';
 import { decideMatching, type QueueFilter } from './many.js';
@@ -35,6 +37,7 @@ export async function walkQueue(
     return (await answer).trim();
   };
 
+  const warnIfAltered = alterationWarner(reviews);
   let held: { item: Item; answer: Answer } | undefined;
   const release = async (): Promise<void> => {
     const last = held;
@@ -52,6 +55,7 @@ export async function walkQueue(
         ({ items, nextCursor } = await reviews.list({ ...query, cursor: nextCursor }));
       const [item] = items;
       if (item) show({ ...item, origin: origins?.get(item.id) ?? item.origin }, waiting);
+      if (item) await warnIfAltered(item);
       const answer = item ? await answerTo(item, Boolean(held), ask, reviews) : await lastChance(terminal, signal);
       if (answer === 'quit') return;
       if (answer === 'undo') {
@@ -72,6 +76,15 @@ export async function walkQueue(
     terminal.close();
     await release();
   }
+}
+
+/** The check covers a whole run, so each run is asked about once. */
+function alterationWarner(reviews: Backend['reviews']): (item: Item) => Promise<void> {
+  const byRun = new Map<string, Difference[] | undefined>();
+  return async ({ id, runId }) => {
+    if (!byRun.has(runId)) byRun.set(runId, (await reviews.get(id)).altered);
+    if (byRun.get(runId)) hint(alteredText("this review's run", byRun.get(runId)));
+  };
 }
 
 /** It ends by itself, so that a program which answers each review and no more is not left waiting. */
@@ -111,9 +124,11 @@ async function send(item: Item, decision: Decision, reviews: Backend['reviews'],
   try {
     await reviews.decide(item.id, decision);
   } catch (error) {
-    const { status } = error as { status?: number };
+    const { status, code } = error as { status?: number; code?: string };
     if (status !== 409 && status !== 422) throw error;
     hint(`  Your answer for ${placeOf(item)} was not saved: ${messageOf(error)}.`);
+    // The reviewer has not seen the words of the identical ones either.
+    if (code === 'review_altered') return;
   }
   if ((item.count ?? 1) > 1)
     await decideMatching(reviews, { ...filter, group: item.group }, { ...decision, remember: false });

@@ -1,8 +1,8 @@
-import type { Difference } from '../../schemas/audit.js';
+import { alteredText, listOf } from '../altered.js';
 import type { Backend } from '../backend.js';
 import { type BackendFlags, withBackend } from '../open-backend.js';
 import { fullId } from '../ids.js';
-import { hint, oneLine, plural, print, printJson } from '../terminal.js';
+import { hint, plural, print, printJson } from '../terminal.js';
 import { storyOf } from './story.js';
 
 async function wholeTrail({ runs }: Backend, id: string): ReturnType<Backend['runs']['audit']> {
@@ -16,12 +16,6 @@ async function wholeTrail({ runs }: Backend, id: string): ReturnType<Backend['ru
   return trail;
 }
 
-const listOf = (differences: Difference[] = []): string =>
-  differences.map(({ message }) => `  ${oneLine(message)}`).join('\n');
-
-export const alteredText = (differences?: Difference[]): string =>
-  `ALTERED: what is stored of this run is not what was written.\n${listOf(differences)}`;
-
 export const auditCommand = (given: string, flags: BackendFlags): Promise<void> =>
   withBackend(flags, async (backend) => {
     const id = await fullId(backend, given, 'run', 'trial');
@@ -30,7 +24,7 @@ export const auditCommand = (given: string, flags: BackendFlags): Promise<void> 
     if (trail.intact === false) process.exitCode = 1;
     if (flags.json) return printJson({ runId: id, ...trail });
     print(`Run ${id} (times in UTC)`);
-    if (trail.intact === false) print(`${alteredText(trail.differences)}\n`);
+    if (trail.intact === false) print(`${alteredText('this run', trail.differences)}\n`);
     try {
       print(storyOf(trail.items).join('\n'));
     } catch (error) {

@@ -1,4 +1,5 @@
 import type { RunStatus } from '../../schemas/vocabulary.js';
+import { alteredText } from '../altered.js';
 import { type BackendFlags, withBackend } from '../open-backend.js';
 import type { PagingFlags } from '../flags.js';
 import { printBatches } from '../batch/list.js';
@@ -8,7 +9,6 @@ import { printChanges, printWrapped } from '../refine/changes.js';
 import { requireResult, summaryOf } from '../refine/report.js';
 import { hint, oneLine, plural, print, printJson, printPrompt } from '../terminal.js';
 import { printTrial } from '../trial/summary.js';
-import { alteredText } from './audit.js';
 
 export type ListFlags = BackendFlags &
   PagingFlags & { status?: RunStatus; batch?: string; batches?: boolean; trials?: boolean };
@@ -68,7 +68,7 @@ export const showRun = (given: string, flags: ShowFlags): Promise<void> =>
     const run = await runs.get(id);
     if (run.altered) {
       process.exitCode = 1;
-      alteredText(run.altered).split('\n').forEach(hint);
+      hint(alteredText('this run', run.altered));
     }
     if (flags.json) return printJson(run);
     const result = requireResult(run);

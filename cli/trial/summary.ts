@@ -1,4 +1,5 @@
 import type { Trial, TrialEstimate, TriedReview } from '../../schemas/trial.js';
+import { alteredText } from '../altered.js';
 import { usageLine } from '../refine/report.js';
 import { table } from '../table.js';
 import { grouped, hint, oneLine, plural, print, printJson } from '../terminal.js';
@@ -41,6 +42,10 @@ function fateOf({ status, needsPerson }: TriedReview): string {
 }
 
 export function printTrial(trial: Trial, json: boolean | undefined): void {
+  if (trial.altered) {
+    process.exitCode = 1;
+    hint(alteredText('this trial', trial.altered));
+  }
   if (json) printJson(trial);
   const { trialId, status, progress, stopReason, constraints, reviews, notes, model, judgeModel } = trial;
   if (status !== 'completed') {

@@ -1,7 +1,11 @@
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import type { CheckedReview } from '../../schemas/http.js';
+import { useResource } from '../lib/hooks.js';
+import { get } from '../lib/http.js';
 import { categoryLabel, label, number, sentence } from '../lib/words.js';
 import { EvidenceBox } from '../trials/evidence.js';
+import { Altered } from '../ui/altered.js';
 import { Key } from '../ui/controls.js';
 import { Badge } from '../ui/states.js';
 import { Change, placeOf } from './change.js';
@@ -23,6 +27,8 @@ interface Props {
 export function Card({ queue, item, promptLink }: Props & { promptLink?: string }): JSX.Element {
   const { review, count, status } = item;
   const { category, strength, rule } = review.span;
+  // The check covers a whole run.
+  const altered = useResource(review.runId, () => get<CheckedReview>(`reviews/${review.id}`)).data?.altered;
   return (
     <article class="card stack review" aria-label="Current item">
       <header class="row links">
@@ -38,6 +44,7 @@ export function Card({ queue, item, promptLink }: Props & { promptLink?: string 
           </a>
         )}
       </header>
+      {altered && <Altered what="this review’s run" differences={altered} />}
       {promptLink ? <Passage item={item} editing={queue.editing} /> : <WholePrompt queue={queue} item={item} />}
       <dl class="facts">
         <div>

@@ -1,6 +1,6 @@
 import type { JSX } from 'preact';
 import { useState } from 'preact/hooks';
-import type { AuditEvent, Difference, Replay } from '../../schemas/audit.js';
+import type { AuditEvent, Replay } from '../../schemas/audit.js';
 import type { AuditPage } from '../../schemas/http.js';
 import type { Run } from '../../schemas/run.js';
 import { useResource } from '../lib/hooks.js';
@@ -8,6 +8,7 @@ import { get, post } from '../lib/http.js';
 import { session } from '../lib/session.js';
 import { save } from '../lib/transfer.js';
 import { clip, plural, sentence } from '../lib/words.js';
+import { Altered } from '../ui/altered.js';
 import { Action } from '../ui/controls.js';
 import { Paged } from '../ui/lists.js';
 import { Loaded } from '../ui/states.js';
@@ -68,24 +69,11 @@ export function Audit({ run }: { run: Run }): JSX.Element {
             </div>
           </header>
           {replay && <Verdict replay={replay} />}
-          {!replay && trail.intact === false && <Altered differences={trail.differences ?? []} />}
+          {!replay && trail.intact === false && <Altered what="this run" differences={trail.differences ?? []} />}
           <Timeline events={trail.items} />
         </>
       )}
     </Loaded>
-  );
-}
-
-export function Altered({ differences }: { differences: Difference[] }): JSX.Element {
-  return (
-    <div class="callout bad" role="alert">
-      <p>
-        <strong>Altered.</strong> What is stored of this run is not what was written.
-      </p>
-      {differences.map(({ message }) => (
-        <p key={message}>{sentence(message)}</p>
-      ))}
-    </div>
   );
 }
 

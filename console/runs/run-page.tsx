@@ -2,7 +2,8 @@ import type { JSX } from 'preact';
 import { href } from '../lib/route.js';
 import { moment, spending } from '../lib/words.js';
 import { Badge, Loaded } from '../ui/states.js';
-import { Altered, Audit } from './audit.js';
+import { Altered } from '../ui/altered.js';
+import { Audit } from './audit.js';
 import { RunView, useRun } from './run-view.js';
 
 export function RunPage({ id, view }: { id: string; view: string }): JSX.Element {
@@ -33,7 +34,7 @@ export function RunPage({ id, view }: { id: string; view: string }): JSX.Element
               Audit trail
             </a>
           </nav>
-          {!auditing && run.altered && <Altered differences={run.altered} />}
+          {!auditing && run.altered && <Altered what="this run" differences={run.altered} />}
           {auditing ? <Audit run={run} /> : <RunView run={run} reload={resource.reload} />}
         </>
       )}

@@ -1,5 +1,6 @@
 import { render } from 'preact-render-to-string';
 import type { Trial } from '../../schemas/trial.js';
+import { Altered } from '../ui/altered.js';
 import { Report, TrialFacts } from './report.js';
 
 /** The console's style sheet, which the build puts here. */
@@ -20,6 +21,7 @@ export function renderReport(trial: Trial): string {
         <h1>Trial</h1>
         <TrialFacts trial={trial} />
       </header>
+{trial.altered && <Altered what="this trial" differences={trial.altered} />}
       <Report trial={trial} />
     </main>,
   );

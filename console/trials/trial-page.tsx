@@ -7,6 +7,7 @@ import { href } from '../lib/route.js';
 import { session } from '../lib/session.js';
 import { download } from '../lib/transfer.js';
 import { number, sentence } from '../lib/words.js';
+import { Altered } from '../ui/altered.js';
 import { Action, Form } from '../ui/controls.js';
 import { Badge, Loaded } from '../ui/states.js';
 import { Report, TrialFacts } from './report.js';
@@ -29,6 +30,7 @@ export function TrialPage({ id }: { id: string }): JSX.Element {
       {(trial) => (
         <>
           <Heading trial={trial} reload={resource.reload} />
+{trial.altered && <Altered what="this trial" differences={trial.altered} />}
           {trial.status === 'completed' ? (
             <Report trial={trial} />
           ) : (

@@ -28,7 +28,10 @@ export class TrialReader {
       reviews: [],
       notes: [],
     };
-    return { ...summary, ...outcome, prompts };
+    const { events } = this.store.trials;
+    // One that is not completed has no verdicts, and is polled, so its replies are not read.
+    const damage = await (summary.status === 'completed' ? events.damageIn(id) : events.mismatchIn(id));
+    return { ...summary, ...outcome, prompts, ...(damage && { altered: [damage] }) };
   }
 
   /** Newest first. */

@@ -1,9 +1,11 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { sql } from 'kysely';
 import { expect, onTestFinished, test } from 'vitest';
 import { createClient } from '../../api/client.js';
-import { scratch } from '../support/cli.js';
+import { openStore } from '../../store/index.js';
+import { sayso, scratch } from '../support/cli.js';
 import { briefButIndiscreet, CHANGED, PROMPT, questions } from '../support/trials.js';
 import { button, downloaded, eventually, expectAccessible, link, sees, useConsole } from './harness.js';
 
@@ -117,4 +119,32 @@ test("submits once for one idempotency key, in the key's name, and lets only an 
   await expect(trials.submit({ ...request, inputs: [] })).rejects.toMatchObject({ status: 400 });
   expect(await trials.estimate(request)).toMatchObject({ calls: 72 });
   expect(await trials.cancel(first.trialId)).toMatchObject({ status: 'cancelled' });
+});
+
+test('a forged verdict and an altered review are flagged on their pages, in the report and by the commands', async () => {
+  world.respond = briefButIndiscreet;
+  const { client, service } = world;
+  const { trialId } = await client.trials.submit({ ...REQUEST, prompt: PROMPT, against: CHANGED });
+  await statusOf(trialId).toBe('completed');
+  const { id: runId } = await world.submit('Describe a kettle. Do not use emojis.');
+  expect(await client.trials.get(trialId)).not.toHaveProperty('altered');
+  const store = await openStore({ home: service.home });
+  const { db } = store.database;
+  await sql`update trial_plans set outcome = replace(outcome, 'worse', 'better') where trial_id = ${trialId}`.execute(db);
+  await sql`update reviews set body = replace(body, 'emojis', 'images') where run_id = ${runId}`.execute(db);
+  await store.close();
+
+  const page = await world.open(`trials/${trialId}`);
+  await sees(page, 'The stored outcome is not the one that the trail gives');
+  expect((await downloaded(page, 'Download report')).text).toContain('<strong>Altered.</strong>');
+  const env = { SAYSO_HOME: service.home };
+  expect(await sayso(['runs', 'show', trialId], { env })).toMatchObject({
+    code: 1,
+    stderr: expect.stringMatching(/^ALTERED: .* this trial .*\n {2}the stored outcome/),
+  });
+
+  await page.goto(`${service.url}/#/queue?run=${runId}`);
+  await sees(page, 'What is stored of this review’s run is not what was written');
+  await page.keyboard.press('a');
+  await sees(page, 'can only be rejected');
 });

@@ -94,6 +94,29 @@ test('sayso runs show says that a stored result was altered, and exits 1', async
   });
 });
 
+test.each([
+  [swap('reviews', 'body', '"directive":"', '"directive":"Sing. ')],
+  [swap('reviews', 'body', '"text":"Do not', '"text":"Do')],
+])('a review says that it was altered, and can then only be rejected: %s', async (statement) => {
+  const { id: runId, alter, reviews } = await held();
+  const id = `${runId}-000000`;
+  expect(await reviews.get(id)).not.toHaveProperty('altered');
+  await alter(statement);
+  expect((await reviews.get(id)).altered).toMatchObject([{ message: expect.stringContaining(`stored review ${id}`) }]);
+  for (const decision of [{ decision: 'approve' }, EDIT]) {
+    await expect(reviews.decide(id, decision, 'Rosa')).rejects.toMatchObject({ status: 409, code: 'review_altered' });
+    expect(await reviews.decideMany({ ...decision, ids: [id] }, 'Rosa')).toEqual({ settled: 0, skipped: [id] });
+  }
+  expect((await reviews.decide(id, { decision: 'reject' }, 'Rosa')).status).toBe('rejected');
+});
+
+test('a review that was altered into a group is not approved with that group', async () => {
+  const { id, alter, reviews } = await held('Do not use emojis.\n\nDo not be too long.');
+  await alter(`update reviews set group_key = 'one'`);
+  expect(await reviews.list({ status: 'pending', limit: 5 })).toMatchObject({ total: 2 });
+  expect(await reviews.decide(`${id}-000000`, { decision: 'approve' }, 'Rosa', 'batch')).toMatchObject({ settled: 1 });
+});
+
 test('an event that has lost its shape is named, and left out', async () => {
   const { runs, id, alter } = await edited();
   await alter('drop trigger audit_events_no_update');

@@ -73,6 +73,8 @@ onBothEngines(({ engine, open }) => {
   test.each([
     ['outcome', `update trial_plans set outcome = replace(outcome, 'worse', 'better')`],
     ['plan', `update trial_plans set plan = '{'`],
+    ['summary', `update trials set brief = replace(brief, 'local', 'grand')`],
+    ['submitter', `update trials set submitted_by = 'bo'`],
     ['status', `update trials set state = 'cancelled'`],
   ])("says when the stored %s is not the trail's", async (name, statement) => {
     const store = await open();
@@ -82,6 +84,7 @@ onBothEngines(({ engine, open }) => {
     expect(await damage()).toBeNull();
     await sql.raw(statement).execute(store.database.db);
     expect((await damage()).message).toBe(`the stored ${name} is not the one that the trail gives`);
+    expect(await store.trials.events.damageIn(id)).toEqual(await damage());
   });
 
   test('purges a trial that has ended, with its prompts, inputs and replies', async () => {
