@@ -168,7 +168,22 @@ export type ReportFormat = z.infer<typeof ReportQuery>['format'];
 export const PurgeRequest = z.strictObject({ olderThan: Duration, dryRun: z.boolean().optional() });
 export type PurgeRequest = z.infer<typeof PurgeRequest>;
 
-export const Purged = z.object({ runs: count, batches: count, trials: count.optional() });
+const Some = z.object({ count, ids: z.array(z.string()).describe('The first 10') });
+
+export const Kept = z.object({
+  running: Some.describe('Runs, batches and trials, among them those whose command was killed'),
+  awaitingReview: Some.describe('Runs and batches'),
+  loading: count.describe('Batches that are being read in, or were until less than an hour ago'),
+  memories: count.describe('Remembered decisions, of any age'),
+});
+export type Kept = z.infer<typeof Kept>;
+
+export const Purged = z.object({
+  runs: count.describe("Single runs; a batch's runs go with it"),
+  batches: count,
+  trials: count.optional(),
+  kept: Kept.optional().describe('What began before that time and stays, if anything does'),
+});
 export type Purged = z.infer<typeof Purged>;
 
 const Availability = z.enum(['up', 'down']);

@@ -18,12 +18,20 @@ export function startRetention(store: Store, retentionMs: number, log: Retention
   const stopping = new AbortController();
   const pauseMs = Math.min(Math.max(retentionMs * SHARE_OF_RETENTION, PAUSE_MS.least), PAUSE_MS.most);
 
+  let warnedOf: string | undefined;
+  function warnOfRunning(ids: string | undefined): void {
+    if (ids && ids !== warnedOf)
+      log.warn(`still running, and so kept past the retention: ${ids}; cancel any whose command was killed`);
+    warnedOf = ids;
+  }
+
   async function loop(): Promise<void> {
     for (let unfinished = false; !stopping.signal.aborted;) {
       try {
         const beforeMs = Date.now() - retentionMs;
-        const isDue = Object.values(await store.purge(beforeMs, { dryRun: true })).some((count) => count > 0);
-        if (isDue || unfinished) log.purged(await store.purge(beforeMs));
+        const { kept, ...due } = await store.purge(beforeMs, { dryRun: true });
+        warnOfRunning(kept?.running.ids.join(', '));
+        if (Object.values<number | undefined>(due).some(Boolean) || unfinished) log.purged(await store.purge(beforeMs));
         unfinished = false;
       } catch (error) {
         unfinished = true;

@@ -44,6 +44,7 @@ export class Store {
   readonly submissions: Submissions;
   readonly trials: Trials;
   readonly webhooks: Webhooks;
+  private rewrites = 0;
 
   constructor(
     readonly database: Database,
@@ -68,12 +69,20 @@ export class Store {
     this.webhooks = new Webhooks(database);
   }
 
-  purge(beforeMs: number, { dryRun = false } = {}): Promise<Purged> {
-    return purge(this.database, beforeMs, dryRun);
+  async purge(beforeMs: number, { dryRun = false } = {}): Promise<Purged> {
+    const { db, engine } = this.database;
+    const purged = await purge(db, beforeMs, dryRun);
+    if (dryRun || engine !== 'sqlite') return purged;
+    const { eraseDeleted } = await import('./erase.js');
+    this.rewrites++;
+    await eraseDeleted(db).finally(() => this.rewrites--);
+    return purged;
   }
 
   /** On PostgreSQL it is a write of no rows, which a standby or a read-only server refuses. */
   async ping(): Promise<void> {
+    // A rewrite holds SQLite's one connection. Queries wait for it, and the store is not down.
+    if (this.rewrites > 0) return;
     const { db, engine } = this.database;
     await (engine === 'postgres'
       ? sql`update identity set id = id where false`.execute(db)

@@ -1,4 +1,4 @@
-import type { Updateable } from 'kysely';
+import type { ExpressionBuilder, Updateable } from 'kysely';
 import type { RunError } from '../schemas/audit.js';
 import type { Caps } from '../schemas/batch.js';
 import type { Page } from '../schemas/run.js';
@@ -8,7 +8,7 @@ import { Budgets } from './budgets.js';
 import { canonicalJson } from './chain.js';
 import { chunksOf, insertAll, iso, lockName, newId, pageOf, type Paging, sha256, UNUSED, usageOf } from './sql.js';
 import type { BySubmitters } from './submitters.js';
-import type { Database, Db, TrialRow } from './tables.js';
+import type { Database, Db, Tables, TrialRow } from './tables.js';
 import { appendEvents, lockTrial, TrialEvents } from './trial-events.js';
 import { watch, watchAgain } from './webhook-watches.js';
 
@@ -245,14 +245,14 @@ export class Trials {
 
 /** Deletes the trials that ended or stopped before the given time, with their inputs and replies. Gives their number. */
 export async function purgeTrials(db: Db, beforeMs: number, dryRun: boolean): Promise<number> {
-  const old = await db
-    .selectFrom('trials')
-    .select('id')
-    .where('state', '!=', 'running')
-    .where('updated_at', '<', beforeMs)
-    .execute();
-  if (!dryRun)
-    for (const { id } of old)
-      await db.deleteFrom('trials').where('id', '=', id).where('state', '!=', 'running').execute();
-  return old.length;
+  const isOver = (eb: ExpressionBuilder<Tables, 'trials'>) => eb('state', '!=', 'running').and('updated_at', '<', beforeMs);
+  const old = await db.selectFrom('trials').select('id').where(isOver).execute();
+  if (dryRun) return old.length;
+  let deleted = 0;
+  for (const { id } of old) {
+    // It may have been resumed since it was chosen.
+    const result = await db.deleteFrom('trials').where('id', '=', id).where(isOver).executeTakeFirst();
+    deleted += Number(result.numDeletedRows);
+  }
+  return deleted;
 }

@@ -9,6 +9,7 @@ import { printChanges, printWrapped } from '../refine/changes.js';
 import { requireResult, summaryOf } from '../refine/report.js';
 import { hint, oneLine, plural, print, printJson, printPrompt } from '../terminal.js';
 import { printTrial } from '../trial/summary.js';
+import { keptLines } from './kept.js';
 
 export type ListFlags = BackendFlags &
   PagingFlags & { status?: RunStatus; batch?: string; batches?: boolean; trials?: boolean };
@@ -94,4 +95,5 @@ export const purge = (flags: PurgeFlags): Promise<void> =>
     print(
       `${dryRun ? 'Would delete' : 'Deleted'} ${plural(purged.runs, 'run')}${purged.trials ? `, ${plural(purged.trials, 'trial')}` : ''} and ${plural(purged.batches, 'batch', 'batches')}.`,
     );
+    if (purged.kept) keptLines(purged.kept, flags.server).forEach(hint);
   });

@@ -38,6 +38,7 @@ test('after a purge no file of the home holds the text, while the service still 
     runs: 3,
     batches: 1,
     trials: 1,
+    kept: expect.objectContaining({ awaitingReview: { count: 1, ids: [kept.run.id] } }),
   });
   expect(filesWith(RARE, home)).toEqual([]);
   expect(await client.runs.audit(kept.run.id)).toMatchObject({ intact: true });

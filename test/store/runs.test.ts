@@ -113,9 +113,11 @@ onBothEngines(({ engine, locate, open }) => {
     const [done, running] = [await addBatch(store, {}, ['a', 'b', 'c']), await addBatch(store, {}, ['d'])];
     await store.batches.move(done, ['running'], 'done');
 
+    const kept = { running: { count: 2, ids: [running, going] }, awaitingReview: { count: 0, ids: [] }, loading: 0, memories: 0 };
+    const purged = { runs: 1, batches: 1, kept };
     expect(await store.purge(Date.now() - 600_000)).toEqual({ runs: 0, batches: 0 });
-    expect(await store.purge(Date.now() + 1000, { dryRun: true })).toEqual({ runs: 1, batches: 1 });
-    expect(await store.purge(Date.now() + 1000)).toEqual({ runs: 1, batches: 1 });
+    expect(await store.purge(Date.now() + 1000, { dryRun: true })).toEqual(purged);
+    expect(await store.purge(Date.now() + 1000)).toEqual(purged);
     expect((await store.runs.list({ limit: 5 })).items).toMatchObject([{ id: going }]);
     expect((await store.batches.list({ limit: 5 })).items).toMatchObject([{ id: running }]);
     expect(await store.database.db.selectFrom('audit_events').select('seq').execute()).toHaveLength(1);

@@ -151,7 +151,7 @@ test('keeps to its pace, starts no call once it is cancelled, and can then be pu
   const { submit, trials, model, purge, session } = await open(undefined, { flags: { requestsPerMinute: '1' } });
   const id = await submit(LIMITS);
   await eventually(async () => expect((await trials.summary(id)).calls).toBe(1));
-  expect(await purge({ olderThan: 0 })).toEqual({ runs: 0, batches: 0 });
+  expect(await purge({ olderThan: 0 })).toMatchObject({ runs: 0, batches: 0, kept: { running: { ids: [id] } } });
   expect(await trials.cancel(id, 'bo')).toMatchObject({ status: 'cancelled' });
   await session.client.workflow
     .getHandle(id)
