@@ -1,6 +1,7 @@
 // What a caller of the HTTP API may see and change.
 import type { ApiKey, KeyRole } from '../schemas/keys.js';
 import type { KeyLimits, Limits } from '../schemas/limits.js';
+import type { RunOptions, Setup } from '../schemas/options.js';
 import { parseReviewId } from '../schemas/review.js';
 import type { Store } from '../store/index.js';
 import { isMemoryOf } from '../store/memories.js';
@@ -12,6 +13,8 @@ export interface Access {
   role: KeyRole;
   /** Both hold. */
   limits: { service: Limits; key: KeyLimits };
+  /** The service's own. Under a limit on the gate, nothing may run with a lower one. */
+  minConfidence: number;
   /** Null for a caller who sees everything. A key that is limited to its own runs is a team of one. */
   team: { id: string; members: string[] } | null;
 }
@@ -22,7 +25,7 @@ export async function accessOf(
   store: Store,
   { name, role, limits: key = {} }: Pick<ApiKey, 'name' | 'role' | 'limits'>,
   service: Limits,
-): Promise<Access> {
+): Promise<Omit<Access, 'minConfidence'>> {
   const access = { name, role, limits: { service, key } };
   if (role === 'admin' || !(key.team ?? (key.ownRuns || service.ownRuns))) return { ...access, team: null };
   if (key.team === undefined) return { ...access, team: { id: `key ${name}`, members: [name] } };
@@ -74,8 +77,8 @@ export interface AccessService {
   requireChangeable(access: Access, kind: SubmittedKind, id: string): Promise<void>;
 }
 
-export const createAccessService = (store: Store): AccessService => ({
-  of: (...args) => accessOf(store, ...args),
+export const createAccessService = (store: Store, setupFor: (asked: RunOptions) => Setup): AccessService => ({
+  of: async (...args) => ({ ...(await accessOf(store, ...args)), minConfidence: setupFor({ provider: 'catalog' }).options.minConfidence }),
   requireVisible: (...args) => requireVisible(store, ...args),
   requireChangeable: (...args) => requireChangeable(store, ...args),
 });

@@ -1,5 +1,6 @@
 import { compute } from '../pool/index.js';
 import type { Scan } from '../schemas/span.js';
+import { type AccessService, createAccessService } from './access.js';
 import { BatchService } from './batches.js';
 import type { ServiceContext } from './context.js';
 import { Dispatcher, type DispatcherOptions } from './dispatcher.js';
@@ -14,6 +15,7 @@ import { TrialService } from './trials/service.js';
 export interface Services extends StoreServices {
   /** Finds a prompt's spans with the team's rules, and stores nothing. */
   scan(prompt: string): Promise<Scan>;
+  access: AccessService;
   runs: RunService;
   tasks: TaskService;
   reviews: ReviewService;
@@ -43,6 +45,7 @@ export function createServices(options: ServiceOptions): Services {
       const { rules, disabledRules } = options.setupFor({ provider: 'catalog' });
       return compute(prompt.length, { name: 'scan', args: [prompt, { rules, disabledRules }] });
     },
+    access: createAccessService(options.store, options.setupFor),
     batches,
     trials,
     runs: new RunService(context),

@@ -49,14 +49,13 @@ function gateWithin(
   access: Access,
   { gate, minConfidence }: Options,
   asked: RunOptions,
-  usual: number,
 ): Options['gate'] {
   let allowed = gate;
   for (const [whose, { loosestGate = 'accept' }] of bothLimits(access)) {
     if (loosestGate === 'accept') continue;
     // A lower threshold would let through what the gate is there to hold.
-    if (minConfidence < usual)
-      throw new ServiceError(403, 'gate_not_allowed', `${whose} may not lower minConfidence under ${usual}`);
+    if (minConfidence < access.minConfidence)
+      throw new ServiceError(403, 'gate_not_allowed', `${whose} may not lower minConfidence under ${access.minConfidence}`);
     if (GATES.indexOf(allowed) <= GATES.indexOf(loosestGate)) continue;
     if (asked.gate)
       throw new ServiceError(403, 'gate_not_allowed', `${whose} may use no gate looser than ${loosestGate}`);
@@ -68,7 +67,7 @@ function gateWithin(
 /** Throws unless the caller's present limits allow a stored batch to go on. */
 export function requireResumable(access: Access, { options, price, payer }: Setup): void {
   requireModel(access, { ...options, price });
-  gateWithin(access, options, { gate: options.gate }, 0);
+  gateWithin(access, options, { gate: options.gate });
   const isLimited = bothLimits(access).some(([, { dailySpend }]) => dailySpend !== undefined);
   if (isLimited && options.model !== null && payer === undefined)
     throw new ServiceError(403, 'forbidden', "this batch's calls would count in no daily spend; submit it again");
@@ -81,7 +80,7 @@ export function limited(setupFor: SetupFor, access: Access | undefined): SetupFo
     const setup = setupFor(asked, defaults);
     const { options, price } = setup;
     requireModel(access, { ...options, price });
-    const gate = gateWithin(access, options, asked, setupFor({ provider: 'catalog' }).options.minConfidence);
+    const gate = gateWithin(access, options, asked);
     return {
       ...setup,
       options: { ...options, gate },

@@ -2,14 +2,12 @@ import { durationMs } from '../schemas/options.js';
 import type { Store } from '../store/index.js';
 import type { Purged } from '../store/purge.js';
 import { type Totals, totalsOf } from '../store/totals.js';
-import { type AccessService, createAccessService } from './access.js';
 import { notFound } from './errors.js';
 
 /** The use cases that need only the store, so that a command can run them without starting Temporal. */
 export interface StoreServices {
   keys: Store['keys'];
   spend: Store['spend'];
-  access: AccessService;
   memories: { list: Store['memories']['list']; forget: (id: string) => Promise<void> };
   /** Deletes the runs and batches that ended long ago. */
   purge: (request: { olderThan: string | number; dryRun?: boolean | undefined }) => Promise<Purged>;
@@ -21,7 +19,6 @@ export function createStoreServices(store: Store): StoreServices {
   return {
     keys: store.keys,
     spend: store.spend,
-    access: createAccessService(store),
 
     memories: {
       list: (paging) => store.memories.list(paging),
