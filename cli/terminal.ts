@@ -13,8 +13,9 @@ export function print(text: string): void {
   process.stdout.write(`${printable(text)}\n`);
 }
 
+/** What JSON leaves raw, such as DEL and C1 controls, `print` spells as JSON's own escapes. */
 export function printJson(value: unknown): void {
-  process.stdout.write(`${JSON.stringify(value, null, 2)}\n`);
+  print(JSON.stringify(value, null, 2));
 }
 
 /** A prompt: byte for byte into a pipe, and made safe, with a final newline, at a terminal. */

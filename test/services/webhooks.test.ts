@@ -99,6 +99,33 @@ describe.each(['sqlite', 'postgres'])('on %s', (engine) => {
   });
 });
 
+test('a failed run, a stopped and cancelled batch and a cancelled trial are told of, with the cause', async () => {
+  const [receiver, model] = [await startReceiver(), await startFakeModel({ respond: () => ({ status: 400 }) })];
+  onTestFinished(() => model.close());
+  const { open } = deployment([{ url: receiver.url }], receiver.secret);
+  const { refine, batches, trials } = await open({ env: model.env });
+  const told = (id, ...types) => eventually(() => expect(receiver.typesOf(id)).toEqual(types));
+
+  const options = { provider: 'anthropic' };
+  const run = await refine(PLAIN, options);
+  const source = sourceOf('harbour.jsonl', JSON.stringify({ prompt: PLAIN }));
+  const batch = await batches.submit({ source, options, caps: { maxCalls: 0 } }, ANN);
+  const trial = await trials.submit({ prompt: PROMPT, against: CHANGED, inputs: questions(2), ...options, maxCalls: 0 }, ANN);
+  await told(run, 'run.failed');
+  await told(batch, 'batch.stopped');
+  await told(trial, 'trial.stopped');
+  await batches.cancel(batch, 'ann');
+  await trials.cancel(trial, 'ann');
+  await told(batch, 'batch.stopped', 'batch.cancelled');
+  await told(trial, 'trial.stopped', 'trial.cancelled');
+  expect(Object.fromEntries(receiver.events().map(({ type, data }) => [type, data]))).toMatchObject({
+    'run.failed': { status: 'failed', reason: 'model_bad_request' },
+    'batch.stopped': { status: 'stopped', reason: 'max_calls' },
+    'batch.cancelled': { status: 'cancelled', runs: { cancelled: 1 } },
+    'trial.cancelled': { status: 'cancelled', reason: null },
+  });
+});
+
 test('a refused message is sent again under its id, no redirect is followed, and 410 ends it', async () => {
   const flaky = await startReceiver(
     (nth) => [[500], [307, { location: '/elsewhere', 'retry-after': '1' }]][nth] ?? [200],

@@ -48,7 +48,7 @@ function cacheRoot(env: NodeJS.ProcessEnv): string {
 async function namedBinary(path: string, floor: Floor | undefined): Promise<string> {
   const binary = resolve(path);
   const problem = isExecutable(binary)
-    ? await tooOld(binary, floor).then((why) => why && `is too old: ${why}`)
+    ? await tooOld(binary, floor).then((why) => why && `may not open this home: ${why}`)
     : 'is not an executable file';
   if (!problem) return binary;
   throw new InputError(

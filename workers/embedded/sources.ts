@@ -8,6 +8,7 @@ import { unzipSync } from 'fflate';
 import { EnvHttpProxyAgent, fetch } from 'undici';
 import { messageOf } from '../../schemas/errors.js';
 import { ARCHIVE_HASHES, CLI_VERSION, WHEEL_HASHES } from './release.js';
+import { type Patience, unlessStalled } from './stall.js';
 
 export interface BinarySource {
   name: string;
@@ -16,8 +17,6 @@ export interface BinarySource {
 }
 
 const DOWNLOAD_TIMEOUT_MS = 600_000;
-/** micromamba waits for ever on a server that takes the connection and says nothing. */
-const CONDA_TIMEOUT_MS = 45_000;
 const PIP_COMMANDS = [['pip3'], ['pip'], ['python3', '-m', 'pip']] as const;
 const PLATFORM = `${process.platform}-${process.arch}`;
 
@@ -86,30 +85,31 @@ async function download(url: string, env: NodeJS.ProcessEnv, silenceMs: number):
 }
 
 /** conda-forge builds the CLI from its source, as one static file, and may be a release or two behind. */
-export const condaSource: BinarySource = {
+export const condaSourceWith = (patience: Patience): BinarySource => ({
   name: "conda-forge's temporalio-cli",
   async fetch(folder, env) {
     const prefix = join(folder, 'environment');
-    const create = [
-      'create',
-      '--yes',
-      '--quiet',
-      '--prefix',
-      prefix,
-      '--override-channels',
-      '--channel',
-      'conda-forge',
-    ];
+    const channel = ['--override-channels', '--channel', 'conda-forge'];
+    const args = ['create', '--yes', '--quiet', '--prefix', prefix, ...channel, `temporalio-cli>=1.7,<=${CLI_VERSION}`];
+    const askedMs = 1000 * Number(env.CONDA_REMOTE_READ_TIMEOUT_SECS) || 0;
+    const limits = { firstMs: Math.max(patience.firstMs, askedMs), laterMs: Math.max(patience.laterMs, askedMs) };
+    // The mambas wait for ever on a server that says nothing, so they download to where their progress shows.
+    const watched = (client: string): Promise<boolean> =>
+      unlessStalled(folder, limits, (signal) =>
+        run(client, args, folder, { ...env, CONDA_PKGS_DIRS: join(folder, 'packages') }, signal),
+      );
     for (const client of CONDA_CLIENTS) {
-      if (!(await run(client, [...create, `temporalio-cli>=1.7,<=${CLI_VERSION}`], folder, env, CONDA_TIMEOUT_MS)))
-        continue;
+      if (!(await (client === 'conda' ? run(client, args, folder, env) : watched(client)))) continue;
       // The client may have linked it to its own cache.
       await copyFile(join(prefix, 'bin', 'temporal'), join(folder, 'temporal'));
       return join(folder, 'temporal');
     }
     throw new Error(`none of ${CONDA_CLIENTS.join(', ')} is on PATH`);
   },
-};
+});
+
+/** A client takes some seconds to start, and writes nothing while it reads the channel's index. */
+export const condaSource = condaSourceWith({ firstMs: 15_000, laterMs: 120_000 });
 
 export function wheelSource(sha256 = WHEEL_HASHES[PLATFORM]): BinarySource {
   return {
@@ -153,14 +153,16 @@ async function run(
   args: string[],
   cwd: string,
   env: NodeJS.ProcessEnv,
-  timeout = DOWNLOAD_TIMEOUT_MS,
+  stalled?: AbortSignal,
 ): Promise<boolean> {
   try {
-    await promisify(execFile)(command, args, { cwd, env: { ...IMPATIENT, ...env }, timeout });
+    const limit = stalled ? { signal: stalled } : { timeout: DOWNLOAD_TIMEOUT_MS };
+    await promisify(execFile)(command, args, { cwd, env: { ...IMPATIENT, ...env }, ...limit });
     return true;
   } catch (cause) {
     const { code, killed, signal, stderr = '' } = cause as ExecFileException;
     if (code === 'ENOENT') return false;
+    stalled?.throwIfAborted();
     const lastLine = stderr.trim().split('\n').at(-1);
     throw new Error(killed ? 'it timed out' : lastLine || `${command} ended with ${code ?? signal}`, { cause });
   }

@@ -1,5 +1,5 @@
 // A server may store what an older one misreads, so a home remembers the last server that opened it.
-import { execFile } from 'node:child_process';
+import { execFile, type ExecFileException } from 'node:child_process';
 import { existsSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -48,13 +48,17 @@ export function recordServer(folder: string, binary: string, banner: string): vo
   renameSync(draft, recordIn(folder));
 }
 
-/** Why this binary may not open the home; undefined if it may. One that can't even run is left to fail as it starts. */
+/** Why this binary may not open the home; undefined if it may. One that doesn't tell its version may be of any age. */
 export async function tooOld(binary: string, floor: Floor | undefined): Promise<string | undefined> {
   if (!floor || floor.binary === stampOf(binary)) return undefined;
   const options = { cwd: tmpdir(), env: serverEnvironment(process.env), timeout: ASK_TIMEOUT_MS };
-  const answer = await promisify(execFile)(binary, ['--version'], options).catch(() => undefined);
-  if (!answer) return undefined;
-  const server = serverIn(answer.stdout);
-  if (server && !isOlder(server, floor.server)) return undefined;
-  return `it has ${server ? `server ${server}` : 'a server of no known version'}, and this home needs ${floor.server} or later`;
+  const needs = `and this home needs ${floor.server} or later`;
+  try {
+    const server = serverIn((await promisify(execFile)(binary, ['--version'], options)).stdout);
+    if (server && !isOlder(server, floor.server)) return undefined;
+    return `it has ${server ? `server ${server}` : 'a server of no known version'}, ${needs}`;
+  } catch (error) {
+    const { killed, code, signal } = error as ExecFileException;
+    return `its --version ${killed ? 'timed out' : `ended with ${code ?? signal}`}, ${needs}`;
+  }
 }

@@ -11,7 +11,7 @@ import { cachedBinary, temporalBinary } from '../../../workers/embedded/binary.j
 import { isExecutable } from '../../../workers/embedded/executable.js';
 import { install } from '../../../workers/embedded/install.js';
 import { CLI_VERSION } from '../../../workers/embedded/release.js';
-import { condaSource, releaseSource, SOURCES, wheelSource } from '../../../workers/embedded/sources.js';
+import { condaSource, condaSourceWith, releaseSource, SOURCES, wheelSource } from '../../../workers/embedded/sources.js';
 import { floorOf } from '../../../workers/embedded/versions.js';
 import { scratch } from '../../support/cli.js';
 import { open, writeScript } from './helpers.js';
@@ -148,6 +148,27 @@ describe('installing it', () => {
   });
 });
 
+describe('a conda client that has no time limit of its own', () => {
+  const STEP = 'printf %8000s >> "$CONDA_PKGS_DIRS/part"';
+  function installWith(script, patience) {
+    const { env, target, install } = machine();
+    writeScript(join(env.PATH, 'micromamba'), `/bin/mkdir -p "$CONDA_PKGS_DIRS" "$5/bin"; ${script}`);
+    return install(condaSourceWith(patience)).then(() => readFileSync(target, 'utf8'));
+  }
+
+  it('may take longer than either limit while bytes keep coming', async () => {
+    const slow = `for n in ${'1 '.repeat(25)}; do ${STEP}; /bin/sleep 0.2; done; echo built > "$5/bin/temporal"`;
+    expect(await installWith(slow, { firstMs: 3000, laterMs: 3000 })).toBe('built\n');
+  });
+
+  it.each([
+    [':', { firstMs: 100, laterMs: 600_000 }, 'it does not answer'],
+    [STEP, { firstMs: 600_000, laterMs: 100 }, 'it has stalled'],
+  ])('is ended when nothing comes: %#', async (first, patience, said) => {
+    await expect(installWith(`${first}; exec /bin/sleep 600`, patience)).rejects.toThrow(said);
+  });
+});
+
 describe("Temporal's release", () => {
   async function served(answer, options = {}, name = 'temporal') {
     const folder = scratch();
@@ -204,6 +225,14 @@ describe('a home that a newer server wrote', () => {
     expect(notices[0]).toBe(`Not using ${onPath}: it has server 1.9.0, and this home needs 1.32.0 or later.`);
   });
 
+  it('passes over a binary whose --version fails, unless no server has written to the home', async () => {
+    const { env, target, find, notices } = machine();
+    const onPath = writeScript(join(env.PATH, 'temporal'), 'exit 3');
+    writeScript(target, holding('1.32.0'));
+    expect([await find(), await find({ server: '1.32.0' })]).toEqual([onPath, target]);
+    expect(notices).toEqual([`Not using ${onPath}: its --version ended with 3, and this home needs 1.32.0 or later.`]);
+  });
+
   it('installs nothing when the pinned release is too old as well', async () => {
     await expect(machine().find({ server: '9.0.0' })).rejects.toThrow("written by Temporal's server 9.0.0");
   });
@@ -215,7 +244,7 @@ describe('a home that a newer server wrote', () => {
     const version = execFileSync(process.env.SAYSO_TEMPORAL_BIN, ['--version'], { encoding: 'utf8' });
     expect(version).toContain(`(Server ${floorOf(join(home, 'temporal')).server}`);
     const older = { SAYSO_TEMPORAL_BIN: writeScript(join(scratch(), 'temporal'), holding('1.30.0')) };
-    await expect(open(home, older)).rejects.toThrow('is too old: it has server 1.30.0');
+    await expect(open(home, older)).rejects.toThrow('may not open this home: it has server 1.30.0');
     rmSync(join(home, 'temporal', 'version.json'));
     await expect(open(home, older)).rejects.toThrow('this home needs 1.31.0 or later');
   });
