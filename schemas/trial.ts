@@ -163,8 +163,10 @@ export type TrialSummary = z.infer<typeof TrialSummary>;
 
 /** Until it is completed, every verdict is `not run`: a verdict taken midway would be wrong more often than stated. */
 export const Trial = TrialSummary.extend({
- prompts: bySide(z.string()), ...TrialOutcome.shape,
- altered: z.array(Difference).optional().describe('Only if what is stored of it differs from its trail') });
+  prompts: bySide(z.string()),
+  ...TrialOutcome.shape,
+  altered: z.array(Difference).optional().describe('Only if what is stored of it differs from its trail'),
+});
 export type Trial = z.infer<typeof Trial>;
 
 /** What a dry run reports. It assumes that every call is answered at once. */

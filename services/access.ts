@@ -78,7 +78,10 @@ export interface AccessService {
 }
 
 export const createAccessService = (store: Store, setupFor: (asked: RunOptions) => Setup): AccessService => ({
-  of: async (...args) => ({ ...(await accessOf(store, ...args)), minConfidence: setupFor({ provider: 'catalog' }).options.minConfidence }),
+  of: async (...args) => ({
+    ...(await accessOf(store, ...args)),
+    minConfidence: setupFor({ provider: 'catalog' }).options.minConfidence,
+  }),
   requireVisible: (...args) => requireVisible(store, ...args),
   requireChangeable: (...args) => requireChangeable(store, ...args),
 });

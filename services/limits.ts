@@ -45,17 +45,17 @@ export function requireModel(
 }
 
 /** A gate that was asked for is refused if it is too loose, and a default one is tightened. */
-function gateWithin(
-  access: Access,
-  { gate, minConfidence }: Options,
-  asked: RunOptions,
-): Options['gate'] {
+function gateWithin(access: Access, { gate, minConfidence }: Options, asked: RunOptions): Options['gate'] {
   let allowed = gate;
   for (const [whose, { loosestGate = 'accept' }] of bothLimits(access)) {
     if (loosestGate === 'accept') continue;
     // A lower threshold would let through what the gate is there to hold.
     if (minConfidence < access.minConfidence)
-      throw new ServiceError(403, 'gate_not_allowed', `${whose} may not lower minConfidence under ${access.minConfidence}`);
+      throw new ServiceError(
+        403,
+        'gate_not_allowed',
+        `${whose} may not lower minConfidence under ${access.minConfidence}`,
+      );
     if (GATES.indexOf(allowed) <= GATES.indexOf(loosestGate)) continue;
     if (asked.gate)
       throw new ServiceError(403, 'gate_not_allowed', `${whose} may use no gate looser than ${loosestGate}`);

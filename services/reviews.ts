@@ -173,7 +173,9 @@ export class ReviewService extends ReviewReader {
 /** Case does not count, as it does not among identical reviews. */
 function misstates(shown: Review, span: SpanState | undefined): boolean {
   const differs = (one: string | null, other: string | null): boolean => one?.toLowerCase() !== other?.toLowerCase();
-  return span?.status === 'pending' && (differs(shown.span.text, span.text) || differs(shown.directive, span.directive));
+  return (
+    span?.status === 'pending' && (differs(shown.span.text, span.text) || differs(shown.directive, span.directive))
+  );
 }
 
 function repeats({ decided, span }: Review, { decision, directive = '' }: Decision): boolean {

@@ -96,7 +96,7 @@ export class TrialEvents {
       .selectFrom('trials')
       .leftJoin('trial_plans', 'trial_plans.trial_id', 'trials.id')
       .select(['state', 'submitted_by', 'brief', 'plan', 'outcome'])
-.select([eventOf('submitted').as('submitted'), eventOf('completed').as('completed')])
+      .select([eventOf('submitted').as('submitted'), eventOf('completed').as('completed')])
       .where('id', '=', trialId)
       .executeTakeFirst();
     if (!row) return null;

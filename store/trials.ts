@@ -245,7 +245,8 @@ export class Trials {
 
 /** Deletes the trials that ended or stopped before the given time, with their inputs and replies. Gives their number. */
 export async function purgeTrials(db: Db, beforeMs: number, dryRun: boolean): Promise<number> {
-  const isOver = (eb: ExpressionBuilder<Tables, 'trials'>) => eb('state', '!=', 'running').and('updated_at', '<', beforeMs);
+  const isOver = (eb: ExpressionBuilder<Tables, 'trials'>) =>
+    eb('state', '!=', 'running').and('updated_at', '<', beforeMs);
   const old = await db.selectFrom('trials').select('id').where(isOver).execute();
   if (dryRun) return old.length;
   let deleted = 0;

@@ -23,7 +23,10 @@ export interface DeliveryFlags {
 export const textsOf = ({ prompts }: Input): string[] => [...new Set(prompts.map(({ text }) => text))];
 
 /** Refuses, before anything is spent, what could not be delivered at the end. */
-export async function checkDelivery({ name, file, flags }: Input, { json, diff, patch, write }: DeliveryFlags): Promise<void> {
+export async function checkDelivery(
+  { name, file, flags }: Input,
+  { json, diff, patch, write }: DeliveryFlags,
+): Promise<void> {
   const packing = packingOf(name, flags);
   if (patch && (packing || file.encoding.startsWith('utf-16'))) {
     throw new InputError(`${name}: git takes this file for binary, so no patch fits it; use --write`);

@@ -111,7 +111,8 @@ async function decideAll(backend: Backend, decision: Decision, flags: DecideFlag
   const { settled, skipped } = await decideMatching(backend.reviews, filter, decision);
   if (flags.json) return printJson({ settled, skipped });
   print(`${plural(settled, 'review')} ${DECIDED_AS[decision.decision]}.`);
-  if (skipped > 0) hint(`Skipped ${skipped} with no proposal, that someone else decided meanwhile, or that were altered.`);
+  if (skipped > 0)
+    hint(`Skipped ${skipped} with no proposal, that someone else decided meanwhile, or that were altered.`);
   await sayWhatIsLeft(backend, filter, flags);
 }
 

@@ -21,7 +21,7 @@ export function renderReport(trial: Trial): string {
         <h1>Trial</h1>
         <TrialFacts trial={trial} />
       </header>
-{trial.altered && <Altered what="this trial" differences={trial.altered} />}
+      {trial.altered && <Altered what="this trial" differences={trial.altered} />}
       <Report trial={trial} />
     </main>,
   );

@@ -30,7 +30,7 @@ export function TrialPage({ id }: { id: string }): JSX.Element {
       {(trial) => (
         <>
           <Heading trial={trial} reload={resource.reload} />
-{trial.altered && <Altered what="this trial" differences={trial.altered} />}
+          {trial.altered && <Altered what="this trial" differences={trial.altered} />}
           {trial.status === 'completed' ? (
             <Report trial={trial} />
           ) : (

@@ -1,4 +1,13 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 import { DecidedOutput } from '../../cli/batch/decided-output.js';
@@ -43,7 +52,9 @@ test.each([
   mkdirSync(at('out/sub'), { recursive: true });
   await batch('first', input, output, { edits: 2 });
   await batch('first', input, output, { edits: 3 });
-  await expect(batch('second', ...second)).rejects.toThrow(/b\.md .*holds 3 decisions that people made in first; .*--force/);
+  await expect(batch('second', ...second)).rejects.toThrow(
+    /b\.md .*holds 3 decisions that people made in first; .*--force/,
+  );
   expect(read('out/sub/b.md')).toBe('first');
   await batch('second', ...second, { force: true });
   await batch('third', ...second);

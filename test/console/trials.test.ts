@@ -130,7 +130,9 @@ test('a forged verdict and an altered review are flagged on their pages, in the 
   expect(await client.trials.get(trialId)).not.toHaveProperty('altered');
   const store = await openStore({ home: service.home });
   const { db } = store.database;
-  await sql`update trial_plans set outcome = replace(outcome, 'worse', 'better') where trial_id = ${trialId}`.execute(db);
+  await sql`update trial_plans set outcome = replace(outcome, 'worse', 'better') where trial_id = ${trialId}`.execute(
+    db,
+  );
   await sql`update reviews set body = replace(body, 'emojis', 'images') where run_id = ${runId}`.execute(db);
   await store.close();
 

@@ -8,6 +8,7 @@ import { RunService } from '../../services/runs.js';
 import { openStore } from '../../store/index.js';
 import { addRun, SETUP } from '../store/engines.js';
 import { sayso, scratch } from '../support/cli.js';
+import { atTerminal } from '../support/terminal.js';
 
 const EDIT = { decision: 'edit', directive: 'Write with 2 kinds of marks', note: 'Sounder', override: 'Tried' };
 const options = { ...SETUP.options, gate: 'ask', minConfidence: 1 };
@@ -108,6 +109,14 @@ test.each([
     expect(await reviews.decideMany({ ...decision, ids: [id] }, 'Rosa')).toEqual({ settled: 0, skipped: [id] });
   }
   expect((await reviews.decide(id, { decision: 'reject' }, 'Rosa')).status).toBe('rejected');
+});
+
+test('sayso review warns of an altered review before it asks', async () => {
+  const { home, alter } = await held();
+  await alter(swap('reviews', 'body', 'emojis', 'images'));
+  const terminal = atTerminal(['review'], { cwd: home, env: { SAYSO_HOME: home } });
+  await terminal.answer('[a]pprove', 'q\n');
+  expect((await terminal.done).screen).toMatch(/images[^]*ALTERED: [^]*the stored review [^]*\[a\]pprove/);
 });
 
 test('a review that was altered into a group is not approved with that group', async () => {

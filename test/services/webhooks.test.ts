@@ -110,7 +110,10 @@ test('a failed run, a stopped and cancelled batch and a cancelled trial are told
   const run = await refine(PLAIN, options);
   const source = sourceOf('harbour.jsonl', JSON.stringify({ prompt: PLAIN }));
   const batch = await batches.submit({ source, options, caps: { maxCalls: 0 } }, ANN);
-  const trial = await trials.submit({ prompt: PROMPT, against: CHANGED, inputs: questions(2), ...options, maxCalls: 0 }, ANN);
+  const trial = await trials.submit(
+    { prompt: PROMPT, against: CHANGED, inputs: questions(2), ...options, maxCalls: 0 },
+    ANN,
+  );
   await told(run, 'run.failed');
   await told(batch, 'batch.stopped');
   await told(trial, 'trial.stopped');

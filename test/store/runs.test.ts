@@ -113,7 +113,12 @@ onBothEngines(({ engine, locate, open }) => {
     const [done, running] = [await addBatch(store, {}, ['a', 'b', 'c']), await addBatch(store, {}, ['d'])];
     await store.batches.move(done, ['running'], 'done');
 
-    const kept = { running: { count: 2, ids: [running, going] }, awaitingReview: { count: 0, ids: [] }, loading: 0, memories: 0 };
+    const kept = {
+      running: { count: 2, ids: [running, going] },
+      awaitingReview: { count: 0, ids: [] },
+      loading: 0,
+      memories: 0,
+    };
     const purged = { runs: 1, batches: 1, kept };
     expect(await store.purge(Date.now() - 600_000)).toEqual({ runs: 0, batches: 0 });
     expect(await store.purge(Date.now() + 1000, { dryRun: true })).toEqual(purged);

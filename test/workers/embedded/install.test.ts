@@ -11,7 +11,13 @@ import { cachedBinary, temporalBinary } from '../../../workers/embedded/binary.j
 import { isExecutable } from '../../../workers/embedded/executable.js';
 import { install } from '../../../workers/embedded/install.js';
 import { CLI_VERSION } from '../../../workers/embedded/release.js';
-import { condaSource, condaSourceWith, releaseSource, SOURCES, wheelSource } from '../../../workers/embedded/sources.js';
+import {
+  condaSource,
+  condaSourceWith,
+  releaseSource,
+  SOURCES,
+  wheelSource,
+} from '../../../workers/embedded/sources.js';
 import { floorOf } from '../../../workers/embedded/versions.js';
 import { scratch } from '../../support/cli.js';
 import { open, writeScript } from './helpers.js';
