@@ -1,7 +1,7 @@
 import type { Scan, Span } from '../schemas/span.js';
 import { CATEGORY_NAMES } from '../schemas/vocabulary.js';
 import { createCatalog } from './rewrite/catalog/index.js';
-import type { Catalog, CatalogChanges } from './rewrite/catalog/types.js';
+import type { Catalog, CatalogChanges, RuleSummary } from './rewrite/catalog/types.js';
 import { readDocument } from './document/index.js';
 import { offsetsOf } from './offsets.js';
 import { findSpans } from './constraints/find-spans.js';
@@ -14,14 +14,19 @@ export const describeSpan = ({ type, category }: Pick<Span, 'type' | 'category'>
 
 /** Every span of a prompt in order, at code-point offsets, each named by its catalog rule if it has one. */
 export function scanSpans(text: string, catalog: Catalog): { spans: ScannedSpan[]; notes: string[] } {
+  // The catalog remembers only its latest readings, so both questions about a span are put together.
+  const rules = new Map<string, RuleSummary | null>();
   const { spans, notes } = findSpans(readDocument(text), {
     claims: (clause) => catalog.claims(clause),
-    categoryOf: (clause) => catalog.categoryOf(clause),
+    categoryOf(clause) {
+      rules.set(`${clause.from} ${clause.to}`, catalog.recognise(clause));
+      return catalog.categoryOf(clause);
+    },
   });
   if (spans.length === 0) return { spans: [], notes };
   const offsets = offsetsOf(text);
   const scanned = spans.map((found) => {
-    const rule = catalog.recognise(found);
+    const rule = rules.get(`${found.from} ${found.to}`);
     const span: ScannedSpan = {
       start: offsets.toPoint(found.from),
       end: offsets.toPoint(found.to),

@@ -2,7 +2,7 @@ import type { Category, Strength } from '../../schemas/vocabulary.js';
 import type { Range } from '../offsets.js';
 import { candidatesIn, type ClauseShape } from './clauses.js';
 import { FOREIGN_NOTE, foreignTest } from '../document/foreign.js';
-import type { Document } from '../document/index.js';
+import { type Document, perDocument } from '../document/index.js';
 import type { Grammar } from '../languages/grammar.js';
 import type { Language } from '../languages/language.js';
 import { startsAt } from '../patterns.js';
@@ -31,7 +31,8 @@ interface LiveSentence {
   clauses: (ClauseShape[] | undefined)[];
 }
 
-function liveSentencesOf(document: Document): { sentences: LiveSentence[]; hasForeign: boolean } {
+/** The scan and the constraints of one prompt share its clauses. */
+const liveSentencesOf = perDocument((document: Document): { sentences: LiveSentence[]; hasForeign: boolean } => {
   const isForeign = foreignTest(document.text, document.view);
   const live = { sentences: [] as LiveSentence[], hasForeign: false };
   for (const [block, voice] of voicesOf(document)) {
@@ -42,10 +43,7 @@ function liveSentencesOf(document: Document): { sentences: LiveSentence[]; hasFo
     }
   }
   return live;
-}
-
-/** The scan and the constraints of one prompt share its clauses. */
-let latest: { document: Document; live: ReturnType<typeof liveSentencesOf> } | undefined;
+});
 
 /** Turns the sentences of one prompt into spans. */
 class SpanFinder {
@@ -107,8 +105,7 @@ class SpanFinder {
 
 /** Finds the negative and vague constraints among a prompt's live instructions. Offsets count UTF-16 units. */
 export function findSpans(document: Document, options: FindOptions = {}): Found {
-  if (latest?.document !== document) latest = { document, live: liveSentencesOf(document) };
-  const { sentences, hasForeign } = latest.live;
+  const { sentences, hasForeign } = liveSentencesOf(document);
   const finder = new SpanFinder(document, options);
   const spans: FoundSpan[] = [];
   for (const sentence of sentences) {

@@ -1,13 +1,13 @@
 import type { Enforcement } from '../../schemas/check.js';
 import type { Category } from '../../schemas/vocabulary.js';
-import { Document } from '../document/index.js';
+import { Document, perDocument } from '../document/index.js';
 import { withoutMasks } from '../document/mask.js';
 import type { Sentence } from '../document/types.js';
 import { languageOf } from '../languages/index.js';
 import { countWhile, type Range } from '../offsets.js';
 import { startsAt } from '../patterns.js';
 import { merged, overlaps, rangeAt } from '../ranges.js';
-import { oncePer, remembering } from '../remember.js';
+import { remembering } from '../remember.js';
 import { bareSentencesOf, enforcementOf, readerFor, requirementsOf } from './checks/stated.js';
 import type { Governed, StatedRequirement } from './checks/types.js';
 import { findSpans } from './find-spans.js';
@@ -64,7 +64,7 @@ function isRepeat(constraint: Constraint, index: number, all: Constraint[]): boo
 }
 
 /** Everything that a prompt asks, in order. Rewriting, checks, lint, the map and exports all read this one list. */
-export const constraintsOf = oncePer((document: Document): Constraint[] => {
+export const constraintsOf = perDocument((document: Document): Constraint[] => {
   const sentences = bareSentencesOf(document);
   const precise = requirementsOf(document);
   /** Where the orders start that are neither negative nor vague, and still set a rule. */

@@ -50,6 +50,8 @@ export class Document {
   readonly material: Range[];
   /** `sayso-off` stretches and `supremacy="true"` elements. */
   readonly protected: Range[];
+  /** What `perDocument` keeps. In a WeakMap it would outlive the young generation, and slow every collection. */
+  readonly readings = new Map<unknown, object>();
   readonly #hidden: Range[];
   readonly #markup: Range[];
   readonly #entities: Range[];
@@ -108,10 +110,30 @@ export class Document {
   }
 }
 
+/** A run goes back and forth between its prompt and its output, and a page's runs pass each stage together. */
+const KEPT = { atLeast: 4, characters: 50_000, atMost: 128 };
+const kept = new Map<string, Document>();
+let keptCharacters = 0;
 let latest: Document | undefined;
 
-/** The latest one is kept, since a run's stages and lint's rules ask about one prompt several times running. */
+/** The latest few are kept, with all that has been worked out from them. */
 export function readDocument(text: string): Document {
-  if (latest?.text !== text) latest = new Document(text);
+  if (latest?.text === text) return latest;
+  latest = kept.get(text);
+  if (latest) return latest;
+  kept.set(text, (latest = new Document(text)));
+  keptCharacters += text.length;
+  for (const old of kept.keys()) {
+    if (kept.size <= (keptCharacters > KEPT.characters ? KEPT.atLeast : KEPT.atMost)) break;
+    kept.delete(old);
+    keptCharacters -= old.length;
+  }
   return latest;
+}
+
+/** A pure function of a document that works once for each. Callers must not change what it gives. */
+export function perDocument<Result extends object>(
+  work: (document: Document) => Result,
+): (document: Document) => Result {
+  return (document) => (document.readings.get(work) ?? document.readings.set(work, work(document)).get(work)) as Result;
 }

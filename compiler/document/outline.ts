@@ -59,7 +59,7 @@ class Outliner {
     const level = isBold ? BOLD_LEVEL : kind === 'heading' ? matchAt(HASHES, this.masked, start) : -1;
     if (level < 0) return null;
     const words = this.passageOf({ from, to: Math.min(to, from + LONGEST_HEADING) }, /[\s#*:：]/);
-    return { ...words, level, kind: level === 1 && this.isFirst ? 'title' : 'heading' };
+    return { level, kind: level === 1 && this.isFirst ? 'title' : 'heading', ...words };
   }
 
   private sentencesOf(block: Block): Sentence[] {
@@ -75,7 +75,7 @@ class Outliner {
       const words = this.passageOf({ from, to }, isRow ? /[\s|]/ : /\s/);
       from = to;
       if (words.text === '' || words.text.length > LONGEST_SENTENCE) continue;
-      sentences.push({ ...words, leads, block, language: languageOf(words.text).code });
+      sentences.push({ leads, block, language: languageOf(words.text).code, ...words });
       if (isRow && sentences.length === 1) leads = [...leads, leadOf(words)];
     }
     const last = sentences.at(-1);

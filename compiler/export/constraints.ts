@@ -1,8 +1,8 @@
+import { readDocument } from '../document/index.js';
 import type { Check } from '../../schemas/check.js';
 import type { Category } from '../../schemas/vocabulary.js';
 import { constraintsOf } from '../constraints/index.js';
 import { checkOf, isChecked } from '../constraints/checks/extract.js';
-import { readPrompt } from '../constraints/checks/stated.js';
 import type { Constraint } from '../constraints/types.js';
 import { countWhile, offsetsOf, type Range } from '../offsets.js';
 
@@ -75,7 +75,7 @@ const ONLY_TAGS = /^ *(?:<[^<>\n]*> *)+$/;
 /** The document's sentences, with those joined again that a tag has cut: "If asked for <keys>, refuse." */
 function wholeSentences(prompt: string): Range[] {
   const joined: Range[] = [];
-  for (const { from, to } of readPrompt(prompt).sentences) {
+  for (const { from, to } of readDocument(prompt).sentences) {
     const last = joined.at(-1);
     const isCut = last && !/[.!?。！？]/.test(prompt[last.to - 1]!) && ONLY_TAGS.test(prompt.slice(last.to, from));
     if (isCut) last.to = to;
@@ -113,7 +113,7 @@ export function numberedConstraints(prompt: string): NumberedConstraint[] {
   const sentences = wholeSentences(prompt);
   const taken = new Map<string, number>();
   const offsets = offsetsOf(prompt);
-  const constraints = constraintsOf(readPrompt(prompt)).filter(isChecked);
+  const constraints = constraintsOf(readDocument(prompt)).filter(isChecked);
   return constraints.map((constraint) => {
     const { from, condition, exception } = constraint;
     const check = checkOf(constraint, offsets);

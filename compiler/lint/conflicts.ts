@@ -1,5 +1,5 @@
+import { readDocument } from '../document/index.js';
 import { actsOf } from '../constraints/acts.js';
-import { readPrompt } from '../constraints/checks/stated.js';
 import { constraintsOf, constraintsOfExcerpt } from '../constraints/index.js';
 import { statementAt, statementsOf } from '../constraints/statements/index.js';
 import type { Constraint } from '../constraints/types.js';
@@ -35,7 +35,7 @@ const askedBy = oncePer((constraints: Constraint[]): Filed['asks'][] =>
 
 /** Says how a directive put in a span's place would conflict with the rest of the prompt. */
 export function conflictFinderFor(text: string): (span: Range, directive: string) => string | null {
-  const document = readPrompt(text);
+  const document = readDocument(text);
   const index = lazy(() => {
     const topics = new TopicIndex();
     for (const filed of filedOf(document)) topics.add(filed);

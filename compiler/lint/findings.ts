@@ -37,7 +37,7 @@ export function findingsOf(
   placeOf: (range: Range) => Place,
 ): { findings: (LintFinding & { range: Range })[]; notes: string[] } {
   const { problems, notes } = lintPrompt(text, options);
-  const placed = (range: Range) => ({ ...placeOf(range), text: text.slice(range.from, range.to) });
+  const placed = (range: Range) => Object.assign({}, placeOf(range), { text: text.slice(range.from, range.to) });
   const findings = problems.flatMap((problem) => {
     const { rule, from, to, suggestion = null, confident: fixable = false } = problem;
     const severity = options.severities?.[rule] ?? severityOf(problem, options.preset);
@@ -45,7 +45,7 @@ export function findingsOf(
     if (severity === 'off' || isIgnored(rule, own.text, options)) return [];
     const related = problem.related ? placed(problem.related) : null;
     const message = messageOf(problem, own.text, related);
-    return { ...own, rule, severity, message, suggestion, fixable, related, range: { from, to } };
+    return Object.assign(own, { rule, severity, message, suggestion, fixable, related, range: { from, to } });
   });
   return { findings, notes };
 }

@@ -1,12 +1,10 @@
 import type { Enforcement } from '../../schemas/check.js';
-import { readPrompt } from '../constraints/checks/stated.js';
 import { ENDS_WITH_COLON } from '../constraints/statements/condition-tracker.js';
 import { type Statement, statementsOf } from '../constraints/statements/index.js';
 import { plain, wordingOf, wordsOf } from '../constraints/wording.js';
-import type { Document } from '../document/index.js';
+import { type Document, perDocument, readDocument } from '../document/index.js';
 import { findQuotations } from '../document/quotations.js';
 import type { Range } from '../offsets.js';
-import { oncePer } from '../remember.js';
 import { productOf } from './subjects.js';
 import { type Filed, fileConstraints } from './topics.js';
 
@@ -45,14 +43,14 @@ export function instructionOf(statement: Statement): Instruction | [] {
   return { from, to, statement, enforcement: weakest ?? 'agent', wording: normalise(statement) };
 }
 
-export const filedOf = oncePer((document: Document): Filed[] => {
+export const filedOf = perDocument((document: Document): Filed[] => {
   const statements = statementsOf(document);
   const product = productOf(statements);
   return statements.flatMap((statement) => fileConstraints(statement, product));
 });
 
 export function analyse(text: string): Analysis {
-  const document = readPrompt(text);
+  const document = readDocument(text);
   const statements = statementsOf(document);
   return { text, document, statements, constraints: statements.flatMap(instructionOf), filed: filedOf(document) };
 }

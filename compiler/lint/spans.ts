@@ -71,14 +71,11 @@ export function spanProblems(analysis: Analysis, options: PreviewOptions): { pro
     const range = rangeOf(span);
     if (isRunInHeading(analysis.text, range) || isNamedBan(analysis.text, range)) return [];
     if (span.type === 'V' && isMeasured(analysis.text, range, clauseOf(analysis, range, prohibitions))) return [];
-    const problem = {
-      ...range,
-      ...classify(analysis, span, range),
-      actionable: isActionable(range, span.type === 'N'),
-    };
+    const { rule, message } = classify(analysis, span, range);
+    const problem = { rule, message, actionable: isActionable(range, span.type === 'N'), ...range };
     const confident = span.status === 'applied';
     const proposed = span.directive !== null && (confident || span.status === 'withheld');
-    return proposed ? { ...problem, suggestion: span.directive!, confident } : problem;
+    return proposed ? { suggestion: span.directive!, confident, ...problem } : problem;
   });
   return { problems, notes };
 }

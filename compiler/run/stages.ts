@@ -38,7 +38,7 @@ export function mechanicalFailures(original: string, directive: string): RuleFai
 
 /** Marks a precise prohibition for the trail, so that a run's counts never change with a later release. */
 export const marked = <Found extends Span>(span: Found): Found & { precise?: true } =>
-  isPreciseProhibition(span) ? { ...span, precise: true } : span;
+  isPreciseProhibition(span) ? { precise: true, ...span } : span;
 
 export const SAME_AGENT_NOTE = "The same agent writes and judges this run's directives, so each counts as less sure.";
 
@@ -56,7 +56,8 @@ export function rewriteFromCatalog(draft: Draft, catalog: Catalog): void {
   const rangeOf = rangesIn(draft.text);
   const proposals = open.map((span): Proposal => {
     const { id, text, type, category, strength, language = '' } = span;
-    const outcome = rewrite({ ...rangeOf(span), text, type, category, strength, language, protected: false });
+    const { from, to } = rangeOf(span);
+    const outcome = rewrite({ from, to, text, language, type, category, strength, protected: false });
     if ('reason' in outcome) return { id, directive: null, reason: outcome.reason, declined: true };
     const { rule, ...proposal } = outcome;
     return rule === span.rule ? { id, ...proposal } : { id, ...proposal, rule };

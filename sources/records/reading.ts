@@ -36,7 +36,7 @@ export function readingOf(
   options: ReadOptions,
   plan: Plan = planFor(records, name, options),
 ): Reading {
-  const foundIn = (record: Row): Candidate[] => promptsOf(record, plan).map((one) => ({ ...one, record: record.tree }));
+  const foundIn = (record: Row): Candidate[] => promptsOf(record, plan).map((one) => ({ record: record.tree, ...one }));
   const all = inOrder(options.verbatim ? everyText(trees) : [...invalid, ...records.flatMap(foundIn)]);
   const found = all.filter(({ isUnread }) => !isUnread);
   const unread = all.filter(({ isUnread }) => isUnread).map(({ place }) => place.replace(/\[\d+\]/g, ''));
@@ -44,7 +44,7 @@ export function readingOf(
     const line = lineOf(candidate.tree.offset);
     if (candidate.problem) return [badSlot(line, candidate.place || 'record', candidate.problem)];
     const record = (): unknown => candidate.record && plainOf(candidate.record);
-    return withChatOpened(slotOf(candidate, line), options).map((slot) => ({ ...slot, record }));
+    return withChatOpened(slotOf(candidate, line), options).map((slot) => Object.assign(slot, { record }));
   });
   const structure = () => {
     const prompts = new Set(found.map(({ tree }) => tree.offset));

@@ -35,9 +35,12 @@ export const keysOf = (tree: Tree): string[] => tree.fields?.map(([key]) => key)
 
 /** The field called `key`, or failing that the one whose lower-case name it is. Of duplicates, the last counts. */
 export function child({ tree, place }: Placed, key: string): Placed | undefined {
-  const field =
-    tree.fields?.findLast(([name]) => name === key) ?? tree.fields?.findLast(([name]) => name.toLowerCase() === key);
-  return field && { tree: field[1], place: below(place, field[0]) };
+  let found: [string, Tree] | undefined;
+  for (const field of tree.fields ?? []) {
+    const [name] = field;
+    if (name === key || (name.length === key.length && found?.[0] !== key && name.toLowerCase() === key)) found = field;
+  }
+  return found && { tree: found[1], place: below(place, found[0]) };
 }
 
 export function firstChild(at: Placed, keys: string[]): Placed | undefined {
@@ -48,8 +51,12 @@ export function firstChild(at: Placed, keys: string[]): Placed | undefined {
   return undefined;
 }
 
-export const childAt = (at: Placed, path: string): Placed | undefined =>
-  path.split('.').reduce<Placed | undefined>((parent, key) => parent && child(parent, key), at);
+export function childAt(at: Placed, path: string): Placed | undefined {
+  const dot = path.indexOf('.');
+  if (dot < 0) return child(at, path);
+  const parent = child(at, path.slice(0, dot));
+  return parent && childAt(parent, path.slice(dot + 1));
+}
 
 export function childrenOf({ tree, place }: Placed): Placed[] {
   if (tree.items) return tree.items.map((item, index) => ({ tree: item, place: `${place}[${index}]` }));

@@ -1,8 +1,9 @@
+import { readDocument } from '../../document/index.js';
 import type { Check } from '../../../schemas/check.js';
 import { type Offsets, offsetsOf } from '../../offsets.js';
 import { constraintsOf } from '../index.js';
 import type { CheckedConstraint, Constraint } from '../types.js';
-import { enforcementOf, readPrompt, requirementsOf } from './stated.js';
+import { enforcementOf, requirementsOf } from './stated.js';
 
 export const isChecked = (constraint: Constraint): constraint is CheckedConstraint => constraint.enforcement !== null;
 
@@ -27,7 +28,7 @@ export function checkOf(constraint: Omit<CheckedConstraint, 'polarity' | 'streng
  */
 export function extractChecks(prompt: string): Check[] {
   const offsets = offsetsOf(prompt);
-  return constraintsOf(readPrompt(prompt))
+  return constraintsOf(readDocument(prompt))
     .filter(isChecked)
     .map((constraint) => checkOf(constraint, offsets));
 }
@@ -36,8 +37,8 @@ export function extractChecks(prompt: string): Check[] {
 export function deterministicChecks(prompt: string): Check[] {
   const offsets = offsetsOf(prompt);
   const rest = { enforcement: 'deterministic', condition: null, exception: null } as const;
-  return requirementsOf(readPrompt(prompt))
+  return requirementsOf(readDocument(prompt))
     .filter((stated) => enforcementOf(stated) === 'deterministic')
     .sort((a, b) => a.from - b.from)
-    .map((stated) => checkOf({ ...stated, ...rest, text: prompt.slice(stated.from, stated.to) }, offsets));
+    .map((stated) => checkOf({ text: prompt.slice(stated.from, stated.to), ...stated, ...rest }, offsets));
 }

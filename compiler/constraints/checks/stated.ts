@@ -1,8 +1,7 @@
 import type { Enforcement } from '../../../schemas/check.js';
-import { type Document, readDocument } from '../../document/index.js';
+import { type Document, perDocument } from '../../document/index.js';
 import type { Sentence } from '../../document/types.js';
 import { languageOf, LANGUAGES } from '../../languages/index.js';
-import { oncePer, remembering } from '../../remember.js';
 import { trim } from './passages.js';
 import { isLimited } from './requirements.js';
 import type { CheckReader, StatedRequirement } from './types.js';
@@ -13,18 +12,15 @@ const MARKUP = /^[\s>*_]+/;
 
 export const readerFor = (text: string): CheckReader => languageOf(text).checks();
 
-/** A run goes back and forth between its prompt and its output. All that is read from each stays with its document. */
-export const readPrompt = remembering(readDocument, 4);
-
 /** A document's sentences as a `CheckReader` takes them: each starts at its first word. */
-export const bareSentencesOf = oncePer(({ sentences }: Document): Sentence[] =>
+export const bareSentencesOf = perDocument(({ sentences }: Document): Sentence[] =>
   sentences
     .map((sentence) => (MARKUP.test(sentence.text) ? { ...sentence, ...trim(sentence, MARKUP, /\s/) } : sentence))
     .filter(({ text }) => text !== ''),
 );
 
 /** What the document's precise clauses ask. */
-export const requirementsOf = oncePer((document: Document): StatedRequirement[] =>
+export const requirementsOf = perDocument((document: Document): StatedRequirement[] =>
   LANGUAGES.flatMap((language) => {
     const own = bareSentencesOf(document).filter((sentence) => sentence.language === language.code);
     return own.length > 0 ? language.checks().read(own, document.text) : [];

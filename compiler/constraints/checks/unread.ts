@@ -1,3 +1,4 @@
+import { readDocument } from '../../document/index.js';
 import type { Unread } from '../../../schemas/check.js';
 import type { Passage, Sentence } from '../../document/types.js';
 import { countWhile, offsetsOf, type Range } from '../../offsets.js';
@@ -6,7 +7,7 @@ import { constraintsOf } from '../index.js';
 import type { Constraint } from '../types.js';
 import { isChecked } from './extract.js';
 import { isLimited } from './requirements.js';
-import { bareSentencesOf, readerFor, readPrompt } from './stated.js';
+import { bareSentencesOf, readerFor } from './stated.js';
 
 /** A stretch with more letters than this, and no sentence, is a sentence that was too long to read. */
 const MOST_SKIPPED_LETTERS = 600;
@@ -52,7 +53,7 @@ function skippedIn(prompt: string, sentences: Sentence[], inert: Range[]): Range
  * "Describe a heron", is not among them unless it says something about the response's form.
  */
 export function unreadInstructions(prompt: string): Unread[] {
-  const document = readPrompt(prompt);
+  const document = readDocument(prompt);
   const sentences = bareSentencesOf(document);
   const read = merged(constraintsOf(document).filter(isChecked).flatMap(wordsOf));
   const unread = skippedIn(prompt, sentences, document.inert).map((range) => ({ ...range, partly: false }));

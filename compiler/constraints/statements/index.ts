@@ -1,11 +1,10 @@
 import type { Range } from '../../offsets.js';
-import type { Document } from '../../document/index.js';
+import { type Document, perDocument } from '../../document/index.js';
 import { withoutMasks } from '../../document/mask.js';
 import { findQuotations, replaceQuotations } from '../../document/quotations.js';
 import type { Sentence } from '../../document/types.js';
 import { lazy } from '../../patterns.js';
 import { rangeAt } from '../../ranges.js';
-import { oncePer } from '../../remember.js';
 import { constraintsOf } from '../index.js';
 import type { Constraint } from '../types.js';
 import { ConditionTracker, join } from './condition-tracker.js';
@@ -97,7 +96,7 @@ function soleTask(sentences: Sentence[]): Sentence | undefined {
 }
 
 /** A prompt's sentences, each with its setting and its constraints. */
-export const statementsOf = oncePer((document: Document): Statement[] => {
+export const statementsOf = perDocument((document: Document): Statement[] => {
   const entries = sectionsOf(document).map((entry) => ({
     ...entry,
     sentences: entry.sentences.filter((sentence) => /[^\s\ue000-\ue002]/.test(sentence.text)),

@@ -1,5 +1,5 @@
 import type { Rewriting } from '../../languages/rewriting.js';
-import { countOf } from '../../patterns.js';
+import { countOf, matchFrom } from '../../patterns.js';
 import { oncePer, remembering } from '../../remember.js';
 
 /**
@@ -18,13 +18,30 @@ export interface PromptContext {
 }
 
 interface Fact {
-  atFirst: number;
-  mentions: number;
+  /** Whether the prompt as it was given has more mentions than this. */
+  exceeds(count: number): boolean;
+  /** What the directives so far have added to its mentions. */
+  added: number;
   editsRead: number;
   mentionsIn(words: string): number;
 }
 
 const everyMatchOf = oncePer((pattern: RegExp) => new RegExp(pattern, `${pattern.flags}g`));
+
+/** Counts a global pattern's matches only as far as each question needs: in a large prompt, the first few answer it. */
+function counterOf(pattern: RegExp, text: string): Fact['exceeds'] {
+  let [found, at] = [0, 0];
+  return (count) => {
+    while (found <= count && at <= text.length) {
+      const match = matchFrom(pattern, text, at);
+      at = match ? match.index + Math.max(1, match[0].length) : text.length + 1;
+      if (match) found++;
+    }
+    return found > count;
+  };
+}
+
+const isMentioned = (fact: Fact, change = 0): boolean => fact.exceeds(-fact.added - change);
 
 export function contextOf(text: string, rewriting: Rewriting): PromptContext {
   const fold = (words: string): string => rewriting.fold?.(words) ?? words;
@@ -44,16 +61,15 @@ export function contextOf(text: string, rewriting: Rewriting): PromptContext {
     let fact = facts.get(name);
     if (!fact) {
       const pattern = everyMatchOf(rewriting.contexts[name]!);
-      const atFirst = countOf(pattern, prompt);
       const mentionsIn = remembering((words) => countOf(pattern, fold(words)), Infinity);
-      facts.set(name, (fact = { atFirst, mentions: atFirst, editsRead: 0, mentionsIn }));
+      facts.set(name, (fact = { exceeds: counterOf(pattern, prompt), added: 0, editsRead: 0, mentionsIn }));
     }
-    for (; fact.editsRead < edits.length; fact.editsRead++) fact.mentions += changeIn(fact, ...edits[fact.editsRead]!);
+    for (; fact.editsRead < edits.length; fact.editsRead++) fact.added += changeIn(fact, ...edits[fact.editsRead]!);
     return fact;
   }
 
   function holds(name: string, span: string): boolean {
-    if (name in rewriting.contexts) return factNamed(name).mentions > 0;
+    if (name in rewriting.contexts) return isMentioned(factNamed(name));
     // "Keep the summary short" is about a summary, whatever else the prompt asks for.
     const named = tasksIn(span);
     return (named.length > 0 ? named : (requested ??= tasksIn(rewriting.requestOf(prompt)))).includes(name);
@@ -61,7 +77,7 @@ export function contextOf(text: string, rewriting: Rewriting): PromptContext {
 
   return {
     holds,
-    held: (name, span) => holds(name, span) || (facts.get(name)?.atFirst ?? 0) > 0,
+    held: (name, span) => holds(name, span) || (facts.get(name)?.exceeds(0) ?? false),
     relyOn(name) {
       if (name in rewriting.contexts) reliedOn.add(name);
     },
@@ -69,7 +85,7 @@ export function contextOf(text: string, rewriting: Rewriting): PromptContext {
       for (const name of reliedOn) {
         const fact = factNamed(name);
         const change = changeIn(fact, span, directive);
-        if (fact.mentions > 0 !== fact.mentions + change > 0) pinned.add(name);
+        if (isMentioned(fact) !== isMentioned(fact, change)) pinned.add(name);
         if (change !== 0 && pinned.has(name)) return false;
       }
       edits.push([span, directive]);

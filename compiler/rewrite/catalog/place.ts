@@ -39,7 +39,7 @@ const CHECKBOX = /^\s*(?:(?:[-*+]|\d+[.)])\s+)?(?:\[[ xX]?\]|[☐☑□✓✔✅
 const FORBIDDING =
   /\b(?:not|never|don['’]?ts?|avoid|anti-?patterns?|prohibit\w*|forbidden|mistakes|pitfalls|red flags)\b|❌|禁|不要|避免|不得|不[应應该該]|反模式|红线/i;
 const TITLE = /^\s*(?:#|\*\*|<)|[:：]\W*$/;
-const LABELLED = /[^.。]{1,24}[:：][*\s]*$/;
+const LABELLED = /(?<=([^.。]{1,24}))[:：][*\s]*$/;
 /** What follows the name of a flag or a field says what that does. */
 const DEFINES = /`[*]*\s*[:：—–-][*\s]*$/;
 const OPEN_BRACKET = /[(（][^()（）]{0,120}$/;
@@ -57,7 +57,7 @@ export function unfitPlace({
   if (CHECKBOX.test(line)) return 'it is an item of a checklist';
   const titles = leadIn?.split('\n').filter((above) => TITLE.test(above));
   if (titles?.some((title) => FORBIDDING.test(title))) return 'it is in a list of things not to do';
-  if (FORBIDDING.test(LABELLED.exec(line)?.[0] ?? '')) return 'its label forbids it';
+  if (FORBIDDING.test(LABELLED.exec(line)?.[1] ?? '')) return 'its label forbids it';
   if (DEFINES.test(line) || OPEN_BRACKET.test(before)) return 'it may describe the words before it';
   if (ROW.test(line)) return 'it is a cell of a table';
   return BOLD_OPENS.test(line) && BOLD_LEADS.test(after) ? 'it is the title of the words after it' : null;

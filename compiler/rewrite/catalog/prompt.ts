@@ -1,5 +1,6 @@
+import { readDocument } from '../../document/index.js';
 import type { FoundSpan } from '../../constraints/types.js';
-import { bareSentencesOf, readerFor, readPrompt } from '../../constraints/checks/stated.js';
+import { bareSentencesOf, readerFor } from '../../constraints/checks/stated.js';
 import { constraintsOf } from '../../constraints/index.js';
 import type { Passage } from '../../document/types.js';
 import { languageWithCode } from '../../languages/index.js';
@@ -29,7 +30,7 @@ const clausesOf = (sentence: Passage): string[] =>
 
 /** Rewrites the spans of one prompt, each in the light of the directives written for those before it. */
 export function rewriterFor(text: string, read: (span: FoundSpan) => SpanParse[]): ReturnType<Catalog['rewriterFor']> {
-  const document = readPrompt(text);
+  const document = readDocument(text);
   const contexts = new Map<string, PromptContext>();
   // A directive becomes part of the context, so a span that is asked about twice must not meet its own.
   const outcomes = new Map<number, ReturnType<typeof rewrite>>();

@@ -98,7 +98,7 @@ function rewriteAs({ form, frame, items }: SpanParse, site: Site): Rewrite | NoR
   }
   const numbers = (['default', 'task'] as const).find((source) => filled.some((item) => item.numbers === source));
   const done = { rule, directive, numbers: numbers ?? ('none' as const) };
-  return acceptance ? { ...done, acceptance: acceptance[site.isWhole ? 'whole' : 'splice'] } : done;
+  return acceptance ? { acceptance: acceptance[site.isWhole ? 'whole' : 'splice'], ...done } : done;
 }
 
 /** Null if a capture would be lost: its name was captured twice, or it cuts through emphasis. */
@@ -139,7 +139,7 @@ function fill({ rule, captures }: RuleMatch, framing: Slots, wantsPhrase: boolea
 
   const isPhrase = wantsPhrase && rule.phrase !== undefined;
   const template = isPhrase ? rule.phrase! : rule.directive;
-  const slots = Object.entries({ ...framing, ...captured });
+  const slots = Object.entries(Object.assign({}, framing, captured));
   const values = new Map(slots.map(([name, words]) => [name, rewriting.carry?.(words, span, name) ?? words]));
   const source = addNumbers(rule, values, site);
   if (!source) return { reason: `rule ${rule.id} has no number for this task` };

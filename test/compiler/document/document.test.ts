@@ -52,3 +52,18 @@ describe('quotations', () => {
     expect(readDocument(text).quotations.map(({ from, to }) => text.slice(from, to))).toEqual(expected);
   });
 });
+
+it('the latest documents are kept, and fewer when they are large', () => {
+  const keeps = (text, others) => {
+    const first = readDocument(text);
+    for (let number = 0; number < others; number++) readDocument(`${text} ${number}`);
+    return readDocument(text) === first;
+  };
+  const large = 'Greet the guest. '.repeat(2000);
+  expect([keeps('Wave.', 100), keeps('Nod.', 200), keeps(large, 3), keeps(`${large}Bow.`, 4)]).toEqual([
+    true,
+    false,
+    true,
+    false,
+  ]);
+});

@@ -12,7 +12,8 @@ const BAN = 'ᚾᛖ ᛊᚨᚷ ᚠᛚᚢᚠ';
 const LIMIT = 'ᛊᚨᚷ ᛗᚨᚲᛊ 40 ᚹᛟᚱᛞ';
 const rule = { id: 'run/fluff', category: 'A', language: 'run', forbids: ['ᛊᚨᚷ ᚠᛚᚢᚠ'], directive: LIMIT } as const;
 
-const before = scan(`${BAN}.`);
+// No later test uses this text, since its reading is kept.
+const before = scan(`${BAN}!`);
 LANGUAGES.unshift(runic);
 
 describe('a language that is added to the list', () => {

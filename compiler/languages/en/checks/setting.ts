@@ -128,7 +128,7 @@ export const isForbidden = ({ leads }: Sentence): boolean => FORBIDS.test(leads.
 
 const settingUnder = oncePer((lead: Lead) => ({
   scope: scopeUnder(lead),
-  limits: limitsIn(lead, { from: Infinity, to: Infinity }),
+  limits: limitsIn(lead, { from: lead.from, to: lead.from + lead.text.length }),
 }));
 
 /** The setting that a sentence and its leads give, before the clause's own words narrow it. */

@@ -14,7 +14,7 @@ const CUE = new RegExp(
   'i',
 );
 const BOUNDARY =
-  /[；;（）]|(?<!词[:：][^。；;]{1,60})[，,](?!\d{3})|(?<=词[:：][^。；;]{1,60})[，,](?=[^，,、]{7}|[不别请并且要])|，(?=\d)|并且|而且|同时|(?<![合一])并(?=[以用在使保控不])/g;
+  /[；;（）]|[，,](?<!词[:：][^。；;]{1,60}.)(?!\d{3})|[，,](?<=词[:：][^。；;]{1,60}.)(?=[^，,、]{7}|[不别请并且要])|，(?=\d)|并且|而且|同时|(?<![合一])并(?=[以用在使保控不])/g;
 /** A statement about the asker or the input, or a question. */
 const STATES = /^(?:我(?!希望|需要|要求|想)|这|那|以下是|下面是|原文|用户|你是|它|他|她)|[吗呢][?？]$|为什么/;
 const BINDS = /必须|务必|始终|一律|只|仅|省略|每|至少|最多|以内|第一|最后|\d|、|[“`]/;
@@ -47,11 +47,11 @@ function readSentence(original: Sentence): StatedRequirement[] {
       carried = own ?? (carried && !isWhole ? { ...carried, part: null } : null);
       const scope = carried && { ...carried, part: setting.scope === null ? carried.part : null };
       const reading = {
+        requirement: match.requirement,
+        words: shift(match, clause.from),
         ...place,
         ...setting,
         ...scope,
-        requirement: match.requirement,
-        words: shift(match, clause.from),
       };
       return !isLimited(reading) && isMisread(clause, match) ? [] : [reading];
     });

@@ -252,7 +252,7 @@ export function matchesIn(clause: Passage, forbidden: boolean): Match[] {
       const range = rangeOf(match);
       if (matches.some(({ from, to }) => from < range.to && range.from < to)) continue;
       const negated = forbidden || NEGATED.test(clause.text.slice(0, range.from));
-      for (const requirement of READERS[index]![1](match, clause, negated)) matches.push({ ...range, requirement });
+      for (const requirement of READERS[index]![1](match, clause, negated)) matches.push({ requirement, ...range });
     }
   });
   return matches.sort((a, b) => a.from - b.from);
