@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { remembering } from '../compiler/remember.js';
 import type { ModelRequest } from '../schemas/model.js';
 import { digestOf } from './request.js';
@@ -8,7 +8,7 @@ const FORMAT_1 = { version: '23ff13693ee2', systems: ['924fa5d93501', '684f2f7a7
 
 function keyOf(version: string, { role, model, maxTokens, user }: ModelRequest, provider?: string): string {
   const parts = [version, role, model, maxTokens, user, ...(provider ? [provider] : [])];
-  return createHash('sha256').update(JSON.stringify(parts)).digest('hex');
+  return hash('sha256', JSON.stringify(parts));
 }
 
 /** The key of a request that had the instructions of format 1, whatever `system` holds. */

@@ -1,4 +1,4 @@
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { offsetsOf, type Offsets, type Range } from '../compiler/offsets.js';
 import type { ModelReply, ModelRequest } from '../schemas/model.js';
 import type { Span } from '../schemas/span.js';
@@ -34,11 +34,10 @@ const MAX_TOKENS = 64_000;
 export const maxTokensFor = (workTokens: number): number =>
   Math.min(MAX_TOKENS, Math.ceil(THINKING_TOKENS + workTokens));
 
-export const digestOf = (texts: string[]): string =>
-  createHash('sha256').update(texts.join('\0')).digest('hex').slice(0, 12);
+export const digestOf = (texts: string[]): string => hash('sha256', texts.join('\0')).slice(0, 12);
 
 export const withRanges = <S extends Span>(spans: S[], offsets: Offsets): (S & Range)[] =>
-  spans.map((span) => ({ ...span, from: offsets.toUnit(span.start), to: offsets.toUnit(span.end) }));
+  spans.map((span) => Object.assign({}, span, { from: offsets.toUnit(span.start), to: offsets.toUnit(span.end) }));
 
 /** A suffix for tags that none of the texts holds. It is derived from them, so equal work gives equal requests. */
 export function markFor(texts: string[]): string {

@@ -1,3 +1,4 @@
+import { lazy } from '../compiler/patterns.js';
 import { hazardAt } from '../compiler/run/place.js';
 import type { Range } from '../compiler/offsets.js';
 import { WriterReply, type ModelReply } from '../schemas/model.js';
@@ -87,12 +88,16 @@ export function writerCalls(input: RoleSubject<SpanToWrite>): RoleCall<WrittenDi
 const wordsIn = (text: string): string[] => text.toLowerCase().match(/[\p{L}\d']+/gu) ?? [];
 const COPIED_SHARE = 0.75;
 
+const exampleWords = lazy(() =>
+  Object.values(RECIPES).flatMap(({ example }) =>
+    example ? { shownSpan: wordsIn(example[0]), shown: wordsIn(example[1]) } : [],
+  ),
+);
+
 /** Whether a directive has most of the words of an example that the writer is shown, less those that its span has. */
 export function copiesExample(directive: string, span: string): boolean {
   const [written, said] = [new Set(wordsIn(directive)), new Set(wordsIn(span))];
-  return Object.values(RECIPES).some(({ example }) => {
-    if (!example) return false;
-    const [shownSpan, shown] = [wordsIn(example[0]), wordsIn(example[1])];
+  return exampleWords().some(({ shownSpan, shown }) => {
     // The example's own subject, such as its kiln, is what gives a copy away.
     const borrows = shown.some(
       (word) => word.length > 3 && shownSpan.includes(word) && written.has(word) && !said.has(word),

@@ -1,6 +1,7 @@
-import { EnvHttpProxyAgent, fetch as undiciFetch, type RequestInit as UndiciInit } from 'undici';
+import { EnvHttpProxyAgent } from 'undici';
 import { ModelError } from '../errors.js';
 import type { ClientSettings } from '../provider.js';
+import { fetchThrough } from './fetch.js';
 
 type Env = ClientSettings['env'];
 
@@ -70,8 +71,7 @@ export function endpointOf(env: Env, variables: EndpointVariables, defaultUrl: s
     baseUrl,
     key,
     proxyVariable: proxy?.variable ?? null,
-    fetch: (address, init) =>
-      undiciFetch(address as string, { ...(init as UndiciInit), dispatcher }) as Promise<unknown> as Promise<Response>,
+    fetch: fetchThrough(dispatcher),
     scrub: (text) => (key.length < SHORTEST_SECRET ? text : text.replaceAll(key, '[redacted]')),
   };
 }
