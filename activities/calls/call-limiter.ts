@@ -13,6 +13,7 @@ export type CallPermit =
 interface QueuedCall {
   request: Request;
   wanted: () => boolean;
+  rank: number;
   resolve: (permit: CallPermit) => void;
   reject: (error: unknown) => void;
 }
@@ -31,10 +32,11 @@ export class CallLimiter {
     private readonly onIdle: () => void,
   ) {}
 
-  /** `wanted` is asked at the last moment before admission. */
-  acquire(request: Request, wanted: () => boolean): Promise<CallPermit> {
+  /** `wanted` is asked at the last moment before admission. A lower rank goes first. */
+  acquire(request: Request, wanted: () => boolean, rank = 0): Promise<CallPermit> {
     return new Promise((resolve, reject) => {
-      this.queue.push({ request, wanted, resolve, reject });
+      const place = this.queue.findLastIndex((other) => other.rank <= rank) + 1;
+      this.queue.splice(place, 0, { request, wanted, rank, resolve, reject });
       if (!this.admitting) void this.admitQueued();
     });
   }
@@ -75,7 +77,7 @@ export class CallLimiter {
     let waitMs = 0;
     try {
       for (const admission of await this.admit(next.map(({ request }) => request))) {
-        if (admission.kind === 'go') next.shift()!.resolve({ ...admission, release: places.pop()! });
+        if (admission.kind === 'go') next.shift()!.resolve({ release: places.pop()!, ...admission });
         else if (admission.kind === 'stop') next.shift()!.resolve(admission);
         else waitMs = admission.ms;
       }

@@ -39,6 +39,12 @@ export function newRunCall<Value>(run: StoredRun, call: RoleCall<Value>, attempt
   return { run, call, attempt, id: callIdOf(run.id, attempt, cacheKeyOf(call.request)), failures: 0 };
 }
 
+/**
+ * Served as they come, a batch's pages all reach their few repairs together, and most places stand empty. So repairs go
+ * first, which frees their page's slot, and then the calls that have the most still to follow them.
+ */
+const RANKS: Partial<Record<ModelRequest['role'], number>> = { reviewer: 1, writer: 2, judge: 3 };
+
 export type CallOutcome = Outcome<RunCall>;
 
 /** Records the calls of runs: what is answered and what was paid. A call that is given up on fails its run. */
@@ -70,6 +76,7 @@ export class CallRecorder extends Recorder<RunCall> {
       made.set(id, [...(made.get(id) ?? []), reply]);
     }
     for (const ask of asks) {
+      ask.key ??= keys.get(ask)!.own[0]!;
       const replies = keys.get(ask)!.own.flatMap((key) => made.get(`${ask.run.id} ${ask.attempt} ${key}`) ?? []);
       const reply = replies.find((candidate) => candidate !== null);
       if (reply) ask.parsed = ask.call.read(reply);
@@ -93,9 +100,10 @@ export class CallRecorder extends Recorder<RunCall> {
     return asks.filter(({ parsed }) => !parsed);
   }
 
-  detailsOf({ run, call: { request } }: RunCall): CallDetails {
+  detailsOf({ run, call: { request }, attempt }: RunCall): CallDetails {
     const rates = ratesOf(run.setup, this.policy.economy);
-    return { provider: run.options.provider, request, rates, budgetId: run.batchId, payer: run.setup.payer };
+    const rank = attempt > 1 ? 0 : RANKS[request.role];
+    return { provider: run.options.provider, request, rates, budgetId: run.batchId, payer: run.setup.payer, rank };
   }
 
   /** Whether the call's run still has a use for its reply. */
@@ -153,7 +161,7 @@ export class CallRecorder extends Recorder<RunCall> {
     }
     const { reply } = outcome;
     ask.parsed = ask.call.read(reply);
-    return { ...(await this.entryFor(ask, { reply, usage: this.usageOf(ask, reply) })), release: reservation };
+    return { release: reservation, ...(await this.entryFor(ask, { reply, usage: this.usageOf(ask, reply) })) };
   }
 
   private usageOf({ run }: RunCall, { tokens }: ModelReply): Usage {
@@ -174,7 +182,7 @@ export class CallRecorder extends Recorder<RunCall> {
     const data = {
       attempt: ask.attempt,
       promptsVersion: PROMPTS_VERSION,
-      request: { ...request, systemSha256: await this.store.calls.saveInstructions(system) },
+      request: { systemSha256: await this.store.calls.saveInstructions(system), ...request },
       reply: null,
       problem: ask.parsed?.ok === false ? ask.parsed.problem : null,
       reusedFrom: null,

@@ -86,9 +86,9 @@ export class DirectCalls {
     request: Request,
     wanted: () => boolean,
   ): Promise<Outcome<Ask> | undefined> {
-    const { budgetId } = recorder.detailsOf(ask);
+    const { budgetId, rank } = recorder.detailsOf(ask);
     if (!budgetId) return this.inFlight(() => (wanted() ? this.call(ask, recorder) : undefined));
-    const permit = await this.limiterOf(budgetId, recorder.budgets).acquire(request, wanted);
+    const permit = await this.limiterOf(budgetId, recorder.budgets).acquire(request, wanted, rank);
     if (permit.kind === 'go') return this.call(ask, recorder, permit.reservation).finally(permit.release);
     if (permit.kind === 'stop') await recorder.stop(budgetId, permit.reason);
     return undefined;

@@ -26,6 +26,8 @@ export interface CallDetails {
   budgetId: string | null;
   /** Whose daily spend it counts in. */
   payer?: string | undefined;
+  /** Of a batch's waiting calls, those of the lowest rank go first. */
+  rank?: number;
 }
 
 export type Outcome<Ask> = { ask: Ask; reservation?: string | undefined } & (

@@ -13,7 +13,8 @@ function open(places, answer = (calls) => calls.map(() => GO)) {
     return answer(asked.at(-1));
   };
   const limiter = new CallLimiter(admit, inFlight, () => undefined);
-  const pass = (call, wanted = () => true) => limiter.acquire({ call, worstUsd: 0, leaseMs: 0, paced: true }, wanted);
+  const pass = (call, wanted = () => true, rank = 0) =>
+    limiter.acquire({ call, worstUsd: 0, leaseMs: 0, paced: true }, wanted, rank);
   return { inFlight, asked, pass };
 }
 
@@ -25,6 +26,13 @@ it('admits together as many calls as there are places, and the next when one rel
   (await a).release();
   expect(await c).toMatchObject(GO);
   expect(asked).toEqual([['a', 'b'], ['c']]);
+});
+
+it('admits the lowest rank first, and equal ranks in the order in which they came', async () => {
+  const { asked, pass } = open(1);
+  const ranks = { a: 3, b: 1, c: 3, d: 0, e: 1 };
+  await Promise.all(Object.entries(ranks).map(async ([call, rank]) => (await pass(call, undefined, rank)).release()));
+  expect(asked.flat().join('')).toBe('dbeac');
 });
 
 it('spends nothing on a call that is no longer wanted when its turn comes', async () => {
