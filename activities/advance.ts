@@ -2,22 +2,18 @@ import { createCatalog } from '../compiler/rewrite/catalog/index.js';
 import { record } from '../compiler/run/state.js';
 import { inPool, isHeavy } from '../pool/index.js';
 import { runStages, type StagedRun, type StageName } from '../pool/stages.js';
-import type { RunEvent } from '../schemas/audit.js';
 import type { Store } from '../store/index.js';
 import type { RunFilter } from '../store/runs.js';
 import { chunksOf } from '../store/sql.js';
 import type { StoredRun } from '../store/stored-run.js';
 
 /** A page is cut into several tasks, so that one batch can use many cores. */
-const RUNS_PER_TASK = 64;
+const RUNS_PER_TASK = 128;
 
 /** The stages, or how to choose them from a page's first run. */
 type Choice = StageName[] | ((run: StoredRun) => StageName[]);
 
 type Extras = (run: StoredRun) => Pick<StagedRun, 'memories' | 'findings'>;
-
-/** By run: the events that its stages gave, and the end of the trail that they follow from. */
-type Prepared = Map<string, { head: string; events: RunEvent[] }>;
 
 /**
  * Takes the runs of one page through the stages, and gives them as they then are. Light work is done in the
@@ -31,33 +27,33 @@ export async function advance(
 ): Promise<StoredRun[]> {
   const namesFor = (run: StoredRun): StageName[] => (Array.isArray(choice) ? choice : choice(run));
   const done = new Set<string>();
-  for (let prepared: Prepared = new Map(); ;) {
+  for (;;) {
     const left: StoredRun[] = [];
     let heavy: boolean | undefined;
     const runs = await store.runs.change(filter, (run, _nowMs, page) => {
       if (done.has(run.id)) return;
-      heavy ??= isHeavy(page.reduce((sum, { text }) => sum + text.length, 0));
-      const ready = prepared.get(run.id);
-      if (ready?.head === run.head.hash) for (const event of ready.events) record(run, event);
-      else if (heavy) return void left.push(run);
-      else runStages(Object.assign(run, extras(run)), namesFor(page[0]!), createCatalog(run.setup));
       done.add(run.id);
+      heavy ??= isHeavy(page.reduce((sum, { text }) => sum + text.length, 0));
+      if (heavy) left.push(run);
+      else runStages([Object.assign(run, extras(run))], namesFor(page[0]!), createCatalog(run.setup));
     });
-    if (left.length === 0) return runs;
-    prepared = await prepare(left, namesFor(left[0]!), extras);
-    if ([...prepared.values()].every(({ events }) => events.length === 0)) return runs;
+    const tasks = Array.from(chunksOf(left, RUNS_PER_TASK), (own) => inThread(store, own, namesFor(left[0]!), extras));
+    const overtaken = (await Promise.all(tasks)).flat();
+    if (overtaken.length === 0) return runs;
+    for (const { id } of overtaken) done.delete(id);
   }
 }
 
-async function prepare(runs: StoredRun[], names: StageName[], extras: Extras): Promise<Prepared> {
-  const { rules, disabledRules } = runs[0]!.setup;
+/** Has a thread work out the runs' events, and stores those. Gives the runs that had changed by then. */
+async function inThread(store: Store, runs: StoredRun[], names: StageName[], extras: Extras): Promise<StoredRun[]> {
+  const { setup, batchId } = runs[0]!;
   const staged = runs.map((run): StagedRun => {
     const { text, options, state, submittedBy } = run;
     return { text, options, state, submittedBy, fresh: [], ...extras(run) };
   });
-  const tasks = [...chunksOf(staged, RUNS_PER_TASK)].map((own) =>
-    inPool({ name: 'stages', args: [own, names, { rules, disabledRules }] }),
-  );
-  const events = (await Promise.all(tasks)).flat();
-  return new Map(runs.map(({ id, head }, index) => [id, { head: head.hash, events: events[index]! }]));
+  const changes = { rules: setup.rules, disabledRules: setup.disabledRules };
+  const events = await inPool({ name: 'stages', args: [staged, names, changes] }, batchId ? 'batch' : 'request');
+  runs.forEach((run, index) => events[index]!.forEach((event) => record(run, event)));
+  const changed = runs.filter(({ fresh }) => fresh.length > 0);
+  return changed.length > 0 ? store.runs.append(changed) : [];
 }

@@ -149,16 +149,26 @@ async function review(page: PageWork, attempt: number): Promise<number> {
   return retried.size;
 }
 
-async function writerAsks(run: StoredRun, attempt: number): Promise<RunCall<WrittenDirective[]>[]> {
-  const open = spansToWrite(run, attempt);
-  if (open.length === 0) return [];
-  const hazards = await compute(run.text.length, { name: 'hazards', args: [run.text, open] });
-  const spans = open.map((span, index) => ({ ...span, hazard: hazards[index] }));
-  return writerCalls(inputOf(run, spans)).map((call) => newRunCall(run, call, attempt));
+async function writerAsks(runs: StoredRun[], attempt: number): Promise<RunCall<WrittenDirective[]>[]> {
+  const open = runs.map((run) => ({ run, spans: spansToWrite(run, attempt) })).filter(({ spans }) => spans.length > 0);
+  const prompts = open.map(({ run, spans }) => ({
+    text: run.text,
+    spans: spans.map(({ start, end }) => ({ start, end })),
+  }));
+  const characters = prompts.reduce((sum, { text }) => sum + text.length, 0);
+  const hazards = await compute(
+    characters,
+    { name: 'hazards', args: [prompts] },
+    runs[0]?.batchId ? 'batch' : 'request',
+  );
+  return open.flatMap(({ run, spans }, index) => {
+    const placed = spans.map((span, at) => ({ hazard: hazards[index]![at], ...span }));
+    return writerCalls(inputOf(run, placed)).map((call) => newRunCall(run, call, attempt));
+  });
 }
 
 async function write(page: PageWork, attempt: number): Promise<number> {
-  const asks = (await Promise.all(page.runs.map((run) => writerAsks(run, attempt)))).flat();
+  const asks = await writerAsks(page.runs, attempt);
   await page.answer(asks);
   await settle(page.store, asks, (run, own) => takeDirectives(run, own, attempt));
   return 0;

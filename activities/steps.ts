@@ -25,6 +25,7 @@ export interface Steps extends TrialSteps {
   selfCheck(page: string): Promise<{ toJudge: number; open: number }>;
   /** Plays a model role with the calling agent's answers, and opens the tasks that it still needs. */
   askAgent(page: string, role: RoleName, attempt: number): Promise<TaskProgress>;
+  /** A run that the gate holds for nobody completes at once, which spares reading it again. */
   gate(page: string): Promise<void>;
   /** Applies the payloads of `decide` signals. */
   decide(page: string, payloads: unknown[]): Promise<void>;
@@ -90,7 +91,7 @@ export function createSteps(store: Store): Steps {
     askAgent: async (page, role, attempt) => (await import('./tasks.js')).askAgent(store, role, page, attempt),
 
     async gate(page) {
-      await each(page, ['reviewed'], 'gate');
+      await each(page, ['reviewed'], 'gate', 'backfill');
     },
 
     async decide(page, payloads) {

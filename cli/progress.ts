@@ -3,7 +3,7 @@ import progress from 'cli-progress';
 import type { Usage } from '../schemas/span.js';
 import { costText } from './refine/report.js';
 
-const POLL_MS = { least: 50, most: 1000, perRun: 0.02 };
+const POLL_MS = { least: 50, most: 1000, shareOfWait: 0.02 };
 const PLAIN_LINE_EVERY_MS = 5000;
 
 export interface Progress {
@@ -42,8 +42,8 @@ export async function follow<Work extends { status: string }>(
   bar.start(total, progressOf(work).done);
   try {
     while (work.status === 'running' && !signal.aborted) {
-      // Counting a batch's runs takes longer the more it has.
-      const pauseMs = Math.min(POLL_MS.most, POLL_MS.least + POLL_MS.perRun * total);
+      // Each look counts all the runs, so a long wait gets fewer.
+      const pauseMs = Math.min(POLL_MS.most, POLL_MS.least + POLL_MS.shareOfWait * (Date.now() - started.ms));
       await sleep(pauseMs, undefined, { signal }).catch(() => undefined);
       // The store or the service may be away for a while; the work outlasts that, and so does this.
       work = await get().catch(() => work);

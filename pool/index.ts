@@ -11,31 +11,46 @@ const IDLE_MS = 60_000;
 
 export const isHeavy = (characters: number): boolean => characters >= HEAVY_CHARACTERS;
 
-let pool: Promise<Piscina<string, string>> | undefined;
+/** Somebody waits for a request's task. A batch's tasks have threads of their own, so neither holds up the other. */
+export type Lane = 'request' | 'batch';
+
+const LANES = {
+  request: () => ({ maxThreads: availableParallelism() }),
+  // A batch keeps a core busy with storing results. Meanwhile each thread has its next task in hand.
+  batch: () => ({ maxThreads: Math.max(1, availableParallelism() - 1), concurrentTasksPerWorker: 2 }),
+};
+
+const pools: Partial<Record<Lane, Promise<Piscina<string, string>>>> = {};
 
 /** A thread starts only when a task finds none free, and an idle one keeps no process alive. */
-async function startPool(): Promise<Piscina<string, string>> {
+async function startPool(lane: Lane): Promise<Piscina<string, string>> {
   const { Piscina } = await import('piscina');
   return new Piscina({
-    filename: createRequire(import.meta.url).resolve('#dist/pool-thread.js'),
     minThreads: 0,
-    maxThreads: availableParallelism(),
     idleTimeout: IDLE_MS,
     taskQueue: new SmallFirstQueue(),
     recordTiming: false,
+    // When every core is busy, the thread that answers requests goes first.
+    niceIncrement: 10,
+    ...LANES[lane](),
   });
 }
 
-/** Runs a task on a thread of the pool. */
-export async function inPool<Name extends keyof Tasks>(task: Task<Name>): Promise<ReturnType<Tasks[Name]>> {
-  const result = await (await (pool ??= startPool())).run(JSON.stringify(task));
-  return JSON.parse(result) as ReturnType<Tasks[Name]>;
+/** Calls a built file's default export on a thread. JSON crosses sooner than a structured clone of many small objects. */
+export async function onThread<Result>(entry: string, input: unknown, lane: Lane = 'request'): Promise<Result> {
+  const pool = await (pools[lane] ??= startPool(lane));
+  const filename = createRequire(import.meta.url).resolve(entry);
+  return JSON.parse(await pool.run(JSON.stringify(input), { filename })) as Result;
 }
+
+export const inPool = <Name extends keyof Tasks>(task: Task<Name>, lane?: Lane): Promise<ReturnType<Tasks[Name]>> =>
+  onThread('#dist/pool-thread.js', task, lane);
 
 /** Runs a task on this much text: in the pool if that is heavy, and otherwise in place. */
 export async function compute<Name extends keyof Tasks>(
   characters: number,
   task: Task<Name>,
+  lane?: Lane,
 ): Promise<ReturnType<Tasks[Name]>> {
-  return isHeavy(characters) ? inPool(task) : (perform(task) as ReturnType<Tasks[Name]>);
+  return isHeavy(characters) ? inPool(task, lane) : (perform(task) as ReturnType<Tasks[Name]>);
 }

@@ -20,15 +20,12 @@ export const TASKS = {
   /** The prompt with the catalog's directives and proposals in it. */
   previewChanges: (...args: Parameters<typeof previewRun>): ChangedPrompt => withProposals(previewRun(...args)),
 
-  hazards(prompt: string, spans: Pick<Span, 'start' | 'end'>[]): (string | null)[] {
-    const rangeOf = rangesIn(prompt);
-    return spans.map((span) => hazardAt(prompt, rangeOf(span)));
-  },
+  hazards: (prompts: { text: string; spans: Pick<Span, 'start' | 'end'>[] }[]): (string | null)[][] =>
+    prompts.map(({ text, spans }) => spans.map(rangesIn(text)).map((range) => hazardAt(text, range))),
 
   /** The events that the stages record on each run. */
   stages(runs: StagedRun[], names: StageName[], changes: CatalogChanges): RunEvent[][] {
-    const catalog = createCatalog(changes);
-    for (const run of runs) runStages(run, names, catalog);
+    runStages(runs, names, createCatalog(changes));
     return runs.map(({ fresh }) => fresh);
   },
 };

@@ -29,6 +29,7 @@ const steps: Record<string, () => Promise<unknown> | void> = {
         pipeline: 'cli/pipeline.ts',
         sayso: 'cli/main.ts',
         'pool-thread': 'pool/thread.ts',
+        'examine-thread': 'services/examine-thread.ts',
         'temporal-supervisor': 'workers/embedded/supervisor.ts',
         ...BUNDLING.entryPoints,
       },

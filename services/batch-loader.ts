@@ -1,9 +1,9 @@
 import { createHash } from 'node:crypto';
-import { submittedDraft } from '../compiler/run/state.js';
+import { newDraft } from '../compiler/run/state.js';
 import { readCorpus, type Source } from '../sources/index.js';
 import type { Caps } from '../schemas/batch.js';
 import type { CorpusOptions } from '../schemas/corpus.js';
-import type { RunOptions } from '../schemas/options.js';
+import type { Options, RunOptions } from '../schemas/options.js';
 import { promptProblem } from '../schemas/prompt.js';
 import type { StoredBatch } from '../store/batches.js';
 import { canonicalJson } from '../store/chain.js';
@@ -18,13 +18,18 @@ export interface BatchRequest {
 }
 
 /**
- * Prompts in a page. Temporal's cost is per workflow and per activity, so pages are as large as they can be: a page of
- * direct calls moves at its slowest call's pace, and the others are bounded by memory.
+ * Prompts in a page. Temporal's cost is per workflow and per activity, so pages are as large as they can be. A page of
+ * direct calls moves at its slowest call's pace, and one that waits for people is read again after each decision.
  */
-export const pageSizeOf = ({ plan, setup }: StoredBatch): number =>
-  setup.options.provider === 'catalog' || plan.economy ? 256 : 32;
+export function pageSizeFor({ provider, gate }: Options, economy: boolean, concurrency: number): number {
+  if (provider === 'catalog') return gate === 'ask' ? 256 : BLOCK.records;
+  return economy ? 256 : Math.min(128, Math.max(32, 2 ** Math.floor(Math.log2(concurrency / 2))));
+}
 
-const BLOCK = { records: 256, characters: 2_000_000 };
+export const pageSizeOf = ({ plan, setup }: StoredBatch): number =>
+  plan.pageSize ?? (setup.options.provider === 'catalog' || plan.economy ? 256 : 32);
+
+const BLOCK = { records: 1024, characters: 2_000_000 };
 
 /** A hash of the sources' names and bytes, and of whatever else makes two batches the same. */
 export async function fingerprintOf(sources: Source[], rest: unknown): Promise<string> {
@@ -56,10 +61,9 @@ export async function loadRecords(
   batch: StoredBatch,
   records: AsyncIterable<NewRecord>,
 ): Promise<Set<string>> {
-  const { id: batchId, setup, plan } = batch;
   const paging = {
     pageSize: pageSizeOf(batch),
-    draftOf: (prompt: string) => submittedDraft({ prompt, options: setup.options, by: plan.submittedBy, batchId }),
+    draftOf: (prompt: string) => newDraft(prompt, batch.setup.options),
   };
   let [position, characters, block] = [0, 0, [] as NewRecord[]];
   const flush = async (): Promise<void> => {

@@ -2,10 +2,12 @@ import { asItStands, type BareSpan, replacementsOf, spansOf } from '../compiler/
 import { ANY_PLACE, csvRow, type Entry, READERS, rewriteCorpus, type Source } from '../sources/index.js';
 import type { ReportFormat } from '../schemas/http.js';
 import type { Origin } from '../schemas/batch.js';
+import type { Replacement } from '../schemas/span.js';
 import type { StoredBatch } from '../store/batches.js';
 import type { StoredRecord } from '../store/corpora.js';
 import type { Store } from '../store/index.js';
 import type { StoredRun } from '../store/stored-run.js';
+import { isAltered } from './integrity.js';
 
 type RecordWithRun = StoredRecord & { run: StoredRun | undefined };
 
@@ -30,7 +32,7 @@ const changed = ({ name }: Source, line: number): Error =>
 
 /** A batch's results as they stand, read back in the corpus's order. */
 export class BatchResults {
-  /** The records, by position, whose directives the file's format or encoding could not take. `rewrite` finds them. */
+  /** The records, by position, whose directives were altered or don't suit the file's format. `rewrite` finds them. */
   readonly unwritable = new Map<number, Origin>();
   private readonly unwritten: AsyncGenerator<RecordWithRun, void>;
   private upcoming: RecordWithRun | void = undefined;
@@ -60,7 +62,7 @@ export class BatchResults {
         if (!isMatch) throw changed(source, entry.line);
         records.set(entry, record);
         this.upcoming = undefined;
-        return record.run && hasResult(record.run) ? replacementsOf(asItStands(record.run)) : [];
+        return this.replacementsFor(record);
       },
       (_index, problem, entry) => {
         const { position, origin } = records.get(entry)!;
@@ -69,6 +71,14 @@ export class BatchResults {
     );
     const left = await this.peek(verbatim);
     if (left?.origin.file === source.name) throw changed(source, left.origin.line);
+  }
+
+  private async replacementsFor({ position, origin, run }: RecordWithRun): Promise<Replacement[]> {
+    const replacements = run && hasResult(run) ? replacementsOf(asItStands(run)) : [];
+    if (replacements.length === 0 || !(await isAltered(this.store, run!))) return replacements;
+    const problem = `its stored result has been altered; sayso audit ${run!.id} says how`;
+    this.unwritable.set(position, { ...origin, problem });
+    return [];
   }
 
   private async peek(promptsOnly: boolean): Promise<RecordWithRun | undefined> {
@@ -118,7 +128,7 @@ export class BatchResults {
       if (records.length === 0) return;
       const runs = await this.store.runs.load({ ids: records.map(({ runId }) => runId ?? '') });
       const byId = new Map(runs.map((run) => [run.id, run]));
-      for (const record of records) yield { ...record, run: byId.get(record.runId ?? '') };
+      for (const record of records) yield { run: byId.get(record.runId ?? ''), ...record };
     }
   }
 }

@@ -7,7 +7,7 @@ import { UNFINISHED } from '../schemas/run.js';
 import type { StoredBatch } from '../store/batches.js';
 import { type BatchInput, REFINE_BATCH } from '../workflows/definitions.js';
 import type { Access } from './access.js';
-import { type BatchRequest, fingerprintOf, loadRecords, pageSizeOf, recordsOf } from './batch-loader.js';
+import { type BatchRequest, fingerprintOf, loadRecords, pageSizeFor, pageSizeOf, recordsOf } from './batch-loader.js';
 import { keepInput } from './batch-input.js';
 import { BatchReader } from './batch-reader.js';
 import { type Caller, scopedKeyOf, type ServiceContext } from './context.js';
@@ -25,6 +25,8 @@ export interface BatchIntake extends BatchRequest {
 
 /** How much of a cancellation one request or sweep carries out. */
 const CANCELLED_PAGES_AT_ONCE = 16;
+/** The most prompts in a page of retries, which is not cut by their size as a batch's first pages are. */
+const RETRIED_AT_ONCE = 256;
 /** In economy a page spends nearly all its time waiting for the provider. */
 const WINDOW = { catalog: 3, economy: 64 };
 
@@ -140,8 +142,10 @@ export class BatchService extends BatchReader {
   ): Promise<{ id: string; resumed: boolean }> {
     const { store, taskQueue, setupFor, pace } = this.context;
     const { name, sources, corpus = {}, caps, economy = false, uploaded = false, command } = intake;
-    const plan = { name, submittedBy: caller.by, corpus, economy, uploaded, command, readers: READERS };
-    const batch = await store.batches.begin(plan, batchSetupOf(limited(setupFor, caller.access), intake), taskQueue, {
+    const setup = batchSetupOf(limited(setupFor, caller.access), intake);
+    const pageSize = pageSizeFor(setup.options, economy, pace.concurrency);
+    const plan = { name, submittedBy: caller.by, corpus, economy, uploaded, command, readers: READERS, pageSize };
+    const batch = await store.batches.begin(plan, setup, taskQueue, {
       ...caps,
       requestsPerMinute: pace.requestsPerMinute,
     });
@@ -164,7 +168,7 @@ export class BatchService extends BatchReader {
   private async resume(batch: StoredBatch, caps: Caps, by: string): Promise<void> {
     const { store, pace } = this.context;
     requirePrice(batch.setup, caps);
-    const query = { batchId: batch.id, status: 'failed', limit: pageSizeOf(batch) } as const;
+    const query = { batchId: batch.id, status: 'failed', limit: Math.min(pageSizeOf(batch), RETRIED_AT_ONCE) } as const;
     let cursor: string | undefined;
     do {
       const { items, nextCursor } = await store.runs.list({ ...query, cursor });
@@ -183,8 +187,8 @@ export class BatchService extends BatchReader {
     const { dispatcher, pace } = this.context;
     const { id: batchId, taskQueue, plan, setup } = batch;
     const page = { ...dispatcher.inputFor(setup.options, taskQueue), economy: plan.economy };
-    // Four times the calls in flight, so that pages between stages leave no place empty.
-    const direct = Math.ceil((4 * pace.concurrency) / pageSizeOf(batch)) + 1;
+    // Eight times the calls in flight, so that pages between stages, or down to a few repairs, leave no place empty.
+    const direct = Math.ceil((8 * pace.concurrency) / pageSizeOf(batch)) + 1;
     const input: BatchInput = {
       batchId,
       page,

@@ -9,7 +9,7 @@ import { closesReviewsAs, decidedColumns, type ReviewedRun, reviewRowsOf, withEv
 import { sha256 } from '../store/sql.js';
 import type { ReviewRow } from '../store/tables.js';
 
-type Ids = Omit<ReviewedRun, keyof Draft>;
+export type RunIds = Omit<ReviewedRun, keyof Draft>;
 
 interface Rebuilt {
   /** Null if the events don't add up to a run. */
@@ -22,7 +22,7 @@ interface Rebuilt {
  * Builds a run and its reviews again from its events alone, with no model call. Each of a model's directives has to be found in a
  * recorded reply, and the output has to have the recorded hash.
  */
-export function rebuild(events: AuditEvent[], ids: Ids | null): Rebuilt {
+export function rebuild(events: AuditEvent[], ids: RunIds | null): Rebuilt {
   const reviews = new Map<string, ReviewRow>();
   const differences: Difference[] = [];
   const replied = new Set<string>();
@@ -32,6 +32,14 @@ export function rebuild(events: AuditEvent[], ids: Ids | null): Rebuilt {
     try {
       draft ??= type === 'submitted' ? newDraft(data.prompt, data.options) : null;
       if (!draft) return { draft, reviews, differences };
+      if (
+        type === 'decided' &&
+        data.decision === 'approve' &&
+        data.directive !== draft.state.spans[data.id]?.directive
+      ) {
+        const message = `event ${seq}: what was approved is not the directive that was proposed for span ${data.id}`;
+        differences.push({ kind: 'directive', seq, message });
+      }
       record(draft, event);
       if (ids) followReviews(reviews, ids, draft, event);
       if (type === 'model_call' && data.request.role === 'writer' && data.reply) {
@@ -59,7 +67,12 @@ export function rebuild(events: AuditEvent[], ids: Ids | null): Rebuilt {
   return { draft, reviews, differences };
 }
 
-function followReviews(reviews: Map<string, ReviewRow>, ids: Ids, draft: Draft, { type, data, at }: AuditEvent): void {
+function followReviews(
+  reviews: Map<string, ReviewRow>,
+  ids: RunIds,
+  draft: Draft,
+  { type, data, at }: AuditEvent,
+): void {
   if (type === 'gated' && data.expiresAt)
     for (const row of reviewRowsOf({ ...ids, ...draft }, Date.parse(at))) reviews.set(row.id, row);
   if (type === 'decided') Object.assign(reviews.get(reviewIdOf(ids.id, data.id)) ?? {}, decidedColumns(data, at));

@@ -1,11 +1,13 @@
 import { compute } from '../pool/index.js';
 import type { AuditPage } from '../schemas/http.js';
 import type { Page, Run } from '../schemas/run.js';
+import { instructionKeysIn } from '../store/audit.js';
 import type { Store } from '../store/index.js';
 import type { Runs } from '../store/runs.js';
 import type { StoredRun } from '../store/stored-run.js';
 import { notFound, ServiceError } from './errors.js';
-import { inspect, isWellFormed } from './integrity.js';
+import { isWellFormed } from './examine.js';
+import { inspect } from './integrity.js';
 
 const POLL_MS = { first: 20, growth: 1.5, longest: 500 };
 
@@ -64,11 +66,11 @@ export class RunReader {
       throw new ServiceError(400, 'invalid_request', 'cursor: not one that this list gave');
     if (!(await store.runs.statusOf(id))) throw notFound('run', id);
     const found = Number(cursor) === 0 ? await inspect(store, id) : null;
-    const events = found?.events ?? (await store.audit.events(id, { afterSeq: Number(cursor), limit: limit + 1 }));
+    const events = await store.audit.events(id, { afterSeq: Number(cursor), limit: limit + 1 });
     const items = events.slice(0, limit).filter(isWellFormed);
     const nextCursor = events.length > limit ? String(events[limit - 1]?.seq) : null;
     const verdict = found && { intact: found.differences.length === 0, differences: found.differences };
-    return { ...verdict, items, nextCursor, instructions: await store.audit.instructions(items) };
+    return { ...verdict, items, nextCursor, instructions: await store.audit.instructions(instructionKeysIn(items)) };
   }
 
   protected async stored(id: string): Promise<StoredRun> {

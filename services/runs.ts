@@ -1,4 +1,4 @@
-import { endRun, submittedDraft } from '../compiler/run/state.js';
+import { endRun, newDraft } from '../compiler/run/state.js';
 import type { Replay } from '../schemas/audit.js';
 import type { RunOptions } from '../schemas/options.js';
 import type { Run } from '../schemas/run.js';
@@ -31,7 +31,7 @@ export class RunService extends RunReader {
     const taskQueue = byAgent ? dispatcher.sharedQueue : this.context.taskQueue;
     const fingerprint = sha256(canonicalJson({ prompt, options }));
     const run = await store.runs.create({
-      draft: submittedDraft({ prompt, options: setup.options, by: caller.by, batchId: null }),
+      draft: newDraft(prompt, setup.options),
       setup,
       taskQueue,
       submittedBy: caller.by,
@@ -68,6 +68,6 @@ export class RunService extends RunReader {
     if (problem)
       differences.push({ kind: 'history', seq: null, message: `the Temporal history does not replay: ${problem}` });
     const history = executions.length === 0 ? 'unavailable' : problem ? 'diverged' : 'replayed';
-    return { identical: differences.length === 0, output, differences, events: events.length, history };
+    return { identical: differences.length === 0, output, differences, events, history };
   }
 }

@@ -17,6 +17,8 @@ export interface BatchPlan {
   command?: { input: string; isFolder: boolean; output: string; report?: string | undefined } | undefined;
   /** The edition of the readers that chose its prompts. The first is not stated. */
   readers?: number;
+  /** The most prompts in a page. Where it is not stated, it is 32 for direct calls, and otherwise 256. */
+  pageSize?: number;
 }
 
 /** A batch with its progress so far. */

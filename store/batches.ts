@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import type { Expression, ExpressionBuilder, SqlBool } from 'kysely';
 import type { Batch, Caps } from '../schemas/batch.js';
 import type { Setup } from '../schemas/options.js';
@@ -222,6 +223,7 @@ export async function deleteBatch(db: Db, id: string): Promise<void> {
   await db.updateTable('batches').set({ state: 'loading', idempotency_key: null }).where('id', '=', id).execute();
   for (const page of await db.selectFrom('workflows').select('id').where('batch_id', '=', id).execute()) {
     await db.deleteFrom('workflows').where('id', '=', page.id).execute();
+    await setImmediate();
   }
   await db.deleteFrom('batches').where('id', '=', id).execute();
 }

@@ -13,6 +13,9 @@ export interface Head {
   hash: string;
 }
 
+const NEEDS_NO_ESCAPE = /^\w*$/;
+const quoted = (key: string): string => (NEEDS_NO_ESCAPE.test(key) ? `"${key}"` : JSON.stringify(key));
+
 /** JSON with its keys sorted, so that anyone can recompute a hash from an exported event. */
 export function canonicalJson(value: unknown): string {
   if (typeof value !== 'object' || value === null) return JSON.stringify(value) ?? 'null';
@@ -20,12 +23,12 @@ export function canonicalJson(value: unknown): string {
   let members = '';
   for (const key of Object.keys(value).sort()) {
     const member = (value as Record<string, unknown>)[key];
-    if (member !== undefined) members += `,${JSON.stringify(key)}:${canonicalJson(member)}`;
+    if (member !== undefined) members += `${members && ','}${quoted(key)}:${canonicalJson(member)}`;
   }
-  return `{${members.slice(1)}}`;
+  return `{${members}}`;
 }
 
-const hashOf = (previous: string, { run_id, seq, at, type, data }: UnhashedRow): string =>
+export const hashOf = (previous: string, { run_id, seq, at, type, data }: UnhashedRow): string =>
   sha256(`${previous}\n${run_id}\n${seq}\n${at}\n${type}\n${data}`);
 
 /** Makes the rows for new events, and moves `head` past them. */

@@ -84,7 +84,7 @@ export class Corpora {
         const workflowId = await addPage(trx, batch);
         await insertRuns(
           trx,
-          page.map((run) => ({ ...run, workflowId })),
+          page.map((run) => ({ workflowId, ...run })),
         );
       }
       await insertAll(trx, 'batch_records', rows);

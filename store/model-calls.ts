@@ -47,8 +47,12 @@ export class ModelCalls {
   async made(runIds: string[], keys: Set<string>): Promise<PastCall[]> {
     const calls: PastCall[] = [];
     for (const chunk of chunksOf(runIds)) {
+      // Nearly always there is none, and the events of the runs' other calls are large.
+      const all = this.database.db.selectFrom('model_calls').select(['run_id', 'key']).where('run_id', 'in', chunk);
+      const told = new Set((await all.execute()).flatMap(({ run_id, key }) => (keys.has(key) ? run_id : [])));
+      if (told.size === 0) continue;
       const rows = await this.withEvents()
-        .where('model_calls.run_id', 'in', chunk)
+        .where('model_calls.run_id', 'in', [...told])
         .orderBy('model_calls.seq')
         .execute();
       for (const row of rows) if (keys.has(row.key)) calls.push(pastCall(row));

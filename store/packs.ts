@@ -8,6 +8,8 @@ import type { Db } from './tables.js';
 /** What `runs.state` holds while the state is in the run's pack. */
 export const PACKED = '';
 
+const OUTPUT_HASH = /^\{"outputSha256":"(\w+)"/;
+
 /** zlib's preset dictionary: what most packs say. Stored packs can't be read with any other, so it never changes. */
 const dictionary = Buffer.from(
   [
@@ -29,7 +31,7 @@ const dictionary = Buffer.from(
   ].join(''),
 );
 /** Small buffers, since setting up the default ones costs more than compressing a few kilobytes. */
-const ZLIB = { dictionary, memLevel: 5, chunkSize: 2048 };
+const ZLIB = { dictionary, level: 4, memLevel: 5, chunkSize: 2048 };
 
 /** A line for the state, one with the first event's `seq` and their common `at`, and one for each event. */
 export function pack(state: string, events: UnhashedRow[]): Uint8Array {
@@ -52,12 +54,17 @@ export function unpack(run_id: string, bytes: Uint8Array): { state: string; even
   }
 }
 
-/** The packed states of these runs, as JSON. */
-export async function packedStates(db: Db, runIds: string[]): Promise<Map<string, string | undefined>> {
-  const states = new Map<string, string | undefined>();
+/** The packed states of these runs, as JSON, each with the hash that its last event has for its output. */
+export async function packedStates(
+  db: Db,
+  runIds: string[],
+): Promise<Map<string, { state: string; outputSha256: string | undefined }>> {
+  const states = new Map<string, { state: string; outputSha256: string | undefined }>();
   for (const ids of chunksOf(runIds)) {
-    const rows = await db.selectFrom('run_packs').selectAll().where('run_id', 'in', ids).execute();
-    for (const { run_id, bytes } of rows) states.set(run_id, unpack(run_id, bytes)?.state);
+    for (const { run_id, bytes } of await db.selectFrom('run_packs').selectAll().where('run_id', 'in', ids).execute()) {
+      const { state, events } = unpack(run_id, bytes) ?? { state: PACKED, events: [] };
+      states.set(run_id, { state, outputSha256: OUTPUT_HASH.exec(events.at(-1)?.data ?? '')?.[1] });
+    }
   }
   return states;
 }

@@ -2,7 +2,7 @@ import { EventEmitter } from 'node:events';
 import type { Setup } from '../schemas/options.js';
 import type { Draft, Page, Run, RunState, Stage } from '../schemas/run.js';
 import type { RunStatus } from '../schemas/vocabulary.js';
-import { type EventRow, type Head, link } from './chain.js';
+import { type EventRow, hashOf, type Head, link } from './chain.js';
 import { getSetup, putDocument } from './documents.js';
 import { pack, PACKED, packedStates } from './packs.js';
 import { project, SWEEP_DELAY_MS } from './projections.js';
@@ -28,7 +28,7 @@ export type RunFilter = { ids: string[] } | { workflowId: string; stages?: Stage
 
 export interface NewRun {
   id: string;
-  /** Holds the `submitted` event. */
+  /** It has no event yet. */
   draft: Draft;
   workflowId: string;
   batchId: string | null;
@@ -103,18 +103,34 @@ export class Runs {
       const locked = await read(trx, locking(engine, select(trx, filter)).execute());
       const nowMs = Date.now();
       for (const run of locked) work(run, nowMs, locked);
-      await save(
-        trx,
-        locked.filter((run) => run.fresh.length > 0),
-        nowMs,
-      );
+      await save(trx, locked, nowMs);
       return locked;
     });
+    this.announce(runs);
+    return runs;
+  }
+
+  /** Stores the events recorded on runs that were read earlier. Gives those that have changed since, which get none. */
+  async append(runs: StoredRun[]): Promise<StoredRun[]> {
+    const { db, engine } = this.database;
+    const ids = runs.map(({ id }) => id);
+    const saved = await db.transaction().execute(async (trx) => {
+      const query = trx.selectFrom('runs').select('audit_head').where('id', 'in', ids).orderBy('id');
+      // A head is a hash over its run's id too.
+      const heads = new Set((await locking(engine, query).execute()).map((row) => row.audit_head));
+      const unchanged = runs.filter(({ head }) => heads.has(head.hash));
+      await save(trx, unchanged, Date.now());
+      return new Set(unchanged);
+    });
+    this.announce([...saved]);
+    return runs.filter((run) => !saved.has(run));
+  }
+
+  private announce(runs: StoredRun[]): void {
     for (const run of runs.filter(({ fresh }) => fresh.length > 0)) {
       this.changes.emit(run.id);
       this.changes.emit('run', run);
     }
-    return runs;
   }
 
   /** Newest first. Without `batchId` or `all`, the runs that belong to no batch. */
@@ -173,7 +189,8 @@ async function read(db: Db, selected: Promise<RunRow[]>): Promise<StoredRun[]> {
       head: { count: row.audit_count, hash: row.audit_head },
       storedStatus: row.status,
       text: parsed<string>(row.id, row.prompt),
-      state: parsed<RunState>(row.id, packed.get(row.id) ?? row.state),
+      state: parsed<RunState>(row.id, packed.get(row.id)?.state ?? row.state),
+      packedOutputSha256: packed.get(row.id)?.outputSha256,
       options: setup.options,
       setup,
       fresh: [],
@@ -207,7 +224,8 @@ const stateColumns = (state: RunState, head: Head, nowMs: number) => ({
   updated_at: nowMs,
 });
 
-async function save(db: Db, runs: StoredRun[], nowMs: number): Promise<void> {
+async function save(db: Db, all: StoredRun[], nowMs: number): Promise<void> {
+  const runs = all.filter(({ fresh }) => fresh.length > 0);
   const at = iso(nowMs);
   const events: EventRow[][] = [];
   const packs: Tables['run_packs'][] = [];
@@ -228,14 +246,14 @@ async function save(db: Db, runs: StoredRun[], nowMs: number): Promise<void> {
   await project(db, runs, nowMs);
 }
 
-/** Inserts runs whose workflow rows and set-up are stored already. */
+/**
+ * Inserts runs whose workflow rows and set-up are stored already. A row spells out its run's first event, so a batch
+ * does not store that event, and with it the prompt, again.
+ */
 export async function insertRuns(db: Db, runs: NewRun[]): Promise<void> {
   const nowMs = Date.now();
-  const at = iso(nowMs);
   const events: EventRow[] = [];
   const rows = runs.map(({ id, draft, ...run }): RunRow => {
-    const head = { count: 0, hash: '' };
-    const linked = link(id, head, draft.fresh, at);
     const row: RunRow = {
       id,
       workflow_id: run.workflowId,
@@ -248,11 +266,12 @@ export async function insertRuns(db: Db, runs: NewRun[]): Promise<void> {
       excerpt: JSON.stringify(excerptOf(draft.text)),
       prompt: JSON.stringify(draft.text),
       status: draft.state.status,
-      ...stateColumns(draft.state, head, nowMs),
+      ...stateColumns(draft.state, { count: 1, hash: '' }, nowMs),
       ...UNUSED,
     };
-    const isSpelledOut = run.batchId && linked[0]?.data === submissionOf(row, draft.options).data;
-    events.push(...linked.slice(isSpelledOut ? 1 : 0));
+    const submitted = submissionOf(row, draft.options);
+    row.audit_head = hashOf('', submitted);
+    if (!run.batchId) events.push({ hash: row.audit_head, ...submitted });
     return row;
   });
   await insertAll(db, 'runs', rows);

@@ -9,6 +9,8 @@ export interface StoredRun extends Draft, Pick<Run, 'id' | 'batchId' | 'submitte
   head: Head;
   /** The status when it was read. */
   storedStatus: RunStatus;
+  /** What its `completed` event says of its output, if that is in its pack. */
+  packedOutputSha256: string | undefined;
   /** The run as lists show it, when it was read. */
   summary(): Run;
 }

@@ -1,5 +1,5 @@
 import { createSteps } from '../../activities/steps.js';
-import { submittedDraft } from '../../compiler/run/state.js';
+import { newDraft } from '../../compiler/run/state.js';
 import { resolveOptions } from '../../schemas/options.js';
 import type { ServiceContext } from '../../services/context.js';
 import { ReviewService } from '../../services/reviews.js';
@@ -25,7 +25,7 @@ async function rejectAll(lines: number): Promise<{ ms: number; settled: number }
     const prompt = Array.from({ length: lines }, (_, line) => `Step ${line}. Do not use emojis.\n\n`).join('');
     const options = resolveOptions({ gate: 'ask', minConfidence: 1 });
     const { id } = await store.runs.create({
-      draft: submittedDraft({ prompt, options, by: 'bench', batchId: null }),
+      draft: newDraft(prompt, options),
       setup: { options, rules: [], disabledRules: [], price: null },
       taskQueue: 'none',
       submittedBy: 'bench',

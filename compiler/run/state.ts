@@ -14,13 +14,6 @@ export function newDraft(text: string, options: Options): Draft {
   return { text, options, state: newState(), fresh: [] };
 }
 
-/** A draft that holds its first event. */
-export function submittedDraft(data: EventData<'submitted'>): Draft {
-  const draft = newDraft(data.prompt, data.options);
-  record(draft, { type: 'submitted', data });
-  return draft;
-}
-
 export const spansIn = (draft: Draft, status: SpanState['status']): SpanState[] =>
   draft.state.spans.filter((span) => span.status === status);
 

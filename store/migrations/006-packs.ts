@@ -31,7 +31,7 @@ export const packs: Migration = {
       const { rows } = (await readTrail(db, id))!;
       const unstored = hashed(rows).filter((_, index) => rows[index]!.hash === undefined);
       await insertAll(db, 'audit_events', unstored);
-      const state = (await packedStates(db, [id])).get(id);
+      const state = (await packedStates(db, [id])).get(id)?.state;
       if (state) await db.updateTable('runs').set({ state }).where('id', '=', id).where('state', '=', PACKED).execute();
     }
   },

@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test } from 'vitest';
-import { endRun, submittedDraft } from '../../compiler/run/state.js';
+import { endRun, newDraft } from '../../compiler/run/state.js';
 import { DEFAULT_OPTIONS as options } from '../../schemas/defaults.js';
 import { openStore } from '../../store/index.js';
 import { migrate } from '../../store/migrate.js';
@@ -20,7 +20,7 @@ test.each([
   const store = await openStore({ home: scratch(), databaseUrl: await url() });
   onTestFinished(() => store.close());
   async function create() {
-    const draft = submittedDraft({ prompt: 'Hello.', options, by: 'test', batchId: null });
+    const draft = newDraft('Hello.', options);
     const setup = { options, rules: [], disabledRules: [], price: null };
     return (await store.runs.create({ draft, setup, taskQueue: 'none', submittedBy: 'test', fingerprint: '' })).id;
   }

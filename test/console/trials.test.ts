@@ -104,23 +104,6 @@ test('takes a trial from the command line, with its fields', async () => {
   );
 });
 
-test("submits once for one idempotency key, in the key's name, and lets only an admin's trial decide", async () => {
-  const { trials } = createClient({ url: world.service.url, key: await world.service.createKey('ci', 'submit') });
-  const request = { ...REQUEST, prompt: PROMPT, against: CHANGED, maxCalls: 0 };
-  const first = await trials.submit(request, { idempotencyKey: 'one' });
-  expect(await trials.submit(request, { idempotencyKey: 'one' })).toMatchObject({
-    trialId: first.trialId,
-    submittedBy: 'ci',
-  });
-  await expect(trials.submit({ ...request, samples: 2 }, { idempotencyKey: 'one' })).rejects.toMatchObject({
-    status: 409,
-  });
-  await expect(trials.submit({ ...REQUEST, runId: 'run_1', decide: true })).rejects.toMatchObject({ status: 403 });
-  await expect(trials.submit({ ...request, inputs: [] })).rejects.toMatchObject({ status: 400 });
-  expect(await trials.estimate(request)).toMatchObject({ calls: 72 });
-  expect(await trials.cancel(first.trialId)).toMatchObject({ status: 'cancelled' });
-});
-
 test('a forged verdict and an altered review are flagged on their pages, in the report and by the commands', async () => {
   world.respond = briefButIndiscreet;
   const { client, service } = world;
@@ -149,4 +132,22 @@ test('a forged verdict and an altered review are flagged on their pages, in the 
   await sees(page, 'What is stored of this review’s run is not what was written');
   await page.keyboard.press('a');
   await sees(page, 'can only be rejected');
+});
+
+// It comes last, since a service that has a key needs one from then on.
+test("submits once for one idempotency key, in the key's name, and lets only an admin's trial decide", async () => {
+  const { trials } = createClient({ url: world.service.url, key: await world.service.createKey('ci', 'submit') });
+  const request = { ...REQUEST, prompt: PROMPT, against: CHANGED, maxCalls: 0 };
+  const first = await trials.submit(request, { idempotencyKey: 'one' });
+  expect(await trials.submit(request, { idempotencyKey: 'one' })).toMatchObject({
+    trialId: first.trialId,
+    submittedBy: 'ci',
+  });
+  await expect(trials.submit({ ...request, samples: 2 }, { idempotencyKey: 'one' })).rejects.toMatchObject({
+    status: 409,
+  });
+  await expect(trials.submit({ ...REQUEST, runId: 'run_1', decide: true })).rejects.toMatchObject({ status: 403 });
+  await expect(trials.submit({ ...request, inputs: [] })).rejects.toMatchObject({ status: 400 });
+  expect(await trials.estimate(request)).toMatchObject({ calls: 72 });
+  expect(await trials.cancel(first.trialId)).toMatchObject({ status: 'cancelled' });
 });

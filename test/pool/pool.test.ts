@@ -1,12 +1,16 @@
 import { execFileSync } from 'node:child_process';
+import { availableParallelism } from 'node:os';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { advance } from '../../activities/advance.js';
 import { createSteps } from '../../activities/steps.js';
 import { preview } from '../../compiler/preview.js';
-import { endRun } from '../../compiler/run/state.js';
+import { createCatalog } from '../../compiler/rewrite/catalog/index.js';
+import { endRun, newDraft } from '../../compiler/run/state.js';
 import { scan } from '../../compiler/spans.js';
-import { compute, isHeavy } from '../../pool/index.js';
+import { compute, inPool, isHeavy } from '../../pool/index.js';
 import { SmallFirstQueue } from '../../pool/queue.js';
+import { runStages } from '../../pool/stages.js';
+import { DEFAULT_OPTIONS } from '../../schemas/defaults.js';
 import { inspect } from '../../services/integrity.js';
 import { RunReader } from '../../services/run-reader.js';
 import { openStore } from '../../store/index.js';
@@ -83,6 +87,23 @@ test.each([
   expect((await store.audit.events(id)).map(({ type }) => type)).toEqual(['submitted', ...types]);
 });
 
+test('of the runs that pass the stages together, one that breaks fails alone', () => {
+  const runs = ['Do not use emojis.', 'Be kind.', 'Be brief.'].map((text) => newDraft(text, DEFAULT_OPTIONS));
+  runs[1].state.notes = null;
+  runStages(runs, ['scan', 'rewrite', 'selfCheck', 'gate', 'backfill'], createCatalog());
+  expect(runs.map(({ state }) => state.status)).toEqual(['completed', 'failed', 'completed']);
+  expect(runs[1].fresh.map(({ type }) => type)).toEqual(['failed']);
+});
+
+test("a request's task does not wait for a batch's", async () => {
+  const ended = [];
+  const scanIn = async (lane, text) => ended.push(await inPool({ name: 'scan', args: [text] }, lane).then(() => lane));
+  await Promise.all([scanIn('batch', ''), scanIn('request', '')]);
+  const tasks = Array.from({ length: 16 * availableParallelism() }, (_, number) => scanIn('batch', LARGE + number));
+  await Promise.all([...tasks, scanIn('request', 'Be brief.')]);
+  expect(ended.lastIndexOf('request')).toBeLessThan(ended.length / 2);
+});
+
 test('a small task overtakes a large one, unless that has waited long', () => {
   const clock = vi.spyOn(performance, 'now').mockReturnValue(0);
   onTestFinished(() => clock.mockRestore());
@@ -91,6 +112,8 @@ test('a small task overtakes a large one, unless that has waited long', () => {
   queue.push(large);
   queue.push(small);
   clock.mockReturnValue(60_000);
+  // The pool found no thread for these two, and put them back.
+  for (const task of [queue.shift(), queue.shift()]) queue.push(task);
   queue.push(late);
   for (const task of [small, large, late, null]) expect(queue.shift()).toBe(task);
 });

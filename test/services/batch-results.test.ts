@@ -1,42 +1,71 @@
 import { text } from 'node:stream/consumers';
-import { expect, test } from 'vitest';
-import { preview } from '../../index.js';
+import { sql } from 'kysely';
+import { expect, onTestFinished, test } from 'vitest';
+import { createSteps } from '../../activities/steps.js';
+import { loadRecords, pageSizeFor, recordsOf } from '../../services/batch-loader.js';
 import { BatchResults } from '../../services/batch-results.js';
-import { sourceOf } from '../sources/support.js';
-import { usePipeline } from '../support/pipeline.js';
+import { READERS } from '../../sources/index.js';
+import { openStore } from '../../store/index.js';
+import { pack, unpack } from '../../store/packs.js';
+import { SETUP } from '../store/engines.js';
+import { scratch } from '../support/cli.js';
 
-const open = usePipeline();
-const RULE = 'Avoid jargon.';
+const INPUT = `{"prompt":"Don't mention refunds unless the guest asks."}\n`;
+const source = { name: 'a.jsonl', open: () => [Buffer.from(INPUT)] };
 
-/** Each file's @ is a prompt that the first readers chose, and its # the same words where they chose none. */
-const FILES = [
+async function compiled() {
+  const store = await openStore({ home: scratch() });
+  onTestFinished(() => store.close());
+  const plan = { name: 'a.jsonl', submittedBy: 'tester', corpus: {}, economy: false, uploaded: true, readers: READERS };
+  const batch = await store.batches.begin(plan, SETUP, 'q', {});
+  await loadRecords(store, batch, recordsOf([source], {}));
+  await store.batches.activate(batch.id, 'f', undefined);
+  await createSteps(store).compile((await store.batches.takePages(batch.id, '', 1))[0]);
+  const { db } = store.database;
+  const { run_id, bytes } = await db.selectFrom('run_packs').selectAll().executeTakeFirst();
+  const { state, events } = unpack(run_id, bytes);
+  return {
+    db,
+    results: new BatchResults(store, batch),
+    id: run_id,
+    forged: state.replace('only if', 'even if'),
+    events,
+  };
+}
+
+test("a batch's output has its runs' directives", async () => {
+  const { results } = await compiled();
+  expect(await text(results.rewrite(source))).toContain('only if the guest asks');
+  expect(results.unwritable.size).toBe(0);
+});
+
+test.each([
+  ['its row', ({ db, forged }) => db.updateTable('runs').set('state', forged).execute()],
   [
-    'a.json',
-    '{"one":{"demos":[],"signature":{"fields":[{"description":"#"}],"instructions":"@"}}}',
-    { field: 'instructions' },
+    'its pack',
+    async ({ db, forged, events }) => {
+      await sql`drop trigger run_packs_no_update`.execute(db);
+      await db.updateTable('run_packs').set('bytes', pack(forged, events)).execute();
+    },
   ],
-  [
-    'a.yaml',
-    '- { note: #, prompt: &same @ }\n- { prompt: 7 }\n- { prompt: *same, goal: #, backstory: # }\n',
-    { field: 'prompt' },
-  ],
-  ['prompts.txt', '@\n---\nName the tide.\n', { format: 'text' }],
-];
+])('a directive that was altered in %s stays out of the output, and is reported', async (_place, alter) => {
+  const world = await compiled();
+  await alter(world);
+  const { results, id } = world;
+  expect(await text(results.rewrite(source))).toBe(INPUT);
+  expect(JSON.parse(await text(results.report('jsonl')))).toMatchObject({
+    status: 'unwritable',
+    reason: `its stored result has been altered; sayso audit ${id} says how`,
+  });
+});
 
-test("gives the output of a batch whose prompts today's readers would not choose", async () => {
-  const { batches, ended, store } = await open();
-  for (const [name, layout, corpus] of FILES) {
-    const fill = (prompt) => layout.replaceAll('@', prompt).replaceAll('#', RULE);
-    const source = sourceOf(name, fill(RULE));
-    const { id } = await ended(await batches.submit({ source, corpus }, { by: 'tester' }));
-    const batch = await store.batches.find('id', id);
-    const outputWith = (readers, file = source) =>
-      text(new BatchResults(store, { ...batch, plan: { ...batch.plan, corpus: {}, readers } }).rewrite(file));
-
-    const expected = await text((await batches.output(id)).bytes);
-    expect(expected.replaceAll("'", '')).toBe(fill(preview(RULE).output));
-    expect(await outputWith(undefined)).toBe(expected);
-    await expect(outputWith(batch.plan.readers)).rejects.toThrow('the file changed');
-    await expect(outputWith(undefined, sourceOf(name, fill('Be kind.')))).rejects.toThrow('the file changed');
-  }
+test.each([
+  ['catalog', 'skip', false, 8, 1024],
+  ['catalog', 'ask', false, 8, 256],
+  ['anthropic', 'skip', true, 8, 256],
+  ['anthropic', 'skip', false, 1, 32],
+  ['anthropic', 'skip', false, 128, 64],
+  ['openai', 'ask', false, 700, 128],
+])('a page for %s, gate %s, economy %s and %i in flight holds %i', (provider, gate, economy, concurrency, size) => {
+  expect(pageSizeFor({ provider, gate }, economy, concurrency)).toBe(size);
 });

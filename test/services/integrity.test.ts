@@ -2,7 +2,7 @@ import { sql } from 'kysely';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createSteps } from '../../activities/steps.js';
 import { decideSpan } from '../../compiler/run/decide.js';
-import { endRun, submittedDraft } from '../../compiler/run/state.js';
+import { endRun, newDraft } from '../../compiler/run/state.js';
 import { ReviewService } from '../../services/reviews.js';
 import { RunService } from '../../services/runs.js';
 import { openStore } from '../../store/index.js';
@@ -18,7 +18,7 @@ async function held(prompt = 'Describe a kettle. Do not use emojis.') {
   const home = scratch();
   const store = await openStore({ home });
   onTestFinished(() => store.close());
-  const draft = submittedDraft({ prompt, options, by: 'tester', batchId: null });
+  const draft = newDraft(prompt, options);
   const id = await addRun(store, prompt, { draft, setup: { ...SETUP, options } });
   await createSteps(store).compile(id);
   const context = { store, dispatcher: { executionsOf: async () => [], wake: async () => {} } };
@@ -109,6 +109,25 @@ test.each([
     expect(await reviews.decideMany({ ...decision, ids: [id] }, 'Rosa')).toEqual({ settled: 0, skipped: [id] });
   }
   expect((await reviews.decide(id, { decision: 'reject' }, 'Rosa')).status).toBe('rejected');
+});
+
+test('a directive that was altered and then approved by a signal shows in the trail', async () => {
+  const { store, id, alter, runs } = await held();
+  await alter(swap('runs', 'state', '"directive":"', '"directive":"Sing. '));
+  await store.runs.change({ ids: [id] }, (run) =>
+    decideSpan(run, 0, { decision: 'approve' }, { by: 'Rosa', via: 'signal' }),
+  );
+  await createSteps(store).backfill(id);
+  expect((await runs.audit(id)).differences).toMatchObject([{ kind: 'directive', seq: 6 }]);
+});
+
+test('a large run is examined on another thread, with the same verdicts', async () => {
+  const { id, alter, runs } = await held(`${'Describe a kettle for the shop.\n'.repeat(600)}Do not use emojis.`);
+  let turned = false;
+  setImmediate(() => (turned = true));
+  expect([(await runs.replay(id)).identical, turned]).toEqual([true, true]);
+  await alter(swap('reviews', 'body', 'emojis', 'images'));
+  expect((await runs.audit(id)).differences).toMatchObject([{ message: expect.stringContaining('stored review') }]);
 });
 
 test('sayso review warns of an altered review before it asks', async () => {

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, onTestFinished } from 'vitest';
-import { record, submittedDraft } from '../../compiler/run/state.js';
+import { newDraft, record } from '../../compiler/run/state.js';
 import { DEFAULT_OPTIONS } from '../../schemas/defaults.js';
 import { openStore } from '../../store/index.js';
 import { scratch } from '../support/cli.js';
@@ -28,7 +28,7 @@ export function onBothEngines(declare) {
 }
 
 export async function addRun(store, prompt = 'Be brief.', more = {}) {
-  const draft = submittedDraft({ prompt, options: DEFAULT_OPTIONS, by: 'tester', batchId: null });
+  const draft = newDraft(prompt, DEFAULT_OPTIONS);
   return (
     await store.runs.create({ draft, setup: SETUP, taskQueue: 'q', submittedBy: 'tester', fingerprint: 'f', ...more })
   ).id;
@@ -43,7 +43,7 @@ export async function addBatch(store, limits = {}, prompts = []) {
   const plan = { name: 'a.csv', submittedBy: 'tester', corpus: {}, economy: false, uploaded: true };
   const batch = await store.batches.begin(plan, SETUP, 'q', limits);
   const records = prompts.map((text, line) => ({ text, origin: { file: 'a.csv', line, place: 'prompt' } }));
-  const draftOf = (prompt) => submittedDraft({ prompt, options: DEFAULT_OPTIONS, by: 'tester', batchId: batch.id });
+  const draftOf = (prompt) => newDraft(prompt, DEFAULT_OPTIONS);
   if (records.length > 0) await store.corpora.addRecords(batch, 0, records, { pageSize: 2, draftOf });
   await store.batches.activate(batch.id, 'f', undefined);
   return batch.id;

@@ -31,8 +31,8 @@ onBothEngines(({ engine, open }) => {
     const { store, db, run } = await compiled();
     expect(await db.selectFrom('audit_events').selectAll().execute()).toEqual([]);
     expect(run.state).toMatchObject({ status: 'completed', spans: [{ text: 'Do not use emojis' }] });
-    const { events, differences } = await inspect(store, run.id);
-    expect(differences).toEqual([]);
+    expect((await inspect(store, run.id)).differences).toEqual([]);
+    const events = await store.audit.events(run.id);
     expect(events.map(({ type }) => type).join()).toBe('submitted,scanned,transformed,checked,gated,completed');
     expect([events[0].data.prompt, events.at(-1).hash]).toEqual([PROMPT, run.head.hash]);
     expect(await store.audit.events(run.id, { afterSeq: 2, limit: 2 })).toEqual(events.slice(2, 4));
@@ -41,7 +41,7 @@ onBothEngines(({ engine, open }) => {
   test('an event may follow the pack', async () => {
     const { store, run } = await compiled();
     await append(store, run.id, ignored('late'));
-    expect(await inspect(store, run.id)).toMatchObject({ differences: [], events: { length: 7 } });
+    expect(await inspect(store, run.id)).toMatchObject({ differences: [], events: 7 });
   });
 
   test('going down spells the trail out in rows, and a store in that form verifies on the way up', async () => {

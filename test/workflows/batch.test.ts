@@ -31,7 +31,7 @@ test('continues as new, and keeps prompts out of its history', async () => {
   const prompts = promptsOf(1100, "Don't use emojis.");
   const start = session.client.workflow.start.bind(session.client.workflow);
   vi.spyOn(session.client.workflow, 'start').mockImplementation((type, options) =>
-    start(type, { ...options, args: [{ ...options.args[0], pagesPerExecution: 2 }] }),
+    start(type, { ...options, args: [{ ...options.args[0], pagesPerExecution: 1 }] }),
   );
   const id = await startBatch(prompts);
   await work();
