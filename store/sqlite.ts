@@ -28,8 +28,6 @@ export async function sqliteDialect(path: string): Promise<Dialect> {
   await switchToWal(sqlite);
   sqlite.exec('pragma synchronous = FULL');
   sqlite.exec('pragma foreign_keys = ON');
-  // In KiB. A page of a batch changes more than the default holds.
-  sqlite.exec('pragma cache_size = -16000');
   sqlite.exec('pragma temp_store = MEMORY');
   // Each stage rewrites the same rows, so a longer log means fewer copies of them into the main file.
   sqlite.exec(`pragma wal_autocheckpoint = ${LOG_PAGES}`);
