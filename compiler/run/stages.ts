@@ -4,6 +4,7 @@ import type { Draft } from '../../schemas/run.js';
 import type { Span } from '../../schemas/span.js';
 import { keepProhibition } from '../rewrite/catalog/keep.js';
 import type { Catalog } from '../rewrite/catalog/types.js';
+import { readDocument } from '../document/index.js';
 import { offsetsOf, type Range } from '../offsets.js';
 import { isPreciseProhibition } from '../constraints/precise-prohibition.js';
 import { remembering } from '../remember.js';
@@ -44,7 +45,7 @@ export const SAME_AGENT_NOTE = "The same agent writes and judges this run's dire
 
 export function scanRun(draft: Draft, catalog: Catalog): void {
   if (draft.state.stage !== 'submitted') return;
-  const { spans, notes } = scanSpans(draft.text, catalog);
+  const { spans, notes } = scanSpans(readDocument(draft.text), catalog);
   const said = draft.options.provider === 'agent' ? [...notes, SAME_AGENT_NOTE] : notes;
   record(draft, { type: 'scanned', data: { catalogVersion: catalog.version, spans: spans.map(marked), notes: said } });
 }

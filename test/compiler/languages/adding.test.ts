@@ -12,8 +12,7 @@ const BAN = 'ᚾᛖ ᛊᚨᚷ ᚠᛚᚢᚠ';
 const LIMIT = 'ᛊᚨᚷ ᛗᚨᚲᛊ 40 ᚹᛟᚱᛞ';
 const rule = { id: 'run/fluff', category: 'A', language: 'run', forbids: ['ᛊᚨᚷ ᚠᛚᚢᚠ'], directive: LIMIT } as const;
 
-// No later test uses this text, since its reading is kept.
-const before = scan(`${BAN}!`);
+const before = scan(`${BAN}.`);
 LANGUAGES.unshift(runic);
 
 describe('a language that is added to the list', () => {

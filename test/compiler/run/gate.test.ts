@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { readDocument } from '../../../compiler/document/index.js';
 import { gateRun } from '../../../compiler/run/gate.js';
 import { newDraft, record } from '../../../compiler/run/state.js';
 import { scanSpans } from '../../../compiler/spans.js';
@@ -12,7 +13,7 @@ const gated = (text, options?) =>
 /** A prompt's only span, after a model's directive has passed its checks. */
 function byModel(text, directive) {
   const draft = newDraft(text, { ...DEFAULT_OPTIONS, provider: 'anthropic', minConfidence: 0 });
-  record(draft, { type: 'scanned', data: { catalogVersion: '', ...scanSpans(text, createCatalog()) } });
+  record(draft, { type: 'scanned', data: { catalogVersion: '', ...scanSpans(readDocument(text), createCatalog()) } });
   record(draft, { type: 'transformed', data: { attempt: 1, proposals: [{ id: 0, directive }] } });
   record(draft, { type: 'judged', data: { verdicts: [{ id: 0, pass: true, certain: true, reason: '' }] } });
   gateRun(draft, 'me', 0);
