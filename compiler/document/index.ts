@@ -111,7 +111,7 @@ export class Document {
 }
 
 /** A run goes back and forth between its prompt and its output, and a page's runs pass each stage together. */
-const KEPT = { atLeast: 4, characters: 50_000, atMost: 128 };
+const KEPT = { atLeast: 2, characters: 50_000, atMost: 128 };
 const kept = new Map<string, Document>();
 let keptCharacters = 0;
 let latest: Document | undefined;

@@ -60,7 +60,7 @@ it('the latest documents are kept, and fewer when they are large', () => {
     return readDocument(text) === first;
   };
   const large = 'Greet the guest. '.repeat(2000);
-  expect([keeps('Wave.', 100), keeps('Nod.', 200), keeps(large, 3), keeps(`${large}Bow.`, 4)]).toEqual([
+  expect([keeps('Wave.', 100), keeps('Nod.', 200), keeps(large, 1), keeps(`${large}Bow.`, 2)]).toEqual([
     true,
     false,
     true,
