@@ -1,5 +1,6 @@
 // Builds dist/. With arguments, it runs only the steps named: `npm run build -- code workflows`.
-import { execFileSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { mkdir, readFile, rm } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { build, type Plugin } from 'esbuild';
@@ -18,7 +19,7 @@ const parsedCatalog: Plugin = {
     })),
 };
 
-const steps: Record<string, () => Promise<unknown> | void> = {
+const steps: Record<string, () => Promise<unknown>> = {
   catalog: buildCatalog,
 
   async code() {
@@ -51,9 +52,11 @@ const steps: Record<string, () => Promise<unknown> | void> = {
 
   console: async () => (await import('./build-console.js')).buildConsole(),
 
-  types() {
+  async types() {
     const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-    execFileSync(process.execPath, [tsc, '-p', 'tsconfig.types.json'], { stdio: 'inherit' });
+    const child = spawn(process.execPath, [tsc, '-p', 'tsconfig.types.json'], { stdio: 'inherit' });
+    const [status] = (await once(child, 'exit')) as [number | null];
+    if (status !== 0) throw new Error('tsc could not write the types');
   },
 };
 
@@ -62,6 +65,11 @@ const unknown = named.find((name) => !(name in steps));
 if (unknown) throw new Error(`no build step "${unknown}"; the steps are ${Object.keys(steps).join(', ')}`);
 if (named.length === 0) await rm('dist', { recursive: true, force: true });
 await mkdir('dist', { recursive: true });
-for (const [name, step] of Object.entries(steps)) {
-  if (named.length === 0 || named.includes(name)) await step();
+
+async function run(...names: string[]): Promise<void> {
+  for (const name of names) if (named.length === 0 || named.includes(name)) await steps[name]!();
 }
+
+await run('catalog');
+// The types take as long as all the rest, and have a process of their own.
+await Promise.all([run('types'), run('code', 'workflows', 'console')]);
