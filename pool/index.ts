@@ -30,8 +30,8 @@ async function startPool(lane: Lane): Promise<Piscina<string, string>> {
     idleTimeout: IDLE_MS,
     taskQueue: new SmallFirstQueue(),
     recordTiming: false,
-    // When every core is busy, the thread that answers requests goes first.
-    niceIncrement: 10,
+    // When every core is busy, the thread that answers requests goes first. On macOS, the whole process would yield.
+    niceIncrement: process.platform === 'linux' ? 10 : 0,
     ...LANES[lane](),
   });
 }

@@ -13,7 +13,7 @@ export function fetchThrough(dispatcher: Dispatcher): typeof fetch {
   return (address, init = {}) => {
     const { method, body, signal } = init;
     if (method?.toUpperCase() !== 'POST' || typeof body !== 'string')
-      return undiciFetch(address as string, { dispatcher, ...(init as UndiciInit) }) as unknown as Promise<Response>;
+      return undiciFetch(address as string, { dispatcher, ...(init as UndiciInit) });
     const headers = { 'accept-encoding': 'identity', ...Object.fromEntries(new Headers(init.headers)) };
     // It fails as `fetch` does: at once when aborted, even while connecting, and otherwise with a TypeError.
     return new Promise((resolve, reject) => {
